@@ -3144,6 +3144,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ClaimedPair"
+        repeated:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClaimedPair"
         size:
           type: integer
         weight:
@@ -3180,6 +3184,10 @@ components:
                 $ref: "#/components/schemas/OddSet"
             pairLabel:
               type: number
+            gap:
+              type:
+                - number
+                - "null"
             sizeProof:
               type: object
               properties:

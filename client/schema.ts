@@ -761,6 +761,7 @@ export interface components {
             matching?: components["schemas"]["ClaimedPair"][];
             cover?: components["schemas"]["ClaimedPair"][];
             walk?: components["schemas"]["ClaimedPair"][];
+            repeated?: components["schemas"]["ClaimedPair"][];
             size?: number;
             weight?: number;
             structure?: components["schemas"]["Decomposition"] | components["schemas"]["BipartiteStructure"];
@@ -779,6 +780,7 @@ export interface components {
                 };
                 oddSets?: components["schemas"]["OddSet"][];
                 pairLabel?: number;
+                gap?: number | null;
                 sizeProof?: {
                     labels?: {
                         [key: string]: number;

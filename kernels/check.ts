@@ -20,3 +20,27 @@ export function skipCovered(row: usize, labels: usize, from: i32, count: i32, si
   }
   return column;
 }
+
+function mixed(digest: v128, at: usize): v128 {
+  const product = i32x4.mul(v128.xor(digest, v128.load(at)), i32x4.splat(0x9e3779b1));
+  return v128.xor(product, i32x4.shr_u(product, 15));
+}
+
+// Digests the first blocks of 64 bytes into one block at `out`, for src/certificate/seal.ts. Four chains hide the
+// latency of a product.
+export function digestBlocks(blockCount: usize, out: usize): void {
+  let a = i32x4.splat(1);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let at: usize = 0, end = blockCount << 6; at < end; at += 64) {
+    a = mixed(a, at);
+    b = mixed(b, at + 16);
+    c = mixed(c, at + 32);
+    d = mixed(d, at + 48);
+  }
+  v128.store(out, a);
+  v128.store(out, b, 16);
+  v128.store(out, c, 32);
+  v128.store(out, d, 48);
+}

@@ -40,11 +40,17 @@ const ClaimedAnswer = Type.Object(
     matching: PAIRS,
     cover: PAIRS,
     walk: PAIRS,
+    repeated: PAIRS,
     size: Type.Optional(Type.Integer()),
     weight: Type.Optional(Type.Number()),
     structure: Type.Optional(Type.Union([component<object>('Decomposition'), component<object>('BipartiteStructure')])),
     certificate: Type.Optional(
-      Type.Object({ ...PROOF, pairLabel: Type.Optional(Type.Number()), sizeProof: Type.Optional(Proof) }),
+      Type.Object({
+        ...PROOF,
+        pairLabel: Type.Optional(Type.Number()),
+        gap: Type.Optional(NUMBER_OR_NULL),
+        sizeProof: Type.Optional(Proof),
+      }),
     ),
   },
   {

@@ -1,14 +1,15 @@
 import { NONE } from '../graph/graph.ts';
-import type { Problem } from '../graph/problem.ts';
+import { fullSize, type Problem } from '../graph/problem.ts';
 import type { Proof } from '../graph/solution.ts';
+import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 import { Excess } from './excess.ts';
 import { SetForest } from './set-forest.ts';
+import type { Evidence } from './verdict.ts';
 
-export interface Bound {
-  /** bound − weight, rounded up; +∞ if that is beyond the doubles. */
-  readonly gap: number;
+/** The gap is bound − weight, rounded up; +∞ if that is beyond the doubles. */
+export interface Bound extends Omit<Evidence, 'chosen'> {
   /** The most by which the labels fall short of an edge, and that edge. */
   readonly largestExcess: number;
   readonly worstEdge: readonly [number, number];
@@ -16,18 +17,20 @@ export interface Bound {
 
 /**
  * By how much a matching could be beaten, according to these labels: the formula of docs/certificate.md.
- * `pairWeight` null counts every edge as 1. The signs of the vertex labels are the caller's to check. O(m log n).
+ * `chosen` null counts every edge as 1. The signs of the vertex labels are the caller's to check. O(m log n).
  */
-export function measureGap(problem: Problem, duals: Proof, size: number, pairWeight: Float64Array | null): Bound {
+export function measureGap(problem: Problem, duals: Proof, size: number, chosen: Float64Array | null): Bound {
   const { graph, capacity, sign } = problem;
   const { labels, oddSets, pairLabel } = duals;
   if (labels.length !== graph.vertexCount) throw new BrokenRule('every vertex needs a label');
   if (!Number.isFinite(pairLabel)) throw new BrokenRule('pairLabel is not a finite number');
   const total = new ExactSum();
+  let largestLabel = Math.abs(pairLabel);
   for (let vertex = 0; vertex < labels.length; vertex++) {
     const label = labels[vertex];
     if (label === 0) continue;
     if (!Number.isFinite(label)) throw new BrokenRule('the label of {0} is not a finite number', vertex);
+    largestLabel = Math.max(largestLabel, Math.abs(label));
     if (capacity === null) total.add(label);
     else total.addTimes(label, capacity[vertex]);
   }
@@ -42,14 +45,38 @@ export function measureGap(problem: Problem, duals: Proof, size: number, pairWei
       throw new BrokenRule(`odd set ${set} has ${count} members, but needs an odd number, at least 3`);
     }
     total.addTimes(oddSets.label[set], (count - 1) / 2);
+    largestLabel = Math.max(largestLabel, forest.enclosing[set]);
   });
 
   const excess = new Excess(duals, forest, total);
-  if (graph.kind === 'dense') excess.addCells(graph, pairWeight && sign);
-  else excess.addArcs(graph, pairWeight && sign);
+  if (graph.kind === 'dense') excess.addCells(graph, chosen && sign);
+  else excess.addArcs(graph, chosen && sign);
 
-  if (pairWeight === null) total.add(-size);
-  else for (let pair = 0; pair < size; pair++) total.add(-sign * pairWeight[pair]);
+  if (chosen === null) total.add(-size);
+  else for (let pair = 0; pair < size; pair++) total.add(-sign * chosen[pair]);
+  const gapAsWritten = chosen === null ? 0 : measureGapAsWritten(problem, excess, chosen);
+  total.add(gapAsWritten);
   const gap = Number.isFinite(excess.largest) ? total.roundedUp() : excess.largest;
-  return { gap, largestExcess: excess.largest, worstEdge: excess.worstEdge };
+  const { count: excessCount, largest: largestExcess, worstEdge } = excess;
+  return { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge };
+}
+
+function measureGapAsWritten(problem: Problem, excess: Excess, chosen: Float64Array): number {
+  const { graph, sign, rounded, cardinality } = problem;
+  if (rounded === undefined) return 0;
+  const gap = new GapAsWritten(rounded);
+  const visit = (u: number, v: number, weight: number): void => {
+    if (rounded.errorOf(weight) > 0) gap.addEdge(weight, excess.shortfall(u, v, sign * weight));
+  };
+  if (graph.kind === 'dense') {
+    const { cells, leftCount, rightCount } = graph;
+    for (let at = 0; at < cells.length; at++)
+      visit(Math.floor(at / rightCount), leftCount + (at % rightCount), cells[at]);
+  } else {
+    const { vertexCount, firstArc, head, weight } = graph;
+    for (let u = 0; weight !== null && u < vertexCount; u++) {
+      for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) if (u < head[arc]) visit(u, head[arc], weight[arc]);
+    }
+  }
+  return gap.total(chosen, cardinality === 'any' ? Math.floor(fullSize(problem)) : chosen.length);
 }

@@ -5,6 +5,7 @@ import type { Pairs, Proof } from '../graph/solution.ts';
 import { type Bound, measureGap } from './bound.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { type CheckedMatching, checkMatching } from './matching.ts';
+import { provesCount } from './verdict.ts';
 
 /** A matching with all that is offered as its proof. Labels are for the maximisation of sign × weight. */
 export interface Claim {
@@ -14,16 +15,16 @@ export interface Claim {
   readonly sizeProof: Proof | null;
 }
 
-export interface Verdict extends CheckedMatching, Bound {}
+export interface CheckedClaim extends CheckedMatching, Bound {}
 
-/** Throws BrokenRule unless the claim keeps every rule. What it then proves is the verdict's gap. */
-export function checkClaim(problem: Problem, claim: Claim): Verdict {
+/** Throws BrokenRule unless the claim keeps every rule. What its gap then means is for verdict.ts to say. */
+export function checkClaim(problem: Problem, claim: Claim): CheckedClaim {
   return checkLabels(problem, claim, checkMatching(problem, claim.pairs));
 }
 
 /** The rules about labels, for a matching that has passed. */
-export function checkLabels(problem: Problem, { duals, sizeProof }: Claim, matching: CheckedMatching): Verdict {
-  const size = matching.pairWeight.length;
+export function checkLabels(problem: Problem, { duals, sizeProof }: Claim, matching: CheckedMatching): CheckedClaim {
+  const size = matching.chosen.length;
   const isSizeFixed = problem.cardinality !== 'any';
   if (!isSizeFixed && duals.pairLabel !== problem.sign * problem.threshold) {
     throw new BrokenRule(`pairLabel must be ${problem.threshold}, since the number of pairs is free`);
@@ -33,9 +34,7 @@ export function checkLabels(problem: Problem, { duals, sizeProof }: Claim, match
     if (sizeProof === null) throw new BrokenRule(`a sizeProof must show that no matching has over ${size} pairs`);
     checkSizeProof(problem, sizeProof, size);
   }
-  const { gap, largestExcess, worstEdge } = measureGap(problem, duals, size, matching.pairWeight);
-  const { pairWeight, weight, load } = matching;
-  return { pairWeight, weight, load, gap, largestExcess, worstEdge };
+  return { ...matching, ...measureGap(problem, duals, size, matching.chosen) };
 }
 
 export function needsSizeProof(problem: Problem, size: number): boolean {
@@ -45,7 +44,7 @@ export function needsSizeProof(problem: Problem, size: number): boolean {
 /** Throws BrokenRule unless the labels show that no matching has more than `size` pairs. */
 export function checkSizeProof(problem: Problem, proof: Proof, size: number): void {
   const gap = measureSizeGap(problem, proof, size);
-  if (!(gap < 1)) throw new BrokenRule(`the sizeProof bounds the size by ${size + gap}, not by ${size}`);
+  if (!provesCount(gap)) throw new BrokenRule(`the sizeProof bounds the size by ${size + gap}, not by ${size}`);
 }
 
 /** How many pairs more than `size` a matching could have, according to labels for unit weights. */

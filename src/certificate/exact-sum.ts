@@ -14,6 +14,10 @@ export function sumRoundedDown(a: number, b: number): number {
   return roundingError(a, b, sum) >= 0 ? sum : sum - Math.abs(sum) * Number.EPSILON;
 }
 
+export function sumRoundedUp(a: number, b: number): number {
+  return -sumRoundedDown(-a, -b);
+}
+
 /** A sum of finite doubles with no rounding and no overflow (Shewchuk's expansions). A few nanoseconds a term. */
 export class ExactSum {
   /** The first `count` rise in magnitude and share no binary digit; with `huge` they add up to the sum. */
@@ -68,6 +72,13 @@ export class ExactSum {
     }
     return [value, error];
   }
+}
+
+/** The sum to the last binary digit. */
+export function exactTotal(terms: Float64Array): number {
+  const total = new ExactSum();
+  for (let index = 0; index < terms.length; index++) total.add(terms[index]);
+  return total.rounded();
 }
 
 /** Adds a term to an expansion, and returns its new length. */

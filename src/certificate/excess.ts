@@ -23,6 +23,7 @@ function isSurelyCovered(gain: number, label: number, floor: number): boolean {
 
 /** Adds Σ max(0, gain − cover) over the edges to a sum, never less, and remembers the edge that adds most. */
 export class Excess {
+  count = 0;
   largest = 0;
   worstEdge: [number, number] = [NONE, NONE];
   private readonly duals: Proof;
@@ -78,13 +79,19 @@ export class Excess {
     }
   }
 
-  private addEdge(u: number, v: number, gain: number): void {
+  /** At least gain − cover, with its sign. */
+  shortfall(u: number, v: number, gain: number): number {
     const { labels, pairLabel } = this.duals;
     const set = this.forest.smallestAround(u, v);
     const ofSets = set === NONE ? 0 : this.forest.enclosing[set];
     const restOfSets = set === NONE ? 0 : this.forest.enclosingRest[set];
-    const excess = uncovered(gain, labels[u], labels[v], pairLabel, ofSets, restOfSets);
+    return uncovered(gain, labels[u], labels[v], pairLabel, ofSets, restOfSets);
+  }
+
+  private addEdge(u: number, v: number, gain: number): void {
+    const excess = this.shortfall(u, v, gain);
     if (excess <= 0) return;
+    this.count++;
     if (excess > this.largest) {
       this.largest = excess;
       this.worstEdge = [u, v];
@@ -106,7 +113,7 @@ function uncovered(gain: number, a: number, b: number, c: number, d: number, res
   const errors = Math.abs(errorA) + Math.abs(errorB) + Math.abs(errorC) + Math.abs(errorD) + Math.abs(rest);
   if (errors === 0) return lessD;
   const estimate = lessD + (errorA + errorB + errorC + errorD - rest);
-  const doubt = 8 * Number.EPSILON * (errors + Math.abs(estimate));
+  const doubt = Number.EPSILON * (8 * errors + 2 * Math.abs(estimate));
   if (Math.abs(estimate) > doubt) return estimate + doubt;
   const exact = new ExactSum();
   for (const term of [gain, -a, -b, -c, -d, -rest]) exact.add(term);

@@ -3,11 +3,11 @@ import { type DenseMatrix, NONE, type SparseGraph } from '../graph/graph.ts';
 import { fullSize, type Problem } from '../graph/problem.ts';
 import { chainBySource, type Pairs } from '../graph/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
-import { ExactSum } from './exact-sum.ts';
+import { exactTotal } from './exact-sum.ts';
 
 export interface CheckedMatching {
   /** Each pair's weight, read from the graph. */
-  readonly pairWeight: Float64Array;
+  readonly chosen: Float64Array;
   readonly weight: number;
   /** How many pairs each vertex is in. */
   readonly load: Int32Array;
@@ -17,12 +17,10 @@ export interface CheckedMatching {
 export function checkMatching(problem: Problem, pairs: Pairs): CheckedMatching {
   const load = countLoad(problem, pairs);
   const { graph } = problem;
-  const pairWeight = graph.kind === 'dense' ? weighCells(graph, pairs) : weighArcs(graph, pairs);
+  const chosen = graph.kind === 'dense' ? weighCells(graph, pairs) : weighArcs(graph, pairs);
   if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount);
-  checkSize(problem, pairWeight.length);
-  const total = new ExactSum();
-  for (let pair = 0; pair < pairWeight.length; pair++) total.add(pairWeight[pair]);
-  return { pairWeight, weight: total.rounded(), load };
+  checkSize(problem, chosen.length);
+  return { chosen, weight: exactTotal(chosen), load };
 }
 
 function countLoad({ graph, capacity }: Problem, { source, target }: Pairs): Int32Array {
@@ -47,18 +45,18 @@ function noEdge(u: number, v: number): BrokenRule {
 }
 
 function weighCells({ cells, leftCount, rightCount }: DenseMatrix, { source, target }: Pairs): Float64Array {
-  const pairWeight = new Float64Array(source.length);
+  const chosen = new Float64Array(source.length);
   for (let pair = 0; pair < source.length; pair++) {
-    pairWeight[pair] = cells[source[pair] * rightCount + target[pair] - leftCount];
-    if (Number.isNaN(pairWeight[pair])) throw noEdge(source[pair], target[pair]);
+    chosen[pair] = cells[source[pair] * rightCount + target[pair] - leftCount];
+    if (Number.isNaN(chosen[pair])) throw noEdge(source[pair], target[pair]);
   }
-  return pairWeight;
+  return chosen;
 }
 
 function weighArcs({ vertexCount, firstArc, head, weight }: SparseGraph, pairs: Pairs): Float64Array {
   const { source, target } = pairs;
   const { first, next } = chainBySource(pairs, vertexCount);
-  const pairWeight = new Float64Array(source.length);
+  const chosen = new Float64Array(source.length);
   let arcInto: Int32Array | null = null;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (first[vertex] === NONE) continue;
@@ -74,10 +72,10 @@ function weighArcs({ vertexCount, firstArc, head, weight }: SparseGraph, pairs: 
       let arc = hasSeveral && arcInto !== null ? Math.max(start, arcInto[target[pair]]) : start;
       while (arc < end && head[arc] !== target[pair]) arc++;
       if (arc >= end) throw noEdge(vertex, target[pair]);
-      pairWeight[pair] = weight === null ? 1 : weight[arc];
+      chosen[pair] = weight === null ? 1 : weight[arc];
     }
   }
-  return pairWeight;
+  return chosen;
 }
 
 function refuseRepeats(pairs: Pairs, vertexCount: number): void {

@@ -2,18 +2,18 @@
 import type { EdgeList } from '../graph/edge-list.ts';
 import { NONE } from '../graph/graph.ts';
 import type { PostmanRound } from '../graph/round.ts';
+import type { RoundedIntegers } from '../graph/rounded-integers.ts';
 import type { OddSets } from '../graph/solution.ts';
+import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
-import { ExactSum, sumRoundedDown } from './exact-sum.ts';
+import { ExactSum, sumRoundedUp } from './exact-sum.ts';
 import { SetForest } from './set-forest.ts';
+import type { Evidence } from './verdict.ts';
 
-export interface RoundVerdict {
+/** What a round has chosen is the lengths that it repeats. */
+export interface CheckedRound extends Evidence {
   /** The length of the walk. */
   readonly weight: number;
-  /** The most by which any round could be shorter. */
-  readonly gap: number;
-  /** What a gap is small or large beside: the length of the walk, as no edge is negative. */
-  readonly scale: number;
 }
 
 /**
@@ -22,20 +22,32 @@ export interface RoundVerdict {
  * Any round takes each edge once, and repeats an edge of each odd cut. So none is shorter than all lengths + all
  * labels − excess, where the excess is what the cuts charge each edge beyond its length (Edmonds and Johnson).
  */
-export function checkPostman(edges: EdgeList, round: PostmanRound): RoundVerdict {
+export function checkPostman(edges: EdgeList, round: PostmanRound, rounded?: RoundedIntegers): CheckedRound {
   const uses = countUses(edges, round);
   const length = edges.weight ?? new Float64Array(uses.length).fill(1);
   const forest = checkCuts(edges, round.cuts);
   const total = new ExactSum();
   const gap = new ExactSum();
-  for (let edge = 0; edge < uses.length; edge++) {
+  const chosen = new Float64Array(round.walk.length - uses.length);
+  for (let edge = 0, count = 0; edge < uses.length; edge++) {
     total.addTimes(length[edge], uses[edge]);
     gap.addTimes(length[edge], uses[edge] - 1);
+    for (let use = 1; use < uses[edge]; use++) chosen[count++] = length[edge];
   }
   for (const label of round.cuts.label) gap.add(-label);
-  addExcess(edges, length, round.cuts, forest, gap);
+  const asWritten = rounded && new GapAsWritten(rounded);
+  let excessCount = 0;
+  forEachShortfall(edges, length, round.cuts, forest, (edge, shortfall) => {
+    asWritten?.addEdge(length[edge], shortfall);
+    if (shortfall <= 0) return;
+    gap.add(shortfall);
+    excessCount++;
+  });
+  const gapAsWritten = asWritten?.total(chosen, uses.length) ?? 0;
+  gap.add(gapAsWritten);
+  // The labels are differences of potentials, which are lengths of paths, and carry their rounding.
   const weight = total.rounded();
-  return { weight, gap: gap.roundedUp(), scale: weight };
+  return { weight, chosen, gap: gap.roundedUp(), gapAsWritten, excessCount, largestLabel: weight };
 }
 
 /** Follows the walk, and returns how often it takes each edge. */
@@ -81,13 +93,13 @@ function checkCuts({ vertexCount, source, target }: EdgeList, cuts: OddSets): Se
   return forest;
 }
 
-/** Adds the excess to the sum, never less. Every rounding is upwards, and there is none on small integers or halves. */
-function addExcess(
+/** Tells what the cuts charge each edge beyond its length. Every rounding is upwards; small integers and halves have none. */
+function forEachShortfall(
   { source, target }: EdgeList,
   length: Float64Array,
   cuts: OddSets,
   forest: SetForest,
-  sum: ExactSum,
+  visit: (edge: number, shortfall: number) => void,
 ): void {
   const { label, parent, setOfVertex } = cuts;
   if (label.length === 0) return;
@@ -102,10 +114,6 @@ function addExcess(
     const excess = sumRoundedUp(sumRoundedUp(atSource, -length[edge]), atTarget);
     if (!Number.isFinite(excess))
       throw new BrokenRule(`the labels of the sets that edge ${edge} leaves overflow a double`);
-    if (excess > 0) sum.add(excess);
+    visit(edge, excess);
   }
-}
-
-function sumRoundedUp(a: number, b: number): number {
-  return -sumRoundedDown(-a, -b);
 }

@@ -19,6 +19,8 @@ export class EdgeBuffer {
   readonly target: Int32Array;
   readonly weight: Float64Array | null;
   count = 0;
+  private ignored: Float64Array | undefined;
+  private ignoredCount = 0;
   private readonly budget: Budget;
   private nextAdmission: number;
 
@@ -42,6 +44,18 @@ export class EdgeBuffer {
     this.target[this.count] = target;
     if (this.weight !== null) this.weight[this.count] = weight;
     this.advance();
+  }
+
+  /** By edge, up to the last that has one. NaN where it has none. */
+  get ignoredWeights(): Float64Array | undefined {
+    return this.ignored?.subarray(0, this.ignoredCount);
+  }
+
+  keepIgnoredWeight(weight: number): void {
+    this.ignored ??= new Float64Array(unclearedBuffer(8 * this.source.length));
+    this.ignored.fill(Number.NaN, this.ignoredCount, this.count);
+    this.ignored[this.count] = weight;
+    this.ignoredCount = this.count + 1;
   }
 
   /** Copies the first `count` edges of a window. */

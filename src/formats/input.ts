@@ -6,6 +6,7 @@ import { invalid, type Place } from '../errors.ts';
 import type { EdgeList } from '../graph/edge-list.ts';
 import type { DenseMatrix } from '../graph/graph.ts';
 import type { VertexNames } from '../graph/names.ts';
+import { RoundedIntegers } from '../graph/rounded-integers.ts';
 import type { Pairs } from '../graph/solution.ts';
 import type { Budget } from './budget.ts';
 
@@ -19,6 +20,8 @@ export interface Input {
   readonly pointer?: string;
   readonly options?: RequestOptions;
   readonly initial?: Pairs | undefined;
+  /** By edge, the weights that a route without weights has ignored. Only /verify keeps them. */
+  readonly ignoredWeights?: Float64Array | undefined;
 }
 
 /** What a reader needs to know of the call, and where it leaves warnings. */
@@ -28,7 +31,10 @@ export class Reading {
   readonly isWeighted: boolean;
   readonly query: Query;
   readonly budget: Budget;
+  keepsIgnoredWeights = false;
   readonly warnings: Warning[] = [];
+  /** Readers tell it of each weight from FIRST_UNSAFE_INTEGER up. */
+  readonly rounded = new RoundedIntegers();
 
   constructor(route: SolvingRoute, query: Query, budget: Budget) {
     this.route = route;

@@ -1,5 +1,6 @@
 import { invalid, type MatchproofError } from '../errors.ts';
 import { quoted } from '../graph/names.ts';
+import { FIRST_UNSAFE_INTEGER } from '../graph/rounded-integers.ts';
 import { readDecimal, viewOf } from './decimal.ts';
 import type { Reading } from './input.ts';
 
@@ -111,7 +112,11 @@ export class Lines {
   /** A finite weight, or NaN for an infinity that forbids the pair. */
   weight(reading: Reading): number {
     const value = this.tryNumber();
-    if (Number.isFinite(value)) return value;
+    if (Math.abs(value) < FIRST_UNSAFE_INTEGER) return value;
+    if (Number.isFinite(value)) {
+      reading.rounded.noteText(this.bytes.toString('latin1', this.wordStart, this.at), value);
+      return value;
+    }
     const word = Number.isNaN(value) ? this.word() : '';
     if (!INFINITY.test(word)) throw this.expected('a weight, a finite number');
     reading.checkInfinity(word.startsWith('-') ? -1 : 1, this.place());

@@ -2,6 +2,7 @@ import { invalid } from '../errors.ts';
 import { allocateMatrix } from '../graph/dense-matrix.ts';
 import type { DenseMatrix } from '../graph/graph.ts';
 import { quoted } from '../graph/names.ts';
+import type { RoundedIntegers } from '../graph/rounded-integers.ts';
 import { largestMagnitude, measureWeights } from '../graph/weight-range.ts';
 import type { Input, Reading } from './input.ts';
 import { unnamedMatrix } from './unnamed-matrix.ts';
@@ -10,22 +11,22 @@ export const NPY_MAGIC = Buffer.from('\x93NUMPY', 'latin1');
 const LONGEST_HEADER = 10_000;
 const TILE = 64;
 
-type View = (buffer: ArrayBufferLike, offset: number, count: number) => ArrayLike<number>;
+type View = (buffer: ArrayBufferLike, offset: number, count: number, rounded: RoundedIntegers) => ArrayLike<number>;
 
 /** By NumPy's kind letter and size in bytes. Each gives the values of aligned little-endian data. */
 const VIEWS: Record<string, View> = {
-  b1: (...span) => new Uint8Array(...span),
-  u1: (...span) => new Uint8Array(...span),
-  u2: (...span) => new Uint16Array(...span),
-  u4: (...span) => new Uint32Array(...span),
-  u8: (buffer, offset, count) => joinWords(new Uint32Array(buffer, offset, 2 * count)),
-  i1: (...span) => new Int8Array(...span),
-  i2: (...span) => new Int16Array(...span),
-  i4: (...span) => new Int32Array(...span),
-  i8: (buffer, offset, count) => joinWords(new Int32Array(buffer, offset, 2 * count)),
-  f2: (...span) => Float32Array.from(new Uint16Array(...span), halfFloat),
-  f4: (...span) => new Float32Array(...span),
-  f8: (...span) => new Float64Array(...span),
+  b1: (buffer, offset, count) => new Uint8Array(buffer, offset, count),
+  u1: (buffer, offset, count) => new Uint8Array(buffer, offset, count),
+  u2: (buffer, offset, count) => new Uint16Array(buffer, offset, count),
+  u4: (buffer, offset, count) => new Uint32Array(buffer, offset, count),
+  u8: (buffer, offset, count, rounded) => joinWords(new Uint32Array(buffer, offset, 2 * count), rounded),
+  i1: (buffer, offset, count) => new Int8Array(buffer, offset, count),
+  i2: (buffer, offset, count) => new Int16Array(buffer, offset, count),
+  i4: (buffer, offset, count) => new Int32Array(buffer, offset, count),
+  i8: (buffer, offset, count, rounded) => joinWords(new Int32Array(buffer, offset, 2 * count), rounded),
+  f2: (buffer, offset, count) => Float32Array.from(new Uint16Array(buffer, offset, count), halfFloat),
+  f4: (buffer, offset, count) => new Float32Array(buffer, offset, count),
+  f8: (buffer, offset, count) => new Float64Array(buffer, offset, count),
 };
 
 interface Header {
@@ -50,7 +51,7 @@ export function readNpy(bytes: Buffer, reading: Reading): Input {
   if (isCopied || ['i8', 'u8', 'f2'].includes(type)) reading.budget.admitBytes(2 * data.length);
   if (isCopied) data = Buffer.from(new Uint8Array(data).buffer);
   if (isBigEndian && width > 1) data[`swap${8 * width}` as 'swap16' | 'swap32' | 'swap64']();
-  const values = VIEWS[type](data.buffer, data.byteOffset, count);
+  const values = VIEWS[type](data.buffer, data.byteOffset, count, reading.rounded);
   const matrix = allocateMatrix(rows, columns);
   if (isByColumns) transposeInto(matrix, values);
   else matrix.cells.set(values);
@@ -81,9 +82,14 @@ function readHeader(bytes: Buffer): Header {
 }
 
 /** 64-bit integers from their halves, rounded to the nearest double as JSON's would be. */
-function joinWords(words: Int32Array | Uint32Array): Float64Array {
+function joinWords(words: Int32Array | Uint32Array, rounded: RoundedIntegers): Float64Array {
   const values = new Float64Array(words.length / 2);
-  for (let at = 0; at < values.length; at++) values[at] = words[2 * at + 1] * 2 ** 32 + (words[2 * at] >>> 0);
+  for (let at = 0; at < values.length; at++) {
+    const high = words[2 * at + 1] * 2 ** 32;
+    const low = words[2 * at] >>> 0;
+    values[at] = high + low;
+    if (values[at] - high !== low) rounded.note(values[at], low - (values[at] - high));
+  }
   return values;
 }
 

@@ -1,4 +1,5 @@
 import { type Graph, NONE } from './graph.ts';
+import type { RoundedIntegers } from './rounded-integers.ts';
 
 export type Cardinality = 'any' | 'maximum' | 'full' | 'perfect' | 'exact';
 
@@ -15,6 +16,8 @@ export interface Problem {
   readonly pairCount: number | null;
   /** How many partners each vertex takes, or null for one each. */
   readonly capacity: Int32Array | null;
+  /** Where the request wrote integers that no double equals. */
+  readonly rounded?: RoundedIntegers | undefined;
 }
 
 /** The sizes at which a matching fills each side. In a general graph both are half the vertices. */

@@ -42,6 +42,10 @@ export const NO_ODD_SETS: OddSets = {
   setOfVertex: new Int32Array(0),
 };
 
+export function copyOfPairs({ source, target }: Pairs): Pairs {
+  return { source: source.slice(), target: target.slice() };
+}
+
 /** The pairs of a symmetric mate table, ordered by their smaller vertex. O(n). */
 export function pairsOfMates(mate: Int32Array): Pairs {
   let size = 0;

@@ -51,8 +51,7 @@ export function largestMagnitude({ lowest, highest }: WeightRange): number {
 }
 
 /** The smallest |weight| other than 0, or 0 if there is none. O(m). */
-export function smallestMagnitude(graph: Graph): number {
-  const weights = weightsOf(graph) ?? Float64Array.of(1);
+export function smallestMagnitude(weights: Float64Array): number {
   let smallest = Number.POSITIVE_INFINITY;
   for (let index = 0; index < weights.length; index++) {
     const magnitude = Math.abs(weights[index]);

@@ -1,6 +1,7 @@
 // The fewest edges that touch every vertex: a maximum matching, and one edge for each vertex that it leaves out.
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { checkCover } from '../certificate/cover.ts';
+import type { Seal } from '../certificate/seal.ts';
 import { MatchproofError } from '../errors.ts';
 import { edgeList, idList } from '../formats/output/parts.ts';
 import type { SparseGraph } from '../graph/graph.ts';
@@ -19,10 +20,10 @@ export function answerEdgeCover(task: Task): Outcome {
   const { names } = input;
   const posed = pose(task);
   const graph = posed.problem.graph as SparseGraph;
-  refuseIsolated(graph, names);
+  refuseIsolated(graph, posed.confirmGraph, names);
   const solved = solve(posed, task);
   const { pairs } = solved.claim;
-  const cover = extendToCover(graph, pairs, solved.verdict.load);
+  const cover = extendToCover(graph, pairs, solved.evidence.load);
   const size = cover.source.length;
   checkCover(posed.problem, cover);
   if (size !== graph.vertexCount - pairs.source.length) throw new BrokenRule('the cover is not the smallest');
@@ -40,9 +41,10 @@ export function answerEdgeCover(task: Task): Outcome {
   return { document, table: { task, rows } };
 }
 
-function refuseIsolated({ vertexCount, firstArc }: SparseGraph, names: VertexNames): void {
+function refuseIsolated({ vertexCount, firstArc }: SparseGraph, confirmGraph: Seal, names: VertexNames): void {
   const isolated = verticesWhere(0, vertexCount, (vertex) => firstArc[vertex] === firstArc[vertex + 1]);
   if (isolated.length === 0) return;
+  confirmGraph();
   const others = isolated.length > 1 ? `; "vertices" lists all ${isolated.length} such` : '';
   throw new MatchproofError(
     'infeasible',

@@ -1,4 +1,6 @@
 // The one place where objective and threshold become gains to maximise, and where that is undone.
+import { checkClaim } from '../certificate/check.ts';
+import { checkStep, stakesOfMatching } from '../certificate/verdict.ts';
 import type { Budget } from '../formats/budget.ts';
 import { allocateMatrix } from '../graph/dense-matrix.ts';
 import { type Graph, NONE } from '../graph/graph.ts';
@@ -9,6 +11,7 @@ import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '.
 import { solveDenseAssignment, solveSparseAssignment } from '../solvers/assignment/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
 import { solveWeighted } from '../solvers/weighted/solve.ts';
+import { cutTo } from './refine.ts';
 
 /** Solvers take gains below 2^900, so that no label overflows. Larger ones are divided by a power of two, which is exact. */
 const LARGEST_SAFE_WEIGHT = 2 ** 898;
@@ -23,15 +26,24 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
   const unit = Math.min(largest, limit) < LARGEST_SAFE_WEIGHT ? 1 : SHRINK;
   const isAltered = unit !== 1 || largest > limit;
-  const alter = (weight: number): number => Math.max(-limit, Math.min(limit, weight)) / unit;
+  const alter = (weight: number): number => cutTo(limit, weight) / unit;
   const graph = isAltered ? alteredCopy(problem.graph, alter, budget) : problem.graph;
   const range = isAltered ? measureWeights(graph) : goal.range;
   const offset = sign * alter(threshold);
-  const { pairs, duals } = maximise(graph, sign, offset, { ...goal, range: rangeOfGains(range, sign, offset) });
-  const { labels, oddSets, pairLabel } = unit === 1 ? duals : enlarged(duals, unit);
+  const solution = maximise(graph, sign, offset, { ...goal, range: rangeOfGains(range, sign, offset) });
+  const pairs = sortedPairs(solution.pairs, graph.vertexCount);
+  const withPairLabel = (duals: Duals, ifFree: number): Duals =>
+    goal.size === null ? { ...duals, pairLabel: ifFree } : duals;
+  if (isAltered) {
+    // A fault that the huge weights would hide shows in the problem that the solver was given.
+    const size = goal.size === null ? {} : ({ cardinality: 'exact', pairCount: goal.size } as const);
+    const altered = { ...problem, ...size, graph, threshold: alter(threshold), rounded: undefined };
+    const evidence = checkClaim(altered, { pairs, duals: withPairLabel(solution.duals, offset), sizeProof: null });
+    checkStep(stakesOfMatching(altered), evidence);
+  }
   return {
-    pairs: sortedPairs(pairs, graph.vertexCount),
-    duals: { labels, oddSets, pairLabel: goal.size === null ? sign * threshold : pairLabel },
+    pairs,
+    duals: withPairLabel(unit === 1 ? solution.duals : enlarged(solution.duals, unit), sign * threshold),
   };
 }
 

@@ -14,7 +14,7 @@ import { NO_ODD_SETS, pairsOfMates } from '../graph/solution.ts';
 import { DEFAULT_LIMITS } from './call.ts';
 
 const empty = Buffer.alloc(0);
-const budget = new Budget(DEFAULT_LIMITS);
+const reading = new Reading('/assignment', {}, new Budget(DEFAULT_LIMITS));
 const names = VertexNames.counting(0, 0, null);
 const duals = { labels: new Float64Array(0), oddSets: NO_ODD_SETS, pairLabel: 0 };
 
@@ -25,9 +25,9 @@ const duals = { labels: new Float64Array(0), oddSets: NO_ODD_SETS, pairLabel: 0 
 export const KEPT_ALIVE: readonly object[] = [
   names,
   names.left.index,
-  new Reading('/assignment', {}, budget),
+  reading,
   new Lines(empty),
-  new EdgeListReader(new Scanner(empty), '', [names.left.pool, names.left.pool], false, budget),
+  new EdgeListReader(new Scanner(empty), '', [names.left.pool, names.left.pool], reading),
   new Excess(duals, new SetForest(NO_ODD_SETS), new ExactSum()),
   new PairIndex(pairsOfMates(new Int32Array(0)), 0),
   new UnionFind(0),

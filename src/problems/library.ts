@@ -1,4 +1,5 @@
 // The package's public surface. Each function takes and returns the objects of the route of its name.
+import { randomUUID } from 'node:crypto';
 import type { AnswerOf } from '../../schemas/answers.ts';
 import type { RequestOf } from '../../schemas/requests.ts';
 import type { Route, SolvingRoute } from '../../schemas/routes.ts';
@@ -67,12 +68,22 @@ function call<Answer>(route: Route, request: object): Answer {
   throw error;
 }
 
-/** JSON.stringify writes NaN, ∞ and a missing item as null, which would silently forbid a pair. */
+/** Stands for a number that is spelt by hand. It cannot be guessed, so no id holds it. */
+const VERBATIM = randomUUID();
+
+/**
+ * JSON.stringify writes NaN, ∞ and a missing item as null, which would silently forbid a pair. It refuses a BigInt, and
+ * pads a large double with zeros, which makes it another integer.
+ */
 function toJson(request: object): string {
-  const text = JSON.stringify(request ?? null);
-  if (!text.includes('null')) return text;
+  try {
+    const text = JSON.stringify(request ?? null);
+    if (!/null|[[,:-]\d{16}/.test(text)) return text;
+  } catch {}
   const pointers = new Map<unknown, string>();
-  return JSON.stringify(request ?? null, function (this: unknown, key: string, value: unknown): unknown {
+  const text = JSON.stringify(request ?? null, function (this: unknown, key: string, value: unknown): unknown {
+    if (typeof value === 'bigint') return `${VERBATIM}${value}`;
+    if (Number.isInteger(value) && !Number.isSafeInteger(value)) return VERBATIM + (value as number).toExponential();
     const isLost =
       typeof value === 'number'
         ? !Number.isFinite(value)
@@ -84,4 +95,5 @@ function toJson(request: object): string {
     pointers.set(value, pointer);
     return value;
   });
+  return text.replace(new RegExp(`"${VERBATIM}([^"]+)"`, 'g'), '$1');
 }

@@ -16,22 +16,22 @@ export function answerMatching(task: Task): Outcome {
   const { problem } = posed;
   const { graph, capacity } = problem;
   const solved = solve(posed, task);
-  const { claim, verdict, maximum } = solved;
-  const { load } = verdict;
+  const { claim, evidence, maximum } = solved;
+  const { load } = evidence;
   const size = claim.pairs.source.length;
   const isShort = maximum !== null && size === maximum.pairs.source.length && size < fullSize(problem);
   const explanation = isShort ? obstruction(problem, maximum, names) : {};
   const structure =
     posed.wantsStructure && maximum !== null && graph.kind === 'sparse'
-      ? describeStructure({ graph, pairs: claim.pairs, load, capacity }, maximum.part, task)
+      ? describeStructure({ graph, pairs: claim.pairs, load, capacity }, maximum.part, posed.confirmGraph, task)
       : undefined;
 
   watch.enter('encode');
-  const rows = edgeRows(input, claim.pairs, verdict.pairWeight);
+  const rows = edgeRows(input, claim.pairs, evidence.chosen);
   const hasRoom = (vertex: number): boolean => load[vertex] < (capacity === null ? 1 : capacity[vertex]);
   const document = {
     size,
-    weight: verdict.weight,
+    weight: evidence.weight,
     objective: problem.sign > 0 ? 'max' : 'min',
     cardinality: reading.isWeighted ? problem.cardinality : 'maximum',
     matching: edgeList(names, rows),
@@ -47,14 +47,14 @@ export function answerMatching(task: Task): Outcome {
 /** Nothing, if the caller asked to go without. */
 export function certificateOf(
   { sign }: Problem,
-  { claim, verdict }: Solved,
+  { claim, evidence }: Solved,
   { input, reading }: Task,
 ): object | undefined {
   if (reading.query.certificate === false) return undefined;
   return {
     ...proofParts(input.names, claim.duals, sign),
     pairLabel: sign * claim.duals.pairLabel,
-    gap: verdict.gap,
+    gap: evidence.gap,
     sizeProof: claim.sizeProof === null ? undefined : proofParts(input.names, claim.sizeProof, 1),
   };
 }

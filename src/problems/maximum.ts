@@ -9,15 +9,16 @@ import type { VertexNames } from '../graph/names.ts';
 import { sortedPairs } from '../graph/pair-index.ts';
 import { BARRIER, MISSABLE, verticesWhere } from '../graph/parts.ts';
 import { fillingSizes, fullSize, type Problem } from '../graph/problem.ts';
-import type { Pairs } from '../graph/solution.ts';
+import { copyOfPairs, type Pairs } from '../graph/solution.ts';
 import { maximumMatrixMatching } from '../solvers/bipartite/matrix.ts';
 import { maximumBipartiteMatching } from '../solvers/bipartite/solve.ts';
 import type { MaximumMatching, Progress } from '../solvers/contract.ts';
 import { maximumGeneralMatching } from '../solvers/general/solve.ts';
 import { unitDuals } from './unit-duals.ts';
 
+/** The solvers get copies of what the checker will read besides the graph. */
 export function findMaximum({ graph, capacity }: Problem, initial: Pairs | null, progress: Progress): MaximumMatching {
-  const options = { initial, capacity, progress };
+  const options = { initial: initial && copyOfPairs(initial), capacity: capacity?.slice() ?? null, progress };
   if (graph.kind === 'dense') return maximumMatrixMatching(graph, options);
   const { pairs, part } = (graph.leftCount === NONE ? maximumGeneralMatching : maximumBipartiteMatching)(
     graph,

@@ -1,18 +1,23 @@
 // From what was read to the problem that solvers and checker see.
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { checkMatching } from '../certificate/matching.ts';
+import { type Seal, sealAdjacency, sealGraph } from '../certificate/seal.ts';
 import { invalid } from '../errors.ts';
+import type { Reading } from '../formats/input.ts';
 import { buildAdjacency } from '../graph/adjacency.ts';
-import type { Graph } from '../graph/graph.ts';
+import type { Graph, SparseGraph } from '../graph/graph.ts';
 import { adjacencyOfMatrix } from '../graph/matrix-adjacency.ts';
 import { sortedPairs } from '../graph/pair-index.ts';
 import type { Problem } from '../graph/problem.ts';
+import type { RoundedIntegers } from '../graph/rounded-integers.ts';
 import type { Pairs } from '../graph/solution.ts';
 import { capacityOfVertices, chooseCardinality, chooseSign, mergedOptions } from './options.ts';
 import type { Task } from './task.ts';
 
 export interface Posed {
   readonly problem: Problem;
+  /** To be called after any solver has run, and before the checker reads the graph. */
+  readonly confirmGraph: Seal;
   /** A valid matching to grow from. */
   readonly initial: Pairs | null;
   readonly wantsStructure: boolean;
@@ -23,15 +28,30 @@ export function pose(task: Task): Posed {
   const options = mergedOptions(task);
   const sign = chooseSign(options, task);
   const cardinality = chooseCardinality(options, task);
+  const { data } = task.input;
+  const graph = simpleGraph(task, sign);
+  const confirmGraph = 'cells' in data ? sealGraph(graph) : sealAdjacency(graph as SparseGraph, data, sign);
   const problem: Problem = {
-    graph: simpleGraph(task, sign),
+    graph,
     sign,
     cardinality,
     threshold: options.threshold ?? 0,
     pairCount: options.pairs ?? null,
     capacity: options.capacity ? capacityOfVertices(options.capacity, names, pointer) : null,
+    rounded: roundedWeights(task.reading),
   };
-  return { problem, initial: checkedInitial(problem, task), wantsStructure: options.structure === true };
+  return { problem, confirmGraph, initial: checkedInitial(problem, task), wantsStructure: options.structure === true };
+}
+
+/** The integers that were rounded when they were read, if there are any. Then it warns. */
+export function roundedWeights(reading: Reading): RoundedIntegers | undefined {
+  const { count, example } = reading.rounded;
+  if (count === 0 || !reading.isWeighted) return undefined;
+  reading.warn(
+    'weights-rounded',
+    `No double equals ${example}, so it was solved as ${BigInt(Number(example))}. Integers so rounded: ${count}. The gap holds for the weights as they were written.`,
+  );
+  return reading.rounded;
 }
 
 function simpleGraph({ input: { data }, reading }: Task, sign: 1 | -1): Graph {

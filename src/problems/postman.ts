@@ -1,16 +1,21 @@
 // The shortest closed walk over every edge.
-import { checkPostman } from '../certificate/postman.ts';
-import { RELATIVE_GAP } from '../certificate/tolerance.ts';
+
+import { BrokenRule } from '../certificate/broken-rule.ts';
+import { type CheckedRound, checkPostman } from '../certificate/postman.ts';
 import { UnionFind } from '../certificate/union-find.ts';
+import { checkStep, type Stakes, stakesOfRound } from '../certificate/verdict.ts';
 import { invalid, MatchproofError } from '../errors.ts';
 import { type EdgeRows, edgeList, idList, setList } from '../formats/output/parts.ts';
 import type { EdgeList } from '../graph/edge-list.ts';
 import { NONE } from '../graph/graph.ts';
 import { quoted } from '../graph/names.ts';
 import type { PostmanRound } from '../graph/round.ts';
+import { copyOfPairs } from '../graph/solution.ts';
 import { solvePostman } from '../solvers/postman/solve.ts';
 import { refuseDisagreement } from './options.ts';
-import { warnOfLostPrecision } from './solve.ts';
+import { roundedWeights } from './pose.ts';
+import { cutTo, solveRefined } from './refine.ts';
+import { acceptOwn } from './solve.ts';
 import type { Outcome, Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
@@ -21,14 +26,20 @@ export interface Streets {
   readonly lengths: Float64Array;
   /** NONE where the request leaves it open. */
   readonly start: number;
+  readonly stakes: Stakes;
+}
+
+interface Found {
+  readonly round: PostmanRound;
+  readonly evidence: CheckedRound;
 }
 
 export function answerPostman(task: Task): Outcome {
   const { input, reading, watch } = task;
   const { names } = input;
   const streets = poseStreets(task);
-  const { round, weight, gap, scale } = findRound(streets, task);
-  if (gap > RELATIVE_GAP * scale) warnOfLostPrecision(gap, reading);
+  const { round, evidence } = findRound(streets, task);
+  const { weight, gap } = evidence;
   watch.enter('encode');
   const rows = stepsOf(streets, round, input.indexOfEdge);
   const document = {
@@ -54,7 +65,8 @@ export function poseStreets(task: Task): Streets {
       place,
     );
   }
-  return { edges, lengths: edges.weight, start: chooseStart(task) };
+  const stakes = stakesOfRound(edges.vertexCount, edges.weight, roundedWeights(task.reading));
+  return { edges, lengths: edges.weight, start: chooseStart(task), stakes };
 }
 
 function chooseStart({ input: { options, names, pointer }, reading: { query } }: Task): number {
@@ -68,9 +80,9 @@ function chooseStart({ input: { options, names, pointer }, reading: { query } }:
 
 /** The shortest round, checked. */
 export function findRound(
-  { edges, start }: Streets,
-  { input: { names }, watch }: Task,
-): { round: PostmanRound } & ReturnType<typeof checkPostman> {
+  { edges, lengths, start, stakes }: Streets,
+  { input: { names }, reading, watch }: Task,
+): Found {
   watch.enter('solve');
   const from = start === NONE || edges.source.length === 0 ? (edges.source[0] ?? NONE) : start;
   const unreached = findUnreached(edges, from);
@@ -81,9 +93,28 @@ export function findRound(
       { vertices: idList(names, Int32Array.of(from, unreached)) },
     );
   }
-  const round = solvePostman(edges, from, watch.progress);
-  watch.enter('check');
-  return { round, ...checkPostman(edges, round) };
+  const check = (round: PostmanRound): Found => {
+    watch.enter('check');
+    if (round.start !== from) throw new BrokenRule('the walk does not start where it should');
+    return { round, evidence: checkPostman(edges, round, stakes.rounded) };
+  };
+  const within = (limit: number): Found => {
+    watch.enter('solve');
+    const cut = (): Float64Array => lengths.map((length) => cutTo(limit, length));
+    // The solver gets a copy, so the checker reads what the request gave.
+    const round = solvePostman({ ...edges, ...copyOfPairs(edges), weight: cut() }, from, watch.progress);
+    if (Number.isFinite(limit)) {
+      const weight = cut();
+      checkStep(stakesOfRound(edges.vertexCount, weight), checkPostman({ ...edges, weight }, round));
+    }
+    return check(round);
+  };
+  const found = solveRefined(stakes, {
+    within,
+    check: (walk, proof) => check({ ...walk.round, cuts: proof.round.cuts }),
+  });
+  acceptOwn(stakes, found.evidence, reading);
+  return found;
 }
 
 /** An end of an edge that cannot be reached from `start`, or NONE. */

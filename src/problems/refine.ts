@@ -1,25 +1,25 @@
 // Weights of very different magnitudes. docs/algorithms.md explains the method.
-import type { Claim, Verdict } from '../certificate/check.ts';
-import { ExactSum } from '../certificate/exact-sum.ts';
-import { isExact, keepsPromise } from '../certificate/tolerance.ts';
-import type { Problem } from '../graph/problem.ts';
 import {
-  largestMagnitude,
-  measureValues,
-  smallestMagnitude,
-  type WeightRange,
-  weightsOf,
-} from '../graph/weight-range.ts';
+  checkStep,
+  type Evidence,
+  isSettled,
+  isWithinRounding,
+  largestInPlay,
+  leadOver,
+  type Stakes,
+} from '../certificate/verdict.ts';
+import { largestMagnitude, measureValues, smallestMagnitude } from '../graph/weight-range.ts';
 
+/** An answer with its proof, and what the checker made of the two. */
 export interface Attempt {
-  readonly claim: Claim;
-  readonly verdict: Verdict;
+  readonly evidence: Evidence;
 }
 
-export interface Attempts {
+export interface Attempts<Tried extends Attempt> {
   /** Solves with weights cut to ±limit, and checks against the true ones. */
-  readonly within: (limit: number) => Attempt;
-  readonly check: (claim: Claim) => Attempt;
+  readonly within: (limit: number, wantsSmallLabels?: boolean) => Tried;
+  /** Checks the answer of one attempt with the proof of another. */
+  readonly check: (answer: Tried, proof: Tried) => Tried;
 }
 
 /** Each round sheds many digits of magnitude, and doubles span about 630. */
@@ -28,59 +28,59 @@ const MOST_ROUNDS = 64;
 const SWAMPING_RATIO = 2 ** 30;
 
 /** The best that solving again with the extreme weights cut short can do. Ordinary input takes one solve. */
-export function solveRefined(problem: Problem, range: WeightRange, attempts: Attempts): Attempt {
+export function solveRefined<Tried extends Attempt>(stakes: Stakes, attempts: Attempts<Tried>): Tried {
   let best = attempts.within(Number.POSITIVE_INFINITY);
-  if (isExact(problem, range)) return best;
-  let limit = Math.max(largestMagnitude(range), Math.abs(problem.threshold));
-  for (let round = 0; round < MOST_ROUNDS && !keepsPromise(problem, best.verdict); round++) {
-    const next = limitsAround(problem, best.verdict.pairWeight).find((candidate) => candidate < limit / 2);
+  checkStep(stakes, best.evidence);
+  let limit = Math.max(largestMagnitude(stakes.range), Math.abs(stakes.threshold));
+  for (let round = 0; round < MOST_ROUNDS && !isSettled(stakes, best.evidence); round++) {
+    const next = limitsAround(stakes, best.evidence.chosen).find((candidate) => candidate < limit / 2);
     if (!next) break;
     limit = next;
-    best = combine(problem, best, attempts.within(limit), attempts);
+    best = combine(stakes, best, attempts.within(limit), attempts);
   }
-  const unswamped = limitBelowChosen(problem, best.verdict.pairWeight);
-  return unswamped > 0 ? combine(problem, best, attempts.within(unswamped), attempts) : best;
+  if (!isSettled(stakes, best.evidence) && !isWithinRounding(stakes, best.evidence)) {
+    const [safeLimit] = limitsAround(stakes, best.evidence.chosen);
+    best = combine(stakes, best, attempts.within(safeLimit, true), attempts);
+  }
+  const standIn = best.evidence.gap > 0 ? standInForHuge(stakes, best.evidence.chosen) : 0;
+  return standIn > 0 ? combine(stakes, best, attempts.within(standIn), attempts) : best;
 }
 
-/** Limits beyond which no weight can matter to a matching like this one: a safe one, then a bolder one. */
-function limitsAround({ graph }: Problem, pairWeight: Float64Array): number[] {
-  const largest = largestMagnitude(measureValues(pairWeight)) || smallestMagnitude(graph);
-  const total = pairWeight.reduce((sum, weight) => sum + Math.abs(weight), 0) || largest;
-  return [4 * (pairWeight.length + 1) * largest, 4 * total];
+export function cutTo(limit: number, weight: number): number {
+  return Math.max(-limit, Math.min(limit, weight));
+}
+
+/** Limits beyond which no weight can matter to an answer like this one: a safe one, then bolder ones. */
+function limitsAround(stakes: Stakes, chosen: Float64Array): number[] {
+  const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(stakes.weights);
+  const total = chosen.reduce((sum, weight) => sum + Math.abs(weight), 0) || largest;
+  const ratio = 4 * (chosen.length + 1);
+  return [ratio * largestInPlay(stakes, chosen), ratio * largest, 4 * total];
 }
 
 /** Where huge weights had to be chosen beside small ones: a stand-in that still outweighs all the small. Else 0. */
-function limitBelowChosen({ graph }: Problem, pairWeight: Float64Array): number {
-  const huge = largestMagnitude(measureValues(pairWeight));
-  const swamped = huge / SWAMPING_RATIO;
-  if (!pairWeight.some((weight) => Math.abs(weight) < swamped)) return 0;
-  const weights = weightsOf(graph) ?? pairWeight;
+function standInForHuge({ weights, range }: Stakes, chosen: Float64Array): number {
+  const swamped = largestMagnitude(measureValues(chosen)) / SWAMPING_RATIO;
+  if (range.lowest >= swamped || range.highest <= -swamped) return 0;
   let small = 0;
+  let leastHuge = Number.POSITIVE_INFINITY;
   for (let index = 0; index < weights.length; index++) {
     const magnitude = Math.abs(weights[index]);
-    if (magnitude > small && magnitude < swamped) small = magnitude;
+    if (magnitude < swamped) small = Math.max(small, magnitude);
+    else if (magnitude < leastHuge) leastHuge = magnitude;
   }
-  return 4 * (pairWeight.length + 1) * small;
+  const standIn = 4 * (chosen.length + 1) * small;
+  // A stray tiny weight among ordinary ones, which is not even chosen, is worth no solve.
+  return standIn < leastHuge || chosen.some((weight) => Math.abs(weight) < swamped) ? standIn : 0;
 }
 
-/** The better matching, in exact arithmetic, with whichever labels bound it closer: any labels bound any matching. */
-function combine(problem: Problem, old: Attempt, fresh: Attempt, { check }: Attempts): Attempt {
+/** The better answer, in exact arithmetic, with whichever proof bounds it closer: any proof bounds any answer. */
+function combine<Tried extends Attempt>(stakes: Stakes, old: Tried, fresh: Tried, { check }: Attempts<Tried>): Tried {
   const [winner, loser] =
-    leadOver(problem, fresh.verdict.pairWeight, old.verdict.pairWeight) >= 0 ? [fresh, old] : [old, fresh];
-  if (winner.verdict.gap === 0) return winner;
-  const mixed = check({ ...winner.claim, duals: loser.claim.duals });
-  return mixed.verdict.gap < winner.verdict.gap ? mixed : winner;
-}
-
-/** By how much one matching, given by its pairs' weights, is better than another. The sign is exact. */
-export function leadOver({ sign, threshold }: Problem, pairWeight: Float64Array, rivalWeight: Float64Array): number {
-  const lead = new ExactSum();
-  for (const [weights, side] of [
-    [pairWeight, sign],
-    [rivalWeight, -sign],
-  ] as const) {
-    for (const weight of weights) lead.add(side * weight);
-    lead.addTimes(-side * threshold, weights.length);
-  }
-  return lead.rounded();
+    leadOver(stakes, fresh.evidence.chosen, old.evidence.chosen) >= 0 ? [fresh, old] : [old, fresh];
+  // The old one is checked again, since a solver has run in its memory.
+  const own = winner === fresh ? fresh : check(old, old);
+  if (own.evidence.gap === 0) return own;
+  const mixed = check(winner, loser);
+  return mixed.evidence.gap < own.evidence.gap ? mixed : own;
 }

@@ -1,8 +1,10 @@
 import { checkDecomposition, type ProvenMaximum } from '../certificate/decomposition.ts';
 import { checkEdgeClasses } from '../certificate/edge-classes.ts';
+import type { Seal } from '../certificate/seal.ts';
 import { bySide, edgeList, idList } from '../formats/output/parts.ts';
 import { sortedPairs } from '../graph/pair-index.ts';
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../graph/parts.ts';
+import { copyOfPairs } from '../graph/solution.ts';
 import { classifyEdges } from '../solvers/bipartite/edge-classes.ts';
 import { edgeRows } from './edge-rows.ts';
 import type { Task } from './task.ts';
@@ -10,7 +12,12 @@ import type { Task } from './task.ts';
 export const PART_OF_LIST = { missable: MISSABLE, barrier: BARRIER, core: CORE };
 
 /** The checked `structure` of an answer: Gallai–Edmonds, or Dulmage–Mendelsohn with its forced and impossible pairs. */
-export function describeStructure(maximum: ProvenMaximum, part: Uint8Array, { input, watch }: Task): object {
+export function describeStructure(
+  maximum: ProvenMaximum,
+  part: Uint8Array,
+  confirmGraph: Seal,
+  { input, watch }: Task,
+): object {
   const { names } = input;
   checkDecomposition(maximum, part);
   const lists = bySide(names, (from, to) =>
@@ -26,9 +33,10 @@ export function describeStructure(maximum: ProvenMaximum, part: Uint8Array, { in
   );
   if (!names.isBipartite) return lists;
   watch.enter('solve');
-  const classes = classifyEdges(maximum.graph, maximum.pairs, maximum.capacity);
+  const classes = classifyEdges(maximum.graph, copyOfPairs(maximum.pairs), maximum.capacity?.slice() ?? null);
   const [always, never] = [classes.always, classes.never].map((pairs) => sortedPairs(pairs, names.vertexCount));
   watch.enter('check');
+  confirmGraph();
   checkEdgeClasses(maximum, always, never);
   return {
     ...lists,

@@ -38,6 +38,8 @@ export interface WeightedGoal {
   readonly capacity: Int32Array | null;
   /** The range of the gains. */
   readonly range: WeightRange;
+  /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */
+  readonly wantsSmallLabels?: boolean;
   readonly progress: Progress;
 }
 

@@ -3,17 +3,12 @@ import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { call, solved, warningCodes } from '../support/call.js';
+import { npy } from '../support/files.js';
 
 const MIN = '/assignment?objective=min';
 const example = (name) => readFileSync(new URL(`../../examples/${name}`, import.meta.url));
 const read = (target, body, options) => solved(`${target}${target.includes('?') ? '&' : '?'}echo=true`, body, options);
 const mtx = (kind, ...lines) => `%%MatrixMarket matrix ${kind}\n${lines.join('\n')}\n`;
-
-function npy(descr, shape, data, isByColumns = false) {
-  const header =
-    `{'descr': '${descr}', 'fortran_order': ${isByColumns ? 'True' : 'False'}, 'shape': (${shape}), }`.padEnd(118);
-  return Buffer.concat([Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}`, 'latin1'), Buffer.from(data.buffer ?? data)]);
-}
 
 test.each(['csv', 'json', 'mtx', 'orlib', 'npy'])(
   'examples/costs.%s has the one answer, plain or gzip',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../schemas/examples.ts';
 import { OPERATIONS } from '../../schemas/operations.ts';
 import * as library from '../../src/problems/library.ts';
-import { solved } from '../support/call.js';
+import { solved, warningCodes } from '../support/call.js';
 
 test('there is a function for each route, and an error class', () => {
   const names = Object.values(OPERATIONS).map(({ operationId }) => operationId);
@@ -34,4 +34,9 @@ test('infeasibility is thrown with its proof', () => {
     ],
   };
   expect(() => library.generalWeighted(request)).toThrow(expect.objectContaining({ code: 'infeasible', problem }));
+});
+
+test('a BigInt that no double equals is named, and a double of the same size is not', () => {
+  const warningsOf = (weight) => warningCodes(library.generalWeighted({ edges: [['a', 'b', weight]] }));
+  expect([2n ** 60n + 1n, 2n ** 60n, 2 ** 60, -(2 ** 60)].map(warningsOf)).toEqual([['weights-rounded'], [], [], []]);
 });

@@ -22,7 +22,7 @@ function expectBest(route, request, body) {
   const own = gainOf(weights, request.objective === 'min' ? -1 : 1, request.threshold);
   expect(Math.abs(own - gain)).toBeLessThanOrEqual(1e-9 * scale);
   check(request, answer);
-  const isProven = !warningCodes(answer).includes('precision-lost');
+  const isProven = !warningCodes(answer).some((code) => code === 'precision-lost' || code === 'weights-rounded');
   expect(solved('/verify', { route, request: body, answer })).toMatchObject({
     valid: true,
     ...(isProven && { optimal: true }),
@@ -40,7 +40,8 @@ describe.each(MATCHING_ROUTES)('%s against brute force', (route) => {
       for (const body of [request, asMatrix(request)]) {
         const answer = expectBest(route, request, body);
         if (answer && (weights === 'integer' || weights === 'tied')) expect(answer.certificate.gap).toBe(0);
-        if (answer && weights !== 'mixed') expect(warningCodes(answer)).not.toContain('precision-lost');
+        if (answer && !['mixed', 'cancelling'].includes(weights))
+          expect(warningCodes(answer)).not.toContain('precision-lost');
       }
     });
   });

@@ -82,9 +82,9 @@ describe('solvePostman', () => {
 
   it.each(FLOATS)('keeps the gap far below 1e-9 of the round on %s lengths', (_, lengths) => {
     const property = fc.property(networks(60, 60, lengths), ({ vertexCount, edges, start }) => {
-      const { gap, scale } = solve(vertexCount, edges, start);
+      const { gap, weight } = solve(vertexCount, edges, start);
       expect(gap).toBeGreaterThanOrEqual(0);
-      expect(gap).toBeLessThanOrEqual(1e-12 * scale);
+      expect(gap).toBeLessThanOrEqual(1e-12 * weight);
     });
     fc.assert(property, { seed: 3, numRuns: 100 });
   });
@@ -134,7 +134,7 @@ describe('checkPostman', () => {
   }
 
   it('accepts an honest round', () => {
-    expect(check({})).toEqual({ weight: 13, gap: 0, scale: 13 });
+    expect(check({})).toMatchObject({ weight: 13, gap: 0 });
   });
 
   it.each([

@@ -6,6 +6,7 @@ export const WEIGHTS = {
   fractional: (random) => (random.below(2) ? 10 * random.fraction() - 2 : random.below(30) / 10),
   mixed: (random) => (random.below(8) ? 1 : -1) * random.fraction() * 10 ** (random.below(30) - 12),
   never: (random, sign) => (random.below(3) ? random.below(200) / 8 : -sign * pick(random, [1e18, 1e100, 1e300])),
+  cancelling: (random) => (random.below(3) ? random.below(200) / 8 : pick(random, [1e18, -1e18])),
 };
 
 export function pick(random, choices) {
@@ -40,9 +41,21 @@ export function randomRequest(
   request.objective = sign > 0 ? 'max' : 'min';
   const size = pick(random, ['any', 'maximum', isBipartite ? 'full' : 'perfect', 'threshold', 'pairs']);
   if (size === 'pairs') request.pairs = random.below(Math.ceil(left.length / 2) + 2);
-  else if (size === 'threshold') request.threshold = WEIGHTS[weights === 'never' ? 'tied' : weights](random, sign);
+  else if (size === 'threshold')
+    request.threshold = WEIGHTS[['never', 'cancelling'].includes(weights) ? 'tied' : weights](random, sign);
   else request.cardinality = size;
   return request;
+}
+
+/** Connected streets, loops and parallel ones among them. */
+export function randomStreets(random, count, weights) {
+  const edges = [];
+  for (let last = 0; edges.length < count; ) {
+    const from = random.below(last + 1);
+    const to = random.below(2) ? ++last : random.below(last + 1);
+    edges.push([from, to, Math.min(Math.abs(WEIGHTS[weights](random, -1)), 1e250)]);
+  }
+  return edges;
 }
 
 /** The same problem with `matrix` in place of `edges`. */

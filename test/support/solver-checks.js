@@ -1,7 +1,7 @@
 // What the solvers' tests share. Vertices are numbered as the solvers number them: left side first.
 import assert from 'node:assert/strict';
 import { checkClaim } from '../../src/certificate/check.ts';
-import { keepsPromise } from '../../src/certificate/tolerance.ts';
+import { judgeOwn, stakesOfMatching } from '../../src/certificate/verdict.ts';
 import { buildAdjacency } from '../../src/graph/adjacency.ts';
 import { allocateMatrix } from '../../src/graph/dense-matrix.ts';
 import { NONE } from '../../src/graph/graph.ts';
@@ -38,15 +38,15 @@ export function edgesOf(graph) {
 
 /**
  * Runs the checker on a solver's Solution, and fails unless the gap keeps the numeric promises.
- * The gains are sign × weight − offset. Returns the verdict, whose `weight` is the plain sum.
+ * The gains are sign × weight − offset. Returns the evidence, whose `weight` is the plain sum.
  */
 export function expectProven(graph, solution, { size = null, capacity = null, sign = 1, offset = 0 } = {}) {
   const cardinality = size === null ? 'any' : 'exact';
   const problem = { graph, sign, cardinality, threshold: size === null ? sign * offset : 0, pairCount: size, capacity };
   const duals = { ...solution.duals, pairLabel: solution.duals.pairLabel + offset };
-  const verdict = checkClaim(problem, { pairs: solution.pairs, duals, sizeProof: null });
-  assert.ok(keepsPromise(problem, verdict), `gap ${verdict.gap}, largest excess ${verdict.largestExcess}`);
-  return verdict;
+  const evidence = checkClaim(problem, { pairs: solution.pairs, duals, sizeProof: null });
+  assert.equal(judgeOwn(stakesOfMatching(problem), evidence), 'proven', `gap ${evidence.gap}`);
+  return evidence;
 }
 
 /** Calls `visit` with every matching among the edges, as a list of them that is reused. For tiny graphs. */

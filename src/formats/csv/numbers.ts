@@ -62,6 +62,7 @@ export class CellReader {
   read({ cells, line }: Row, column: number): number {
     const text = withPlainMinus(cells[column] ?? '');
     const value = WHOLE.test(text) ? Number(text) : this.readFraction(text, line, column);
+    if (Number.isFinite(value)) this.reading.rounded.noteText(text, value);
     if (Number.isFinite(value) || ABSENT.test(text)) return value;
     const place = { line, column: column + 1 };
     if (INFINITE.test(text)) {

@@ -1,8 +1,9 @@
 import { invalid, type MatchproofError } from '../../errors.ts';
 import { NONE } from '../../graph/graph.ts';
-import type { Budget } from '../budget.ts';
+import { FIRST_UNSAFE_INTEGER } from '../../graph/rounded-integers.ts';
 import { readDecimal, readPlainInteger } from '../decimal.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
+import type { Reading } from '../input.ts';
 import type { Pools } from '../numbering.ts';
 import { AN_ID, NOT_AN_ID, readId } from './ids.ts';
 import { readIntegerTuples, SHORTEST_EDGE } from './integer-tuples.ts';
@@ -20,16 +21,20 @@ export class EdgeListReader {
   private readonly scanner: Scanner;
   private readonly pointer: string;
   private readonly pools: Pools;
-  private readonly budget: Budget;
+  private readonly reading: Reading;
   private readonly edges: EdgeBuffer;
   private readonly fields: readonly string[];
 
-  constructor(scanner: Scanner, pointer: string, pools: Pools, isWeighted: boolean, budget: Budget) {
+  constructor(scanner: Scanner, pointer: string, pools: Pools, reading: Reading) {
     this.scanner = scanner;
     this.pointer = pointer;
     this.pools = pools;
-    this.budget = budget;
-    this.edges = new EdgeBuffer((scanner.bytes.length - scanner.at) / SHORTEST_EDGE, isWeighted, budget);
+    this.reading = reading;
+    this.edges = new EdgeBuffer(
+      (scanner.bytes.length - scanner.at) / SHORTEST_EDGE,
+      reading.isWeighted,
+      reading.budget,
+    );
     this.fields = pools[0] === pools[1] ? ['source', 'target', 'weight'] : ['left', 'right', 'weight'];
   }
 
@@ -44,7 +49,8 @@ export class EdgeListReader {
       const isWhole = scanner.take(OPEN_LIST) ? this.readTuple() : scanner.take(OPEN_OBJECT) && this.readObject();
       if (!isWhole) throw this.misshapen(start);
       edges.advance();
-      if (edges.count % 2 ** 14 === 0) this.budget.admitVertices(Math.max(pools[0].tokenCount, pools[1].tokenCount));
+      if (edges.count % 2 ** 14 === 0)
+        this.reading.budget.admitVertices(Math.max(pools[0].tokenCount, pools[1].tokenCount));
     } while (scanner.hasMore(CLOSE_LIST));
     return edges;
   }
@@ -63,7 +69,7 @@ export class EdgeListReader {
       if (at < 0) return;
       if (weight !== null) {
         at = readDecimal(scanner, pastSpace(bytes, at), weight, edges.count, true);
-        if (at < 0 || bytes[at++] !== CLOSE_LIST || !Number.isFinite(weight[edges.count])) return;
+        if (at < 0 || bytes[at++] !== CLOSE_LIST || !(Math.abs(weight[edges.count]) < FIRST_UNSAFE_INTEGER)) return;
       }
       if (bytes[at] !== COMMA) return;
       scanner.at = at + 1;
@@ -131,12 +137,11 @@ export class EdgeListReader {
     const start = scanner.at;
     const out = edges.weight ?? scanner.number;
     const index = edges.weight === null ? 0 : edges.count;
-    if (
-      scanner.takeNumber(out, index) ? Number.isFinite(out[index]) : edges.weight === null && scanner.takeWord('null')
-    ) {
-      return;
+    if (edges.weight === null && scanner.takeWord('null')) return;
+    if (!scanner.takeWeight(out, index, this.reading.rounded)) {
+      throw scanner.unexpected(start, this.pointerTo(member), 'a finite number (leave an edge out to forbid it)');
     }
-    throw scanner.unexpected(start, this.pointerTo(member), 'a finite number (leave an edge out to forbid it)');
+    if (edges.weight === null && this.reading.keepsIgnoredWeights) edges.keepIgnoredWeight(out[0]);
   }
 
   private pointerTo(member: string): string {

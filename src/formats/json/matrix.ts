@@ -1,12 +1,13 @@
 import { invalid } from '../../errors.ts';
 import { allocateMatrix } from '../../graph/dense-matrix.ts';
 import type { DenseMatrix } from '../../graph/graph.ts';
-import type { Budget } from '../budget.ts';
+import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../graph/rounded-integers.ts';
 import { readDecimal, readPlainInteger } from '../decimal.ts';
+import type { Reading } from '../input.ts';
 import { CLOSE_LIST, COMMA, OPEN_LIST, Scanner, SPACE } from './scanner.ts';
 
 /** Reads rows of numbers and nulls straight into a matrix. The opening bracket has been read. */
-export function readMatrix(scanner: Scanner, pointer: string, budget: Budget): DenseMatrix {
+export function readMatrix(scanner: Scanner, pointer: string, { budget, rounded }: Reading): DenseMatrix {
   const { rows, columns } = measure(new Scanner(scanner.bytes, scanner.at));
   budget.admitMatrix(rows, columns);
   const matrix = allocateMatrix(rows, columns);
@@ -14,7 +15,7 @@ export function readMatrix(scanner: Scanner, pointer: string, budget: Budget): D
   let row = 0;
   do {
     if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, `${pointer}/${row}`, 'a row: a list of numbers');
-    const count = readRow(scanner, matrix.cells, row * columns, columns, pointer, row);
+    const count = readRow(scanner, matrix.cells, row * columns, columns, `${pointer}/${row}`, rounded);
     if (count !== columns) {
       throw invalid(`Row ${row} has ${count} cells, but row 0 has ${columns}. Fill a gap with null.`, {
         pointer: `${pointer}/${row}`,
@@ -54,7 +55,7 @@ function readRow(
   first: number,
   columns: number,
   pointer: string,
-  row: number,
+  rounded: RoundedIntegers,
 ): number {
   if (scanner.take(CLOSE_LIST)) return 0;
   let count = 0;
@@ -64,15 +65,15 @@ function readRow(
     const index = count < columns ? first + count : 0;
     const start = scanner.at;
     if (scanner.takeWord('null')) out[index] = Number.NaN;
-    else if (!scanner.takeNumber(out, index) || !Number.isFinite(out[index])) {
-      throw scanner.unexpected(start, `${pointer}/${row}/${count}`, 'a finite number, or null for a forbidden pair');
+    else if (!scanner.takeWeight(out, index, rounded)) {
+      throw scanner.unexpected(start, `${pointer}/${count}`, 'a finite number, or null for a forbidden pair');
     }
     count++;
   } while (scanner.hasMore(CLOSE_LIST));
   return count;
 }
 
-/** The hot loops: plain integers, then any finite numbers, that a comma follows at once. Returns how many it took. */
+/** The hot loops: plain integers, then any numbers of ordinary size, that a comma follows at once. Returns how many it took. */
 function readPlainCells(scanner: Scanner, cells: Float64Array, from: number, to: number): number {
   const { bytes } = scanner;
   let at = scanner.at;
@@ -84,7 +85,7 @@ function readPlainCells(scanner: Scanner, cells: Float64Array, from: number, to:
   }
   for (; index < to; index++) {
     const end = readDecimal(scanner, bytes[at] === SPACE ? at + 1 : at, cells, index, true);
-    if (end < 0 || bytes[end] !== COMMA || !Number.isFinite(cells[index])) break;
+    if (end < 0 || bytes[end] !== COMMA || !(Math.abs(cells[index]) < FIRST_UNSAFE_INTEGER)) break;
     at = end + 1;
   }
   scanner.at = at;

@@ -42,9 +42,9 @@ export function readJsonRequest(scanner: Scanner, reading: Reading, base: string
       return;
     }
     rest[key] = [];
-    if (key === 'matrix') lists.matrix = readMatrix(scanner, pointer, budget);
+    if (key === 'matrix') lists.matrix = readMatrix(scanner, pointer, reading);
     else if (key === 'edges' || key === 'initialMatching') {
-      lists[key] = new EdgeListReader(scanner, pointer, pools, reading.isWeighted, budget).read();
+      lists[key] = new EdgeListReader(scanner, pointer, pools, reading).read();
     } else lists[key as 'left'] = readIdList(scanner, pointer, pools[key === 'right' ? 1 : 0], budget);
   });
   validateComponent(REQUEST_NAMES[route], rest, base);
@@ -66,7 +66,7 @@ function assemble(lists: Lists, options: RequestOptions, pools: Pools, reading: 
     names = nameMatrix(data, lists, pools, reading, base);
   } else throw invalid('Give exactly one of "edges" and "matrix".', { pointer: base });
   const initial = initialMatching && renumber(initialMatching, names, `${base}/initialMatching`, 'is not in the graph');
-  return { names, data, pointer: base, options, initial };
+  return { names, data, pointer: base, options, initial, ignoredWeights: edges?.ignoredWeights };
 }
 
 function nameMatrix(matrix: DenseMatrix, lists: Lists, pools: Pools, reading: Reading, base: string): VertexNames {

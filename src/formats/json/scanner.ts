@@ -1,5 +1,6 @@
 import { invalid, MatchproofError } from '../../errors.ts';
 import { quoted } from '../../graph/names.ts';
+import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../graph/rounded-integers.ts';
 import { readDecimal, readPlainInteger, viewOf } from '../decimal.ts';
 
 export const QUOTE = 0x22;
@@ -65,6 +66,17 @@ export class Scanner {
     const end = readDecimal(this, this.at, out, index, true);
     if (end < 0) return false;
     this.at = end;
+    return true;
+  }
+
+  /** The same for a finite weight, and `rounded` hears of an integer that no double equals. */
+  takeWeight(out: Float64Array, index: number, rounded: RoundedIntegers): boolean {
+    this.peek();
+    const start = this.at;
+    if (!this.takeNumber(out, index) || !Number.isFinite(out[index])) return false;
+    if (Math.abs(out[index]) >= FIRST_UNSAFE_INTEGER) {
+      rounded.noteText(this.bytes.toString('latin1', start, this.at), out[index]);
+    }
     return true;
   }
 

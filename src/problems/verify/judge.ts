@@ -1,8 +1,10 @@
 import { BrokenRule } from '../../certificate/broken-rule.ts';
+import type { Comparison } from '../../certificate/verdict.ts';
 
 /** An answer that the request allows. Finding that out, and ranking it, may each throw BrokenRule. */
 export interface ValidAnswer {
-  readonly weight: number;
+  /** Of each pair, edge of the cover or step. */
+  readonly weights: Float64Array;
   /** By its certificate if it has one, and otherwise by solving. */
   readonly rank: () => Ranking;
 }
@@ -13,19 +15,35 @@ export interface Ranking {
   readonly shortfall: string | null;
 }
 
-export function ranking(gap: number, isBest: boolean, isByCertificate: boolean, cause = ''): Ranking {
-  const shortfall = isByCertificate
-    ? `the certificate leaves a gap of ${gap}${cause}`
-    : `the best answer is better by ${gap}`;
-  return { gap: Math.max(gap, 0), shortfall: isBest ? null : shortfall };
+const AS_WRITTEN = 'the request has integers that no double equals';
+
+export function rankByCertificate(
+  { gap, gapAsWritten }: { gap: number; gapAsWritten: number },
+  isProven: boolean,
+  cause?: string,
+): Ranking {
+  const why = gap <= gapAsWritten ? AS_WRITTEN : cause;
+  return {
+    gap: Math.max(gap, 0),
+    shortfall: isProven ? null : `the certificate leaves a gap of ${gap}${why ? `: ${why}` : ''}`,
+  };
 }
 
-/** A rule that our own answer broke, which is no verdict on the caller's. */
+export function rankBySolving({ gap, outcome }: Comparison): Ranking {
+  const shortfalls = {
+    best: null,
+    beaten: `the best answer is better by ${gap}`,
+    undecided: `${AS_WRITTEN}, and for those a rival may be better by up to ${gap}`,
+  };
+  return { gap: Math.max(gap, 0), shortfall: shortfalls[outcome] };
+}
+
+/** A rule that our own work broke, which is no verdict on the caller's answer. */
 export class OwnFault extends BrokenRule {}
 
-export function ownAnswer<Answer>(solve: () => Answer): Answer {
+export function ownWork<Result>(work: () => Result): Result {
   try {
-    return solve();
+    return work();
   } catch (error) {
     throw error instanceof BrokenRule ? new OwnFault(error.message, ...error.vertices) : error;
   }

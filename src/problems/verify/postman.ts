@@ -1,15 +1,15 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkPostman } from '../../certificate/postman.ts';
-import { RELATIVE_GAP } from '../../certificate/tolerance.ts';
+import { compare, proves } from '../../certificate/verdict.ts';
 import { NONE } from '../../graph/graph.ts';
 import { NO_ODD_SETS } from '../../graph/solution.ts';
 import { findRound, poseStreets, type Streets } from '../postman.ts';
 import type { Task } from '../task.ts';
 import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
-import { ownAnswer, type Ranking, ranking, type ValidAnswer } from './judge.ts';
+import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
 
-export function judgePostman({ walk = [], certificate }: ClaimedAnswer, task: Task): ValidAnswer {
+export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, task: Task): ValidAnswer {
   const { names } = task.input;
   const streets = poseStreets(task);
   task.watch.enter('check');
@@ -19,21 +19,49 @@ export function judgePostman({ walk = [], certificate }: ClaimedAnswer, task: Ta
     throw new BrokenRule('the walk must start at {0}, not at {1}', streets.start, start);
   }
   const round = { start, walk: edgesWalked(steps, streets), cuts: NO_ODD_SETS };
-  const { weight, scale } = checkPostman(streets.edges, round);
+  const { edges, lengths, stakes } = streets;
+  const { chosen } = checkPostman(edges, round);
+  if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, streets);
   const rank = (): Ranking => {
-    const gap = certificate
-      ? checkPostman(streets.edges, { ...round, cuts: claimedSets(certificate, names, 1) }).gap
-      : weight - ownAnswer(() => findRound(streets, task)).weight;
-    const isIntegral = streets.lengths.every(Number.isInteger) && Number.isSafeInteger(weight);
-    return ranking(gap, isIntegral ? gap < 1 : gap <= RELATIVE_GAP * scale, certificate !== undefined);
+    if (!certificate) return rankBySolving(compare(stakes, ownWork(() => findRound(streets, task)).evidence, chosen));
+    const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, stakes.rounded);
+    return rankByCertificate(evidence, proves(stakes, evidence, certificate.gap ?? 0));
   };
-  return { weight, rank };
+  return { weights: Float64Array.from(round.walk, (edge) => lengths[edge]), rank };
+}
+
+/** Confirms that the list is the steps that take an edge again, in any order and direction. */
+function checkRepeated(listed: ClaimedEdges, walk: Int32Array, { edges, lengths }: Streets): void {
+  const isWalked = new Uint8Array(lengths.length);
+  const repeats = new Map<string, number[]>();
+  let count = 0;
+  for (const edge of walk) {
+    if (isWalked[edge] === 1) {
+      const key = keyOf(edges.source[edge], edges.target[edge]);
+      if (!repeats.get(key)?.push(edge)) repeats.set(key, [edge]);
+      count++;
+    }
+    isWalked[edge] = 1;
+  }
+  if (count !== listed.source.length)
+    throw new BrokenRule(`"repeated" lists ${listed.source.length} steps, not ${count}`);
+  listed.source.forEach((u, item) => {
+    const between = repeats.get(keyOf(u, listed.target[item])) ?? [];
+    const at = between.findLastIndex(
+      (edge) => (listed.edge[item] ?? edge) === edge && (listed.weight[item] ?? lengths[edge]) === lengths[edge],
+    );
+    if (at === NONE) throw new BrokenRule('the walk repeats no such edge between {0} and {1}', u, listed.target[item]);
+    between[at] = between[between.length - 1];
+    between.pop();
+  });
+}
+
+function keyOf(u: number, v: number, length?: number): string {
+  return `${Math.min(u, v)} ${Math.max(u, v)} ${length ?? ''}`;
 }
 
 /** A step that gives no edge takes one not yet walked between its ends, or else the shortest; of its weight, if it gives one. */
 function edgesWalked(steps: ClaimedEdges, { edges, lengths }: Streets): Int32Array {
-  const keyOf = (u: number, v: number, length?: number): string =>
-    `${Math.min(u, v)} ${Math.max(u, v)} ${length ?? ''}`;
   const stated = new Set(steps.edge);
   const choices = new Map<string, { unwalked: number[]; shortest: number }>();
   for (let edge = 0; edge < lengths.length && stated.has(undefined); edge++) {

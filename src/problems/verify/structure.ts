@@ -3,10 +3,11 @@ import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkDecomposition, type ProvenMaximum } from '../../certificate/decomposition.ts';
 import { checkEdgeClasses } from '../../certificate/edge-classes.ts';
 import type { Id } from '../../graph/id-pool.ts';
-import type { VertexNames } from '../../graph/names.ts';
 import { sortedPairs } from '../../graph/pair-index.ts';
 import { PART_OF_LIST } from '../structure.ts';
+import type { Task } from '../task.ts';
 import { claimedEdges, vertexNamed } from './claims.ts';
+import { checkStatedEdges } from './stated-edges.ts';
 
 type Lists = Partial<Record<keyof typeof PART_OF_LIST, unknown>>;
 
@@ -25,7 +26,8 @@ function listOf<Item>(value: unknown, isItem: (item: unknown) => boolean): Item[
   throw new BrokenRule('the structure is not of the form that this route gives');
 }
 
-export function checkClaimedStructure(maximum: ProvenMaximum, structure: ClaimedStructure, names: VertexNames): void {
+export function checkClaimedStructure(maximum: ProvenMaximum, structure: ClaimedStructure, task: Task): void {
+  const { names } = task.input;
   const part = new Uint8Array(names.vertexCount).fill(UNLISTED);
   for (const side of names.isBipartite ? (['left', 'right'] as const) : [null]) {
     const lists = side === null ? structure : structure[side];
@@ -41,7 +43,8 @@ export function checkClaimedStructure(maximum: ProvenMaximum, structure: Claimed
   if (!names.isBipartite) return;
   const [always, never] = (['always', 'never'] as const).map((list) => {
     const items = listOf<ClaimedPair>(structure.edges?.[list], (item) => typeof item === 'object' && item !== null);
-    return sortedPairs(claimedEdges(items, names, `structure/edges/${list}`), names.vertexCount);
+    return claimedEdges(items, names, `structure/edges/${list}`);
   });
-  checkEdgeClasses(maximum, always, never);
+  checkEdgeClasses(maximum, sortedPairs(always, names.vertexCount), sortedPairs(never, names.vertexCount));
+  for (const claimed of [always, never]) checkStatedEdges(claimed, task);
 }

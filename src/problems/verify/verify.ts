@@ -1,7 +1,11 @@
 // POST /verify: is an answer from anywhere valid, and is it the best?
+
+import { fieldsOf } from '../../../schemas/requests.ts';
 import { SOLVING_ROUTES, type SolvingRoute } from '../../../schemas/routes.ts';
 import type { ClaimedAnswer, Verification } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { exactTotal } from '../../certificate/exact-sum.ts';
+import { isTotalOf } from '../../certificate/verdict.ts';
 import { invalid } from '../../errors.ts';
 import type { Budget } from '../../formats/budget.ts';
 import { Reading } from '../../formats/input.ts';
@@ -28,9 +32,6 @@ interface Judge {
   readonly judge: (answer: ClaimedAnswer, task: Task) => ValidAnswer;
 }
 
-/** A total that was added up in doubles, in another order, may differ by this share. */
-const SUM_TOLERANCE = 1e-9;
-
 function judgeOf(route: SolvingRoute): Judge {
   if (route === '/general/postman') return { field: 'walk', judge: judgePostman };
   return route.endsWith('/edge-cover')
@@ -41,6 +42,7 @@ function judgeOf(route: SolvingRoute): Judge {
 export function readVerification(scanner: Scanner, budget: Budget, watch: Stopwatch): Submission {
   const { request: task, others } = readEnvelope(scanner, SOLVING_ROUTES, ['answer'], budget, (at, route): Task => {
     const reading = new Reading(route, {}, budget);
+    reading.keepsIgnoredWeights = true;
     return { input: readJsonRequest(at, reading, '/request'), reading, watch };
   });
   validateComponent('ClaimedAnswer', others.answer, '/answer');
@@ -48,14 +50,18 @@ export function readVerification(scanner: Scanner, budget: Budget, watch: Stopwa
 }
 
 export function verify({ task, answer }: Submission): Outcome {
-  const { field, judge } = judgeOf(task.reading.route);
+  const { route } = task.reading;
+  const { field, judge } = judgeOf(route);
   const size = answer[field]?.length;
   if (size === undefined) throw invalid(`The answer needs its "${field}".`, { pointer: `/answer/${field}` });
   const document: Verification = { valid: false, optimal: false, size, weight: null, gap: null, reason: null };
   try {
-    const { weight, rank } = judge(answer, task);
+    const { weights, rank } = judge(answer, task);
+    const weight = exactTotal(weights);
     refuseOverflow(weight);
-    checkTotals(answer, size, weight);
+    checkTotals(answer, weights, weight);
+    if (answer.structure && !('structure' in fieldsOf(route)))
+      throw new BrokenRule(`an answer of ${route} has no structure`);
     Object.assign(document, { valid: true, weight });
     const { gap, shortfall } = rank();
     Object.assign(document, { optimal: shortfall === null, gap: Number.isFinite(gap) ? gap : null, reason: shortfall });
@@ -67,13 +73,12 @@ export function verify({ task, answer }: Submission): Outcome {
   return { document };
 }
 
-function checkTotals(answer: ClaimedAnswer, size: number, weight: number): void {
+function checkTotals(answer: ClaimedAnswer, weights: Float64Array, weight: number): void {
+  const size = weights.length;
   if (answer.size !== undefined && answer.size !== size) {
     throw new BrokenRule(`size is given as ${answer.size}, but the answer lists ${size}`);
   }
-  const stated = answer.weight ?? weight;
-  const areIntegers = Number.isSafeInteger(stated) && Number.isSafeInteger(weight);
-  if (Math.abs(stated - weight) > (areIntegers ? 0 : SUM_TOLERANCE * Math.abs(weight))) {
-    throw new BrokenRule(`weight is given as ${stated}, but the edges add up to ${weight}`);
+  if (answer.weight !== undefined && !isTotalOf(weights, weight, answer.weight)) {
+    throw new BrokenRule(`weight is given as ${answer.weight}, but the edges add up to ${weight}`);
   }
 }

@@ -22,6 +22,7 @@ const EASY_SHORTFALL = 1 / 6;
 
 /** The best matching in a bipartite graph whose weights are the gains, with labels that prove it. */
 export function solveSparseAssignment(graph: WeightedGraph, goal: WeightedGoal): Solution {
+  if (goal.wantsSmallLabels) return solve(new SparseTable(graph), graph.leftCount, goal, false);
   return (
     solveSmallGraph(graph, goal) ??
     solveFromBothSides(graph, goal) ??
@@ -43,11 +44,11 @@ function solve(table: GainTable, leftCount: number, goal: WeightedGoal, isLeftOu
   if (space.pairing.isOneToOne && table.isSlowToRescan(space.outer) && !isLeftOuter) {
     return solve(table, leftCount, goal, true);
   }
-  if (space.pairing.takesMany(space.outer)) {
+  if (!goal.wantsSmallLabels && space.pairing.takesMany(space.outer)) {
     if (solveByBalancing(space) && isPrecise(space)) return readSolution(space);
     seatGreedily(space);
   }
-  if (solveByScaling(space, contest) && isPrecise(space)) return readSolution(space);
+  if (!goal.wantsSmallLabels && solveByScaling(space, contest) && isPrecise(space)) return readSolution(space);
   // From no prices, the search never moves a label further than the answer needs.
   seatGreedily(space);
   searchExactly(space, Number.POSITIVE_INFINITY);

@@ -1,0 +1,137 @@
+// Solvers and kernels work in the memory that the checker reads. A seal shows that it still holds the request's graph.
+// The digests guard against faults, not against an adversary: no caller can write there.
+import { scratchAddress } from '../graph/dense-matrix.ts';
+import type { EdgeList } from '../graph/edge-list.ts';
+import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../graph/graph.ts';
+import { bindKernel } from '../graph/kernel.ts';
+import { BrokenRule } from './broken-rule.ts';
+
+/** Throws BrokenRule unless the graph is the one that was sealed. O(n + m). */
+export type Seal = () => void;
+
+/** See kernels/check.ts. */
+interface DigestKernel {
+  digestBlocks(blockCount: number, out: number): void;
+}
+
+const WORDS_IN_BLOCK = 16;
+const NO_WEIGHTS = new Float64Array(0);
+
+/** For a graph that no solver or kernel has touched yet. */
+export function sealGraph(graph: Graph): Seal {
+  const digest = (): number => (graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph));
+  const sealed = digest();
+  return () => {
+    if (digest() !== sealed) throw changed();
+  };
+}
+
+/**
+ * For the adjacency of a list, which a kernel has built. It is held to the list itself, which no solver or kernel
+ * is given. `sign` says which of parallel edges counts.
+ */
+export function sealAdjacency(graph: SparseGraph, edges: EdgeList, sign: number): Seal {
+  let sealed: number | undefined;
+  return () => {
+    sealed ??= digestOfEdges(edges);
+    const found = digestOfArcs(graph);
+    if (found === sealed) return;
+    // The list's digest counts parallel edges, and the adjacency's does not.
+    sealed = digestOfEdges(withoutParallels(edges, sign));
+    if (found !== sealed) throw changed();
+  };
+}
+
+function changed(): BrokenRule {
+  return new BrokenRule("the graph that was solved is not the request's");
+}
+
+/** One to one in each argument, so that no single change is lost. */
+function mixed(digest: number, word: number): number {
+  const product = Math.imul(digest ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+function wordsOf({ buffer, byteOffset, length }: Float64Array): Int32Array {
+  return new Int32Array(buffer, byteOffset, 2 * length);
+}
+
+function digestOfCells(matrix: DenseMatrix): number {
+  const words = wordsOf(matrix.cells);
+  if (matrix.memory === null) return digestOfWords(1, words);
+  const blockCount = Math.floor(words.length / WORDS_IN_BLOCK);
+  const out = scratchAddress(matrix);
+  bindKernel<DigestKernel>('check', matrix.memory).digestBlocks(blockCount, out);
+  const ofBlocks = digestOfWords(1, new Int32Array(matrix.memory.buffer, out, WORDS_IN_BLOCK));
+  return digestOfWords(ofBlocks, words.subarray(WORDS_IN_BLOCK * blockCount));
+}
+
+function digestOfWords(start: number, words: Int32Array): number {
+  let digest = start;
+  for (let at = 0; at < words.length; at++) digest = mixed(digest, words[at]);
+  return digest;
+}
+
+function digestOfWeight(words: Int32Array, index: number): number {
+  return words.length === 0 ? 0 : mixed(mixed(1, words[2 * index]), words[2 * index + 1]);
+}
+
+function digestOfArc(tail: number, head: number, ofWeight: number): number {
+  return mixed(mixed(Math.imul(tail + 1, 0x85ebca6b), head), ofWeight);
+}
+
+/** A sum over the arcs, so their order does not matter. */
+function digestOfArcs({ vertexCount, firstArc, head, weight }: SparseGraph): number {
+  const words = wordsOf(weight ?? NO_WEIGHTS);
+  let digest = 0;
+  if (firstArc[0] !== 0 || firstArc[vertexCount] !== head.length) throw changed();
+  for (let tail = 0, arc = 0; tail < vertexCount; tail++) {
+    const end = firstArc[tail + 1];
+    if (end < arc || end > head.length) throw changed();
+    for (; arc < end; arc++) digest = (digest + digestOfArc(tail, head[arc], digestOfWeight(words, arc))) | 0;
+  }
+  return digest;
+}
+
+function digestOfEdges({ source, target, weight }: EdgeList): number {
+  const words = wordsOf(weight ?? NO_WEIGHTS);
+  let digest = 0;
+  for (let edge = 0; edge < source.length; edge++) {
+    const u = source[edge];
+    const v = target[edge];
+    const ofWeight = digestOfWeight(words, edge);
+    if (u !== v) digest = (digest + digestOfArc(u, v, ofWeight) + digestOfArc(v, u, ofWeight)) | 0;
+  }
+  return digest;
+}
+
+/** Makes a loop of each edge that an earlier or better one stands in for. */
+function withoutParallels(edges: EdgeList, sign: number): EdgeList {
+  const { vertexCount, source, target, weight } = edges;
+  const first = new Int32Array(vertexCount).fill(NONE);
+  const next = new Int32Array(source.length);
+  for (let edge = source.length - 1; edge >= 0; edge--) {
+    const smaller = Math.min(source[edge], target[edge]);
+    next[edge] = first[smaller];
+    first[smaller] = edge;
+  }
+  const bestInto = new Int32Array(vertexCount);
+  const latestFrom = new Int32Array(vertexCount).fill(NONE);
+  for (let u = 0; u < vertexCount; u++) {
+    for (let edge = first[u], following = NONE; edge !== NONE; edge = following) {
+      const v = source[edge] + target[edge] - u;
+      const best = bestInto[v];
+      following = next[edge];
+      // The links that have been followed become the new targets.
+      next[edge] = source[edge];
+      if (latestFrom[v] === u) {
+        if (weight === null || !(sign * weight[edge] > sign * weight[best])) continue;
+        next[best] = source[best];
+      }
+      next[edge] = target[edge];
+      bestInto[v] = edge;
+      latestFrom[v] = u;
+    }
+  }
+  return { ...edges, target: next };
+}
