@@ -37,14 +37,14 @@ paths:
             type: boolean
         - name: capacity.left
           in: query
-          description: How many partners each left vertex takes.
+          description: How many partners each left vertex takes. `capacity.left.ID` sets it for one of them.
           schema:
             type: integer
             minimum: 0
             maximum: 9007199254740991
         - name: capacity.right
           in: query
-          description: How many partners each right vertex takes.
+          description: How many partners each right vertex takes. `capacity.right.ID` sets it for one of them.
           schema:
             type: integer
             minimum: 0
@@ -77,47 +77,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -131,12 +176,26 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
               - point
               - comma
+        - name: sides
+          in: query
+          description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
+          schema:
+            type: string
+            enum:
+              - columns
+              - graph
+        - name: capacityColumn
+          in: query
+          description: "Tables: the column of each row's capacity, by name or 1-based position."
+          schema:
+            type: string
+            minLength: 1
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -283,14 +342,14 @@ paths:
             minimum: 0
         - name: capacity.left
           in: query
-          description: How many partners each left vertex takes.
+          description: How many partners each left vertex takes. `capacity.left.ID` sets it for one of them.
           schema:
             type: integer
             minimum: 0
             maximum: 9007199254740991
         - name: capacity.right
           in: query
-          description: How many partners each right vertex takes.
+          description: How many partners each right vertex takes. `capacity.right.ID` sets it for one of them.
           schema:
             type: integer
             minimum: 0
@@ -323,47 +382,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -377,12 +481,26 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
               - point
               - comma
+        - name: sides
+          in: query
+          description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
+          schema:
+            type: string
+            enum:
+              - columns
+              - graph
+        - name: capacityColumn
+          in: query
+          description: "Tables: the column of each row's capacity, by name or 1-based position."
+          schema:
+            type: string
+            minLength: 1
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -561,47 +679,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -615,7 +778,7 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
@@ -789,47 +952,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -843,7 +1051,7 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
@@ -1008,47 +1216,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -1062,12 +1315,20 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
               - point
               - comma
+        - name: sides
+          in: query
+          description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
+          schema:
+            type: string
+            enum:
+              - columns
+              - graph
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1194,47 +1455,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -1248,7 +1554,7 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
@@ -1381,47 +1687,92 @@ paths:
               - dimacs
               - orlib
               - npy
+              - npz
+              - xlsx
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
           schema:
             type: string
+        - name: zeros
+          in: query
+          description: Whether a weight of 0 means no edge.
+          schema:
+            type: string
+            enum:
+              - forbid
+              - keep
+        - name: sheet
+          in: query
+          description: A workbook's sheet, by name or 1-based position.
+          schema:
+            type: string
+            minLength: 1
         - name: layout
           in: query
-          description: "CSV: one edge a row, or a matrix."
+          description: "Tables: one edge a row, a matrix, or ranked choices."
           schema:
             type: string
             enum:
               - edges
               - matrix
+              - choices
+        - name: header
+          in: query
+          description: "Tables: whether the first row names the columns."
+          schema:
+            type: boolean
+        - name: rowNames
+          in: query
+          description: "Tables: whether the first column of a matrix names the rows."
+          schema:
+            type: boolean
         - name: source
           in: query
-          description: "CSV: the column of the first end, by name or 1-based position."
+          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "CSV: the column of the second end, by name or 1-based position."
+          description: "Tables: the column of the second end, by name or 1-based position."
           schema:
             type: string
             minLength: 1
         - name: weight
           in: query
-          description: "CSV: the column of the weight, by name or 1-based position."
+          description: "Tables: the column of the weight, by name or 1-based position."
           schema:
             type: string
             minLength: 1
-        - name: header
+        - name: ignore
           in: query
-          description: "CSV: whether the first row names the columns."
+          description: "Tables: columns to leave out, by name or position, with commas between."
           schema:
-            type: boolean
-        - name: rowNames
+            type: string
+            minLength: 1
+        - name: skipRows
           in: query
-          description: "CSV: whether the first column of a matrix names the rows."
+          description: "Tables: how many lines to leave out at the top."
           schema:
-            type: boolean
+            type: integer
+            minimum: 0
+        - name: values
+          in: query
+          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          schema:
+            type: string
+            minLength: 1
+        - name: totals
+          in: query
+          description: "Tables: whether a matrix's last row or column holds totals."
+          schema:
+            type: string
+            enum:
+              - none
+              - row
+              - column
+              - both
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
@@ -1435,7 +1786,7 @@ paths:
               - blank
         - name: decimal
           in: query
-          description: "CSV: the decimal mark."
+          description: "Tables: the decimal mark."
           schema:
             type: string
             enum:
@@ -2601,6 +2952,8 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
           description: One for each kind.
+        read:
+          $ref: "#/components/schemas/TableReading"
         graph:
           $ref: "#/components/schemas/EchoedGraph"
     GeneralAnswer:
@@ -2653,6 +3006,8 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
           description: One for each kind.
+        read:
+          $ref: "#/components/schemas/TableReading"
         graph:
           $ref: "#/components/schemas/EchoedGraph"
     BipartiteCover:
@@ -2684,6 +3039,8 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
           description: One for each kind.
+        read:
+          $ref: "#/components/schemas/TableReading"
         graph:
           $ref: "#/components/schemas/EchoedGraph"
       description: The certificate proves that `matching` is maximum, and size = vertices − its pairs.
@@ -2716,6 +3073,8 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
           description: One for each kind.
+        read:
+          $ref: "#/components/schemas/TableReading"
         graph:
           $ref: "#/components/schemas/EchoedGraph"
       description: The certificate proves that `matching` is maximum, and size = vertices − its pairs.
@@ -2761,6 +3120,8 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
           description: One for each kind.
+        read:
+          $ref: "#/components/schemas/TableReading"
         graph:
           $ref: "#/components/schemas/EchoedGraph"
       description: "`walk` is the steps in order; `repeated` is the edges that it takes twice."
@@ -3016,6 +3377,18 @@ components:
           type: string
         message:
           type: string
+    TableReading:
+      type: object
+      required:
+        - summary
+        - parameters
+      properties:
+        summary:
+          type: string
+        parameters:
+          type: string
+          description: The query string that gives this reading with no guess.
+      description: How a table or an array was read.
     EchoedGraph:
       type: object
       properties:
@@ -3087,6 +3460,13 @@ components:
           type: integer
         column:
           type: integer
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+          description: One for each kind.
+        read:
+          $ref: "#/components/schemas/TableReading"
         graph:
           $ref: "#/components/schemas/EchoedGraph"
         maximumSize:

@@ -7,6 +7,7 @@ import type { ProblemDocument } from '../src/errors.ts';
 import { answerCall } from '../src/problems/answer-call.ts';
 import { HIGHEST_LIMITS, type Reply } from '../src/problems/call.ts';
 import { EXIT } from './exit-codes.ts';
+import { flagOf, inFlags } from './flags.ts';
 import { ProgressBar } from './progress-bar.ts';
 
 const EPILOGUE = `
@@ -31,7 +32,6 @@ function queryFlags(): Map<string, Option> {
   for (const [name, schema] of ROUTES.flatMap((route) => Object.entries(parametersOf(route)))) {
     if (name === 'timeLimitMs' || flags.has(name)) continue;
     const { description, type, enum: choices } = schema as { description: string; type: string; enum?: string[] };
-    const flag = name.replace('.', '-').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     const value = { boolean: ' <true|false>', string: ' <text>' }[type] ?? ' <number>';
     const switches: Record<string, string> = {
       certificate: '--no-certificate',
@@ -39,9 +39,22 @@ function queryFlags(): Map<string, Option> {
       echo: '--echo',
     };
     const help = HELP[name] ?? `${description.replaceAll('`', '')}${choices ? ` One of: ${choices.join(', ')}.` : ''}`;
-    flags.set(name, new Option(switches[name] ?? `--${flag}${value}`, help));
+    const flag = new Option(switches[name] ?? `${flagOf(name)}${value}`, help.replace(/capacity\.\w+\.ID/, 'ID=N'));
+    if (name.startsWith('capacity.')) flag.argParser((given, earlier: string[] = []) => [...earlier, given]);
+    flags.set(name, flag);
   }
   return flags;
+}
+
+type FlagValue = string | boolean | string[];
+
+/** `--capacity-right 3 --capacity-right day=2` is `capacity.right=3&capacity.right.day=2`. */
+function parametersOfFlag(name: string, value: FlagValue): [string, string][] {
+  if (!Array.isArray(value)) return [[name, String(value)]];
+  return value.map((given) => {
+    const equals = given.lastIndexOf('=');
+    return [equals < 0 ? name : `${name}.${given.slice(0, equals)}`, given.slice(equals + 1)];
+  });
 }
 
 export function addSolveCommand(program: Command): void {
@@ -50,13 +63,18 @@ export function addSolveCommand(program: Command): void {
     .command('solve')
     .description('solve one problem, and print the answer')
     .addArgument(new Argument('<route>', 'the problem').choices(ROUTES.map((route) => route.slice(1))))
-    .argument('<file>', 'JSON, CSV, Matrix Market, DIMACS, OR-Library or .npy, plain or gzip; - for standard input')
+    .argument(
+      '<file>',
+      'JSON, CSV, .xlsx, Matrix Market, DIMACS, OR-Library, .npy or .npz, plain or gzip; - for standard input',
+    )
     .addOption(new Option('--output <form>', 'the whole answer, or its pairs').choices(['json', 'csv']).default('json'))
     .addHelpText('after', EPILOGUE);
   for (const flag of flags.values()) command.addOption(flag);
-  command.action(async (route: string, file: string, options: Record<string, string | boolean>) => {
+  command.action(async (route: string, file: string, options: Record<string, FlagValue>) => {
     const given = [...flags].filter(([, flag]) => command.getOptionValueSource(flag.attributeName()) === 'cli');
-    const query = Object.fromEntries(given.map(([name, flag]) => [name, String(options[flag.attributeName()])]));
+    const query = Object.fromEntries(
+      given.flatMap(([name, flag]) => parametersOfFlag(name, options[flag.attributeName()])),
+    );
     const body = await (file === '-' ? buffer(process.stdin) : readFile(file)).catch((error: Error) =>
       command.error(`matchproof: cannot read the input: ${error.message}`),
     );
@@ -64,7 +82,11 @@ export function addSolveCommand(program: Command): void {
     const bar = new ProgressBar(process.stderr);
     const reply = answerCall(
       { route: `/${route}` as Route, body, query, accept: isCsv ? 'text/csv' : undefined },
-      { limits: HIGHEST_LIMITS, onProgress: (phase, fraction) => bar.update(phase, fraction) },
+      {
+        limits: HIGHEST_LIMITS,
+        reword: inFlags([...flags.keys()]),
+        onProgress: (phase, fraction) => bar.update(phase, fraction),
+      },
     );
     bar.clear();
     process.exitCode = report(reply, isCsv);

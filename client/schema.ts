@@ -538,6 +538,7 @@ export interface components {
             certificate?: components["schemas"]["BipartiteCertificate"];
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
+            read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
         };
         GeneralAnswer: {
@@ -560,6 +561,7 @@ export interface components {
             certificate?: components["schemas"]["GeneralCertificate"];
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
+            read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
         };
         /** @description The certificate proves that `matching` is maximum, and size = vertices − its pairs. */
@@ -571,6 +573,7 @@ export interface components {
             certificate?: components["schemas"]["BipartiteCertificate"];
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
+            read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
         };
         /** @description The certificate proves that `matching` is maximum, and size = vertices − its pairs. */
@@ -582,6 +585,7 @@ export interface components {
             certificate?: components["schemas"]["GeneralCertificate"];
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
+            read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
         };
         /** @description `walk` is the steps in order; `repeated` is the edges that it takes twice. */
@@ -598,6 +602,7 @@ export interface components {
             };
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
+            read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
         };
         BipartitePair: {
@@ -708,6 +713,12 @@ export interface components {
             code: string;
             message: string;
         };
+        /** @description How a table or an array was read. */
+        TableReading: {
+            summary: string;
+            /** @description The query string that gives this reading with no guess. */
+            parameters: string;
+        };
         /** @description With `echo=true`: the input as it was read. */
         EchoedGraph: {
             left?: components["schemas"]["Id"][];
@@ -736,6 +747,9 @@ export interface components {
             pointer?: string;
             line?: number;
             column?: number;
+            /** @description One for each kind. */
+            warnings?: components["schemas"]["Warning"][];
+            read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
             maximumSize?: number;
             hallViolator?: components["schemas"]["HallViolator"];
@@ -981,9 +995,9 @@ export interface operations {
             query?: {
                 /** @description Adds `structure`: who can be left out, and which pairs are forced. */
                 structure?: boolean;
-                /** @description How many partners each left vertex takes. */
+                /** @description How many partners each left vertex takes. `capacity.left.ID` sets it for one of them. */
                 "capacity.left"?: number;
-                /** @description How many partners each right vertex takes. */
+                /** @description How many partners each right vertex takes. `capacity.right.ID` sets it for one of them. */
                 "capacity.right"?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
@@ -992,25 +1006,41 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
+                /** @description Tables: whether each column of an edge list is a side, or the sides are to be found from the edges. */
+                sides?: "columns" | "graph";
+                /** @description Tables: the column of each row's capacity, by name or 1-based position. */
+                capacityColumn?: string;
             };
             header?: {
                 /** @description `respond-async` stores the request as a job. A deployment that keeps no jobs answers directly. */
@@ -1100,9 +1130,9 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
-                /** @description How many partners each left vertex takes. */
+                /** @description How many partners each left vertex takes. `capacity.left.ID` sets it for one of them. */
                 "capacity.left"?: number;
-                /** @description How many partners each right vertex takes. */
+                /** @description How many partners each right vertex takes. `capacity.right.ID` sets it for one of them. */
                 "capacity.right"?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
@@ -1111,25 +1141,41 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
+                /** @description Tables: whether each column of an edge list is a side, or the sides are to be found from the edges. */
+                sides?: "columns" | "graph";
+                /** @description Tables: the column of each row's capacity, by name or 1-based position. */
+                capacityColumn?: string;
             };
             header?: {
                 /** @description `respond-async` stores the request as a job. A deployment that keeps no jobs answers directly. */
@@ -1220,24 +1266,36 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };
             header?: {
@@ -1335,24 +1393,36 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };
             header?: {
@@ -1442,25 +1512,39 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
+                /** @description Tables: whether each column of an edge list is a side, or the sides are to be found from the edges. */
+                sides?: "columns" | "graph";
             };
             header?: {
                 /** @description `respond-async` stores the request as a job. A deployment that keeps no jobs answers directly. */
@@ -1549,24 +1633,36 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };
             header?: {
@@ -1658,24 +1754,36 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
-                /** @description CSV: one edge a row, or a matrix. */
-                layout?: "edges" | "matrix";
-                /** @description CSV: the column of the first end, by name or 1-based position. */
-                source?: string;
-                /** @description CSV: the column of the second end, by name or 1-based position. */
-                target?: string;
-                /** @description CSV: the column of the weight, by name or 1-based position. */
-                weight?: string;
-                /** @description CSV: whether the first row names the columns. */
+                /** @description Whether a weight of 0 means no edge. */
+                zeros?: "forbid" | "keep";
+                /** @description A workbook's sheet, by name or 1-based position. */
+                sheet?: string;
+                /** @description Tables: one edge a row, a matrix, or ranked choices. */
+                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
-                /** @description CSV: whether the first column of a matrix names the rows. */
+                /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                source?: string;
+                /** @description Tables: the column of the second end, by name or 1-based position. */
+                target?: string;
+                /** @description Tables: the column of the weight, by name or 1-based position. */
+                weight?: string;
+                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                ignore?: string;
+                /** @description Tables: how many lines to leave out at the top. */
+                skipRows?: number;
+                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                values?: string;
+                /** @description Tables: whether a matrix's last row or column holds totals. */
+                totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
-                /** @description CSV: the decimal mark. */
+                /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };
             header?: {

@@ -16,6 +16,15 @@ const GENERAL_PAIRS = Type.Array(component<Static<typeof GeneralPair>>('GeneralP
 const Warning = Type.Object({ code: Type.String(), message: Type.String() });
 const WARNINGS = Type.Array(component<Static<typeof Warning>>('Warning'), { description: 'One for each kind.' });
 
+const TableReading = Type.Object(
+  {
+    summary: Type.String(),
+    parameters: Type.String({ description: 'The query string that gives this reading with no guess.' }),
+  },
+  { description: 'How a table or an array was read.' },
+);
+const READ = Type.Optional(component<Static<typeof TableReading>>('TableReading'));
+
 const EchoedGraph = Type.Object(
   {
     left: Type.Optional(IDS),
@@ -99,6 +108,7 @@ const BipartiteAnswer = Type.Object({
   structure: Type.Optional(component<Static<typeof BipartiteStructure>>('BipartiteStructure')),
   certificate: BIPARTITE_CERTIFICATE,
   warnings: WARNINGS,
+  read: READ,
   graph: ECHO,
 });
 
@@ -111,6 +121,7 @@ const GeneralAnswer = Type.Object({
   structure: Type.Optional(DECOMPOSITION),
   certificate: GENERAL_CERTIFICATE,
   warnings: WARNINGS,
+  read: READ,
   graph: ECHO,
 });
 
@@ -122,6 +133,7 @@ const BipartiteCover = Type.Object(
     matching: BIPARTITE_PAIRS,
     certificate: BIPARTITE_CERTIFICATE,
     warnings: WARNINGS,
+    read: READ,
     graph: ECHO,
   },
   COVER,
@@ -133,6 +145,7 @@ const GeneralCover = Type.Object(
     matching: GENERAL_PAIRS,
     certificate: GENERAL_CERTIFICATE,
     warnings: WARNINGS,
+    read: READ,
     graph: ECHO,
   },
   COVER,
@@ -153,6 +166,7 @@ const PostmanAnswer = Type.Object(
       ),
     ),
     warnings: WARNINGS,
+    read: READ,
     graph: ECHO,
   },
   { description: '`walk` is the steps in order; `repeated` is the edges that it takes twice.' },
@@ -168,6 +182,8 @@ const Problem = Type.Object(
     pointer: Type.Optional(Type.String({ description: 'A JSON Pointer into the request.' })),
     line: Type.Optional(Type.Integer()),
     column: Type.Optional(Type.Integer()),
+    warnings: Type.Optional(WARNINGS),
+    read: READ,
     graph: ECHO,
     maximumSize: Type.Optional(COUNT),
     hallViolator: HALL_VIOLATOR,
@@ -195,6 +211,7 @@ export const ANSWER_SCHEMAS = {
   Decomposition,
   BipartiteStructure,
   Warning,
+  TableReading,
   EchoedGraph,
   Problem,
 } satisfies Record<string, TSchema>;

@@ -13,29 +13,62 @@ const ANSWER_PARAMETERS = {
 };
 
 const BODY_PARAMETERS = {
-  format: oneOfTexts(['json', 'csv', 'mtx', 'dimacs', 'orlib', 'npy'], 'Overrides the format told from the content.'),
+  format: oneOfTexts(
+    ['json', 'csv', 'mtx', 'dimacs', 'orlib', 'npy', 'npz', 'xlsx'],
+    'Overrides the format told from the content.',
+  ),
   encoding: Type.String({ description: 'The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.' }),
+  zeros: oneOfTexts(['forbid', 'keep'], 'Whether a weight of 0 means no edge.'),
+  sheet: Type.String({ minLength: 1, description: "A workbook's sheet, by name or 1-based position." }),
 };
 
 function column(what: string): Type.TString {
-  return Type.String({ minLength: 1, description: `CSV: the column of ${what}, by name or 1-based position.` });
+  return Type.String({ minLength: 1, description: `Tables: the column of ${what}, by name or 1-based position.` });
 }
 
-export const TABLE_PARAMETERS = {
-  layout: oneOfTexts(['edges', 'matrix'], 'CSV: one edge a row, or a matrix.'),
-  source: column('the first end'),
+const TABLE_PARAMETERS = {
+  layout: oneOfTexts(['edges', 'matrix', 'choices'], 'Tables: one edge a row, a matrix, or ranked choices.'),
+  header: Type.Boolean({ description: 'Tables: whether the first row names the columns.' }),
+  rowNames: Type.Boolean({ description: 'Tables: whether the first column of a matrix names the rows.' }),
+  source: column('the first end, or of the row names'),
   target: column('the second end'),
   weight: column('the weight'),
-  header: Type.Boolean({ description: 'CSV: whether the first row names the columns.' }),
-  rowNames: Type.Boolean({ description: 'CSV: whether the first column of a matrix names the rows.' }),
+  ignore: Type.String({
+    minLength: 1,
+    description: 'Tables: columns to leave out, by name or position, with commas between.',
+  }),
+  skipRows: Type.Integer({ minimum: 0, description: 'Tables: how many lines to leave out at the top.' }),
+  values: Type.String({
+    minLength: 1,
+    description: 'Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair.',
+  }),
+  totals: oneOfTexts(['none', 'row', 'column', 'both'], "Tables: whether a matrix's last row or column holds totals."),
   delimiter: oneOfTexts(['comma', 'semicolon', 'tab', 'pipe', 'blank'], 'CSV: what separates the cells.'),
-  decimal: oneOfTexts(['point', 'comma'], 'CSV: the decimal mark.'),
+  decimal: oneOfTexts(['point', 'comma'], 'Tables: the decimal mark.'),
 };
 
-const CAPACITY_PARAMETERS = {
-  'capacity.left': Type.Integer({ ...ROOM, description: 'How many partners each left vertex takes.' }),
-  'capacity.right': Type.Integer({ ...ROOM, description: 'How many partners each right vertex takes.' }),
+const SIDE_PARAMETERS = {
+  sides: oneOfTexts(
+    ['columns', 'graph'],
+    'Tables: whether each column of an edge list is a side, or the sides are to be found from the edges.',
+  ),
 };
+
+const CAPACITY_COLUMN = { capacityColumn: column("each row's capacity") };
+
+export const TABLE_PARAMETER_NAMES = Object.keys({ ...TABLE_PARAMETERS, ...SIDE_PARAMETERS, ...CAPACITY_COLUMN });
+/** Those that decide which graph a body is. */
+export const READING_PARAMETERS = [...TABLE_PARAMETER_NAMES, ...Object.keys(BODY_PARAMETERS)];
+
+function capacityOf(side: string): Type.TInteger {
+  const description = `How many partners each ${side} vertex takes. \`capacity.${side}.ID\` sets it for one of them.`;
+  return Type.Integer({ ...ROOM, description });
+}
+
+const CAPACITY_PARAMETERS = { 'capacity.left': capacityOf('left'), 'capacity.right': capacityOf('right') };
+
+/** A parameter that gives one vertex its own figure: the side's parameter, the side, and the id. */
+export const VERTEX_PARAMETER = /^(capacity\.(left|right))\.(.+)$/s;
 
 /** Body fields that may be given in the query instead, which is how a file gives them. */
 export const SCALAR_OPTIONS = ['objective', 'cardinality', 'threshold', 'pairs', 'structure'] as const;
@@ -44,6 +77,8 @@ type Fixed = typeof TIME_LIMIT &
   typeof ANSWER_PARAMETERS &
   typeof BODY_PARAMETERS &
   typeof TABLE_PARAMETERS &
+  typeof SIDE_PARAMETERS &
+  typeof CAPACITY_COLUMN &
   typeof CAPACITY_PARAMETERS;
 
 export type Query = Partial<Static<TObject<Fixed>>> &
@@ -61,5 +96,7 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
     ...ANSWER_PARAMETERS,
     ...BODY_PARAMETERS,
     ...TABLE_PARAMETERS,
+    ...('left' in fields && SIDE_PARAMETERS),
+    ...('capacity' in fields && CAPACITY_COLUMN),
   };
 }

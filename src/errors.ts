@@ -37,6 +37,23 @@ export class MatchproofError extends Error {
     this.code = code;
     this.problem = { type: `urn:matchproof:${code}`, title, status, code, detail, ...members };
   }
+
+  /** Adds a sentence to the detail. */
+  advise(advice: string): void {
+    if (advice !== '') this.problem.detail += ` ${advice}`;
+    this.message = this.problem.detail;
+  }
+}
+
+/** The work's result, or null if the input does not allow it. */
+export function attempt<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof MatchproofError && (error.code === 'invalid-request' || error.code === 'too-large'))
+      return null;
+    throw error;
+  }
 }
 
 /** A JSON Pointer, or a 1-based position in a file. */

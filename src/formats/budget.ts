@@ -59,9 +59,14 @@ export class Budget {
     this.reserve();
   }
 
-  private reserve(): void {
+  /** For work that is thrown away: it counts on top of this one while it lasts. */
+  fork(): Budget {
+    return new Budget(this.limits, (bytes) => this.reserve(bytes));
+  }
+
+  private reserve(passingBytes = 0): void {
     const kind = this.isWeighted ? 'weighted' : 'plain';
     const ofGraph = this.vertexCount * BYTES_PER_VERTEX[kind] + this.edgeCount * BYTES_PER_EDGE[kind];
-    this.reserveMemory?.(this.otherBytes + ofGraph + this.cellCount * BYTES_PER_CELL);
+    this.reserveMemory?.(passingBytes + this.otherBytes + ofGraph + this.cellCount * BYTES_PER_CELL);
   }
 }

@@ -1,17 +1,25 @@
-import { TABLE_PARAMETERS } from '../../schemas/query.ts';
-import { invalid } from '../errors.ts';
+import { TABLE_PARAMETER_NAMES } from '../../schemas/query.ts';
+import { invalid, MatchproofError } from '../errors.ts';
+import { Archive, isArchive } from './archive.ts';
 import type { Budget } from './budget.ts';
-import { readTable } from './csv/table.ts';
-import { charsetOfType, formatOfType, isNpy, refuseForeignFile, sniff } from './detect.ts';
+import { charsetOfType, type Format, formatOfType, sniff } from './detect.ts';
 import { readDimacs } from './dimacs.ts';
+import { foreignArchive, refuseForeignBinary, unsupported } from './foreign-files.ts';
 import { inflate } from './inflate.ts';
 import type { Input, Reading } from './input.ts';
+import { adviceOnBareMatrix, foreignTable } from './json/foreign.ts';
 import { readJsonRequest } from './json/request.ts';
 import { Scanner } from './json/scanner.ts';
 import { readMatrixMarket } from './matrix-market.ts';
-import { readNpy } from './npy.ts';
+import { networkxTable } from './networkx.ts';
+import { isNpy, openNpy } from './numpy/array.ts';
+import { readDenseArray } from './numpy/dense.ts';
+import { readNpz } from './numpy/npz.ts';
 import { readOrLibrary } from './or-library.ts';
-import { refuseDamagedUtf8, toUtf8 } from './text.ts';
+import { readTable } from './table/table.ts';
+import { refuseDamagedUtf8, refuseUndecoded, toUtf8 } from './text.ts';
+import { workbookPath, workbookTable } from './workbook/workbook.ts';
+import { settleZeros } from './zeros.ts';
 
 export interface Body {
   readonly body: Uint8Array;
@@ -19,54 +27,110 @@ export interface Body {
   readonly contentEncoding?: string | undefined;
 }
 
-const READERS = {
-  json: readJson,
-  csv: readTable,
-  mtx: readMatrixMarket,
-  dimacs: readDimacs,
-  orlib: readOrLibrary,
-  npy: readNpy,
-};
-const TABLE_PARAMETER_NAMES = Object.keys(TABLE_PARAMETERS);
+const LINE_ENDS_ADVICE = 'The body has no line end. If curl -d removed them, send the file with --data-binary.';
 
 /** Any body to a graph: inflate, decode the text, tell the format, read. */
 export function decodeBody({ body, contentType, contentEncoding }: Body, reading: Reading): Input {
-  const { query, budget } = reading;
-  let bytes = inflate(body, contentEncoding, budget);
-  refuseForeignFile(bytes);
-  let format = query.format ?? formatOfType(contentType) ?? (isNpy(bytes) ? 'npy' : undefined);
-  const tableParameter = TABLE_PARAMETER_NAMES.find((name) => name in query);
-  if (format !== 'npy') {
-    const text = toUtf8(bytes, query.encoding ?? charsetOfType(contentType), budget);
-    bytes = text.bytes;
-    format ??= sniff(bytes, tableParameter !== undefined);
-    // The other formats have no names, so a wrong guess could only garble their comments.
-    if (text.guessedFrom && (format === 'csv' || format === 'json')) {
+  const bytes = inflate(body, contentEncoding, reading.budget);
+  refuseForeignBinary(bytes);
+  const { format } = reading.query;
+  const isBinary = isArchive(bytes) || isNpy(bytes) || format === 'npy' || format === 'npz' || format === 'xlsx';
+  return settleZeros(isBinary ? readBinary(bytes, reading) : readText(bytes, contentType, reading), reading);
+}
+
+/** These name themselves by their first bytes, whatever their label. */
+function readBinary(bytes: Buffer, reading: Reading): Input {
+  const stated = reading.query.format;
+  const archive = isArchive(bytes) ? new Archive(bytes, reading.budget) : null;
+  const isWorkbook = archive !== null && workbookPath(archive) !== undefined;
+  if (archive && !isWorkbook && !archive.names.some((name) => name.endsWith('.npy'))) throw foreignArchive(archive);
+  const format = isWorkbook ? 'xlsx' : archive ? 'npz' : 'npy';
+  if (stated !== undefined && stated !== format) throw invalid(`The body is not ${stated}. Drop the parameter format.`);
+  if (archive && isWorkbook) return readTable(workbookTable(archive, reading), reading);
+  refuseTableParameters(format, reading);
+  return archive ? readNpz(archive, reading) : readDenseArray(openNpy(bytes), reading);
+}
+
+function readText(raw: Buffer, contentType: string | undefined, reading: Reading): Input {
+  const { query, budget, settled } = reading;
+  const stated = query.format ?? formatOfType(contentType);
+  if (stated === 'npy') return readBinary(raw, reading);
+  const encoding = query.encoding ?? charsetOfType(contentType);
+  const text = toUtf8(raw, encoding, budget);
+  const { bytes } = text;
+  const format =
+    stated ??
+    sniff(
+      bytes,
+      TABLE_PARAMETER_NAMES.some((name) => name in query),
+    );
+  if (query.sheet !== undefined)
+    throw invalid(`The query parameter sheet is for workbooks, but the body is ${format}. Drop it.`);
+  // The other formats have no names, so a wrong guess could only garble their comments.
+  if (format === 'csv' || format === 'json') {
+    if (text.guessedFrom) {
       refuseDamagedUtf8(text.guessedFrom);
       reading.warn(
         'encoding-guessed',
         'The text is not UTF-8, and was read as Windows-1252. If ids look wrong, pass encoding=.',
       );
     }
+    refuseUndecoded(text);
+    settled.encoding = text.guessedFrom ? 'windows-1252' : encoding;
   }
-  if (tableParameter !== undefined && format !== 'csv') {
-    throw invalid(
-      `The query parameter ${tableParameter} is for tables, but the body is ${format}. Drop it, or pass format=csv.`,
-    );
+  if (format === 'json') return readJson(bytes, reading);
+  const isOneLine = !bytes.includes('\n') && !bytes.includes('\r');
+  try {
+    const input = readLines(format, bytes, reading);
+    const hasManyCells =
+      isOneLine && format === 'csv' && bytes.toString('latin1', 0, 1000).split(/[,;\t|]| +/).length > 3;
+    if (hasManyCells) reading.warn('one-line', LINE_ENDS_ADVICE);
+    return input;
+  } catch (error) {
+    if (isOneLine && error instanceof MatchproofError && error.code === 'invalid-request')
+      error.advise(LINE_ENDS_ADVICE);
+    throw error;
   }
-  return READERS[format](bytes, reading);
 }
 
+function readLines(format: Format, bytes: Buffer, reading: Reading): Input {
+  if (format === 'csv')
+    return readTable((reading.query.delimiter ? null : networkxTable(bytes, reading)) ?? { bytes }, reading);
+  refuseTableParameters(format, reading);
+  if (format === 'mtx') return readMatrixMarket(bytes, reading);
+  return format === 'dimacs' ? readDimacs(bytes, reading) : readOrLibrary(bytes, reading);
+}
+
+/** A request is tried first, so that it is never read twice. */
 function readJson(bytes: Buffer, reading: Reading): Input {
-  const scanner = new Scanner(bytes);
-  const input = readJsonRequest(scanner, reading, '');
-  scanner.expectEnd();
-  return input;
+  try {
+    const scanner = new Scanner(bytes);
+    const input = readJsonRequest(scanner, reading, '');
+    scanner.expectEnd();
+    refuseTableParameters('json', reading);
+    return input;
+  } catch (error) {
+    if (!(error instanceof MatchproofError) || error.code !== 'invalid-request') throw error;
+    const table = foreignTable(bytes, reading);
+    if (table !== null) return readTable(table, reading);
+    error.advise(adviceOnBareMatrix(bytes));
+    throw error;
+  }
+}
+
+function refuseTableParameters(format: Format, { query }: Reading): void {
+  const isArray = format === 'npy' || format === 'npz';
+  const name = [...TABLE_PARAMETER_NAMES, 'sheet'].find((name) => name in query && !(isArray && name === 'layout'));
+  if (name !== undefined)
+    throw invalid(`The query parameter ${name} is for tables, but the body is ${format}. Drop it.`);
 }
 
 /** The UTF-8 of a body that can only be JSON. */
 export function jsonBytes({ body, contentType, contentEncoding }: Body, budget: Budget): Buffer {
   const bytes = inflate(body, contentEncoding, budget);
-  refuseForeignFile(bytes);
-  return toUtf8(bytes, charsetOfType(contentType), budget).bytes;
+  refuseForeignBinary(bytes);
+  if (isArchive(bytes)) throw unsupported('This route takes JSON, not a workbook or an archive.');
+  const text = toUtf8(bytes, charsetOfType(contentType), budget);
+  refuseUndecoded(text);
+  return text.bytes;
 }

@@ -1,15 +1,14 @@
 // Which format a body is in.
 import type { Query } from '../../schemas/query.ts';
-import { invalid, MatchproofError } from '../errors.ts';
+import { invalid } from '../errors.ts';
 import { quoted } from '../graph/names.ts';
 import { DIMACS_PROBLEM_LINE, seekDimacsLine } from './dimacs.ts';
+import { READ_HERE, refuseForeignText, refuseMetis, unsupported } from './foreign-files.ts';
 import { Lines } from './lines.ts';
 import { MATRIX_MARKET_BANNER } from './matrix-market.ts';
-import { NPY_MAGIC } from './npy.ts';
 
 export type Format = NonNullable<Query['format']>;
 
-const READ_HERE = 'Send JSON, CSV, Matrix Market, DIMACS, OR-Library or NumPy .npy, plain or gzip.';
 /** An object or a list of lists, also below a comment or a code fence; not an id in braces. */
 const JSON_OPENING = /^((\/\/|```)[^\r\n]*\s+)*(\{\s*(["'}]|\w+\s*:|$)|\[\s*[[\]{])/;
 const MOST_TITLE_LINES = 5;
@@ -21,18 +20,12 @@ const FORMAT_OF_TYPE: readonly [RegExp, Format][] = [
   [/^(application|text)\/(x-)?dimacs$/, 'dimacs'],
   [/^application\/(x-)?(npy|numpy)$/, 'npy'],
 ];
-const FOREIGN_TYPE = /^(image|audio|video|font)\/|^(application|text)\/(x-)?(xml|html|pdf|yaml|msgpack|protobuf|cbor)$/;
-
-function unsupported(detail: string): MatchproofError {
-  return new MatchproofError('unsupported-format', detail);
-}
+const FOREIGN_TYPE =
+  /^(image|audio|video|font|multipart)\/|^(application|text)\/(x-)?(xml|html|pdf|yaml|msgpack|protobuf|cbor)$/;
 
 /** The format that a Content-Type names. Most name none: curl labels every file as a form. */
 export function formatOfType(contentType: string | undefined): Format | undefined {
   const type = contentType?.split(';', 1)[0].trim().toLowerCase() ?? '';
-  if (type.startsWith('multipart/')) {
-    throw unsupported('Send the file itself as the body, not in a form: curl --data-binary @file, not -F.');
-  }
   if (FOREIGN_TYPE.test(type)) throw unsupported(`Content-Type ${quoted(type)} is not read here. ${READ_HERE}`);
   return FORMAT_OF_TYPE.find(([pattern]) => pattern.test(type))?.[1];
 }
@@ -43,37 +36,23 @@ export function charsetOfType(contentType: string | undefined): string | undefin
   return /^(utf-?8|us-ascii|iso-8859-1)$/i.test(charset ?? '') ? undefined : charset;
 }
 
-export function isNpy(bytes: Buffer): boolean {
-  return NPY_MAGIC.every((byte, at) => bytes[at] === byte);
-}
-
-/** Refuses the binary files that people are most likely to send. */
-export function refuseForeignFile(bytes: Buffer): void {
-  const start = bytes.toString('latin1', 0, 8);
-  if (start.startsWith('PK\x03\x04') || start.startsWith('\xd0\xcf\x11\xe0')) {
-    throw unsupported(
-      'This is a spreadsheet workbook, or another archive. Save the sheet as CSV (an array as .npy), and send that.',
-    );
-  }
-  if (start.startsWith('%PDF-') || start.startsWith('PAR1\x15'))
-    throw unsupported(`This file is not read here. ${READ_HERE}`);
-}
-
 /** Tells the format of UTF-8 text from its content. Bare numbers are a table where the query speaks of one. */
 export function sniff(bytes: Buffer, expectsTable: boolean): Format {
   const lines = new Lines(bytes);
   if (!lines.seekWord()) throw invalid('The body is empty. Send JSON, or a file: curl --data-binary @file.');
-  const opening = bytes.toString('latin1', lines.at, lines.at + 512);
+  const opening = bytes.toString('latin1', lines.at, lines.at + 1024);
   if (JSON_OPENING.test(opening)) return 'json';
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these mark a binary file
   if (/[\0-\x08]/.test(opening))
     throw unsupported(`The body has NUL or other control bytes, so it is no text. ${READ_HERE}`);
-  if (/^<(\?xml|!doctype|html)/i.test(opening)) throw unsupported(`XML and HTML are not read here. ${READ_HERE}`);
+  refuseForeignText(opening);
   for (let line = 0; line <= MOST_TITLE_LINES && lines.seekWord(); line++, lines.skipLine()) {
     if (MATRIX_MARKET_BANNER.test(lines.preview())) return 'mtx';
   }
   if (hasProblemLine(new Lines(bytes))) return 'dimacs';
-  return !expectsTable && isOrLibrary(new Lines(bytes)) ? 'orlib' : 'csv';
+  if (expectsTable) return 'csv';
+  refuseMetis(bytes);
+  return isOrLibrary(new Lines(bytes)) ? 'orlib' : 'csv';
 }
 
 function hasProblemLine(lines: Lines): boolean {
@@ -95,11 +74,18 @@ function isOrLibrary(lines: Lines): boolean {
   const firstLine = lines.line;
   let firstWidth = 1;
   let count = 1;
-  for (; lines.seekData(); count++) {
-    if (count > size * size || Number.isNaN(lines.tryNumber())) return false;
+  let lineCount = 0;
+  let second = Number.NaN;
+  for (let line = firstLine; lines.seekData(); count++) {
+    const value = lines.tryNumber();
+    if (count > size * size || Number.isNaN(value)) return false;
+    if (count === 1) second = value;
     if (lines.line === firstLine) firstWidth++;
+    if (lines.line !== line) lineCount++;
+    line = lines.line;
   }
-  if (count !== size * size + 1) return false;
+  const countsEdges = firstWidth === 2 && second === lineCount && size > 2;
+  if (count !== size * size + 1 || countsEdges) return false;
   if (count % firstWidth !== 0 || count === firstWidth) return true;
   throw invalid(
     `This is either a table of ${firstWidth} columns or an OR-Library matrix with n = ${size}. Pass format=csv or format=orlib.`,

@@ -1,5 +1,5 @@
 import type { Warning } from '../../schemas/answers.ts';
-import type { Query } from '../../schemas/query.ts';
+import { type Query, READING_PARAMETERS } from '../../schemas/query.ts';
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { isBipartite, isWeighted, type SolvingRoute } from '../../schemas/routes.ts';
 import { invalid, type Place } from '../errors.ts';
@@ -9,6 +9,7 @@ import type { VertexNames } from '../graph/names.ts';
 import { RoundedIntegers } from '../graph/rounded-integers.ts';
 import type { Pairs } from '../graph/solution.ts';
 import type { Budget } from './budget.ts';
+import { formatQuery } from './query.ts';
 
 /** What a reader makes of a body: a list of edges or a matrix, whichever it held. */
 export interface Input {
@@ -16,6 +17,8 @@ export interface Input {
   readonly data: EdgeList | DenseMatrix;
   /** Each edge's index in the body, where the reader skipped or mirrored some. NONE for an edge that has none. */
   readonly indexOfEdge?: Int32Array | undefined;
+  /** By left vertex, from a table's column. NaN where it gives none. */
+  readonly rowCapacity?: readonly number[] | undefined;
   /** Only JSON bodies have these: the request's own JSON Pointer, its options, and a matching to grow from. */
   readonly pointer?: string;
   readonly options?: RequestOptions;
@@ -29,12 +32,16 @@ export class Reading {
   readonly route: SolvingRoute;
   readonly isBipartite: boolean;
   readonly isWeighted: boolean;
-  readonly query: Query;
+  query: Query;
   readonly budget: Budget;
   keepsIgnoredWeights = false;
   readonly warnings: Warning[] = [];
   /** Readers tell it of each weight from FIRST_UNSAFE_INTEGER up. */
   readonly rounded = new RoundedIntegers();
+  /** How a table was read, in words. Empty for any other body. */
+  summary = '';
+  /** What was decided about the body, as the parameters that would say so. */
+  readonly settled: { [Name in keyof Query]?: Query[Name] | undefined } = {};
 
   constructor(route: SolvingRoute, query: Query, budget: Budget) {
     this.route = route;
@@ -43,6 +50,24 @@ export class Reading {
     this.query = query;
     this.budget = budget;
     budget.isWeighted = this.isWeighted;
+  }
+
+  /** An answer's `read`. */
+  describe(): { summary: string; parameters: string } | undefined {
+    if (this.summary === '') return undefined;
+    const given = Object.entries(this.query).filter(([name]) => READING_PARAMETERS.includes(name));
+    const settled = Object.entries(this.settled).filter(([, value]) => value !== undefined);
+    return { summary: this.summary, parameters: formatQuery(Object.fromEntries([...settled, ...given, ...settled])) };
+  }
+
+  /** Takes what the body says of itself, where the caller has not spoken. */
+  imply(parameters: Query | undefined): void {
+    this.query = { ...parameters, ...this.query };
+  }
+
+  /** The same call with further parameters, to see what they would give. */
+  trial(parameters: Query): Reading {
+    return new Reading(this.route, { ...this.query, ...parameters }, this.budget.fork());
   }
 
   /** The first of each kind is kept. */

@@ -4,7 +4,7 @@ import { quoted, VertexNames } from '../graph/names.ts';
 import { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines, skipTitle } from './lines.ts';
-import { checkSquare } from './symmetry.ts';
+import { checkSquare, makeSymmetric } from './symmetry.ts';
 
 export const MATRIX_MARKET_BANNER = /^%%?\s?MatrixMarket\b/i;
 
@@ -30,12 +30,13 @@ export function readMatrixMarket(bytes: Buffer, reading: Reading): Input {
   budget.admitVertices(isBipartite ? rows + columns : rows);
   if (2 * header.entryCount > bytes.length) throw cutOff(lines, header);
   const names = VertexNames.counting(1, rows, isBipartite ? columns : null);
-  if (isArray && isBipartite) {
+  if (isArray && (isBipartite || mirror === 0)) {
     const matrix = allocateMatrix(rows, columns);
     readEntries(lines, header, reading, (row, column, value) => {
       matrix.cells[row * columns + column] = value;
       if (mirror !== 0 && row !== column) matrix.cells[column * columns + row] = mirror * value;
     });
+    if (!isBipartite) makeSymmetric(matrix, names, reading);
     return { names, data: matrix };
   }
   const isMirrored = isBipartite && mirror !== 0;

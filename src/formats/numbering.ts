@@ -1,15 +1,26 @@
-import type { IdPool } from '../graph/id-pool.ts';
+import { invalid, type Place } from '../errors.ts';
+import { IdPool } from '../graph/id-pool.ts';
 import { distinctKeys } from '../graph/key-index.ts';
 import { Names, VertexNames } from '../graph/names.ts';
 import type { Budget } from './budget.ts';
+import type { EdgeBuffer } from './edge-buffer.ts';
+import type { Input, Reading } from './input.ts';
+import { withoutForbidden } from './zeros.ts';
 
 /** One for each end of an edge; the same one twice in a general graph. */
 export type Pools = readonly [IdPool, IdPool];
 
+type Declared = readonly [Int32Array | undefined, Int32Array | undefined];
+
+export function poolsFor({ isBipartite }: Reading): Pools {
+  const leftPool = new IdPool();
+  return [leftPool, isBipartite ? new IdPool() : leftPool];
+}
+
 /** Numbers the vertices of each name space: the declared keys in their order, or else those that the ends use. */
 export function numberVertices(
   pools: Pools,
-  declared: readonly [Int32Array | undefined, Int32Array | undefined],
+  declared: Declared,
   { source, target }: { source: Int32Array; target: Int32Array },
   budget: Budget,
 ): VertexNames {
@@ -19,4 +30,28 @@ export function numberVertices(
   const names = new VertexNames(left, right);
   budget.admitVertices(names.vertexCount);
   return names;
+}
+
+/** A file's edges, whose ends are keys, as a graph. One whose weight forbids the pair only declares its ends. */
+export function numberEdges(
+  edges: EdgeBuffer,
+  pools: Pools,
+  reading: Reading,
+  declared: Declared = [undefined, undefined],
+): Input {
+  const ends = edges.ends();
+  const names = numberVertices(pools, declared, ends, reading.budget);
+  names.left.renumber(ends.source);
+  names.right.renumber(ends.target);
+  return withoutForbidden({ names, data: edges.finish(names) }, reading.isWeighted, !reading.isWeighted);
+}
+
+/** Refuses an id that is used both as a number and as a string. */
+export function refuseClash(names: Names, place?: Place): void {
+  const clash = names.findClash();
+  if (clash === null) return;
+  throw invalid(
+    `The id ${clash} appears both as the number ${clash} and as the string "${clash}". Write it one way throughout.`,
+    place,
+  );
 }

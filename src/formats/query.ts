@@ -1,6 +1,7 @@
-import { parametersOf, type Query } from '../../schemas/query.ts';
+import { parametersOf, type Query, VERTEX_PARAMETER } from '../../schemas/query.ts';
 import type { Route } from '../../schemas/routes.ts';
 import { invalid } from '../errors.ts';
+import { quoted } from '../graph/names.ts';
 import { unknownName } from './suggest.ts';
 import { describeFault, findFault } from './validate.ts';
 
@@ -20,11 +21,25 @@ export function readQuery(route: Route | '/batch', raw: RawQuery): Query {
   const properties = parametersOf(route);
   const query: Record<string, unknown> = {};
   for (const [name, text] of entries) {
-    if (!Object.hasOwn(properties, name)) throw invalid(unknownName('query parameter', name, Object.keys(properties)));
-    if (typeof text !== 'string') throw invalid(`The query parameter ${name} is given twice. Give it once.`);
-    query[name] = typed(text, (properties[name] as { type?: string }).type);
+    const general = VERTEX_PARAMETER.exec(name)?.[1] ?? name;
+    if (!Object.hasOwn(properties, general))
+      throw invalid(unknownName('query parameter', name, Object.keys(properties)));
+    const shown = general === name ? name : quoted(name);
+    if (typeof text !== 'string') throw invalid(`The query parameter ${shown} is given twice. Give it once.`);
+    query[name] = typed(text, (properties[general] as { type?: string }).type);
+    const fault = general === name ? null : findFault(general, () => properties[general], query[name]);
+    if (fault !== null) throw invalid(`The query parameter ${shown} ${describeFault(fault)}`);
   }
   const fault = findFault(`${route}?`, () => ({ type: 'object', properties }), query);
   if (fault !== null) throw invalid(`The query parameter ${fault.instancePath.slice(1)} ${describeFault(fault)}`);
   return query;
+}
+
+/** As a query string, without the parameters that are not set. */
+export function formatQuery(query: Readonly<Record<string, unknown>>): string {
+  const encoded = (value: unknown): string => encodeURIComponent(`${value}`).replace(/%2C|%3A/g, decodeURIComponent);
+  return Object.entries(query)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${encoded(value)}`)
+    .join('&');
 }

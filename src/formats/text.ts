@@ -19,6 +19,8 @@ export interface Text {
   readonly bytes: Buffer;
   /** The original, if it is no UTF-8 and Windows-1252 was assumed. */
   readonly guessedFrom: Buffer | null;
+  /** The encoding that it was decoded from, if that is not UTF-8. */
+  readonly decodedFrom?: string;
 }
 
 /** A byte-order mark decides; then the `stated` encoding; then the bytes themselves. */
@@ -33,6 +35,7 @@ export function toUtf8(bytes: Buffer, stated: string | undefined, budget: Budget
   return {
     bytes: transcode(content, known ?? 'windows-1252', budget),
     guessedFrom: known === undefined ? content : null,
+    decodedFrom: known ?? 'windows-1252',
   };
 }
 
@@ -44,6 +47,18 @@ export function refuseDamagedUtf8(bytes: Buffer): void {
   const lines = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/);
   const place = strayCount > 0 ? { line: lines.length, column: lines[lines.length - 1].length + 1 } : undefined;
   throw invalid('The text is mostly UTF-8, but has a byte that is not. Correct it, or pass encoding=.', place);
+}
+
+/** Refuses bytes that their encoding does not have. All would become one character, and so merge ids. */
+export function refuseUndecoded({ bytes, decodedFrom }: Text): void {
+  const at = decodedFrom === undefined ? -1 : bytes.indexOf('\ufffd');
+  if (at < 0) return;
+  const lineEnd = bytes.includes('\n') ? 0x0a : 0x0d;
+  const line = bytes.subarray(0, at).reduce((count, byte) => count + Number(byte === lineEnd), 1);
+  throw invalid(`some bytes are not ${decodedFrom}. Save the file as UTF-8, or name its real encoding in encoding=.`, {
+    line,
+    column: at - bytes.lastIndexOf(lineEnd, at),
+  });
 }
 
 /** Every format here is mostly ASCII, which in UTF-16 has a zero in every other byte. */
@@ -66,10 +81,13 @@ function transcode(bytes: Buffer, encoding: string, budget: Budget): Buffer {
   }
   const decoder = iconv.getDecoder(encoding);
   const pieces: Buffer[] = [];
+  let halfPair = '';
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-    const piece = Buffer.from(decoder.write(bytes.subarray(start, start + PIECE_BYTES)));
+    const text = halfPair + decoder.write(bytes.subarray(start, start + PIECE_BYTES));
+    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    const piece = Buffer.from(text.slice(0, text.length - halfPair.length));
     budget.admitBytes(2 * piece.length);
     pieces.push(piece);
   }
-  return Buffer.concat([...pieces, Buffer.from(decoder.end() ?? '')]);
+  return Buffer.concat([...pieces, Buffer.from(halfPair + (decoder.end() ?? ''))]);
 }

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from '../graph/graph.ts';
 import { VertexNames } from '../graph/names.ts';
 import type { Input, Reading } from './input.ts';
-import { checkSquare, checkSymmetric } from './symmetry.ts';
+import { checkSquare, makeSymmetric } from './symmetry.ts';
 
 /** A file's matrix whose rows and columns are 0, 1, 2, … */
 export function unnamedMatrix(matrix: DenseMatrix, reading: Reading): Input {
@@ -9,7 +9,7 @@ export function unnamedMatrix(matrix: DenseMatrix, reading: Reading): Input {
   const names = VertexNames.counting(0, rows, reading.isBipartite ? columns : null);
   if (!reading.isBipartite) {
     checkSquare(rows, columns);
-    checkSymmetric(matrix, names, reading);
+    makeSymmetric(matrix, names, reading);
   }
   return { names, data: matrix };
 }

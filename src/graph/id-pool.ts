@@ -40,6 +40,16 @@ export class IdPool {
   }
 
   keyOfToken(bytes: Uint8Array, start: number, end: number): number {
+    return this.lookUp(bytes, start, end, true);
+  }
+
+  /** The key of a token that is here already. */
+  findToken(bytes: Uint8Array, start: number, end: number): number | undefined {
+    return this.lookUp(bytes, start, end, false) || undefined;
+  }
+
+  /** 0 for a token that is neither found nor added. */
+  private lookUp(bytes: Uint8Array, start: number, end: number, adds: boolean): number {
     let hash = HASH_SEED;
     for (let at = start; at < end; at++) {
       hash = Math.imul(hash ^ bytes[at], 0x9e3779b1);
@@ -59,6 +69,7 @@ export class IdPool {
       const isAlike = slots[slot + 1] === hash && slots[slot + 2] === low && slots[slot + 3] === high;
       if (isAlike && (isShort || this.holds(~slots[slot], bytes, start, end))) return slots[slot];
     }
+    if (!adds) return 0;
     const key = ~this.append(bytes, start, end);
     slots[slot] = key;
     slots[slot + 1] = hash;

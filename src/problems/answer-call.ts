@@ -2,6 +2,7 @@
 import type { SolvingRoute } from '../../schemas/routes.ts';
 import { MatchproofError } from '../errors.ts';
 import { decodeBody, jsonBytes } from '../formats/decode.ts';
+import { unwrapForm } from '../formats/form.ts';
 import { Reading } from '../formats/input.ts';
 import { Scanner } from '../formats/json/scanner.ts';
 import { echoOf } from '../formats/output/echo.ts';
@@ -30,11 +31,12 @@ const ANSWERERS: Record<SolvingRoute, (task: Task) => Outcome> = {
 export function answerCall(call: Call, context: CallContext): Reply {
   return replyWith(call, context, (budget, watch) => {
     const { route } = call;
-    const query = readQuery(route, call.query);
     if (route !== '/verify') {
-      const reading = new Reading(route, query, budget);
-      return answerTask({ input: decodeBody(call, reading), reading, watch });
+      const request = unwrapForm(call, budget);
+      const reading = new Reading(route, readQuery(route, request.query), budget);
+      return answerTask({ input: decodeBody(request, reading), reading, watch });
     }
+    readQuery(route, call.query);
     const scanner = new Scanner(jsonBytes(call, budget));
     const verification = readVerification(scanner, budget, watch);
     scanner.expectEnd();
@@ -44,20 +46,17 @@ export function answerCall(call: Call, context: CallContext): Reply {
 
 export function answerTask(task: Task): Outcome {
   const { input, reading } = task;
-  if (reading.query.echo) return answerWithEcho(task);
-  const outcome = ANSWERERS[reading.route](task);
-  if ('cells' in input.data) recycleMatrix(input.data);
-  return outcome;
-}
-
-/** A proof of infeasibility speaks of the graph too, so it gets the echo as an answer does. */
-function answerWithEcho(task: Task): Outcome {
-  const graph = echoOf(task.input);
+  const { echo } = reading.query;
+  const asRead = { read: reading.describe(), graph: echo ? echoOf(input) : undefined };
   try {
-    const outcome = ANSWERERS[task.reading.route](task);
-    return { ...outcome, document: { ...outcome.document, graph } };
+    const outcome = ANSWERERS[reading.route](task);
+    if ('cells' in input.data && !echo) recycleMatrix(input.data);
+    return echo || asRead.read ? { ...outcome, document: { ...outcome.document, ...asRead } } : outcome;
   } catch (error) {
-    if (error instanceof MatchproofError && error.code === 'infeasible') error.problem.graph = graph;
+    // A proof of infeasibility speaks of the graph too, and is as wrong as an answer if that was misread.
+    if (error instanceof MatchproofError && error.code === 'infeasible') {
+      Object.assign(error.problem, asRead, asRead.read && { warnings: reading.warnings });
+    }
     throw error;
   }
 }

@@ -35,6 +35,8 @@ export interface CallContext {
    * nothing is written before the body has been read for good, and neither callback is called afterwards.
    */
   readonly answerSpace?: Buffer | undefined;
+  /** Puts a warning or an error's detail into the caller's own terms: a command has flags, not parameters. */
+  readonly reword?: (message: string) => string;
 }
 
 export interface Reply {

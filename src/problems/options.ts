@@ -1,4 +1,4 @@
-import { SCALAR_OPTIONS } from '../../schemas/query.ts';
+import { SCALAR_OPTIONS, VERTEX_PARAMETER } from '../../schemas/query.ts';
 import type { Capacity, RequestOptions } from '../../schemas/requests.ts';
 import { invalid } from '../errors.ts';
 import { pointerTo } from '../formats/validate.ts';
@@ -60,7 +60,29 @@ export function chooseCardinality(options: RequestOptions, { input, reading }: T
   return cardinality ?? (reading.isBipartite || objective === 'min' ? 'maximum' : 'any');
 }
 
-export function capacityOfVertices(capacity: Capacity, names: VertexNames, base: string): Int32Array {
+/** Null if every vertex takes one partner. A vertex's own figure, in a column or a parameter, goes over its side's. */
+export function capacityOfVertices({ capacity }: RequestOptions, { input, reading }: Task): Int32Array | null {
+  const { names, pointer = '', rowCapacity = [] } = input;
+  const ofVertices = Object.entries(reading.query).filter(([name]) => VERTEX_PARAMETER.test(name));
+  if (capacity === undefined && input.rowCapacity === undefined && ofVertices.length === 0) return null;
+  const room = capacityOfSides(capacity ?? {}, names, pointer);
+  for (const [vertex, count] of rowCapacity.entries())
+    if (!Number.isNaN(count)) room[vertex] = Math.min(count, UNLIMITED);
+  for (const [name, count] of ofVertices) {
+    const [, , side, id] = VERTEX_PARAMETER.exec(name) as string[];
+    const vertex = names[side as 'left' | 'right'].vertexOfText(id);
+    if (vertex === NONE)
+      throw invalid(`The query parameter ${quoted(name)} names ${quoted(id)}, which is no ${side} vertex.`);
+    const inBody = capacity?.[side as 'left' | 'right'];
+    if (typeof inBody === 'object' && Object.hasOwn(inBody, id)) {
+      refuseDisagreement(quoted(name), inBody[id], count, pointerTo(`${pointer}/capacity/${side}`, id));
+    }
+    room[vertex] = Math.min(count as number, UNLIMITED);
+  }
+  return room;
+}
+
+function capacityOfSides(capacity: Capacity, names: VertexNames, base: string): Int32Array {
   const room = new Int32Array(names.vertexCount).fill(1);
   for (const side of ['left', 'right'] as const) {
     const given = capacity[side] ?? 1;

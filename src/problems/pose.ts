@@ -24,7 +24,6 @@ export interface Posed {
 }
 
 export function pose(task: Task): Posed {
-  const { names, pointer = '' } = task.input;
   const options = mergedOptions(task);
   const sign = chooseSign(options, task);
   const cardinality = chooseCardinality(options, task);
@@ -37,7 +36,7 @@ export function pose(task: Task): Posed {
     cardinality,
     threshold: options.threshold ?? 0,
     pairCount: options.pairs ?? null,
-    capacity: options.capacity ? capacityOfVertices(options.capacity, names, pointer) : null,
+    capacity: capacityOfVertices(options, task),
     rounded: roundedWeights(task.reading),
   };
   return { problem, confirmGraph, initial: checkedInitial(problem, task), wantsStructure: options.structure === true };

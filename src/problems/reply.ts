@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import type { Warning } from '../../schemas/answers.ts';
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { MatchproofError } from '../errors.ts';
 import { Budget } from '../formats/budget.ts';
@@ -28,8 +29,10 @@ export function replyWith(
     try {
       watch.enter('decode');
       const outcome = work(budget, watch);
+      if (context.reword) rewordIn(outcome.document, context.reword);
       return success(outcome, accept, spaceFor(budget.vertexCount, context.answerSpace));
     } catch (error) {
+      if (context.reword && error instanceof MatchproofError) rewordIn(error.problem, context.reword);
       return failure(error);
     }
   });
@@ -38,6 +41,11 @@ export function replyWith(
     : null;
   const { vertexCount, edgeCount, cellCount } = budget;
   return Object.assign(content, compressed, { timings: watch.read(), vertexCount, edgeCount: edgeCount || cellCount });
+}
+
+function rewordIn(document: { detail?: string; warnings?: Warning[] }, reword: (message: string) => string): void {
+  if (document.detail) document.detail = reword(document.detail);
+  for (const warning of document.warnings ?? []) warning.message = reword(warning.message);
 }
 
 /** A generous guess costs nothing: pages never written are never mapped. */

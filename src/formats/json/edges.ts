@@ -138,7 +138,11 @@ export class EdgeListReader {
     const out = edges.weight ?? scanner.number;
     const index = edges.weight === null ? 0 : edges.count;
     if (edges.weight === null && scanner.takeWord('null')) return;
-    if (!scanner.takeWeight(out, index, this.reading.rounded)) {
+    const isData = scanner.peek() === OPEN_OBJECT && member !== 'weight';
+    const { rounded } = this.reading;
+    if (!(isData ? scanner.takeWeightOrData(out, index, rounded) : scanner.takeWeight(out, index, rounded))) {
+      scanner.at = start;
+      if (isData && edges.weight === null && scanner.skipValue()) return;
       throw scanner.unexpected(start, this.pointerTo(member), 'a finite number (leave an edge out to forbid it)');
     }
     if (edges.weight === null && this.reading.keepsIgnoredWeights) edges.keepIgnoredWeight(out[0]);

@@ -2,19 +2,19 @@ import { fieldsOf, REQUEST_NAMES, type RequestOptions } from '../../../schemas/r
 import { invalid } from '../../errors.ts';
 import { allocateMatrix } from '../../graph/dense-matrix.ts';
 import { type DenseMatrix, NONE } from '../../graph/graph.ts';
-import { IdPool } from '../../graph/id-pool.ts';
 import { Names, quoted, VertexNames } from '../../graph/names.ts';
 import type { Pairs } from '../../graph/solution.ts';
 import type { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
-import { numberVertices, type Pools } from '../numbering.ts';
-import { checkSquare, checkSymmetric } from '../symmetry.ts';
+import { numberVertices, type Pools, poolsFor, refuseClash } from '../numbering.ts';
+import { checkSquare, makeSymmetric } from '../symmetry.ts';
 import { validateComponent } from '../validate.ts';
 import { EdgeListReader } from './edges.ts';
 import { readIdList } from './ids.ts';
+import { type KeyedMatrix, readKeyedMatrix } from './keyed-matrix.ts';
 import { readMatrix } from './matrix.ts';
 import { parseValue, readMembers } from './members.ts';
-import { OPEN_LIST, type Scanner } from './scanner.ts';
+import { OPEN_LIST, OPEN_OBJECT, type Scanner } from './scanner.ts';
 
 /** The fields that hold lists. Each goes straight to typed arrays, and Ajv sees an empty list in its place. */
 interface Lists {
@@ -31,12 +31,18 @@ const LIST_FIELDS = ['edges', 'initialMatching', 'matrix', 'left', 'right', 'ver
 /** Reads the request at the cursor. `base` is its JSON Pointer in the body. */
 export function readJsonRequest(scanner: Scanner, reading: Reading, base: string): Input {
   const { route, budget } = reading;
-  const leftPool = new IdPool();
-  const pools: Pools = [leftPool, reading.isBipartite ? new IdPool() : leftPool];
+  const pools = poolsFor(reading);
   const lists: Lists = {};
   const rest: Record<string, unknown> = {};
+  let keyed: KeyedMatrix | undefined;
   readMembers(scanner, base, Object.keys(fieldsOf(route)), (key) => {
     const pointer = `${base}/${key}`;
+    if (scanner.takeWord('null')) return;
+    if (key === 'matrix' && scanner.peek() === OPEN_OBJECT) {
+      keyed = readKeyedMatrix(scanner, pointer, reading);
+      rest[key] = [];
+      return;
+    }
     if (!LIST_FIELDS.includes(key) || !scanner.take(OPEN_LIST)) {
       rest[key] = parseValue(scanner, pointer, budget);
       return;
@@ -47,8 +53,23 @@ export function readJsonRequest(scanner: Scanner, reading: Reading, base: string
       lists[key] = new EdgeListReader(scanner, pointer, pools, reading).read();
     } else lists[key as 'left'] = readIdList(scanner, pointer, pools[key === 'right' ? 1 : 0], budget);
   });
+  if (typeof rest.capacity === 'object' && !Array.isArray(rest.capacity)) {
+    rest.capacity = Object.fromEntries(Object.entries(rest.capacity as object).filter(([, side]) => side !== null));
+  }
   validateComponent(REQUEST_NAMES[route], rest, base);
+  if (keyed !== undefined) addKeyedMatrix(keyed, lists, pools, base);
   return assemble(lists, rest, pools, reading, base);
+}
+
+function addKeyedMatrix({ matrix, ids }: KeyedMatrix, lists: Lists, pools: Pools, base: string): void {
+  const declared = (['left', 'right', 'vertices'] as const).find((field) => lists[field] !== undefined);
+  if (declared !== undefined) {
+    throw invalid(`The keys of "matrix" are the ids, so "${declared}" must be left out.`, {
+      pointer: `${base}/${declared}`,
+    });
+  }
+  const [left, right] = ids.map((side, end) => Int32Array.from(side, (id) => pools[end].keyOf(id)));
+  Object.assign(lists, pools[0] === pools[1] ? { matrix, vertices: left } : { matrix, left, right });
 }
 
 function assemble(lists: Lists, options: RequestOptions, pools: Pools, reading: Reading, base: string): Input {
@@ -86,7 +107,7 @@ function nameMatrix(matrix: DenseMatrix, lists: Lists, pools: Pools, reading: Re
     : new VertexNames(nameSide('vertices', rows, 'rows'));
   checkDeclared(names, lists, base);
   if (!reading.isBipartite) {
-    checkSymmetric(matrix, names, reading, (row, column) => ({ pointer: `${base}/matrix/${row}/${column}` }));
+    makeSymmetric(matrix, names, reading, (row, column) => ({ pointer: `${base}/matrix/${row}/${column}` }));
   }
   return names;
 }
@@ -101,13 +122,7 @@ function checkDeclared(names: VertexNames, lists: Lists, base: string): void {
         pointer: `${base}/${field}/${repeat}`,
       });
     }
-    const clash = space.findClash();
-    if (clash !== null) {
-      throw invalid(
-        `The id ${clash} appears both as the number ${clash} and as the string "${clash}". Write it one way throughout.`,
-        { pointer: `${base}/${lists[field] ? field : 'edges'}` },
-      );
-    }
+    refuseClash(space, { pointer: `${base}/${lists[field] ? field : 'edges'}` });
   }
 }
 

@@ -80,6 +80,20 @@ export class Scanner {
     return true;
   }
 
+  /** The same, or an object with the member "weight", as NetworkX writes an edge's data. */
+  takeWeightOrData(out: Float64Array, index: number, rounded: RoundedIntegers): boolean {
+    if (!this.take(OPEN_OBJECT)) return this.takeWeight(out, index, rounded);
+    if (this.peek() === CLOSE_OBJECT) return false;
+    let weightCount = 0;
+    do {
+      const key = this.valueFrom(this.skipString());
+      this.skipColon();
+      if (key !== 'weight') this.skipValue();
+      else if (weightCount++ > 0 || !this.takeWeight(out, index, rounded)) return false;
+    } while (this.hasMore(CLOSE_OBJECT));
+    return weightCount === 1;
+  }
+
   takeWord(word: string): boolean {
     this.peek();
     for (let offset = 0; offset < word.length; offset++) {

@@ -1,0 +1,50 @@
+import AdmZip from 'adm-zip';
+import { invalid, MatchproofError } from '../errors.ts';
+import { type Budget, tooLarge } from './budget.ts';
+
+const MOST_MEMBERS = 2000;
+
+export function isArchive(bytes: Buffer): boolean {
+  return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
+}
+
+/** A zip file. A member is inflated only when it is read, and counts toward the limit on the body. */
+export class Archive {
+  readonly names: readonly string[];
+  private readonly members: ReadonlyMap<string, AdmZip.IZipEntry>;
+  private readonly budget: Budget;
+  private inflatedBytes = 0;
+
+  constructor(bytes: Buffer, budget: Budget) {
+    const entries = unzipping(() => {
+      const zip = new AdmZip(bytes);
+      if (zip.getEntryCount() > MOST_MEMBERS) throw invalid(`The archive has over ${MOST_MEMBERS} files in it.`);
+      return zip.getEntries().filter((entry) => !entry.isDirectory);
+    });
+    this.members = new Map(entries.map((entry) => [entry.entryName.replaceAll('\\', '/'), entry]));
+    this.names = [...this.members.keys()];
+    this.budget = budget;
+  }
+
+  read(name: string): Buffer | undefined {
+    const member = this.members.get(name);
+    if (member === undefined) return undefined;
+    const { maxBodyBytes } = this.budget.limits;
+    // The library stops at the size that a member declares, and checks its CRC.
+    const { size } = member.header;
+    this.inflatedBytes += size;
+    if (this.inflatedBytes > maxBodyBytes)
+      throw tooLarge('The body inflates to more bytes', maxBodyBytes, 'MAX_BODY_BYTES');
+    this.budget.admitBytes(3 * size);
+    return unzipping(() => member.getData());
+  }
+}
+
+function unzipping<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof MatchproofError) throw error;
+    throw invalid('The archive is damaged, cut off or locked with a password. Save the file again.');
+  }
+}

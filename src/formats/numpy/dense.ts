@@ -1,0 +1,80 @@
+// A 2-D array: a matrix, or with layout=edges a list.
+import { attempt, invalid, MatchproofError } from '../../errors.ts';
+import { allocateMatrix } from '../../graph/dense-matrix.ts';
+import type { DenseMatrix } from '../../graph/graph.ts';
+import { largestMagnitude, measureWeights } from '../../graph/weight-range.ts';
+import type { Input, Reading } from '../input.ts';
+import { unnamedMatrix } from '../unnamed-matrix.ts';
+import { type NpyFile, numbersOf } from './array.ts';
+import { readEdgeArray } from './edges.ts';
+
+const TILE = 64;
+const AS_EDGES = 'If each row is an edge, pass layout=edges.';
+
+export function readDenseArray(file: NpyFile, reading: Reading): Input {
+  const { shape } = file;
+  const { layout } = reading.query;
+  if (shape.length !== 2) {
+    throw invalid(
+      `A .npy file must hold a 2-D matrix of floats, integers or bool, but its shape is (${shape.slice(0, 8).join(', ')}).`,
+    );
+  }
+  if (layout === 'choices') throw invalid('An array is a matrix or a list of edges. Send choices as CSV.');
+  reading.settled.layout = layout ?? 'matrix';
+  if (layout === 'edges') return readEdgeArray(file, reading);
+  const isList = (): boolean => layout === undefined && attempt(() => readEdgeArray(file, reading.trial({}))) !== null;
+  try {
+    const input = readMatrixArray(file, reading);
+    const isGrid = !reading.isWeighted && (input.data as DenseMatrix).cells.every((cell) => cell === 0 || cell === 1);
+    const mayBeList = shape[1] <= 3 && !isGrid && (shape[0] > shape[1] || !reading.isWeighted);
+    if (mayBeList && isList()) reading.warn('layout-guessed', `The array was read as a matrix. ${AS_EDGES}`);
+    return input;
+  } catch (error) {
+    if (error instanceof MatchproofError && error.code === 'invalid-request' && isList()) error.advise(AS_EDGES);
+    throw error;
+  }
+}
+
+function readMatrixArray(file: NpyFile, reading: Reading): Input {
+  const [rows, columns] = file.shape;
+  reading.budget.admitMatrix(rows, columns);
+  const values = numbersOf(file, reading);
+  const matrix = allocateMatrix(rows, columns);
+  if (file.isByColumns) transposeInto(matrix, values);
+  else matrix.cells.set(values);
+  if (values instanceof Float64Array || values instanceof Float32Array) forbidInfinities(matrix, reading);
+  reading.summary = `A ${rows} × ${columns} matrix`;
+  return unnamedMatrix(matrix, reading);
+}
+
+/** A band of columns at a time, so that what is read stays in cache. */
+function transposeInto({ leftCount: rows, rightCount: columns, cells }: DenseMatrix, values: ArrayLike<number>): void {
+  for (let first = 0; first < columns; first += TILE) {
+    const end = Math.min(columns, first + TILE);
+    for (let row = 0; row < rows; row++) {
+      for (let column = first; column < end; column++) cells[row * columns + column] = values[column * rows + row];
+    }
+  }
+}
+
+/** Refuses NaN, and turns the infinities that forbid a pair into NaN, the matrix's own mark for that. */
+function forbidInfinities(matrix: DenseMatrix, reading: Reading): void {
+  const { cells, rightCount } = matrix;
+  const range = measureWeights(matrix);
+  const cellAt = (index: number): string => `Cell [${Math.floor(index / rightCount)}, ${index % rightCount}]: `;
+  if (range.hasForbidden) {
+    throw invalid(
+      `${cellAt(cells.findIndex(Number.isNaN))}NaN is no weight. To forbid a pair use inf with min, or -inf with max.`,
+    );
+  }
+  if (Number.isFinite(largestMagnitude(range))) return;
+  for (const infinity of [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY]) {
+    if (infinity !== range.lowest && infinity !== range.highest) continue;
+    // The diagonal of a general graph is ignored, whatever it holds.
+    const first = cells.findIndex(
+      (cell, at) => cell === infinity && (reading.isBipartite || at % (rightCount + 1) !== 0),
+    );
+    if (first >= 0) reading.checkInfinity(infinity, undefined, cellAt(first));
+  }
+  for (let index = 0; index < cells.length; index++) if (!Number.isFinite(cells[index])) cells[index] = Number.NaN;
+}

@@ -1,0 +1,42 @@
+import { invalid } from '../../errors.ts';
+import { EdgeBuffer } from '../edge-buffer.ts';
+import type { Input, Reading } from '../input.ts';
+import { numberEdges, poolsFor } from '../numbering.ts';
+import { type NpyFile, numbersOf } from './array.ts';
+
+/** m × 2 or m × 3: two ends, which are integer ids, and a weight. */
+export function readEdgeArray(file: NpyFile, reading: Reading): Input {
+  const [rows, columns] = file.shape;
+  const { isWeighted, budget } = reading;
+  if (columns !== 3 && (columns !== 2 || isWeighted)) {
+    throw invalid(
+      `A list of edges for this route has ${isWeighted ? '' : '2 or '}3 columns, but the array has ${columns}.`,
+    );
+  }
+  budget.admitEdges(rows);
+  const values = numbersOf(file, reading);
+  const [rowStep, columnStep] = file.isByColumns ? [1, rows] : [columns, 1];
+  const pools = poolsFor(reading);
+  const hasWeights = isWeighted || (columns === 3 && reading.query.zeros === 'forbid');
+  const edges = new EdgeBuffer(rows, hasWeights, budget);
+  const keyAt = (row: number, end: number): number => {
+    const id = values[row * rowStep + end * columnStep];
+    if (Number.isSafeInteger(id)) return pools[end].keyOf(id);
+    throw invalid(`Cell [${row}, ${end}] is ${id}, but the end of an edge must be a safe integer.`);
+  };
+  for (let row = 0; row < rows; row++) {
+    const weight = hasWeights ? values[row * rowStep + 2 * columnStep] : 1;
+    edges.push(keyAt(row, 0), keyAt(row, 1), Number.isFinite(weight) ? weight : forbidden(weight, row, 2, reading));
+  }
+  reading.summary = `A list of ${rows} edges`;
+  return numberEdges(edges, pools, reading);
+}
+
+/** NaN, for an infinity that forbids its pair. Any other weight that is not finite is refused. */
+export function forbidden(weight: number, row: number, column: number, reading: Reading): number {
+  const where = `Cell [${row}, ${column}]: `;
+  if (Number.isNaN(weight))
+    throw invalid(`${where}NaN is no weight. To forbid a pair use inf with min, or -inf with max.`);
+  reading.checkInfinity(weight, undefined, where);
+  return Number.NaN;
+}

@@ -1,0 +1,90 @@
+// What the text of one cell can mean.
+import { invalid } from '../../errors.ts';
+import { quoted } from '../../graph/names.ts';
+
+export type DecimalMark = 'point' | 'comma';
+
+const WHOLE = /^[+-]?\d+$/;
+const PLAIN_FRACTION = /^-?\d+\.\d+$/;
+const ABSENT = /^(|-|–|—|NA|N\/A|#N\/A|<NA>|null)$/i;
+const INFINITE = /^[+-]?(inf|infinity|∞)$/i;
+/** Digits may be grouped in threes by the other mark, a blank or an apostrophe. */
+const SPELLING: Record<DecimalMark, RegExp> = {
+  point: /^[+-]?((\d+|[1-9]\d{0,2}([,\s'’]\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
+  comma: /^[+-]?((\d+|[1-9]\d{0,2}([.\s'’]\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
+};
+const LONGEST_NUMBER = 2000;
+
+/** The ways to tick a grid. One grid keeps to one of them. */
+export const TICKS: readonly Readonly<Record<string, number>>[] = [
+  { yes: 1, no: 0 },
+  { true: 1, false: 0 },
+  { y: 1, n: 0 },
+  { x: 1 },
+  { '✓': 1, '✔': 1, '✗': 0, '✘': 0 },
+];
+
+export function tickOf(cell: string): number | undefined {
+  const word = cell.toLowerCase();
+  return TICKS.find((ticks) => Object.hasOwn(ticks, word))?.[word];
+}
+
+export function withPlainMinus(cell: string): string {
+  return cell.startsWith('−') ? `-${cell.slice(1)}` : cell;
+}
+
+export function valueUnder(mark: DecimalMark, text: string): number {
+  if (text.length > LONGEST_NUMBER) return Number.NaN;
+  if (mark === 'point' && PLAIN_FRACTION.test(text)) return Number(text);
+  if (!SPELLING[mark].test(text)) return Number.NaN;
+  return Number(mark === 'point' ? text.replace(/[,\s'’]/g, '') : text.replace(/[.\s'’]/g, '').replace(',', '.'));
+}
+
+/** The decimal mark, if the text is a number under just one. */
+export function onlyMark(text: string): DecimalMark | undefined {
+  const fits = (['point', 'comma'] as const).filter((mark) => !Number.isNaN(valueUnder(mark, text)));
+  return fits.length === 1 ? fits[0] : undefined;
+}
+
+/** The value under whichever mark gives one, or NaN. It is evidence of the layout, and never a weight. */
+export function likelyValue(cell: string): number {
+  if (WHOLE.test(cell)) return Number(cell);
+  const text = withPlainMinus(cell);
+  const [first, second]: DecimalMark[] = text.includes(',') ? ['comma', 'point'] : ['point', 'comma'];
+  const value = valueUnder(first, text);
+  return Number.isNaN(value) ? valueUnder(second, text) : value;
+}
+
+export function isWholeNumber(cell: string): boolean {
+  return WHOLE.test(cell);
+}
+
+export function isAbsent(cell: string): boolean {
+  return ABSENT.test(cell);
+}
+
+export function isInfinite(cell: string): boolean {
+  return INFINITE.test(cell);
+}
+
+/** Whether a cell is neither absent nor meant as a number. NaN is meant as one, though it is refused when read. */
+export function isWord(cell: string): boolean {
+  if (!Number.isNaN(likelyValue(cell))) return false;
+  return !isAbsent(cell) && !isInfinite(withPlainMinus(cell)) && !/^nan$/i.test(cell);
+}
+
+/** The parameter `values`, by each word in lower case. NaN forbids the pair. */
+export function parseWordValues(given: string | undefined): ReadonlyMap<string, number> {
+  const values = new Map<string, number>();
+  for (const entry of given?.split(',') ?? []) {
+    const colon = entry.lastIndexOf(':');
+    const word = entry.slice(0, colon).trim().toLowerCase();
+    const number = entry.slice(colon + 1).trim();
+    const value = valueUnder('point', number);
+    if (colon < 0 || (number !== '' && !Number.isFinite(value)) || values.has(word)) {
+      throw invalid(`values has ${quoted(entry)}, but takes each word once, with a number or nothing: Good:2,OK:1,No:`);
+    }
+    values.set(word, value);
+  }
+  return values;
+}

@@ -1,0 +1,119 @@
+// The header names that people and their tools use.
+
+function pairs(text: string): string[][] {
+  return text
+    .trim()
+    .split(/\s+/)
+    .map((pair) => pair.split('/'));
+}
+
+function anyOf(words: string): RegExp {
+  return new RegExp(`^(${words.trim().split(/\s+/).join('|')})$`);
+}
+
+/** Each entry names the first end of an edge and the second. */
+const END_NAMES = pairs(`
+  source/target from/to src/dst src/dest src/tgt source/destination source/dest origin/destination fromnode/tonode
+  fromnodeid/tonodeid fromid/toid sourceid/targetid leftid/rightid row/column row/col worker/task worker/job
+  person/job person/task agent/task paper/reviewer level0/level1 var1/var2`);
+/** These may as well be two columns of a matrix. */
+const WEAK_END_NAMES = pairs(`
+  node1/node2 left/right start/end tail/head nodea/nodeb vertex1/vertex2 id1/id2 player1/player2 u/v i/j v1/v2`);
+
+const WEIGHT_NAME = anyOf('(weight|cost|distance|score|length|value|price|profit|affinity|dist|w)s? freq');
+const INDEX_NAME = anyOf('(id|index|idx|row|no|nr|label|key|rowname)s? unnamed\\d+ level\\d');
+const ROLE_NAME = anyOf(`
+  (\\w*name|worker|person|agent|employee|student|driver|courier|rider|player|reviewer|paper|user|item|task|job|shift)s?
+  (machine|node|vertex|course|project|team|member|candidate|applicant|order|customer|teacher|room|variable|year)s?
+  (mentor|mentee|volunteer|participant|nurse|doctor|supplier|vehicle|city|site|staff|who|what|people)s? email\\w*`);
+const TIME_NAME = anyOf(
+  'timestamp zeitstempel horodateur marcatemporal (start|completion|lastmodified)time submitted\\w*',
+);
+const CAPACITY_NAME = anyOf('(slot|seat|place|quota)s? capacity cap supply demand max(imum)?(load|shifts|tasks|jobs)?');
+const RULE_NAME = anyOf(`
+  oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
+  active enabled min(imum)?`);
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+const RANK = `(${ORDINALS.join('|')}|\\d{1,3})(?:st|nd|rd|th)?`;
+
+function rankPattern(nouns: string): RegExp {
+  return new RegExp(`(?:^| )(?:${RANK} (?:\\S+ )?(?:${nouns})|(?:${nouns}) (?:no |number )?${RANK})(?: |$)`);
+}
+
+const CHOICE_NAME = rankPattern('choice|preference|pref|pick|wish|wahl|wunsch|choix');
+const WEAK_CHOICE_NAME = rankPattern('option|rank|priority');
+
+/** Without case, blanks and punctuation. */
+export function folded(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The columns of the two ends, if the header has a usual pair of names. */
+export function findEnds(header: readonly string[]): { ends: [number, number]; isWeak: boolean } | null {
+  const names = header.map(folded);
+  const found = [...END_NAMES, ...WEAK_END_NAMES].find((pair) => pair.every((name) => names.includes(name)));
+  return found
+    ? { ends: [names.indexOf(found[0]), names.indexOf(found[1])], isWeak: !END_NAMES.includes(found) }
+    : null;
+}
+
+/** Also with a unit after it: "Cost (EUR)", "distance_km". */
+export function isWeightName(name: string): boolean {
+  return (
+    WEIGHT_NAME.test(folded(name)) || WEIGHT_NAME.test(/^\p{L}{2,}(?=[\s_([]+\D)/u.exec(name.toLowerCase())?.[0] ?? '')
+  );
+}
+
+/** The title of a column that numbers the rows. Data frames leave it empty. */
+export function isIndexName(name: string): boolean {
+  return name === '' || name === '#' || INDEX_NAME.test(folded(name));
+}
+
+/** The title of a column of ids, such as "order_id", "Student" or "from \ to". */
+export function isIdName(name: string): boolean {
+  const plain = folded(name);
+  const isSuffixed = /[\s_.-]id$|[a-z]I[dD]$/.test(name) || /[\s_.-](ID|Id)$/.test(name);
+  return (
+    INDEX_NAME.test(plain) || ROLE_NAME.test(plain.replace(/(id|no|number)$/, '')) || isSuffixed || /\\/.test(name)
+  );
+}
+
+/** What R calls columns that have no name. */
+export function isDefaultName(name: string): boolean {
+  return /^(V|X|Var|Column)\d+$/.test(name);
+}
+
+export function isTimeName(name: string): boolean {
+  return TIME_NAME.test(folded(name));
+}
+
+export function isCapacityName(name: string): boolean {
+  return CAPACITY_NAME.test(folded(name));
+}
+
+/** Whether the column seems to restrict the problem, so that leaving it out may change the answer. */
+export function isRuleName(name: string): boolean {
+  return RULE_NAME.test(folded(name)) || isCapacityName(name);
+}
+
+export function isTotalName(name: string): boolean {
+  return /^((grand|row|col|column)?(total|sum)s?|all|mean|average|avg|gesamt|summe)$/.test(folded(name));
+}
+
+/** The rank in a title such as "2nd choice" or "Preference 2". */
+export function choiceRank(name: string): { rank: number; isWeak: boolean } | null {
+  const spaced = name.slice(0, 200).replace(/(\p{Ll})(?=[\p{Lu}\d])/gu, '$1 ');
+  const words = spaced.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
+  const strong = CHOICE_NAME.exec(words);
+  const found = strong ?? WEAK_CHOICE_NAME.exec(words);
+  if (found === null) return null;
+  const rank = found[1] ?? found[2];
+  return { rank: ORDINALS.indexOf(rank) + 1 || Number(rank), isWeak: strong === null };
+}
+
+/** Whether `second` follows `first` in a series: V1, V2 or a, b. */
+export function follows(first: string, second: string): boolean {
+  if (/^\p{L}$/u.test(first)) return second.length === 1 && second.charCodeAt(0) === first.charCodeAt(0) + 1;
+  return /\d/.test(first) && first.replace(/\d+/g, '0') === second.replace(/\d+/g, '0');
+}

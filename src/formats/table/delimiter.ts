@@ -1,0 +1,50 @@
+import { MatchproofError } from '../../errors.ts';
+import { DELIMITERS, type Delimiter, RowScanner } from './row-scanner.ts';
+
+const SAMPLE_BYTES = 2 ** 14;
+const FEWEST_SAMPLE_ROWS = 12;
+
+/** The commonest width, the later one on a tie, and how many rows have it. */
+export function usualWidth(widths: readonly number[]): { width: number; rowCount: number } {
+  const tally = new Map<number, number>();
+  let usual = { width: 0, rowCount: 0 };
+  for (const width of widths) {
+    const rowCount = (tally.get(width) ?? 0) + 1;
+    tally.set(width, rowCount);
+    if (rowCount >= usual.rowCount) usual = { width, rowCount };
+  }
+  return usual;
+}
+
+/** The delimiter that Excel's first line names, or else the one that cuts the most rows to one width. */
+export function detectDelimiter(bytes: Buffer, skippedLines: number): Delimiter {
+  const stated = /^"?sep=(.)"?[\r\n]/i.exec(bytes.toString('latin1', 0, 10))?.[1];
+  let best: Delimiter = 'comma';
+  let bestScore = 0;
+  for (const name of Object.keys(DELIMITERS) as Delimiter[]) {
+    if (DELIMITERS[name] === stated) return name;
+    const score = regularity(new RowScanner(bytes, name, skippedLines), name === 'blank' && bestScore > 0);
+    // A later candidate must be clearly better: a title or a ragged row is no reason to split names at blanks.
+    if (score > 1.5 * bestScore) [best, bestScore] = [name, score];
+  }
+  return best;
+}
+
+/** `isLastResort` leaves out the rows in which another delimiter stands between words. */
+function regularity(scanner: RowScanner, isLastResort: boolean): number {
+  const widths: number[] = [];
+  const end = scanner.at + SAMPLE_BYTES;
+  try {
+    for (let rows = 0; (rows < FEWEST_SAMPLE_ROWS || scanner.at < end) && scanner.next(); rows++) {
+      const { bytes, starts, at, count } = scanner;
+      if (count === 1) continue;
+      if (isLastResort && /[a-z][,;|] ?[a-z]/i.test(bytes.toString('latin1', starts[0], Math.min(at, starts[0] + 200))))
+        continue;
+      widths.push(count);
+    }
+  } catch (error) {
+    // The rows above a bad one still count, so that it is reported as it stands.
+    if (!(error instanceof MatchproofError)) throw error;
+  }
+  return usualWidth(widths).rowCount;
+}

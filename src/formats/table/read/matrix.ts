@@ -1,0 +1,159 @@
+import { invalid } from '../../../errors.ts';
+import { allocateMatrix } from '../../../graph/dense-matrix.ts';
+import { type DenseMatrix, NONE } from '../../../graph/graph.ts';
+import { type Id, IdPool } from '../../../graph/id-pool.ts';
+import { Names, quoted, VertexNames } from '../../../graph/names.ts';
+import { unclearedBuffer } from '../../edge-buffer.ts';
+import type { Input, Reading } from '../../input.ts';
+import { checkSquare, makeSymmetric } from '../../symmetry.ts';
+import { likelyValue } from '../cells.ts';
+import type { MatrixPlan, Note } from '../plan.ts';
+import { capacityAt } from './capacities.ts';
+import { idAt } from './ids.ts';
+import type { Rows } from './rows.ts';
+import { findTotals } from './totals.ts';
+import { WeightReader } from './weights.ts';
+
+/** A name in the file, and where it stands. */
+interface Label {
+  readonly name: Id;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The numbers of a table as they stand, totals included. */
+export interface Grid {
+  readonly cells: Float64Array;
+  readonly width: number;
+  readonly lineOfRow: readonly number[];
+  readonly rowLabels: readonly Label[] | undefined;
+  readonly columnLabels: readonly Label[] | undefined;
+  readonly rowCapacity: readonly number[] | undefined;
+}
+
+export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes: Note[]): Input {
+  const { frame, names: namesColumn, ignored } = plan;
+  const aside = new Set([namesColumn, frame.capacityColumn, ...ignored]);
+  const columns = Array.from({ length: frame.sample.width }, (_, column) => column).filter(
+    (column) => !aside.has(column),
+  );
+  const grid = readGrid(rows, plan, columns, reading);
+  if (rows.gapLine !== 0 && namesColumn === NONE) {
+    const message = `Line ${rows.gapLine} has only empty cells, and is no row. To keep it as a row, fill it with NA.`;
+    notes.push({ code: 'empty-row-skipped', message });
+  }
+  const totals = findTotals(grid, reading, notes);
+  const [height, width] = [grid.lineOfRow.length - Number(totals.row), grid.width - Number(totals.column)];
+  if (!reading.isBipartite) checkSquare(height, width, { line: grid.lineOfRow[0] ?? 1, column: 1 });
+  const matrix = allocateMatrix(height, width);
+  for (let row = 0; row < height; row++) {
+    matrix.cells.set(grid.cells.subarray(row * grid.width, row * grid.width + width), row * width);
+    if (!reading.isBipartite) matrix.cells[row * width + row] = 0;
+  }
+  const names = nameVertices(matrix, grid.rowLabels?.slice(0, height), grid.columnLabels?.slice(0, width), reading);
+  if (!reading.isBipartite) {
+    makeSymmetric(matrix, names, reading, (row, column) => ({
+      line: grid.lineOfRow[row],
+      column: columns[column] + 1,
+    }));
+  }
+  return { names, data: matrix, rowCapacity: grid.rowCapacity?.slice(0, height) };
+}
+
+function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly number[], reading: Reading): Grid {
+  const { header, capacityColumn, sample } = frame;
+  const { bytes, hasNumberIds = false } = sample.text;
+  const { budget, isBipartite } = reading;
+  const width = columns.length;
+  const weights = new WeightReader(rows, frame, columns, reading);
+  // Sized for the most that the text could hold: pages never written cost nothing.
+  const cells = new Float64Array(unclearedBuffer(8 * Math.min(bytes.length + 1, budget.limits.maxEdges)));
+  const lineOfRow: number[] = [];
+  const rowLabels: Label[] | undefined = names === NONE ? undefined : [];
+  const rowCapacity: number[] | undefined = capacityColumn === NONE ? undefined : [];
+  const checkWidth = (count: number, line: number): void => {
+    if (count !== sample.width)
+      throw invalid(`the row has ${count} cells, but the table has ${sample.width}.`, { line, column: 1 });
+  };
+  let columnLabels: Label[] | undefined;
+  if (header !== null) {
+    const { line } = header;
+    checkWidth(header.cells.length, line);
+    rows.seekHeader();
+    const nameOf = (column: number): Id =>
+      hasNumberIds && !frame.lacksCorner ? idAt(rows, column, true) : frame.title(column);
+    columnLabels = columns.map((column) => ({ name: nameOf(column), line, column: column + 1 }));
+  }
+  const rowsPerAdmission = Math.ceil(2 ** 14 / (width + 1));
+  for (let row = 0; rows.next(); row++) {
+    const { line } = rows.scanner;
+    checkWidth(rows.width, line);
+    if (row % rowsPerAdmission === 0 || (row + 1) * width > cells.length) {
+      budget.admitMatrix(row + 1, width);
+      budget.admitBytes(8 * width * (row === 0 ? 1 : rowsPerAdmission));
+    }
+    for (let at = 0; at < width; at++) {
+      // A general graph's diagonal may hold anything, but it counts in a total.
+      if (!isBipartite && at === row) cells[row * width + at] = likelyValue(rows.text(columns[at]));
+      else weights.read(columns[at], cells, row * width + at);
+    }
+    lineOfRow.push(line);
+    rowLabels?.push({ name: idAt(rows, names, hasNumberIds), line, column: names + 1 });
+    rowCapacity?.push(capacityAt(rows, capacityColumn));
+  }
+  budget.admitMatrix(lineOfRow.length, width);
+  reading.settled.decimal = weights.mark;
+  return { cells, width, lineOfRow, rowLabels, columnLabels, rowCapacity };
+}
+
+function nameVertices(
+  matrix: DenseMatrix,
+  rows: Label[] | undefined,
+  columns: Label[] | undefined,
+  reading: Reading,
+): VertexNames {
+  const { leftCount, rightCount } = matrix;
+  if (reading.isBipartite)
+    return new VertexNames(nameSide(rows, leftCount, 0), nameSide(columns, rightCount, leftCount));
+  const differing =
+    rows?.findIndex(({ name }, at) => columns !== undefined && !isSameName(name, columns[at].name, at)) ?? NONE;
+  if (rows && columns && differing !== NONE) {
+    const { name, line } = rows[differing];
+    throw invalid(
+      `row ${quoted(name)} stands against column ${quoted(columns[differing].name)}. A general graph needs the same names in the same order; for two sides, use /assignment or /bipartite/max.`,
+      { line, column: 1 },
+    );
+  }
+  // A data frame numbers the rows that have no names.
+  const isNumbered =
+    columns !== undefined && rows?.every(({ name }, at) => `${name}` === `${at}` && columns[at].name !== `${at}`);
+  return new VertexNames(nameSide(isNumbered ? columns : (rows ?? columns), leftCount, 0));
+}
+
+/** R calls column 1 V1 and column 2019 X2019, and a data frame numbers rows or columns that have no names. */
+function isSameName(row: Id, column: Id, place: number): boolean {
+  const [rowText, columnText] = [`${row}`, `${column}`];
+  const isOnlyPlace = (name: string, other: string): boolean =>
+    (name === `${place}` || name === `${place + 1}`) && !/^\d+$/.test(other);
+  return (
+    [rowText, `V${rowText}`, `X${rowText}`, `V${place + 1}`].includes(columnText) ||
+    isOnlyPlace(rowText, columnText) ||
+    isOnlyPlace(columnText, rowText)
+  );
+}
+
+function nameSide(labels: Label[] | undefined, count: number, first: number): Names {
+  if (labels === undefined) return Names.counting(0, count, first);
+  const pool = new IdPool();
+  const names = new Names(
+    pool,
+    Int32Array.from(labels, ({ name }) => pool.keyOf(name)),
+    first,
+  );
+  const missing = labels.findIndex(({ name }) => name === '');
+  const faulty = missing === NONE ? names.index.firstRepeat : missing;
+  if (faulty === NONE) return names;
+  const { name, line, column } = labels[faulty];
+  const fault = name === '' ? 'a name is missing' : `the name ${quoted(name)} is used twice`;
+  throw invalid(`${fault}. A matrix needs distinct names.`, { line, column });
+}

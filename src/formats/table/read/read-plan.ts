@@ -1,0 +1,33 @@
+import { quoted } from '../../../graph/names.ts';
+import type { Input, Reading } from '../../input.ts';
+import { refuseClash } from '../../numbering.ts';
+import type { Note, Plan } from '../plan.ts';
+import { DELIMITERS } from '../row-scanner.ts';
+import { readChoices } from './choices.ts';
+import { readEdges } from './edges.ts';
+import { warnOfLookalikes } from './lookalikes.ts';
+import { readMatrix } from './matrix.ts';
+import { Rows } from './rows.ts';
+import { chooseSides } from './sides.ts';
+
+/** Reads the whole table in one way. What it notices is added to `notes`. */
+export function readPlan(plan: Plan, reading: Reading, notes: Note[]): Input {
+  if (plan.refusal) throw plan.refusal;
+  const { frame } = plan;
+  const rows = new Rows(frame);
+  let input: Input;
+  if (plan.layout === 'matrix') input = readMatrix(rows, plan, reading, notes);
+  else if (plan.layout === 'choices') input = readChoices(rows, plan, reading);
+  else input = chooseSides(readEdges(rows, plan, reading), reading, notes);
+  const { width, delimiter, text } = frame.sample;
+  for (const side of new Set([input.names.left, input.names.right])) {
+    if (text.hasNumberIds) refuseClash(side);
+    warnOfLookalikes(side, reading);
+  }
+  const comment = rows.scanner.tightComments.find(({ text }) => text.split(DELIMITERS[delimiter]).length === width);
+  if (comment && width > 1) {
+    const message = `Line ${comment.line}, ${quoted(comment.text)}, was skipped as a comment. If it is data, quote its first cell.`;
+    notes.push({ code: 'comment-skipped', message });
+  }
+  return input;
+}

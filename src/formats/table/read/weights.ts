@@ -1,0 +1,160 @@
+import { invalid, type MatchproofError } from '../../../errors.ts';
+import { IdPool, QUOTE } from '../../../graph/id-pool.ts';
+import { quoted } from '../../../graph/names.ts';
+import { FIRST_UNSAFE_INTEGER } from '../../../graph/rounded-integers.ts';
+import { readDecimal, viewOf } from '../../decimal.ts';
+import type { Reading } from '../../input.ts';
+import {
+  type DecimalMark,
+  isAbsent,
+  isInfinite,
+  isWholeNumber,
+  isWord,
+  onlyMark,
+  parseWordValues,
+  tickOf,
+  valueUnder,
+  withPlainMinus,
+} from '../cells.ts';
+import type { Frame } from '../weigh/frame.ts';
+import type { Rows } from './rows.ts';
+
+const ZERO = 0x30;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const COMMA = 0x2c;
+const MOST_KEPT_WORDS = 256;
+const SCRATCH_BYTES = 40;
+
+/** Reads a table's weights. The first cell that can be read only one way fixes the decimal mark for them all. */
+export class WeightReader {
+  mark: DecimalMark | undefined;
+  private readonly rows: Rows;
+  private readonly reading: Reading;
+  private readonly isSemicolonTable: boolean;
+  private readonly wordValues: ReadonlyMap<string, number>;
+  /** False if `values=` gives a number or an empty cell another meaning. */
+  private readonly takesNumbersAsWritten: boolean;
+  private readonly keptWords = new IdPool();
+  private readonly valueOfWord: number[] = [];
+  private readonly scratch: { bytes: Buffer; view: DataView };
+
+  constructor(rows: Rows, frame: Frame, columns: readonly number[], reading: Reading) {
+    const bytes = Buffer.alloc(SCRATCH_BYTES + 1);
+    this.scratch = { bytes, view: viewOf(bytes) };
+    this.rows = rows;
+    this.reading = reading;
+    this.isSemicolonTable = frame.sample.delimiter === 'semicolon';
+    this.wordValues = parseWordValues(reading.query.values);
+    this.takesNumbersAsWritten = [...this.wordValues.keys()].every(isWord);
+    this.mark = reading.query.decimal;
+    // A weight further down may settle the mark of those above.
+    for (const { cells } of frame.body) {
+      for (let at = 0; at < columns.length && this.mark === undefined; at++) {
+        const cell = cells[columns[at]] ?? '';
+        if (!isWholeNumber(cell)) this.mark = onlyMark(withPlainMinus(cell));
+      }
+    }
+  }
+
+  /** Puts a finite weight, or NaN for a forbidden pair, into out[index]. The row must reach the column. */
+  read(column: number, out: Float64Array, index: number): void {
+    const { scanner, margin } = this.rows;
+    const { bytes } = scanner;
+    const start = scanner.starts[margin + column];
+    const end = scanner.ends[margin + column];
+    if (this.takesNumbersAsWritten && end - start <= 9) {
+      const first = end - start > 1 && bytes[start] === MINUS ? start + 1 : start;
+      let at = first;
+      let value = 0;
+      for (; at < end; at++) {
+        const digit = bytes[at] - ZERO;
+        if (digit < 0 || digit > 9) break;
+        value = (Math.imul(value, 10) + digit) | 0;
+      }
+      if (at === end) {
+        out[index] = start === end ? Number.NaN : first === start ? value : -value;
+        return;
+      }
+    }
+    if (!this.readPlainDecimal(start, end, out, index)) out[index] = this.readKept(column, start, end);
+  }
+
+  private readPlainDecimal(start: number, end: number, out: Float64Array, index: number): boolean {
+    const { scanner } = this.rows;
+    if (!this.takesNumbersAsWritten) return false;
+    if (this.mark === 'point')
+      return readDecimal(scanner, start, out, index, false) === end && Math.abs(out[index]) < FIRST_UNSAFE_INTEGER;
+    if (end - start > SCRATCH_BYTES) return false;
+    const { bytes } = this.scratch;
+    for (let at = start; at < end; at++) {
+      const byte = scanner.bytes[at];
+      if (byte === POINT || (byte === COMMA && this.mark === undefined)) return false;
+      bytes[at - start] = byte === COMMA ? POINT : byte;
+    }
+    bytes[end - start] = 0;
+    return (
+      readDecimal(this.scratch, 0, out, index, false) === end - start && Math.abs(out[index]) < FIRST_UNSAFE_INTEGER
+    );
+  }
+
+  /** A table has few words, such as NA or yes, and each many times. */
+  private readKept(column: number, start: number, end: number): number {
+    const { bytes } = this.rows.scanner;
+    if (this.valueOfWord.length === MOST_KEPT_WORDS || bytes[start] === QUOTE || end - start > 15)
+      return this.readText(column);
+    const word = ~this.keptWords.keyOfToken(bytes, start, end);
+    if (word === this.valueOfWord.length) this.valueOfWord.push(this.readText(column));
+    return this.valueOfWord[word];
+  }
+
+  private readText(column: number): number {
+    const { reading } = this;
+    const cell = this.rows.text(column);
+    const given = this.wordValues.get(cell.toLowerCase());
+    if (given !== undefined) return given;
+    const text = withPlainMinus(cell);
+    const value = isWholeNumber(text) ? Number(text) : this.readFraction(text, column);
+    if (Number.isFinite(value)) reading.rounded.noteText(text, value);
+    if (Number.isFinite(value) || isAbsent(text)) return value;
+    if (isInfinite(text)) {
+      reading.checkInfinity(text.startsWith('-') ? -1 : 1, this.rows.place(column));
+      return Number.NaN;
+    }
+    const tick = reading.isWeighted ? undefined : tickOf(text);
+    if (tick === undefined) throw this.notANumber(text, column, Number.isNaN(value));
+    return tick;
+  }
+
+  private notANumber(text: string, column: number, isMisspelled: boolean): MatchproofError {
+    let advice = 'An empty cell, NA or - forbids a pair.';
+    if (/^\p{L}/u.test(text)) advice += ' To give words a number, list them in values=, as in values=Good:2,OK:1,No:';
+    if (isMisspelled && onlyMark(text) !== undefined)
+      advice = `The table's decimal mark is the ${this.mark}: use it throughout.`;
+    return invalid(
+      `${quoted(text)} in column ${column + 1} is not a finite number. ${advice}`,
+      this.rows.place(column),
+    );
+  }
+
+  private readFraction(text: string, column: number): number {
+    this.mark ??= onlyMark(text);
+    if (this.mark !== undefined) return valueUnder(this.mark, text);
+    const [byPoint, byComma] = [valueUnder('point', text), valueUnder('comma', text)];
+    if (Object.is(byPoint, byComma)) return byPoint;
+    // "1.234" or "1,234": only the mark that goes with the delimiter is taken on trust.
+    const { isSemicolonTable } = this;
+    if (isSemicolonTable !== text.includes(',')) {
+      const detail = `${quoted(text)} may be ${byPoint} or ${byComma}. Pass decimal=point or decimal=comma.`;
+      throw invalid(detail, this.rows.place(column));
+    }
+    if (isSemicolonTable) {
+      this.reading.warn(
+        'decimal-guessed',
+        `${quoted(text)} was read as ${byComma}. For ${byPoint}, pass decimal=point.`,
+      );
+    }
+    this.mark = isSemicolonTable ? 'comma' : 'point';
+    return isSemicolonTable ? byComma : byPoint;
+  }
+}

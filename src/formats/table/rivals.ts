@@ -1,0 +1,84 @@
+// What is said of the readings that lost.
+import { invalid } from '../../errors.ts';
+import type { Reading } from '../input.ts';
+import type { Hints } from './hints.ts';
+import { describePlan, type Note, type Plan } from './plan.ts';
+import { BITS } from './weigh/scale.ts';
+
+const MOST_RIVALS = 3;
+/** Each costs a reading of the table. */
+const MOST_TRIED = 6;
+
+interface Rival {
+  readonly plan: Plan;
+  readonly hint: string;
+}
+
+function closeBehind([best, ...others]: readonly Plan[], bits: number): Plan[] {
+  return others.filter(({ surprise }) => surprise < best.surprise + bits);
+}
+
+function validRivals(plans: readonly Plan[], bits: number, hints: Hints): Rival[] {
+  const rivals: Rival[] = [];
+  for (const plan of closeBehind(plans, bits).slice(0, MOST_TRIED)) {
+    const hint = rivals.length < MOST_RIVALS ? hints.toward(plan, plans[0]) : null;
+    if (hint !== null) rivals.push({ plan, hint });
+  }
+  return rivals;
+}
+
+function offer({ plan, hint }: Rival): string {
+  return `If it is ${describePlan(plan)}, pass ${hint}.`;
+}
+
+function codeOfDifference(best: Plan, rival: Plan): string {
+  if (best.layout !== rival.layout) return 'layout-guessed';
+  if (best.frame.skippedLines !== rival.frame.skippedLines)
+    return best.frame.skippedLines > rival.frame.skippedLines ? 'title-skipped' : 'header-guessed';
+  if (best.frame !== rival.frame) return 'header-guessed';
+  return best.layout === 'edges' ? 'end-columns' : 'row-names-guessed';
+}
+
+export function rivalNotes(plans: readonly Plan[], hints: Hints): Note[] {
+  const [best] = plans;
+  const message = `The table was read as ${describePlan(best)}.`;
+  const notes = validRivals(plans, BITS.doubt, hints).flatMap((rival): Note[] => {
+    const code = codeOfDifference(best, rival.plan);
+    return [
+      { code, message },
+      { code, message: offer(rival) },
+    ];
+  });
+  // A first row that is nearly data, but for a fault, must not vanish into a header unremarked.
+  const isTwin = ({ frame, layout }: Plan): boolean => layout === best.layout && frame.header === null;
+  if (notes.length === 0 && best.frame.header !== null && closeBehind(plans, BITS.doubt).some(isTwin)) {
+    return [
+      {
+        code: 'header-guessed',
+        message: `Line ${best.frame.header.line} was read as a header, though it looks much like data.`,
+      },
+    ];
+  }
+  return notes;
+}
+
+export function adviceAfterError(plans: readonly Plan[], hints: Hints): string {
+  return validRivals(plans, 2 * BITS.doubt, hints)
+    .map(offer)
+    .join(' ');
+}
+
+/** Three bare columns on /assignment are as often the one as the other, and a wrong guess is another problem. */
+export function refuseCoinToss(plans: readonly Plan[], hints: Hints, { route }: Reading): void {
+  const [best] = plans;
+  const { frame } = best;
+  const isBare = frame.header === null && frame.sample.width === 3 && frame.skippedLines === 0;
+  if (route !== '/assignment' || !isBare || frame.column(1).cells.some((cell) => !/^\d+$/.test(cell))) return;
+  if (
+    frame.column(0).holdsWords ? !frame.column(0).isDistinct : frame.column(0).cells.some((cell) => !/^\d+$/.test(cell))
+  )
+    return;
+  const rival = closeBehind(plans, BITS.doubt).find(({ layout }) => layout !== best.layout && layout !== 'choices');
+  if (rival === undefined || !hints.tried({ layout: rival.layout })) return;
+  throw invalid('these 3 columns may be an edge list or a matrix. Pass layout=edges or layout=matrix.', frame.place);
+}

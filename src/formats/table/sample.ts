@@ -1,0 +1,127 @@
+// The first rows of a table, which are all that its layout is told from.
+import type { Query } from '../../../schemas/query.ts';
+import { invalid, type MatchproofError } from '../../errors.ts';
+import type { Id } from '../../graph/id-pool.ts';
+import { quoted } from '../../graph/names.ts';
+import type { Reading } from '../input.ts';
+import { isWord } from './cells.ts';
+import { detectDelimiter, usualWidth } from './delimiter.ts';
+import { type Delimiter, RowScanner } from './row-scanner.ts';
+import { countsRowsBelow, countTitleRows } from './titles.ts';
+
+const SAMPLE_CELLS = 2 ** 12;
+const FEWEST_ROWS = 14;
+/** Very wide rows end the sample sooner. */
+const MOST_CELLS = 2 ** 18;
+const BYTES_PER_CELL = 64;
+
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** A table's text. Workbooks and JSON rows are written as CSV first, so that one set of rules reads them all. */
+export interface TableText {
+  readonly bytes: Buffer;
+  /** Known where the text was written here. */
+  readonly delimiter?: Delimiter;
+  /** 0 where a header was added above the source's own first line. */
+  readonly firstLine?: number;
+  /** By side, the vertices that a graph declares and no edge has. */
+  readonly isolated?: readonly (readonly Id[])[];
+  /** Whether an integer without quotes is a number as an id, as it is in JSON. */
+  readonly hasNumberIds?: boolean;
+  /** What the source itself says of its layout. The caller's parameters go over it. */
+  readonly implied?: Query;
+}
+
+export interface Sample {
+  readonly text: TableText;
+  readonly delimiter: Delimiter;
+  /** Cut to the table's columns. The header, if there is one, comes first. */
+  readonly rows: readonly Row[];
+  /** The rows above them that are no data. */
+  readonly titles: readonly Row[];
+  /** How many empty columns stand to the left. */
+  readonly margin: number;
+  readonly width: number;
+  /** In the whole table: exact if it is near the width or near a number in the first row, and else an estimate. */
+  readonly rowCount: number;
+}
+
+export function takeSample(text: TableText, reading: Reading): Sample {
+  const { skipRows, layout } = reading.query;
+  const delimiter = text.delimiter ?? reading.query.delimiter ?? detectDelimiter(text.bytes, skipRows ?? 0);
+  const scanner = new RowScanner(text.bytes, delimiter, skipRows, text.firstLine);
+  const all = firstRows(scanner, reading);
+  if (all.length === 0) {
+    const cause = skipRows ? `none is left below line ${skipRows}` : 'only comments, or empty cells';
+    throw invalid(`The table has no rows: ${cause}.`, { line: 1, column: 1 });
+  }
+  const total = countRows(scanner, all);
+  const titleCount = skipRows === undefined ? countTitleRows(all, total) : 0;
+  const rows = all.slice(titleCount);
+  const widths = rows.map(({ cells }) => cells.length);
+  const widest = layout === 'choices' ? Math.max(...widths) : Math.max(usualWidth(widths).width, widths[0]);
+  const rowCount = total - titleCount;
+  const [margin, end] = usedColumns(rows, widest, !reading.isBipartite && rowCount === widest);
+  const crop = ({ cells, line }: Row): Row => {
+    const stray = cells.findIndex((cell, column) => cell !== '' && column >= end);
+    if (stray >= 0) throw strayCell(cells[stray], end - margin, { line, column: stray + 1 });
+    return { cells: cells.slice(margin, end), line };
+  };
+  const titles = all.slice(0, titleCount);
+  return { text, delimiter, rows: rows.map(crop), titles, margin, width: end - margin, rowCount };
+}
+
+export function strayCell(cell: string, width: number, place: { line: number; column: number }): MatchproofError {
+  return invalid(
+    `${quoted(cell)} is outside the table's ${width} columns. Quote a cell that holds the delimiter.`,
+    place,
+  );
+}
+
+function firstRows(scanner: RowScanner, { budget }: Reading): Row[] {
+  const rows: Row[] = [];
+  let cellCount = 0;
+  while (cellCount < (rows.length < FEWEST_ROWS ? MOST_CELLS : SAMPLE_CELLS) && scanner.next()) {
+    if (isEmptyRow(scanner)) continue;
+    if (scanner.count > MOST_CELLS) budget.admitVertices(scanner.count - 1);
+    budget.admitBytes(BYTES_PER_CELL * scanner.count);
+    const cells = scanner.texts();
+    if (rows.length === 0 && /^sep=.?$/i.test(cells[0])) continue;
+    rows.push({ cells, line: scanner.line });
+    // Whatever their width, a title and a header need a row below them.
+    if (rows.length > 2) cellCount += cells.length;
+  }
+  return rows;
+}
+
+export function isEmptyRow(scanner: RowScanner): boolean {
+  for (let cell = 0; cell < scanner.count; cell++) if (!scanner.isEmpty(cell)) return false;
+  return true;
+}
+
+/** Counting is a pass over the text, so it is done only where the count is evidence. */
+function countRows(scanner: RowScanner, rows: readonly Row[]): number {
+  const estimate = Math.round((rows.length * scanner.bytes.length) / scanner.at);
+  const width = rows[rows.length - 1].cells.length;
+  const mayBeSquare = estimate < 2 * width && width < 2 * estimate;
+  if (!mayBeSquare && !countsRowsBelow(rows[0], (count) => estimate < 2 * count && count < 2 * estimate))
+    return estimate;
+  let count = rows.length;
+  while (scanner.next()) if (!isEmptyRow(scanner)) count++;
+  return count;
+}
+
+/** The first column that is used, and the one after the last. */
+function usedColumns(rows: readonly Row[], width: number, mustStaySquare: boolean): [number, number] {
+  const isUnused = (column: number): boolean => rows.every(({ cells }) => !cells[column]);
+  // Among bare numbers an empty column is a forbidden one, but for the one that a closing delimiter makes.
+  if (!rows.some(({ cells }) => cells.some(isWord)))
+    return [0, isUnused(width - 1) && !mustStaySquare ? width - 1 : width];
+  let [start, end] = [0, width];
+  while (isUnused(end - 1) && end > 1) end--;
+  while (isUnused(start) && start < end - 1 && rows.length > 1) start++;
+  return [start, end];
+}

@@ -1,0 +1,64 @@
+// A table's way: list its possible readings, weigh them, read the best, and name the rivals that are close.
+import { MatchproofError } from '../../errors.ts';
+import { quoted } from '../../graph/names.ts';
+import type { Input, Reading } from '../input.ts';
+import { Hints } from './hints.ts';
+import { describePlan, type Note, type Plan, parametersOf } from './plan.ts';
+import { readPlan } from './read/read-plan.ts';
+import { adviceAfterError, refuseCoinToss, rivalNotes } from './rivals.ts';
+import type { TableText } from './sample.ts';
+import { weighPlans } from './weigh/weigh.ts';
+
+export function readTable(text: TableText, reading: Reading): Input {
+  reading.imply(text.implied);
+  const hints = new Hints(text, reading);
+  const plans = weighPlans(text, reading);
+  const [plan] = plans;
+  const notes = [...titleNotes(plan, reading), ...plan.notes];
+  let input: Input;
+  try {
+    input = readPlan(plan, reading, notes);
+  } catch (error) {
+    if (error instanceof MatchproofError && error.code === 'invalid-request')
+      error.advise(adviceAfterError(plans, hints));
+    throw error;
+  }
+  refuseCoinToss(plans, hints, reading);
+  warn([...notes, ...rivalNotes(plans, hints)], hints, reading);
+  const { sample } = plan.frame;
+  const { skipRows, ...parameters } = parametersOf(plan);
+  Object.assign(reading.settled, parameters, { skipRows: skipRows || undefined });
+  reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;
+  const { names, data } = input;
+  const counts = {
+    edges: 'source' in data ? `${data.source.length} ` : '',
+    choices: `${names.left.keys.length} people's `,
+  };
+  const size =
+    plan.layout === 'matrix' ? `${names.left.keys.length} × ${names.right.keys.length} ` : counts[plan.layout];
+  reading.summary = `A${describePlan(plan, size).slice(1)}`;
+  return input;
+}
+
+function titleNotes({ frame }: Plan, { query }: Reading): Note[] {
+  if (frame.skippedLines === 0 || query.skipRows !== undefined) return [];
+  const [first] = [...frame.sample.titles, ...frame.sample.rows];
+  const title = quoted(first.cells.filter((cell) => cell !== '').join(' '));
+  const message = `The text above line ${frame.skippedLines + 1}, ${title}, was skipped as a title or a count.`;
+  return [{ code: 'title-skipped', message, advice: { condition: 'To read it too', parameters: { skipRows: 0 } } }];
+}
+
+/** One warning for each code. */
+function warn(notes: readonly Note[], hints: Hints, reading: Reading): void {
+  const sentencesOf = ({ message, advice }: Note): string[] => {
+    const hint = advice && hints.tried(advice.parameters);
+    return [message, hint ? `${advice.condition}, pass ${hint}.` : ''];
+  };
+  for (const code of new Set(notes.map((note) => note.code))) {
+    const sentences = notes
+      .filter((note) => note.code === code)
+      .slice(0, 6)
+      .flatMap(sentencesOf);
+    reading.warn(code, [...new Set(sentences)].filter(Boolean).join(' '));
+  }
+}

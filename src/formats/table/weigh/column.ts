@@ -1,0 +1,64 @@
+import { isAbsent, isWord, likelyValue } from '../cells.ts';
+
+/** What the sampled cells of one column are like. */
+export class Column {
+  readonly cells: readonly string[];
+  /** NaN where a cell is no finite number. */
+  readonly values: readonly number[];
+  /** The cells that are no weight. A word that `values=` explains is not among them. */
+  readonly words: readonly string[];
+  readonly filledCount: number;
+  readonly hasEmpty: boolean;
+  readonly tally: ReadonlyMap<string, number>;
+
+  constructor(cells: readonly string[], wordValues: ReadonlyMap<string, number>) {
+    this.cells = cells;
+    this.values = cells.map(likelyValue);
+    const others = cells.filter((_, row) => Number.isNaN(this.values[row]));
+    this.words = others.filter((cell) => isWord(cell) && !wordValues.has(cell.toLowerCase()));
+    this.filledCount = cells.length - others.filter(isAbsent).length;
+    this.hasEmpty = others.includes('');
+    this.tally = tallyOf(cells);
+  }
+
+  /** Mostly, so that one stray word is reported as such and changes no layout. */
+  get holdsWords(): boolean {
+    return 2 * this.words.length >= Math.max(this.filledCount, 1);
+  }
+
+  get holdsIntegers(): boolean {
+    return this.values.every(Number.isInteger);
+  }
+
+  get holdsOnlyZeroOrOne(): boolean {
+    return this.words.length === 0 && this.values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
+  }
+
+  /** Whether it can name the rows. */
+  get isDistinct(): boolean {
+    return this.tally.size === this.cells.length && !this.hasEmpty;
+  }
+
+  /** The chance that two of its cells are equal. */
+  get repeatChance(): number {
+    return equalPairs(this.tally) / Math.max(pairCount(this.cells.length), 1);
+  }
+}
+
+export function tallyOf<Item>(items: readonly Item[]): Map<Item, number> {
+  const tally = new Map<Item, number>();
+  for (const item of items) tally.set(item, (tally.get(item) ?? 0) + 1);
+  return tally;
+}
+
+export function pairCount(count: number): number {
+  return (count * (count - 1)) / 2;
+}
+
+export function equalPairs(tally: ReadonlyMap<unknown, number>): number {
+  return sum([...tally.values()].map(pairCount));
+}
+
+export function sum(terms: readonly number[]): number {
+  return terms.reduce((total, term) => total + term, 0);
+}

@@ -1,0 +1,218 @@
+// The ways in which a frame may be a list of edges.
+import { invalid } from '../../../errors.ts';
+import { NONE } from '../../../graph/graph.ts';
+import type { Reading } from '../../input.ts';
+import { tickOf } from '../cells.ts';
+import {
+  findEnds,
+  folded,
+  follows,
+  isDefaultName,
+  isIdName,
+  isIndexName,
+  isRuleName,
+  isWeightName,
+} from '../column-names.ts';
+import { columnLabel, columnReference, type EdgePlan, type Note } from '../plan.ts';
+import { sum } from './column.ts';
+import { endsSurprise } from './ends.ts';
+import type { Frame } from './frame.ts';
+import { listHeaderSurprise } from './labels.ts';
+import { rowLabelSurprise } from './row-labels.ts';
+import { BITS, surpriseOfFaults } from './scale.ts';
+
+/** A data frame that was saved, read and saved again has two. */
+const MOST_INDEX_COLUMNS = 2;
+
+interface Ends {
+  readonly source: number;
+  readonly target: number;
+  /** The columns before them that only number the rows. */
+  readonly indexes: readonly number[];
+  /** Of the header's names for them. */
+  readonly evidence: number;
+}
+
+export function edgePlans(frame: Frame, reading: Reading): EdgePlan[] {
+  return candidateEnds(frame, reading).map((ends) => edgePlan(frame, ends, reading));
+}
+
+function candidateEnds(frame: Frame, { query }: Reading): Ends[] {
+  const [source, target, weight] = [query.source, query.target, query.weight].map((given) => frame.find(given));
+  const open = frame.examined.filter((column) => ![source, target, weight].includes(column));
+  const usual = usualEnds(frame);
+  const withEnds = (picks: readonly number[], indexes: readonly number[]): Ends => {
+    const rest = [...picks];
+    const [first, second] = [source, target].map((given) => (given === NONE ? (rest.shift() ?? NONE) : given));
+    const isUsual = usual?.ends.includes(first) && usual.ends.includes(second);
+    return { source: first, target: second, indexes, evidence: usual && isUsual ? usual.evidence : 0 };
+  };
+  const candidates: Ends[] = [];
+  const indexes = open
+    .slice(0, MOST_INDEX_COLUMNS)
+    .filter((column, at) => column === frame.examined[at] && frame.column(column).isDistinct);
+  if (usual !== null) {
+    const picks = usual.ends.filter((column, end) => [source, target][end] === NONE && open.includes(column));
+    const before = indexes.filter((column) => column < Math.min(...usual.ends));
+    candidates.push(withEnds([...picks, ...open.filter((column) => !usual.ends.includes(column))], before));
+  }
+  for (let count = 0; count <= indexes.length; count++) {
+    const later = open.slice(count);
+    const isMeasure = (column: number): boolean => isWeightName(frame.title(column));
+    const picks = [...later.filter((column) => !isMeasure(column)), ...later.filter(isMeasure)];
+    if (count === 0 || later.length >= 2) candidates.push(withEnds(picks, indexes.slice(0, count)));
+  }
+  const worded = open.filter((column) => frame.column(column).holdsWords);
+  if (worded.length === 2)
+    candidates.push(
+      withEnds(
+        worded,
+        indexes.filter((column) => column < worded[0]),
+      ),
+    );
+  return candidates;
+}
+
+/** The ends by their names, unless those are just two of a series, as in node1, node2, node3. */
+function usualEnds(frame: Frame): { ends: number[]; evidence: number } | null {
+  const titles = frame.examined.map((column) => frame.title(column));
+  const found = findEnds(titles);
+  if (found === null) return null;
+  const [first, second] = found.ends;
+  const ends = found.ends.map((at) => frame.examined[at]);
+  if (!found.isWeak) return { ends, evidence: BITS.decisive };
+  const next = titles[second + 1] ?? '';
+  const isSeries =
+    follows(titles[first - 1] ?? '', titles[first]) || (follows(titles[second], next) && !isWeightName(next));
+  if (isSeries || isDefaultName(titles[first])) return { ends, evidence: 0 };
+  return { ends, evidence: second === first + 1 && titles.slice(0, first).every(isIndexName) ? 12 : 5 };
+}
+
+function edgePlan(frame: Frame, ends: Ends, reading: Reading): EdgePlan {
+  const { source, target, indexes, evidence } = ends;
+  const plan = { layout: 'edges', frame, source, target, weight: NONE, ignored: [], notes: [] } as const;
+  const given = frame.find(reading.query.weight);
+  if (source === NONE || target === NONE || new Set([source, target, given]).size < 3) {
+    const refusal = invalid('an edge list needs its ends, and any weight, in different columns.', frame.place);
+    return { ...plan, surprise: BITS.decisive, refusal };
+  }
+  const free = frame.examined.filter((column) => ![source, target, ...indexes].includes(column));
+  const candidates = given === NONE ? weightCandidates(frame, free) : [given];
+  const likeliest = candidates[0] ?? NONE;
+  const { query, isWeighted } = reading;
+  const weight = isWeighted || query.zeros === 'forbid' || query.values !== undefined ? likeliest : NONE;
+  const isMeasure = likeliest !== NONE && (weight !== NONE || !frame.column(likeliest).holdsWords);
+  const unused = free.filter((column) => !isMeasure || column !== likeliest);
+  const ofNames = evidence + nameEvidence(frame, ends, likeliest);
+  const surprise =
+    frame.surprise +
+    frame.headerShare(listHeaderSurprise(frame, [source, target], isMeasure ? [likeliest] : [])) +
+    sum(indexes.map((column) => indexSurprise(frame, column))) +
+    endsSurprise(frame, source, target, isMeasure ? likeliest : NONE) +
+    unusedSurprise(frame, unused, target, ofNames >= BITS.doubt) +
+    (weight === NONE ? BITS.fault * Number(isWeighted) : surpriseOfFaults(countStrayWords(frame, weight, isWeighted))) -
+    ofNames;
+  const notes = [
+    ...endNotes(frame, ends, reading),
+    ...unusedNotes(
+      frame,
+      free.filter((column) => column !== weight),
+      reading,
+    ),
+  ];
+  if (isWeighted && weight === NONE) {
+    const detail =
+      'this route needs a weight on every edge, but there is no column for it. Add one, or use a /max route.';
+    return { ...plan, surprise, refusal: invalid(detail, frame.place) };
+  }
+  if (weight === NONE || given !== NONE) return { ...plan, weight, surprise, notes };
+  // Numbers alone may have been sent as a matrix, and been answered: a doubt about them is a warning.
+  const isPlainList = ofNames >= 2 * BITS.doubt || query.layout !== undefined || frame.column(target).holdsWords;
+  if (candidates.length > 1 && isPlainList) {
+    const listed = candidates.slice(0, 10).map((column) => columnLabel(frame, column));
+    const detail = `the weight may be in any of the columns ${listed.join(', ')}. Pass weight= with one of them.`;
+    const isWordGrid = candidates.every((column) => frame.column(column).holdsWords);
+    return { ...plan, weight, surprise, refusal: isWordGrid ? undefined : invalid(detail, frame.place) };
+  }
+  return { ...plan, weight, surprise, notes: [...notes, ...weightNotes(frame, weight, free)] };
+}
+
+/** The best kind that there is: called weight, called something like it, or numbers. */
+function weightCandidates(frame: Frame, free: readonly number[]): readonly number[] {
+  const called = free.filter((column) => folded(frame.title(column)) === 'weight');
+  const usual = free.filter((column) => isWeightName(frame.title(column)));
+  const numeric = free.filter((column) => !frame.column(column).holdsWords);
+  const measures = numeric.filter((column) => !isRuleName(frame.title(column)) && !isIdName(frame.title(column)));
+  return [called, usual, measures, numeric, free].find((columns) => columns.length > 0) ?? [];
+}
+
+function countStrayWords(frame: Frame, weight: number, isWeighted: boolean): number {
+  return frame.column(weight).words.filter((word) => isWeighted || tickOf(word) === undefined).length;
+}
+
+/** A matrix has neither one column called "cost" nor a second column of ids. */
+function nameEvidence(frame: Frame, { source, target }: Ends, weight: number): number {
+  const measures = frame.examined.filter((column) => isWeightName(frame.title(column)));
+  const isLetter = /^w$/i.test(frame.title(weight));
+  const ofWeight = measures.includes(weight) && !isWeightName(frame.title(target)) && !isLetter ? BITS.doubt + 2 : 0;
+  const areIds = [source, target].map((column) => isIdName(frame.title(column)) && !isIndexName(frame.title(column)));
+  return ofWeight + (areIds[1] ? BITS.doubt + (areIds[0] ? 2 : 0) : 0);
+}
+
+function indexSurprise(frame: Frame, column: number): number {
+  const title = frame.title(column);
+  if (frame.column(column).holdsWords) return title !== '' && isIndexName(title) ? 2 : BITS.doubt + 2;
+  const isNamed = frame.header !== null && isIndexName(title);
+  return isNamed ? 0 : Math.max(rowLabelSurprise(frame, column), 0) + BITS.slight;
+}
+
+/** Lists do carry other columns; but a table with many and no telling name is a matrix, or choices. */
+function unusedSurprise(frame: Frame, unused: readonly number[], target: number, isNamedList: boolean): number {
+  const { tally, holdsWords } = frame.column(target);
+  const holdsTargets = (column: number): boolean =>
+    holdsWords && frame.column(column).words.some((word) => tally.has(word));
+  const ofTargets = unused.some(holdsTargets) ? BITS.doubt : 0;
+  if (isNamedList) return Math.min(unused.length, 4) + ofTargets;
+  const hasNumbers = unused.some((column) => !frame.column(column).holdsWords);
+  return unused.length === 0 ? 0 : (hasNumbers && !holdsWords ? 4 : 1) + BITS.slight * unused.length + ofTargets;
+}
+
+function endNotes(frame: Frame, { source, target, indexes, evidence }: Ends, { query }: Reading): Note[] {
+  if (evidence > 0 || frame.examined.length - indexes.length <= 3 || (query.source && query.target)) return [];
+  const columns = `${columnLabel(frame, source)} and ${columnLabel(frame, target)}`;
+  return [
+    {
+      code: 'end-columns',
+      message: `Columns ${columns} were taken as the ends. To choose others, pass source= and target=.`,
+    },
+  ];
+}
+
+function weightNotes(frame: Frame, weight: number, free: readonly number[]): Note[] {
+  const other = free.find((column) => column !== weight && !frame.column(column).holdsWords);
+  if (other === undefined || folded(frame.title(weight)) === 'weight') return [];
+  const advice = { condition: 'To choose another', parameters: { weight: columnReference(frame, other) } };
+  return [{ code: 'weight-column', message: `Column ${columnLabel(frame, weight)} was taken as the weight.`, advice }];
+}
+
+/** Of the unused columns that may restrict the problem: by their name, or by saying no to some pairs. */
+function unusedNotes(frame: Frame, unused: readonly number[], { isWeighted, query }: Reading): Note[] {
+  return unused.flatMap((column): Note[] => {
+    const { holdsOnlyZeroOrOne, values, cells, words, filledCount } = frame.column(column);
+    const message = `The column ${columnLabel(frame, column)} was not used.`;
+    const isTicked = words.length === filledCount && words.every((word) => tickOf(word) !== undefined);
+    const saysNo = (holdsOnlyZeroOrOne && values.includes(0)) || (isTicked && words.some((word) => tickOf(word) === 0));
+    const hasGaps = filledCount > 0 && filledCount < cells.length && (isTicked || words.length === 0);
+    if (!isWeighted && query.zeros === undefined && (saysNo || hasGaps)) {
+      const parameters = { weight: columnReference(frame, column), zeros: 'forbid' } as const;
+      return [
+        {
+          code: 'column-unused',
+          message,
+          advice: { condition: 'If a 0, a no or a gap there means no edge', parameters },
+        },
+      ];
+    }
+    return isRuleName(frame.title(column)) ? [{ code: 'column-unused', message }] : [];
+  });
+}

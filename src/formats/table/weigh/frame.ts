@@ -1,0 +1,141 @@
+// A sample with its top settled: which lines are skipped, and whether the next is a header.
+import { invalid, type Place } from '../../../errors.ts';
+import { NONE } from '../../../graph/graph.ts';
+import { quoted } from '../../../graph/names.ts';
+import type { Reading } from '../../input.ts';
+import { unknownName } from '../../suggest.ts';
+import { isWholeNumber, parseWordValues } from '../cells.ts';
+import { folded } from '../column-names.ts';
+import type { Row, Sample } from '../sample.ts';
+import { countsRowsBelow } from '../titles.ts';
+import { Column } from './column.ts';
+import { BITS } from './scale.ts';
+
+/** Of a wider table, only this many columns at either side are evidence. */
+const EXAMINED_AT_EACH_SIDE = 32;
+
+export class Frame {
+  readonly sample: Sample;
+  readonly header: Row | null;
+  /** The first row, whether or not it is the header. */
+  readonly top: readonly string[];
+  /** Whether that row is one cell short, as R writes a header. An empty corner has been put before it. */
+  readonly lacksCorner: boolean;
+  readonly body: readonly Row[];
+  readonly rowCount: number;
+  readonly skippedLines: number;
+  /** Of skipping a count line, or of keeping one. */
+  readonly surprise: number;
+  /** The frame that takes the first row for a header: this one, or its twin. */
+  readonly headed: Frame;
+  /** The columns that are evidence, without those that the caller has set aside. */
+  readonly examined: readonly number[];
+  readonly ignoredByCaller: readonly number[];
+  readonly capacityColumn: number;
+  private readonly columns = new Map<number, Column>();
+  private readonly wordValues: ReadonlyMap<string, number>;
+
+  /** Given its `headed` twin, it has no header. */
+  constructor(sample: Sample, skippedRows: number, surprise: number, { query }: Reading, headed?: Frame) {
+    const { width, titles } = sample;
+    const rows = sample.rows.slice(skippedRows);
+    this.sample = sample;
+    this.surprise = surprise;
+    this.headed = headed ?? this;
+    this.lacksCorner = rows[0].cells.length === width - 1;
+    this.top = this.lacksCorner && !headed ? ['', ...rows[0].cells] : rows[0].cells;
+    this.header = headed ? null : { cells: this.top, line: rows[0].line };
+    this.body = headed ? rows : rows.slice(1).filter(({ cells }) => !this.repeatsHeader(cells));
+    this.rowCount = sample.rowCount - (sample.rows.length - this.body.length);
+    this.skippedLines = query.skipRows ?? (skippedRows + titles.length > 0 ? rows[0].line - 1 : 0);
+    this.wordValues = parseWordValues(query.values);
+    this.ignoredByCaller = query.ignore === undefined ? [] : this.findAll(query.ignore);
+    this.capacityColumn = this.find(query.capacityColumn);
+    const side = Array.from({ length: Math.min(width, EXAMINED_AT_EACH_SIDE) }, (_, column) => column);
+    const sides = new Set([...side, ...side.map((column) => width - side.length + column)]);
+    this.examined = [...sides].filter(
+      (column) => !this.ignoredByCaller.includes(column) && column !== this.capacityColumn,
+    );
+  }
+
+  get titles(): readonly string[] {
+    return this.header?.cells ?? [];
+  }
+
+  get place(): Place {
+    return { line: (this.header ?? this.body[0]).line, column: 1 };
+  }
+
+  title(column: number): string {
+    return this.header?.cells[column] ?? '';
+  }
+
+  column(index: number): Column {
+    let column = this.columns.get(index);
+    if (column === undefined) {
+      column = new Column(
+        this.body.map(({ cells }) => cells[index] ?? ''),
+        this.wordValues,
+      );
+      this.columns.set(index, column);
+    }
+    return column;
+  }
+
+  /** Files joined end to end repeat their header. */
+  repeatsHeader(cells: readonly string[]): boolean {
+    const { top } = this;
+    return top.every((name, column) => name === cells[column]) && top.some((name) => Number.isNaN(Number(name)));
+  }
+
+  /** The share of this frame in the odds of a header: whichever twin is likelier has none. */
+  headerShare(surpriseOfHeader: number): number {
+    return Math.max(this.header === null ? -surpriseOfHeader : surpriseOfHeader, 0);
+  }
+
+  /** The column that a parameter names, or NONE if it is not given. */
+  find(given: string | undefined): number {
+    if (given === undefined) return NONE;
+    const { titles, sample } = this;
+    if (isWholeNumber(given) && Number(given) >= 1 && Number(given) <= sample.width) return Number(given) - 1;
+    if (titles.includes(given)) return titles.indexOf(given);
+    const column = folded(given) === '' ? NONE : titles.map(folded).indexOf(folded(given));
+    if (column !== NONE) return column;
+    const detail = this.header
+      ? unknownName('column', given, titles)
+      : `there is no column ${quoted(given)} among the ${sample.width}.`;
+    throw invalid(detail, this.place);
+  }
+
+  private findAll(given: string): number[] {
+    const names = this.titles.includes(given) ? [given] : given.split(',').map((name) => name.trim());
+    return [...new Set(names)].map((name) => this.find(name));
+  }
+}
+
+/** The frames that the parameters allow. Those without a header come first, and so win a tie. */
+export function framesOf(sample: Sample, reading: Reading): Frame[] {
+  const { header, source, target, weight, ignore, capacityColumn, skipRows } = reading.query;
+  const references = [source, target, weight, capacityColumn, ...(ignore?.split(',') ?? [])];
+  const namesColumns = references.some((given) => given !== undefined && !isWholeNumber(given.trim()));
+  const hasHeader = header ?? (namesColumns || undefined);
+  const twins = (skippedRows: number, surprise: number): Frame[] => {
+    const headed = new Frame(sample, skippedRows, surprise, reading);
+    return hasHeader ? [headed] : [new Frame(sample, skippedRows, surprise, reading, headed), headed];
+  };
+  const counted = skipRows === undefined && !hasHeader ? countLineSurprise(sample) : null;
+  const frames = twins(0, Math.max(-(counted ?? 0), 0));
+  if (counted !== null) frames.push(twins(1, Math.max(counted, 0))[0]);
+  return frames.filter((frame) => hasHeader !== false || frame.header === null);
+}
+
+/** Of a first row "vertices edges" that is as wide as an edge. Null if its numbers do not fit the rows below. */
+function countLineSurprise({ rows: [first, ...rest], rowCount, width }: Sample): number | null {
+  if (width > 3 || !countsRowsBelow(first, (count) => count === rowCount - 1)) return null;
+  const [vertexCount, ...others] = first.cells.map(Number);
+  const ids = rest.flatMap(({ cells }) => cells.slice(0, others.at(-1) === rowCount - 1 && width === 3 ? 1 : 2));
+  if (!others.includes(rowCount - 1) || vertexCount < new Set(ids).size) return null;
+  const highest = Math.max(...ids.map(Number));
+  const fit = vertexCount === highest || vertexCount === highest + 1 ? Math.log2(vertexCount) : 0;
+  return BITS.doubt - 1.5 * Math.log2(rowCount - 1) - fit;
+}

@@ -1,0 +1,122 @@
+// Whether a first row or column labels the others, or is one of them.
+import { isWord } from '../cells.ts';
+import { findEnds, isDefaultName, isIdName, isWeightName } from '../column-names.ts';
+import { type Column, equalPairs, pairCount, sum, tallyOf } from './column.ts';
+import type { Frame } from './frame.ts';
+import { BITS, surpriseOfNone } from './scale.ts';
+
+const MOST_PEERS = 12;
+
+type Line = readonly number[];
+
+function stepsOf(line: Line): number[] {
+  return line.slice(1).map((value, at) => value - line[at]);
+}
+
+export function isCounting(line: Line): boolean {
+  return line.every((value, at) => Number.isInteger(value) && value === line[0] + at);
+}
+
+/** The surprise of a line of numbers as labels, against its being data like its `peers`, the lines beside it. */
+export function numericLabelSurprise(line: Line, allPeers: readonly Line[]): number {
+  if (new Set(line).size < line.length || !line.every(Number.isFinite)) return BITS.decisive;
+  const peers = allPeers.slice(0, MOST_PEERS);
+  const data = peers.flat().filter(Number.isFinite);
+  if (!line.every((value) => Number.isInteger(value) && value >= 0)) return BITS.fault + BITS.slight;
+  const order = orderEvidence(line, peers);
+  if (order === null) return BITS.doubt;
+  const evidence = order + kindEvidence(line, data) + Math.min(distinctnessEvidence(line, peers), BITS.slight);
+  return BITS.slight - Math.min(evidence, 3 * line.length - 1);
+}
+
+/** Counting marks labels, unless the data is as orderly. Null if the line only continues the data's own pattern. */
+function orderEvidence(line: Line, peers: readonly Line[]): number | null {
+  const steps = stepsOf(line);
+  const counts = isCounting(line);
+  const mostly = (test: (peer: Line) => boolean): boolean => 4 * peers.filter(test).length >= 3 * peers.length;
+  const turnsAllowed = line.length > 3 ? 1 : 0;
+  const isSmooth = (peer: Line): boolean =>
+    stepsOf(stepsOf(peer).filter(Boolean).map(Math.sign)).filter(Boolean).length <= turnsAllowed;
+  if (steps.some((step) => step < 0)) return -BITS.doubt;
+  if (mostly(isSmooth)) {
+    if (continuesPattern(line, peers)) return null;
+    if (line.length > 2) return counts ? 2 : -BITS.doubt;
+  }
+  const values = new Set(line);
+  const isRanking = (peer: Line): boolean =>
+    new Set(peer).size === values.size && peer.every((value) => values.has(value));
+  if (mostly(isRanking)) return 0;
+  if (counts) return 3 * (line.length - 3) + 1;
+  // Data is often sorted by its first line, so rising alone makes a doubt and no more.
+  return Math.min(sum(steps.map((_, at) => Math.log2(at + 2))) - BITS.doubt, 2);
+}
+
+/** Whether the line stands to the next as that does to the one after it. */
+function continuesPattern(line: Line, [next, afterNext]: readonly Line[]): boolean {
+  if (next === undefined) return true;
+  if (afterNext === undefined)
+    return new Set(line.map((value, at) => next[at] - value)).size === 1 && next[0] !== line[0];
+  const isEven = (value: number, at: number): boolean =>
+    Math.abs(next[at] - value) === Math.abs(afterNext[at] - next[at]);
+  return line.every(isEven) && line.some((value, at) => value !== next[at]);
+}
+
+/** Integers above fractions, and numbers of another size, are of another kind than the data. */
+function kindEvidence(line: Line, data: Line): number {
+  const integerShare = (data.filter(Number.isInteger).length + 1) / (data.length + 1);
+  const ofIntegers = Math.min(line.length * Math.min(-Math.log2(integerShare), 3), 14);
+  const [lowest, highest] = [Math.min(...data), Math.max(...data)];
+  const outside = line.filter((value) => value < lowest || value > highest).length;
+  // One far point makes a whole line of large distances, so size alone never makes labels.
+  const ofSize = 2 * outside > line.length && line.length > 1 ? Math.min(2 * outside - 2, 7) : 0;
+  const areYears = ofSize > 0 && line.every((value) => value >= 1900 && value <= 2100);
+  return ofIntegers + ofSize + (areYears ? BITS.slight : 0);
+}
+
+function distinctnessEvidence(line: Line, peers: readonly Line[]): number {
+  const repeats = sum(peers.map((peer) => equalPairs(tallyOf(peer.filter(Number.isFinite)))));
+  return pairCount(line.length) === 0 ? 0 : Math.max(surpriseOfNone(repeats / peers.length) - 2, 0);
+}
+
+/** The surprise of a header over columns of ids and `others`, against its being a row of the list. */
+export function listHeaderSurprise({ headed }: Frame, idColumns: readonly number[], others: readonly number[]): number {
+  const { top, body } = headed;
+  const ids = idColumns.map((column) => headed.column(column));
+  const recurs = (cell: string): boolean => ids.some(({ tally }) => tally.has(cell));
+  const novelty = (column: number): number => (recurs(top[column]) ? 0 : noveltyOf(top[column], headed.column(column)));
+  const ofNovelty = Math.min(sum(idColumns.map(novelty)), BITS.fault);
+  const named = top[0] === '' ? top.slice(1) : top;
+  if (named.length > 1 && named.every((cell, at) => cell === `${at}`)) {
+    return defaultHeaderSurprise(headed, idColumns, others) - ofNovelty;
+  }
+  const surpriseOf = (column: number): number => {
+    const cell = top[column] ?? '';
+    if (cell === '') return idColumns.includes(column) ? -BITS.doubt : 0;
+    // A stacked data frame calls its values 0.
+    if (!isWord(cell)) return cell === '0' && !idColumns.includes(column) ? 2 : 8;
+    if (idColumns.includes(column) && recurs(cell)) return 8;
+    const isKnown = isIdName(cell) || isWeightName(cell) || isDefaultName(cell);
+    return -(isKnown ? BITS.doubt : 0) - (headed.column(column).words.length > 0 || body.length === 0 ? 0 : BITS.doubt);
+  };
+  const isUsual = findEnds(idColumns.map((column) => top[column] ?? '')) !== null;
+  const ofNames = isUsual && !idColumns.some((column) => recurs(top[column])) ? 2 * BITS.doubt : 0;
+  return BITS.doubt - 1 + sum([...idColumns, ...others].map(surpriseOf)) - ofNovelty - ofNames;
+}
+
+/** A data frame of tuples has the header 0, 1, 2. But many a list starts with that very edge. */
+function defaultHeaderSurprise(headed: Frame, idColumns: readonly number[], others: readonly number[]): number {
+  const { top, body } = headed;
+  if (top[0] === '') return -BITS.doubt;
+  const isRepeated = body.some(({ cells }) => idColumns.every((column) => cells[column] === top[column]));
+  const isOverFractions = others.some((column) => !headed.column(column).values.some(Number.isInteger));
+  const isOverWords = idColumns.some((column) => headed.column(column).holdsWords);
+  const evidence = (isRepeated ? 5 : 0) + (isOverFractions ? BITS.slight : 0) + (isOverWords ? BITS.fault : 0);
+  return (top.length > 2 ? BITS.slight : BITS.doubt + BITS.slight) - evidence;
+}
+
+/** The surprise of an id that its column has nowhere else: little where many ids occur once (Good and Turing). */
+export function noveltyOf(cell: string, { cells, tally }: Column): number {
+  const onceCount = [...tally.values()].filter((count) => count === 1).length;
+  const lacksDigit = !/\d/.test(cell) && cells.every((other) => /\d/.test(other));
+  return Math.log2((cells.length + 1) / ((lacksDigit ? 0 : onceCount) + 1));
+}

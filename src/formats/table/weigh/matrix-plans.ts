@@ -1,0 +1,224 @@
+// The ways in which a frame may be a matrix.
+import { invalid } from '../../../errors.ts';
+import { NONE } from '../../../graph/graph.ts';
+import type { Reading } from '../../input.ts';
+import { isNearly } from '../../symmetry.ts';
+import { isWord, likelyValue, TICKS } from '../cells.ts';
+import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-names.ts';
+import { columnLabel, columnReference, type MatrixPlan, type Note } from '../plan.ts';
+import { sum } from './column.ts';
+import type { Frame } from './frame.ts';
+import { isCounting, noveltyOf, numericLabelSurprise } from './labels.ts';
+import { rowLabelSurprise } from './row-labels.ts';
+import { BITS, surpriseOfFaults } from './scale.ts';
+
+/** A form's export has this many columns before the name. */
+const MOST_LEADING_COLUMNS = 5;
+
+export function matrixPlans(frame: Frame, reading: Reading): MatrixPlan[] {
+  return nameColumns(frame, reading).map((names) => matrixPlan(frame, names, reading));
+}
+
+function nameColumns(frame: Frame, { query }: Reading): number[] {
+  const { examined, header } = frame;
+  if (query.source !== undefined) return [frame.find(query.source)];
+  if (query.rowNames !== undefined) return [query.rowNames ? (examined[0] ?? NONE) : NONE];
+  const isLate = (column: number, at: number): boolean =>
+    at < MOST_LEADING_COLUMNS
+      ? frame.column(column).holdsWords || isIdTitle(frame, column)
+      : frame.column(column).holdsWords && isIdTitle(frame, column);
+  return [NONE, ...examined.filter((column, at) => at === 0 || (header !== null && isLate(column, at)))];
+}
+
+function isIdTitle(frame: Frame, column: number): boolean {
+  return frame.header !== null && (isIndexName(frame.title(column)) || isIdName(frame.title(column)));
+}
+
+function matrixPlan(frame: Frame, names: number, reading: Reading): MatrixPlan {
+  const others = frame.examined.filter((column) => column !== names);
+  const ticked = tickedColumns(frame, others, reading);
+  const skipped = skippedColumns(
+    frame,
+    names,
+    others.filter((column) => !ticked.includes(column)),
+    reading,
+  );
+  const values = others.filter((column) => !skipped.includes(column));
+  const ignored = [...frame.ignoredByCaller, ...skipped].sort((a, b) => a - b);
+  const width = frame.sample.width - ignored.length - [names, frame.capacityColumn].filter((c) => c !== NONE).length;
+  const strayWords = values.map((column, at) =>
+    ticked.includes(column) ? 0 : countStrayWords(frame, column, at, reading),
+  );
+  const surprise =
+    frame.surprise +
+    frame.headerShare(headerSurprise(frame, names, values, ticked.length > 0)) +
+    namesSurprise(frame, names, values) +
+    sum(skipped.map((column) => skipSurprise(frame, column, names))) +
+    surpriseOfFaults(sum(strayWords) + countBadLabels(frame, values)) +
+    surpriseOfFaults(frame.body.filter(({ cells }) => cells.length !== frame.sample.width).length) +
+    narrowSurprise(frame, values, ticked.length > 0, reading) +
+    (reading.isBipartite
+      ? -BITS.slight * Number(frame.rowCount === width)
+      : symmetrySurprise(frame, values, width, reading));
+  const refusal =
+    values.length === 0 && frame.sample.width > 1 ? invalid('no column is left for weights.', frame.place) : undefined;
+  return { layout: 'matrix', frame, names, ignored, surprise, notes: notesOn(frame, skipped, names, reading), refusal };
+}
+
+/** On a route without weights, the columns whose words all belong to one way of ticking. */
+function tickedColumns(frame: Frame, columns: readonly number[], { isWeighted }: Reading): number[] {
+  const fitting = (isWeighted ? [] : TICKS).map((ticks) =>
+    columns.filter((column) => {
+      const { words } = frame.column(column);
+      return words.length > 0 && words.every((word) => Object.hasOwn(ticks, word.toLowerCase()));
+    }),
+  );
+  return fitting.reduce((most, next) => (next.length > most.length ? next : most), []);
+}
+
+/** Those before the row names, and those that by their words or their title hold no weights. */
+function skippedColumns(frame: Frame, names: number, columns: readonly number[], { query }: Reading): number[] {
+  const isSettled = query.layout !== undefined && query.header !== undefined && query.rowNames !== undefined;
+  if (frame.header === null || isSettled) return [];
+  const isRemarks = (column: number): boolean => {
+    const { words, filledCount } = frame.column(column);
+    const isProse = words.every((word) => /\p{L}.*\p{L}|\d[-/:]\d/u.test(word) && !/^[\d$€£.,\s]+\p{L}*$/u.test(word));
+    return words.length > 0 && words.length === filledCount && isProse;
+  };
+  const isIndex = (column: number): boolean => isIdTitle(frame, column) && frame.column(column).isDistinct;
+  const hasWeights =
+    columns.some((column) => !frame.column(column).holdsWords) || columns.length < frame.examined.length - 1;
+  return columns.filter((column) => {
+    const title = frame.title(column);
+    if (names === NONE) return column > frame.examined[0] && hasWeights && isRemarks(column);
+    if (isTimeName(title) || isCapacityName(title) || (hasWeights && isRemarks(column))) return true;
+    return isIndex(column) && (column < names || /^unnamed|id$|^index$/i.test(title));
+  });
+}
+
+function skipSurprise(frame: Frame, column: number, names: number): number {
+  const { holdsWords, isDistinct } = frame.column(column);
+  if (isTimeName(frame.title(column)) || isCapacityName(frame.title(column))) return 0;
+  if (!holdsWords) return column < names ? 0 : BITS.doubt;
+  const wouldNameBetter = isDistinct && column - names <= 1 && (names === NONE || !frame.column(names).holdsWords);
+  return wouldNameBetter ? BITS.doubt + 2 : BITS.slight;
+}
+
+/** A general graph's diagonal may hold anything. */
+function countStrayWords(frame: Frame, column: number, place: number, { isBipartite }: Reading): number {
+  const { words, cells } = frame.column(column);
+  return words.length - Number(!isBipartite && words.includes(cells[place]));
+}
+
+function countBadLabels(frame: Frame, values: readonly number[]): number {
+  const labels = frame.header === null ? [] : values.map((column) => frame.title(column));
+  return labels.length - new Set(labels.filter(Boolean)).size;
+}
+
+function headerSurprise({ headed }: Frame, names: number, values: readonly number[], isTicked: boolean): number {
+  const { top, body } = headed;
+  const numbered = values.filter((column) => top[column] && !isWord(top[column]));
+  const isTickRow =
+    isTicked && TICKS.some((ticks) => values.every((c) => !top[c] || Object.hasOwn(ticks, top[c].toLowerCase())));
+  if (body.length === 0) return top.some(isWord) && (top[0] === '' || numbered.length === 0) ? 0 : BITS.decisive;
+  if (isTickRow) return top[0] === '' ? -BITS.doubt : BITS.doubt;
+  if (2 * numbered.length <= values.length && values.some((column) => isWord(top[column] ?? ''))) return 0;
+  const line = numbered.map((column) => likelyValue(top[column]));
+  const peers = body.slice(0, 12).map((_, row) => numbered.map((column) => headed.column(column).values[row]));
+  const ofLabels = numericLabelSurprise(line, peers);
+  if (names === NONE) return ofLabels;
+  const corner = top[names] ?? '';
+  const below = headed.column(names);
+  if (corner === '') {
+    const hasOtherGaps = values.some((column) => headed.column(column).hasEmpty);
+    return Math.min(ofLabels, below.holdsWords ? 0 : BITS.slight) - (hasOtherGaps && !below.holdsWords ? 2 : 4);
+  }
+  if (!isWord(corner)) return ofLabels + (below.holdsWords ? 0 : BITS.doubt);
+  const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
+  if (isTitle) return Math.min(ofLabels, ofLabels < BITS.decisive ? BITS.slight : ofLabels) - BITS.fault;
+  return ofLabels - Math.min(noveltyOf(corner, below), BITS.slight);
+}
+
+function namesSurprise(frame: Frame, names: number, values: readonly number[]): number {
+  if (names === NONE) {
+    const first = values[0];
+    if (first === undefined || frame.column(first).holdsWords) return 0;
+    // Without a header, an empty corner is a forbidden first pair.
+    const ofCorner = frame.header === null && frame.top[first] === '' ? cornerSurprise(frame.headed, values) : 0;
+    return Math.max(-rowLabelSurprise(frame, first), 0) + ofCorner;
+  }
+  const column = frame.column(names);
+  const ofFaults = surpriseOfFaults(column.cells.length - column.tally.size + Number(column.hasEmpty));
+  if (isTimeName(frame.title(names))) return ofFaults + BITS.doubt + BITS.slight;
+  if (column.words.length > 0 || column.cells.length === 0)
+    return ofFaults + (names > 0 && !isIdTitle(frame, names) ? 1 : 0);
+  return ofFaults || Math.max(rowLabelSurprise(frame, names), 0);
+}
+
+function cornerSurprise(headed: Frame, [first, ...rest]: readonly number[]): number {
+  const lines = [headed.column(first).values, rest.map((column) => likelyValue(headed.top[column] ?? ''))];
+  const hasOtherGaps = rest.some((column) => headed.column(column).hasEmpty);
+  const counting = lines.filter((line) => line.length > 1 && isCounting(line)).length;
+  return (hasOtherGaps ? 1 : 4) + BITS.slight * counting;
+}
+
+/** Few columns are the mark of a list, the more so if it is long, or if a grid of ticks holds other numbers. */
+function narrowSurprise(frame: Frame, values: readonly number[], isTicked: boolean, reading: Reading): number {
+  const { length } = values;
+  if (length > 5) return 0;
+  const ofLength = Math.min(Math.max(Math.log2(frame.rowCount / Math.max(length, 1)), 0), 4);
+  const isGrid = isTicked || values.every((column) => frame.column(column).holdsOnlyZeroOrOne);
+  if (length <= 1 && frame.sample.width > 1) return ofLength + 8;
+  if (reading.isWeighted) return ofLength;
+  return isGrid ? 0 : ofLength + [0, 0, 8, 4, 0, 0][length];
+}
+
+/** A general graph's matrix is square, and says one thing of each pair. No other table does so by chance. */
+function symmetrySurprise(frame: Frame, values: readonly number[], width: number, { isWeighted }: Reading): number {
+  if (frame.rowCount !== width) return BITS.fault + Math.min(2 * Math.abs(frame.rowCount - width), BITS.doubt);
+  const size = Math.min(values.length, frame.body.length, 12);
+  const cell = (row: number, column: number): number => {
+    const value = frame.column(values[column]).values[row] || 0;
+    return isWeighted ? value : Math.sign(value);
+  };
+  let [agreeing, differing, above, below] = [0, 0, 0, 0];
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < row; column++) {
+      if (isNearly(cell(row, column), cell(column, row))) agreeing++;
+      else differing++;
+      if (cell(row, column) !== 0) below++;
+      if (cell(column, row) !== 0) above++;
+    }
+  }
+  const hasEmptyDiagonal = values.slice(0, size).every((_, at) => cell(at, at) === 0);
+  if (differing > 0) return above > 0 && below > 0 ? BITS.fault : hasEmptyDiagonal ? -differing : BITS.slight;
+  return hasEmptyDiagonal ? -Math.min(2 * agreeing, 12) : -Math.min(isWeighted ? agreeing : 0, 8);
+}
+
+function notesOn(frame: Frame, skipped: readonly number[], names: number, { route }: Reading): Note[] {
+  const isTelling = (column: number): boolean =>
+    frame.column(column).holdsWords
+      ? !isTimeName(frame.title(column))
+      : column > names || !isIndexName(frame.title(column));
+  const notes = skipped.filter(isTelling).map((column): Note => {
+    const start = `The column ${columnLabel(frame, column)}`;
+    if (frame.column(column).holdsWords)
+      return { code: 'column-skipped', message: `${start} holds words and no weight, and was skipped.` };
+    const message = `${start} seems to hold no weights, and was not used.`;
+    if (isCapacityName(frame.title(column)) && (route === '/assignment' || route === '/bipartite/max')) {
+      const parameters = { capacityColumn: columnReference(frame, column) };
+      return {
+        code: 'column-unused',
+        message,
+        advice: { condition: 'If it is how many partners each row takes', parameters },
+      };
+    }
+    return { code: 'column-unused', message };
+  });
+  if (!notes.some(({ code }) => code === 'column-unused')) return notes;
+  const parameters = { layout: 'matrix', header: true, rowNames: true } as const;
+  return [
+    ...notes,
+    { code: 'column-unused', message: '', advice: { condition: 'To read every column as weights', parameters } },
+  ];
+}

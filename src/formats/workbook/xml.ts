@@ -1,0 +1,54 @@
+import { StringDecoder } from 'node:string_decoder';
+import { Parser } from 'htmlparser2';
+import { invalid } from '../../errors.ts';
+
+const PIECE_BYTES = 2 ** 16;
+const MOST_NESTING = 64;
+/** Excel's own limit is 32,767. */
+const LONGEST_TEXT = 2 ** 20;
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Names come without their prefix. */
+export interface XmlVisitor {
+  open?(name: string, attributes: Attributes): void;
+  /** `text` is what stood since the last tag. */
+  close?(name: string, text: string): void;
+  isDone?(): boolean;
+}
+
+/** A piece at a time, so that no string of the whole is made. Entities that the file defines are not expanded. */
+export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
+  let text = '';
+  let depth = 0;
+  const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+  const parser = new Parser(
+    {
+      onopentag: (name, attributes) => {
+        if (++depth > MOST_NESTING) throw damagedWorkbook();
+        text = '';
+        visitor.open?.(local(name), attributes);
+      },
+      ontext: (piece) => {
+        text += piece;
+        if (text.length > LONGEST_TEXT) throw damagedWorkbook();
+      },
+      onclosetag: (name) => {
+        depth--;
+        visitor.close?.(local(name), text);
+        text = '';
+      },
+    },
+    { xmlMode: true },
+  );
+  const decoder = new StringDecoder(bytes?.[0] === 0xff ? 'utf16le' : 'utf8');
+  for (let start = 0; bytes !== undefined && start < bytes.length; start += PIECE_BYTES) {
+    if (visitor.isDone?.()) return;
+    parser.write(decoder.write(bytes.subarray(start, start + PIECE_BYTES)));
+  }
+  if (depth !== 0) throw damagedWorkbook();
+}
+
+export function damagedWorkbook(): Error {
+  return invalid('The workbook is damaged. Save it again, or save its sheet as CSV.');
+}
