@@ -17,6 +17,11 @@ const FORMATS: Record<string, (count: number) => string | Buffer> = {
       ',',
     )}`,
   'CSV matrix': (count) => lines(matrix(count), ','),
+  'CSV matrix, decimal commas': (count) =>
+    lines(
+      matrix(count).map((row) => row.map((cell) => (cell / 100).toFixed(2).replace('.', ','))),
+      ';',
+    ),
   'Matrix Market': (count) =>
     `%%MatrixMarket matrix coordinate integer general\n${count / 10} ${count / 5} ${count}\n${lines(edges(count), ' ')}`,
   DIMACS: (count) => {

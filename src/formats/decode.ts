@@ -16,6 +16,7 @@ import { isNpy, openNpy } from './numpy/array.ts';
 import { readDenseArray } from './numpy/dense.ts';
 import { readNpz } from './numpy/npz.ts';
 import { readOrLibrary } from './or-library.ts';
+import { withFinalLineEnd } from './table/row-scanner.ts';
 import { readTable } from './table/table.ts';
 import { refuseDamagedUtf8, refuseUndecoded, toUtf8 } from './text.ts';
 import { workbookPath, workbookTable } from './workbook/workbook.ts';
@@ -63,6 +64,7 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
     sniff(
       bytes,
       TABLE_PARAMETER_NAMES.some((name) => name in query),
+      reading.isBipartite,
     );
   if (query.sheet !== undefined)
     throw invalid(`The query parameter sheet is for workbooks, but the body is ${format}. Drop it.`);
@@ -94,8 +96,12 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
 }
 
 function readLines(format: Format, bytes: Buffer, reading: Reading): Input {
-  if (format === 'csv')
-    return readTable((reading.query.delimiter ? null : networkxTable(bytes, reading)) ?? { bytes }, reading);
+  if (format === 'csv') {
+    const table = reading.query.delimiter ? null : networkxTable(bytes, reading);
+    const whole = withFinalLineEnd(bytes);
+    if (whole !== bytes) reading.budget.admitBytes(whole.length);
+    return readTable(table ?? { bytes: whole }, reading);
+  }
   refuseTableParameters(format, reading);
   if (format === 'mtx') return readMatrixMarket(bytes, reading);
   return format === 'dimacs' ? readDimacs(bytes, reading) : readOrLibrary(bytes, reading);

@@ -37,7 +37,7 @@ export function charsetOfType(contentType: string | undefined): string | undefin
 }
 
 /** Tells the format of UTF-8 text from its content. Bare numbers are a table where the query speaks of one. */
-export function sniff(bytes: Buffer, expectsTable: boolean): Format {
+export function sniff(bytes: Buffer, expectsTable: boolean, isBipartite: boolean): Format {
   const lines = new Lines(bytes);
   if (!lines.seekWord()) throw invalid('The body is empty. Send JSON, or a file: curl --data-binary @file.');
   const opening = bytes.toString('latin1', lines.at, lines.at + 1024);
@@ -52,7 +52,7 @@ export function sniff(bytes: Buffer, expectsTable: boolean): Format {
   if (hasProblemLine(new Lines(bytes))) return 'dimacs';
   if (expectsTable) return 'csv';
   refuseMetis(bytes);
-  return isOrLibrary(new Lines(bytes)) ? 'orlib' : 'csv';
+  return isOrLibrary(new Lines(bytes), isBipartite) ? 'orlib' : 'csv';
 }
 
 function hasProblemLine(lines: Lines): boolean {
@@ -65,7 +65,7 @@ function hasProblemLine(lines: Lines): boolean {
 }
 
 /** n alone on a line with only numbers after it, or n and exactly n² numbers that do not line up as a table. */
-function isOrLibrary(lines: Lines): boolean {
+function isOrLibrary(lines: Lines, isBipartite: boolean): boolean {
   lines.seekData();
   const size = lines.tryNumber();
   if (!Number.isInteger(size) || size < 0) return false;
@@ -84,8 +84,9 @@ function isOrLibrary(lines: Lines): boolean {
     if (lines.line !== line) lineCount++;
     line = lines.line;
   }
-  const countsEdges = firstWidth === 2 && second === lineCount && size > 2;
-  if (count !== size * size + 1 || countsEdges) return false;
+  // "vertices edges" above a list, or a lone edge, may have that many numbers by chance.
+  const isList = firstWidth === 2 && (size > 2 ? second === lineCount : !isBipartite);
+  if (count !== size * size + 1 || isList) return false;
   if (count % firstWidth !== 0 || count === firstWidth) return true;
   throw invalid(
     `This is either a table of ${firstWidth} columns or an OR-Library matrix with n = ${size}. Pass format=csv or format=orlib.`,

@@ -46,6 +46,19 @@ export function numberEdges(
   return withoutForbidden({ names, data: edges.finish(names) }, reading.isWeighted, !reading.isWeighted);
 }
 
+/** The same where every id is a token of the pools, so that a key is its vertex with no table to look in. */
+export function numberEdgesByArrival(edges: EdgeBuffer, pools: Pools, reading: Reading): Input {
+  const { source, target } = edges.ends();
+  const [left, right] = pools.map(({ tokenCount }) => new Int32Array(tokenCount).map((_, place) => ~place));
+  const names = numberVertices(pools, [left, right], { source, target }, reading.budget);
+  const { first } = names.right;
+  for (let edge = 0; edge < source.length; edge++) {
+    source[edge] = ~source[edge];
+    target[edge] = first + ~target[edge];
+  }
+  return withoutForbidden({ names, data: edges.finish(names) }, reading.isWeighted, !reading.isWeighted);
+}
+
 /** Refuses an id that is used both as a number and as a string. */
 export function refuseClash(names: Names, place?: Place): void {
   const clash = names.findClash();

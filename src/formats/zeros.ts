@@ -27,6 +27,7 @@ export function settleZeros(input: Input, reading: Reading): Input {
 
 /** Whether nothing else marks a gap, and 0 is much commoner than any other weight. */
 function lookLikeGaps({ cells, rightCount }: DenseMatrix, { isBipartite }: Reading): boolean {
+  if (!cells.subarray(1, SAMPLE_CELLS).includes(0)) return false;
   const sample = cells.subarray(0, SAMPLE_CELLS).filter((_, cell) => isBipartite || cell % (rightCount + 1) !== 0);
   const tally = new Map<number, number>();
   for (const cell of sample) tally.set(cell, (tally.get(cell) ?? 0) + 1);
@@ -44,13 +45,13 @@ export function withoutForbidden(input: Input, keepsWeights: boolean, dropsZeros
   const { data } = input;
   if ('cells' in data || data.weight === null) return input;
   const { source, target, weight } = data;
-  const isKept = (edge: number): boolean => !Number.isNaN(weight[edge]) && !(dropsZeros && weight[edge] === 0);
+  if (!weight.includes(Number.NaN) && !(dropsZeros && weight.includes(0))) {
+    return keepsWeights ? input : { ...input, data: { ...data, weight: null } };
+  }
+  const indexOfEdge = input.indexOfEdge ?? new Int32Array(weight.length).map((_, edge) => edge);
   let count = 0;
-  while (count < weight.length && isKept(count)) count++;
-  let { indexOfEdge } = input;
-  if (count < weight.length) indexOfEdge ??= new Int32Array(weight.length).map((_, edge) => edge);
-  for (let edge = count; indexOfEdge !== undefined && edge < weight.length; edge++) {
-    if (!isKept(edge)) continue;
+  for (let edge = 0; edge < weight.length; edge++) {
+    if (Number.isNaN(weight[edge]) || (dropsZeros && weight[edge] === 0)) continue;
     source[count] = source[edge];
     target[count] = target[edge];
     weight[count] = weight[edge];

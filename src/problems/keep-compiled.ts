@@ -8,6 +8,11 @@ import { EdgeListReader } from '../formats/json/edges.ts';
 import { Scanner } from '../formats/json/scanner.ts';
 import { Lines } from '../formats/lines.ts';
 import { JsonWriter } from '../formats/output/json-writer.ts';
+import { IdReader } from '../formats/table/read/ids.ts';
+import { Rows } from '../formats/table/read/rows.ts';
+import { WeightReader } from '../formats/table/read/weights.ts';
+import { takeSample } from '../formats/table/sample.ts';
+import { framesOf } from '../formats/table/weigh/frame.ts';
 import { VertexNames } from '../graph/names.ts';
 import { PairIndex } from '../graph/pair-index.ts';
 import { NO_ODD_SETS, pairsOfMates } from '../graph/solution.ts';
@@ -16,6 +21,8 @@ import { DEFAULT_LIMITS } from './call.ts';
 const empty = Buffer.alloc(0);
 const reading = new Reading('/assignment', {}, new Budget(DEFAULT_LIMITS));
 const names = VertexNames.counting(0, 0, null);
+const [frame] = framesOf(takeSample({ bytes: Buffer.from('a,b\n'), delimiter: 'comma' }, reading), reading);
+const rows = new Rows(frame);
 const duals = { labels: new Float64Array(0), oddSets: NO_ODD_SETS, pairLabel: 0 };
 
 /**
@@ -28,6 +35,8 @@ export const KEPT_ALIVE: readonly object[] = [
   reading,
   new Lines(empty),
   new EdgeListReader(new Scanner(empty), '', [names.left.pool, names.left.pool], reading),
+  new IdReader(rows, names.left.pool, false),
+  new WeightReader(rows, frame, [], reading),
   new Excess(duals, new SetForest(NO_ODD_SETS), new ExactSum()),
   new PairIndex(pairsOfMates(new Int32Array(0)), 0),
   new UnionFind(0),

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { call, solved, warningCodes } from '../support/call.js';
-import { npy } from '../support/files.js';
+import { npy, zip } from '../support/files.js';
 
 const MIN = '/assignment?objective=min';
 const example = (name) => readFileSync(new URL(`../../examples/${name}`, import.meta.url));
@@ -77,7 +77,7 @@ test.each([
   [MIN, 'from,to,cost\na,x,1.5\nb,y,"1,234"', EDGES],
   [MIN, '% a comment\n# another\na   x  1.5\n b y\t1234 \n', EDGES],
   [MIN, 'a\tx\t1.5\t\n\t\t\t\nb\ty\t1234\t', EDGES],
-  [MIN, ',who,what,score\n0,a,x,1.5\n1,b,y,1234', EDGES, ['end-columns']],
+  [MIN, ',who,what,score\n0,a,x,1.5\n1,b,y,1234', EDGES],
   [MIN, 'from,to,cost\na,x,1.5\nfrom,to,cost\nb,y,1234\nb,x,NA', EDGES],
   [MIN, 'Shift costs, March\n\nfrom,to,cost\na,x,1.5\nb,y,1234', EDGES, ['title-skipped']],
   [MIN, 'Shift costs March\nfrom to cost\na x 1.5\nb y 1234', EDGES, ['title-skipped']],
@@ -94,7 +94,8 @@ test.each([
   ['/general/max', '{3F25},b\nb,c', { edges: [['{3F25}', 'b'], ['b', 'c']] }],
   [MIN, ',,x,y,z,\n,a,1.5,,3,\n,b,4,5,6,', NAMED],
   [MIN, ',0,1\n0,5,6\n1,7,8', { left: ['0', '1'], matrix: [[5, 6], [7, 8]] }],
-  [MIN, 'id,x,y,z\n17,1,2,3\n4,5,6,7', { left: ['17', '4'], right: ['x', 'y', 'z'] }, ['row-names-guessed']],
+  [MIN, 'id,x,y,z\n17,1,2,3\n4,5,6,7', { left: ['17', '4'], right: ['x', 'y', 'z'] }, ['row-names-guessed', 'layout-guessed']],
+  [MIN, 'shift,x,y,z\n1,5,6,7\n2,5,6,7\n3,5,6,7', { left: ['1', '2', '3'], right: ['x', 'y', 'z'] }],
   [MIN, 'w,x,y,z\n0.5,1,2,3\n4,5,6,7', { left: [0, 1], right: ['w', 'x', 'y', 'z'] }],
   [MIN, '1 2 3 4\n5 6 7 8', { left: [0, 1], matrix: [[1, 2, 3, 4], [5, 6, 7, 8]] }],
   [MIN, '0.5,1,2\n3,4,5', { matrix: [[0.5, 1, 2], [3, 4, 5]] }],
@@ -132,12 +133,11 @@ test.each([
 // biome-ignore format: a table
 test.each([
   [MIN, '1,2,3\n2,1,5\n3,3,4', /layout=edges or layout=matrix/, 1],
-  [MIN, 'shift,x,y,z\n1,5,6,7\n2,5,6,7\n3,5,6,7', /rowNames=true/, 1],
   [MIN, 'from,to,cost,score\na,x,1,2', /weight=/, 1],
   [`${MIN}&weight=cots`, 'from,to,cost\na,x,1', /Did you mean "cost"/, 1],
   [MIN, 'from,to\na,x', /needs a weight/, 1],
   [MIN, 'from;to;cost\na;x;1.234', /decimal=point or decimal=comma/, 2],
-  [MIN, 'from;to;cost\na;x;1,5\nb;y;2.5', /decimal=/, 3],
+  [MIN, 'from;to;cost\na;x;1,5\nb;y;2.5', /mark is the comma/, 3],
   [MIN, 'from,to,cost\na,x,1\nb,y,2,5\nc,z,3', /outside the table/, 3],
   [MIN, 'from,to,cost\na,x,1\nb,"y,2', /quote/, 3],
   [MIN, ',a,b\nx,1,NaN\ny,2,3', /"NaN"/, 2],
@@ -181,8 +181,14 @@ test('a table longer than its sample is read to the end', () => {
 });
 
 test.each([
-  ['PK\x03\x04 a workbook', {}, /as CSV/],
-  ['1,2', { contentType: 'multipart/form-data; boundary=x' }, /--data-binary/],
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), {}, /\.xls workbook.* as \.xlsx/],
+  ['MATLAB 5.0 MAT-file', {}, /\.mat file.*writematrix/],
+  [zip({ 'content.xml': '' }), {}, /OpenDocument/],
+  [zip({ 'costs.csv': '1,2' }), {}, /Send the file that is in it/],
+  ['<?xml version="1.0"?>\n<graphml>', {}, /^GraphML.*node_link_data/],
+  ['graph [\n  node [', {}, /^GML/],
+  ['% a square\n4 4\n2 4\n1 3\n2 4\n1 3\n', {}, /METIS/],
+  ['3 1 001\n2 7\n1 7\n\n', {}, /METIS/],
   ['<a/>', { contentType: 'application/xml' }, /not read here/],
   ['1,2', { contentEncoding: 'br' }, /gzip/],
 ])('%j with %j is a 415', (body, headers, detail) => {
@@ -209,6 +215,12 @@ test.each([
   ['Ann Lee', 'Ann\u00a0Lee', ['names-alike']],
   ['Zo\u00eb', 'Zoe\u0308', ['names-alike']],
   ['Ann\u2009Lee', 'Ann\u00a0Lee', ['names-alike']],
+  ['Ana', 'ANA', ['names-alike']],
+  ['ZOË', 'zoë', ['names-alike']],
+  ['2.0', '2', ['names-alike']],
+  ['2', '2.000e+00', ['names-alike']],
+  ['007', '7', []],
+  ['2.1', '2.10', []],
   ['Zoe', 'Zoe\u0308', []],
 ])('the names %j and %j stay two vertices, with the warnings %j', (first, second, codes) => {
   const answer = solved('/bipartite/max', `from,to\n${first},day\n${second},night\n`);

@@ -20,13 +20,14 @@ export function readDenseArray(file: NpyFile, reading: Reading): Input {
     );
   }
   if (layout === 'choices') throw invalid('An array is a matrix or a list of edges. Send choices as CSV.');
-  reading.settled.layout = layout ?? 'matrix';
-  if (layout === 'edges') return readEdgeArray(file, reading);
   const isList = (): boolean => layout === undefined && attempt(() => readEdgeArray(file, reading.trial({}))) !== null;
+  const isNoMatrix = !reading.isBipartite && shape[0] !== shape[1] && isList();
+  reading.settled.layout = isNoMatrix ? 'edges' : (layout ?? 'matrix');
+  if (reading.settled.layout === 'edges') return readEdgeArray(file, reading);
   try {
     const input = readMatrixArray(file, reading);
-    const isGrid = !reading.isWeighted && (input.data as DenseMatrix).cells.every((cell) => cell === 0 || cell === 1);
-    const mayBeList = shape[1] <= 3 && !isGrid && (shape[0] > shape[1] || !reading.isWeighted);
+    const isGrid = (): boolean => (input.data as DenseMatrix).cells.every((cell) => cell === 0 || cell === 1);
+    const mayBeList = shape[1] <= 3 && (reading.isWeighted ? shape[0] > shape[1] : !isGrid());
     if (mayBeList && isList()) reading.warn('layout-guessed', `The array was read as a matrix. ${AS_EDGES}`);
     return input;
   } catch (error) {

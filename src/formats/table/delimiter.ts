@@ -1,7 +1,7 @@
 import { MatchproofError } from '../../errors.ts';
 import { DELIMITERS, type Delimiter, RowScanner } from './row-scanner.ts';
 
-const SAMPLE_BYTES = 2 ** 14;
+const SAMPLE_BYTES = 2 ** 12;
 const FEWEST_SAMPLE_ROWS = 12;
 
 /** The commonest width, the later one on a tie, and how many rows have it. */

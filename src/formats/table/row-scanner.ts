@@ -9,8 +9,14 @@ export type Delimiter = NonNullable<Query['delimiter']>;
 /** In order of preference: a comma may be a decimal mark, and a blank part of a name. */
 export const DELIMITERS: Record<Delimiter, string> = { tab: '\t', semicolon: ';', comma: ',', pipe: '|', blank: ' ' };
 
+export const NO_SHORT_NUMBER = -1;
+export const ZERO = 0x30;
+export const POINT = 0x2e;
+export const COMMA = 0x2c;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
+const HASH = 0x23;
+const PERCENT = 0x25;
 const SPACE = 0x20;
 /** The first rows become arrays of strings, so a row's length is bounded. */
 const LONGEST_ROW_BYTES = 2 ** 24;
@@ -32,13 +38,28 @@ function rolesOfBytes(delimiters: string): Uint8Array {
 
 const BLANK_ROLES = rolesOfBytes(' \t');
 
-/** A cursor over the rows of UTF-8 text. It steps over blank lines and comments, and trims each cell. */
+export function withFinalLineEnd(bytes: Buffer): Buffer {
+  const lineEnd = bytes.includes(LINE_FEED) ? LINE_FEED : RETURN;
+  if (bytes.length === 0 || bytes.at(-1) === lineEnd) return bytes;
+  // `concat` would copy from shared memory a byte at a time.
+  const whole = Buffer.allocUnsafe(bytes.length + 1).fill(bytes);
+  whole[bytes.length] = lineEnd;
+  return whole;
+}
+
+/** A cursor over the rows of UTF-8 text that ends in a line end. It steps over blank lines and comments, and trims each cell. */
 export class RowScanner {
   readonly bytes: Buffer;
   readonly view: DataView;
   /** Cell i of the row is bytes[starts[i]] up to bytes[ends[i]], within any quotes. */
   starts: Int32Array = new Int32Array(16);
   ends: Int32Array = new Int32Array(16);
+  /**
+   * Of a cell that is a short number without a sign: its digits as one integer, and 0 if it has no decimal mark, or
+   * else 256 × the digits after the mark + the mark's byte. Any other cell has the form NO_SHORT_NUMBER.
+   */
+  digits: Int32Array = new Int32Array(16);
+  forms: Int32Array = new Int32Array(16);
   count = 0;
   /** Where the row starts. */
   line = 0;
@@ -64,7 +85,7 @@ export class RowScanner {
     while (this.at < bytes.length) {
       const start = this.at;
       this.line = this.nextLine;
-      if (bytes[start] <= 0x25 && this.skipComment()) continue;
+      if (bytes[start] <= PERCENT && this.skipComment()) continue;
       this.split(this.roles);
       if (this.count === 1 && this.delimiter === 'tab' && /^[\d.+-]+ [ \d.+-]+$/.test(this.text(0))) {
         // Lists of numbers mix tabs and blanks freely.
@@ -76,6 +97,18 @@ export class RowScanner {
       if (this.count > 1 || (this.count === 1 && !this.isEmpty(0))) return true;
     }
     return false;
+  }
+
+  /** Counts the lines that are left and have something in them, at the speed of memchr. */
+  countRest(): number {
+    const { bytes, roles } = this;
+    const lineEnd = bytes[bytes.length - 1];
+    let count = 0;
+    for (let { at } = this; at < bytes.length; at = bytes.indexOf(lineEnd, at) + 1) {
+      while (roles[bytes[at]] === PADDING || roles[bytes[at]] === DELIMITER) at++;
+      if (roles[bytes[at]] !== LINE_END && bytes[at] !== HASH && bytes[at] !== PERCENT) count++;
+    }
+    return count;
   }
 
   isEmpty(cell: number): boolean {
@@ -90,6 +123,7 @@ export class RowScanner {
 
   text(cell: number): string {
     if (cell >= this.count) return '';
+    if (this.forms[cell] === 0 && this.bytes[this.starts[cell]] !== ZERO) return `${this.digits[cell]}`;
     const text = this.bytes.toString('utf8', this.starts[cell], this.ends[cell]);
     return /["\r]/.test(text) && this.isQuoted(cell) ? text.replaceAll('""', '"').replace(/\r\n?/g, '\n') : text;
   }
@@ -101,37 +135,73 @@ export class RowScanner {
   /** Finds the cells of one row, and stops at its line end. */
   private split(roles: Uint8Array): void {
     const { bytes } = this;
-    const { length } = bytes;
-    const mergesDelimiters = roles === BLANK_ROLES;
-    let { starts, ends, at } = this;
+    let { starts, ends, digits, forms, at } = this;
     let count = 0;
     for (; ; at++) {
-      while (at < length && (roles[bytes[at]] === PADDING || (mergesDelimiters && roles[bytes[at]] === DELIMITER)))
-        at++;
-      if (mergesDelimiters && (at === length || roles[bytes[at]] === LINE_END)) break;
-      if (count === starts.length) [starts, ends] = this.grow();
-      let start = at;
-      let end = -1;
-      if (at < length && bytes[at] === QUOTE) {
-        const closing = this.closingQuote(at, count);
-        at = closing + 1;
-        while (at < length && roles[bytes[at]] === PADDING) at++;
-        // With text after the closing quote, the quotes are part of the cell.
-        if (at === length || roles[bytes[at]] >= DELIMITER) [start, end] = [start + 1, closing];
-        else if (this.nextLine !== this.line) throw this.badQuote(count);
+      if (count === starts.length) ({ starts, ends, digits, forms } = this.grow());
+      // Most cells are short numbers. Reading one here saves a second pass, and its mispredicted branch.
+      const quoteCount = bytes[at] === QUOTE ? 1 : 0;
+      at += quoteCount;
+      const start = at;
+      let value = 0;
+      let form = 0;
+      let byte = bytes[at];
+      for (; (byte - ZERO) >>> 0 <= 9; byte = bytes[++at]) value = (Math.imul(value, 10) + byte - ZERO) | 0;
+      if ((byte === POINT || byte === COMMA) && roles[byte] !== DELIMITER && at > start) {
+        const mark = at;
+        for (byte = bytes[++at]; (byte - ZERO) >>> 0 <= 9; byte = bytes[++at]) {
+          value = (Math.imul(value, 10) + byte - ZERO) | 0;
+        }
+        form = ((at - mark - 1) << 8) | bytes[mark];
       }
-      if (end < 0) {
-        while (at < length && roles[bytes[at]] < DELIMITER) at++;
-        end = at;
+      const end = at;
+      if (quoteCount === 1) byte = byte === QUOTE ? bytes[++at] : 0;
+      if (end > start && roles[byte] >= DELIMITER) {
+        starts[count] = start;
+        ends[count] = end;
+        digits[count] = value;
+        forms[count++] = end - start <= 9 ? form : NO_SHORT_NUMBER;
+      } else {
+        this.at = start - quoteCount;
+        if (this.findCell(roles, count)) forms[count++] = NO_SHORT_NUMBER;
+        at = this.at;
+        byte = bytes[at];
       }
-      starts[count] = start;
-      ends[count] = end;
-      if (end > start && (mayBeSpace(bytes[start]) || mayBeSpace(bytes[end - 1]))) this.trim(count);
-      count++;
-      if (at === length || roles[bytes[at]] === LINE_END) break;
+      if (roles[byte] === LINE_END) break;
     }
     this.count = count;
     this.at = at;
+  }
+
+  /** Finds any cell, and stops at what ends it. False if blanks separate the cells, and only blanks are left. */
+  private findCell(roles: Uint8Array, cell: number): boolean {
+    const { bytes } = this;
+    const skipped = roles === BLANK_ROLES ? DELIMITER : PADDING;
+    let { at } = this;
+    while (roles[bytes[at]] === PADDING || roles[bytes[at]] === skipped) at++;
+    this.at = at;
+    if (skipped === DELIMITER && roles[bytes[at]] === LINE_END) return false;
+    let start = at;
+    let end = -1;
+    if (bytes[at] === QUOTE) {
+      const closing = this.closingQuote(at, cell);
+      at = closing + 1;
+      while (roles[bytes[at]] === PADDING) at++;
+      // With text after the closing quote, the quotes are part of the cell.
+      if (roles[bytes[at]] >= DELIMITER) {
+        start++;
+        end = closing;
+      } else if (bytes.subarray(start, closing).some((byte) => roles[byte] === LINE_END)) throw this.badQuote(cell);
+    }
+    if (end < 0) {
+      while (roles[bytes[at]] < DELIMITER) at++;
+      end = at;
+    }
+    this.starts[cell] = start;
+    this.ends[cell] = end;
+    if (end > start && (mayBeSpace(bytes[start]) || mayBeSpace(bytes[end - 1]))) this.trim(cell);
+    this.at = at;
+    return true;
   }
 
   private closingQuote(opening: number, cell: number): number {
@@ -140,7 +210,7 @@ export class RowScanner {
       const byte = bytes[at];
       if (byte > QUOTE) continue;
       if (byte === QUOTE) {
-        if (at + 1 === bytes.length || bytes[at + 1] !== QUOTE) return at;
+        if (bytes[at + 1] !== QUOTE) return at;
         at++;
       } else if (byte === LINE_FEED || (byte === RETURN && bytes[at + 1] !== LINE_FEED)) this.nextLine++;
     }
@@ -158,22 +228,21 @@ export class RowScanner {
     }
   }
 
-  private grow(): [Int32Array, Int32Array] {
+  private grow(): this {
     if (this.starts.length > LONGEST_ROW_BYTES / 2) throw this.tooLong();
-    const [starts, ends] = [this.starts, this.ends].map((places) => {
-      const larger = new Int32Array(2 * places.length);
-      larger.set(places);
-      return larger;
-    });
-    [this.starts, this.ends] = [starts, ends];
-    return [starts, ends];
+    for (const name of ['starts', 'ends', 'digits', 'forms'] as const) {
+      const larger = new Int32Array(2 * this[name].length);
+      larger.set(this[name]);
+      this[name] = larger;
+    }
+    return this;
   }
 
   private skipComment(): boolean {
     const { bytes, line } = this;
     let first = this.at;
     while (bytes[first] === SPACE) first++;
-    if (bytes[first] !== 0x23 && bytes[first] !== 0x25) return false;
+    if (bytes[first] !== HASH && bytes[first] !== PERCENT) return false;
     this.skipLine();
     if (bytes[first + 1] > SPACE && this.tightComments.length < MOST_KEPT_COMMENTS) {
       this.tightComments.push({ line, text: bytes.toString('utf8', first, Math.min(this.at, first + 1000)).trimEnd() });
@@ -184,9 +253,9 @@ export class RowScanner {
   private skipLine(): void {
     const { bytes } = this;
     let { at } = this;
-    while (at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN) at++;
+    while (bytes[at] !== LINE_FEED && bytes[at] !== RETURN) at++;
     if (at + 1 < bytes.length && bytes[at] === RETURN && bytes[at + 1] === LINE_FEED) at++;
-    this.at = Math.min(at + 1, bytes.length);
+    this.at = at + 1;
     this.nextLine++;
   }
 

@@ -9,10 +9,10 @@ import { detectDelimiter, usualWidth } from './delimiter.ts';
 import { type Delimiter, RowScanner } from './row-scanner.ts';
 import { countsRowsBelow, countTitleRows } from './titles.ts';
 
-const SAMPLE_CELLS = 2 ** 12;
+const SAMPLE_CELLS = 2 ** 10;
 const FEWEST_ROWS = 14;
 /** Very wide rows end the sample sooner. */
-const MOST_CELLS = 2 ** 18;
+const MOST_CELLS = 2 ** 16;
 const BYTES_PER_CELL = 64;
 
 export interface Row {
@@ -109,9 +109,7 @@ function countRows(scanner: RowScanner, rows: readonly Row[]): number {
   const mayBeSquare = estimate < 2 * width && width < 2 * estimate;
   if (!mayBeSquare && !countsRowsBelow(rows[0], (count) => estimate < 2 * count && count < 2 * estimate))
     return estimate;
-  let count = rows.length;
-  while (scanner.next()) if (!isEmptyRow(scanner)) count++;
-  return count;
+  return rows.length + scanner.countRest();
 }
 
 /** The first column that is used, and the one after the last. */

@@ -26,8 +26,7 @@ export function readTable(text: TableText, reading: Reading): Input {
   refuseCoinToss(plans, hints, reading);
   warn([...notes, ...rivalNotes(plans, hints)], hints, reading);
   const { sample } = plan.frame;
-  const { skipRows, ...parameters } = parametersOf(plan);
-  Object.assign(reading.settled, parameters, { skipRows: skipRows || undefined });
+  Object.assign(reading.settled, parametersOf(plan));
   reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;
   const { names, data } = input;
   const counts = {

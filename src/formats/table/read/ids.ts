@@ -1,4 +1,6 @@
+import { invalid } from '../../../errors.ts';
 import { type Id, type IdPool, QUOTE } from '../../../graph/id-pool.ts';
+import { ZERO } from '../row-scanner.ts';
 import type { Rows } from './rows.ts';
 
 const BACKSLASH = 0x5c;
@@ -15,18 +17,71 @@ export function idAt({ scanner, margin }: Rows, column: number, hasNumberIds: bo
   return isNumber ? Number(text) : text;
 }
 
-/** The key of the text in a cell that the row reaches, with no string made of it if it needs no escape. */
-export function textKeyAt(rows: Rows, column: number, pool: IdPool): number {
-  const { bytes, starts, ends } = rows.scanner;
-  const start = starts[rows.margin + column];
-  const length = ends[rows.margin + column] - start;
-  let at = 0;
-  for (; at < length && at < LONGEST_PLAIN_ID; at++) {
-    const byte = bytes[start + at];
-    if (byte < 0x20 || byte === QUOTE || byte === BACKSLASH) break;
-    token[at + 1] = byte;
+/** Reads the ends of edges into a pool, with no string made of an id that needs no escape. */
+export class IdReader {
+  private readonly rows: Rows;
+  private readonly pool: IdPool;
+  private readonly hasNumberIds: boolean;
+  /** By value, the keys of ids that are small numbers, or 0. It takes a tenth of the cache that the pool's table does. */
+  private keyOfNumber = new Int32Array(0);
+
+  constructor(rows: Rows, pool: IdPool, hasNumberIds: boolean) {
+    this.rows = rows;
+    this.pool = pool;
+    this.hasNumberIds = hasNumberIds;
   }
-  if (at < length) return pool.keyOf(rows.text(column));
-  token[length + 1] = QUOTE;
-  return pool.keyOfToken(token, 0, length + 2);
+
+  /** The id's key, or the number that it spells, for `settle`. */
+  keyAt(column: number): number {
+    const { scanner, margin } = this.rows;
+    const cell = margin + column;
+    if (scanner.isEmpty(cell)) {
+      const detail = `column ${column + 1} has no vertex. Every row needs both ends; start a note with #.`;
+      throw invalid(detail, this.rows.place(column));
+    }
+    const value = scanner.forms[cell] === 0 ? scanner.digits[cell] : -1;
+    if (this.hasNumberIds)
+      return value >= 0 && !scanner.isQuoted(cell) ? value : this.pool.keyOf(idAt(this.rows, column, true));
+    // 007 is not 7, and an id is no size.
+    const isSmall = value >= 0 && value <= scanner.bytes.length >> 2;
+    const isPadded = scanner.bytes[scanner.starts[cell]] === ZERO && scanner.ends[cell] - scanner.starts[cell] > 1;
+    return isSmall && !isPadded ? value : this.textKey(column);
+  }
+
+  /** Turns a number that keyAt gave into the key of its text. Done for many at once, their cache misses overlap. */
+  settle(key: number): number {
+    if (key < 0 || this.hasNumberIds) return key;
+    if (key >= this.keyOfNumber.length) {
+      const larger = new Int32Array(2 * key + 1);
+      larger.set(this.keyOfNumber);
+      this.keyOfNumber = larger;
+    }
+    return this.keyOfNumber[key] || this.add(key);
+  }
+
+  private add(value: number): number {
+    let start = token.length - 1;
+    token[start] = QUOTE;
+    for (let rest = value; rest > 0 || start === token.length - 1; rest = (rest / 10) | 0)
+      token[--start] = ZERO + (rest % 10);
+    token[--start] = QUOTE;
+    this.keyOfNumber[value] = this.pool.keyOfToken(token, start, token.length);
+    return this.keyOfNumber[value];
+  }
+
+  private textKey(column: number): number {
+    const { scanner, margin } = this.rows;
+    const { bytes } = scanner;
+    const start = scanner.starts[margin + column];
+    const length = scanner.ends[margin + column] - start;
+    let at = 0;
+    for (; at < length && at < LONGEST_PLAIN_ID; at++) {
+      const byte = bytes[start + at];
+      if (byte < 0x20 || byte === QUOTE || byte === BACKSLASH) break;
+      token[at + 1] = byte;
+    }
+    if (at < length) return this.pool.keyOf(this.rows.text(column));
+    token[length + 1] = QUOTE;
+    return this.pool.keyOfToken(token, 0, length + 2);
+  }
 }

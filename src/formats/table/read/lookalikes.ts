@@ -23,9 +23,12 @@ function findLookalikes({ pool, keys }: Names): number[] {
   const forms = new IdPool();
   const originals: number[] = [];
   for (const key of keys) {
-    const [start, end] = [tokenStart[~key], tokenStart[~key + 1]];
-    if (key >= 0 || end - start > LONGEST_COMPARED) continue;
-    let [hasCapital, isSpecial] = [false, false];
+    if (key >= 0) continue;
+    const start = tokenStart[~key];
+    const end = tokenStart[~key + 1];
+    if (end - start > LONGEST_COMPARED) continue;
+    let hasCapital = false;
+    let isSpecial = false;
     for (let at = start; at < end; at++) {
       const byte = tokens[at];
       const isCapital = byte >= 0x41 && byte <= 0x5a;

@@ -3,7 +3,6 @@ import { allocateMatrix } from '../../../graph/dense-matrix.ts';
 import { type DenseMatrix, NONE } from '../../../graph/graph.ts';
 import { type Id, IdPool } from '../../../graph/id-pool.ts';
 import { Names, quoted, VertexNames } from '../../../graph/names.ts';
-import { unclearedBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { checkSquare, makeSymmetric } from '../../symmetry.ts';
 import { likelyValue } from '../cells.ts';
@@ -23,7 +22,8 @@ interface Label {
 
 /** The numbers of a table as they stand, totals included. */
 export interface Grid {
-  readonly cells: Float64Array;
+  /** It may have spare rows. */
+  readonly matrix: DenseMatrix;
   readonly width: number;
   readonly lineOfRow: readonly number[];
   readonly rowLabels: readonly Label[] | undefined;
@@ -45,11 +45,8 @@ export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes
   const totals = findTotals(grid, reading, notes);
   const [height, width] = [grid.lineOfRow.length - Number(totals.row), grid.width - Number(totals.column)];
   if (!reading.isBipartite) checkSquare(height, width, { line: grid.lineOfRow[0] ?? 1, column: 1 });
-  const matrix = allocateMatrix(height, width);
-  for (let row = 0; row < height; row++) {
-    matrix.cells.set(grid.cells.subarray(row * grid.width, row * grid.width + width), row * width);
-    if (!reading.isBipartite) matrix.cells[row * width + row] = 0;
-  }
+  const matrix = resized(grid.matrix, height, width, reading);
+  if (!reading.isBipartite) for (let row = 0; row < height; row++) matrix.cells[row * width + row] = 0;
   const names = nameVertices(matrix, grid.rowLabels?.slice(0, height), grid.columnLabels?.slice(0, width), reading);
   if (!reading.isBipartite) {
     makeSymmetric(matrix, names, reading, (row, column) => ({
@@ -66,8 +63,6 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
   const { budget, isBipartite } = reading;
   const width = columns.length;
   const weights = new WeightReader(rows, frame, columns, reading);
-  // Sized for the most that the text could hold: pages never written cost nothing.
-  const cells = new Float64Array(unclearedBuffer(8 * Math.min(bytes.length + 1, budget.limits.maxEdges)));
   const lineOfRow: number[] = [];
   const rowLabels: Label[] | undefined = names === NONE ? undefined : [];
   const rowCapacity: number[] | undefined = capacityColumn === NONE ? undefined : [];
@@ -84,26 +79,40 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
       hasNumberIds && !frame.lacksCorner ? idAt(rows, column, true) : frame.title(column);
     columnLabels = columns.map((column) => ({ name: nameOf(column), line, column: column + 1 }));
   }
-  const rowsPerAdmission = Math.ceil(2 ** 14 / (width + 1));
+  // Nearly always the count of rows, so that the cells are written where they stay.
+  const lineCount = Math.min(rows.scanner.countRest(), Math.ceil(bytes.length / sample.width));
+  const mostRows = Math.floor(budget.limits.maxEdges / Math.max(width, 1));
+  budget.admitMatrix(Math.min(lineCount, mostRows), width);
+  let matrix = allocateMatrix(Math.min(lineCount, mostRows), width);
   for (let row = 0; rows.next(); row++) {
     const { line } = rows.scanner;
     checkWidth(rows.width, line);
-    if (row % rowsPerAdmission === 0 || (row + 1) * width > cells.length) {
+    if (row === matrix.leftCount) {
       budget.admitMatrix(row + 1, width);
-      budget.admitBytes(8 * width * (row === 0 ? 1 : rowsPerAdmission));
+      matrix = resized(matrix, Math.min(2 * row + 1, mostRows), width, reading);
     }
-    for (let at = 0; at < width; at++) {
-      // A general graph's diagonal may hold anything, but it counts in a total.
-      if (!isBipartite && at === row) cells[row * width + at] = likelyValue(rows.text(columns[at]));
-      else weights.read(columns[at], cells, row * width + at);
-    }
+    const { cells } = matrix;
+    // A general graph's diagonal may hold anything, but it counts in a total.
+    const diagonal = isBipartite || row >= width ? NONE : row;
+    weights.readRow(columns, diagonal, cells, row * width);
+    if (diagonal !== NONE) cells[row * width + row] = likelyValue(rows.text(columns[row]));
     lineOfRow.push(line);
     rowLabels?.push({ name: idAt(rows, names, hasNumberIds), line, column: names + 1 });
     rowCapacity?.push(capacityAt(rows, capacityColumn));
   }
   budget.admitMatrix(lineOfRow.length, width);
   reading.settled.decimal = weights.mark;
-  return { cells, width, lineOfRow, rowLabels, columnLabels, rowCapacity };
+  return { matrix, width, lineOfRow, rowLabels, columnLabels, rowCapacity };
+}
+
+function resized(old: DenseMatrix, height: number, width: number, { budget }: Reading): DenseMatrix {
+  if (old.leftCount === height && old.rightCount === width) return old;
+  budget.admitBytes(8 * height * width);
+  const matrix = allocateMatrix(height, width);
+  for (let row = 0; row < Math.min(height, old.leftCount); row++) {
+    matrix.cells.set(old.cells.subarray(row * old.rightCount, row * old.rightCount + width), row * width);
+  }
+  return matrix;
 }
 
 function nameVertices(

@@ -12,7 +12,8 @@ export class Rows {
   private readonly end: number;
   private readonly firstLine: number;
   /** A header's cell by which most rows are told from a repeat of it without making strings. */
-  private readonly telltale: { cell: number; bytes: Buffer } | null;
+  private readonly telltaleCell: number;
+  private readonly telltale: Buffer;
 
   constructor(frame: Frame) {
     const { text, delimiter, margin, width } = frame.sample;
@@ -23,7 +24,8 @@ export class Rows {
     this.end = margin + width;
     this.firstLine = header === null ? body[0].line : header.line + 1;
     const column = frame.titles.findIndex((title) => title !== '' && !title.includes('"'));
-    this.telltale = column < 0 ? null : { cell: margin + column, bytes: Buffer.from(frame.title(column)) };
+    this.telltaleCell = column < 0 ? column : margin + column;
+    this.telltale = Buffer.from(frame.title(column));
   }
 
   /** Moves to the header, before any row has been read. */
@@ -62,8 +64,8 @@ export class Rows {
   }
 
   private mayRepeatHeader(): boolean {
-    if (this.telltale === null) return false;
-    const { cell, bytes } = this.telltale;
+    const { telltaleCell: cell, telltale: bytes } = this;
+    if (cell < 0) return false;
     const { starts, ends, bytes: text } = this.scanner;
     if (ends[cell] - starts[cell] !== bytes.length) return false;
     for (let at = 0; at < bytes.length; at++) if (text[starts[cell] + at] !== bytes[at]) return false;

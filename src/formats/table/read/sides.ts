@@ -12,7 +12,7 @@ const MOST_PROBED_IDS = 1024;
 
 /** Splits a graph into two sides as its edges arrive: disjoint sets, with each vertex's side relative to its parent's. */
 class TwoSides {
-  hasCycle = false;
+  cycleCount = 0;
   private readonly parent: Int32Array;
   private readonly isOpposite: Uint8Array;
 
@@ -25,7 +25,7 @@ class TwoSides {
   separate(first: number, second: number): boolean {
     const [a, b] = [this.locate(first), this.locate(second)];
     if (a >> 1 === b >> 1) {
-      this.hasCycle = true;
+      this.cycleCount++;
       return a !== b;
     }
     const [root, child] = a < b ? [a, b] : [b, a];
@@ -79,8 +79,8 @@ export function chooseSides(input: Input, reading: Reading, notes: Note[]): Inpu
     );
   }
   const id = right.pool.idOf(shared ?? 0);
-  // Numbers are often used on both sides, and then a forest proves nothing.
-  if (odd === NONE && (split.hasCycle || Number.isNaN(Number(id)))) {
+  // Numbers are often used on both sides, and then one even cycle proves nothing.
+  if (odd === NONE && (split.cycleCount > 1 || Number.isNaN(Number(id)))) {
     const advice = {
       condition: 'If it is one vertex, and the edges run either way',
       parameters: { sides: 'graph' },

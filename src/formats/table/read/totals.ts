@@ -29,10 +29,15 @@ export function findTotals(grid: Grid, reading: Reading, notes: Note[]): Totals 
       throw invalid('The matrix is too small to have totals.');
     return totals;
   }
-  const row = judge(rowLabels?.at(-1)?.name, grid.cells, { count: width, step: 1 }, { count: height, step: width });
+  const row = judge(
+    rowLabels?.at(-1)?.name,
+    grid.matrix.cells,
+    { count: width, step: 1 },
+    { count: height, step: width },
+  );
   const column = judge(
     columnLabels?.at(-1)?.name,
-    grid.cells,
+    grid.matrix.cells,
     { count: height, step: width },
     { count: width, step: 1 },
   );

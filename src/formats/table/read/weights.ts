@@ -16,19 +16,19 @@ import {
   valueUnder,
   withPlainMinus,
 } from '../cells.ts';
+import { COMMA, NO_SHORT_NUMBER, POINT } from '../row-scanner.ts';
 import type { Frame } from '../weigh/frame.ts';
 import type { Rows } from './rows.ts';
 
-const ZERO = 0x30;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const COMMA = 0x2c;
+const POWERS_OF_TEN = Float64Array.from({ length: 9 }, (_, exponent) => 10 ** exponent);
 const MOST_KEPT_WORDS = 256;
 const SCRATCH_BYTES = 40;
 
 /** Reads a table's weights. The first cell that can be read only one way fixes the decimal mark for them all. */
 export class WeightReader {
   mark: DecimalMark | undefined;
+  /** The mark's byte, once the scanner's short numbers can be taken as they are. */
+  private markByte = -1;
   private readonly rows: Rows;
   private readonly reading: Reading;
   private readonly isSemicolonTable: boolean;
@@ -60,24 +60,26 @@ export class WeightReader {
   /** Puts a finite weight, or NaN for a forbidden pair, into out[index]. The row must reach the column. */
   read(column: number, out: Float64Array, index: number): void {
     const { scanner, margin } = this.rows;
-    const { bytes } = scanner;
+    const form = scanner.forms[margin + column];
+    if (form === 0 && this.takesNumbersAsWritten) out[index] = scanner.digits[margin + column];
+    else if (form !== NO_SHORT_NUMBER && (form & 0xff) === this.markByte) {
+      // Both are exact, so the one rounding is the right one.
+      out[index] = scanner.digits[margin + column] / POWERS_OF_TEN[form >> 8];
+    } else this.readAny(column, out, index);
+  }
+
+  /** Reads each of the columns but the one at `skipped`, from out[first] on. */
+  readRow(columns: readonly number[], skipped: number, out: Float64Array, first: number): void {
+    for (let at = 0; at < columns.length; at++) if (at !== skipped) this.read(columns[at], out, first + at);
+  }
+
+  private readAny(column: number, out: Float64Array, index: number): void {
+    const { scanner, margin } = this.rows;
     const start = scanner.starts[margin + column];
     const end = scanner.ends[margin + column];
-    if (this.takesNumbersAsWritten && end - start <= 9) {
-      const first = end - start > 1 && bytes[start] === MINUS ? start + 1 : start;
-      let at = first;
-      let value = 0;
-      for (; at < end; at++) {
-        const digit = bytes[at] - ZERO;
-        if (digit < 0 || digit > 9) break;
-        value = (Math.imul(value, 10) + digit) | 0;
-      }
-      if (at === end) {
-        out[index] = start === end ? Number.NaN : first === start ? value : -value;
-        return;
-      }
-    }
-    if (!this.readPlainDecimal(start, end, out, index)) out[index] = this.readKept(column, start, end);
+    if (start === end && this.takesNumbersAsWritten) out[index] = Number.NaN;
+    else if (!this.readPlainDecimal(start, end, out, index)) out[index] = this.readKept(column, start, end);
+    if (this.mark !== undefined && this.takesNumbersAsWritten) this.markByte = this.mark === 'point' ? POINT : COMMA;
   }
 
   private readPlainDecimal(start: number, end: number, out: Float64Array, index: number): boolean {

@@ -10,6 +10,8 @@ import type { Frame } from './frame.ts';
 import { listHeaderSurprise } from './labels.ts';
 import { BITS, surpriseOfNone } from './scale.ts';
 
+const MOST_UNTOLD_CHOICES = 20;
+
 export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
   const { query, isBipartite } = reading;
   const aside = [...frame.ignoredByCaller, frame.capacityColumn, frame.find(query.source)];
@@ -37,7 +39,7 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     return isAsked ? [{ ...plan, surprise: BITS.decisive, notes: [], refusal }] : [];
   }
   const isTold = titled.some(({ column }) => !choiceRank(frame.title(column))?.isWeak);
-  if (!isAsked && !isTold && (!isBipartite || choices.length < 2)) return [];
+  if (!isAsked && !isTold && (!isBipartite || choices.length < 2 || choices.length > MOST_UNTOLD_CHOICES)) return [];
   const ofHeader =
     titledChoices(frame.headed, open).length > 0
       ? -BITS.decisive

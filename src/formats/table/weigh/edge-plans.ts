@@ -17,7 +17,7 @@ import { columnLabel, columnReference, type EdgePlan, type Note } from '../plan.
 import { sum } from './column.ts';
 import { endsSurprise } from './ends.ts';
 import type { Frame } from './frame.ts';
-import { listHeaderSurprise } from './labels.ts';
+import { isCounting, listHeaderSurprise } from './labels.ts';
 import { rowLabelSurprise } from './row-labels.ts';
 import { BITS, surpriseOfFaults } from './scale.ts';
 
@@ -44,17 +44,23 @@ function candidateEnds(frame: Frame, { query }: Reading): Ends[] {
   const withEnds = (picks: readonly number[], indexes: readonly number[]): Ends => {
     const rest = [...picks];
     const [first, second] = [source, target].map((given) => (given === NONE ? (rest.shift() ?? NONE) : given));
-    const isUsual = usual?.ends.includes(first) && usual.ends.includes(second);
+    const isUsual =
+      `${usual?.ends}` === `${[first, second]}` || (source !== NONE && `${usual?.ends}` === `${[second, first]}`);
     return { source: first, target: second, indexes, evidence: usual && isUsual ? usual.evidence : 0 };
   };
   const candidates: Ends[] = [];
   const indexes = open
     .slice(0, MOST_INDEX_COLUMNS)
     .filter((column, at) => column === frame.examined[at] && frame.column(column).isDistinct);
+  const isIndex = (column: number): boolean =>
+    frame.header ? isIndexName(frame.title(column)) : isCounting(frame.column(column).values);
+  const indexesBefore = (ends: readonly number[]): number[] =>
+    indexes.filter((column) => column < Math.min(...ends) && isIndex(column));
   if (usual !== null) {
     const picks = usual.ends.filter((column, end) => [source, target][end] === NONE && open.includes(column));
-    const before = indexes.filter((column) => column < Math.min(...usual.ends));
-    candidates.push(withEnds([...picks, ...open.filter((column) => !usual.ends.includes(column))], before));
+    candidates.push(
+      withEnds([...picks, ...open.filter((column) => !usual.ends.includes(column))], indexesBefore(usual.ends)),
+    );
   }
   for (let count = 0; count <= indexes.length; count++) {
     const later = open.slice(count);
@@ -63,13 +69,7 @@ function candidateEnds(frame: Frame, { query }: Reading): Ends[] {
     if (count === 0 || later.length >= 2) candidates.push(withEnds(picks, indexes.slice(0, count)));
   }
   const worded = open.filter((column) => frame.column(column).holdsWords);
-  if (worded.length === 2)
-    candidates.push(
-      withEnds(
-        worded,
-        indexes.filter((column) => column < worded[0]),
-      ),
-    );
+  if (worded.length === 2) candidates.push(withEnds(worded, indexesBefore(worded)));
   return candidates;
 }
 
@@ -84,7 +84,8 @@ function usualEnds(frame: Frame): { ends: number[]; evidence: number } | null {
   const next = titles[second + 1] ?? '';
   const isSeries =
     follows(titles[first - 1] ?? '', titles[first]) || (follows(titles[second], next) && !isWeightName(next));
-  if (isSeries || isDefaultName(titles[first])) return { ends, evidence: 0 };
+  const recurs = ends.some((end) => found.ends.some((at) => frame.column(end).tally.has(titles[at])));
+  if (isSeries || recurs || isDefaultName(titles[first])) return { ends, evidence: 0 };
   return { ends, evidence: second === first + 1 && titles.slice(0, first).every(isIndexName) ? 12 : 5 };
 }
 
@@ -106,6 +107,7 @@ function edgePlan(frame: Frame, ends: Ends, reading: Reading): EdgePlan {
   const ofNames = evidence + nameEvidence(frame, ends, likeliest);
   const surprise =
     frame.surprise +
+    (frame.lacksCorner && frame.header === null ? BITS.slight : 0) +
     frame.headerShare(listHeaderSurprise(frame, [source, target], isMeasure ? [likeliest] : [])) +
     sum(indexes.map((column) => indexSurprise(frame, column))) +
     endsSurprise(frame, source, target, isMeasure ? likeliest : NONE) +
@@ -156,12 +158,14 @@ function nameEvidence(frame: Frame, { source, target }: Ends, weight: number): n
   const isLetter = /^w$/i.test(frame.title(weight));
   const ofWeight = measures.includes(weight) && !isWeightName(frame.title(target)) && !isLetter ? BITS.doubt + 2 : 0;
   const areIds = [source, target].map((column) => isIdName(frame.title(column)) && !isIndexName(frame.title(column)));
-  return ofWeight + (areIds[1] ? BITS.doubt + (areIds[0] ? 2 : 0) : 0);
+  if (ofWeight > 0 || areIds[1]) return ofWeight + (areIds[1] ? BITS.doubt + (areIds[0] ? 2 : 0) : 0);
+  // A header over three columns of numbers that says nothing of a list is more often a matrix's.
+  return frame.header === null || frame.column(target).holdsWords || weight === NONE ? 0 : -2;
 }
 
 function indexSurprise(frame: Frame, column: number): number {
   const title = frame.title(column);
-  if (frame.column(column).holdsWords) return title !== '' && isIndexName(title) ? 2 : BITS.doubt + 2;
+  if (frame.column(column).holdsWords) return title !== '' && isIndexName(title) ? 2 : 2 * BITS.doubt + 2;
   const isNamed = frame.header !== null && isIndexName(title);
   return isNamed ? 0 : Math.max(rowLabelSurprise(frame, column), 0) + BITS.slight;
 }

@@ -14,7 +14,8 @@ export function endsSurprise(frame: Frame, source: number, target: number, weigh
   const ofTitles = titleSurprise(frame, source, target, weight) + titleSurprise(frame, target, source, weight);
   const ofIndex = ends[0].holdsWords || source > 0 ? 0 : Math.min(Math.max(-rowLabelSurprise(frame, source), 0), 2);
   const evidence = pairEvidence(ends) + Math.max(...ends.map(groupingEvidence));
-  const ofWeight = weight === NONE ? 0 : contrastEvidence(ends, frame.column(weight));
+  const mayBeMatrix = frame.examined.every((column) => column <= source || !frame.column(column).holdsWords);
+  const ofWeight = weight === NONE || !mayBeMatrix ? 0 : contrastEvidence(ends, frame.column(weight));
   return surpriseOfFaults(gaps) + ofKinds + ofTitles + ofIndex - evidence - ofWeight;
 }
 
@@ -29,7 +30,7 @@ function kindSurprise(column: Column, width: number): number {
   if (values.some((value) => value < 0)) return BITS.doubt;
   if (filledCount < cells.length || values.filter(Number.isNaN).length > words.length) return BITS.doubt;
   if (column.holdsOnlyZeroOrOne && cells.length > 1) return 1.5;
-  return cells.every((cell) => /^\d+$/.test(cell)) || words.length > 0 ? 0 : 1;
+  return cells.every((cell) => /^\d+$/.test(cell)) || words.length > 0 ? 0 : 2;
 }
 
 function titleSurprise(frame: Frame, end: number, otherEnd: number, weight: number): number {
@@ -67,6 +68,6 @@ function contrastEvidence(ends: readonly Column[], weight: Column): number {
   const [lowest, highest] = [Math.min, Math.max].map((pick) => pick(...weight.values.filter(Number.isFinite)));
   const isApart = ({ values }: Column): boolean =>
     values.every((id) => id < lowest) || values.every((id) => id > highest);
-  const ofSize = weight.cells.length >= 4 && numeric.some(isApart) ? BITS.slight : 0;
+  const ofSize = numeric.some(isApart) ? Math.min(weight.cells.length - 1, BITS.slight) : 0;
   return Math.min(2 * fractionCount, 12) + ofSize;
 }

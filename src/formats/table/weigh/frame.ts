@@ -12,10 +12,11 @@ import { Column } from './column.ts';
 import { BITS } from './scale.ts';
 
 /** Of a wider table, only this many columns at either side are evidence. */
-const EXAMINED_AT_EACH_SIDE = 32;
+const EXAMINED_AT_EACH_SIDE = 16;
 
 export class Frame {
   readonly sample: Sample;
+  readonly isBipartite: boolean;
   readonly header: Row | null;
   /** The first row, whether or not it is the header. */
   readonly top: readonly string[];
@@ -36,10 +37,11 @@ export class Frame {
   private readonly wordValues: ReadonlyMap<string, number>;
 
   /** Given its `headed` twin, it has no header. */
-  constructor(sample: Sample, skippedRows: number, surprise: number, { query }: Reading, headed?: Frame) {
+  constructor(sample: Sample, skippedRows: number, surprise: number, { query, isBipartite }: Reading, headed?: Frame) {
     const { width, titles } = sample;
     const rows = sample.rows.slice(skippedRows);
     this.sample = sample;
+    this.isBipartite = isBipartite;
     this.surprise = surprise;
     this.headed = headed ?? this;
     this.lacksCorner = rows[0].cells.length === width - 1;
@@ -131,11 +133,11 @@ export function framesOf(sample: Sample, reading: Reading): Frame[] {
 
 /** Of a first row "vertices edges" that is as wide as an edge. Null if its numbers do not fit the rows below. */
 function countLineSurprise({ rows: [first, ...rest], rowCount, width }: Sample): number | null {
-  if (width > 3 || !countsRowsBelow(first, (count) => count === rowCount - 1)) return null;
+  if (width > 3 || rest.length === 0 || !countsRowsBelow(first, (count) => count === rowCount - 1)) return null;
   const [vertexCount, ...others] = first.cells.map(Number);
   const ids = rest.flatMap(({ cells }) => cells.slice(0, others.at(-1) === rowCount - 1 && width === 3 ? 1 : 2));
   if (!others.includes(rowCount - 1) || vertexCount < new Set(ids).size) return null;
   const highest = Math.max(...ids.map(Number));
-  const fit = vertexCount === highest || vertexCount === highest + 1 ? Math.log2(vertexCount) : 0;
+  const fit = [highest, highest + 1, new Set(ids).size].includes(vertexCount) ? Math.log2(vertexCount) : -2;
   return BITS.doubt - 1.5 * Math.log2(rowCount - 1) - fit;
 }

@@ -1,7 +1,7 @@
 // Whether a first row or column labels the others, or is one of them.
 import { isWord } from '../cells.ts';
 import { findEnds, isDefaultName, isIdName, isWeightName } from '../column-names.ts';
-import { type Column, equalPairs, pairCount, sum, tallyOf } from './column.ts';
+import { type Column, equalPairs, sum, tallyOf } from './column.ts';
 import type { Frame } from './frame.ts';
 import { BITS, surpriseOfNone } from './scale.ts';
 
@@ -25,7 +25,7 @@ export function numericLabelSurprise(line: Line, allPeers: readonly Line[]): num
   if (!line.every((value) => Number.isInteger(value) && value >= 0)) return BITS.fault + BITS.slight;
   const order = orderEvidence(line, peers);
   if (order === null) return BITS.doubt;
-  const evidence = order + kindEvidence(line, data) + Math.min(distinctnessEvidence(line, peers), BITS.slight);
+  const evidence = order + kindEvidence(line, data) + Math.min(distinctnessEvidence(peers), BITS.slight);
   return BITS.slight - Math.min(evidence, 3 * line.length - 1);
 }
 
@@ -33,7 +33,8 @@ export function numericLabelSurprise(line: Line, allPeers: readonly Line[]): num
 function orderEvidence(line: Line, peers: readonly Line[]): number | null {
   const steps = stepsOf(line);
   const counts = isCounting(line);
-  const mostly = (test: (peer: Line) => boolean): boolean => 4 * peers.filter(test).length >= 3 * peers.length;
+  const mostly = (test: (peer: Line) => boolean): boolean =>
+    peers.length > 0 && 4 * peers.filter(test).length >= 3 * peers.length;
   const turnsAllowed = line.length > 3 ? 1 : 0;
   const isSmooth = (peer: Line): boolean =>
     stepsOf(stepsOf(peer).filter(Boolean).map(Math.sign)).filter(Boolean).length <= turnsAllowed;
@@ -53,7 +54,6 @@ function orderEvidence(line: Line, peers: readonly Line[]): number | null {
 
 /** Whether the line stands to the next as that does to the one after it. */
 function continuesPattern(line: Line, [next, afterNext]: readonly Line[]): boolean {
-  if (next === undefined) return true;
   if (afterNext === undefined)
     return new Set(line.map((value, at) => next[at] - value)).size === 1 && next[0] !== line[0];
   const isEven = (value: number, at: number): boolean =>
@@ -63,19 +63,23 @@ function continuesPattern(line: Line, [next, afterNext]: readonly Line[]): boole
 
 /** Integers above fractions, and numbers of another size, are of another kind than the data. */
 function kindEvidence(line: Line, data: Line): number {
+  if (data.length === 0) return 0;
   const integerShare = (data.filter(Number.isInteger).length + 1) / (data.length + 1);
   const ofIntegers = Math.min(line.length * Math.min(-Math.log2(integerShare), 3), 14);
   const [lowest, highest] = [Math.min(...data), Math.max(...data)];
   const outside = line.filter((value) => value < lowest || value > highest).length;
-  // One far point makes a whole line of large distances, so size alone never makes labels.
-  const ofSize = 2 * outside > line.length && line.length > 1 ? Math.min(2 * outside - 2, 7) : 0;
+  // One far point makes a whole line of large distances, so size alone makes labels only if it is far beyond that.
+  const ofRatio = Math.min(Math.max(Math.log2(Math.min(...line) / Math.max(highest, -lowest, 1)), 0), BITS.doubt);
+  const ofOutside = Math.min(2 * outside - 2, 7) + ofRatio;
+  const ofSize = 2 * outside > line.length && line.length > 1 ? ofOutside : 0;
   const areYears = ofSize > 0 && line.every((value) => value >= 1900 && value <= 2100);
   return ofIntegers + ofSize + (areYears ? BITS.slight : 0);
 }
 
-function distinctnessEvidence(line: Line, peers: readonly Line[]): number {
+/** Labels have no repeats, which tells where lines of data do. */
+function distinctnessEvidence(peers: readonly Line[]): number {
   const repeats = sum(peers.map((peer) => equalPairs(tallyOf(peer.filter(Number.isFinite)))));
-  return pairCount(line.length) === 0 ? 0 : Math.max(surpriseOfNone(repeats / peers.length) - 2, 0);
+  return Math.max(surpriseOfNone(repeats / Math.max(peers.length, 1)) - 2, 0);
 }
 
 /** The surprise of a header over columns of ids and `others`, against its being a row of the list. */
@@ -83,11 +87,19 @@ export function listHeaderSurprise({ headed }: Frame, idColumns: readonly number
   const { top, body } = headed;
   const ids = idColumns.map((column) => headed.column(column));
   const recurs = (cell: string): boolean => ids.some(({ tally }) => tally.has(cell));
-  const novelty = (column: number): number => (recurs(top[column]) ? 0 : noveltyOf(top[column], headed.column(column)));
-  const ofNovelty = Math.min(sum(idColumns.map(novelty)), BITS.fault);
+  const novelty = (column: number): number => {
+    const cell = top[column] ?? '';
+    // The same number on the other side of a bipartite graph is another vertex.
+    const isSeen = headed.isBipartite && !isWord(cell) ? headed.column(column).tally.has(cell) : recurs(cell);
+    return isSeen ? 0 : noveltyOf(cell, headed.column(column));
+  };
+  // A first edge that stands alone is no rarity, so only much novelty makes a header, and never beyond doubt.
+  const bitsOfNovelty = sum(idColumns.map(novelty));
+  const ofNovelty = Math.min(Math.max(Math.min(bitsOfNovelty, BITS.slight), bitsOfNovelty - BITS.slight), BITS.fault);
+  const ofCorner = top[0] === '' && !idColumns.includes(0) && headed.column(0).isDistinct ? 2 * BITS.doubt : 0;
   const named = top[0] === '' ? top.slice(1) : top;
   if (named.length > 1 && named.every((cell, at) => cell === `${at}`)) {
-    return defaultHeaderSurprise(headed, idColumns, others) - ofNovelty;
+    return defaultHeaderSurprise(headed, idColumns, others) - ofNovelty - ofCorner;
   }
   const surpriseOf = (column: number): number => {
     const cell = top[column] ?? '';
@@ -100,7 +112,7 @@ export function listHeaderSurprise({ headed }: Frame, idColumns: readonly number
   };
   const isUsual = findEnds(idColumns.map((column) => top[column] ?? '')) !== null;
   const ofNames = isUsual && !idColumns.some((column) => recurs(top[column])) ? 2 * BITS.doubt : 0;
-  return BITS.doubt - 1 + sum([...idColumns, ...others].map(surpriseOf)) - ofNovelty - ofNames;
+  return BITS.doubt - 1 + sum([...idColumns, ...others].map(surpriseOf)) - ofNovelty - ofNames - ofCorner;
 }
 
 /** A data frame of tuples has the header 0, 1, 2. But many a list starts with that very edge. */
@@ -111,7 +123,8 @@ function defaultHeaderSurprise(headed: Frame, idColumns: readonly number[], othe
   const isOverFractions = others.some((column) => !headed.column(column).values.some(Number.isInteger));
   const isOverWords = idColumns.some((column) => headed.column(column).holdsWords);
   const evidence = (isRepeated ? 5 : 0) + (isOverFractions ? BITS.slight : 0) + (isOverWords ? BITS.fault : 0);
-  return (top.length > 2 ? BITS.slight : BITS.doubt + BITS.slight) - evidence;
+  const ofDelimiter = headed.sample.delimiter === 'blank' ? BITS.slight : 0;
+  return (top.length > 2 ? BITS.slight : BITS.doubt + 1) + ofDelimiter - evidence;
 }
 
 /** The surprise of an id that its column has nowhere else: little where many ids occur once (Good and Turing). */

@@ -104,10 +104,11 @@ function skipSurprise(frame: Frame, column: number, names: number): number {
   return wouldNameBetter ? BITS.doubt + 2 : BITS.slight;
 }
 
-/** A general graph's diagonal may hold anything. */
+/** A general graph's diagonal may hold anything. But one word alone in the top corner is a title. */
 function countStrayWords(frame: Frame, column: number, place: number, { isBipartite }: Reading): number {
   const { words, cells } = frame.column(column);
-  return words.length - Number(!isBipartite && words.includes(cells[place]));
+  const isCorner = place === 0 && frame.header === null && cells[0] !== frame.column(column + 1).cells[1];
+  return words.length - Number(!isBipartite && !isCorner && words.includes(cells[place]));
 }
 
 function countBadLabels(frame: Frame, values: readonly number[]): number {
@@ -131,7 +132,9 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
   const below = headed.column(names);
   if (corner === '') {
     const hasOtherGaps = values.some((column) => headed.column(column).hasEmpty);
-    return Math.min(ofLabels, below.holdsWords ? 0 : BITS.slight) - (hasOtherGaps && !below.holdsWords ? 2 : 4);
+    return (
+      Math.min(ofLabels, below.holdsWords ? 0 : BITS.slight) - (hasOtherGaps && !below.holdsWords ? BITS.slight : 4)
+    );
   }
   if (!isWord(corner)) return ofLabels + (below.holdsWords ? 0 : BITS.doubt);
   const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
@@ -159,7 +162,8 @@ function cornerSurprise(headed: Frame, [first, ...rest]: readonly number[]): num
   const lines = [headed.column(first).values, rest.map((column) => likelyValue(headed.top[column] ?? ''))];
   const hasOtherGaps = rest.some((column) => headed.column(column).hasEmpty);
   const counting = lines.filter((line) => line.length > 1 && isCounting(line)).length;
-  return (hasOtherGaps ? 1 : 4) + BITS.slight * counting;
+  const isLikeItsRow = lines[0].join() === lines[1].join() && !hasOtherGaps;
+  return (hasOtherGaps ? 1 : 4) + BITS.slight * counting + (isLikeItsRow ? BITS.fault : 0);
 }
 
 /** Few columns are the mark of a list, the more so if it is long, or if a grid of ticks holds other numbers. */
