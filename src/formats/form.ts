@@ -1,10 +1,5 @@
 // A form upload, as `curl -F file=@costs.csv` and browsers send it.
-import {
-  getMultipartBoundary,
-  MultipartParseError,
-  type MultipartPart,
-  parseMultipart,
-} from '@remix-run/multipart-parser';
+import { getMultipartBoundary, MultipartParseError, parseMultipart } from '@remix-run/multipart-parser';
 import { invalid } from '../errors.ts';
 import { quoted } from '../graph/names.ts';
 import type { Budget } from './budget.ts';
@@ -15,6 +10,13 @@ import type { RawQuery } from './query.ts';
 const MOST_PARTS = 1000;
 const LONGEST_FIELD = 2 ** 14;
 
+interface Part {
+  readonly name: string;
+  readonly isFile: boolean;
+  readonly contentType: string | undefined;
+  readonly content: Buffer;
+}
+
 type Request = Body & { readonly query: RawQuery };
 
 /** A form's one file as the body, and its other fields as parameters. Any other request is returned as it is. */
@@ -23,32 +25,39 @@ export function unwrapForm(request: Request, budget: Budget): Request {
   if (!/^\s*multipart\/form-data\s*(;|$)/i.test(contentType)) return request;
   const parts = partsOf(inflate(body, contentEncoding, budget), contentType);
   // A browser sends the inputs that were left empty too.
-  const filled = parts.filter(({ size }) => size > 0);
-  const isFile = ({ filename, name }: MultipartPart): boolean => filename !== undefined || name === 'file';
-  const files = filled.filter(isFile);
+  const filled = parts.filter(({ content }) => content.length > 0);
+  const files = filled.filter(({ isFile }) => isFile);
   if (files.length !== 1)
     throw invalid(`The form has ${files.length} files with content. Send one: curl -F file=@costs.csv.`);
   const query = new Map(Object.entries(request.query));
-  for (const field of filled.filter((part) => !isFile(part))) {
-    const name = field.name ?? '';
-    if (field.size > LONGEST_FIELD) throw invalid(`The form's field ${quoted(name)} is too long for a parameter.`);
+  for (const { name, content } of filled.filter(({ isFile }) => !isFile)) {
+    if (content.length > LONGEST_FIELD) throw invalid(`The form's field ${quoted(name)} is too long for a parameter.`);
     if (name === 'timeLimitMs') throw invalid('timeLimitMs must be known before the form is read. Give it in the URL.');
-    if ((query.get(name) ?? field.text) !== field.text)
+    const value = content.toString();
+    if ((query.get(name) ?? value) !== value)
       throw invalid(`The parameter ${quoted(name)} is given twice, with different values.`);
-    query.set(name, field.text);
+    query.set(name, value);
   }
-  const [file] = files;
-  return { body: file.bytes, contentType: file.headers['content-type'], query: Object.fromEntries(query) };
+  return { body: files[0].content, contentType: files[0].contentType, query: Object.fromEntries(query) };
 }
 
-function partsOf(bytes: Buffer, contentType: string): MultipartPart[] {
+function partsOf(bytes: Buffer, contentType: string): Part[] {
   const boundary = getMultipartBoundary(contentType);
   if (!boundary) throw invalid('The Content-Type of a form must name its boundary. Let the client set that header.');
   try {
     const { length } = bytes;
-    return [...parseMultipart(bytes, { boundary, maxParts: MOST_PARTS, maxFileSize: length, maxTotalSize: length })];
+    const parts = [
+      ...parseMultipart(bytes, { boundary, maxParts: MOST_PARTS, maxFileSize: length, maxTotalSize: length }),
+    ];
+    // A part is decoded when it is first looked at, so that is done here, where its faults are caught.
+    return parts.map((part) => ({
+      name: part.name ?? '',
+      isFile: part.filename !== undefined || part.name === 'file',
+      contentType: part.headers['content-type'],
+      content: Buffer.from(part.arrayBuffer),
+    }));
   } catch (error) {
-    if (!(error instanceof MultipartParseError)) throw error;
-    throw invalid(`The form is damaged or cut off: ${error.message}.`);
+    if (!(error instanceof MultipartParseError || error instanceof TypeError)) throw error;
+    throw invalid('The form is damaged or cut off, or a name in it is not UTF-8. Send the file with --data-binary.');
   }
 }

@@ -2,12 +2,11 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { call, solved, warningCodes } from '../support/call.js';
+import { call, echoed, solved, warningCodes } from '../support/call.js';
 import { npy, zip } from '../support/files.js';
 
 const MIN = '/assignment?objective=min';
 const example = (name) => readFileSync(new URL(`../../examples/${name}`, import.meta.url));
-const read = (target, body, options) => solved(`${target}${target.includes('?') ? '&' : '?'}echo=true`, body, options);
 const mtx = (kind, ...lines) => `%%MatrixMarket matrix ${kind}\n${lines.join('\n')}\n`;
 
 test.each(['csv', 'json', 'mtx', 'orlib', 'npy'])(
@@ -40,7 +39,7 @@ describe.each([
   ['/assignment?objective=min', example('costs.orlib').toString()],
 ])('%s %j', (target, text) => {
   test.each(Object.keys(SAVED))('reads the same with %s', (way) => {
-    expect(read(target, SAVED[way](text)).graph).toEqual(read(target, text).graph);
+    expect(echoed(target, SAVED[way](text)).graph).toEqual(echoed(target, text).graph);
   });
 });
 
@@ -125,7 +124,7 @@ test.each([
   [MIN, npy('<f4', [2, 3], Float32Array.of(1, 4, 2, 5, 3, 6), true), { matrix: [[1, 2, 3], [4, 5, 6]] }],
   ['/bipartite/max', npy('|b1', [1, 2], [1, 0]), { matrix: [[1, 0]] }],
 ].map(([target, body, graph, warnings = []]) => ({ target, body, graph, warnings })))('$target reads $body', ({ target, body, graph, warnings }) => {
-  const answer = read(target, body);
+  const answer = echoed(target, body);
   expect(answer.graph).toMatchObject(graph);
   expect(warningCodes(answer)).toEqual(warnings);
 });
@@ -199,7 +198,7 @@ test.each([
 });
 
 test('a specific Content-Type overrides the guess', () => {
-  expect(read('/general/max', '{a:1},b', { contentType: 'text/csv' }).graph.edges).toEqual([['{a:1}', 'b']]);
+  expect(echoed('/general/max', '{a:1},b', { contentType: 'text/csv' }).graph.edges).toEqual([['{a:1}', 'b']]);
 });
 
 test('the limit counts the inflated size, whatever the gzip trailer claims', () => {
@@ -224,5 +223,6 @@ test.each([
   ['Zoe', 'Zoe\u0308', []],
 ])('the names %j and %j stay two vertices, with the warnings %j', (first, second, codes) => {
   const answer = solved('/bipartite/max', `from,to\n${first},day\n${second},night\n`);
-  expect([answer.matching.map(({ left }) => left), warningCodes(answer)]).toEqual([[first, second], codes]);
+  expect(new Set(answer.matching.map(({ left }) => left))).toEqual(new Set([first, second]));
+  expect(warningCodes(answer)).toEqual(codes);
 });

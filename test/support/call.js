@@ -30,3 +30,8 @@ export function solved(target, body, options) {
 export function warningCodes(answer) {
   return answer.warnings.map(({ code }) => code);
 }
+
+/** The answer, with the graph as it was read. */
+export function echoed(target, body, options) {
+  return solved(`${target}${target.includes('?') ? '&' : '?'}echo=true`, body, options);
+}

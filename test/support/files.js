@@ -69,3 +69,17 @@ export function form(...fields) {
   ]);
   return Buffer.concat([...parts, '--edge--\r\n'].map((part) => Buffer.from(part)));
 }
+
+/** The files of scipy.sparse.save_npz. `places` has its integer arrays, by name. */
+export function sparseMembers(format, shape, places, values) {
+  const integers = (list) => npy('<i4', [list.length, ''], Int32Array.from(list));
+  return {
+    ...Object.fromEntries(Object.entries({ ...places, shape }).map(([name, list]) => [`${name}.npy`, integers(list)])),
+    'format.npy': npy('|S3', [], [...Buffer.from(format)]),
+    'data.npy': npy('<f8', [values.length, ''], Float64Array.from(values)),
+  };
+}
+
+export function sparse(...parts) {
+  return zip(sparseMembers(...parts));
+}

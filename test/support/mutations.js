@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { EXAMPLES, VERIFY_EXAMPLES } from '../../schemas/examples.ts';
 import { SOLVING_ROUTES } from '../../schemas/routes.ts';
 import { call, solved } from './call.js';
+import { FORM_TYPE, form, npy, sparseMembers, workbookMembers, zip } from './files.js';
 import { pick } from './random-requests.js';
 
 const folder = new URL('../../examples/', import.meta.url);
@@ -14,7 +15,36 @@ const FILES = [
   'p asn 4 3\nn 1\nn 2\na 1 3 5\na 2 3 1\na 2 4 2\n',
   'Title;;\r\n\r\n;"a";b\r\na;0;1,5\r\nb;1,5;0\r\n',
   '# list\n1\t2\t0.5\n2\t3\t1\n3\t1\t2\n3\t4\t7\n',
+  'Timestamp,name,slots,1st choice,2nd choice\n9:00,a,1,x,y\n9:01,b,2,y,\n',
+  ',index,a,b,Total\n0,a,0,2,2\n1,b,2,0,2\n2,Total,2,2,4\n',
+  'name,a,b\na,yes,no\nb,no,yes\n',
+  '3 2\n0 1\n1 2\n',
+  '3 2\n2\n1 3\n2\n',
+  "(0, 1) b {'weight': 5, 'k': 'x'}\nb c {'weight': 2}\n",
+  '[[0, 1.5], [1.5, 0]]',
+  '[{"from": 1, "to": "b", "cost": 2}, {"from": 3, "to": "b", "cost": 4}]',
+  '{"columns": ["a", "b"], "index": ["a", "b"], "data": [[0, 1], [1, null]]}',
+  '{"matrix": {"a": {"b": 4}, "b": {"a": {"weight": 4}}}}',
+  '{"nodes": [{"id": 1}, {"id": 2}, {"id": 3}], "links": [{"source": 1, "target": 2, "weight": 3}]}',
+  npy('<i4', [4, 3], Int32Array.of(1, 2, 5, 2, 3, 6, 3, 4, 5, 1, 3, 1)),
 ].map((file) => Buffer.from(file));
+/** A changed archive fails its checksum, so most changes are made to a file inside it. */
+const ARCHIVES = [
+  workbookMembers({
+    A: [
+      ['', 'a', 'b'],
+      ['a', 0, 1.5],
+      ['b', 1.5, 0],
+    ],
+    B: [],
+  }),
+  workbookMembers(
+    { A: '<row><c t="s"><v>0</v></c><c s="0"><v>45658</v></c><c><f>A1</f><v>3</v></c></row><mergeCell ref="A1:A2"/>' },
+    { sharedStrings: '<si><t>a</t></si>', styles: '<cellXfs><xf numFmtId="14"/></cellXfs>' },
+  ),
+  sparseMembers('csr', [2, 2], { indptr: [0, 1, 2], indices: [1, 0] }, [3, 3]),
+  sparseMembers('coo', [2, 2], { row: [0, 0], col: [1, 1] }, [3, 4]),
+];
 const REQUESTS = Object.entries(EXAMPLES).flatMap(([route, examples]) =>
   Object.values(examples).map(({ value }) => [route, value]),
 );
@@ -49,11 +79,21 @@ const QUERIES = [
   'header=false',
   'rowNames=true',
   'weight=2',
+  'layout=choices',
+  'skipRows=1',
+  'ignore=1,2',
+  'source=2&layout=matrix',
+  'values=yes:2,no:,0:',
+  'zeros=forbid',
+  'totals=both',
+  'sides=graph',
+  'capacityColumn=3',
+  'sheet=2',
   'source=from',
   'delimiter=blank',
   'echo=true',
   'encoding=utf-16le',
-  ...['csv', 'mtx', 'dimacs', 'orlib', 'npy', 'json'].map((format) => `format=${format}`),
+  ...['csv', 'mtx', 'dimacs', 'orlib', 'npy', 'npz', 'xlsx', 'json'].map((format) => `format=${format}`),
 ];
 const LIMITS = { maxVertices: 20_000, maxEdges: 100_000, maxBodyBytes: 1e6 };
 
@@ -74,12 +114,38 @@ function mutated(random, bytes) {
   ])();
 }
 
+function damaged(random, bytes) {
+  let body = bytes;
+  for (let count = 1 + random.below(3); count > 0; count--) body = mutated(random, body);
+  return body;
+}
+
+function damagedArchive(random) {
+  const members = pick(random, ARCHIVES);
+  if (random.below(5) === 0) return damaged(random, zip(members));
+  const name = pick(random, Object.keys(members));
+  return zip({ ...members, [name]: mutated(random, Buffer.from(members[name])) });
+}
+
+/** [target, body, Content-Type] */
+function randomMutant(random) {
+  const kind = random.below(10);
+  if (kind < 4) {
+    const [route, document] = pick(random, DOCUMENTS);
+    return [route, damaged(random, document)];
+  }
+  const route = pick(random, SOLVING_ROUTES);
+  const target = `${route}?${route === '/assignment' ? 'objective=min&' : ''}${pick(random, QUERIES)}`;
+  if (kind === 4) return [target, damagedArchive(random)];
+  const file = pick(random, FILES);
+  if (kind === 5) return [target, damaged(random, form(['echo', 'true'], ['file', file, 'a'])), FORM_TYPE];
+  return [target, damaged(random, file)];
+}
+
 /** Sends one damaged body. Returns its status, and throws on anything but an answer or a 4xx. */
 export function sendMutant(random) {
-  let [target, body] = random.below(2) ? pick(random, DOCUMENTS) : [pick(random, SOLVING_ROUTES), pick(random, FILES)];
-  if (FILES.includes(body)) target += `?${target === '/assignment' ? 'objective=min&' : ''}${pick(random, QUERIES)}`;
-  for (let count = 1 + random.below(3); count > 0; count--) body = mutated(random, body);
-  const { status, fault } = call(target, body, { limits: LIMITS });
+  const [target, body, contentType] = randomMutant(random);
+  const { status, fault } = call(target, body, { limits: LIMITS, contentType });
   if (status >= 500) throw new Error(`${target} on ${JSON.stringify(body.toString('latin1'))}: ${fault.stack}`);
   return status;
 }

@@ -131,3 +131,13 @@ export function judge(table, file, send = call) {
   });
   return { verdict: isHinted ? 'hinted' : 'wrong', answer };
 }
+
+/**
+ * Whether the file is just as well the plain file of another problem, so that a warning would be one on plain files:
+ * up to three rows of nothing but numbers, or pairs of numbers under a data frame's header 0,1.
+ */
+export function isUndecidable(table, file) {
+  const rowCount = table.form === 'long' ? edgesOf(table).length : table.left.length;
+  const areNumbers = [...table.left, ...(table.form === 'long' ? table.right : [])].every(Number.isInteger);
+  return areNumbers && (rowCount <= 3 || /^0,1\n\d+,\d+\n/.test(file));
+}

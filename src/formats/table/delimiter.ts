@@ -1,6 +1,8 @@
 import { MatchproofError } from '../../errors.ts';
 import { DELIMITERS, type Delimiter, RowScanner } from './row-scanner.ts';
 
+/** Comments and a title may stand before the first delimiter. */
+const SEARCHED_BYTES = 2 ** 20;
 const SAMPLE_BYTES = 2 ** 12;
 const FEWEST_SAMPLE_ROWS = 12;
 
@@ -23,7 +25,9 @@ export function detectDelimiter(bytes: Buffer, skippedLines: number): Delimiter 
   let bestScore = 0;
   for (const name of Object.keys(DELIMITERS) as Delimiter[]) {
     if (DELIMITERS[name] === stated) return name;
-    const score = regularity(new RowScanner(bytes, name, skippedLines), name === 'blank' && bestScore > 0);
+    const scanner = new RowScanner(bytes, name, skippedLines);
+    if (!bytes.subarray(scanner.at, scanner.at + SEARCHED_BYTES).includes(DELIMITERS[name])) continue;
+    const score = regularity(scanner, name === 'blank' && bestScore > 0);
     // A later candidate must be clearly better: a title or a ragged row is no reason to split names at blanks.
     if (score > 1.5 * bestScore) [best, bestScore] = [name, score];
   }

@@ -87,7 +87,7 @@ export class RowScanner {
       this.line = this.nextLine;
       if (bytes[start] <= PERCENT && this.skipComment()) continue;
       this.split(this.roles);
-      if (this.count === 1 && this.delimiter === 'tab' && /^[\d.+-]+ [ \d.+-]+$/.test(this.text(0))) {
+      if (this.count === 1 && this.delimiter === 'tab' && /^[\d.+-][\d.e+-]* [ \d.e+-]+$/i.test(this.text(0))) {
         // Lists of numbers mix tabs and blanks freely.
         this.at = start;
         this.split(BLANK_ROLES);

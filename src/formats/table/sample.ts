@@ -59,7 +59,7 @@ export function takeSample(text: TableText, reading: Reading): Sample {
     throw invalid(`The table has no rows: ${cause}.`, { line: 1, column: 1 });
   }
   const total = countRows(scanner, all);
-  const titleCount = skipRows === undefined ? countTitleRows(all, total) : 0;
+  const titleCount = skipRows === undefined ? countTitleRows(all, total, layout === 'choices') : 0;
   const rows = all.slice(titleCount);
   const widths = rows.map(({ cells }) => cells.length);
   const widest = layout === 'choices' ? Math.max(...widths) : Math.max(usualWidth(widths).width, widths[0]);

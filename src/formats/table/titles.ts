@@ -1,6 +1,6 @@
 // The rows above a table that cannot be part of it.
 import { isWord } from './cells.ts';
-import { findEnds } from './column-names.ts';
+import { choiceRank, findEnds } from './column-names.ts';
 import { usualWidth } from './delimiter.ts';
 import type { Row } from './sample.ts';
 
@@ -8,16 +8,22 @@ const MOST_TITLE_ROWS = 10;
 const MOST_NAMED_COLUMNS = 64;
 
 /** `rowCount` is of the whole text. */
-export function countTitleRows(rows: readonly Row[], rowCount: number): number {
+export function countTitleRows(rows: readonly Row[], rowCount: number, mayBeRagged: boolean): number {
   const top = rows.slice(0, MOST_TITLE_ROWS + 1);
   const { width } = usualWidth(rows.map(({ cells }) => cells.length));
   const isPlainHeader = (row: Row, index: number): boolean => {
+    if (row.cells.slice(0, MOST_NAMED_COLUMNS).filter(choiceRank).length > 1) return !recurs(row, rows);
     const ends = findEnds(row.cells.slice(0, MOST_NAMED_COLUMNS));
     const isBelowProse = top.slice(0, index).every(({ cells }) => cells.filter(Boolean).length !== row.cells.length);
     return ends !== null && (!ends.isWeak || isBelowProse) && index < rows.length - 1 && !recurs(row, rows);
   };
   const header = top.findIndex(isPlainHeader);
   if (header >= 0) return header;
+  if (mayBeRagged)
+    return Math.max(
+      top.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
+      0,
+    );
   const isCountLine = rows[0].cells.length < width && countsRowsBelow(rows[0], (count) => count === rowCount - 1);
   if (isCountLine && !headsNamedRows(rows, width)) return 1;
   let count = 0;

@@ -66,7 +66,7 @@ function titledChoices(frame: Frame, columns: readonly number[]): { column: numb
     return found === null ? [] : [{ column, rank: found.rank }];
   });
   const shift = choices.some(({ rank }) => rank === 0) ? 1 : 0;
-  return choices.map(({ column, rank }) => ({ column, rank: rank + shift }));
+  return choices.map(({ column, rank }) => ({ column, rank: rank + shift })).sort((a, b) => a.rank - b.rank);
 }
 
 /** The first column, but for a form's time and a data frame's index. */
@@ -102,7 +102,7 @@ function choiceSurprise(frame: Frame, names: number, indexes: readonly number[],
   // Numbers that no header calls choices are a matrix. They can raise a doubt, and no more.
   const repeatChance = equalPairs(offered) / Math.max(pairCount(sum([...offered.values()])), 1);
   const evidence = surpriseOfNone(repeatChance * sum(rows.map((row) => pairCount(row.length))));
-  return isRanking || offered.size === 0 ? BITS.decisive : Math.max(14 - evidence, 4.5);
+  return isRanking || evidence < BITS.slight ? BITS.decisive : Math.max(14 - evidence, 4.5);
 }
 
 function skipNotes(frame: Frame, column: number): Note[] {

@@ -158,9 +158,15 @@ function nameEvidence(frame: Frame, { source, target }: Ends, weight: number): n
   const isLetter = /^w$/i.test(frame.title(weight));
   const ofWeight = measures.includes(weight) && !isWeightName(frame.title(target)) && !isLetter ? BITS.doubt + 2 : 0;
   const areIds = [source, target].map((column) => isIdName(frame.title(column)) && !isIndexName(frame.title(column)));
-  if (ofWeight > 0 || areIds[1]) return ofWeight + (areIds[1] ? BITS.doubt + (areIds[0] ? 2 : 0) : 0);
+  // One row for each name, with many columns, is a matrix with a column of remarks.
+  const hasTargetIds = areIds[1] && !(frame.column(source).isDistinct && frame.sample.width - target > 3);
+  if (ofWeight > 0 || hasTargetIds) return ofWeight + (hasTargetIds ? BITS.doubt + (areIds[0] ? 2 : 0) : 0);
   // A header over three columns of numbers that says nothing of a list is more often a matrix's.
-  return frame.header === null || frame.column(target).holdsWords || weight === NONE ? 0 : -2;
+  return frame.header === null || frame.column(target).holdsWords || weight === NONE
+    ? 0
+    : frame.column(source).isDistinct
+      ? -BITS.slight
+      : -2;
 }
 
 function indexSurprise(frame: Frame, column: number): number {

@@ -6,6 +6,8 @@ import type { Frame } from './frame.ts';
 import { BITS, surpriseOfNone } from './scale.ts';
 
 const MOST_PEERS = 12;
+/** What all the ids of a column may have in common. */
+const SHAPES = [/\d/, /^\p{Ll}/u];
 
 type Line = readonly number[];
 
@@ -25,7 +27,7 @@ export function numericLabelSurprise(line: Line, allPeers: readonly Line[]): num
   if (!line.every((value) => Number.isInteger(value) && value >= 0)) return BITS.fault + BITS.slight;
   const order = orderEvidence(line, peers);
   if (order === null) return BITS.doubt;
-  const evidence = order + kindEvidence(line, data) + Math.min(distinctnessEvidence(peers), BITS.slight);
+  const evidence = order + kindEvidence(line, data);
   return BITS.slight - Math.min(evidence, 3 * line.length - 1);
 }
 
@@ -38,7 +40,8 @@ function orderEvidence(line: Line, peers: readonly Line[]): number | null {
   const turnsAllowed = line.length > 3 ? 1 : 0;
   const isSmooth = (peer: Line): boolean =>
     stepsOf(stepsOf(peer).filter(Boolean).map(Math.sign)).filter(Boolean).length <= turnsAllowed;
-  if (steps.some((step) => step < 0)) return -BITS.doubt;
+  const ofDistinctness = Math.min(distinctnessEvidence(peers), BITS.slight);
+  if (steps.some((step) => step < 0)) return ofDistinctness - BITS.doubt;
   if (mostly(isSmooth)) {
     if (continuesPattern(line, peers)) return null;
     if (line.length > 2) return counts ? 2 : -BITS.doubt;
@@ -46,10 +49,10 @@ function orderEvidence(line: Line, peers: readonly Line[]): number | null {
   const values = new Set(line);
   const isRanking = (peer: Line): boolean =>
     new Set(peer).size === values.size && peer.every((value) => values.has(value));
-  if (mostly(isRanking)) return 0;
-  if (counts) return 3 * (line.length - 3) + 1;
+  if (mostly(isRanking)) return -1;
+  if (counts) return ofDistinctness + 3 * (line.length - 3) + 1;
   // Data is often sorted by its first line, so rising alone makes a doubt and no more.
-  return Math.min(sum(steps.map((_, at) => Math.log2(at + 2))) - BITS.doubt, 2);
+  return Math.min(ofDistinctness + sum(steps.map((_, at) => Math.log2(at + 2))) - BITS.doubt, 2);
 }
 
 /** Whether the line stands to the next as that does to the one after it. */
@@ -130,6 +133,6 @@ function defaultHeaderSurprise(headed: Frame, idColumns: readonly number[], othe
 /** The surprise of an id that its column has nowhere else: little where many ids occur once (Good and Turing). */
 export function noveltyOf(cell: string, { cells, tally }: Column): number {
   const onceCount = [...tally.values()].filter((count) => count === 1).length;
-  const lacksDigit = !/\d/.test(cell) && cells.every((other) => /\d/.test(other));
-  return Math.log2((cells.length + 1) / ((lacksDigit ? 0 : onceCount) + 1));
+  const isOfOtherShape = SHAPES.some((shape) => !shape.test(cell) && cells.every((other) => shape.test(other)));
+  return Math.log2((cells.length + 1) / ((isOfOtherShape ? 0 : onceCount) + 1));
 }

@@ -138,7 +138,7 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
   }
   if (!isWord(corner)) return ofLabels + (below.holdsWords ? 0 : BITS.doubt);
   const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
-  if (isTitle) return Math.min(ofLabels, ofLabels < BITS.decisive ? BITS.slight : ofLabels) - BITS.fault;
+  if (isTitle) return Math.min(ofLabels, ofLabels < BITS.decisive ? 0 : ofLabels) - BITS.fault;
   return ofLabels - Math.min(noveltyOf(corner, below), BITS.slight);
 }
 
