@@ -200,7 +200,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -243,6 +244,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -505,7 +515,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -579,6 +590,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -788,7 +808,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -827,6 +848,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1061,7 +1091,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -1121,6 +1152,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1333,7 +1373,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -1360,6 +1401,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1564,7 +1614,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -1587,6 +1638,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1796,7 +1856,8 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose
+        description:
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
           `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
@@ -1827,6 +1888,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."

@@ -1051,11 +1051,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteMaxRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -1186,11 +1190,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["AssignmentRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -1307,11 +1315,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralMaxRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -1434,11 +1446,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralWeightedRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -1555,11 +1571,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteEdgeCoverRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -1674,11 +1694,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralEdgeCoverRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -1795,11 +1819,15 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PostmanRequest"];
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {

@@ -50,10 +50,13 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
     requestBody: {
       required: true,
       description:
-        'JSON, or a file: CSV, Matrix Market, DIMACS, OR-Library or NumPy, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query.',
+        'JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query.',
       content: {
         'application/json': { schema: component(REQUEST_NAMES[route]), examples: EXAMPLES[route] },
         'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
+        'multipart/form-data': {
+          schema: { type: 'object', properties: { file: { type: 'string', format: 'binary' } }, required: ['file'] },
+        },
       },
     },
     responses: {

@@ -7,10 +7,10 @@ import { Reading } from '../formats/input.ts';
 import { EdgeListReader } from '../formats/json/edges.ts';
 import { Scanner } from '../formats/json/scanner.ts';
 import { Lines } from '../formats/lines.ts';
+import { poolsFor } from '../formats/numbering.ts';
 import { JsonWriter } from '../formats/output/json-writer.ts';
-import { IdReader } from '../formats/table/read/ids.ts';
+import { EdgeRowReader } from '../formats/table/read/edges.ts';
 import { Rows } from '../formats/table/read/rows.ts';
-import { WeightReader } from '../formats/table/read/weights.ts';
 import { takeSample } from '../formats/table/sample.ts';
 import { framesOf } from '../formats/table/weigh/frame.ts';
 import { VertexNames } from '../graph/names.ts';
@@ -22,7 +22,6 @@ const empty = Buffer.alloc(0);
 const reading = new Reading('/assignment', {}, new Budget(DEFAULT_LIMITS));
 const names = VertexNames.counting(0, 0, null);
 const [frame] = framesOf(takeSample({ bytes: Buffer.from('a,b\n'), delimiter: 'comma' }, reading), reading);
-const rows = new Rows(frame);
 const duals = { labels: new Float64Array(0), oddSets: NO_ODD_SETS, pairLabel: 0 };
 
 /**
@@ -35,8 +34,7 @@ export const KEPT_ALIVE: readonly object[] = [
   reading,
   new Lines(empty),
   new EdgeListReader(new Scanner(empty), '', [names.left.pool, names.left.pool], reading),
-  new IdReader(rows, names.left.pool, false),
-  new WeightReader(rows, frame, [], reading),
+  new EdgeRowReader(new Rows(frame), { frame, source: 0, target: 1, weight: 1 }, poolsFor(reading), reading),
   new Excess(duals, new SetForest(NO_ODD_SETS), new ExactSum()),
   new PairIndex(pairsOfMates(new Int32Array(0)), 0),
   new UnionFind(0),

@@ -216,6 +216,8 @@ test.each([
   ['Ann\u2009Lee', 'Ann\u00a0Lee', ['names-alike']],
   ['Ana', 'ANA', ['names-alike']],
   ['ZOË', 'zoë', ['names-alike']],
+  ['eve.', 'eve', ['names-alike']],
+  ['ｅｖｅ', 'eve', ['names-alike']],
   ['2.0', '2', ['names-alike']],
   ['2', '2.000e+00', ['names-alike']],
   ['007', '7', []],

@@ -1,6 +1,8 @@
 // Tables that could be read in more than one way.
 import { expect, test } from 'vitest';
 import { call, echoed, solved, warningCodes } from '../support/call.js';
+import { pick } from '../support/random-requests.js';
+import { forRandom } from '../support/seeded.js';
 import { messagesOf } from '../support/tables.js';
 
 const MIN = '/assignment?objective=min';
@@ -91,7 +93,7 @@ test.each(cases([
 // biome-ignore format: a table
 test.each(cases([
   [MIN, '0,1,2,3\n4,1,3,9\n2,6,5,9\n3,2,2,9\n7,7,7,8\n', 'header=false', { size: 4, weight: 8 }],
-  [MIN, '1,2,3,4\n2,1,4,3\n4,2,1,3\n3,1,2,4\n4,1,3,2\n', 'header=true', { size: 4, weight: 8 }],
+  [MIN, '1,2,3,4\n2,1,4,3\n4,2,1,3\n3,1,2,4\n4,1,3,2\n', 'header=true', { size: 4, weight: 6 }],
   [MIN, ',a,b,eta\n0,1,10,5\n1,1,11,3\n2,2,10,4\n3,2,11,8\n', 'layout=matrix', { size: 3 }],
   [MAX, 'name,slots,mon,tue\nana,2,5,6\nbo,0,9,9\n', 'capacityColumn=slots', { size: 2, weight: 11 }],
   [MAX, 'name,slots,mon,tue\nana,2,5,6\nbo,0,9,9\n', 'layout=matrix&header=true&rowNames=true', { weight: 15 }],
@@ -144,6 +146,20 @@ test('an answer and a proof of infeasibility say how the table was read', () => 
 
 test('blanks between numbers are not taken for tabs', () => {
   expect(solved('/general/weighted', '1 2 0.5\n3 4 9e-05\n').read.parameters).toContain('delimiter=blank');
+});
+
+test('a list of numbers is read the same whether its rows are plain or padded', () => {
+  const IDS = ['0', '7', '007', '"12"', '999999999', '1234567890', '35'];
+  const WEIGHTS = ['3', '"4"', '2.5', '0.125', '1.', '-1', '', '12345678.9', '1e3'];
+  forRandom(200, (random) => {
+    const rows = Array.from({ length: 40 }, () => [pick(random, IDS), pick(random, IDS), pick(random, WEIGHTS)]);
+    const lineEnd = pick(random, ['\n', '\r\n']);
+    const [plain, padded] = [',', ', '].map((comma) =>
+      ['from,to,cost', ...rows.map((cells) => cells.join(comma))].join(lineEnd),
+    );
+    expect(echoed(MIN, plain)).toEqual(echoed(MIN, padded));
+    expect(call(MIN, `${plain}${lineEnd}1,2,oops`).json.line).toBe(42);
+  });
 });
 
 test('rows that end in different ways are all read', () => {

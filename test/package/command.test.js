@@ -13,6 +13,18 @@ test('solve takes every query parameter as a flag, and standard input', () => {
   expect(stdout).not.toContain('certificate');
 });
 
+test('a vertex has its own capacity, and advice names flags', () => {
+  const line = 'solve assignment - --objective max --capacity-right 0 --capacity-right a=b=2';
+  const answer = JSON.parse(matchproof(line, 'who,slots,a=b,c\nx,1,3,9\ny,1,4,9\n').stdout);
+  expect(answer.weight).toBe(7);
+  expect(answer.warnings[0].message).toMatch(
+    /pass --capacity-column slots\..*pass --layout matrix --header true --row-names true\./,
+  );
+  expect(matchproof('solve assignment - --objective min', ',a,b\nx,1, header=1\ny,2,3\n').stderr).toMatch(
+    /"header=1".* --values /,
+  );
+});
+
 test('solve writes CSV, with its warnings on stderr', () => {
   const { stdout, stderr } = matchproof('solve general/max - --output csv', '{"edges": [[1, 1], [1, 2]]}');
   expect(stdout).toBe('source,target,weight,edge\r\n1,2,1,1\r\n');
@@ -20,7 +32,7 @@ test('solve writes CSV, with its warnings on stderr', () => {
 });
 
 test.each([
-  ['solve assignment examples/costs.csv', 2, /objective/],
+  ['solve assignment examples/costs.csv', 2, /as --objective min\./],
   ['solve assignment missing.csv', 2, /cannot read/],
   ['solve matching examples/costs.csv', 2, /general\/max/],
   ['solve assignment examples/costs.csv --objectve min', 2, /Did you mean --objective/],

@@ -272,7 +272,7 @@ test.each([
   ['/general/max', { matrix: [[0, 1]] }, /square/, '/matrix'],
   ['/general/max', { edges: [], matrix: [] }, /exactly one/, ''],
   ['/general/max', '{"edges":[],"edges":[]}', /twice/, '/edges'],
-  ['/general/max', [[1, 2]], /must be an object/, ''],
+  ['/general/max?format=json', '7', /must be an object/, ''],
   ['/general/max', { edges: [[1, 2], ['1', 3]] }, /number 1 and as the string "1"/, '/edges'],
   ['/general/max', { edges: [[1.5, 2]] }, /safe integer/, '/edges/0/0'],
   ['/general/max', { edges: [['1', 2]], vertices: [1, 2] }, /number and a string/, '/edges/0'],

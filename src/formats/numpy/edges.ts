@@ -1,4 +1,5 @@
 import { invalid } from '../../errors.ts';
+import { counted } from '../../graph/names.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
 import { numberEdges, poolsFor } from '../numbering.ts';
@@ -28,7 +29,7 @@ export function readEdgeArray(file: NpyFile, reading: Reading): Input {
     const weight = hasWeights ? values[row * rowStep + 2 * columnStep] : 1;
     edges.push(keyAt(row, 0), keyAt(row, 1), Number.isFinite(weight) ? weight : forbidden(weight, row, 2, reading));
   }
-  reading.summary = `A list of ${rows} edges`;
+  reading.summary = `A list of ${counted(rows, 'edge')}`;
   return numberEdges(edges, pools, reading);
 }
 

@@ -1,7 +1,7 @@
 // An .npz archive: one array, or the parts of a SciPy sparse matrix.
 import { invalid } from '../../errors.ts';
 import { NONE } from '../../graph/graph.ts';
-import { quoted, VertexNames } from '../../graph/names.ts';
+import { counted, quoted, VertexNames } from '../../graph/names.ts';
 import type { Archive } from '../archive.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
@@ -44,7 +44,7 @@ export function readNpz(archive: Archive, reading: Reading): Input {
   let places: Numbers[];
   if (format === 'coo') places = [numbers('row'), numbers('col')];
   else places = format === 'csr' ? compressed() : compressed().reverse();
-  reading.summary = `A ${rows} × ${columns} sparse matrix with ${values.length} stored entries`;
+  reading.summary = `A ${rows} × ${columns} sparse matrix with ${counted(values.length, 'stored value')}`;
   return readEntries(places, values, [rows, columns], reading);
 }
 

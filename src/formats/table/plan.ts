@@ -2,7 +2,8 @@
 import type { Query } from '../../../schemas/query.ts';
 import type { MatchproofError } from '../../errors.ts';
 import { NONE } from '../../graph/graph.ts';
-import { quoted } from '../../graph/names.ts';
+import { counted, quoted } from '../../graph/names.ts';
+import type { Input } from '../input.ts';
 import { folded } from './column-names.ts';
 import type { Frame } from './weigh/frame.ts';
 
@@ -79,20 +80,22 @@ export function parametersOf(plan: Plan): Query {
   return query;
 }
 
-/** Such as "a 3 × 4 matrix with a header and row names". `size` goes before the noun. */
-export function describePlan(plan: Plan, size = ''): string {
+/** Such as "a 3 × 4 matrix with a header and row names". The sizes are known once it has been read. */
+export function describePlan(plan: Plan, input?: Input): string {
   const { frame, layout } = plan;
   const label = (column: number): string => columnLabel(frame, column);
   const header = frame.header === null ? 'no header' : 'a header';
   const start = frame.skippedLines > 0 ? `, from line ${frame.skippedLines + 1}` : '';
   if (layout === 'edges') {
     const weight = plan.weight === NONE ? '' : `, weights in ${label(plan.weight)}`;
-    return `a list of ${size}edges with ${header}, ends in columns ${label(plan.source)} and ${label(plan.target)}${weight}${start}`;
+    const edges = input && 'source' in input.data ? counted(input.data.source.length, 'edge') : 'edges';
+    return `a list of ${edges} with ${header}, ends in columns ${label(plan.source)} and ${label(plan.target)}${weight}${start}`;
   }
   const where = plan.names > 0 ? ` in column ${label(plan.names)}` : '';
   const listed = plan.ignored.slice(0, 10).map(label).join(', ');
   const without = listed && `, without column${plan.ignored.length > 1 ? 's' : ''} ${listed}`;
   if (layout === 'choices')
-    return `a table of ${size}ranked choices with ${header} and names${where}${without}${start}`;
+    return `a table of ranked choices with ${header} and ${input ? counted(input.names.left.keys.length, 'name') : 'names'}${where}${without}${start}`;
+  const size = input ? `${input.names.left.keys.length} × ${input.names.right.keys.length} ` : '';
   return `a ${size}matrix with ${header} and ${plan.names === NONE ? 'no ' : ''}row names${where}${without}${start}`;
 }

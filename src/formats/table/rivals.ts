@@ -14,13 +14,13 @@ interface Rival {
   readonly hint: string;
 }
 
-function closeBehind([best, ...others]: readonly Plan[], bits: number): Plan[] {
-  return others.filter(({ surprise }) => surprise < best.surprise + bits);
+function closeBehind([best, ...others]: readonly Plan[]): Plan[] {
+  return others.filter(({ surprise }) => surprise < best.surprise + BITS.doubt);
 }
 
-function validRivals(plans: readonly Plan[], bits: number, hints: Hints): Rival[] {
+function validRivals(plans: readonly Plan[], hints: Hints): Rival[] {
   const rivals: Rival[] = [];
-  for (const plan of closeBehind(plans, bits).slice(0, MOST_TRIED)) {
+  for (const plan of closeBehind(plans).slice(0, MOST_TRIED)) {
     const hint = rivals.length < MOST_RIVALS ? hints.toward(plan, plans[0]) : null;
     if (hint !== null) rivals.push({ plan, hint });
   }
@@ -42,7 +42,7 @@ function codeOfDifference(best: Plan, rival: Plan): string {
 export function rivalNotes(plans: readonly Plan[], hints: Hints): Note[] {
   const [best] = plans;
   const message = `The table was read as ${describePlan(best)}.`;
-  const notes = validRivals(plans, BITS.doubt, hints).flatMap((rival): Note[] => {
+  const notes = validRivals(plans, hints).flatMap((rival): Note[] => {
     const code = codeOfDifference(best, rival.plan);
     return [
       { code, message },
@@ -51,7 +51,7 @@ export function rivalNotes(plans: readonly Plan[], hints: Hints): Note[] {
   });
   // A first row that is nearly data, but for a fault, must not vanish into a header unremarked.
   const isTwin = ({ frame, layout }: Plan): boolean => layout === best.layout && frame.header === null;
-  if (notes.length === 0 && best.frame.header !== null && closeBehind(plans, BITS.doubt).some(isTwin)) {
+  if (notes.length === 0 && best.frame.header !== null && closeBehind(plans).some(isTwin)) {
     return [
       {
         code: 'header-guessed',
@@ -63,9 +63,7 @@ export function rivalNotes(plans: readonly Plan[], hints: Hints): Note[] {
 }
 
 export function adviceAfterError(plans: readonly Plan[], hints: Hints): string {
-  return validRivals(plans, 2 * BITS.doubt, hints)
-    .map(offer)
-    .join(' ');
+  return validRivals(plans, hints).map(offer).join(' ');
 }
 
 /** Three bare columns on /assignment are as often the one as the other, and a wrong guess is another problem. */
@@ -78,7 +76,7 @@ export function refuseCoinToss(plans: readonly Plan[], hints: Hints, { route }: 
     frame.column(0).holdsWords ? !frame.column(0).isDistinct : frame.column(0).cells.some((cell) => !/^\d+$/.test(cell))
   )
     return;
-  const rival = closeBehind(plans, BITS.doubt).find(({ layout }) => layout !== best.layout && layout !== 'choices');
+  const rival = closeBehind(plans).find(({ layout }) => layout !== best.layout && layout !== 'choices');
   if (rival === undefined || !hints.tried({ layout: rival.layout })) return;
   throw invalid('these 3 columns may be an edge list or a matrix. Pass layout=edges or layout=matrix.', frame.place);
 }

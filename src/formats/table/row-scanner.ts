@@ -99,6 +99,12 @@ export class RowScanner {
     return false;
   }
 
+  /** Goes on at the start of a row, past lines that have been read in another way. */
+  skipTo(at: number, lineCount: number): void {
+    this.at = at;
+    this.nextLine += lineCount;
+  }
+
   /** Counts the lines that are left and have something in them, at the speed of memchr. */
   countRest(): number {
     const { bytes, roles } = this;

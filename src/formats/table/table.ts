@@ -28,14 +28,7 @@ export function readTable(text: TableText, reading: Reading): Input {
   const { sample } = plan.frame;
   Object.assign(reading.settled, parametersOf(plan));
   reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;
-  const { names, data } = input;
-  const counts = {
-    edges: 'source' in data ? `${data.source.length} ` : '',
-    choices: `${names.left.keys.length} people's `,
-  };
-  const size =
-    plan.layout === 'matrix' ? `${names.left.keys.length} × ${names.right.keys.length} ` : counts[plan.layout];
-  reading.summary = `A${describePlan(plan, size).slice(1)}`;
+  reading.summary = `A${describePlan(plan, input).slice(1)}`;
   return input;
 }
 

@@ -3,9 +3,11 @@ import { NONE } from '../../../graph/graph.ts';
 import { distinctKeys } from '../../../graph/key-index.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
-import { numberEdges, numberEdgesByArrival, poolsFor } from '../../numbering.ts';
+import { numberEdges, numberEdgesByArrival, type Pools, poolsFor } from '../../numbering.ts';
 import type { EdgePlan } from '../plan.ts';
+import { DELIMITERS } from '../row-scanner.ts';
 import { IdReader } from './ids.ts';
+import { PlainEdges } from './plain-edges.ts';
 import type { Rows } from './rows.ts';
 import { WeightReader } from './weights.ts';
 
@@ -15,29 +17,13 @@ const ROWS_AT_A_TIME = 2 ** 10;
 
 /** One edge a row. A row whose weight forbids the pair still declares its vertices. */
 export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading): Input {
-  const { frame, weight } = plan;
-  const { budget, isBipartite } = reading;
-  const { bytes, hasNumberIds = false, isolated = [[], []] } = frame.sample.text;
-  const weights = new WeightReader(rows, frame, weight === NONE ? [] : [weight], reading);
+  const { isBipartite } = reading;
+  const { hasNumberIds, isolated = [[], []] } = plan.frame.sample.text;
   const pools = poolsFor(reading);
-  const edges = new EdgeBuffer(bytes.length / SHORTEST_ROW, weight !== NONE, budget);
-  const leftIds = new IdReader(rows, pools[0], hasNumberIds);
-  const rightIds = isBipartite ? new IdReader(rows, pools[1], hasNumberIds) : leftIds;
-  for (let hasMore = true; hasMore; ) {
-    const first = edges.count;
-    hasMore = readSome(
-      rows,
-      [plan.source, plan.target, weight],
-      leftIds,
-      rightIds,
-      weights,
-      edges,
-      reading.route !== '/general/postman',
-    );
-    settleEnds(edges, first, leftIds, rightIds);
-    budget.admitVertices(Math.max(pools[0].tokenCount, pools[1].tokenCount));
-  }
-  reading.settled.decimal = weights.mark;
+  const reader = new EdgeRowReader(rows, plan, pools, reading);
+  while (reader.readSome()) reading.budget.admitVertices(Math.max(pools[0].tokenCount, pools[1].tokenCount));
+  const { edges } = reader;
+  reading.settled.decimal = reader.weights.mark;
   if (!hasNumberIds) return numberEdgesByArrival(edges, pools, reading);
   const { source, target } = edges.ends();
   const keysOf = (end: number, used: Int32Array[]): Int32Array =>
@@ -46,36 +32,71 @@ export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading): Input {
   return numberEdges(edges, pools, reading, [left, isBipartite ? keysOf(1, [target]) : undefined]);
 }
 
-function settleEnds({ source, target, count }: EdgeBuffer, first: number, leftIds: IdReader, rightIds: IdReader): void {
-  for (let edge = first; edge < count; edge++) {
-    source[edge] = leftIds.settle(source[edge]);
-    target[edge] = rightIds.settle(target[edge]);
-  }
-}
+export class EdgeRowReader {
+  readonly edges: EdgeBuffer;
+  readonly weights: WeightReader;
+  private readonly rows: Rows;
+  private readonly columns: readonly number[];
+  private readonly leftIds: IdReader;
+  private readonly rightIds: IdReader;
+  private readonly plainRows: PlainEdges | null;
+  private readonly allowsGaps: boolean;
 
-/** False once the rows have ended. */
-function readSome(
-  rows: Rows,
-  [source, target, weight]: readonly number[],
-  leftIds: IdReader,
-  rightIds: IdReader,
-  weights: WeightReader,
-  edges: EdgeBuffer,
-  allowsGaps: boolean,
-): boolean {
-  for (let row = 0; row < ROWS_AT_A_TIME; row++) {
-    if (!rows.next()) return false;
+  constructor(
+    rows: Rows,
+    { frame, source, target, weight }: Pick<EdgePlan, 'frame' | 'source' | 'target' | 'weight'>,
+    pools: Pools,
+    reading: Reading,
+  ) {
+    const { text, delimiter, width, margin } = frame.sample;
+    const { bytes, hasNumberIds = false } = text;
+    this.rows = rows;
+    this.columns = [source, target, weight];
+    this.edges = new EdgeBuffer(bytes.length / SHORTEST_ROW, weight !== NONE, reading.budget);
+    this.weights = new WeightReader(rows, frame, weight === NONE ? [] : [weight], reading);
+    this.leftIds = new IdReader(rows, pools[0], hasNumberIds);
+    this.rightIds = reading.isBipartite ? new IdReader(rows, pools[1], hasNumberIds) : this.leftIds;
+    this.allowsGaps = reading.route !== '/general/postman';
+    const mayBePlain = !hasNumberIds && margin === 0 && reading.query.values === undefined;
+    const separator = DELIMITERS[delimiter].charCodeAt(0);
+    this.plainRows = mayBePlain
+      ? new PlainEdges(bytes, separator, width, this.columns, this.leftIds.largestNumber)
+      : null;
+  }
+
+  /** False once the rows have ended. */
+  readSome(): boolean {
+    const { rows, edges, plainRows, leftIds, rightIds } = this;
+    const first = edges.count;
+    const until = first + ROWS_AT_A_TIME;
+    while (edges.count < until && rows.next()) {
+      this.readRow();
+      if (plainRows === null) continue;
+      const { count } = edges;
+      const at = plainRows.read(rows.scanner.at, this.weights.markByte, edges, until);
+      rows.scanner.skipTo(at, edges.count - count);
+    }
+    const { source, target, count } = edges;
+    for (let edge = first; edge < count; edge++) {
+      source[edge] = leftIds.settle(source[edge]);
+      target[edge] = rightIds.settle(target[edge]);
+    }
+    return count === until;
+  }
+
+  private readRow(): void {
+    const { rows, edges, columns } = this;
     const { count } = edges;
-    edges.source[count] = leftIds.keyAt(source);
-    edges.target[count] = rightIds.keyAt(target);
+    const weight = columns[2];
+    edges.source[count] = this.leftIds.keyAt(columns[0]);
+    edges.target[count] = this.rightIds.keyAt(columns[1]);
     if (edges.weight !== null) {
       const isReached = rows.width > weight;
-      if (isReached) weights.read(weight, edges.weight, count);
-      if (!isReached || (!allowsGaps && Number.isNaN(edges.weight[count]))) {
+      if (isReached) this.weights.read(weight, edges.weight, count);
+      if (!isReached || (!this.allowsGaps && Number.isNaN(edges.weight[count]))) {
         throw invalid(`the weight in column ${weight + 1} is missing.`, rows.place(weight));
       }
     }
     edges.advance();
   }
-  return true;
 }

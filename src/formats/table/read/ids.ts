@@ -19,6 +19,8 @@ export function idAt({ scanner, margin }: Rows, column: number, hasNumberIds: bo
 
 /** Reads the ends of edges into a pool, with no string made of an id that needs no escape. */
 export class IdReader {
+  /** A larger id goes by its text, since an id is no size. */
+  readonly largestNumber: number;
   private readonly rows: Rows;
   private readonly pool: IdPool;
   private readonly hasNumberIds: boolean;
@@ -26,6 +28,7 @@ export class IdReader {
   private keyOfNumber = new Int32Array(0);
 
   constructor(rows: Rows, pool: IdPool, hasNumberIds: boolean) {
+    this.largestNumber = rows.scanner.bytes.length >> 2;
     this.rows = rows;
     this.pool = pool;
     this.hasNumberIds = hasNumberIds;
@@ -42,8 +45,8 @@ export class IdReader {
     const value = scanner.forms[cell] === 0 ? scanner.digits[cell] : -1;
     if (this.hasNumberIds)
       return value >= 0 && !scanner.isQuoted(cell) ? value : this.pool.keyOf(idAt(this.rows, column, true));
-    // 007 is not 7, and an id is no size.
-    const isSmall = value >= 0 && value <= scanner.bytes.length >> 2;
+    const isSmall = value >= 0 && value <= this.largestNumber;
+    // 007 is not 7.
     const isPadded = scanner.bytes[scanner.starts[cell]] === ZERO && scanner.ends[cell] - scanner.starts[cell] > 1;
     return isSmall && !isPadded ? value : this.textKey(column);
   }

@@ -6,8 +6,8 @@ const LONGEST_COMPARED = 256;
 const POINT = 0x2e;
 
 /**
- * Warns of two ids that were probably meant as one: they differ only by case, by the kind of a space, by how an accent
- * is stored, or as 2 and 2.0. They stay two vertices, since an id comes back as it was sent.
+ * Warns of two ids that were probably meant as one: they differ only by case, by a last full stop, by how a space or
+ * a letter is stored, or as 2 and 2.0. They stay two vertices, since an id comes back as it was sent.
  */
 export function warnOfLookalikes(names: Names, reading: Reading): void {
   const [a, b] = findLookalikes(names).map((key) => quoted(names.pool.idOf(key)));
@@ -34,7 +34,7 @@ function findLookalikes({ pool, keys }: Names): number[] {
       const isCapital = byte >= 0x41 && byte <= 0x5a;
       usualForm[at - start] = isCapital ? byte | 0x20 : byte;
       hasCapital ||= isCapital;
-      isSpecial ||= byte >= 0x80 || (byte === POINT && tokens[start + 1] <= 0x39);
+      isSpecial ||= byte >= 0x80 || (byte === POINT && (tokens[start + 1] <= 0x39 || at === end - 2));
     }
     if (!hasCapital && !isSpecial) continue;
     const form = isSpecial ? Buffer.from(JSON.stringify(usualText(`${pool.idOf(key)}`))) : usualForm;
@@ -51,10 +51,5 @@ function findLookalikes({ pool, keys }: Names): number[] {
 
 function usualText(id: string): string {
   const isWholeAsFraction = /^-?\d+\.(0*|\d+e[+-]\d+)$/.test(id) && Number.isSafeInteger(Number(id));
-  return isWholeAsFraction
-    ? `${Number(id)}`
-    : id
-        .normalize()
-        .replace(/\p{Zs}/gu, ' ')
-        .toLowerCase();
+  return isWholeAsFraction ? `${Number(id)}` : id.normalize('NFKC').replace(/\.$/, '').toLowerCase();
 }

@@ -18,9 +18,9 @@ import {
 } from '../cells.ts';
 import { COMMA, NO_SHORT_NUMBER, POINT } from '../row-scanner.ts';
 import type { Frame } from '../weigh/frame.ts';
+import { POWERS_OF_TEN } from './plain-edges.ts';
 import type { Rows } from './rows.ts';
 
-const POWERS_OF_TEN = Float64Array.from({ length: 9 }, (_, exponent) => 10 ** exponent);
 const MOST_KEPT_WORDS = 256;
 const SCRATCH_BYTES = 40;
 
@@ -28,7 +28,7 @@ const SCRATCH_BYTES = 40;
 export class WeightReader {
   mark: DecimalMark | undefined;
   /** The mark's byte, once the scanner's short numbers can be taken as they are. */
-  private markByte = -1;
+  markByte = -1;
   private readonly rows: Rows;
   private readonly reading: Reading;
   private readonly isSemicolonTable: boolean;

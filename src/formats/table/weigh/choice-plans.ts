@@ -36,7 +36,7 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
   } as const;
   if (names === NONE || choices.length === 0) {
     const refusal = invalid('choices need a column of names, and at least one more.', frame.place);
-    return isAsked ? [{ ...plan, surprise: BITS.decisive, notes: [], refusal }] : [];
+    return isAsked || titled.length > 1 ? [{ ...plan, surprise: BITS.slight, notes: [], refusal }] : [];
   }
   const isTold = titled.some(({ column }) => !choiceRank(frame.title(column))?.isWeak);
   if (!isAsked && !isTold && (!isBipartite || choices.length < 2 || choices.length > MOST_UNTOLD_CHOICES)) return [];
