@@ -125,7 +125,12 @@ function defaultHeaderSurprise(headed: Frame, idColumns: readonly number[], othe
   const isRepeated = body.some(({ cells }) => idColumns.every((column) => cells[column] === top[column]));
   const isOverFractions = others.some((column) => !headed.column(column).values.some(Number.isInteger));
   const isOverWords = idColumns.some((column) => headed.column(column).holdsWords);
-  const evidence = (isRepeated ? 5 : 0) + (isOverFractions ? BITS.slight : 0) + (isOverWords ? BITS.fault : 0);
+  const standsBeforeLeast = idColumns.every((column) => body[0]?.cells[column] === '0');
+  const evidence =
+    (isRepeated ? 5 : 0) +
+    (standsBeforeLeast ? 2 : 0) +
+    (isOverFractions ? BITS.slight : 0) +
+    (isOverWords ? BITS.fault : 0);
   const ofDelimiter = headed.sample.delimiter === 'blank' ? BITS.slight : 0;
   return (top.length > 2 ? BITS.slight : BITS.doubt + 1) + ofDelimiter - evidence;
 }
