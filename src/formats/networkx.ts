@@ -7,7 +7,7 @@ import type { TableText } from './table/sample.ts';
 
 const LONGEST_LINE = 2 ** 16;
 const WITH_DICT = /^[^{]+?([ \t,;|])\{(['"].*)?\}$/;
-const OF_TUPLES = /^\([^()]*,[^()]*\)([ \t,;|])\([^()]*,[^()]*\)/;
+const OF_TUPLES = /^\([^(),]*,[^()]*\)([ \t,;|])\([^(),]*,[^()]*\)/;
 
 /** What a graph from NetworkX says of itself as a table. Its edges run either way. */
 export function graphTable(bytes: Buffer, { isBipartite }: Reading): TableText {

@@ -57,6 +57,9 @@ test.each(cases([
   [MIN, csv([['', ...'stuvwxy'], ...square(7, (a, b) => (a * 31 + b * b * 7) % 23).map((cells, row) => ['abcdefg'[row], ...cells])]), { right: [...'stuvwxy'] }],
   [MIN, ',u,v,w\nana,4,1,3\nbo,2,1,5\ncy,3,2,2\n', { right: ['u', 'v', 'w'] }],
   [MIN, ',node1,node2,node3\np1,4,1,3\np2,2,1,5\n', { left: ['p1', 'p2'] }],
+  [MIN, 'name,Teacher,Nurse,Driver\nana,4,1,3\nbo,2,0,5\ncy,3,2,2\n', { right: ['Teacher', 'Nurse', 'Driver'] }],
+  [MIN, 'Doctor,Nurse,Driver,Cook\n4,1,3,5\n2,0,5,6\n3,2,2,9\n9,8,1,2\n', { left: [0, 1, 2, 3] }, ['row-names-guessed']],
+  ['/bipartite/max', '3 3 4\n1 1\n1 2\n2 1\n3 3\n', { left: ['1', '2', '3'], edges: { length: 4 } }, ['title-skipped']],
   [MIN, ',Unnamed: 0,mon,tue\n0,ana,4,1\n1,bo,2,7\n', COSTS],
   [MIN, 'Timestamp,Name,mon,tue\n2025-01-05 10:00,ana,4,1\n2025-01-05 10:03,bo,2,7\n', COSTS],
   [MIN, 'name,team,mon,tue,wed,thu\nana,red,4,1,2,3\nbo,red,2,7,1,8\n', { right: ['mon', 'tue', 'wed', 'thu'] }, ['column-skipped']],
@@ -109,6 +112,10 @@ test.each(cases([
 // biome-ignore format: a table
 test.each(cases([
   [MAX, 'name,mon,tue\nana,Great,OK\nbo,Great,No\n', /values=/],
+  ['/bipartite/max', 'name,mon,tue,wed\nana,Yes,Maybe,No\nbo,Yes,No,No\n', /"Maybe".*values=/],
+  [MIN, 'Timestamp,Name,Attic,Garden\n1/5/25 10:00,ana,1st choice,2nd choice\n1/5/25 10:01,bo,1st choice,2nd choice\n', /values=/],
+  [MIN, 'Timestamp,Name,Attic,Garden\n1/5/25 10:00,ana,1,2\n1/5/25 10:01,bo,1,2\n1/5/25 10:02,ana,2,1\n', /"ana" is used twice/],
+  [MIN, `,a,b\nx,1,2\n${'y\n'.repeat(20)}`, /^Line/],
   [`${MIN}&values=good`, ',a\nx,good\n', /each word once/],
   [`${MIN}&ignore=zebra`, ',mon,tue\nana,4,1\n', /^Line 1: Unknown column "zebra"\. Known here/],
   [`${MIN}&capacityColumn=n`, 'who,n,mon\nana,1.5,4\n', /"1.5" in column 2 is no capacity/],

@@ -29,7 +29,7 @@ const ROLE_NAME = anyOf(`
 const TIME_NAME = anyOf(
   'timestamp zeitstempel horodateur marcatemporal (start|completion|lastmodified)time submitted\\w*',
 );
-const CAPACITY_NAME = anyOf('(slot|seat|place|quota)s? capacity cap supply demand max(imum)?(load|shifts|tasks|jobs)?');
+const CAPACITY_NAME = anyOf('(slot|seat|quota)s? places capacity supply demand max(imum)?(load|shifts|tasks|jobs)?');
 const RULE_NAME = anyOf(`
   oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
   active enabled min(imum)?`);
@@ -44,9 +44,12 @@ function rankPattern(nouns: string): RegExp {
 const CHOICE_NAME = rankPattern('choice|preference|pref|pick|wish|wahl|wunsch|choix');
 const WEAK_CHOICE_NAME = rankPattern('option|rank|priority');
 
-/** Without case, blanks and punctuation. */
+/** The start of a name, without case, blanks and punctuation. */
 export function folded(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return name
+    .slice(0, 200)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** The columns of the two ends, if the header has a usual pair of names. */

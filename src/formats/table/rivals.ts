@@ -39,7 +39,7 @@ function codeOfDifference(best: Plan, rival: Plan): string {
   return best.layout === 'edges' ? 'end-columns' : 'row-names-guessed';
 }
 
-export function rivalNotes(plans: readonly Plan[], hints: Hints): Note[] {
+export function rivalNotes(plans: readonly Plan[], hints: Hints, { query }: Reading): Note[] {
   const [best] = plans;
   const message = `The table was read as ${describePlan(best)}.`;
   const notes = validRivals(plans, hints).flatMap((rival): Note[] => {
@@ -49,6 +49,10 @@ export function rivalNotes(plans: readonly Plan[], hints: Hints): Note[] {
       { code, message: offer(rival) },
     ];
   });
+  const isPoorFit =
+    best.surprise >= BITS.fault && query.layout === undefined && plans.some(({ layout }) => layout !== best.layout);
+  if (notes.length === 0 && isPoorFit)
+    return [{ code: 'layout-guessed', message: `${message} It fits poorly, but no other reading fits better.` }];
   // A first row that is nearly data, but for a fault, must not vanish into a header unremarked.
   const isTwin = ({ frame, layout }: Plan): boolean => layout === best.layout && frame.header === null;
   if (notes.length === 0 && best.frame.header !== null && closeBehind(plans).some(isTwin)) {

@@ -24,7 +24,7 @@ export function readTable(text: TableText, reading: Reading): Input {
     throw error;
   }
   refuseCoinToss(plans, hints, reading);
-  warn([...notes, ...rivalNotes(plans, hints)], hints, reading);
+  warn([...notes, ...rivalNotes(plans, hints, reading)], hints, reading);
   const { sample } = plan.frame;
   Object.assign(reading.settled, parametersOf(plan));
   reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;

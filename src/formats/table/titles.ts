@@ -12,9 +12,9 @@ export function countTitleRows(rows: readonly Row[], rowCount: number, mayBeRagg
   const top = rows.slice(0, MOST_TITLE_ROWS + 1);
   const { width } = usualWidth(rows.map(({ cells }) => cells.length));
   const isPlainHeader = (row: Row, index: number): boolean => {
-    if (row.cells.slice(0, MOST_NAMED_COLUMNS).filter(choiceRank).length > 1) return !recurs(row, rows);
     const ends = findEnds(row.cells.slice(0, MOST_NAMED_COLUMNS));
     const isBelowProse = top.slice(0, index).every(({ cells }) => cells.filter(Boolean).length !== row.cells.length);
+    if (isBelowProse && row.cells.slice(0, MOST_NAMED_COLUMNS).filter(choiceRank).length > 1) return !recurs(row, rows);
     return ends !== null && (!ends.isWeak || isBelowProse) && index < rows.length - 1 && !recurs(row, rows);
   };
   const header = top.findIndex(isPlainHeader);
@@ -24,7 +24,7 @@ export function countTitleRows(rows: readonly Row[], rowCount: number, mayBeRagg
       top.findIndex(({ cells }) => cells.filter(Boolean).length > 1),
       0,
     );
-  const isCountLine = rows[0].cells.length < width && countsRowsBelow(rows[0], (count) => count === rowCount - 1);
+  const isCountLine = rows[0].cells.length !== width && countsRowsBelow(rows[0], (count) => count === rowCount - 1);
   if (isCountLine && !headsNamedRows(rows, width)) return 1;
   let count = 0;
   while (count < top.length - 1 && isTitle(top[count], rows, width, top[count + 1])) count++;

@@ -67,21 +67,21 @@ export class EdgeRowReader {
   /** False once the rows have ended. */
   readSome(): boolean {
     const { rows, edges, plainRows, leftIds, rightIds } = this;
-    const first = edges.count;
-    const until = first + ROWS_AT_A_TIME;
+    const { source, target } = edges;
+    const until = edges.count + ROWS_AT_A_TIME;
     while (edges.count < until && rows.next()) {
       this.readRow();
       if (plainRows === null) continue;
-      const { count } = edges;
+      const first = edges.count;
       const at = plainRows.read(rows.scanner.at, this.weights.markByte, edges, until);
-      rows.scanner.skipTo(at, edges.count - count);
+      rows.scanner.skipTo(at, edges.count - first);
+      // In a loop of their own, the cache misses overlap.
+      for (let edge = first, { count } = edges; edge < count; edge++) {
+        source[edge] = leftIds.keyOfDigits(source[edge]);
+        target[edge] = rightIds.keyOfDigits(target[edge]);
+      }
     }
-    const { source, target, count } = edges;
-    for (let edge = first; edge < count; edge++) {
-      source[edge] = leftIds.settle(source[edge]);
-      target[edge] = rightIds.settle(target[edge]);
-    }
-    return count === until;
+    return edges.count === until;
   }
 
   private readRow(): void {

@@ -34,7 +34,6 @@ export class IdReader {
     this.hasNumberIds = hasNumberIds;
   }
 
-  /** The id's key, or the number that it spells, for `settle`. */
   keyAt(column: number): number {
     const { scanner, margin } = this.rows;
     const cell = margin + column;
@@ -48,18 +47,17 @@ export class IdReader {
     const isSmall = value >= 0 && value <= this.largestNumber;
     // 007 is not 7.
     const isPadded = scanner.bytes[scanner.starts[cell]] === ZERO && scanner.ends[cell] - scanner.starts[cell] > 1;
-    return isSmall && !isPadded ? value : this.textKey(column);
+    return isSmall && !isPadded ? this.keyOfDigits(value) : this.textKey(column);
   }
 
-  /** Turns a number that keyAt gave into the key of its text. Done for many at once, their cache misses overlap. */
-  settle(key: number): number {
-    if (key < 0 || this.hasNumberIds) return key;
-    if (key >= this.keyOfNumber.length) {
-      const larger = new Int32Array(2 * key + 1);
+  /** The key of the text that spells a number of at most `largestNumber`. */
+  keyOfDigits(value: number): number {
+    if (value >= this.keyOfNumber.length) {
+      const larger = new Int32Array(2 * value + 1);
       larger.set(this.keyOfNumber);
       this.keyOfNumber = larger;
     }
-    return this.keyOfNumber[key] || this.add(key);
+    return this.keyOfNumber[value] || this.add(value);
   }
 
   private add(value: number): number {

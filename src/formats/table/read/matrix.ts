@@ -76,7 +76,7 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
     checkWidth(header.cells.length, line);
     rows.seekHeader();
     const nameOf = (column: number): Id =>
-      hasNumberIds && !frame.lacksCorner ? idAt(rows, column, true) : frame.title(column);
+      hasNumberIds && !frame.lacksCorner ? idAt(rows, column, true) : header.cells[column];
     columnLabels = columns.map((column) => ({ name: nameOf(column), line, column: column + 1 }));
   }
   // Nearly always the count of rows, so that the cells are written where they stay.

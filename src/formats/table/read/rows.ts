@@ -25,7 +25,7 @@ export class Rows {
     this.firstLine = header === null ? body[0].line : header.line + 1;
     const column = frame.titles.findIndex((title) => title !== '' && !title.includes('"'));
     this.telltaleCell = column < 0 ? column : margin + column;
-    this.telltale = Buffer.from(frame.title(column));
+    this.telltale = Buffer.from(frame.titles[column] ?? '');
   }
 
   /** Moves to the header, before any row has been read. */

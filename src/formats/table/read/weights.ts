@@ -130,7 +130,7 @@ export class WeightReader {
 
   private notANumber(text: string, column: number, isMisspelled: boolean): MatchproofError {
     let advice = 'An empty cell, NA or - forbids a pair.';
-    if (/^\p{L}/u.test(text)) advice += ' To give words a number, list them in values=, as in values=Good:2,OK:1,No:';
+    if (/\p{L}/u.test(text)) advice += ' To give words a number, list them in values=, as in values=Good:2,OK:1,No:';
     if (isMisspelled && onlyMark(text) !== undefined)
       advice = `The table's decimal mark is the ${this.mark}: use it throughout.`;
     return invalid(

@@ -19,14 +19,15 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
   const all = isAsked ? Array.from({ length: frame.sample.width }, (_, column) => column) : frame.examined;
   const open = all.filter((column) => !aside.includes(column));
   const titled = titledChoices(frame, open);
-  const rest = open.filter((column) => !titled.some((choice) => choice.column === column));
+  const titledColumns = new Set(titled.map(({ column }) => column));
+  const rest = open.filter((column) => !titledColumns.has(column));
   const names = query.source === undefined ? namesColumn(frame, rest, titled.length > 0) : frame.find(query.source);
   const choices =
     titled.length > 0
       ? titled
       : rest.filter((c) => c > names || query.source).map((column, at) => ({ column, rank: at + 1 }));
   const columns = choices.map(({ column }) => column);
-  const skipped = rest.filter((column) => column !== names && !columns.includes(column));
+  const skipped = rest.filter((column) => column !== names && (titled.length > 0 || column < columns[0]));
   const plan = {
     layout: 'choices',
     frame,
@@ -44,9 +45,10 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     titledChoices(frame.headed, open).length > 0
       ? -BITS.decisive
       : listHeaderSurprise(frame, [names, ...columns.slice(0, 8)], []);
-  const surprise =
-    frame.surprise + frame.headerShare(ofHeader) + choiceSurprise(frame, names, columns.slice(0, 64), isTold);
-  const notes = skipped.flatMap((column) => skipNotes(frame, column));
+  const ofChoices = choiceSurprise(frame, names, columns.slice(0, 64), isTold);
+  if (!isAsked && ofChoices >= BITS.decisive) return [];
+  const surprise = frame.surprise + frame.headerShare(ofHeader) + ofChoices;
+  const notes = skipped.slice(0, 64).flatMap((column) => skipNotes(frame, column));
   if (!isAsked && !isTold) {
     const message =
       'The columns were read as ranked choices, the first choice first. If their words are scores, pass values=.';
@@ -76,7 +78,7 @@ function namesColumn(frame: Frame, columns: readonly number[], areChoicesKnown: 
   const isName = (column: number): boolean => isIdName(frame.title(column)) && frame.column(column).isDistinct;
   const isIndex = frame.header !== null && isIndexName(frame.title(first)) && !frame.column(first).holdsWords;
   if (!isIndex) return (areChoicesKnown && !frame.column(first).isDistinct ? later.find(isName) : first) ?? first;
-  const fitting = areChoicesKnown ? later : later.slice(0, 1);
+  const fitting = later.slice(0, areChoicesKnown ? 64 : 1);
   return fitting.find(isName) ?? (areChoicesKnown && frame.title(first) === '' ? later[0] : first) ?? first;
 }
 

@@ -11,6 +11,7 @@ import {
   isIdName,
   isIndexName,
   isRuleName,
+  isTimeName,
   isWeightName,
 } from '../column-names.ts';
 import { columnLabel, columnReference, type EdgePlan, type Note } from '../plan.ts';
@@ -155,12 +156,14 @@ function countStrayWords(frame: Frame, weight: number, isWeighted: boolean): num
 /** A matrix has neither one column called "cost" nor a second column of ids. */
 function nameEvidence(frame: Frame, { source, target }: Ends, weight: number): number {
   const measures = frame.examined.filter((column) => isWeightName(frame.title(column)));
-  const isLetter = /^w$/i.test(frame.title(weight));
-  const ofWeight = measures.includes(weight) && !isWeightName(frame.title(target)) && !isLetter ? BITS.doubt + 2 : 0;
-  const areIds = [source, target].map((column) => isIdName(frame.title(column)) && !isIndexName(frame.title(column)));
-  // One row for each name, with many columns, is a matrix with a column of remarks.
-  const hasTargetIds = areIds[1] && !(frame.column(source).isDistinct && frame.sample.width - target > 3);
-  if (ofWeight > 0 || hasTargetIds) return ofWeight + (hasTargetIds ? BITS.doubt + (areIds[0] ? 2 : 0) : 0);
+  const isId = (column: number): boolean => isIdName(frame.title(column)) && !isIndexName(frame.title(column));
+  // One row for each name, and more columns than a list needs: such names may as well head a matrix's columns.
+  const isLikeMatrix = frame.column(source).isDistinct && frame.sample.width - target > 2;
+  const isWeightNamed =
+    measures.includes(weight) && !isWeightName(frame.title(target)) && !/^w$/i.test(frame.title(weight));
+  const isTargetNamed = isId(target) && !isId(target + 1) && !isTimeName(frame.title(source));
+  const ofNames = (isWeightNamed ? BITS.doubt + 2 : 0) + (isTargetNamed ? BITS.doubt + (isId(source) ? 2 : 0) : 0);
+  if (ofNames > 0) return isLikeMatrix && !(isWeightNamed && frame.column(target).holdsWords) ? ofNames / 2 : ofNames;
   // A header over three columns of numbers that says nothing of a list is more often a matrix's.
   return frame.header === null || frame.column(target).holdsWords || weight === NONE
     ? 0

@@ -23,8 +23,9 @@ export function endsSurprise(frame: Frame, source: number, target: number, weigh
 function kindSurprise(column: Column, width: number): number {
   const { cells, values, words, holdsWords, filledCount } = column;
   if (holdsWords) {
-    if (!words.every((word) => tickOf(word) !== undefined)) return 0;
-    return words.some((word) => word.length > 1) ? 12 : BITS.slight * Number(width > 2 && column.tally.size === 1);
+    const ticks = words.filter((word) => tickOf(word) !== undefined);
+    if (2 * ticks.length <= words.length) return 0;
+    return ticks.some((word) => word.length > 1) ? 12 : BITS.slight * Number(width > 2 && column.tally.size === 1);
   }
   if (values.some((value) => Number.isFinite(value) && !Number.isInteger(value))) return 14;
   if (values.some((value) => value < 0)) return BITS.doubt;

@@ -14,6 +14,8 @@ import { BITS } from './scale.ts';
 /** Of a wider table, only this many columns at either side are evidence. */
 const EXAMINED_AT_EACH_SIDE = 16;
 
+const LONGEST_TITLE = 200;
+
 export class Frame {
   readonly sample: Sample;
   readonly isBipartite: boolean;
@@ -68,8 +70,9 @@ export class Frame {
     return { line: (this.header ?? this.body[0]).line, column: 1 };
   }
 
+  /** Cut short, as evidence. */
   title(column: number): string {
-    return this.header?.cells[column] ?? '';
+    return this.header?.cells[column]?.slice(0, LONGEST_TITLE) ?? '';
   }
 
   column(index: number): Column {

@@ -110,7 +110,7 @@ export function listHeaderSurprise({ headed }: Frame, idColumns: readonly number
     // A stacked data frame calls its values 0.
     if (!isWord(cell)) return cell === '0' && !idColumns.includes(column) ? 2 : 8;
     if (idColumns.includes(column) && recurs(cell)) return 8;
-    const isKnown = isIdName(cell) || isWeightName(cell) || isDefaultName(cell);
+    const isKnown = [isIdName, isWeightName, isDefaultName].some((test) => test(headed.title(column)));
     return -(isKnown ? BITS.doubt : 0) - (headed.column(column).words.length > 0 || body.length === 0 ? 0 : BITS.doubt);
   };
   const isUsual = findEnds(idColumns.map((column) => top[column] ?? '')) !== null;

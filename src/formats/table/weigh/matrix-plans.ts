@@ -3,7 +3,7 @@ import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../graph/graph.ts';
 import type { Reading } from '../../input.ts';
 import { isNearly } from '../../symmetry.ts';
-import { isWord, likelyValue, TICKS } from '../cells.ts';
+import { isWord, likelyValue, TICKS, tickOf } from '../cells.ts';
 import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-names.ts';
 import { columnLabel, columnReference, type MatrixPlan, type Note } from '../plan.ts';
 import { sum } from './column.ts';
@@ -23,11 +23,12 @@ function nameColumns(frame: Frame, { query }: Reading): number[] {
   const { examined, header } = frame;
   if (query.source !== undefined) return [frame.find(query.source)];
   if (query.rowNames !== undefined) return [query.rowNames ? (examined[0] ?? NONE) : NONE];
-  const isLate = (column: number, at: number): boolean =>
-    at < MOST_LEADING_COLUMNS
-      ? frame.column(column).holdsWords || isIdTitle(frame, column)
-      : frame.column(column).holdsWords && isIdTitle(frame, column);
-  return [NONE, ...examined.filter((column, at) => at === 0 || (header !== null && isLate(column, at)))];
+  const isLate = (column: number, at: number): boolean => {
+    const { holdsWords, words } = frame.column(column);
+    if (header === null || words.some((word) => word.length > 1 && tickOf(word) !== undefined)) return false;
+    return at < MOST_LEADING_COLUMNS ? holdsWords || isIdTitle(frame, column) : holdsWords && isIdTitle(frame, column);
+  };
+  return [NONE, ...examined.filter((column, at) => at === 0 || isLate(column, at))];
 }
 
 function isIdTitle(frame: Frame, column: number): boolean {
@@ -37,12 +38,7 @@ function isIdTitle(frame: Frame, column: number): boolean {
 function matrixPlan(frame: Frame, names: number, reading: Reading): MatrixPlan {
   const others = frame.examined.filter((column) => column !== names);
   const ticked = tickedColumns(frame, others, reading);
-  const skipped = skippedColumns(
-    frame,
-    names,
-    others.filter((column) => !ticked.includes(column)),
-    reading,
-  );
+  const skipped = skippedColumns(frame, names, ticked, reading);
   const values = others.filter((column) => !skipped.includes(column));
   const ignored = [...frame.ignoredByCaller, ...skipped].sort((a, b) => a - b);
   const width = frame.sample.width - ignored.length - [names, frame.capacityColumn].filter((c) => c !== NONE).length;
@@ -77,17 +73,18 @@ function tickedColumns(frame: Frame, columns: readonly number[], { isWeighted }:
 }
 
 /** Those before the row names, and those that by their words or their title hold no weights. */
-function skippedColumns(frame: Frame, names: number, columns: readonly number[], { query }: Reading): number[] {
+function skippedColumns(frame: Frame, names: number, ticked: readonly number[], { query }: Reading): number[] {
+  const columns = frame.examined.filter((column) => column !== names && !ticked.includes(column));
   const isSettled = query.layout !== undefined && query.header !== undefined && query.rowNames !== undefined;
   if (frame.header === null || isSettled) return [];
   const isRemarks = (column: number): boolean => {
     const { words, filledCount } = frame.column(column);
     const isProse = words.every((word) => /\p{L}.*\p{L}|\d[-/:]\d/u.test(word) && !/^[\d$€£.,\s]+\p{L}*$/u.test(word));
-    return words.length > 0 && words.length === filledCount && isProse;
+    const isPartOfGrid = ticked.length > 0 && words.some((word) => tickOf(word) !== undefined);
+    return words.length > 0 && words.length === filledCount && isProse && !isPartOfGrid;
   };
   const isIndex = (column: number): boolean => isIdTitle(frame, column) && frame.column(column).isDistinct;
-  const hasWeights =
-    columns.some((column) => !frame.column(column).holdsWords) || columns.length < frame.examined.length - 1;
+  const hasWeights = columns.some((column) => !frame.column(column).holdsWords) || ticked.length > 0;
   return columns.filter((column) => {
     const title = frame.title(column);
     if (names === NONE) return column > frame.examined[0] && hasWeights && isRemarks(column);
@@ -100,7 +97,7 @@ function skipSurprise(frame: Frame, column: number, names: number): number {
   const { holdsWords, isDistinct } = frame.column(column);
   if (isTimeName(frame.title(column)) || isCapacityName(frame.title(column))) return 0;
   if (!holdsWords) return column < names ? 0 : BITS.doubt;
-  const wouldNameBetter = isDistinct && column - names <= 1 && (names === NONE || !frame.column(names).holdsWords);
+  const wouldNameBetter = isDistinct && (column < names || (column === names + 1 && !frame.column(names).holdsWords));
   return wouldNameBetter ? BITS.doubt + 2 : BITS.slight;
 }
 

@@ -24,6 +24,7 @@ export function rowLabelSurprise(frame: Frame, column: number): number {
 /** A title tells of labels if it says so, or if it alone stands outside the series of the others. */
 function titleEvidence(title: string, [second = '', third = '', ...rest]: readonly string[]): number {
   if (follows(title, second)) return isWord(title) ? -BITS.fault : 0;
+  if (isIdName(second) && isIdName(third) && !isIndexName(title)) return 0;
   if (isIndexName(title) || isIdName(title) || isTimeName(title) || /\//.test(title)) return BITS.fault;
   const isSeries = third !== '' && follows(second, third) && (rest.length === 0 || follows(third, rest[0]));
   return isWord(title) && (isSeries || (second !== '' && !isWord(second))) ? BITS.fault : 0;
