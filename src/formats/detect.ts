@@ -9,8 +9,11 @@ import { MATRIX_MARKET_BANNER } from './matrix-market.ts';
 
 export type Format = NonNullable<Query['format']>;
 
-/** An object or a list of lists, also below a comment or a code fence; not an id in braces. */
-const JSON_OPENING = /^((\/\/|```)[^\r\n]*\s+)*(\{\s*(["'}]|\w+\s*:|$)|\[\s*[[\]{])/;
+/**
+ * An object or a list of lists, also below a comment or a code fence; not an id in braces.
+ * A line can match in only one way, or a few lines that end in blanks would take exponential time.
+ */
+const JSON_OPENING = /^((\/\/|```).*[\r\n]\s*)*((\/\/|```).*\s)?(\{\s*(["'}]|\w+\s*:|$)|\[\s*[[\]{])/;
 const MOST_TITLE_LINES = 5;
 
 const FORMAT_OF_TYPE: readonly [RegExp, Format][] = [

@@ -24,7 +24,7 @@ const TEXT_FILES: readonly [pattern: RegExp, name: string, wayOut: string][] = [
   [/^<[\s\S]*<graphml\b|^<graphml\b/i, 'GraphML', AS_EDGE_LIST],
   [/^<[\s\S]*<gexf\b|^<gexf\b/i, 'GEXF', AS_EDGE_LIST],
   [/^<(\?xml|!doctype|html)/i, 'XML or HTML', READ_HERE],
-  [/^((Creator|Version)\b.*\s+)*graph\s*\[/, 'GML', AS_EDGE_LIST],
+  [/^((Creator|Version)\b.*[\r\n]\s*)*((Creator|Version)\b.*\s)?graph\s*\[/, 'GML', AS_EDGE_LIST],
   [/^(strict\s+)?(di)?graph\s*([\w"]+\s*)?\{\s/, 'Graphviz DOT', AS_EDGE_LIST],
   [/^\*(vertices\s+\d|network\s)/i, 'Pajek', AS_EDGE_LIST],
 ];

@@ -186,6 +186,7 @@ test.each([
   [zip({ 'costs.csv': '1,2' }), {}, /Send the file that is in it/],
   ['<?xml version="1.0"?>\n<graphml>', {}, /^GraphML.*node_link_data/],
   ['graph [\n  node [', {}, /^GML/],
+  ['Creator "a"  \r\nVersion 1 graph\n[', {}, /^GML/],
   ['% a square\n4 4\n2 4\n1 3\n2 4\n1 3\n', {}, /METIS/],
   ['3 1 001\n2 7\n1 7\n\n', {}, /METIS/],
   ['<a/>', { contentType: 'application/xml' }, /not read here/],
@@ -195,6 +196,10 @@ test.each([
     status: 415,
     detail: expect.stringMatching(detail),
   });
+});
+
+test.each(['Creator', '//'])('many lines of %s and blanks are a table, not GML or JSON', (word) => {
+  expect(solved('/general/max', `${word}  \n  `.repeat(60)).read.parameters).toContain('layout=');
 });
 
 test('a specific Content-Type overrides the guess', () => {
