@@ -63,3 +63,11 @@ export function invalid(detail: string, place?: Place): MatchproofError {
   const where = place && 'line' in place ? `Line ${place.line}: ` : '';
   return new MatchproofError('invalid-request', where + detail, place);
 }
+
+export function isInvalid(error: unknown): error is MatchproofError {
+  return error instanceof MatchproofError && error.code === 'invalid-request';
+}
+
+export function unsupported(detail: string): MatchproofError {
+  return new MatchproofError('unsupported-format', detail);
+}

@@ -1,10 +1,10 @@
 import { TABLE_PARAMETER_NAMES } from '../../schemas/query.ts';
-import { invalid, MatchproofError } from '../errors.ts';
+import { invalid, isInvalid, unsupported } from '../errors.ts';
 import { Archive, isArchive } from './archive.ts';
 import type { Budget } from './budget.ts';
 import { charsetOfType, type Format, formatOfType, sniff } from './detect.ts';
 import { readDimacs } from './dimacs.ts';
-import { foreignArchive, refuseForeignBinary, unsupported } from './foreign-files.ts';
+import { foreignArchive, refuseForeignBinary } from './foreign-files.ts';
 import { inflate } from './inflate.ts';
 import type { Input, Reading } from './input.ts';
 import { adviceOnBareMatrix, foreignTable } from './json/foreign.ts';
@@ -43,11 +43,11 @@ export function decodeBody({ body, contentType, contentEncoding }: Body, reading
 function readBinary(bytes: Buffer, reading: Reading): Input {
   const stated = reading.query.format;
   const archive = isArchive(bytes) ? new Archive(bytes, reading.budget) : null;
-  const isWorkbook = archive !== null && workbookPath(archive) !== undefined;
-  if (archive && !isWorkbook && !archive.names.some((name) => name.endsWith('.npy'))) throw foreignArchive(archive);
-  const format = isWorkbook ? 'xlsx' : archive ? 'npz' : 'npy';
+  const workbook = archive && workbookPath(archive);
+  if (archive && !workbook && !archive.names.some((name) => name.endsWith('.npy'))) throw foreignArchive(archive);
+  const format = workbook ? 'xlsx' : archive ? 'npz' : 'npy';
   if (stated !== undefined && stated !== format) throw invalid(`The body is not ${stated}. Drop the parameter format.`);
-  if (archive && isWorkbook) return readTable(workbookTable(archive, reading), reading);
+  if (archive && workbook) return readTable(workbookTable(archive, workbook, reading), reading);
   refuseTableParameters(format, reading);
   return archive ? readNpz(archive, reading) : readDenseArray(openNpy(bytes), reading);
 }
@@ -89,8 +89,7 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
     if (hasManyCells) reading.warn('one-line', LINE_ENDS_ADVICE);
     return input;
   } catch (error) {
-    if (isOneLine && error instanceof MatchproofError && error.code === 'invalid-request')
-      error.advise(LINE_ENDS_ADVICE);
+    if (isOneLine && isInvalid(error)) error.advise(LINE_ENDS_ADVICE);
     throw error;
   }
 }
@@ -98,9 +97,10 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
 function readLines(format: Format, bytes: Buffer, reading: Reading): Input {
   if (format === 'csv') {
     const table = reading.query.delimiter ? null : networkxTable(bytes, reading);
+    if (table !== null) return readTable(table, reading);
     const whole = withFinalLineEnd(bytes);
     if (whole !== bytes) reading.budget.admitBytes(whole.length);
-    return readTable(table ?? { bytes: whole }, reading);
+    return readTable({ bytes: whole }, reading);
   }
   refuseTableParameters(format, reading);
   if (format === 'mtx') return readMatrixMarket(bytes, reading);
@@ -116,7 +116,7 @@ function readJson(bytes: Buffer, reading: Reading): Input {
     refuseTableParameters('json', reading);
     return input;
   } catch (error) {
-    if (!(error instanceof MatchproofError) || error.code !== 'invalid-request') throw error;
+    if (!isInvalid(error)) throw error;
     const table = foreignTable(bytes, reading);
     if (table !== null) return readTable(table, reading);
     error.advise(adviceOnBareMatrix(bytes));

@@ -1,9 +1,9 @@
 // Which format a body is in.
 import type { Query } from '../../schemas/query.ts';
-import { invalid } from '../errors.ts';
+import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../graph/names.ts';
 import { DIMACS_PROBLEM_LINE, seekDimacsLine } from './dimacs.ts';
-import { READ_HERE, refuseForeignText, refuseMetis, unsupported } from './foreign-files.ts';
+import { READ_HERE, refuseForeignText, refuseMetis } from './foreign-files.ts';
 import { Lines } from './lines.ts';
 import { MATRIX_MARKET_BANNER } from './matrix-market.ts';
 

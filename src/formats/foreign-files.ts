@@ -1,5 +1,5 @@
 // Formats that are recognised and not read. Each is refused by name, with the way out.
-import { MatchproofError } from '../errors.ts';
+import { type MatchproofError, unsupported } from '../errors.ts';
 import type { Archive } from './archive.ts';
 import { Lines } from './lines.ts';
 
@@ -28,10 +28,6 @@ const TEXT_FILES: readonly [pattern: RegExp, name: string, wayOut: string][] = [
   [/^(strict\s+)?(di)?graph\s*([\w"]+\s*)?\{\s/, 'Graphviz DOT', AS_EDGE_LIST],
   [/^\*(vertices\s+\d|network\s)/i, 'Pajek', AS_EDGE_LIST],
 ];
-
-export function unsupported(detail: string): MatchproofError {
-  return new MatchproofError('unsupported-format', detail);
-}
 
 function notRead(name: string, wayOut: string): MatchproofError {
   return unsupported(`${name} is not read here. ${wayOut}`);

@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { invalid, MatchproofError } from '../errors.ts';
+import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../graph/names.ts';
 import { type Budget, tooLarge } from './budget.ts';
 
@@ -19,7 +19,7 @@ export function inflate(body: Uint8Array, contentEncoding: string | undefined, b
   const coding = contentEncoding?.trim().toLowerCase() || 'identity';
   if (coding === 'gzip' || coding === 'x-gzip') bytes = gunzip(bytes, budget);
   else if (coding !== 'identity') {
-    throw new MatchproofError('unsupported-format', `Content-Encoding ${quoted(coding)} is not read here. Use gzip.`);
+    throw unsupported(`Content-Encoding ${quoted(coding)} is not read here. Use gzip.`);
   }
   return isGzip(bytes) ? gunzip(bytes, budget) : bytes;
 }

@@ -55,9 +55,11 @@ export class Reading {
   /** An answer's `read`. */
   describe(): { summary: string; parameters: string } | undefined {
     if (this.summary === '') return undefined;
-    const given = Object.entries(this.query).filter(([name]) => READING_PARAMETERS.includes(name));
-    const settled = Object.entries(this.settled).filter(([, value]) => value !== undefined);
-    return { summary: this.summary, parameters: formatQuery(Object.fromEntries([...settled, ...given, ...settled])) };
+    const settled = Object.fromEntries(Object.entries(this.settled).filter(([, value]) => value !== undefined));
+    const given = Object.entries(this.query).filter(
+      ([name]) => READING_PARAMETERS.includes(name) && !(name in settled),
+    );
+    return { summary: this.summary, parameters: formatQuery({ ...settled, ...Object.fromEntries(given) }) };
   }
 
   /** Takes what the body says of itself, where the caller has not spoken. */

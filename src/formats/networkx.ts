@@ -1,9 +1,11 @@
 // NetworkX's edge list: a b {'weight': 5}. A node may be a tuple.
+
 import { invalid } from '../errors.ts';
 import type { Reading } from './input.ts';
 import { parseDict, splitOutside } from './python-literal.ts';
 import { type Fields, textCell, writeRecords } from './table/csv-writer.ts';
 import type { TableText } from './table/sample.ts';
+import { lineEndOf } from './text.ts';
 
 const LONGEST_LINE = 2 ** 16;
 const WITH_DICT = /^[^{]+?([ \t,;|])\{(['"].*)?\}$/;
@@ -28,7 +30,7 @@ export function networkxTable(bytes: Buffer, reading: Reading): TableText | null
 }
 
 function* linesOf(bytes: Buffer): Iterable<{ text: string; line: number }> {
-  const lineEnd = bytes.includes('\n') ? 0x0a : 0x0d;
+  const lineEnd = lineEndOf(bytes);
   for (let start = 0, line = 1; start < bytes.length; line++) {
     const found = bytes.indexOf(lineEnd, start);
     const end = found < 0 ? bytes.length : found;

@@ -35,11 +35,9 @@ export function readQuery(route: Route | '/batch', raw: RawQuery): Query {
   return query;
 }
 
-/** As a query string, without the parameters that are not set. */
 export function formatQuery(query: Readonly<Record<string, unknown>>): string {
   const encoded = (value: unknown): string => encodeURIComponent(`${value}`).replace(/%2C|%3A/g, decodeURIComponent);
   return Object.entries(query)
-    .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${encoded(value)}`)
     .join('&');
 }

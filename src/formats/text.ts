@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { invalid, MatchproofError } from '../errors.ts';
+import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../graph/names.ts';
 import type { Budget } from './budget.ts';
 
@@ -53,7 +53,7 @@ export function refuseDamagedUtf8(bytes: Buffer): void {
 export function refuseUndecoded({ bytes, decodedFrom }: Text): void {
   const at = decodedFrom === undefined ? -1 : bytes.indexOf('\ufffd');
   if (at < 0) return;
-  const lineEnd = bytes.includes('\n') ? 0x0a : 0x0d;
+  const lineEnd = lineEndOf(bytes);
   const line = bytes.subarray(0, at).reduce((count, byte) => count + Number(byte === lineEnd), 1);
   throw invalid(`some bytes are not ${decodedFrom}. Save the file as UTF-8, or name its real encoding in encoding=.`, {
     line,
@@ -77,7 +77,7 @@ function transcode(bytes: Buffer, encoding: string, budget: Budget): Buffer {
     /^(hex|base64|.*(proto|constructor).*)$/i.test(encoding) ||
     !iconv.encodingExists(encoding)
   ) {
-    throw new MatchproofError('unsupported-format', `The encoding ${quoted(encoding)} is not known. Use UTF-8.`);
+    throw unsupported(`The encoding ${quoted(encoding)} is not known. Use UTF-8.`);
   }
   const decoder = iconv.getDecoder(encoding);
   const pieces: Buffer[] = [];
@@ -90,4 +90,9 @@ function transcode(bytes: Buffer, encoding: string, budget: Budget): Buffer {
     pieces.push(piece);
   }
   return Buffer.concat([...pieces, Buffer.from(halfPair + (decoder.end() ?? ''))]);
+}
+
+/** The byte that the text's lines end in: LF, or CR if it has no LF. */
+export function lineEndOf(bytes: Buffer): number {
+  return bytes.includes(0x0a) ? 0x0a : 0x0d;
 }

@@ -1,28 +1,9 @@
 // JSON values as the cells of a table.
 import { textCell } from '../table/csv-writer.ts';
-import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE, type Scanner } from './scanner.ts';
+import { itemsOf, keysOf } from './members.ts';
+import { QUOTE, type Scanner } from './scanner.ts';
 
 const LONGEST_CELL = 2 ** 20;
-
-/** Stops at each item of a list. The caller must step over it. */
-export function* itemsOf(scanner: Scanner, pointer: string): Iterable<number> {
-  if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, pointer, 'a list');
-  if (scanner.take(CLOSE_LIST)) return;
-  let index = 0;
-  do yield index++;
-  while (scanner.hasMore(CLOSE_LIST));
-}
-
-/** Stops at each value of an object, and gives its key. The caller must step over the value. */
-export function* keysOf(scanner: Scanner, pointer: string): Iterable<string> {
-  if (!scanner.take(OPEN_OBJECT)) throw scanner.unexpected(scanner.at, pointer, 'an object');
-  if (scanner.take(CLOSE_OBJECT)) return;
-  do {
-    const key = scanner.valueFrom(scanner.skipString()) as string;
-    scanner.skipColon();
-    yield key;
-  } while (scanner.hasMore(CLOSE_OBJECT));
-}
 
 /** A number keeps its digits, and null is an empty cell. A list, as NetworkX writes a tuple, is text. */
 export function readCell(scanner: Scanner, pointer: string): string {

@@ -3,7 +3,8 @@ import { attempt, invalid } from '../../errors.ts';
 import type { Reading } from '../input.ts';
 import { CsvWriter, type Fields, writeRecords } from '../table/csv-writer.ts';
 import type { TableText } from '../table/sample.ts';
-import { fieldsOf, itemsOf, keysOf, readCell, readCells } from './cells.ts';
+import { fieldsOf, readCell, readCells } from './cells.ts';
+import { itemsOf, keysOf } from './members.ts';
 import { nodeLinkTable } from './node-link.ts';
 import { OPEN_LIST, OPEN_OBJECT, Scanner } from './scanner.ts';
 

@@ -5,7 +5,7 @@ import type { Id } from '../../graph/id-pool.ts';
 import type { Reading } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
 import { pointerTo } from '../validate.ts';
-import { keysOf } from './cells.ts';
+import { keysOf } from './members.ts';
 import { OPEN_OBJECT, type Scanner } from './scanner.ts';
 
 export interface KeyedMatrix {

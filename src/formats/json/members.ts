@@ -2,13 +2,33 @@ import { invalid } from '../../errors.ts';
 import { type Budget, tooLarge } from '../budget.ts';
 import { unknownName } from '../suggest.ts';
 import { pointerTo } from '../validate.ts';
-import { CLOSE_OBJECT, OPEN_OBJECT, type Scanner } from './scanner.ts';
+import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, type Scanner } from './scanner.ts';
 
 const BYTES_PER_PARSED_VALUE = 80;
 /** An answer has about four values a vertex; with its structure, more. */
 const VALUES_PER_VERTEX = 6;
 /** Well inside the longest string that V8 makes. */
 const MOST_PARSED_BYTES = 2 ** 28;
+
+/** Stops at each item of a list. The caller must step over it. */
+export function* itemsOf(scanner: Scanner, pointer: string): Iterable<number> {
+  if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, pointer, 'a list');
+  if (scanner.take(CLOSE_LIST)) return;
+  let index = 0;
+  do yield index++;
+  while (scanner.hasMore(CLOSE_LIST));
+}
+
+/** Stops at each value of an object, and gives its key. The caller must step over the value. */
+export function* keysOf(scanner: Scanner, pointer: string): Iterable<string> {
+  if (!scanner.take(OPEN_OBJECT)) throw scanner.unexpected(scanner.at, pointer, 'an object');
+  if (scanner.take(CLOSE_OBJECT)) return;
+  do {
+    const key = scanner.valueFrom(scanner.skipString()) as string;
+    scanner.skipColon();
+    yield key;
+  } while (scanner.hasMore(CLOSE_OBJECT));
+}
 
 /** Walks an object whose keys must be known and distinct. `visit` must step over the value. */
 export function readMembers(
@@ -17,14 +37,11 @@ export function readMembers(
   known: readonly string[],
   visit: (key: string) => void,
 ): void {
-  if (!scanner.take(OPEN_OBJECT)) {
+  if (scanner.peek() !== OPEN_OBJECT) {
     throw scanner.unexpected(scanner.at, base, `an object with fields such as "${known[0]}"`);
   }
-  if (scanner.take(CLOSE_OBJECT)) return;
   const seen: string[] = [];
-  do {
-    const key = scanner.valueFrom(scanner.skipString()) as string;
-    scanner.skipColon();
+  for (const key of keysOf(scanner, base)) {
     if (!known.includes(key)) {
       const advice = key === 'timeLimitMs' || key === 'certificate' ? ` ${key} is a query parameter.` : '';
       throw invalid(unknownName('field', key, known) + advice, { pointer: pointerTo(base, key.slice(0, 200)) });
@@ -33,7 +50,7 @@ export function readMembers(
       throw invalid(`The field ${key} is given twice. Give it once.`, { pointer: `${base}/${key}` });
     seen.push(key);
     visit(key);
-  } while (scanner.hasMore(CLOSE_OBJECT));
+  }
 }
 
 /** JSON.parse of the next value, once it is known to fit: a parse that outgrows the heap ends the whole process. */

@@ -6,7 +6,8 @@ import type { Reading } from '../input.ts';
 import { graphTable } from '../networkx.ts';
 import { type Fields, writeRecords } from '../table/csv-writer.ts';
 import type { TableText } from '../table/sample.ts';
-import { fieldsOf, itemsOf } from './cells.ts';
+import { fieldsOf } from './cells.ts';
+import { itemsOf } from './members.ts';
 import type { Scanner } from './scanner.ts';
 
 const KNOWN_KEYS = ['directed', 'multigraph', 'graph', 'nodes', 'links', 'edges'];

@@ -1,12 +1,12 @@
 // A 2-D array: a matrix, or with layout=edges a list.
-import { attempt, invalid, MatchproofError } from '../../errors.ts';
+import { attempt, invalid, isInvalid } from '../../errors.ts';
 import { allocateMatrix } from '../../graph/dense-matrix.ts';
 import type { DenseMatrix } from '../../graph/graph.ts';
 import { largestMagnitude, measureWeights } from '../../graph/weight-range.ts';
 import type { Input, Reading } from '../input.ts';
 import { unnamedMatrix } from '../unnamed-matrix.ts';
 import { type NpyFile, numbersOf } from './array.ts';
-import { readEdgeArray } from './edges.ts';
+import { forbidden, readEdgeArray } from './edges.ts';
 
 const TILE = 64;
 const AS_EDGES = 'If each row is an edge, pass layout=edges.';
@@ -31,7 +31,7 @@ export function readDenseArray(file: NpyFile, reading: Reading): Input {
     if (mayBeList && isList()) reading.warn('layout-guessed', `The array was read as a matrix. ${AS_EDGES}`);
     return input;
   } catch (error) {
-    if (error instanceof MatchproofError && error.code === 'invalid-request' && isList()) error.advise(AS_EDGES);
+    if (isInvalid(error) && isList()) error.advise(AS_EDGES);
     throw error;
   }
 }
@@ -62,12 +62,9 @@ function transposeInto({ leftCount: rows, rightCount: columns, cells }: DenseMat
 function forbidInfinities(matrix: DenseMatrix, reading: Reading): void {
   const { cells, rightCount } = matrix;
   const range = measureWeights(matrix);
-  const cellAt = (index: number): string => `Cell [${Math.floor(index / rightCount)}, ${index % rightCount}]: `;
-  if (range.hasForbidden) {
-    throw invalid(
-      `${cellAt(cells.findIndex(Number.isNaN))}NaN is no weight. To forbid a pair use inf with min, or -inf with max.`,
-    );
-  }
+  const check = (index: number): number =>
+    forbidden(cells[index], Math.floor(index / rightCount), index % rightCount, reading);
+  if (range.hasForbidden) check(cells.findIndex(Number.isNaN));
   if (Number.isFinite(largestMagnitude(range))) return;
   for (const infinity of [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY]) {
     if (infinity !== range.lowest && infinity !== range.highest) continue;
@@ -75,7 +72,7 @@ function forbidInfinities(matrix: DenseMatrix, reading: Reading): void {
     const first = cells.findIndex(
       (cell, at) => cell === infinity && (reading.isBipartite || at % (rightCount + 1) !== 0),
     );
-    if (first >= 0) reading.checkInfinity(infinity, undefined, cellAt(first));
+    if (first >= 0) check(first);
   }
   for (let index = 0; index < cells.length; index++) if (!Number.isFinite(cells[index])) cells[index] = Number.NaN;
 }

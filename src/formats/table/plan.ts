@@ -99,3 +99,10 @@ export function describePlan(plan: Plan, input?: Input): string {
   const size = input ? `${input.names.left.keys.length} × ${input.names.right.keys.length} ` : '';
   return `a ${size}matrix with ${header} and ${plan.names === NONE ? 'no ' : ''}row names${where}${without}${start}`;
 }
+
+export function capacityAdvice(frame: Frame, column: number): NonNullable<Note['advice']> {
+  return {
+    condition: 'If it is how many partners each row takes',
+    parameters: { capacityColumn: columnReference(frame, column) },
+  };
+}

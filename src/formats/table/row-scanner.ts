@@ -1,8 +1,10 @@
 // Cuts delimited text into cells, as places in the bytes: a string for each cell would cost more than all the rest.
+
 import type { Query } from '../../../schemas/query.ts';
 import { invalid, MatchproofError } from '../../errors.ts';
 import { QUOTE } from '../../graph/id-pool.ts';
 import { viewOf } from '../decimal.ts';
+import { lineEndOf } from '../text.ts';
 
 export type Delimiter = NonNullable<Query['delimiter']>;
 
@@ -13,8 +15,8 @@ export const NO_SHORT_NUMBER = -1;
 export const ZERO = 0x30;
 export const POINT = 0x2e;
 export const COMMA = 0x2c;
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
 const HASH = 0x23;
 const PERCENT = 0x25;
 const SPACE = 0x20;
@@ -39,7 +41,7 @@ function rolesOfBytes(delimiters: string): Uint8Array {
 const BLANK_ROLES = rolesOfBytes(' \t');
 
 export function withFinalLineEnd(bytes: Buffer): Buffer {
-  const lineEnd = bytes.includes(LINE_FEED) ? LINE_FEED : RETURN;
+  const lineEnd = lineEndOf(bytes);
   if (bytes.length === 0 || bytes.at(-1) === lineEnd) return bytes;
   // `concat` would copy from shared memory a byte at a time.
   const whole = Buffer.allocUnsafe(bytes.length + 1).fill(bytes);

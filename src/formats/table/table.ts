@@ -1,5 +1,5 @@
 // A table's way: list its possible readings, weigh them, read the best, and name the rivals that are close.
-import { MatchproofError } from '../../errors.ts';
+import { isInvalid } from '../../errors.ts';
 import { quoted } from '../../graph/names.ts';
 import type { Input, Reading } from '../input.ts';
 import { Hints } from './hints.ts';
@@ -19,8 +19,7 @@ export function readTable(text: TableText, reading: Reading): Input {
   try {
     input = readPlan(plan, reading, notes);
   } catch (error) {
-    if (error instanceof MatchproofError && error.code === 'invalid-request')
-      error.advise(adviceAfterError(plans, hints));
+    if (isInvalid(error)) error.advise(adviceAfterError(plans, hints));
     throw error;
   }
   refuseCoinToss(plans, hints, reading);

@@ -21,9 +21,7 @@ export function workbookPath(archive: Archive): string | undefined {
   return archive.names.find((name) => /^xl\/workbook\d*\.xml$/i.test(name));
 }
 
-export function workbookTable(archive: Archive, reading: Reading): TableText {
-  const path = workbookPath(archive);
-  if (path === undefined) throw damagedWorkbook();
+export function workbookTable(archive: Archive, path: string, reading: Reading): TableText {
   const parts = new Map<string, { type: string; path: string }>();
   walkXml(archive.read(`xl/_rels/${posix.basename(path)}.rels`), {
     open: (_, { Id, Type = '', Target = '' }) => {

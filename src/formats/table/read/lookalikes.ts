@@ -1,9 +1,9 @@
 import { IdPool } from '../../../graph/id-pool.ts';
 import { type Names, quoted } from '../../../graph/names.ts';
 import type { Reading } from '../../input.ts';
+import { POINT } from '../row-scanner.ts';
 
 const LONGEST_COMPARED = 256;
-const POINT = 0x2e;
 
 /**
  * Warns of two ids that were probably meant as one: they differ only by case, by a last full stop, by how a space or

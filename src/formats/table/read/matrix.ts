@@ -24,7 +24,6 @@ interface Label {
 export interface Grid {
   /** It may have spare rows. */
   readonly matrix: DenseMatrix;
-  readonly width: number;
   readonly lineOfRow: readonly number[];
   readonly rowLabels: readonly Label[] | undefined;
   readonly columnLabels: readonly Label[] | undefined;
@@ -43,7 +42,7 @@ export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes
     notes.push({ code: 'empty-row-skipped', message });
   }
   const totals = findTotals(grid, reading, notes);
-  const [height, width] = [grid.lineOfRow.length - Number(totals.row), grid.width - Number(totals.column)];
+  const [height, width] = [grid.lineOfRow.length - Number(totals.row), columns.length - Number(totals.column)];
   if (!reading.isBipartite) checkSquare(height, width, { line: grid.lineOfRow[0] ?? 1, column: 1 });
   const matrix = resized(grid.matrix, height, width, reading);
   if (!reading.isBipartite) for (let row = 0; row < height; row++) matrix.cells[row * width + row] = 0;
@@ -102,7 +101,7 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
   }
   budget.admitMatrix(lineOfRow.length, width);
   reading.settled.decimal = weights.mark;
-  return { matrix, width, lineOfRow, rowLabels, columnLabels, rowCapacity };
+  return { matrix, lineOfRow, rowLabels, columnLabels, rowCapacity };
 }
 
 function resized(old: DenseMatrix, height: number, width: number, { budget }: Reading): DenseMatrix {

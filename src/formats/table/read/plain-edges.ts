@@ -1,11 +1,8 @@
-// The usual row of a long list, read in one pass: about twice as fast as cutting it into cells first.
+// The usual row of a long list, read in one pass without cutting it into cells first.
 import { NONE } from '../../../graph/graph.ts';
 import { QUOTE } from '../../../graph/id-pool.ts';
 import type { EdgeBuffer } from '../../edge-buffer.ts';
-import { ZERO } from '../row-scanner.ts';
-
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
+import { LINE_FEED, RETURN, ZERO } from '../row-scanner.ts';
 
 export const POWERS_OF_TEN = Float64Array.from({ length: 9 }, (_, exponent) => 10 ** exponent);
 

@@ -20,7 +20,8 @@ function parameterOf({ row, column }: Totals): NonNullable<Query['totals']> {
 
 /** A line is dropped if both its name and its numbers say that it is a total. One of the two gives a warning. */
 export function findTotals(grid: Grid, reading: Reading, notes: Note[]): Totals {
-  const { width, lineOfRow, rowLabels, columnLabels } = grid;
+  const { lineOfRow, rowLabels, columnLabels } = grid;
+  const width = grid.matrix.rightCount;
   const height = lineOfRow.length;
   const given = reading.query.totals;
   if (given !== undefined) {

@@ -11,7 +11,6 @@ import {
   isWholeNumber,
   isWord,
   onlyMark,
-  parseWordValues,
   tickOf,
   valueUnder,
   withPlainMinus,
@@ -45,7 +44,7 @@ export class WeightReader {
     this.rows = rows;
     this.reading = reading;
     this.isSemicolonTable = frame.sample.delimiter === 'semicolon';
-    this.wordValues = parseWordValues(reading.query.values);
+    this.wordValues = frame.wordValues;
     this.takesNumbersAsWritten = [...this.wordValues.keys()].every(isWord);
     this.mark = reading.query.decimal;
     // A weight further down may settle the mark of those above.

@@ -4,7 +4,7 @@ import { NONE } from '../../../graph/graph.ts';
 import type { Reading } from '../../input.ts';
 import { isAbsent, tickOf } from '../cells.ts';
 import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName, isTimeName } from '../column-names.ts';
-import { type ChoicePlan, columnLabel, columnReference, type Note } from '../plan.ts';
+import { type ChoicePlan, capacityAdvice, columnLabel, type Note } from '../plan.ts';
 import { equalPairs, pairCount, sum, tallyOf } from './column.ts';
 import type { Frame } from './frame.ts';
 import { listHeaderSurprise } from './labels.ts';
@@ -112,8 +112,5 @@ function skipNotes(frame: Frame, column: number): Note[] {
   if (isTimeName(title) || isIndexName(title)) return [];
   const message = `The column ${columnLabel(frame, column)} holds no choice, and was not used.`;
   if (!isCapacityName(title)) return [{ code: isRuleName(title) ? 'column-unused' : 'column-skipped', message }];
-  const parameters = { capacityColumn: columnReference(frame, column) };
-  return [
-    { code: 'column-unused', message, advice: { condition: 'If it is how many partners each row takes', parameters } },
-  ];
+  return [{ code: 'column-unused', message, advice: capacityAdvice(frame, column) }];
 }

@@ -8,7 +8,6 @@ export class Column {
   /** The cells that are no weight. A word that `values=` explains is not among them. */
   readonly words: readonly string[];
   readonly filledCount: number;
-  readonly hasEmpty: boolean;
   readonly tally: ReadonlyMap<string, number>;
 
   constructor(cells: readonly string[], wordValues: ReadonlyMap<string, number>) {
@@ -17,8 +16,11 @@ export class Column {
     const others = cells.filter((_, row) => Number.isNaN(this.values[row]));
     this.words = others.filter((cell) => isWord(cell) && !wordValues.has(cell.toLowerCase()));
     this.filledCount = cells.length - others.filter(isAbsent).length;
-    this.hasEmpty = others.includes('');
     this.tally = tallyOf(cells);
+  }
+
+  get hasEmpty(): boolean {
+    return this.tally.has('');
   }
 
   /** Mostly, so that one stray word is reported as such and changes no layout. */

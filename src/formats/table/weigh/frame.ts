@@ -35,8 +35,8 @@ export class Frame {
   readonly examined: readonly number[];
   readonly ignoredByCaller: readonly number[];
   readonly capacityColumn: number;
+  readonly wordValues: ReadonlyMap<string, number>;
   private readonly columns = new Map<number, Column>();
-  private readonly wordValues: ReadonlyMap<string, number>;
 
   /** Given its `headed` twin, it has no header. */
   constructor(sample: Sample, skippedRows: number, surprise: number, { query, isBipartite }: Reading, headed?: Frame) {

@@ -5,7 +5,7 @@ import type { Reading } from '../../input.ts';
 import { isNearly } from '../../symmetry.ts';
 import { isWord, likelyValue, TICKS, tickOf } from '../cells.ts';
 import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-names.ts';
-import { columnLabel, columnReference, type MatrixPlan, type Note } from '../plan.ts';
+import { capacityAdvice, columnLabel, type MatrixPlan, type Note } from '../plan.ts';
 import { sum } from './column.ts';
 import type { Frame } from './frame.ts';
 import { isCounting, noveltyOf, numericLabelSurprise } from './labels.ts';
@@ -135,7 +135,7 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
   }
   if (!isWord(corner)) return ofLabels + (below.holdsWords ? 0 : BITS.doubt);
   const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
-  if (isTitle) return Math.min(ofLabels, ofLabels < BITS.decisive ? 0 : ofLabels) - BITS.fault;
+  if (isTitle) return (ofLabels < BITS.decisive ? Math.min(ofLabels, 0) : ofLabels) - BITS.fault;
   return ofLabels - Math.min(noveltyOf(corner, below), BITS.slight);
 }
 
@@ -207,12 +207,7 @@ function notesOn(frame: Frame, skipped: readonly number[], names: number, { rout
       return { code: 'column-skipped', message: `${start} holds words and no weight, and was skipped.` };
     const message = `${start} seems to hold no weights, and was not used.`;
     if (isCapacityName(frame.title(column)) && (route === '/assignment' || route === '/bipartite/max')) {
-      const parameters = { capacityColumn: columnReference(frame, column) };
-      return {
-        code: 'column-unused',
-        message,
-        advice: { condition: 'If it is how many partners each row takes', parameters },
-      };
+      return { code: 'column-unused', message, advice: capacityAdvice(frame, column) };
     }
     return { code: 'column-unused', message };
   });

@@ -18,10 +18,12 @@ export function weighPlans(text: TableText, reading: Reading): Plan[] {
   const plans = layoutsAllowed(reading).flatMap((layout) =>
     frames.flatMap((frame): Plan[] => PLANNERS[layout](frame, reading)),
   );
-  const seen = new Set<string>();
-  return plans
-    .sort((a, b) => a.surprise - b.surprise)
-    .filter((plan) => !seen.has(identityOf(plan)) && seen.add(identityOf(plan)));
+  const likeliest = new Map<string, Plan>();
+  for (const plan of plans.sort((a, b) => a.surprise - b.surprise)) {
+    const identity = identityOf(plan);
+    if (!likeliest.has(identity)) likeliest.set(identity, plan);
+  }
+  return [...likeliest.values()];
 }
 
 export function identityOf(plan: Plan): string {
