@@ -1,4 +1,4 @@
-import type { Phase } from '../src/problems/call.ts';
+import type { Phase } from '../src/pipeline/call.ts';
 
 const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;

@@ -2,8 +2,8 @@ import { promisify } from 'node:util';
 import { constants, gzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
 import { wantsGzip } from '../src/formats/compression.ts';
+import type { Reply } from '../src/pipeline/call.ts';
 import { SMALL } from '../src/pool/task.ts';
-import type { Reply } from '../src/problems/call.ts';
 import type { Services } from './exchange.ts';
 
 const gzipInBackground = promisify(gzip);

@@ -5,9 +5,9 @@ import type { Logger } from 'pino';
 import type { Exchange, Services } from '../routes/exchange.ts';
 import { MatchproofError } from '../src/errors.ts';
 import type { JobRecord } from '../src/jobs/store.ts';
+import type { Reply } from '../src/pipeline/call.ts';
 import { type Answer, roundToMicroseconds } from '../src/pool/answer.ts';
 import { PHASES, SMALL } from '../src/pool/task.ts';
-import type { Reply } from '../src/problems/call.ts';
 import type { Metrics } from './metrics.ts';
 
 const REQUEST_ID = /^[ -~]{1,200}$/;

@@ -1,7 +1,7 @@
 // The building blocks that the families share.
 import Delaunator from 'delaunator';
-import { buildAdjacency } from '../../src/graph/adjacency.ts';
-import { NONE } from '../../src/graph/graph.ts';
+import { buildAdjacency } from '../../src/model/adjacency.ts';
+import { NONE } from '../../src/model/graph.ts';
 import type { EdgeInstance } from '../family.ts';
 import type { Random } from '../random.ts';
 

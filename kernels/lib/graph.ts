@@ -1,4 +1,4 @@
-// The SparseGraph of src/graph/graph.ts.
+// The SparseGraph of src/model/graph.ts.
 import { Ints, unset } from './arrays';
 
 export const NONE = -1;

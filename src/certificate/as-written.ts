@@ -1,5 +1,5 @@
 // What a gap grows by when it must hold for integers as they were written, and not for the doubles nearest to them.
-import type { RoundedIntegers } from '../graph/rounded-integers.ts';
+import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import { ExactSum, sumRoundedUp } from './exact-sum.ts';
 
 /** The answer may weigh less than it seems to, and each edge that is all but uncovered may lend a rival its error. */

@@ -1,6 +1,6 @@
-import { NONE } from '../graph/graph.ts';
-import { fullSize, type Problem } from '../graph/problem.ts';
-import type { Proof } from '../graph/solution.ts';
+import { NONE } from '../model/graph.ts';
+import { fullSize, type Problem } from '../model/problem.ts';
+import type { Proof } from '../model/solution.ts';
 import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';

@@ -1,7 +1,7 @@
 // The checker: the five rules and the bound of docs/certificate.md. It sees a problem, pairs and labels, and no solver.
-import { NONE } from '../graph/graph.ts';
-import { fillingSizes, fullSize, type Problem } from '../graph/problem.ts';
-import type { Pairs, Proof } from '../graph/solution.ts';
+import { NONE } from '../model/graph.ts';
+import { fillingSizes, fullSize, type Problem } from '../model/problem.ts';
+import type { Pairs, Proof } from '../model/solution.ts';
 import { type Bound, measureGap } from './bound.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { type CheckedMatching, checkMatching } from './matching.ts';

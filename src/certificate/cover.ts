@@ -1,6 +1,6 @@
-import { NONE } from '../graph/graph.ts';
-import type { Problem } from '../graph/problem.ts';
-import type { Pairs } from '../graph/solution.ts';
+import { NONE } from '../model/graph.ts';
+import type { Problem } from '../model/problem.ts';
+import type { Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { checkMatching } from './matching.ts';
 

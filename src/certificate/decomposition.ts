@@ -1,8 +1,9 @@
 // Confirms who can be left out, by following the alternating paths of a matching that is proven maximum.
-import { NONE, type SparseGraph } from '../graph/graph.ts';
-import { PairIndex } from '../graph/pair-index.ts';
-import { BARRIER, CORE, MISSABLE, verticesWhere } from '../graph/parts.ts';
-import { matesOfPairs, type Pairs } from '../graph/solution.ts';
+
+import { BARRIER, CORE, MISSABLE, verticesWhere } from '../model/decomposition.ts';
+import { NONE, type SparseGraph } from '../model/graph.ts';
+import { PairIndex } from '../model/pair-index.ts';
+import { matesOfPairs, type Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { UnionFind } from './union-find.ts';
 

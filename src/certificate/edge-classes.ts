@@ -1,7 +1,7 @@
 // Confirms the pairs that are in every and in no maximum matching of a bipartite graph.
-import { NONE } from '../graph/graph.ts';
-import { PairIndex } from '../graph/pair-index.ts';
-import type { Pairs } from '../graph/solution.ts';
+import { NONE } from '../model/graph.ts';
+import { PairIndex } from '../model/pair-index.ts';
+import type { Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import type { ProvenMaximum } from './decomposition.ts';
 

@@ -1,7 +1,7 @@
-import { scratchAddress } from '../graph/dense-matrix.ts';
-import { type DenseMatrix, NONE, type SparseGraph } from '../graph/graph.ts';
-import { bindKernel } from '../graph/kernel.ts';
-import type { Proof } from '../graph/solution.ts';
+import { scratchAddress } from '../model/dense-matrix.ts';
+import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
+import type { Proof } from '../model/solution.ts';
+import { bindKernel } from '../runtime/kernel.ts';
 import { ExactSum, roundingError, sumRoundedDown } from './exact-sum.ts';
 import type { SetForest } from './set-forest.ts';
 
@@ -60,7 +60,7 @@ export class Excess {
   addCells(matrix: DenseMatrix, sign: number | null): void {
     const { leftCount, rightCount, cells, memory } = matrix;
     const { labels, pairLabel } = this.duals;
-    const kernel = memory !== null && sign !== null ? bindKernel<CheckKernel>('check', memory) : null;
+    const kernel = memory !== null && sign !== null ? bindKernel<CheckKernel>('certificate/check', memory) : null;
     const labelsAddress = scratchAddress(matrix);
     if (memory !== null) new Float64Array(memory.buffer, labelsAddress, rightCount).set(labels.subarray(leftCount));
     for (let row = 0; row < leftCount; row++) {

@@ -1,7 +1,7 @@
-import { int32s } from '../graph/arena.ts';
-import { type DenseMatrix, NONE, type SparseGraph } from '../graph/graph.ts';
-import { fullSize, type Problem } from '../graph/problem.ts';
-import { chainBySource, type Pairs } from '../graph/solution.ts';
+import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
+import { fullSize, type Problem } from '../model/problem.ts';
+import { chainBySource, type Pairs } from '../model/solution.ts';
+import { int32s } from '../runtime/arena.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { exactTotal } from './exact-sum.ts';
 

@@ -1,5 +1,5 @@
 // The explanations of why a maximum matching is not larger.
-import type { Graph, SparseGraph } from '../graph/graph.ts';
+import type { Graph, SparseGraph } from '../model/graph.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { UnionFind } from './union-find.ts';
 

@@ -1,9 +1,9 @@
 // The checker of postman rounds. It sees the edges, a walk and a packing of cuts, and no solver.
-import type { EdgeList } from '../graph/edge-list.ts';
-import { NONE } from '../graph/graph.ts';
-import type { PostmanRound } from '../graph/round.ts';
-import type { RoundedIntegers } from '../graph/rounded-integers.ts';
-import type { OddSets } from '../graph/solution.ts';
+import type { EdgeList } from '../model/edge-list.ts';
+import { NONE } from '../model/graph.ts';
+import type { PostmanRound } from '../model/round.ts';
+import type { RoundedIntegers } from '../model/rounded-integers.ts';
+import type { OddSets } from '../model/solution.ts';
 import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum, sumRoundedUp } from './exact-sum.ts';

@@ -1,15 +1,15 @@
 // Solvers and kernels work in the memory that the checker reads. A seal shows that it still holds the request's graph.
 // The digests guard against faults, not against an adversary: no caller can write there.
-import { scratchAddress } from '../graph/dense-matrix.ts';
-import type { EdgeList } from '../graph/edge-list.ts';
-import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../graph/graph.ts';
-import { bindKernel } from '../graph/kernel.ts';
+import { scratchAddress } from '../model/dense-matrix.ts';
+import type { EdgeList } from '../model/edge-list.ts';
+import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../model/graph.ts';
+import { bindKernel } from '../runtime/kernel.ts';
 import { BrokenRule } from './broken-rule.ts';
 
 /** Throws BrokenRule unless the graph is the one that was sealed. O(n + m). */
 export type Seal = () => void;
 
-/** See kernels/check.ts. */
+/** See kernels/certificate/check.ts. */
 interface DigestKernel {
   digestBlocks(blockCount: number, out: number): void;
 }
@@ -61,7 +61,7 @@ function digestOfCells(matrix: DenseMatrix): number {
   if (matrix.memory === null) return digestOfWords(1, words);
   const blockCount = Math.floor(words.length / WORDS_IN_BLOCK);
   const out = scratchAddress(matrix);
-  bindKernel<DigestKernel>('check', matrix.memory).digestBlocks(blockCount, out);
+  bindKernel<DigestKernel>('certificate/check', matrix.memory).digestBlocks(blockCount, out);
   const ofBlocks = digestOfWords(1, new Int32Array(matrix.memory.buffer, out, WORDS_IN_BLOCK));
   return digestOfWords(ofBlocks, words.subarray(WORDS_IN_BLOCK * blockCount));
 }

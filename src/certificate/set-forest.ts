@@ -1,5 +1,5 @@
-import { NONE } from '../graph/graph.ts';
-import type { OddSets } from '../graph/solution.ts';
+import { NONE } from '../model/graph.ts';
+import type { OddSets } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { roundingError, sumRoundedDown } from './exact-sum.ts';
 

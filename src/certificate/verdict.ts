@@ -1,6 +1,6 @@
 // The one place where a gap becomes a verdict, for every route and for /verify. docs/certificate.md has it in prose.
-import type { Problem } from '../graph/problem.ts';
-import type { RoundedIntegers } from '../graph/rounded-integers.ts';
+import type { Problem } from '../model/problem.ts';
+import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import {
   largestMagnitude,
   measureValues,
@@ -8,7 +8,7 @@ import {
   smallestMagnitude,
   type WeightRange,
   weightsOf,
-} from '../graph/weight-range.ts';
+} from '../model/weight-range.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 

@@ -1,6 +1,6 @@
 import AdmZip from 'adm-zip';
 import { invalid, MatchproofError } from '../errors.ts';
-import { type Budget, tooLarge } from './budget.ts';
+import { type Budget, tooLarge } from '../runtime/budget.ts';
 
 const MOST_MEMBERS = 2000;
 

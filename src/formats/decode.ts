@@ -1,7 +1,7 @@
 import { TABLE_PARAMETER_NAMES } from '../../schemas/query.ts';
 import { invalid, isInvalid, unsupported } from '../errors.ts';
+import type { Budget } from '../runtime/budget.ts';
 import { Archive, isArchive } from './archive.ts';
-import type { Budget } from './budget.ts';
 import { charsetOfType, type Format, formatOfType, sniff } from './detect.ts';
 import { readDimacs } from './dimacs.ts';
 import { foreignArchive, refuseForeignBinary } from './foreign-files.ts';

@@ -1,7 +1,7 @@
 // Which format a body is in.
 import type { Query } from '../../schemas/query.ts';
 import { invalid, unsupported } from '../errors.ts';
-import { quoted } from '../graph/names.ts';
+import { quoted } from '../model/names.ts';
 import { DIMACS_PROBLEM_LINE, seekDimacsLine } from './dimacs.ts';
 import { READ_HERE, refuseForeignText, refuseMetis } from './foreign-files.ts';
 import { Lines } from './lines.ts';

@@ -1,5 +1,5 @@
-import { IdPool } from '../graph/id-pool.ts';
-import { Names, quoted, VertexNames } from '../graph/names.ts';
+import { IdPool } from '../model/id-pool.ts';
+import { Names, quoted, VertexNames } from '../model/names.ts';
 import { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines, skipTitle } from './lines.ts';

@@ -1,6 +1,6 @@
-import type { EdgeList } from '../graph/edge-list.ts';
-import type { VertexNames } from '../graph/names.ts';
-import type { Budget } from './budget.ts';
+import type { EdgeList } from '../model/edge-list.ts';
+import type { VertexNames } from '../model/names.ts';
+import type { Budget } from '../runtime/budget.ts';
 
 /** The budget hears of a growing list this often. */
 const ADMISSION_STEP = 2 ** 14;

@@ -1,8 +1,8 @@
 // A form upload, as `curl -F file=@costs.csv` and browsers send it.
 import { getMultipartBoundary, MultipartParseError, parseMultipart } from '@remix-run/multipart-parser';
 import { invalid } from '../errors.ts';
-import { quoted } from '../graph/names.ts';
-import type { Budget } from './budget.ts';
+import { quoted } from '../model/names.ts';
+import type { Budget } from '../runtime/budget.ts';
 import type { Body } from './decode.ts';
 import { inflate } from './inflate.ts';
 import type { RawQuery } from './query.ts';

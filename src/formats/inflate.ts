@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { invalid, unsupported } from '../errors.ts';
-import { quoted } from '../graph/names.ts';
-import { type Budget, tooLarge } from './budget.ts';
+import { quoted } from '../model/names.ts';
+import { type Budget, tooLarge } from '../runtime/budget.ts';
 
 /** Deflate shrinks nothing by more than this. */
 const HIGHEST_RATIO = 1040;

@@ -3,12 +3,12 @@ import { type Query, READING_PARAMETERS } from '../../schemas/query.ts';
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { isBipartite, isWeighted, type SolvingRoute } from '../../schemas/routes.ts';
 import { invalid, type Place } from '../errors.ts';
-import type { EdgeList } from '../graph/edge-list.ts';
-import type { DenseMatrix } from '../graph/graph.ts';
-import type { VertexNames } from '../graph/names.ts';
-import { RoundedIntegers } from '../graph/rounded-integers.ts';
-import type { Pairs } from '../graph/solution.ts';
-import type { Budget } from './budget.ts';
+import type { EdgeList } from '../model/edge-list.ts';
+import type { DenseMatrix } from '../model/graph.ts';
+import type { VertexNames } from '../model/names.ts';
+import { RoundedIntegers } from '../model/rounded-integers.ts';
+import type { Pairs } from '../model/solution.ts';
+import type { Budget } from '../runtime/budget.ts';
 import { formatQuery } from './query.ts';
 
 /** What a reader makes of a body: a list of edges or a matrix, whichever it held. */

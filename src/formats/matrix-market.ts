@@ -1,6 +1,6 @@
-import { allocateMatrix } from '../graph/dense-matrix.ts';
-import { NONE } from '../graph/graph.ts';
-import { quoted, VertexNames } from '../graph/names.ts';
+import { allocateMatrix } from '../model/dense-matrix.ts';
+import { NONE } from '../model/graph.ts';
+import { quoted, VertexNames } from '../model/names.ts';
 import { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines, skipTitle } from './lines.ts';

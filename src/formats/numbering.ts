@@ -1,8 +1,8 @@
 import { invalid, type Place } from '../errors.ts';
-import { IdPool } from '../graph/id-pool.ts';
-import { distinctKeys } from '../graph/key-index.ts';
-import { Names, VertexNames } from '../graph/names.ts';
-import type { Budget } from './budget.ts';
+import { IdPool } from '../model/id-pool.ts';
+import { distinctKeys } from '../model/key-index.ts';
+import { Names, VertexNames } from '../model/names.ts';
+import type { Budget } from '../runtime/budget.ts';
 import type { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { withoutForbidden } from './zeros.ts';

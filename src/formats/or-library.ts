@@ -1,4 +1,4 @@
-import { allocateMatrix } from '../graph/dense-matrix.ts';
+import { allocateMatrix } from '../model/dense-matrix.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines } from './lines.ts';
 import { unnamedMatrix } from './unnamed-matrix.ts';

@@ -1,7 +1,7 @@
 import { parametersOf, type Query, VERTEX_PARAMETER } from '../../schemas/query.ts';
 import type { Route } from '../../schemas/routes.ts';
 import { invalid } from '../errors.ts';
-import { quoted } from '../graph/names.ts';
+import { quoted } from '../model/names.ts';
 import { unknownName } from './suggest.ts';
 import { describeFault, findFault } from './validate.ts';
 

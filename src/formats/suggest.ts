@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { quoted } from '../graph/names.ts';
+import { quoted } from '../model/names.ts';
 
 /** The sentence that refuses an unknown name, and offers a known one that is near it. */
 export function unknownName(kind: string, name: string, known: readonly string[]): string {

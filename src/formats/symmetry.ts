@@ -1,7 +1,7 @@
 import { invalid, type Place } from '../errors.ts';
-import type { DenseMatrix } from '../graph/graph.ts';
-import { isEdgeCell } from '../graph/matrix-adjacency.ts';
-import { quoted, type VertexNames } from '../graph/names.ts';
+import type { DenseMatrix } from '../model/graph.ts';
+import { isEdgeCell } from '../model/matrix-adjacency.ts';
+import { quoted, type VertexNames } from '../model/names.ts';
 import type { Reading } from './input.ts';
 
 /** Compared tile by tile, so that the mirrored cells stay in cache. */

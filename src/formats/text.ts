@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { invalid, unsupported } from '../errors.ts';
-import { quoted } from '../graph/names.ts';
-import type { Budget } from './budget.ts';
+import { quoted } from '../model/names.ts';
+import type { Budget } from '../runtime/budget.ts';
 
 /** Longer marks first: UTF-32LE's begins with UTF-16LE's. */
 const BYTE_ORDER_MARKS = Object.entries({

@@ -1,5 +1,5 @@
-import type { DenseMatrix } from '../graph/graph.ts';
-import { VertexNames } from '../graph/names.ts';
+import type { DenseMatrix } from '../model/graph.ts';
+import { VertexNames } from '../model/names.ts';
 import type { Input, Reading } from './input.ts';
 import { checkSquare, makeSymmetric } from './symmetry.ts';
 

@@ -1,7 +1,7 @@
 import { Ajv2020, type ErrorObject, type ValidateFunction } from 'ajv/dist/2020.js';
 import { COMPONENT_SCHEMAS } from '../../schemas/components.ts';
 import { invalid } from '../errors.ts';
-import { quoted } from '../graph/names.ts';
+import { quoted } from '../model/names.ts';
 import { unknownName } from './suggest.ts';
 
 // The defaults coerce nothing and drop nothing. `verbose` keeps the value and the schema for our own messages.

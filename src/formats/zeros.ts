@@ -1,5 +1,5 @@
 // Many programs write 0 where there is no edge.
-import type { DenseMatrix } from '../graph/graph.ts';
+import type { DenseMatrix } from '../model/graph.ts';
 import type { Input, Reading } from './input.ts';
 
 const SAMPLE_CELLS = 2 ** 12;

@@ -1,7 +1,7 @@
 import type { Job } from '../../schemas/jobs.ts';
 import type { ProblemDocument } from '../errors.ts';
+import type { Reply } from '../pipeline/call.ts';
 import type { AnyCall } from '../pool/task.ts';
-import type { Reply } from '../problems/call.ts';
 
 /** Raise it when a stored record changes its meaning. Records of other versions are left as they are. */
 export const FORMAT_VERSION = 1;

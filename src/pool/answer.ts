@@ -1,4 +1,4 @@
-import type { Call, Reply } from '../problems/call.ts';
+import type { Call, Reply } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
 import { BatchRun } from './batch-run.ts';
 import type { Pool } from './pool.ts';

@@ -1,4 +1,4 @@
-import type { Phase, Reply } from '../problems/call.ts';
+import type { Phase, Reply } from '../pipeline/call.ts';
 import { PHASES } from './task.ts';
 
 const COMMA = Buffer.from(',');

@@ -1,4 +1,4 @@
-import type { Reply } from '../problems/call.ts';
+import type { Reply } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
 import type { Answer, Run } from './answer.ts';
 import { combineReplies, commaSeparated, resultParts } from './batch-results.ts';

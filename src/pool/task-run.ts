@@ -1,7 +1,7 @@
 import { MatchproofError } from '../errors.ts';
-import { answerCall } from '../problems/answer-call.ts';
-import { answerBatchItem, splitBatch } from '../problems/batch.ts';
-import type { CallContext, Phase, Reply } from '../problems/call.ts';
+import { answerCall } from '../pipeline/answer-call.ts';
+import { answerBatchItem, splitBatch } from '../pipeline/batch.ts';
+import type { CallContext, Phase, Reply } from '../pipeline/call.ts';
 import { combineReplies, commaSeparated, resultParts } from './batch-results.ts';
 import type { MemoryBudget } from './memory-budget.ts';
 import { isShared } from './shared-bytes.ts';

@@ -1,6 +1,6 @@
 import { Piscina } from 'piscina';
 import { MatchproofError } from '../errors.ts';
-import type { Phase } from '../problems/call.ts';
+import type { Phase } from '../pipeline/call.ts';
 import { GarbageTally } from './garbage.ts';
 import { buffersToMove, isShared } from './shared-bytes.ts';
 import { type Errand, type Outcome, PHASES, SIGNAL, type WorkerSetup } from './task.ts';

@@ -1,4 +1,4 @@
-import type { Call } from '../problems/call.ts';
+import type { Call } from '../pipeline/call.ts';
 
 export interface TimeLimit {
   readonly milliseconds: number;

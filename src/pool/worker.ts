@@ -1,12 +1,12 @@
 /** The entry point of a worker thread. piscina calls its exports by name. */
 import { workerData } from 'piscina';
 import { SOLVING_ROUTES } from '../../schemas/routes.ts';
-import { answerCall } from '../problems/answer-call.ts';
-import { DEFAULT_LIMITS } from '../problems/call.ts';
+import { answerCall } from '../pipeline/answer-call.ts';
+import { DEFAULT_LIMITS } from '../pipeline/call.ts';
+import { rehearsalCalls } from '../warm/rehearsal.ts';
 import { collectGarbage } from './garbage.ts';
 import { MemoryBudget } from './memory-budget.ts';
 import { giveWayToOtherThreads } from './priority.ts';
-import { rehearsalCalls } from './rehearsal.ts';
 import { readyToPost } from './shared-bytes.ts';
 import { type Errand, type Outcome, SIGNAL, type WorkerSetup } from './task.ts';
 import { TaskRun } from './task-run.ts';

@@ -3,17 +3,17 @@ import { BrokenRule } from '../certificate/broken-rule.ts';
 import { checkCover } from '../certificate/cover.ts';
 import type { Seal } from '../certificate/seal.ts';
 import { MatchproofError } from '../errors.ts';
-import { edgeList, idList } from '../formats/output/parts.ts';
-import type { SparseGraph } from '../graph/graph.ts';
-import type { VertexNames } from '../graph/names.ts';
-import { sortedPairs } from '../graph/pair-index.ts';
-import { verticesWhere } from '../graph/parts.ts';
-import type { Pairs } from '../graph/solution.ts';
-import { edgeRows } from './edge-rows.ts';
+import { edgeList, idList } from '../formats/output/lists.ts';
+import { verticesWhere } from '../model/decomposition.ts';
+import type { SparseGraph } from '../model/graph.ts';
+import type { VertexNames } from '../model/names.ts';
+import { sortedPairs } from '../model/pair-index.ts';
+import type { Pairs } from '../model/solution.ts';
+import { edgeRows } from '../pipeline/edge-rows.ts';
+import { pose } from '../pipeline/pose.ts';
+import type { Outcome, Task } from '../pipeline/task.ts';
 import { certificateOf } from './matching.ts';
-import { pose } from './pose.ts';
 import { solve } from './solve.ts';
-import type { Outcome, Task } from './task.ts';
 
 export function answerEdgeCover(task: Task): Outcome {
   const { input, reading, watch } = task;

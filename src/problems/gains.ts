@@ -1,16 +1,16 @@
 // The one place where objective and threshold become gains to maximise, and where that is undone.
 import { checkClaim } from '../certificate/check.ts';
 import { checkStep, stakesOfMatching } from '../certificate/verdict.ts';
-import type { Budget } from '../formats/budget.ts';
-import { allocateMatrix } from '../graph/dense-matrix.ts';
-import { type Graph, NONE } from '../graph/graph.ts';
-import { sortedPairs } from '../graph/pair-index.ts';
-import type { Problem } from '../graph/problem.ts';
-import type { Duals, Solution } from '../graph/solution.ts';
-import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../graph/weight-range.ts';
+import { allocateMatrix } from '../model/dense-matrix.ts';
+import { type Graph, NONE } from '../model/graph.ts';
+import { sortedPairs } from '../model/pair-index.ts';
+import type { Problem } from '../model/problem.ts';
+import type { Duals, Solution } from '../model/solution.ts';
+import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../model/weight-range.ts';
+import type { Budget } from '../runtime/budget.ts';
 import { solveDenseAssignment, solveSparseAssignment } from '../solvers/assignment/solve.ts';
+import { solveWeighted } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
-import { solveWeighted } from '../solvers/weighted/solve.ts';
 import { cutTo } from './refine.ts';
 
 /** Solvers take gains below 2^900, so that no label overflows. Larger ones are divided by a power of two, which is exact. */

@@ -1,13 +1,13 @@
 // The four matching routes.
-import { bySide, edgeList, idList, proofParts } from '../formats/output/parts.ts';
-import { verticesWhere } from '../graph/parts.ts';
-import { fullSize, type Problem } from '../graph/problem.ts';
-import { edgeRows } from './edge-rows.ts';
+import { bySide, edgeList, idList, proofParts } from '../formats/output/lists.ts';
+import { verticesWhere } from '../model/decomposition.ts';
+import { fullSize, type Problem } from '../model/problem.ts';
+import { edgeRows } from '../pipeline/edge-rows.ts';
+import { pose } from '../pipeline/pose.ts';
+import type { Outcome, Task } from '../pipeline/task.ts';
 import { obstruction } from './maximum.ts';
-import { pose } from './pose.ts';
 import { type Solved, solve } from './solve.ts';
 import { describeStructure } from './structure.ts';
-import type { Outcome, Task } from './task.ts';
 
 export function answerMatching(task: Task): Outcome {
   const { input, reading, watch } = task;

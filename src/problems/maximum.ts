@@ -3,17 +3,17 @@ import { checkSizeProof } from '../certificate/check.ts';
 import { checkMatching } from '../certificate/matching.ts';
 import { checkHallViolator, checkTutteSet, type HallViolator } from '../certificate/obstruction.ts';
 import { MatchproofError } from '../errors.ts';
-import { idList, proofParts } from '../formats/output/parts.ts';
-import { NONE } from '../graph/graph.ts';
-import type { VertexNames } from '../graph/names.ts';
-import { sortedPairs } from '../graph/pair-index.ts';
-import { BARRIER, MISSABLE, verticesWhere } from '../graph/parts.ts';
-import { fillingSizes, fullSize, type Problem } from '../graph/problem.ts';
-import { copyOfPairs, type Pairs } from '../graph/solution.ts';
-import { maximumMatrixMatching } from '../solvers/bipartite/matrix.ts';
-import { maximumBipartiteMatching } from '../solvers/bipartite/solve.ts';
+import { idList, proofParts } from '../formats/output/lists.ts';
+import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
+import { NONE } from '../model/graph.ts';
+import type { VertexNames } from '../model/names.ts';
+import { sortedPairs } from '../model/pair-index.ts';
+import { fillingSizes, fullSize, type Problem } from '../model/problem.ts';
+import { copyOfPairs, type Pairs } from '../model/solution.ts';
+import { maximumMatrixMatching } from '../solvers/cardinality/hopcroft-karp/matrix.ts';
+import { maximumBipartiteMatching } from '../solvers/cardinality/hopcroft-karp/solve.ts';
+import { maximumGeneralMatching } from '../solvers/cardinality/solve.ts';
 import type { MaximumMatching, Progress } from '../solvers/contract.ts';
-import { maximumGeneralMatching } from '../solvers/general/solve.ts';
 import { unitDuals } from './unit-duals.ts';
 
 /** The solvers get copies of what the checker will read besides the graph. */

@@ -5,18 +5,18 @@ import { type CheckedRound, checkPostman } from '../certificate/postman.ts';
 import { UnionFind } from '../certificate/union-find.ts';
 import { checkStep, type Stakes, stakesOfRound } from '../certificate/verdict.ts';
 import { invalid, MatchproofError } from '../errors.ts';
-import { type EdgeRows, edgeList, idList, setList } from '../formats/output/parts.ts';
-import type { EdgeList } from '../graph/edge-list.ts';
-import { NONE } from '../graph/graph.ts';
-import { quoted } from '../graph/names.ts';
-import type { PostmanRound } from '../graph/round.ts';
-import { copyOfPairs } from '../graph/solution.ts';
+import { type EdgeRows, edgeList, idList, setList } from '../formats/output/lists.ts';
+import type { EdgeList } from '../model/edge-list.ts';
+import { NONE } from '../model/graph.ts';
+import { quoted } from '../model/names.ts';
+import type { PostmanRound } from '../model/round.ts';
+import { copyOfPairs } from '../model/solution.ts';
+import { refuseDisagreement } from '../pipeline/options.ts';
+import { roundedWeights } from '../pipeline/pose.ts';
+import type { Outcome, Task } from '../pipeline/task.ts';
 import { solvePostman } from '../solvers/postman/solve.ts';
-import { refuseDisagreement } from './options.ts';
-import { roundedWeights } from './pose.ts';
 import { cutTo, solveRefined } from './refine.ts';
 import { acceptOwn } from './solve.ts';
-import type { Outcome, Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
 const LONGEST = 1e250;

@@ -8,7 +8,7 @@ import {
   leadOver,
   type Stakes,
 } from '../certificate/verdict.ts';
-import { largestMagnitude, measureValues, smallestMagnitude } from '../graph/weight-range.ts';
+import { largestMagnitude, measureValues, smallestMagnitude } from '../model/weight-range.ts';
 
 /** An answer with its proof, and what the checker made of the two. */
 export interface Attempt {

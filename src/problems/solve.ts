@@ -4,14 +4,14 @@ import { checkKeepsMatched } from '../certificate/matching.ts';
 import { type Evidence, judgeOwn, type Stakes, stakesOfMatching } from '../certificate/verdict.ts';
 import { invalid } from '../errors.ts';
 import type { Reading } from '../formats/input.ts';
-import { fullSize } from '../graph/problem.ts';
-import type { WeightRange } from '../graph/weight-range.ts';
+import { fullSize } from '../model/problem.ts';
+import type { WeightRange } from '../model/weight-range.ts';
+import type { Posed } from '../pipeline/pose.ts';
+import type { Task } from '../pipeline/task.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { solveWithin } from './gains.ts';
 import { findMaximum, infeasible } from './maximum.ts';
-import type { Posed } from './pose.ts';
 import { solveRefined } from './refine.ts';
-import type { Task } from './task.ts';
 import { unitDuals } from './unit-duals.ts';
 
 interface Checked {

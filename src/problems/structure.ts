@@ -1,13 +1,13 @@
 import { checkDecomposition, type ProvenMaximum } from '../certificate/decomposition.ts';
 import { checkEdgeClasses } from '../certificate/edge-classes.ts';
 import type { Seal } from '../certificate/seal.ts';
-import { bySide, edgeList, idList } from '../formats/output/parts.ts';
-import { sortedPairs } from '../graph/pair-index.ts';
-import { BARRIER, CORE, MISSABLE, verticesWhere } from '../graph/parts.ts';
-import { copyOfPairs } from '../graph/solution.ts';
-import { classifyEdges } from '../solvers/bipartite/edge-classes.ts';
-import { edgeRows } from './edge-rows.ts';
-import type { Task } from './task.ts';
+import { bySide, edgeList, idList } from '../formats/output/lists.ts';
+import { BARRIER, CORE, MISSABLE, verticesWhere } from '../model/decomposition.ts';
+import { sortedPairs } from '../model/pair-index.ts';
+import { copyOfPairs } from '../model/solution.ts';
+import { edgeRows } from '../pipeline/edge-rows.ts';
+import type { Task } from '../pipeline/task.ts';
+import { classifyEdges } from '../solvers/cardinality/edge-classes.ts';
 
 export const PART_OF_LIST = { missable: MISSABLE, barrier: BARRIER, core: CORE };
 

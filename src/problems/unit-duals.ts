@@ -1,8 +1,8 @@
-import { int32s } from '../graph/arena.ts';
-import { type Graph, NONE, type SparseGraph } from '../graph/graph.ts';
-import { NO_ODD_SETS, type OddSets, type Proof } from '../graph/solution.ts';
+import { type Graph, NONE, type SparseGraph } from '../model/graph.ts';
+import { NO_ODD_SETS, type OddSets, type Proof } from '../model/solution.ts';
+import { int32s } from '../runtime/arena.ts';
+import { missableComponents } from '../solvers/cardinality/gallai-edmonds.ts';
 import { BARRIER, CORE, MISSABLE } from '../solvers/contract.ts';
-import { missableComponents } from '../solvers/general/parts.ts';
 
 /** Labels of 0 and 1 that prove a maximum matching's size, read off its decomposition. O(n + m). */
 export function unitDuals(graph: Graph, part: Uint8Array): Proof {

@@ -1,8 +1,8 @@
-import type { DenseMatrix } from '../graph/graph.ts';
-import type { Pairs } from '../graph/solution.ts';
-import type { WeightRange } from '../graph/weight-range.ts';
+import type { DenseMatrix } from '../model/graph.ts';
+import type { Pairs } from '../model/solution.ts';
+import type { WeightRange } from '../model/weight-range.ts';
 
-export { BARRIER, CORE, MISSABLE } from '../graph/parts.ts';
+export { BARRIER, CORE, MISSABLE } from '../model/decomposition.ts';
 
 /** Takes the share of the work that is done, from 0 to 1. Cheap, but not for an inner loop. */
 export type Progress = (fraction: number) => void;

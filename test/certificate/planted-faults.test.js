@@ -24,13 +24,17 @@ const { plant, tapped } = vi.hoisted(() => {
 vi.mock('../../src/solvers/assignment/solve.ts', (real) =>
   tapped('weighted', real, 'solveDenseAssignment', 'solveSparseAssignment'),
 );
-vi.mock('../../src/solvers/weighted/solve.ts', (real) => tapped('weighted', real, 'solveWeighted'));
-vi.mock('../../src/solvers/bipartite/solve.ts', (real) => tapped('maximum', real, 'maximumBipartiteMatching'));
-vi.mock('../../src/solvers/bipartite/matrix.ts', (real) => tapped('maximum', real, 'maximumMatrixMatching'));
-vi.mock('../../src/solvers/general/solve.ts', (real) => tapped('maximum', real, 'maximumGeneralMatching'));
-vi.mock('../../src/solvers/bipartite/edge-classes.ts', (real) => tapped('structure', real, 'classifyEdges'));
+vi.mock('../../src/solvers/blossom/solve.ts', (real) => tapped('weighted', real, 'solveWeighted'));
+vi.mock('../../src/solvers/cardinality/hopcroft-karp/solve.ts', (real) =>
+  tapped('maximum', real, 'maximumBipartiteMatching'),
+);
+vi.mock('../../src/solvers/cardinality/hopcroft-karp/matrix.ts', (real) =>
+  tapped('maximum', real, 'maximumMatrixMatching'),
+);
+vi.mock('../../src/solvers/cardinality/solve.ts', (real) => tapped('maximum', real, 'maximumGeneralMatching'));
+vi.mock('../../src/solvers/cardinality/edge-classes.ts', (real) => tapped('structure', real, 'classifyEdges'));
 vi.mock('../../src/solvers/postman/solve.ts', (real) => tapped('postman', real, 'solvePostman'));
-vi.mock('../../src/graph/adjacency.ts', (real) => tapped('adjacency', real, 'buildAdjacency'));
+vi.mock('../../src/model/adjacency.ts', (real) => tapped('adjacency', real, 'buildAdjacency'));
 afterEach(() => Object.assign(plant, { kind: null }));
 
 const TINY = { mostVertices: 6, mostEdges: 11 };
@@ -218,7 +222,7 @@ test.each(MATCHING_ROUTES)('%s withholds the answer to an adjacency that is not 
     yield ['/verify', { route, request, answer: { matching: [], certificate: {} } }];
   });
 });
-const adjacency = await import('../../src/graph/adjacency.ts');
+const adjacency = await import('../../src/model/adjacency.ts');
 
 test('the worse of parallel edges is not taken for the better', () => {
   const keepingTheWorse = (_, edges, sign) => {

@@ -1,10 +1,10 @@
 // Lists long enough for the kernel that reads integer tuples, which must be indistinguishable from JSON.parse.
 import { expect, test } from 'vitest';
-import { Budget } from '../../src/formats/budget.ts';
 import { EdgeBuffer } from '../../src/formats/edge-buffer.ts';
 import { readIntegerTuples, WINDOW_BYTES } from '../../src/formats/json/integer-tuples.ts';
 import { Scanner } from '../../src/formats/json/scanner.ts';
-import { DEFAULT_LIMITS } from '../../src/problems/call.ts';
+import { DEFAULT_LIMITS } from '../../src/pipeline/call.ts';
+import { Budget } from '../../src/runtime/budget.ts';
 import { call } from '../support/call.js';
 import { pick } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../schemas/examples.ts';
 import { OPERATIONS } from '../../schemas/operations.ts';
-import * as library from '../../src/problems/library.ts';
+import * as library from '../../src/library.ts';
 import { solved, warningCodes } from '../support/call.js';
 
 test('there is a function for each route, and an error class', () => {

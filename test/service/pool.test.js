@@ -2,8 +2,8 @@
 import { pino } from 'pino';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Pool } from '../../src/pool/pool.ts';
-import { rehearsalCalls } from '../../src/pool/rehearsal.ts';
 import { Thread } from '../../src/pool/thread.ts';
+import { rehearsalCalls } from '../../src/warm/rehearsal.ts';
 import { call } from '../support/call.js';
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,8 +1,8 @@
 // Poses assignment problems to the solvers, as the problem layer does.
 import assert from 'node:assert/strict';
-import { measureValues } from '../../src/graph/weight-range.ts';
+import { measureValues } from '../../src/model/weight-range.ts';
 import { solveDenseAssignment, solveSparseAssignment } from '../../src/solvers/assignment/solve.ts';
-import { maximumBipartiteMatching } from '../../src/solvers/bipartite/solve.ts';
+import { maximumBipartiteMatching } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
 import { edgesOf, expectProven, graphOf, matrixOf } from '../support/solver-checks.js';
 
 const ignore = () => {};

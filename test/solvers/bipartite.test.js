@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { allocateMatrix } from '../../src/graph/dense-matrix.ts';
-import { classifyEdges } from '../../src/solvers/bipartite/edge-classes.ts';
-import { maximumMatrixMatching } from '../../src/solvers/bipartite/matrix.ts';
-import { matchInPhases, maximumBipartiteMatching } from '../../src/solvers/bipartite/solve.ts';
+import { allocateMatrix } from '../../src/model/dense-matrix.ts';
+import { classifyEdges } from '../../src/solvers/cardinality/edge-classes.ts';
+import { maximumMatrixMatching } from '../../src/solvers/cardinality/hopcroft-karp/matrix.ts';
+import { matchInPhases, maximumBipartiteMatching } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
 import { BARRIER, MISSABLE } from '../../src/solvers/contract.ts';
 import {
   bipartiteGraphs,

@@ -1,10 +1,10 @@
 import { describe, expect, it, vi } from 'vitest';
 import { CARDINALITY_FAMILIES } from '../../bench/families/cardinality.ts';
 import { Random } from '../../bench/random.ts';
-import { NONE } from '../../src/graph/graph.ts';
-import { runHopcroftKarpPhases } from '../../src/solvers/bipartite/solve.ts';
-import { runGabowPhases } from '../../src/solvers/general/gabow.ts';
-import { searchWithGuard } from '../../src/solvers/general/guarded-search.ts';
+import { NONE } from '../../src/model/graph.ts';
+import { searchWithGuard } from '../../src/solvers/cardinality/edmonds/guarded.ts';
+import { runGabowPhases } from '../../src/solvers/cardinality/gabow/phases.ts';
+import { runHopcroftKarpPhases } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
 import { listOf, loadsOf, PLAIN, pairsOf, tutteBergeBound, unweighted } from './cardinality-support.js';
 
 describe('the benchmark families', () => {

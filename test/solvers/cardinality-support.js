@@ -1,7 +1,7 @@
 // Small graphs, and the answers to them by exhaustion, for the tests of the cardinality solvers.
 import fc from 'fast-check';
-import { buildAdjacency } from '../../src/graph/adjacency.ts';
-import { NONE } from '../../src/graph/graph.ts';
+import { buildAdjacency } from '../../src/model/adjacency.ts';
+import { NONE } from '../../src/model/graph.ts';
 import { BARRIER, CORE, MISSABLE } from '../../src/solvers/contract.ts';
 
 export const PLAIN = { initial: null, capacity: null, progress: () => {} };

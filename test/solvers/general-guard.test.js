@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { NONE } from '../../src/graph/graph.ts';
-import { matesOfPairs, pairsOfMates } from '../../src/graph/solution.ts';
-import { runGabowPhases } from '../../src/solvers/general/gabow.ts';
-import { maximumGeneralMatching } from '../../src/solvers/general/solve.ts';
+import { NONE } from '../../src/model/graph.ts';
+import { matesOfPairs, pairsOfMates } from '../../src/model/solution.ts';
+import { runGabowPhases } from '../../src/solvers/cardinality/gabow/phases.ts';
+import { maximumGeneralMatching } from '../../src/solvers/cardinality/solve.ts';
 import {
   atMost,
   drawn,

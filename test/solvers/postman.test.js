@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BrokenRule } from '../../src/certificate/broken-rule.ts';
 import { checkPostman } from '../../src/certificate/postman.ts';
-import { NONE } from '../../src/graph/graph.ts';
-import { NO_ODD_SETS } from '../../src/graph/solution.ts';
+import { NONE } from '../../src/model/graph.ts';
+import { NO_ODD_SETS } from '../../src/model/solution.ts';
 import { solvePostman } from '../../src/solvers/postman/solve.ts';
 import { pairsOf } from './cardinality-support.js';
 

@@ -1,13 +1,13 @@
 // Tiny graphs, each from a start that forces one event. Every invariant is checked after every step.
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { NONE } from '../../src/graph/graph.ts';
-import { biddingStart } from '../../src/solvers/weighted/bidding-start.ts';
-import { Forest } from '../../src/solvers/weighted/forest.ts';
-import { Search } from '../../src/solvers/weighted/search.ts';
-import { readSolution } from '../../src/solvers/weighted/solution.ts';
-import { solveWeighted } from '../../src/solvers/weighted/solve.ts';
-import { solveFrom } from '../../src/solvers/weighted/solve-from.ts';
+import { NONE } from '../../src/model/graph.ts';
+import { Forest } from '../../src/solvers/blossom/search/forest.ts';
+import { Search } from '../../src/solvers/blossom/search/search.ts';
+import { readSolution } from '../../src/solvers/blossom/search/solution.ts';
+import { solveWeighted } from '../../src/solvers/blossom/solve.ts';
+import { solveFrom } from '../../src/solvers/blossom/solve-from.ts';
+import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
 import { expectProven, graphOf } from '../support/solver-checks.js';
 import { goalOf, goalsOf, INTEGER_GAINS, weightedGraphs } from './weighted-support.js';
 

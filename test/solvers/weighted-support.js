@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { measureWeights } from '../../src/graph/weight-range.ts';
-import { maximumGeneralMatching } from '../../src/solvers/general/solve.ts';
+import { measureWeights } from '../../src/model/weight-range.ts';
+import { maximumGeneralMatching } from '../../src/solvers/cardinality/solve.ts';
 import { graphOf } from '../support/solver-checks.js';
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);

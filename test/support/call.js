@@ -1,5 +1,5 @@
-import { answerCall } from '../../src/problems/answer-call.ts';
-import { DEFAULT_LIMITS } from '../../src/problems/call.ts';
+import { answerCall } from '../../src/pipeline/answer-call.ts';
+import { DEFAULT_LIMITS } from '../../src/pipeline/call.ts';
 
 /**
  * Makes a call without HTTP. `target` is a route with any query; `body` is bytes, text or an object for JSON.

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { checkClaim } from '../../src/certificate/check.ts';
 import { judgeOwn, stakesOfMatching } from '../../src/certificate/verdict.ts';
-import { buildAdjacency } from '../../src/graph/adjacency.ts';
-import { allocateMatrix } from '../../src/graph/dense-matrix.ts';
-import { NONE } from '../../src/graph/graph.ts';
+import { buildAdjacency } from '../../src/model/adjacency.ts';
+import { allocateMatrix } from '../../src/model/dense-matrix.ts';
+import { NONE } from '../../src/model/graph.ts';
 
 /** A SparseGraph from edges [u, v, gain], or [u, v] for none. Loops and the worse of parallel edges are dropped. */
 export function graphOf(vertexCount, edges, leftCount = NONE) {

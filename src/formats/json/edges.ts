@@ -1,6 +1,6 @@
 import { invalid, type MatchproofError } from '../../errors.ts';
-import { NONE } from '../../graph/graph.ts';
-import { FIRST_UNSAFE_INTEGER } from '../../graph/rounded-integers.ts';
+import { NONE } from '../../model/graph.ts';
+import { FIRST_UNSAFE_INTEGER } from '../../model/rounded-integers.ts';
 import { readDecimal, readPlainInteger } from '../decimal.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Reading } from '../input.ts';

@@ -1,6 +1,6 @@
 import { invalid } from '../../errors.ts';
-import { NONE } from '../../graph/graph.ts';
-import type { Budget } from '../budget.ts';
+import { NONE } from '../../model/graph.ts';
+import type { Budget } from '../../runtime/budget.ts';
 import { unknownName } from '../suggest.ts';
 import { parseValue, readMembers } from './members.ts';
 import { Scanner } from './scanner.ts';

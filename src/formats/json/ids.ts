@@ -1,5 +1,5 @@
-import type { IdPool } from '../../graph/id-pool.ts';
-import type { Budget } from '../budget.ts';
+import type { IdPool } from '../../model/id-pool.ts';
+import type { Budget } from '../../runtime/budget.ts';
 import { unclearedBuffer } from '../edge-buffer.ts';
 import { CLOSE_LIST, QUOTE, type Scanner } from './scanner.ts';
 

@@ -1,9 +1,9 @@
-import { kernelOn } from '../../graph/kernel.ts';
-import { layOut, uncleared } from '../../graph/layout.ts';
+import { kernelOn } from '../../runtime/kernel.ts';
+import { layOut, uncleared } from '../../runtime/layout.ts';
 import type { EdgeBuffer } from '../edge-buffer.ts';
 import type { Scanner } from './scanner.ts';
 
-/** See kernels/tuples.ts. */
+/** See kernels/formats/integer-tuples.ts. */
 interface TuplesKernel {
   readTuples(isWeighted: boolean): number;
   readonly stoppedAt: WebAssembly.Global;
@@ -28,7 +28,7 @@ export function readIntegerTuples(scanner: Scanner, edges: EdgeBuffer): void {
     target: uncleared(Int32Array, mostEdges),
     weight: uncleared(Float64Array, mostEdges),
   });
-  const kernel = kernelOn<TuplesKernel>('tuples', arrays);
+  const kernel = kernelOn<TuplesKernel>('formats/integer-tuples', arrays);
   const window = Buffer.from(arrays.text.buffer, arrays.text.byteOffset, WINDOW_BYTES);
   arrays.text[WINDOW_BYTES] = 0;
   for (let count = 1; count > 0 && bytes.length - scanner.at >= WINDOW_BYTES; ) {

@@ -1,7 +1,7 @@
 import { invalid } from '../../errors.ts';
-import { allocateMatrix } from '../../graph/dense-matrix.ts';
-import type { DenseMatrix } from '../../graph/graph.ts';
-import type { Id } from '../../graph/id-pool.ts';
+import { allocateMatrix } from '../../model/dense-matrix.ts';
+import type { DenseMatrix } from '../../model/graph.ts';
+import type { Id } from '../../model/id-pool.ts';
 import type { Reading } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
 import { pointerTo } from '../validate.ts';

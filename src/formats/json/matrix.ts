@@ -1,7 +1,7 @@
 import { invalid } from '../../errors.ts';
-import { allocateMatrix } from '../../graph/dense-matrix.ts';
-import type { DenseMatrix } from '../../graph/graph.ts';
-import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../graph/rounded-integers.ts';
+import { allocateMatrix } from '../../model/dense-matrix.ts';
+import type { DenseMatrix } from '../../model/graph.ts';
+import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../model/rounded-integers.ts';
 import { readDecimal, readPlainInteger } from '../decimal.ts';
 import type { Reading } from '../input.ts';
 import { CLOSE_LIST, COMMA, OPEN_LIST, Scanner, SPACE } from './scanner.ts';

@@ -1,5 +1,5 @@
 import { invalid } from '../../errors.ts';
-import { type Budget, tooLarge } from '../budget.ts';
+import { type Budget, tooLarge } from '../../runtime/budget.ts';
 import { unknownName } from '../suggest.ts';
 import { pointerTo } from '../validate.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, type Scanner } from './scanner.ts';

@@ -1,7 +1,7 @@
 // NetworkX's node_link_data, which D3 uses too.
 import { invalid } from '../../errors.ts';
-import type { Id } from '../../graph/id-pool.ts';
-import { quoted } from '../../graph/names.ts';
+import type { Id } from '../../model/id-pool.ts';
+import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { graphTable } from '../networkx.ts';
 import { type Fields, writeRecords } from '../table/csv-writer.ts';

@@ -1,9 +1,9 @@
 import { fieldsOf, REQUEST_NAMES, type RequestOptions } from '../../../schemas/requests.ts';
 import { invalid } from '../../errors.ts';
-import { allocateMatrix } from '../../graph/dense-matrix.ts';
-import { type DenseMatrix, NONE } from '../../graph/graph.ts';
-import { Names, quoted, VertexNames } from '../../graph/names.ts';
-import type { Pairs } from '../../graph/solution.ts';
+import { allocateMatrix } from '../../model/dense-matrix.ts';
+import { type DenseMatrix, NONE } from '../../model/graph.ts';
+import { Names, quoted, VertexNames } from '../../model/names.ts';
+import type { Pairs } from '../../model/solution.ts';
 import type { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
 import { numberVertices, type Pools, poolsFor, refuseClash } from '../numbering.ts';

@@ -1,6 +1,6 @@
 import { invalid, MatchproofError } from '../../errors.ts';
-import { quoted } from '../../graph/names.ts';
-import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../graph/rounded-integers.ts';
+import { quoted } from '../../model/names.ts';
+import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../model/rounded-integers.ts';
 import { readDecimal, readPlainInteger, viewOf } from '../decimal.ts';
 
 export const QUOTE = 0x22;

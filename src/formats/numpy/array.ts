@@ -1,7 +1,7 @@
 // One .npy file as numbers.
 import { invalid } from '../../errors.ts';
-import { quoted } from '../../graph/names.ts';
-import type { RoundedIntegers } from '../../graph/rounded-integers.ts';
+import { quoted } from '../../model/names.ts';
+import type { RoundedIntegers } from '../../model/rounded-integers.ts';
 import type { Reading } from '../input.ts';
 import { parseDict } from '../python-literal.ts';
 

@@ -1,8 +1,8 @@
 // A 2-D array: a matrix, or with layout=edges a list.
 import { attempt, invalid, isInvalid } from '../../errors.ts';
-import { allocateMatrix } from '../../graph/dense-matrix.ts';
-import type { DenseMatrix } from '../../graph/graph.ts';
-import { largestMagnitude, measureWeights } from '../../graph/weight-range.ts';
+import { allocateMatrix } from '../../model/dense-matrix.ts';
+import type { DenseMatrix } from '../../model/graph.ts';
+import { largestMagnitude, measureWeights } from '../../model/weight-range.ts';
 import type { Input, Reading } from '../input.ts';
 import { unnamedMatrix } from '../unnamed-matrix.ts';
 import { type NpyFile, numbersOf } from './array.ts';

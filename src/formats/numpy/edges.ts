@@ -1,5 +1,5 @@
 import { invalid } from '../../errors.ts';
-import { counted } from '../../graph/names.ts';
+import { counted } from '../../model/names.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
 import { numberEdges, poolsFor } from '../numbering.ts';

@@ -1,7 +1,7 @@
 // An .npz archive: one array, or the parts of a SciPy sparse matrix.
 import { invalid } from '../../errors.ts';
-import { NONE } from '../../graph/graph.ts';
-import { counted, quoted, VertexNames } from '../../graph/names.ts';
+import { NONE } from '../../model/graph.ts';
+import { counted, quoted, VertexNames } from '../../model/names.ts';
 import type { Archive } from '../archive.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';

@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import Negotiator from 'negotiator';
-import { NONE } from '../../graph/graph.ts';
-import type { VertexNames } from '../../graph/names.ts';
-import type { EdgeRows } from './parts.ts';
+import { NONE } from '../../model/graph.ts';
+import type { VertexNames } from '../../model/names.ts';
+import type { EdgeRows } from './lists.ts';
 
 const ROWS_PER_PIECE = 10_000;
 /** What a spreadsheet would run as a formula, also after blanks and in the full-width forms. */

@@ -1,10 +1,10 @@
-import type { EdgeList } from '../../graph/edge-list.ts';
-import type { DenseMatrix } from '../../graph/graph.ts';
-import type { VertexNames } from '../../graph/names.ts';
-import { verticesWhere } from '../../graph/parts.ts';
+import { verticesWhere } from '../../model/decomposition.ts';
+import type { EdgeList } from '../../model/edge-list.ts';
+import type { DenseMatrix } from '../../model/graph.ts';
+import type { VertexNames } from '../../model/names.ts';
 import type { Input } from '../input.ts';
 import type { JsonWriter } from './json-writer.ts';
-import { bySide, idList } from './parts.ts';
+import { bySide, idList } from './lists.ts';
 
 /** The graph that was read, as the fields of a JSON request. */
 export function echoOf({ names, data }: Input): object {

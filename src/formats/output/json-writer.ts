@@ -1,5 +1,5 @@
-import { QUOTE } from '../../graph/id-pool.ts';
-import type { VertexNames } from '../../graph/names.ts';
+import { QUOTE } from '../../model/id-pool.ts';
+import type { VertexNames } from '../../model/names.ts';
 import { viewOf } from '../decimal.ts';
 
 /** A part of a document that writes itself, straight from typed arrays. */

@@ -1,6 +1,6 @@
 // What the text of one cell can mean.
 import { invalid } from '../../errors.ts';
-import { quoted } from '../../graph/names.ts';
+import { quoted } from '../../model/names.ts';
 
 export type DecimalMark = 'point' | 'comma';
 

@@ -1,5 +1,5 @@
 import { invalid } from '../../errors.ts';
-import { type Budget, tooLarge } from '../budget.ts';
+import { type Budget, tooLarge } from '../../runtime/budget.ts';
 
 const PIECE_LENGTH = 2 ** 16;
 const MOST_FIELDS = 2 ** 14;

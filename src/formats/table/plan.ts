@@ -1,8 +1,8 @@
 // One way to read a table, and how to say it: in words, and as the parameters that choose it.
 import type { Query } from '../../../schemas/query.ts';
 import type { MatchproofError } from '../../errors.ts';
-import { NONE } from '../../graph/graph.ts';
-import { counted, quoted } from '../../graph/names.ts';
+import { NONE } from '../../model/graph.ts';
+import { counted, quoted } from '../../model/names.ts';
 import type { Input } from '../input.ts';
 import { folded } from './column-names.ts';
 import type { Frame } from './weigh/frame.ts';

@@ -2,7 +2,7 @@
 
 import type { Query } from '../../../schemas/query.ts';
 import { invalid, MatchproofError } from '../../errors.ts';
-import { QUOTE } from '../../graph/id-pool.ts';
+import { QUOTE } from '../../model/id-pool.ts';
 import { viewOf } from '../decimal.ts';
 import { lineEndOf } from '../text.ts';
 

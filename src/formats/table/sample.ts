@@ -1,8 +1,8 @@
 // The first rows of a table, which are all that its layout is told from.
 import type { Query } from '../../../schemas/query.ts';
 import { invalid, type MatchproofError } from '../../errors.ts';
-import type { Id } from '../../graph/id-pool.ts';
-import { quoted } from '../../graph/names.ts';
+import type { Id } from '../../model/id-pool.ts';
+import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { isWord } from './cells.ts';
 import { detectDelimiter, usualWidth } from './delimiter.ts';

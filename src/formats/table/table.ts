@@ -1,6 +1,6 @@
 // A table's way: list its possible readings, weigh them, read the best, and name the rivals that are close.
 import { isInvalid } from '../../errors.ts';
-import { quoted } from '../../graph/names.ts';
+import { quoted } from '../../model/names.ts';
 import type { Input, Reading } from '../input.ts';
 import { Hints } from './hints.ts';
 import { describePlan, type Note, type Plan, parametersOf } from './plan.ts';

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../../runtime/budget.ts';
 import { textCell } from '../table/csv-writer.ts';
 import { damagedWorkbook, walkXml } from './xml.ts';
 

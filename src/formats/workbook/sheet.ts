@@ -1,5 +1,5 @@
 import { invalid } from '../../errors.ts';
-import type { Budget } from '../budget.ts';
+import type { Budget } from '../../runtime/budget.ts';
 import { CsvWriter } from '../table/csv-writer.ts';
 import { type CellValues, StringRuns } from './cell-values.ts';
 import { type Attributes, damagedWorkbook, walkXml } from './xml.ts';

@@ -1,7 +1,7 @@
 // An .xlsx workbook (ECMA-376): which sheet is meant.
 import { posix } from 'node:path';
 import { invalid } from '../../errors.ts';
-import { quoted } from '../../graph/names.ts';
+import { quoted } from '../../model/names.ts';
 import type { Archive } from '../archive.ts';
 import type { Reading } from '../input.ts';
 import { unknownName } from '../suggest.ts';

@@ -1,11 +1,11 @@
-import type { WeightedGraph } from '../../graph/graph.ts';
-import { measureValues } from '../../graph/weight-range.ts';
-import { Auction } from './auction.ts';
-import { DenseTable } from './dense-table.ts';
-import { Forest } from './forest.ts';
-import type { GainTable } from './gain-table.ts';
-import { KnownArcs } from './known-arcs.ts';
-import { SparseTable } from './sparse-table.ts';
+import type { WeightedGraph } from '../../model/graph.ts';
+import { measureValues } from '../../model/weight-range.ts';
+import { Auction } from './auction/auction.ts';
+import { DenseTable } from './costs/dense-table.ts';
+import type { GainTable } from './costs/gain-table.ts';
+import { SparseTable } from './costs/sparse-table.ts';
+import { KnownArcs } from './hungarian/known-arcs.ts';
+import { Forest } from './hungarian/many-trees.ts';
 import { Workspace } from './workspace.ts';
 
 function objectsAround(table: GainTable): object[] {

@@ -1,5 +1,5 @@
-import type { Pairs } from '../../graph/solution.ts';
-import type { GainTable } from './gain-table.ts';
+import type { Pairs } from '../../model/solution.ts';
+import type { GainTable } from './costs/gain-table.ts';
 import { countOf, type Side } from './side.ts';
 
 const MANY_PARTNERS = 8;

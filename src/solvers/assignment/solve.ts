@@ -1,19 +1,19 @@
 // Maximise Σ gain(uv)·x(uv), with 0 ≤ x ≤ 1, each vertex within its capacity and, if a size is set, Σ x = size.
 // The dual has a label for each vertex and one for the size: see docs/algorithms/assignment.md.
-import type { WeightedGraph } from '../../graph/graph.ts';
-import type { Solution } from '../../graph/solution.ts';
+import type { WeightedGraph } from '../../model/graph.ts';
+import type { Solution } from '../../model/solution.ts';
 import type { DenseGains, WeightedGoal } from '../contract.ts';
-import { solveByBalancing } from './balancing.ts';
-import { measureContest } from './contest.ts';
-import { DenseTable } from './dense-table.ts';
-import type { GainTable } from './gain-table.ts';
+import { measureContest } from './auction/bid-scale.ts';
+import { DenseTable } from './costs/dense-table.ts';
+import type { GainTable } from './costs/gain-table.ts';
+import { solveByBalancing } from './start/coordinate-descent.ts';
 import './keep-compiled.ts';
-import { isPrecise, readSolution } from './labels.ts';
-import { solveByScaling } from './scaling.ts';
-import { searchExactly } from './search.ts';
-import { seatGreedily } from './seating.ts';
-import { solveSmallGraph, solveSmallMatrix } from './small.ts';
-import { SparseTable } from './sparse-table.ts';
+import { solveByScaling } from './auction/scaling.ts';
+import { SparseTable } from './costs/sparse-table.ts';
+import { solveSmallGraph, solveSmallMatrix } from './hungarian/one-tree.ts';
+import { searchExactly } from './hungarian/search.ts';
+import { isPrecise, readSolution } from './solution.ts';
+import { seatGreedily } from './start/greedy.ts';
 import { solveFromBothSides } from './two-sided.ts';
 import { Workspace } from './workspace.ts';
 

@@ -1,11 +1,11 @@
-import { NONE, type WeightedGraph } from '../../graph/graph.ts';
-import type { Solution } from '../../graph/solution.ts';
+import { NONE, type WeightedGraph } from '../../model/graph.ts';
+import type { Solution } from '../../model/solution.ts';
+import { localOrder } from '../blossom/local-order.ts';
+import { renumber, restoreNumbers } from '../blossom/renumbering.ts';
+import { solveFrom } from '../blossom/solve-from.ts';
+import { biddingStart } from '../blossom/start/bidding.ts';
+import { firstFloor } from '../blossom/start/floor.ts';
 import type { WeightedGoal } from '../contract.ts';
-import { biddingStart } from '../weighted/bidding-start.ts';
-import { firstFloor } from '../weighted/floor.ts';
-import { localOrder } from '../weighted/local-order.ts';
-import { renumber, restoreNumbers } from '../weighted/renumbering.ts';
-import { solveFrom } from '../weighted/solve-from.ts';
 
 /** Above this mean degree, shortlists pay more. */
 const LARGEST_MEAN_DEGREE = 64;

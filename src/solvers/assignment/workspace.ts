@@ -1,7 +1,7 @@
 import type { WeightedGoal } from '../contract.ts';
-import type { GainTable } from './gain-table.ts';
+import type { GainTable } from './costs/gain-table.ts';
+import { Shortlists } from './costs/shortlists.ts';
 import { Pairing } from './pairing.ts';
-import { Shortlists } from './shortlists.ts';
 import { countOf, Side } from './side.ts';
 
 /** About how many arcs of a shortlist a search reads for each pair. */

@@ -1,11 +1,11 @@
-import type { WeightedGraph } from '../../graph/graph.ts';
-import type { Pairs } from '../../graph/solution.ts';
+import type { WeightedGraph } from '../../model/graph.ts';
+import type { Pairs } from '../../model/solution.ts';
+import { EVEN } from '../blossom/search/labels.ts';
+import { advance, settleRoots } from '../blossom/search/schedule.ts';
+import { Search } from '../blossom/search/search.ts';
+import { readSolution } from '../blossom/search/solution.ts';
+import { biddingStart } from '../blossom/start/bidding.ts';
 import type { Progress } from '../contract.ts';
-import { biddingStart } from '../weighted/bidding-start.ts';
-import { EVEN } from '../weighted/labels.ts';
-import { advance, settleRoots } from '../weighted/schedule.ts';
-import { Search } from '../weighted/search.ts';
-import { readSolution } from '../weighted/solution.ts';
 
 export interface LeavingOut {
   /** The best matching of all vertices but the spare. */

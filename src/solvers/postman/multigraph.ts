@@ -1,4 +1,4 @@
-import { NONE } from '../../graph/graph.ts';
+import { NONE } from '../../model/graph.ts';
 
 /** The ends of each edge. Loops and parallel edges may occur. */
 export interface Ends {

@@ -1,12 +1,12 @@
-import type { EdgeList } from '../../graph/edge-list.ts';
-import type { PostmanRound } from '../../graph/round.ts';
-import { NO_ODD_SETS } from '../../graph/solution.ts';
+import type { EdgeList } from '../../model/edge-list.ts';
+import type { PostmanRound } from '../../model/round.ts';
+import { NO_ODD_SETS } from '../../model/solution.ts';
 import type { Progress } from '../contract.ts';
 import { packCuts } from './cut-packing.ts';
 import { eulerTour } from './euler-tour.ts';
 import { layOutJunctions } from './junctions.ts';
 import { forestJoin, incidenceOf } from './multigraph.ts';
-import { shortestJoin } from './shortest-join.ts';
+import { shortestJoin } from './t-join.ts';
 import { preferFewerEdges } from './tie-break.ts';
 
 /**

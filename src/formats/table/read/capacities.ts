@@ -1,5 +1,5 @@
 import { invalid } from '../../../errors.ts';
-import { quoted } from '../../../graph/names.ts';
+import { quoted } from '../../../model/names.ts';
 import { isAbsent } from '../cells.ts';
 import type { Rows } from './rows.ts';
 

@@ -1,6 +1,6 @@
 import { invalid } from '../../../errors.ts';
-import { NONE } from '../../../graph/graph.ts';
-import { quoted } from '../../../graph/names.ts';
+import { NONE } from '../../../model/graph.ts';
+import { quoted } from '../../../model/names.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { numberEdges, poolsFor } from '../../numbering.ts';

@@ -1,6 +1,6 @@
 import { invalid } from '../../../errors.ts';
-import { NONE } from '../../../graph/graph.ts';
-import { distinctKeys } from '../../../graph/key-index.ts';
+import { NONE } from '../../../model/graph.ts';
+import { distinctKeys } from '../../../model/key-index.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { numberEdges, numberEdgesByArrival, type Pools, poolsFor } from '../../numbering.ts';

@@ -1,5 +1,5 @@
 import { invalid } from '../../../errors.ts';
-import { type Id, type IdPool, QUOTE } from '../../../graph/id-pool.ts';
+import { type Id, type IdPool, QUOTE } from '../../../model/id-pool.ts';
 import { ZERO } from '../row-scanner.ts';
 import type { Rows } from './rows.ts';
 

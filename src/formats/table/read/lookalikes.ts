@@ -1,5 +1,5 @@
-import { IdPool } from '../../../graph/id-pool.ts';
-import { type Names, quoted } from '../../../graph/names.ts';
+import { IdPool } from '../../../model/id-pool.ts';
+import { type Names, quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { POINT } from '../row-scanner.ts';
 

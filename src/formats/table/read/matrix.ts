@@ -1,8 +1,8 @@
 import { invalid } from '../../../errors.ts';
-import { allocateMatrix } from '../../../graph/dense-matrix.ts';
-import { type DenseMatrix, NONE } from '../../../graph/graph.ts';
-import { type Id, IdPool } from '../../../graph/id-pool.ts';
-import { Names, quoted, VertexNames } from '../../../graph/names.ts';
+import { allocateMatrix } from '../../../model/dense-matrix.ts';
+import { type DenseMatrix, NONE } from '../../../model/graph.ts';
+import { type Id, IdPool } from '../../../model/id-pool.ts';
+import { Names, quoted, VertexNames } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
 import { checkSquare, makeSymmetric } from '../../symmetry.ts';
 import { likelyValue } from '../cells.ts';

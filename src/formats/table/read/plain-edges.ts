@@ -1,6 +1,6 @@
 // The usual row of a long list, read in one pass without cutting it into cells first.
-import { NONE } from '../../../graph/graph.ts';
-import { QUOTE } from '../../../graph/id-pool.ts';
+import { NONE } from '../../../model/graph.ts';
+import { QUOTE } from '../../../model/id-pool.ts';
 import type { EdgeBuffer } from '../../edge-buffer.ts';
 import { LINE_FEED, RETURN, ZERO } from '../row-scanner.ts';
 

@@ -1,4 +1,4 @@
-import { quoted } from '../../../graph/names.ts';
+import { quoted } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
 import { refuseClash } from '../../numbering.ts';
 import type { Note, Plan } from '../plan.ts';

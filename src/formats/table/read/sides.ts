@@ -1,9 +1,9 @@
 // A list of an undirected graph has each edge in either direction, so its columns are not its sides.
 import { invalid } from '../../../errors.ts';
-import type { EdgeList } from '../../../graph/edge-list.ts';
-import { NONE } from '../../../graph/graph.ts';
-import { IdPool } from '../../../graph/id-pool.ts';
-import { Names, quoted, VertexNames } from '../../../graph/names.ts';
+import type { EdgeList } from '../../../model/edge-list.ts';
+import { NONE } from '../../../model/graph.ts';
+import { IdPool } from '../../../model/id-pool.ts';
+import { Names, quoted, VertexNames } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
 import type { Note } from '../plan.ts';
 

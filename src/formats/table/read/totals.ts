@@ -1,8 +1,8 @@
 // A last row or column that only sums the others.
 import type { Query } from '../../../../schemas/query.ts';
 import { invalid } from '../../../errors.ts';
-import type { Id } from '../../../graph/id-pool.ts';
-import { quoted } from '../../../graph/names.ts';
+import type { Id } from '../../../model/id-pool.ts';
+import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { isCapacityName, isTotalName } from '../column-names.ts';
 import type { Note } from '../plan.ts';

@@ -1,7 +1,7 @@
 import { invalid, type MatchproofError } from '../../../errors.ts';
-import { IdPool, QUOTE } from '../../../graph/id-pool.ts';
-import { quoted } from '../../../graph/names.ts';
-import { FIRST_UNSAFE_INTEGER } from '../../../graph/rounded-integers.ts';
+import { IdPool, QUOTE } from '../../../model/id-pool.ts';
+import { quoted } from '../../../model/names.ts';
+import { FIRST_UNSAFE_INTEGER } from '../../../model/rounded-integers.ts';
 import { readDecimal, viewOf } from '../../decimal.ts';
 import type { Reading } from '../../input.ts';
 import {

@@ -1,13 +1,13 @@
 // The way in which a frame may be ranked choices: a row for each person, then what they want most, next, and so on.
 import { invalid } from '../../../errors.ts';
-import { NONE } from '../../../graph/graph.ts';
+import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
 import { isAbsent, tickOf } from '../cells.ts';
 import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName, isTimeName } from '../column-names.ts';
 import { type ChoicePlan, capacityAdvice, columnLabel, type Note } from '../plan.ts';
+import { listHeaderSurprise } from './captions.ts';
 import { equalPairs, pairCount, sum, tallyOf } from './column.ts';
 import type { Frame } from './frame.ts';
-import { listHeaderSurprise } from './labels.ts';
 import { BITS, surpriseOfNone } from './scale.ts';
 
 const MOST_UNTOLD_CHOICES = 20;

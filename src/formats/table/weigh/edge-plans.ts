@@ -1,6 +1,6 @@
 // The ways in which a frame may be a list of edges.
 import { invalid } from '../../../errors.ts';
-import { NONE } from '../../../graph/graph.ts';
+import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
 import { tickOf } from '../cells.ts';
 import {
@@ -15,11 +15,11 @@ import {
   isWeightName,
 } from '../column-names.ts';
 import { columnLabel, columnReference, type EdgePlan, type Note } from '../plan.ts';
+import { isCounting, listHeaderSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import { endsSurprise } from './ends.ts';
 import type { Frame } from './frame.ts';
-import { isCounting, listHeaderSurprise } from './labels.ts';
-import { rowLabelSurprise } from './row-labels.ts';
+import { rowLabelSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults } from './scale.ts';
 
 /** A data frame that was saved, read and saved again has two. */

@@ -1,10 +1,10 @@
 // Whether two columns behave as the ends of edges do, or as weights.
-import { NONE } from '../../../graph/graph.ts';
+import { NONE } from '../../../model/graph.ts';
 import { tickOf } from '../cells.ts';
 import { isIndexName, isTimeName, isWeightName } from '../column-names.ts';
 import { type Column, equalPairs, pairCount, sum, tallyOf } from './column.ts';
 import type { Frame } from './frame.ts';
-import { rowLabelSurprise } from './row-labels.ts';
+import { rowLabelSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults, surpriseOfNone } from './scale.ts';
 
 export function endsSurprise(frame: Frame, source: number, target: number, weight: number): number {

@@ -1,7 +1,7 @@
 // A sample with its top settled: which lines are skipped, and whether the next is a header.
 import { invalid, type Place } from '../../../errors.ts';
-import { NONE } from '../../../graph/graph.ts';
-import { quoted } from '../../../graph/names.ts';
+import { NONE } from '../../../model/graph.ts';
+import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { unknownName } from '../../suggest.ts';
 import { isWholeNumber, parseWordValues } from '../cells.ts';

@@ -1,15 +1,15 @@
 // The ways in which a frame may be a matrix.
 import { invalid } from '../../../errors.ts';
-import { NONE } from '../../../graph/graph.ts';
+import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
 import { isNearly } from '../../symmetry.ts';
 import { isWord, likelyValue, TICKS, tickOf } from '../cells.ts';
 import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-names.ts';
 import { capacityAdvice, columnLabel, type MatrixPlan, type Note } from '../plan.ts';
+import { isCounting, noveltyOf, numericLabelSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import type { Frame } from './frame.ts';
-import { isCounting, noveltyOf, numericLabelSurprise } from './labels.ts';
-import { rowLabelSurprise } from './row-labels.ts';
+import { rowLabelSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults } from './scale.ts';
 
 /** A form's export has this many columns before the name. */

@@ -1,0 +1,185 @@
+// Edmonds's search from all unmatched vertices at once, breadth first. When two trees meet, the matching grows and
+// those two die; the others are kept. A dead tree is never cleared: its labels just stop counting.
+//
+// Invariant: a neighbour of a scanned even vertex is in the same tree, or is contested. A contested vertex is on the
+// list of the living tree that holds it, or released and queued. So with nothing queued, no tree can grow.
+// src/solvers/cardinality/edmonds/search.ts checks it.
+
+import { Bytes, Ints, unset } from '../lib/arrays';
+import { BATCH_SIZE, firstArc, head, NONE, preloadArcs } from '../lib/graph';
+import { beginLists, pop, push } from '../lib/tree-lists';
+import { augment, beginPaths, grow as growPath, mate, shrink, turnedEven } from './alternating-paths';
+
+export { digest, firstArc, head } from '../lib/graph';
+export { cells, firstCell } from '../lib/tree-lists';
+export { across, link, mate, passed, pending, rank, turnedEven, via } from './alternating-paths';
+
+// A vertex's label is its tree and four flags, so that one cache miss tells all about it.
+const ODD = 1;
+const QUEUED = 2;
+/** An even vertex of another tree has passed this one by, and may want it once its own tree is dead. */
+const CONTESTED = 4;
+/** It is contested, and the tree that listed it is dead. */
+const RELEASED = 8;
+const TREE_SHIFT = 4;
+/** The flags that a vertex keeps from one tree to the next. */
+const LASTING = QUEUED | CONTESTED | RELEASED;
+
+export let isStranded = unset<Bytes>();
+export let label = unset<Ints>();
+/** By tree. Tree 0, of the vertices never reached, is dead. */
+export let isAlive = unset<Bytes>();
+/** The queue is the rest of this generation, and then the next. */
+export let generation = unset<Ints>();
+export let nextGeneration = unset<Ints>();
+/** The ends of edges between even vertices of one tree. They wait, as most trees die without needing a blossom. */
+export let bridges = unset<Ints>();
+
+let vertexCount = 0;
+let leftCount = NONE;
+let front = 0;
+let generationEnd = 0;
+let nextGenerationEnd = 0;
+let bridgesEnd = 0;
+let arcsScanned: i64 = 0;
+
+/** Plants a tree at each unmatched vertex that is not stranded. O(n). */
+export function plant(vertices: i32, lefts: i32): void {
+  vertexCount = vertices;
+  leftCount = lefts;
+  front = generationEnd = nextGenerationEnd = bridgesEnd = 0;
+  arcsScanned = 0;
+  beginPaths();
+  let treeCount = 1;
+  isAlive[0] = 0;
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    if ((i32(mate[vertex] !== NONE) | isStranded[vertex]) === 1) continue;
+    growPath(vertex, NONE);
+    isAlive[treeCount] = 1;
+    enqueue(vertex, treeCount++ << TREE_SHIFT);
+  }
+  beginLists(treeCount);
+}
+
+/** Searches until the matching is maximum, and returns true; or until it has scanned about `budget` arcs in all. */
+export function search(budget: f64): bool {
+  while (f64(arcsScanned) <= budget) {
+    if (front < generationEnd) visitBatch();
+    else if (nextGenerationEnd > 0 && !isOneSideDone()) beginGeneration();
+    else if (bridgesEnd > 0) shrinkBlossoms();
+    else return true;
+  }
+  return false;
+}
+
+/** In a bipartite graph every augmenting path joins both sides, so none is left once one side's trees cannot grow. */
+function isOneSideDone(): bool {
+  if (leftCount === NONE) return false;
+  const isLeft = nextGeneration[0] < leftCount;
+  for (let index = 0; index < nextGenerationEnd; index++) {
+    const vertex = nextGeneration[index];
+    if (vertex < leftCount !== isLeft || (label[vertex] & RELEASED) !== 0) return false;
+  }
+  return true;
+}
+
+function beginGeneration(): void {
+  const spent = generation;
+  generation = nextGeneration;
+  nextGeneration = spent;
+  front = 0;
+  generationEnd = nextGenerationEnd;
+  nextGenerationEnd = 0;
+}
+
+function visitBatch(): void {
+  const end = min(front + BATCH_SIZE, generationEnd);
+  preloadArcs(generation, front, end);
+  for (let index = front; index < end; index++) {
+    const vertex = generation[index];
+    label[vertex] &= ~QUEUED;
+    if (label[vertex] & RELEASED) rehome(vertex);
+    if (isEven(label[vertex])) scan(vertex);
+  }
+  front = end;
+}
+
+function scan(vertex: i32): void {
+  const tree = label[vertex] >> TREE_SHIFT;
+  arcsScanned += firstArc[vertex + 1] - firstArc[vertex];
+  for (let arc = firstArc[vertex], end = firstArc[vertex + 1]; arc < end; arc++) {
+    const neighbor = head[arc];
+    const theirs = label[neighbor];
+    const otherTree = theirs >> TREE_SHIFT;
+    if (otherTree === tree) {
+      // An even neighbour that is still queued will find the bridge from its own end.
+      if ((theirs & (ODD | QUEUED)) === 0) addBridge(vertex, neighbor);
+    } else if (isAlive[otherTree] === 0) {
+      grow(vertex, neighbor, tree);
+    } else if (theirs & ODD) {
+      if ((theirs & CONTESTED) === 0) contest(neighbor);
+    } else {
+      augment(vertex, neighbor);
+      retire(tree);
+      retire(otherTree);
+      return;
+    }
+  }
+}
+
+function grow(from: i32, odd: i32, tree: i32): void {
+  const even = mate[odd];
+  label[odd] = (tree << TREE_SHIFT) | (label[odd] & LASTING) | ODD;
+  growPath(even, from);
+  enqueue(even, (tree << TREE_SHIFT) | (label[even] & LASTING));
+}
+
+function addBridge(first: i32, second: i32): void {
+  if (bridgesEnd + 2 > vertexCount) shrinkBlossoms();
+  bridges[bridgesEnd++] = first;
+  bridges[bridgesEnd++] = second;
+}
+
+function shrinkBlossoms(): void {
+  for (let index = 0; index < bridgesEnd; index += 2) {
+    const first = label[bridges[index]];
+    const isStillBridge = isEven(first) && (first | LASTING) === (label[bridges[index + 1]] | LASTING);
+    for (let count = isStillBridge ? shrink(bridges[index], bridges[index + 1]) : 0; count > 0; count--) {
+      const vertex = turnedEven[count - 1];
+      enqueue(vertex, label[vertex] & ~ODD);
+    }
+  }
+  bridgesEnd = 0;
+}
+
+function contest(vertex: i32): void {
+  label[vertex] |= CONTESTED;
+  push(label[vertex] >> TREE_SHIFT, vertex);
+}
+
+function retire(tree: i32): void {
+  isAlive[tree] = 0;
+  for (let vertex = pop(tree); vertex !== NONE; vertex = pop(tree)) {
+    enqueue(vertex, label[vertex] | RELEASED);
+  }
+}
+
+/** Hands a released vertex to a living tree beside it, unless one has taken it already. */
+function rehome(vertex: i32): void {
+  label[vertex] &= ~(CONTESTED | RELEASED);
+  for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1] && isAlive[label[vertex] >> TREE_SHIFT] === 0; arc++) {
+    arcsScanned++;
+    if (isEven(label[head[arc]])) grow(head[arc], vertex, label[head[arc]] >> TREE_SHIFT);
+  }
+  if (isAlive[label[vertex] >> TREE_SHIFT] === 1) contest(vertex);
+}
+
+/** Gives the vertex a new label, and queues it unless that says it is queued. */
+function enqueue(vertex: i32, newLabel: i32): void {
+  label[vertex] = newLabel | QUEUED;
+  if ((newLabel & QUEUED) === 0) nextGeneration[nextGenerationEnd++] = vertex;
+}
+
+function isEven(own: i32): bool {
+  return (own & ODD) === 0 && isAlive[own >> TREE_SHIFT] === 1;
+}

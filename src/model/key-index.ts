@@ -1,0 +1,112 @@
+import { int32s } from '../runtime/arena.ts';
+import { NONE } from './graph.ts';
+import { HASH_SEED } from './id-pool.ts';
+
+/** A table over the whole span of the keys is used only while it is this close to their number: an id is no size. */
+function isCompact(span: number, keyCount: number): boolean {
+  return span <= 8 * keyCount + 32;
+}
+
+function spanOf(lists: readonly Int32Array[]): { lowest: number; span: number } {
+  let lowest = 0;
+  let highest = -1;
+  for (const keys of lists) {
+    for (let index = 0, { length } = keys; index < length; index++) {
+      const key = keys[index];
+      if (key < lowest) lowest = key;
+      if (key > highest) highest = key;
+    }
+  }
+  return { lowest, span: highest - lowest + 1 };
+}
+
+/** The keys that occur: integer ids rising, which keeps the input's locality, then the others as they arrived. */
+export function distinctKeys(lists: readonly Int32Array[]): Int32Array {
+  const { lowest, span } = spanOf(lists);
+  const total = lists.reduce((sum, keys) => sum + keys.length, 0);
+  const rising = isCompact(span, total) ? distinctByTable(lists, lowest, span) : distinctBySorting(lists, total);
+  let tokenCount = 0;
+  while (tokenCount < rising.length && rising[tokenCount] < 0) tokenCount++;
+  const ordered = int32s(rising.length);
+  ordered.set(rising.subarray(tokenCount));
+  ordered.set(rising.subarray(0, tokenCount).reverse(), rising.length - tokenCount);
+  return ordered;
+}
+
+function distinctByTable(lists: readonly Int32Array[], lowest: number, span: number): Int32Array {
+  const occurs = new Uint8Array(span);
+  for (const keys of lists) markKeys(keys, lowest, occurs);
+  let count = 0;
+  for (let slot = 0; slot < span; slot++) count += occurs[slot];
+  const rising = int32s(count);
+  for (let slot = 0, next = 0; slot < span; slot++) if (occurs[slot] === 1) rising[next++] = slot + lowest;
+  return rising;
+}
+
+function markKeys(keys: Int32Array, lowest: number, occurs: Uint8Array): void {
+  for (let index = 0; index < keys.length; index++) occurs[keys[index] - lowest] = 1;
+}
+
+function distinctBySorting(lists: readonly Int32Array[], total: number): Int32Array {
+  const all = int32s(total);
+  let filled = 0;
+  for (const keys of lists) {
+    all.set(keys, filled);
+    filled += keys.length;
+  }
+  all.sort();
+  let count = 0;
+  for (let index = 0; index < total; index++)
+    if (index === 0 || all[index] !== all[index - 1]) all[count++] = all[index];
+  return all.subarray(0, count);
+}
+
+/** Finds a key's place in a list, in constant time. */
+export class KeyIndex {
+  /** The place of the first key that repeats an earlier one, or NONE. */
+  readonly firstRepeat: number = NONE;
+  private readonly keys: Int32Array;
+  private readonly lowest: number;
+  private readonly isHashed: boolean;
+  private readonly placeOfSlot: Int32Array;
+
+  constructor(keys: Int32Array) {
+    const { lowest, span } = spanOf([keys]);
+    this.keys = keys;
+    this.lowest = lowest;
+    this.isHashed = !isCompact(span, keys.length);
+    this.placeOfSlot = int32s(this.isHashed ? 2 ** (33 - Math.clz32(keys.length)) : span).fill(NONE);
+    for (let place = 0; place < keys.length; place++) {
+      const slot = this.slotOf(keys[place]);
+      if (this.placeOfSlot[slot] === NONE) this.placeOfSlot[slot] = place;
+      else if (this.firstRepeat === NONE) this.firstRepeat = place;
+    }
+  }
+
+  placeOf(key: number): number {
+    const slot = this.slotOf(key);
+    return slot >= 0 && slot < this.placeOfSlot.length ? this.placeOfSlot[slot] : NONE;
+  }
+
+  /** Replaces keys by `first` + their places. Stops at a key that is not here, and returns its index; otherwise NONE. */
+  replaceKeys(keys: Int32Array, first: number): number {
+    const { placeOfSlot, lowest, isHashed } = this;
+    for (let at = 0; at < keys.length; at++) {
+      const slot = isHashed ? this.slotOf(keys[at]) : keys[at] - lowest;
+      const place = slot >= 0 && slot < placeOfSlot.length ? placeOfSlot[slot] : NONE;
+      if (place === NONE) return at;
+      keys[at] = first + place;
+    }
+    return NONE;
+  }
+
+  private slotOf(key: number): number {
+    if (!this.isHashed) return key - this.lowest;
+    const { keys, placeOfSlot } = this;
+    const mask = placeOfSlot.length - 1;
+    const mixed = Math.imul(key ^ HASH_SEED, 0x9e3779b1);
+    let slot = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> Math.clz32(mask);
+    while (placeOfSlot[slot] !== NONE && keys[placeOfSlot[slot]] !== key) slot = (slot + 1) & mask;
+    return slot;
+  }
+}

@@ -1,0 +1,61 @@
+import { bindKernel } from '../runtime/kernel.ts';
+import { scratchAddress } from './dense-matrix.ts';
+import type { Graph } from './graph.ts';
+
+/** What one pass over the weights tells. With no weights at all, lowest is +∞ and highest is −∞. */
+export interface WeightRange {
+  readonly lowest: number;
+  readonly highest: number;
+  readonly isIntegral: boolean;
+  /** Whether a matrix has a NaN cell. */
+  readonly hasForbidden: boolean;
+}
+
+interface RangeKernel {
+  measureRange(cellCount: number, out: number): void;
+}
+
+/** The weights of a graph: its arcs', or its cells. Null if it has none. */
+export function weightsOf(graph: Graph): Float64Array | null {
+  return graph.kind === 'dense' ? graph.cells : graph.weight;
+}
+
+export function measureWeights(graph: Graph): WeightRange {
+  if (graph.kind === 'dense' && graph.memory !== null) {
+    const out = scratchAddress(graph);
+    bindKernel<RangeKernel>('model/weight-range', graph.memory).measureRange(graph.cells.length, out);
+    const [lowest, highest, fractions, forbidden] = new Float64Array(graph.memory.buffer, out, 4);
+    return { lowest, highest, isIntegral: fractions === 0, hasForbidden: forbidden === 1 };
+  }
+  return measureValues(weightsOf(graph) ?? Float64Array.of(1));
+}
+
+export function measureValues(values: Float64Array): WeightRange {
+  let lowest = Number.POSITIVE_INFINITY;
+  let highest = Number.NEGATIVE_INFINITY;
+  let isIntegral = true;
+  let hasForbidden = false;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+    if (Math.floor(value) < value) isIntegral = false;
+    if (Number.isNaN(value)) hasForbidden = true;
+  }
+  return { lowest, highest, isIntegral, hasForbidden };
+}
+
+/** The largest |weight|, or 0 if there is none. */
+export function largestMagnitude({ lowest, highest }: WeightRange): number {
+  return Math.max(0, -lowest, highest);
+}
+
+/** The smallest |weight| other than 0, or 0 if there is none. O(m). */
+export function smallestMagnitude(weights: Float64Array): number {
+  let smallest = Number.POSITIVE_INFINITY;
+  for (let index = 0; index < weights.length; index++) {
+    const magnitude = Math.abs(weights[index]);
+    if (magnitude < smallest && magnitude > 0) smallest = magnitude;
+  }
+  return Number.isFinite(smallest) ? smallest : 0;
+}

@@ -1,0 +1,57 @@
+import type { Route } from '../../schemas/routes.ts';
+import type { Limits } from '../runtime/budget.ts';
+
+/** One request, as plain data that can cross threads and be stored. */
+export interface Call {
+  readonly route: Route;
+  readonly body: Uint8Array;
+  /** Query parameters as they were sent; a repeated one is a list. */
+  readonly query: Readonly<Record<string, string | readonly string[]>>;
+  readonly contentType?: string | undefined;
+  readonly contentEncoding?: string | undefined;
+  readonly accept?: string | undefined;
+  readonly acceptEncoding?: string | undefined;
+}
+
+export type { Limits };
+
+export const DEFAULT_LIMITS: Limits = { maxBodyBytes: 256 * 2 ** 20, maxVertices: 5_000_000, maxEdges: 50_000_000 };
+/** The most that the limits may be raised to: arcs are 32-bit integers, and a matrix lives in 4 GiB. */
+export const HIGHEST_LIMITS: Limits = { maxBodyBytes: 2 ** 31 - 1, maxVertices: 50_000_000, maxEdges: 400_000_000 };
+
+export type Phase = 'decode' | 'solve' | 'check' | 'encode';
+
+export interface CallContext {
+  readonly limits: Limits;
+  /** Told when a phase starts (fraction 0), and as the solver advances. It may stop the call as `reserveMemory` does. */
+  readonly onProgress?: (phase: Phase, fraction: number) => void;
+  /**
+   * Told the call's estimated peak memory, body included, each time more is known and before it is allocated.
+   * It refuses by throwing a MatchproofError, which becomes the reply.
+   */
+  readonly reserveMemory?: (bytes: number) => void;
+  /**
+   * Where a JSON answer is written, if it fits: memory whose pages are already mapped. It may be the body's own, as
+   * nothing is written before the body has been read for good, and neither callback is called afterwards.
+   */
+  readonly answerSpace?: Buffer | undefined;
+  /** Puts a warning or an error's detail into the caller's own terms: a command has flags, not parameters. */
+  readonly reword?: (message: string) => string;
+}
+
+export interface Reply {
+  readonly status: number;
+  /** May be a view of a larger buffer, which nothing else uses unless it is Node's pool of small Buffers. */
+  readonly body: Uint8Array;
+  readonly contentType: string;
+  readonly contentEncoding?: 'gzip';
+  /** The codes of the warnings, on a CSV reply, whose body has no place for them. */
+  readonly warningCodes?: readonly string[];
+  /** Milliseconds. */
+  readonly timings: Readonly<Record<Phase, number>>;
+  /** Zero if the body could not be read. */
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  /** Why a 500 happened: for the log, never for the caller. */
+  readonly fault?: { readonly isFailedCheck: boolean; readonly stack: string };
+}

@@ -1,0 +1,80 @@
+// An answer from anywhere, in the checker's terms. What cannot be put in them is a broken rule.
+import type { ClaimedPair, ClaimedProof } from '../../../schemas/verify.ts';
+import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { NONE } from '../../model/graph.ts';
+import type { Id } from '../../model/id-pool.ts';
+import { type Names, quoted, type VertexNames } from '../../model/names.ts';
+import type { Duals, OddSets, Pairs } from '../../model/solution.ts';
+
+export interface ClaimedEdges extends Pairs {
+  /** What each item states, if anything. */
+  readonly weight: readonly (number | undefined)[];
+  readonly edge: readonly (number | undefined)[];
+}
+
+export function vertexNamed(space: Names, id: Id | undefined, where: string): number {
+  if (id === undefined) throw new BrokenRule(`${where} lacks an end`);
+  const vertex = space.vertexOf(id);
+  if (vertex === NONE) throw new BrokenRule(`${where} names ${quoted(id)}, which is no such vertex of the request`);
+  return vertex;
+}
+
+export function claimedEdges(list: readonly ClaimedPair[], names: VertexNames, field: string): ClaimedEdges {
+  const items = list.map((item) => {
+    if (isTuple(item)) return { a: item[0], b: item[1], weight: item[2], edge: undefined };
+    const [a, b] = names.isBipartite ? [item.left, item.right] : [item.source, item.target];
+    return { a, b, weight: item.weight, edge: item.edge };
+  });
+  return {
+    source: Int32Array.from(items, ({ a }, index) => vertexNamed(names.left, a, `${field}/${index}`)),
+    target: Int32Array.from(items, ({ b }, index) => vertexNamed(names.right, b, `${field}/${index}`)),
+    weight: items.map(({ weight }) => weight ?? undefined),
+    edge: items.map(({ edge }) => edge),
+  };
+}
+
+function isTuple(item: ClaimedPair): item is Extract<ClaimedPair, readonly unknown[]> {
+  return Array.isArray(item);
+}
+
+/** `sign` turns the labels to those of a maximisation. */
+export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, names: VertexNames, sign: number): Duals {
+  const labels = new Float64Array(names.vertexCount);
+  const given: Record<string, unknown> = proof.labels ?? {};
+  if (names.isBipartite && Object.values(given).some((table) => typeof table !== 'object')) {
+    throw new BrokenRule('the labels of a bipartite graph go under "left" and "right"');
+  }
+  const tables = names.isBipartite
+    ? ([
+        [names.left, given.left],
+        [names.right, given.right],
+      ] as const)
+    : ([[names.left, given]] as const);
+  for (const [space, table] of tables) {
+    for (const [id, label] of Object.entries(table ?? {})) {
+      const vertex = space.vertexOfText(id);
+      if (vertex === NONE || typeof label !== 'number')
+        throw new BrokenRule(`the label of ${quoted(id)} belongs to no vertex`);
+      labels[vertex] = sign * label;
+    }
+  }
+  return { labels, oddSets: claimedSets(proof, names, sign), pairLabel: sign * (proof.pairLabel ?? 0) };
+}
+
+export function claimedSets({ oddSets = [] }: ClaimedProof, names: VertexNames, sign: number): OddSets {
+  const setOfVertex = new Int32Array(names.vertexCount).fill(NONE);
+  oddSets.forEach(({ vertices }, set) => {
+    for (const id of vertices) {
+      const vertex = names.left.vertexOfText(String(id));
+      if (vertex === NONE)
+        throw new BrokenRule(`odd set ${set} names ${quoted(id)}, which is no vertex of the request`);
+      if (setOfVertex[vertex] !== NONE) throw new BrokenRule('{0} is listed twice among the odd sets', vertex);
+      setOfVertex[vertex] = set;
+    }
+  });
+  return {
+    label: Float64Array.from(oddSets, ({ label }) => sign * label),
+    parent: Int32Array.from(oddSets, ({ parent }) => (parent === null ? NONE : Math.min(parent, oddSets.length))),
+    setOfVertex,
+  };
+}

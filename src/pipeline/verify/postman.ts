@@ -1,0 +1,87 @@
+import type { ClaimedAnswer } from '../../../schemas/verify.ts';
+import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { checkPostman } from '../../certificate/postman.ts';
+import { compare, proves } from '../../certificate/verdict.ts';
+import { NONE } from '../../model/graph.ts';
+import { NO_ODD_SETS } from '../../model/solution.ts';
+import { findRound, poseStreets, type Streets } from '../../problems/postman.ts';
+import type { Task } from '../task.ts';
+import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
+import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
+
+export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, task: Task): ValidAnswer {
+  const { names } = task.input;
+  const streets = poseStreets(task);
+  task.watch.enter('check');
+  const steps = claimedEdges(walk, names, 'walk');
+  const start = steps.source[0] ?? NONE;
+  if (streets.start !== NONE && start !== NONE && start !== streets.start) {
+    throw new BrokenRule('the walk must start at {0}, not at {1}', streets.start, start);
+  }
+  const round = { start, walk: edgesWalked(steps, streets), cuts: NO_ODD_SETS };
+  const { edges, lengths, stakes } = streets;
+  const { chosen } = checkPostman(edges, round);
+  if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, streets);
+  const rank = (): Ranking => {
+    if (!certificate) return rankBySolving(compare(stakes, ownWork(() => findRound(streets, task)).evidence, chosen));
+    const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, stakes.rounded);
+    return rankByCertificate(evidence, proves(stakes, evidence, certificate.gap ?? 0));
+  };
+  return { weights: Float64Array.from(round.walk, (edge) => lengths[edge]), rank };
+}
+
+/** Confirms that the list is the steps that take an edge again, in any order and direction. */
+function checkRepeated(listed: ClaimedEdges, walk: Int32Array, { edges, lengths }: Streets): void {
+  const isWalked = new Uint8Array(lengths.length);
+  const repeats = new Map<string, number[]>();
+  let count = 0;
+  for (const edge of walk) {
+    if (isWalked[edge] === 1) {
+      const key = keyOf(edges.source[edge], edges.target[edge]);
+      if (!repeats.get(key)?.push(edge)) repeats.set(key, [edge]);
+      count++;
+    }
+    isWalked[edge] = 1;
+  }
+  if (count !== listed.source.length)
+    throw new BrokenRule(`"repeated" lists ${listed.source.length} steps, not ${count}`);
+  listed.source.forEach((u, item) => {
+    const between = repeats.get(keyOf(u, listed.target[item])) ?? [];
+    const at = between.findLastIndex(
+      (edge) => (listed.edge[item] ?? edge) === edge && (listed.weight[item] ?? lengths[edge]) === lengths[edge],
+    );
+    if (at === NONE) throw new BrokenRule('the walk repeats no such edge between {0} and {1}', u, listed.target[item]);
+    between[at] = between[between.length - 1];
+    between.pop();
+  });
+}
+
+function keyOf(u: number, v: number, length?: number): string {
+  return `${Math.min(u, v)} ${Math.max(u, v)} ${length ?? ''}`;
+}
+
+/** A step that gives no edge takes one not yet walked between its ends, or else the shortest; of its weight, if it gives one. */
+function edgesWalked(steps: ClaimedEdges, { edges, lengths }: Streets): Int32Array {
+  const stated = new Set(steps.edge);
+  const choices = new Map<string, { unwalked: number[]; shortest: number }>();
+  for (let edge = 0; edge < lengths.length && stated.has(undefined); edge++) {
+    for (const length of [undefined, lengths[edge]]) {
+      const key = keyOf(edges.source[edge], edges.target[edge], length);
+      const choice = choices.get(key) ?? { unwalked: [], shortest: edge };
+      if (!stated.has(edge)) choice.unwalked.push(edge);
+      if (lengths[edge] < lengths[choice.shortest]) choice.shortest = edge;
+      choices.set(key, choice);
+    }
+  }
+  return steps.source.map((u, step) => {
+    const v = steps.target[step];
+    if (step > 0 && u !== steps.target[step - 1]) {
+      throw new BrokenRule(`step ${step} leaves {0}, but the walk is at {1}`, u, steps.target[step - 1]);
+    }
+    const choice = choices.get(keyOf(u, v, steps.weight[step]));
+    const edge = steps.edge[step] ?? choice?.unwalked.pop() ?? choice?.shortest ?? NONE;
+    const isFitting = edge >= 0 && edge < lengths.length && (steps.weight[step] ?? lengths[edge]) === lengths[edge];
+    if (isFitting && keyOf(edges.source[edge], edges.target[edge]) === keyOf(u, v)) return edge;
+    throw new BrokenRule(`step ${step} is no edge of the request between {0} and {1}`, u, v);
+  });
+}

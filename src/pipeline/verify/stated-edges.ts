@@ -1,0 +1,51 @@
+// The `edge` and `weight` that a claim states of its pairs, held against the request.
+import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { NONE } from '../../model/graph.ts';
+import { PairIndex, sortedPairs } from '../../model/pair-index.ts';
+import type { Task } from '../task.ts';
+import type { ClaimedEdges } from './claims.ts';
+
+/**
+ * Confirms what distinct edges of the request state of themselves. `best` is the weights of their best edges, in the
+ * order of `sortedPairs`; the result is those of the edges that they name. On a route without weights a pair may state
+ * 1, or the weight that the request wrote.
+ */
+export function checkStatedEdges(claimed: ClaimedEdges, { input, reading }: Task, best?: Float64Array): Float64Array {
+  const { data, names, ignoredWeights } = input;
+  const pairs = sortedPairs(claimed, data.vertexCount);
+  const index = new PairIndex(pairs, data.vertexCount);
+  const chosen = best?.slice() ?? new Float64Array(pairs.source.length).fill(1);
+  const written = 'cells' in data ? undefined : (data.weight ?? ignoredWeights);
+  const unconfirmed = new Map<number, number>();
+  claimed.source.forEach((u, item) => {
+    const v = claimed.target[item];
+    const pair = index.find(u, v);
+    const edge = claimed.edge[item];
+    const stated = claimed.weight[item];
+    if (edge !== undefined) {
+      if ('cells' in data)
+        throw new BrokenRule(`the pair of {0} and {1} states edge ${edge}, but a matrix has none`, u, v);
+      if (!(edge >= 0 && edge < data.source.length) || index.find(data.source[edge], data.target[edge]) !== pair) {
+        throw new BrokenRule(`edge ${edge} does not join {0} and {1}`, u, v);
+      }
+      chosen[pair] = data.weight?.[edge] ?? 1;
+      if (stated !== undefined && stated !== chosen[pair] && stated !== written?.[edge]) {
+        throw new BrokenRule(`edge ${edge} weighs ${chosen[pair]}, not ${stated}`);
+      }
+    } else if (stated !== undefined && stated !== chosen[pair]) {
+      const isCell = 'cells' in data && stated === data.cells[u * data.rightCount + v - names.right.first];
+      if (!isCell) unconfirmed.set(pair, stated);
+      if (reading.isWeighted) chosen[pair] = stated;
+    }
+  });
+  if (unconfirmed.size > 0 && !('cells' in data)) {
+    written?.forEach((weight, edge) => {
+      const pair = index.find(data.source[edge], data.target[edge]);
+      if (pair !== NONE && weight === unconfirmed.get(pair)) unconfirmed.delete(pair);
+    });
+  }
+  for (const [pair, weight] of unconfirmed) {
+    throw new BrokenRule(`no edge of weight ${weight} joins {0} and {1}`, pairs.source[pair], pairs.target[pair]);
+  }
+  return chosen;
+}

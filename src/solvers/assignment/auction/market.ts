@@ -1,0 +1,189 @@
+import { NONE } from '../../../model/graph.ts';
+import { IndexedHeap } from '../../structures/indexed-heap.ts';
+import type { GainTable } from '../costs/gain-table.ts';
+import type { Pairing } from '../pairing.ts';
+import type { Side } from '../side.ts';
+
+/**
+ * What an auction sells: each item (an inner vertex) has a seat for each partner that it can take.
+ * A seat is parked, at the common price `level`, or has a price of its own, which it keeps when it is vacated.
+ * An item's label is the price of its cheapest seat; while it has a parked one, its label is 0 and its rate 1.
+ * No item's price ever falls.
+ */
+export class Market {
+  level = Number.NaN;
+  /** Seats with a price of their own, and those of them that are taken. */
+  pricedCount = 0;
+  takenCount = 0;
+  private readonly items: Side;
+  private readonly label: Float64Array;
+  private readonly rate: Float64Array;
+  /** An item's priced seats are a binary min-heap, from firstSeat[item] up to endSeat[item]. */
+  private readonly firstSeat: Int32Array;
+  private readonly endSeat: Int32Array;
+  private readonly price: Float64Array;
+  private readonly holder: Int32Array;
+  private readonly gain: Float64Array;
+  /** The items with priced seats, by a price no higher than their cheapest. Null until a seat is to be parked. */
+  private byPrice: IndexedHeap | null = null;
+
+  constructor(table: GainTable, pairing: Pairing, items: Side) {
+    this.items = items;
+    this.label = table.label;
+    this.rate = table.rate;
+    this.level = 0;
+    this.firstSeat = pairing.firstSlot;
+    this.endSeat = pairing.firstSlot.slice();
+    this.price = new Float64Array(pairing.partner.length);
+    this.holder = new Int32Array(pairing.partner.length);
+    this.gain = new Float64Array(pairing.partner.length);
+  }
+
+  /** Vacates every seat, and writes the labels. All of an item's seats start at the price of its cheapest. */
+  open(): void {
+    const { items, firstSeat, endSeat, holder, price } = this;
+    this.pricedCount = 0;
+    this.takenCount = 0;
+    for (let item = items.start; item < items.end; item++) {
+      const first = firstSeat[item];
+      if (first === firstSeat[item + 1]) continue;
+      if (endSeat[item] < firstSeat[item + 1]) {
+        endSeat[item] = first;
+        this.byPrice?.remove(item);
+      }
+      for (let seat = first; seat < endSeat[item]; seat++) {
+        holder[seat] = NONE;
+        price[seat] = price[first];
+      }
+      this.pricedCount += endSeat[item] - first;
+      this.relabel(item);
+    }
+  }
+
+  /** Gives the item's cheapest seat to the bidder, and returns who held it, or NONE. */
+  sell(item: number, bidder: number, price: number, gain: number): number {
+    const first = this.firstSeat[item];
+    // Prices are positive, so the label, which the bid has just read, tells whether a seat is parked.
+    const isFull = this.label[item] > 0;
+    const loser = isFull ? this.holder[first] : NONE;
+    const seat = isFull
+      ? this.sink(first, this.firstSeat[item + 1], price)
+      : this.lift(first, this.endSeat[item]++, price);
+    this.price[seat] = price;
+    this.holder[seat] = bidder;
+    this.gain[seat] = gain;
+    if (loser === NONE) this.takenCount++;
+    if (isFull) this.label[item] = this.price[first];
+    else {
+      this.pricedCount++;
+      if (seat === first) this.byPrice?.set(item, price);
+      this.relabel(item);
+    }
+    return loser;
+  }
+
+  /** The item with the cheapest priced seat. There must be one. */
+  cheapestItem(): number {
+    const byPrice = this.byPrice ?? this.orderByPrice();
+    for (;;) {
+      const item = byPrice.peek();
+      if (byPrice.leastKey() >= this.lowestPriceOf(item)) return item;
+      byPrice.set(item, this.lowestPriceOf(item));
+    }
+  }
+
+  lowestPriceOf(item: number): number {
+    return this.price[this.firstSeat[item]];
+  }
+
+  /** Raises the level to the item's cheapest priced seat, parks that, and returns who held it, or NONE. */
+  park(item: number): number {
+    const first = this.firstSeat[item];
+    const loser = this.holder[first];
+    this.level = Math.max(this.level, this.price[first]);
+    const last = --this.endSeat[item];
+    if (last === first) this.byPrice?.remove(item);
+    else this.move(last, this.sink(first, last, this.price[last]));
+    this.pricedCount--;
+    if (loser !== NONE) this.takenCount--;
+    this.relabel(item);
+    return loser;
+  }
+
+  /** The sum of the gains of the taken seats, and the largest of their prices and gains in magnitude. */
+  measure(): [total: number, magnitude: number] {
+    const { items, firstSeat, endSeat, holder, gain, price } = this;
+    let total = 0;
+    let magnitude = 0;
+    for (let item = items.start; item < items.end; item++) {
+      for (let seat = firstSeat[item]; seat < endSeat[item]; seat++) {
+        if (holder[seat] === NONE) continue;
+        total += gain[seat];
+        magnitude = Math.max(magnitude, Math.abs(gain[seat]) + price[seat]);
+      }
+    }
+    return [total, magnitude];
+  }
+
+  /** Adds the sales to the pairing, writes the prices as plain labels, and returns the least. `open` undoes that. */
+  close(pairing: Pairing): number {
+    const { items, firstSeat, endSeat, holder, label } = this;
+    let least = Number.POSITIVE_INFINITY;
+    for (let item = items.start; item < items.end; item++) {
+      for (let seat = firstSeat[item]; seat < endSeat[item]; seat++) {
+        if (holder[seat] !== NONE) pairing.add(holder[seat], item, this.gain[seat]);
+      }
+      // An item with no seat has no arcs, or else an infinite label; it is never priced.
+      if (firstSeat[item] === firstSeat[item + 1] && label[item] < Number.POSITIVE_INFINITY) label[item] = 0;
+      label[item] = Math.max(label[item], this.level);
+      least = Math.min(least, label[item]);
+    }
+    this.rate.fill(0);
+    return least;
+  }
+
+  private relabel(item: number): void {
+    const isFull = this.endSeat[item] === this.firstSeat[item + 1];
+    this.label[item] = isFull ? this.price[this.firstSeat[item]] : 0;
+    this.rate[item] = isFull ? 0 : 1;
+  }
+
+  private orderByPrice(): IndexedHeap {
+    const { items, firstSeat, endSeat } = this;
+    this.byPrice = new IndexedHeap(items.end);
+    for (let item = items.start; item < items.end; item++) {
+      if (firstSeat[item] < endSeat[item]) this.byPrice.set(item, this.price[firstSeat[item]]);
+    }
+    return this.byPrice;
+  }
+
+  /** Moves a hole down from the top of a heap to where the price belongs, and returns that seat. */
+  private sink(first: number, end: number, price: number): number {
+    let hole = first;
+    for (let child = first + 1; child < end; child = 2 * hole - first + 1) {
+      if (child + 1 < end && this.price[child + 1] < this.price[child]) child++;
+      if (this.price[child] >= price) break;
+      this.move(child, hole);
+      hole = child;
+    }
+    return hole;
+  }
+
+  /** Likewise up from the bottom. */
+  private lift(first: number, bottom: number, price: number): number {
+    let hole = bottom;
+    while (hole > first) {
+      const parent = first + ((hole - first - 1) >> 1);
+      if (this.price[parent] <= price) break;
+      this.move(parent, hole);
+      hole = parent;
+    }
+    return hole;
+  }
+
+  private move(from: number, to: number): void {
+    this.price[to] = this.price[from];
+    this.holder[to] = this.holder[from];
+    this.gain[to] = this.gain[from];
+  }
+}

@@ -1,0 +1,37 @@
+import type { WeightedGraph } from '../../../model/graph.ts';
+import { countOf, type Side } from '../side.ts';
+import { Arcs, GainTable } from './gain-table.ts';
+
+const LEAST_DEGREE_FOR_SHORTLISTS = 40;
+
+export class SparseTable extends GainTable {
+  readonly edgeCount: number;
+  private readonly firstArc: Int32Array;
+  private readonly arcs: Arcs;
+
+  constructor({ vertexCount, firstArc, head, weight }: WeightedGraph) {
+    super(new Float64Array(vertexCount), new Float64Array(vertexCount));
+    this.edgeCount = firstArc[vertexCount] / 2;
+    this.firstArc = firstArc;
+    this.arcs = new Arcs(head, weight);
+  }
+
+  degreeOf(vertex: number): number {
+    return this.firstArc[vertex + 1] - this.firstArc[vertex];
+  }
+
+  prefersShortlists(side: Side): boolean {
+    return this.edgeCount >= LEAST_DEGREE_FOR_SHORTLISTS * countOf(side);
+  }
+
+  arcsOf(vertex: number): Arcs {
+    const { arcs, firstArc } = this;
+    arcs.start = firstArc[vertex];
+    arcs.end = firstArc[vertex + 1];
+    return arcs;
+  }
+
+  arcsTo(vertex: number): Arcs {
+    return this.arcsOf(vertex);
+  }
+}

@@ -1,0 +1,216 @@
+import assert from 'node:assert/strict';
+import { NONE, type SparseGraph } from '../../../model/graph.ts';
+import type { Labels } from './labels.ts';
+import { Rims } from './rims.ts';
+
+/**
+ * The nested blossoms, and the matching between the nodes that they form.
+ *
+ * A *part* is a vertex (its own number) or a blossom (numbered from vertexCount up). A blossom is an odd cycle of
+ * parts joined by tight edges. It inherits the leader of its largest child, so shrinking and expanding touch only the
+ * vertices of the other children: nesting or peeling k vertices costs O(k log k) however deep they go.
+ *
+ * The matching inside a blossom follows from its base, so it is written only when the blossom is expanded.
+ */
+export class Blossoms {
+  /** For each node, the one vertex that is not matched inside it. */
+  readonly base: Int32Array;
+  /** For the base of each node, its partner or NONE. Stale for other vertices. */
+  readonly mate: Int32Array;
+  /** For each node, the part that it is. */
+  readonly partOf: Int32Array;
+  readonly rims: Rims;
+  /** For each part: the next child of its blossom, reached by the edge from linkSource to linkTarget. */
+  readonly sibling: Int32Array;
+  readonly linkSource: Int32Array;
+  readonly linkTarget: Int32Array;
+  /** For each part. Its vertices are `size` steps along `nextVertex`, from its leader to its last vertex. */
+  readonly leaderOf: Int32Array;
+  private readonly size: Int32Array;
+  private readonly lastVertex: Int32Array;
+  private readonly nextVertex: Int32Array;
+  /** For each part, the vertex with the lowest label. They all move together, so it never changes. */
+  readonly lowestVertex: Int32Array;
+  /** For each blossom, less vertexCount. */
+  private readonly largestChild: Int32Array;
+  /** The leader's label when the blossom formed. Whatever the vertices have lost since is the blossom's. */
+  private readonly labelAtBirth: Float64Array;
+  private readonly labels: Labels;
+  private readonly vertexCount: number;
+  private readonly spareParts: number[] = [];
+  private partCount: number;
+
+  /** Takes over `mate`. */
+  constructor(graph: SparseGraph, labels: Labels, mate: Int32Array) {
+    const { vertexCount } = graph;
+    const mostBlossoms = vertexCount >> 1;
+    const mostParts = vertexCount + mostBlossoms;
+    this.base = labels.leader.slice();
+    this.mate = mate;
+    this.partOf = labels.leader.slice();
+    this.rims = new Rims(graph, labels.leader);
+    this.sibling = new Int32Array(mostParts);
+    this.linkSource = new Int32Array(mostParts);
+    this.linkTarget = new Int32Array(mostParts);
+    this.leaderOf = new Int32Array(mostParts);
+    this.leaderOf.set(labels.leader);
+    this.size = new Int32Array(mostParts).fill(1);
+    this.lastVertex = this.leaderOf.slice();
+    this.nextVertex = new Int32Array(vertexCount);
+    this.lowestVertex = this.leaderOf.slice();
+    this.largestChild = new Int32Array(mostBlossoms);
+    this.labelAtBirth = new Float64Array(mostBlossoms);
+    this.labels = labels;
+    this.vertexCount = vertexCount;
+    this.partCount = vertexCount;
+  }
+
+  isBlossom(node: number): boolean {
+    return this.partOf[node] !== node;
+  }
+
+  /** The partner of the node's base, or NONE. */
+  mateOf(node: number): number {
+    return this.mate[this.base[node]];
+  }
+
+  /** Makes the vertex the base of its node, with this partner or NONE. */
+  rematch(vertex: number, partner: number): void {
+    this.base[this.labels.leader[vertex]] = vertex;
+    this.mate[vertex] = partner;
+  }
+
+  /** The leader's label at which the label of this outermost blossom is 0. Each unit below it is worth two. */
+  exhaustedAt(node: number): number {
+    return this.labelAtBirth[this.partOf[node] - this.vertexCount];
+  }
+
+  /** Records one edge of a cycle that is about to be shrunk. */
+  link(source: number, target: number): void {
+    const { leader } = this.labels;
+    const part = this.partOf[leader[source]];
+    this.sibling[part] = this.partOf[leader[target]];
+    this.linkSource[part] = source;
+    this.linkTarget[part] = target;
+  }
+
+  /** Makes a blossom of the linked cycle through `baseNode`, and returns its node. */
+  shrink(baseNode: number): number {
+    const { sibling, size, lastVertex, lowestVertex, labels } = this;
+    const start = this.partOf[baseNode];
+    let largest = start;
+    for (let child = sibling[start]; child !== start; child = sibling[child]) {
+      if (size[child] > size[largest]) largest = child;
+    }
+    const node = this.leaderOf[largest];
+    const blossom = this.spareParts.pop() ?? this.partCount++;
+    this.leaderOf[blossom] = node;
+    this.largestChild[blossom - this.vertexCount] = largest;
+    this.labelAtBirth[blossom - this.vertexCount] = labels.ofNode(node);
+    size[blossom] = size[largest];
+    lastVertex[blossom] = lastVertex[largest];
+    lowestVertex[blossom] = lowestVertex[largest];
+    for (let child = sibling[largest]; child !== largest; child = sibling[child]) {
+      const first = this.leaderOf[child];
+      this.handOver(child, node, labels.ofNode(first) - labels.ofNode(node));
+      this.rims.rings.join(node, first);
+      this.nextVertex[lastVertex[blossom]] = first;
+      lastVertex[blossom] = lastVertex[child];
+      size[blossom] += size[child];
+      if (labels.relative[lowestVertex[child]] < labels.relative[lowestVertex[blossom]]) {
+        lowestVertex[blossom] = lowestVertex[child];
+      }
+    }
+    this.partOf[node] = blossom;
+    this.base[node] = this.base[baseNode];
+    return node;
+  }
+
+  /**
+   * Makes nodes of the children of a blossom that is outside the forest, and matches them around its base.
+   * Returns the child that holds the base. The rims are left to `exposeChildren`.
+   */
+  expand(node: number): number {
+    const { sibling, linkSource, linkTarget, labels } = this;
+    const blossom = this.partOf[node];
+    const base = this.base[node];
+    const largest = this.largestChild[blossom - this.vertexCount];
+    for (let child = sibling[largest]; child !== largest; child = sibling[child]) {
+      const first = this.leaderOf[child];
+      labels.intercept[first] = labels.ofVertex(first);
+      labels.rate[first] = labels.rate[node];
+      this.handOver(child, first, -labels.relative[first]);
+      this.partOf[first] = child;
+    }
+    this.partOf[node] = largest;
+    this.spareParts.push(blossom);
+    this.base[labels.leader[base]] = base;
+    const baseChild = this.partOf[labels.leader[base]];
+    for (let child = sibling[baseChild]; child !== baseChild; child = sibling[sibling[child]]) {
+      this.rematch(linkSource[child], linkTarget[child]);
+      this.rematch(linkTarget[child], linkSource[child]);
+    }
+    return baseChild;
+  }
+
+  /** Gives each child of the blossom that `node` was, until it was expanded just now, a rim of its own. */
+  exposeChildren(node: number): void {
+    const largest = this.partOf[node];
+    for (let child = this.sibling[largest]; child !== largest; child = this.sibling[child]) {
+      for (let vertex = this.leaderOf[child], left = this.size[child]; left > 0; left--) {
+        this.rims.expose(vertex, node);
+        vertex = this.nextVertex[vertex];
+      }
+    }
+  }
+
+  checkInvariant(): void {
+    const { leader } = this.labels;
+    const parts: number[] = [];
+    leader.forEach((node, vertex) => {
+      if (node !== vertex) return;
+      const mate = this.mateOf(node);
+      assert(leader[this.base[node]] === node, `The base of node ${node} is outside it.`);
+      assert(mate === NONE || this.mateOf(leader[mate]) === this.base[node], `Node ${node} is matched one way only.`);
+      assert(
+        this.verticesOf(this.partOf[node]).every((member) => leader[member] === node),
+        `Node ${node} has a stranger.`,
+      );
+      if (!this.isBlossom(node)) return;
+      assert(this.exhaustedAt(node) >= this.labels.ofNode(node), `The label of blossom ${node} is negative.`);
+      parts.push(this.partOf[node]);
+    });
+    for (const blossom of parts) {
+      const children = [this.largestChild[blossom - this.vertexCount]];
+      for (const child of children) {
+        const next = this.sibling[child];
+        assert(this.verticesOf(child).includes(this.linkSource[child]), `The link of part ${child} starts elsewhere.`);
+        assert(this.verticesOf(next).includes(this.linkTarget[child]), `The link of part ${child} ends elsewhere.`);
+        if (next !== children[0]) children.push(next);
+        if (child >= this.vertexCount) parts.push(child);
+      }
+      assert(children.length % 2 === 1, `Blossom ${blossom} is an even cycle.`);
+      assert.deepEqual(
+        this.verticesOf(blossom),
+        children.flatMap((child) => this.verticesOf(child)),
+      );
+    }
+    this.rims.checkInvariant();
+  }
+
+  private verticesOf(part: number): number[] {
+    const vertices = [this.leaderOf[part]];
+    while (vertices.length < this.size[part]) vertices.push(this.nextVertex[vertices[vertices.length - 1]]);
+    return vertices;
+  }
+
+  /** Gives the vertices of a part a new leader, whose label is `drop` below that of the old one. */
+  private handOver(part: number, newLeader: number, drop: number): void {
+    const { leader, relative } = this.labels;
+    for (let vertex = this.leaderOf[part], left = this.size[part]; left > 0; left--) {
+      leader[vertex] = newLeader;
+      relative[vertex] += drop;
+      vertex = this.nextVertex[vertex];
+    }
+  }
+}

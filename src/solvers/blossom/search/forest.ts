@@ -1,0 +1,235 @@
+import assert from 'node:assert/strict';
+import { NONE } from '../../../model/graph.ts';
+import { Rings } from '../../structures/rings.ts';
+import { countPairs } from '../start/start.ts';
+import type { Blossoms } from './blossoms.ts';
+import type { Agenda } from './events.ts';
+import { EVEN, type Labels, ODD, OUTSIDE } from './labels.ts';
+
+/**
+ * Alternating trees of nodes, and the four primal steps on them: grow, shrink, expand and augment.
+ *
+ * A tree is named by its unmatched vertex. An odd node hangs from an even one by a tight edge, and an even node
+ * from its mate. No step looks at a label: the search decides when each is due.
+ */
+export class Forest {
+  treeCount: number = 0;
+  pairCount: number;
+  /** For each node in the forest. */
+  readonly treeOf: Int32Array;
+  /** For each odd node, the ends of the edge that it hangs by: in its parent, and in itself. */
+  readonly parentVertex: Int32Array;
+  readonly entryVertex: Int32Array;
+  /** The nodes of each tree. */
+  readonly members: Rings;
+  private readonly isOnPath: Uint8Array;
+  private readonly labels: Labels;
+  private readonly blossoms: Blossoms;
+  private readonly agenda: Agenda;
+
+  constructor(labels: Labels, blossoms: Blossoms, agenda: Agenda) {
+    const vertexCount = labels.leader.length;
+    this.pairCount = countPairs(blossoms.mate);
+    this.treeOf = new Int32Array(vertexCount);
+    this.parentVertex = new Int32Array(vertexCount);
+    this.entryVertex = new Int32Array(vertexCount);
+    this.members = new Rings(vertexCount);
+    this.isOnPath = new Uint8Array(vertexCount);
+    this.labels = labels;
+    this.blossoms = blossoms;
+    this.agenda = agenda;
+  }
+
+  /** Starts a tree at an unmatched vertex. */
+  plant(root: number): void {
+    this.treeCount++;
+    this.agenda.watchNewTree(root);
+    this.makeEven(this.labels.leader[root], root);
+  }
+
+  /** Adds a matched node, and its mate, by a tight edge from an even vertex. */
+  grow(evenVertex: number, outsideVertex: number): void {
+    const { leader } = this.labels;
+    const odd = this.hang(evenVertex, outsideVertex);
+    const even = leader[this.blossoms.mateOf(odd)];
+    this.members.join(odd, even);
+    this.makeEven(even, this.treeOf[odd]);
+  }
+
+  /** Makes a blossom of the cycle that a tight edge closes between two even nodes of one tree. O(its length). */
+  shrink(vertex: number, neighbor: number): void {
+    const { labels, blossoms } = this;
+    const ancestor = this.commonAncestor(labels.leader[vertex], labels.leader[neighbor]);
+    blossoms.link(vertex, neighbor);
+    this.linkBranch(labels.leader[vertex], ancestor, true);
+    this.linkBranch(labels.leader[neighbor], ancestor, false);
+    const node = blossoms.shrink(ancestor);
+    if (node !== ancestor) {
+      this.members.join(ancestor, node);
+      this.members.detach(ancestor);
+      labels.setRate(node, EVEN);
+    }
+    this.agenda.watchEvenNode(node, this.treeOf[node]);
+  }
+
+  /** Opens an odd blossom whose label is 0. The even path through its cycle stays in the tree, and the rest leaves. */
+  expand(node: number): void {
+    const { labels, blossoms } = this;
+    const { sibling, linkSource, linkTarget, leaderOf } = blossoms;
+    let from = this.parentVertex[node];
+    let to = this.entryVertex[node];
+    this.members.detach(node);
+    labels.setRate(node, OUTSIDE);
+    const baseChild = blossoms.expand(node);
+    blossoms.exposeChildren(node);
+    const entryChild = blossoms.partOf[labels.leader[to]];
+    if (entryChild === baseChild || blossoms.mateOf(leaderOf[entryChild]) === linkTarget[entryChild]) {
+      for (let child = entryChild; child !== baseChild; child = sibling[sibling[child]]) {
+        this.grow(from, to);
+        from = linkSource[sibling[child]];
+        to = linkTarget[sibling[child]];
+      }
+    } else {
+      // The path runs against the cycle's links, so it is grown from its far end, which a walk along them meets first.
+      const path: number[] = [];
+      for (let child = baseChild; child !== entryChild; child = sibling[sibling[child]]) path.push(child);
+      for (const child of path.reverse()) {
+        this.grow(from, to);
+        from = linkTarget[child];
+        to = linkSource[child];
+      }
+    }
+    this.hang(from, to);
+    let child = baseChild;
+    do {
+      if (labels.rate[leaderOf[child]] === OUTSIDE) this.agenda.wake(leaderOf[child]);
+      child = sibling[child];
+    } while (child !== baseChild);
+  }
+
+  /** Matches a tight edge from an even vertex to another tree, or to an unmatched node outside the forest. */
+  augment(evenVertex: number, other: number): void {
+    if (this.labels.rate[this.labels.leader[other]] === EVEN) this.flipPath(other, evenVertex);
+    else this.blossoms.rematch(other, evenVertex);
+    this.flipPath(evenVertex, other);
+    this.pairCount++;
+  }
+
+  /** Leaves an even vertex unmatched in place of its root. */
+  release(evenVertex: number): void {
+    this.flipPath(evenVertex, NONE);
+  }
+
+  /** Takes the node's whole tree out of the forest. Its blossoms stay. */
+  uproot(member: number): void {
+    const { labels, members } = this;
+    const hasOtherTrees = --this.treeCount > 0;
+    for (let node = member, isLast = false; !isLast; ) {
+      const following = members.next[node];
+      isLast = following === node;
+      members.detach(node);
+      if (hasOtherTrees && labels.rate[node] === ODD) this.agenda.wake(node);
+      labels.setRate(node, OUTSIDE);
+      node = following;
+    }
+  }
+
+  /** Gives an even vertex a new partner, flips the path to its root, and takes the tree down. Other trees stay. */
+  private flipPath(vertex: number, partner: number): void {
+    const { blossoms } = this;
+    const { leader } = this.labels;
+    for (let even = vertex, mate = partner; ; ) {
+      const formerMate = blossoms.mateOf(leader[even]);
+      blossoms.rematch(even, mate);
+      if (formerMate === NONE) break;
+      even = this.parentVertex[leader[formerMate]];
+      mate = this.entryVertex[leader[formerMate]];
+      blossoms.rematch(mate, even);
+    }
+    this.uproot(leader[vertex]);
+  }
+
+  checkInvariant(): void {
+    const { leader, rate } = this.labels;
+    let rootCount = 0;
+    this.members.checkInvariant();
+    leader.forEach((node, vertex) => {
+      if (node !== vertex || rate[node] === OUTSIDE) {
+        assert(this.members.isAlone(vertex), `Vertex ${vertex} leads no node of a tree, yet is a member.`);
+        return;
+      }
+      const above = rate[node] === ODD ? this.parentVertex[node] : this.blossoms.mateOf(node);
+      if (above === NONE) rootCount++;
+      else assert(rate[leader[above]] === -rate[node], `Node ${node} does not alternate with its parent.`);
+      const tree = above === NONE ? this.blossoms.base[node] : this.treeOf[leader[above]];
+      assert(
+        this.treeOf[node] === tree && this.members.holds(leader[tree], node),
+        `Node ${node} is in the wrong tree.`,
+      );
+    });
+    assert.equal(rootCount, this.treeCount);
+  }
+
+  private makeEven(node: number, tree: number): void {
+    this.treeOf[node] = tree;
+    this.labels.setRate(node, EVEN);
+    this.agenda.wake(node);
+    this.agenda.watchEvenNode(node, tree);
+  }
+
+  /** Makes an odd node of the one that holds `entry`, and returns it. */
+  private hang(evenVertex: number, entry: number): number {
+    const parent = this.labels.leader[evenVertex];
+    const node = this.labels.leader[entry];
+    this.parentVertex[node] = evenVertex;
+    this.entryVertex[node] = entry;
+    this.members.join(parent, node);
+    this.treeOf[node] = this.treeOf[parent];
+    this.labels.setRate(node, ODD);
+    this.agenda.watchOddNode(node);
+    return node;
+  }
+
+  /** The even node two steps nearer the root, or NONE. */
+  private grandparent(even: number): number {
+    const { leader } = this.labels;
+    const mate = this.blossoms.mateOf(even);
+    return mate === NONE ? NONE : leader[this.parentVertex[leader[mate]]];
+  }
+
+  /** Climbs from both nodes in turn, so the cost is that of the cycle, not of the tree's depth. */
+  private commonAncestor(first: number, second: number): number {
+    const { isOnPath } = this;
+    let climber = first;
+    for (let waiting = second; climber === NONE || !isOnPath[climber]; ) {
+      const above = climber === NONE ? NONE : this.grandparent(climber);
+      if (climber !== NONE) isOnPath[climber] = 1;
+      climber = waiting;
+      waiting = above;
+    }
+    for (let node = first; node !== NONE && isOnPath[node]; node = this.grandparent(node)) isOnPath[node] = 0;
+    for (let node = second; node !== NONE && isOnPath[node]; node = this.grandparent(node)) isOnPath[node] = 0;
+    return climber;
+  }
+
+  /** Links the tree's path between an even node and its ancestor into a cycle, and takes it out of the tree. */
+  private linkBranch(start: number, ancestor: number, isDownward: boolean): void {
+    const { blossoms } = this;
+    const { leader } = this.labels;
+    for (let even = start; even !== ancestor; ) {
+      const mate = blossoms.mateOf(even);
+      const odd = leader[mate];
+      if (isDownward) {
+        blossoms.link(mate, blossoms.base[even]);
+        blossoms.link(this.parentVertex[odd], this.entryVertex[odd]);
+      } else {
+        blossoms.link(blossoms.base[even], mate);
+        blossoms.link(this.entryVertex[odd], this.parentVertex[odd]);
+      }
+      this.agenda.wake(odd);
+      this.members.detach(even);
+      this.members.detach(odd);
+      even = leader[this.parentVertex[odd]];
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { NONE, type SparseGraph } from '../../../model/graph.ts';
+import { kernelOn } from '../../../runtime/kernel.ts';
+import { layOut, uncleared } from '../../../runtime/layout.ts';
+import { BARRIER, MISSABLE } from '../../contract.ts';
+import type { GreedyMatching } from '../karp-sipser.ts';
+import { pathTables } from './alternating-paths.ts';
+
+interface ForestKernel {
+  plant(vertexCount: number, leftCount: number): void;
+  search(budget: number): number;
+}
+
+// The bits of a label, as in the kernel.
+const ODD = 1;
+const QUEUED = 2;
+const CONTESTED = 4;
+const RELEASED = 8;
+const TREE_SHIFT = 4;
+
+/** Edmonds's search from all unmatched vertices at once: kernels/cardinality/edmonds.ts. A new forest ends the one before it. */
+export class Forest {
+  /** The matching that the search changes: perhaps a copy of the one given. */
+  readonly mate: Int32Array;
+  private readonly graph: SparseGraph;
+  private readonly kernel: ForestKernel;
+  private readonly label: Int32Array;
+  private readonly isAlive: Uint8Array;
+  private readonly firstCell: Int32Array;
+  private readonly cells: Int32Array;
+  private readonly clearedToPlant: readonly (Int32Array | Uint8Array)[];
+
+  constructor(graph: SparseGraph, { mate, isStranded }: GreedyMatching) {
+    const { vertexCount, leftCount, firstArc, head } = graph;
+    const blossomRoom = leftCount === NONE ? vertexCount : 0;
+    const arrays = layOut({
+      head,
+      firstArc,
+      mate,
+      isStranded,
+      label: uncleared(Int32Array, vertexCount),
+      isAlive: uncleared(Uint8Array, vertexCount + 1),
+      generation: uncleared(Int32Array, vertexCount),
+      nextGeneration: uncleared(Int32Array, vertexCount),
+      bridges: uncleared(Int32Array, blossomRoom),
+      firstCell: uncleared(Int32Array, vertexCount + 1),
+      cells: uncleared(Int32Array, 2 * vertexCount),
+      ...pathTables(vertexCount, blossomRoom),
+    });
+    this.graph = graph;
+    this.mate = arrays.mate;
+    this.label = arrays.label;
+    this.isAlive = arrays.isAlive;
+    this.firstCell = arrays.firstCell;
+    this.cells = arrays.cells;
+    this.kernel = kernelOn<ForestKernel>('cardinality/edmonds', arrays);
+    this.clearedToPlant = [arrays.label, arrays.link, arrays.rank];
+  }
+
+  /** Begins a search, with a tree at each unmatched vertex that is not stranded. O(n). */
+  plant(): void {
+    for (const values of this.clearedToPlant) values.fill(0);
+    this.kernel.plant(this.graph.vertexCount, this.graph.leftCount);
+  }
+
+  /** Searches until the matching is maximum, and returns true; or until it has scanned about `budget` arcs in all. */
+  search(budget: number): boolean {
+    return this.kernel.search(budget) === 1;
+  }
+
+  /** Enters the Gallai–Edmonds parts of what the trees reach, once the search of a general graph has ended. O(n). */
+  markParts(part: Uint8Array): void {
+    const { label, isAlive } = this;
+    for (let vertex = 0; vertex < label.length; vertex++) {
+      if (isAlive[label[vertex] >> TREE_SHIFT] === 1) part[vertex] = label[vertex] & ODD ? BARRIER : MISSABLE;
+    }
+  }
+
+  /** For tests, between two searches. */
+  checkInvariant(): void {
+    const { label, mate } = this;
+    const { firstArc, head } = this.graph;
+    label.forEach((own, vertex) => {
+      const tree = own >> TREE_SHIFT;
+      const isWatched = own & RELEASED ? own & QUEUED : this.isAlive[tree] && this.isListed(tree, vertex);
+      if (own & CONTESTED && !isWatched) throw new Error(`Contested vertex ${vertex} is forgotten.`);
+      if (own & ODD || this.isAlive[tree] === 0) return;
+      const isAtHome = (other: number): boolean => label[other] >> TREE_SHIFT === tree;
+      if (mate[vertex] !== NONE && !isAtHome(mate[vertex])) throw new Error(`The mate of ${vertex} is elsewhere.`);
+      if (own & QUEUED) return;
+      for (const neighbor of head.subarray(firstArc[vertex], firstArc[vertex + 1])) {
+        if (!isAtHome(neighbor) && !(label[neighbor] & CONTESTED)) throw new Error(`${vertex} has lost ${neighbor}.`);
+      }
+    });
+  }
+
+  private isListed(tree: number, vertex: number): boolean {
+    let cell = this.firstCell[tree];
+    while (cell !== NONE && this.cells[cell] !== vertex) cell = this.cells[cell + 1];
+    return cell !== NONE;
+  }
+}

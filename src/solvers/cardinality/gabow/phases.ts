@@ -1,0 +1,21 @@
+import type { SparseGraph } from '../../../model/graph.ts';
+import { AlternatingPaths } from '../edmonds/alternating-paths.ts';
+import { DisjointPaths } from './disjoint-paths.ts';
+import { LevelSearch } from './level-search.ts';
+
+/**
+ * Phases of Gabow's 2017 algorithm. Each augments along a maximal set of disjoint shortest augmenting paths, in
+ * O(m α(n)), so that the next phase's are longer and O(√n) phases make `mate` maximum.
+ */
+export function runGabowPhases(graph: SparseGraph, mate: Int32Array, mayRunPhase: () => boolean): void {
+  const paths = new AlternatingPaths(mate.length);
+  paths.mate.set(mate);
+  const levels = new LevelSearch(graph, paths);
+  const disjointPaths = new DisjointPaths(graph, paths.mate);
+  while (mayRunPhase()) {
+    const tightGraph = levels.run();
+    if (tightGraph === null) break;
+    disjointPaths.augment(tightGraph);
+  }
+  mate.set(paths.mate);
+}

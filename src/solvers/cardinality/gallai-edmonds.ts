@@ -1,0 +1,52 @@
+import { NONE, type SparseGraph } from '../../model/graph.ts';
+import { kernelOn } from '../../runtime/kernel.ts';
+import { layOut, uncleared, zeros } from '../../runtime/layout.ts';
+import type { Forest } from './edmonds/search.ts';
+
+/** See kernels/cardinality/gallai-edmonds.ts. */
+interface PartsKernel {
+  markReached(vertexCount: number, hasRoots: boolean): void;
+  numberComponents(vertexCount: number): number;
+}
+
+/**
+ * The Gallai–Edmonds parts, after the forest has made the matching maximum: alternating paths from the unmatched
+ * vertices reach the missable ones in an even number of steps, and the barrier only in an odd number. O(n + m).
+ *
+ * Paths that can meet no blossom, as in a bipartite graph or from a stranded vertex, get a much cheaper search.
+ */
+export function findParts(graph: SparseGraph, isStranded: Uint8Array, forest: Forest): Uint8Array {
+  const { vertexCount, firstArc, head } = graph;
+  const isGeneral = graph.leftCount === NONE;
+  const arrays = layOut({
+    head,
+    firstArc,
+    mate: forest.mate,
+    isRoot: isStranded,
+    part: zeros(Uint8Array, vertexCount),
+    queue: uncleared(Int32Array, vertexCount + 1),
+  });
+  kernelOn<PartsKernel>('cardinality/gallai-edmonds', arrays).markReached(vertexCount, isGeneral);
+  if (isGeneral) forest.markParts(arrays.part);
+  return arrays.part;
+}
+
+/** The connected sets of more than one missable vertex, numbered from 0. Other vertices get NONE. O(n + m). */
+export function missableComponents(
+  { vertexCount, firstArc, head }: SparseGraph,
+  part: Uint8Array,
+): { setOfVertex: Int32Array; setCount: number } {
+  const arrays = layOut({
+    head,
+    firstArc,
+    part: uncleared(Uint8Array, vertexCount),
+    setOfVertex: uncleared(Int32Array, vertexCount),
+    queue: uncleared(Int32Array, vertexCount + 1),
+  });
+  arrays.part.set(part);
+  const setOfVertex = arrays.setOfVertex.fill(NONE);
+  return {
+    setOfVertex,
+    setCount: kernelOn<PartsKernel>('cardinality/gallai-edmonds', arrays).numberComponents(vertexCount),
+  };
+}

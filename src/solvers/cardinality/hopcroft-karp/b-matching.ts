@@ -1,0 +1,103 @@
+import { NONE, type SparseGraph } from '../../../model/graph.ts';
+import type { Pairs } from '../../../model/solution.ts';
+import { BARRIER, CORE, MISSABLE } from '../../contract.ts';
+import { markPairedArcs, pairsOfArcs } from '../paired-arcs.ts';
+
+/**
+ * A matching in which a vertex may take several partners. The left side sees its pairs as marks on its arcs. A right
+ * vertex keeps them in a row of seats no longer than its degree, so memory does not depend on the capacities.
+ */
+export class BMatching {
+  readonly graph: SparseGraph;
+  /** How many more partners each vertex takes. */
+  readonly room: Int32Array;
+  /** For each arc from a left vertex, 1 if it is a pair. */
+  readonly isPaired: Uint8Array;
+  /** The taken seats of right vertex v are firstSeat[v] to endSeat[v] − 1. */
+  readonly firstSeat: Int32Array;
+  readonly endSeat: Int32Array;
+  readonly vertexInSeat: Int32Array;
+  private readonly arcInSeat: Int32Array;
+
+  /** O(n + m). */
+  constructor(graph: SparseGraph, capacity: Int32Array | null, initial: Pairs | null) {
+    const { vertexCount, leftCount, firstArc } = graph;
+    this.graph = graph;
+    this.room = capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
+    this.firstSeat = new Int32Array(vertexCount);
+    let seatCount = 0;
+    for (let right = leftCount; right < vertexCount; right++) {
+      this.firstSeat[right] = seatCount;
+      seatCount += Math.min(this.room[right], firstArc[right + 1] - firstArc[right]);
+    }
+    this.endSeat = this.firstSeat.slice();
+    this.vertexInSeat = new Int32Array(seatCount);
+    this.arcInSeat = new Int32Array(seatCount);
+    this.isPaired = initial ? markPairedArcs(graph, initial) : new Uint8Array(firstArc[leftCount]);
+    if (initial) this.seatMarkedArcs();
+  }
+
+  /** Pairs `left` along its arc, in a new seat. */
+  add(left: number, arc: number): void {
+    const right = this.graph.head[arc];
+    this.room[right]--;
+    this.put(this.endSeat[right]++, left, arc);
+  }
+
+  /** Pairs `left` along its arc, in place of the vertex in the seat. */
+  replace(seat: number, left: number, arc: number): void {
+    this.isPaired[this.arcInSeat[seat]] = 0;
+    this.room[this.vertexInSeat[seat]]++;
+    this.put(seat, left, arc);
+  }
+
+  pairs(): Pairs {
+    return pairsOfArcs(this.graph, this.isPaired, 1);
+  }
+
+  /** The Dulmage–Mendelsohn parts, by one search from all vertices with room. The matching must be maximum. O(n + m). */
+  parts(): Uint8Array {
+    const { room, isPaired, firstSeat, endSeat, vertexInSeat } = this;
+    const { vertexCount, leftCount, firstArc, head } = this.graph;
+    const part = new Uint8Array(vertexCount).fill(CORE);
+    const queue = new Int32Array(vertexCount);
+    const latestPartner = new Int32Array(leftCount).fill(NONE);
+    let back = 0;
+    const reach = (vertex: number, kind: number): void => {
+      if (part[vertex] !== CORE) return;
+      part[vertex] = kind;
+      queue[back++] = vertex;
+    };
+    for (let vertex = 0; vertex < vertexCount; vertex++) if (room[vertex] > 0) reach(vertex, MISSABLE);
+    // A path leaves a missable vertex by an edge that is no pair, and a barrier vertex by one that is.
+    for (let front = 0; front < back; front++) {
+      const vertex = queue[front];
+      const isBarrier = part[vertex] === BARRIER;
+      const next = isBarrier ? MISSABLE : BARRIER;
+      for (let seat = firstSeat[vertex]; seat < endSeat[vertex]; seat++) {
+        if (isBarrier) reach(vertexInSeat[seat], next);
+        else latestPartner[vertexInSeat[seat]] = vertex;
+      }
+      if (isBarrier && vertex >= leftCount) continue;
+      for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+        const isPair = vertex < leftCount ? isPaired[arc] === 1 : latestPartner[head[arc]] === vertex;
+        if (isPair === isBarrier) reach(head[arc], next);
+      }
+    }
+    return part;
+  }
+
+  private put(seat: number, left: number, arc: number): void {
+    this.isPaired[arc] = 1;
+    this.room[left]--;
+    this.vertexInSeat[seat] = left;
+    this.arcInSeat[seat] = arc;
+  }
+
+  private seatMarkedArcs(): void {
+    const { leftCount, firstArc } = this.graph;
+    for (let left = 0; left < leftCount; left++) {
+      for (let arc = firstArc[left]; arc < firstArc[left + 1]; arc++) if (this.isPaired[arc]) this.add(left, arc);
+    }
+  }
+}

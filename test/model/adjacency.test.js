@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { buildAdjacency, WINDOW_EDGES } from '../../src/model/adjacency.ts';
+import { NONE } from '../../src/model/graph.ts';
+import { pick } from '../support/random-requests.js';
+import { forRandom } from '../support/seeded.js';
+
+test('arcs keep the order of the list and the best of parallel edges, over any number of windows', () => {
+  forRandom(40, (random) => {
+    const vertexCount = 1 + random.below(300);
+    const length = pick(random, [0, 1, WINDOW_EDGES - 1, WINDOW_EDGES, WINDOW_EDGES + 1, 3 * WINDOW_EDGES - 5]);
+    const [source, target] = [0, 1].map(() => Int32Array.from({ length }, () => random.below(vertexCount)));
+    const weight = random.below(3) ? Float64Array.from({ length }, () => random.fraction() - 0.5) : null;
+    const sign = pick(random, [1, -1]);
+
+    const expected = Array.from({ length: vertexCount }, () => new Map());
+    const better = sign > 0 ? Math.max : Math.min;
+    source.forEach((u, edge) => {
+      const v = target[edge];
+      if (u === v) return;
+      const best = weight && better(weight[edge], expected[u].get(v) ?? weight[edge]);
+      expected[u].set(v, best);
+      expected[v].set(u, best);
+    });
+    const loops = source.filter((u, edge) => u === target[edge]).length;
+
+    const { graph, loopCount, parallelCount } = buildAdjacency(
+      { vertexCount, leftCount: NONE, source, target, weight },
+      sign,
+    );
+    const arcsOf = (u) =>
+      Array.from(graph.head.subarray(graph.firstArc[u], graph.firstArc[u + 1]), (v, offset) => [
+        v,
+        graph.weight?.[graph.firstArc[u] + offset] ?? null,
+      ]);
+    expect(JSON.stringify(expected.map((_, u) => arcsOf(u)))).toBe(JSON.stringify(expected.map((arcs) => [...arcs])));
+    expect([loopCount, parallelCount]).toEqual([loops, length - loops - graph.head.length / 2]);
+  });
+});
