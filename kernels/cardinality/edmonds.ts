@@ -1,7 +1,7 @@
 // Edmonds's search from all unmatched vertices at once, breadth first. When two trees meet, the matching grows and
-// those two die; the others are kept. A dead tree is never cleared: its labels just stop counting.
+// those two die; the others are kept. A dead tree is never cleared: its states just stop counting.
 //
-// Invariant: a neighbour of a scanned even vertex is in the same tree, or is contested. A contested vertex is on the
+// Invariant: a neighbour of a scanned even vertex is in the same tree, or is watched. A watched vertex is on the
 // list of the living tree that holds it, or released and queued. So with nothing queued, no tree can grow.
 // src/solvers/cardinality/edmonds/search.ts checks it.
 
@@ -14,19 +14,19 @@ export { digest, firstArc, head } from '../lib/graph';
 export { cells, firstCell } from '../lib/tree-lists';
 export { across, link, mate, passed, pending, rank, turnedEven, via } from './alternating-paths';
 
-// A vertex's label is its tree and four flags, so that one cache miss tells all about it.
+// A vertex's state is its tree and four flags, so that one cache miss tells all about it.
 const ODD = 1;
 const QUEUED = 2;
 /** An even vertex of another tree has passed this one by, and may want it once its own tree is dead. */
-const CONTESTED = 4;
-/** It is contested, and the tree that listed it is dead. */
+const WATCHED = 4;
+/** It is watched, and the tree that listed it is dead. */
 const RELEASED = 8;
 const TREE_SHIFT = 4;
 /** The flags that a vertex keeps from one tree to the next. */
-const LASTING = QUEUED | CONTESTED | RELEASED;
+const LASTING = QUEUED | WATCHED | RELEASED;
 
 export let isStranded = unset<Bytes>();
-export let label = unset<Ints>();
+export let state = unset<Ints>();
 /** By tree. Tree 0, of the vertices never reached, is dead. */
 export let isAlive = unset<Bytes>();
 /** The queue is the rest of this generation, and then the next. */
@@ -78,7 +78,7 @@ function isOneSideDone(): bool {
   const isLeft = nextGeneration[0] < leftCount;
   for (let index = 0; index < nextGenerationEnd; index++) {
     const vertex = nextGeneration[index];
-    if (vertex < leftCount !== isLeft || (label[vertex] & RELEASED) !== 0) return false;
+    if (vertex < leftCount !== isLeft || (state[vertex] & RELEASED) !== 0) return false;
   }
   return true;
 }
@@ -97,19 +97,19 @@ function visitBatch(): void {
   preloadArcs(generation, front, end);
   for (let index = front; index < end; index++) {
     const vertex = generation[index];
-    label[vertex] &= ~QUEUED;
-    if (label[vertex] & RELEASED) rehome(vertex);
-    if (isEven(label[vertex])) scan(vertex);
+    state[vertex] &= ~QUEUED;
+    if (state[vertex] & RELEASED) rehome(vertex);
+    if (isEven(state[vertex])) scan(vertex);
   }
   front = end;
 }
 
 function scan(vertex: i32): void {
-  const tree = label[vertex] >> TREE_SHIFT;
+  const tree = state[vertex] >> TREE_SHIFT;
   arcsScanned += firstArc[vertex + 1] - firstArc[vertex];
   for (let arc = firstArc[vertex], end = firstArc[vertex + 1]; arc < end; arc++) {
     const neighbor = head[arc];
-    const theirs = label[neighbor];
+    const theirs = state[neighbor];
     const otherTree = theirs >> TREE_SHIFT;
     if (otherTree === tree) {
       // An even neighbour that is still queued will find the bridge from its own end.
@@ -117,7 +117,7 @@ function scan(vertex: i32): void {
     } else if (isAlive[otherTree] === 0) {
       grow(vertex, neighbor, tree);
     } else if (theirs & ODD) {
-      if ((theirs & CONTESTED) === 0) contest(neighbor);
+      if ((theirs & WATCHED) === 0) watch(neighbor);
     } else {
       augment(vertex, neighbor);
       retire(tree);
@@ -129,9 +129,9 @@ function scan(vertex: i32): void {
 
 function grow(from: i32, odd: i32, tree: i32): void {
   const even = mate[odd];
-  label[odd] = (tree << TREE_SHIFT) | (label[odd] & LASTING) | ODD;
+  state[odd] = (tree << TREE_SHIFT) | (state[odd] & LASTING) | ODD;
   growPath(even, from);
-  enqueue(even, (tree << TREE_SHIFT) | (label[even] & LASTING));
+  enqueue(even, (tree << TREE_SHIFT) | (state[even] & LASTING));
 }
 
 function addBridge(first: i32, second: i32): void {
@@ -142,42 +142,42 @@ function addBridge(first: i32, second: i32): void {
 
 function shrinkBlossoms(): void {
   for (let index = 0; index < bridgesEnd; index += 2) {
-    const first = label[bridges[index]];
-    const isStillBridge = isEven(first) && (first | LASTING) === (label[bridges[index + 1]] | LASTING);
+    const first = state[bridges[index]];
+    const isStillBridge = isEven(first) && (first | LASTING) === (state[bridges[index + 1]] | LASTING);
     for (let count = isStillBridge ? shrink(bridges[index], bridges[index + 1]) : 0; count > 0; count--) {
       const vertex = turnedEven[count - 1];
-      enqueue(vertex, label[vertex] & ~ODD);
+      enqueue(vertex, state[vertex] & ~ODD);
     }
   }
   bridgesEnd = 0;
 }
 
-function contest(vertex: i32): void {
-  label[vertex] |= CONTESTED;
-  push(label[vertex] >> TREE_SHIFT, vertex);
+function watch(vertex: i32): void {
+  state[vertex] |= WATCHED;
+  push(state[vertex] >> TREE_SHIFT, vertex);
 }
 
 function retire(tree: i32): void {
   isAlive[tree] = 0;
   for (let vertex = pop(tree); vertex !== NONE; vertex = pop(tree)) {
-    enqueue(vertex, label[vertex] | RELEASED);
+    enqueue(vertex, state[vertex] | RELEASED);
   }
 }
 
 /** Hands a released vertex to a living tree beside it, unless one has taken it already. */
 function rehome(vertex: i32): void {
-  label[vertex] &= ~(CONTESTED | RELEASED);
-  for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1] && isAlive[label[vertex] >> TREE_SHIFT] === 0; arc++) {
+  state[vertex] &= ~(WATCHED | RELEASED);
+  for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1] && isAlive[state[vertex] >> TREE_SHIFT] === 0; arc++) {
     arcsScanned++;
-    if (isEven(label[head[arc]])) grow(head[arc], vertex, label[head[arc]] >> TREE_SHIFT);
+    if (isEven(state[head[arc]])) grow(head[arc], vertex, state[head[arc]] >> TREE_SHIFT);
   }
-  if (isAlive[label[vertex] >> TREE_SHIFT] === 1) contest(vertex);
+  if (isAlive[state[vertex] >> TREE_SHIFT] === 1) watch(vertex);
 }
 
-/** Gives the vertex a new label, and queues it unless that says it is queued. */
-function enqueue(vertex: i32, newLabel: i32): void {
-  label[vertex] = newLabel | QUEUED;
-  if ((newLabel & QUEUED) === 0) nextGeneration[nextGenerationEnd++] = vertex;
+/** Gives the vertex a new state, and queues it unless that says it is queued. */
+function enqueue(vertex: i32, newState: i32): void {
+  state[vertex] = newState | QUEUED;
+  if ((newState & QUEUED) === 0) nextGeneration[nextGenerationEnd++] = vertex;
 }
 
 function isEven(own: i32): bool {

@@ -5,8 +5,8 @@ import type { Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import type { ProvenMaximum } from './decomposition.ts';
 
-/** Arcs of a directed graph, chained by their tails. */
-class Arcs {
+/** ArcLists of a directed graph, chained by their tails. */
+class ArcLists {
   readonly first: Int32Array;
   readonly next: Int32Array;
   readonly head: Int32Array;
@@ -77,7 +77,7 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
 function residualComponents({ graph, load, capacity }: ProvenMaximum, matched: PairIndex): Int32Array {
   const { vertexCount, leftCount, firstArc, head } = graph;
   const nodeCount = vertexCount + 2;
-  const [forward, backward] = [0, 1].map(() => new Arcs(nodeCount, head.length / 2 + 2 * vertexCount));
+  const [forward, backward] = [0, 1].map(() => new ArcLists(nodeCount, head.length / 2 + 2 * vertexCount));
   const add = (tail: number, to: number, isTurned: boolean): void => {
     (isTurned ? backward : forward).add(tail, to);
     (isTurned ? forward : backward).add(to, tail);

@@ -39,7 +39,7 @@ export function decodeBody({ body, contentType, contentEncoding }: Body, reading
   return settleZeros(isBinary ? readBinary(bytes, reading) : readText(bytes, contentType, reading), reading);
 }
 
-/** These name themselves by their first bytes, whatever their label. */
+/** These name themselves by their first bytes, whatever their Content-Type. */
 function readBinary(bytes: Buffer, reading: Reading): Input {
   const stated = reading.query.format;
   const archive = isArchive(bytes) ? new Archive(bytes, reading.budget) : null;

@@ -26,7 +26,7 @@ const FORMAT_OF_TYPE: readonly [RegExp, Format][] = [
 const FOREIGN_TYPE =
   /^(image|audio|video|font|multipart)\/|^(application|text)\/(x-)?(xml|html|pdf|yaml|msgpack|protobuf|cbor)$/;
 
-/** The format that a Content-Type names. Most name none: curl labels every file as a form. */
+/** The format that a Content-Type names. Most name none: curl marks every file as a form. */
 export function formatOfType(contentType: string | undefined): Format | undefined {
   const type = contentType?.split(';', 1)[0].trim().toLowerCase() ?? '';
   if (FOREIGN_TYPE.test(type)) throw unsupported(`Content-Type ${quoted(type)} is not read here. ${READ_HERE}`);

@@ -7,7 +7,7 @@ import { Lines, skipTitle } from './lines.ts';
 export const DIMACS_PROBLEM_LINE = /^p\s+[a-z]+\s+\d+\s+\d/i;
 const SHORTEST_EDGE_LINE = 'e 1 1\n'.length;
 
-interface Header {
+interface ProblemLine {
   readonly isAssignment: boolean;
   readonly vertexCount: number;
   readonly edgeCount: number;
@@ -71,7 +71,7 @@ function hasMore(lines: Lines): boolean {
   return lines.hasData() && letterAt(lines) !== 'c';
 }
 
-function readHeader(lines: Lines, reading: Reading): Header {
+function readHeader(lines: Lines, reading: Reading): ProblemLine {
   while (seekDimacsLine(lines) && !/^[pnae]\s+(\d|[a-z]+\s+\d)/i.test(lines.preview())) skipTitle(lines, reading);
   if (lines.word().toLowerCase() !== 'p') throw lines.expected('the problem line, such as "p edge 5 7"');
   const kind = lines.word().toLowerCase();

@@ -10,7 +10,7 @@ import type { RawQuery } from './query.ts';
 const MOST_PARTS = 1000;
 const LONGEST_FIELD = 2 ** 14;
 
-interface Part {
+interface Field {
   readonly name: string;
   readonly isFile: boolean;
   readonly contentType: string | undefined;
@@ -23,9 +23,9 @@ type Request = Body & { readonly query: RawQuery };
 export function unwrapForm(request: Request, budget: Budget): Request {
   const { body, contentType = '', contentEncoding } = request;
   if (!/^\s*multipart\/form-data\s*(;|$)/i.test(contentType)) return request;
-  const parts = partsOf(inflate(body, contentEncoding, budget), contentType);
+  const fields = fieldsOf(inflate(body, contentEncoding, budget), contentType);
   // A browser sends the inputs that were left empty too.
-  const filled = parts.filter(({ content }) => content.length > 0);
+  const filled = fields.filter(({ content }) => content.length > 0);
   const files = filled.filter(({ isFile }) => isFile);
   if (files.length !== 1)
     throw invalid(`The form has ${files.length} files with content. Send one: curl -F file=@costs.csv.`);
@@ -41,20 +41,20 @@ export function unwrapForm(request: Request, budget: Budget): Request {
   return { body: files[0].content, contentType: files[0].contentType, query: Object.fromEntries(query) };
 }
 
-function partsOf(bytes: Buffer, contentType: string): Part[] {
+function fieldsOf(bytes: Buffer, contentType: string): Field[] {
   const boundary = getMultipartBoundary(contentType);
   if (!boundary) throw invalid('The Content-Type of a form must name its boundary. Let the client set that header.');
   try {
     const { length } = bytes;
-    const parts = [
+    const fields = [
       ...parseMultipart(bytes, { boundary, maxParts: MOST_PARTS, maxFileSize: length, maxTotalSize: length }),
     ];
-    // A part is decoded when it is first looked at, so that is done here, where its faults are caught.
-    return parts.map((part) => ({
-      name: part.name ?? '',
-      isFile: part.filename !== undefined || part.name === 'file',
-      contentType: part.headers['content-type'],
-      content: Buffer.from(part.arrayBuffer),
+    // A field is decoded when it is first looked at, so that is done here, where its faults are caught.
+    return fields.map((field) => ({
+      name: field.name ?? '',
+      isFile: field.filename !== undefined || field.name === 'file',
+      contentType: field.headers['content-type'],
+      content: Buffer.from(field.arrayBuffer),
     }));
   } catch (error) {
     if (!(error instanceof MultipartParseError || error instanceof TypeError)) throw error;

@@ -8,7 +8,7 @@ import { checkSquare, makeSymmetric } from './symmetry.ts';
 
 export const MATRIX_MARKET_BANNER = /^%%?\s?MatrixMarket\b/i;
 
-interface Header {
+interface Banner {
   readonly isArray: boolean;
   readonly isPattern: boolean;
   /** What entry (i, j) says of (j, i): the same, its negative, or nothing. */
@@ -54,7 +54,7 @@ export function readMatrixMarket(bytes: Buffer, reading: Reading): Input {
   return { names, data: edges.finish(names), indexOfEdge };
 }
 
-function readHeader(lines: Lines, reading: Reading): Header {
+function readHeader(lines: Lines, reading: Reading): Banner {
   while (lines.seekWord() && !MATRIX_MARKET_BANNER.test(lines.preview())) skipTitle(lines, reading);
   const banner = lines.preview().replace(MATRIX_MARKET_BANNER, '').trim();
   const [object, format, field, symmetry = 'general'] = banner.toLowerCase().split(/\s+/);
@@ -70,7 +70,7 @@ function readHeader(lines: Lines, reading: Reading): Header {
       `expected "%%MatrixMarket matrix", then coordinate or array; real, integer or pattern; and general, symmetric or skew-symmetric. Found ${quoted(banner)}.`,
     );
   }
-  const mirror = (symmetries.indexOf(symmetry) - 1) as Header['mirror'];
+  const mirror = (symmetries.indexOf(symmetry) - 1) as Banner['mirror'];
   lines.seekData();
   const rows = lines.count('the number of rows');
   const columns = lines.count('the number of columns');
@@ -83,7 +83,7 @@ function readHeader(lines: Lines, reading: Reading): Header {
 }
 
 /** Visits each entry, with its row and column counted from 0. An array is stored by columns. */
-function readEntries(lines: Lines, header: Header, reading: Reading, visit: Visit): void {
+function readEntries(lines: Lines, header: Banner, reading: Reading, visit: Visit): void {
   const { isArray, isPattern, mirror, rows, columns, entryCount } = header;
   const firstRowOf = (column: number): number => (mirror === 0 ? 0 : column + (mirror < 0 ? 1 : 0));
   let row = firstRowOf(0);
@@ -102,6 +102,6 @@ function readEntries(lines: Lines, header: Header, reading: Reading, visit: Visi
     throw lines.fault(`the file declares ${entryCount} entries, but goes on. Correct its size line.`);
 }
 
-function cutOff(lines: Lines, { entryCount }: Header): Error {
+function cutOff(lines: Lines, { entryCount }: Banner): Error {
   return lines.fault(`the file declares ${entryCount} entries, but has fewer. It seems cut off.`);
 }

@@ -11,7 +11,7 @@ export interface Task {
 
 /** A checked answer, not yet written. */
 export interface Outcome {
-  /** Plain data and Parts. */
+  /** Plain data and Streamed values. */
   readonly document: object;
   /** What the CSV form of the answer lists. */
   readonly table?: { readonly task: Task; readonly rows: EdgeRows };

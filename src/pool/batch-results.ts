@@ -4,13 +4,13 @@ import { PHASES } from './task.ts';
 const COMMA = Buffer.from(',');
 const CLOSING_BRACE = Buffer.from('}');
 
-/** The parts of one element of `results`. The body is JSON already, so it is not encoded again. */
-export function resultParts(status: number, body: Uint8Array): Uint8Array[] {
+/** The pieces of one element of `results`. The body is JSON already, so it is not encoded again. */
+export function resultPieces(status: number, body: Uint8Array): Uint8Array[] {
   return [Buffer.from(`{"status":${status},"body":`), body, CLOSING_BRACE];
 }
 
 export function commaSeparated(elements: readonly Uint8Array[][]): Uint8Array[] {
-  return elements.flatMap((parts, index) => (index === 0 ? parts : [COMMA, ...parts]));
+  return elements.flatMap((pieces, index) => (index === 0 ? pieces : [COMMA, ...pieces]));
 }
 
 /** A reply with the given body, which sums the times and sizes of the others and keeps their first fault. */

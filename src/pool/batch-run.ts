@@ -1,7 +1,7 @@
 import type { Reply } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
 import type { Answer, Run } from './answer.ts';
-import { combineReplies, commaSeparated, resultParts } from './batch-results.ts';
+import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
 import type { Order } from './order.ts';
 import type { Pool } from './pool.ts';
 import { concatInSlices } from './shared-bytes.ts';
@@ -59,7 +59,7 @@ export class BatchRun implements Run {
         const index = next++;
         replies[index] = await this.answerChunk(items, chunks[index]);
         this.answeredCount += chunks[index].end - chunks[index].first;
-        // Results are held twice in the end: in parts, and joined.
+        // Results are held twice in the end: in pieces, and joined.
         heldBytes += 2 * replies[index].body.length;
         this.ticket.growTo(heldBytes);
       }
@@ -105,7 +105,7 @@ async function copyItems({ body, bounds }: BatchItems, first: number, end: numbe
 }
 
 function crashedItem({ problem, cause }: WorkerCrash): Reply {
-  const body = Buffer.concat(resultParts(problem.status, Buffer.from(JSON.stringify(problem))));
+  const body = Buffer.concat(resultPieces(problem.status, Buffer.from(JSON.stringify(problem))));
   const fault = { isFailedCheck: false, stack: String(cause) };
   return { status: 200, body, contentType: 'application/json', timings: NO_TIME, vertexCount: 0, edgeCount: 0, fault };
 }

@@ -28,9 +28,9 @@ const STOP_GRACE_MILLISECONDS = 100;
 /** A small task that reports no progress cannot notice that it is slow. After this long its thread is killed. */
 const STUCK_SMALL_MILLISECONDS = 10 * SMALL.milliseconds;
 const RESTART_PAUSE_MILLISECONDS = 1000;
-const MOST_TASKS_IN_ERRAND = 16;
+const MOST_TASKS_IN_GROUP = 16;
 /** Only so many waiting small tasks are worth the start of another thread. */
-const SMALL_BACKLOG = 4 * MOST_TASKS_IN_ERRAND;
+const SMALL_BACKLOG = 4 * MOST_TASKS_IN_GROUP;
 
 /**
  * Queues tasks by lane and gives them to threads.
@@ -101,7 +101,7 @@ export class Pool {
     const order = new Order<ResultOf<T>>(task, ticket, () => this.withdraw(order));
     if (ticket.stopReason) order.fail(ticket.stopReason);
     else this.queues[ticket.lane].push(order);
-    if (ticket.lane === 'small' && this.queues.small.length < MOST_TASKS_IN_ERRAND) this.dispatchSoon();
+    if (ticket.lane === 'small' && this.queues.small.length < MOST_TASKS_IN_GROUP) this.dispatchSoon();
     else this.dispatch();
     return order;
   }
@@ -138,14 +138,14 @@ export class Pool {
   }
 
   private assign(slot: Slot | undefined, lane: Lane): boolean {
-    if (slot) void this.runErrand(slot, lane, this.takeOrders(lane));
+    if (slot) void this.runGroup(slot, lane, this.takeOrders(lane));
     return slot !== undefined;
   }
 
   /** Small tasks that have piled up travel together, since a message costs more than one of them. */
   private takeOrders(lane: Lane): Order[] {
     const queue = this.queues[lane];
-    const most = lane === 'small' ? Math.min(queue.length, MOST_TASKS_IN_ERRAND) : 1;
+    const most = lane === 'small' ? Math.min(queue.length, MOST_TASKS_IN_GROUP) : 1;
     let count = 1;
     for (let bytes = queue[0].task.body.length; count < most; count++) {
       bytes += queue[count].task.body.length;
@@ -154,7 +154,7 @@ export class Pool {
     return queue.splice(0, count);
   }
 
-  private async runErrand(slot: Slot, lane: Lane, orders: Order[]): Promise<void> {
+  private async runGroup(slot: Slot, lane: Lane, orders: Order[]): Promise<void> {
     const { thread } = slot;
     const isSmall = lane === 'small';
     let wasKilled = false;

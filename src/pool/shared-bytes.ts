@@ -41,14 +41,14 @@ export function copyInto(target: Buffer, source: Uint8Array, offset: number): vo
   if (source.length > 0) target.fill(source, offset, offset + source.length);
 }
 
-/** Joins parts into a buffer of its own, a slice in each turn of the event loop, so that the HTTP thread stays free. */
-export async function concatInSlices(parts: readonly Uint8Array[]): Promise<Buffer> {
-  const whole = Buffer.allocUnsafeSlow(parts.reduce((sum, part) => sum + part.length, 0));
+/** Joins pieces into a buffer of its own, a slice in each turn of the event loop, so that the HTTP thread stays free. */
+export async function concatInSlices(pieces: readonly Uint8Array[]): Promise<Buffer> {
+  const whole = Buffer.allocUnsafeSlow(pieces.reduce((sum, piece) => sum + piece.length, 0));
   let offset = 0;
   let pauseAt = COPIED_IN_TURN_BYTES;
-  for (const part of parts) {
-    for (let start = 0; start < part.length; start += COPIED_IN_TURN_BYTES) {
-      const slice = part.subarray(start, start + COPIED_IN_TURN_BYTES);
+  for (const piece of pieces) {
+    for (let start = 0; start < piece.length; start += COPIED_IN_TURN_BYTES) {
+      const slice = piece.subarray(start, start + COPIED_IN_TURN_BYTES);
       copyInto(whole, slice, offset);
       offset += slice.length;
       if (offset < pauseAt) continue;

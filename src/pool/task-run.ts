@@ -2,7 +2,7 @@ import { MatchproofError } from '../errors.ts';
 import { answerCall } from '../pipeline/answer-call.ts';
 import { answerBatchItem, splitBatch } from '../pipeline/batch.ts';
 import type { CallContext, Phase, Reply } from '../pipeline/call.ts';
-import { combineReplies, commaSeparated, resultParts } from './batch-results.ts';
+import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
 import type { MemoryBudget } from './memory-budget.ts';
 import { isShared } from './shared-bytes.ts';
 import {
@@ -62,7 +62,7 @@ export class TaskRun {
     for (let index = 0; index < bounds.length && !this.interruption; index += 2) {
       replies.push(answerBatchItem(body.subarray(bounds[index], bounds[index + 1]), this.context));
     }
-    const results = replies.map((reply) => resultParts(reply.status, reply.body));
+    const results = replies.map((reply) => resultPieces(reply.status, reply.body));
     return combineReplies(replies, Buffer.concat(commaSeparated(results)));
   }
 

@@ -22,7 +22,7 @@ export type Task = Call | BatchCall | BatchItems;
 export type ResultOf<T extends Task> = T extends BatchCall ? BatchItems : Reply;
 
 /** One message to a worker: several small tasks, or one large one. */
-export interface Errand {
+export interface TaskGroup {
   readonly tasks: readonly Task[];
   readonly isSmall: boolean;
 }

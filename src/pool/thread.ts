@@ -3,7 +3,7 @@ import { MatchproofError } from '../errors.ts';
 import type { Phase } from '../pipeline/call.ts';
 import { GarbageTally } from './garbage.ts';
 import { buffersToMove, isShared } from './shared-bytes.ts';
-import { type Errand, type Outcome, PHASES, SIGNAL, type WorkerSetup } from './task.ts';
+import { type Outcome, PHASES, SIGNAL, type TaskGroup, type WorkerSetup } from './task.ts';
 
 /** A solve makes few objects, so V8's default of 48 would only keep more memory mapped in every thread. */
 const YOUNG_GENERATION_MEBIBYTES = 12;
@@ -23,7 +23,7 @@ export class WorkerCrash extends MatchproofError {
 }
 
 /**
- * One worker thread, running one errand at a time. It has a piscina to itself, because the pool must choose the
+ * One worker thread, running one group at a time. It has a piscina to itself, because the pool must choose the
  * thread for each task, and must know when a killed thread has really ended.
  */
 export class Thread {
@@ -38,7 +38,7 @@ export class Thread {
     this.garbage = new GarbageTally(setup.budgetBytes, () => this.sweep());
   }
 
-  /** Which task of the errand is running, or was when the thread died. */
+  /** Which task of the group is running, or was when the thread died. */
   get taskIndex(): number {
     return Atomics.load(this.setup.signals, SIGNAL.taskIndex);
   }
@@ -68,20 +68,20 @@ export class Thread {
     await this.piscina.run(null, { name: 'warmUp' });
   }
 
-  /** Gets the solvers compiled, until that is done or the first errand comes. If the thread ends, so does this. */
+  /** Gets the solvers compiled, until that is done or the first group comes. If the thread ends, so does this. */
   async rehearse(): Promise<void> {
     while (!this.hasWorked && (await this.piscina?.run(null, { name: 'rehearse' }).catch(() => false)));
   }
 
   /** Rejects if the thread dies. Small bodies are copied, so that their tasks can run again. */
-  async run(errand: Errand): Promise<Outcome[]> {
+  async run(group: TaskGroup): Promise<Outcome[]> {
     if (!this.piscina) throw new Error('The thread is not running.');
     this.hasWorked = true;
     this.setup.signals.fill(0);
-    const { body } = errand.tasks[0];
-    const spentBytes = errand.isSmall ? 0 : body.length;
-    const transferList = errand.isSmall ? [] : buffersToMove(body);
-    const outcomes: Outcome[] = await this.piscina.run(errand, { transferList });
+    const { body } = group.tasks[0];
+    const spentBytes = group.isSmall ? 0 : body.length;
+    const transferList = group.isSmall ? [] : buffersToMove(body);
+    const outcomes: Outcome[] = await this.piscina.run(group, { transferList });
     this.garbage.add(spentBytes + this.takeReservation() + sharedBytesIn(outcomes));
     return outcomes;
   }
@@ -91,7 +91,7 @@ export class Thread {
     Atomics.store(this.setup.signals, SIGNAL.stop, 1);
   }
 
-  /** Fails the errand that is running, and resolves once the thread has ended and its memory is free. */
+  /** Fails the group that is running, and resolves once the thread has ended and its memory is free. */
   async kill(): Promise<void> {
     if (this.piscina) this.ending = this.piscina.destroy();
     this.piscina = null;
@@ -103,7 +103,7 @@ export class Thread {
     return 1024 * Atomics.exchange(this.setup.budgetCells, this.setup.ownCell, 0);
   }
 
-  /** The next errand waits behind this. If the thread dies meanwhile, its garbage is gone all the same. */
+  /** The next group waits behind this. If the thread dies meanwhile, its garbage is gone all the same. */
   private sweep(): void {
     this.piscina?.run(null, { name: 'sweep' }).catch(() => {});
   }

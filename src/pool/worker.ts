@@ -8,11 +8,11 @@ import { collectGarbage } from './garbage.ts';
 import { MemoryBudget } from './memory-budget.ts';
 import { giveWayToOtherThreads } from './priority.ts';
 import { readyToPost } from './shared-bytes.ts';
-import { type Errand, type Outcome, SIGNAL, type WorkerSetup } from './task.ts';
+import { type Outcome, SIGNAL, type TaskGroup, type WorkerSetup } from './task.ts';
 import { TaskRun } from './task-run.ts';
 
-/** After this long, finished answers go back rather than wait for the rest of their errand. */
-const ERRAND_MILLISECONDS = 5;
+/** After this long, finished answers go back rather than wait for the rest of their group. */
+const GROUP_MILLISECONDS = 5;
 
 const setup = workerData as WorkerSetup;
 const budget = new MemoryBudget(setup.budgetBytes, setup.budgetCells, setup.ownCell);
@@ -39,9 +39,9 @@ export function sweep(): void {
 }
 
 /** Returns the outcomes of the first tasks: at least one. */
-export default function runErrand({ tasks, isSmall }: Errand): Outcome[] {
+export default function runGroup({ tasks, isSmall }: TaskGroup): Outcome[] {
   const outcomes: Outcome[] = [];
-  const deadline = performance.now() + ERRAND_MILLISECONDS;
+  const deadline = performance.now() + GROUP_MILLISECONDS;
   for (const task of tasks) {
     setup.signals[SIGNAL.taskIndex] = outcomes.length;
     const outcome = new TaskRun(task, isSmall, setup, budget).run();

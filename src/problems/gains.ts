@@ -9,7 +9,7 @@ import type { Duals, Solution } from '../model/solution.ts';
 import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../model/weight-range.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { solveDenseAssignment, solveSparseAssignment } from '../solvers/assignment/solve.ts';
-import { solveWeighted } from '../solvers/blossom/solve.ts';
+import { solveByBlossoms } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
 import { cutTo } from './refine.ts';
 
@@ -49,7 +49,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
 
 function maximise(graph: Graph, sign: 1 | -1, offset: number, goal: WeightedGoal): Solution {
   if (graph.kind === 'dense') return solveDenseAssignment({ matrix: graph, sign, offset }, goal);
-  const solver = graph.leftCount === NONE ? solveWeighted : solveSparseAssignment;
+  const solver = graph.leftCount === NONE ? solveByBlossoms : solveSparseAssignment;
   const weight = graph.weight ?? new Float64Array(0);
   if (offset !== 0)
     return solver({ ...graph, weight: writeGains(weight, sign, offset, new Float64Array(weight.length)) }, goal);

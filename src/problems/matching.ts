@@ -1,5 +1,5 @@
 // The four matching routes.
-import { bySide, edgeList, idList, proofParts } from '../formats/output/lists.ts';
+import { bySide, edgeList, idList, proofMembers } from '../formats/output/lists.ts';
 import { verticesWhere } from '../model/decomposition.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
 import { edgeRows } from '../pipeline/edge-rows.ts';
@@ -52,9 +52,9 @@ export function certificateOf(
 ): object | undefined {
   if (reading.query.certificate === false) return undefined;
   return {
-    ...proofParts(input.names, claim.duals, sign),
+    ...proofMembers(input.names, claim.duals, sign),
     pairLabel: sign * claim.duals.pairLabel,
     gap: evidence.gap,
-    sizeProof: claim.sizeProof === null ? undefined : proofParts(input.names, claim.sizeProof, 1),
+    sizeProof: claim.sizeProof === null ? undefined : proofMembers(input.names, claim.sizeProof, 1),
   };
 }

@@ -3,7 +3,7 @@ import { checkSizeProof } from '../certificate/check.ts';
 import { checkMatching } from '../certificate/matching.ts';
 import { checkHallViolator, checkTutteSet, type HallViolator } from '../certificate/obstruction.ts';
 import { MatchproofError } from '../errors.ts';
-import { idList, proofParts } from '../formats/output/lists.ts';
+import { idList, proofMembers } from '../formats/output/lists.ts';
 import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
 import { NONE } from '../model/graph.ts';
 import type { VertexNames } from '../model/names.ts';
@@ -59,7 +59,7 @@ export function infeasible(problem: Problem, maximum: MaximumMatching, names: Ve
   const duals = unitDuals(problem.graph, maximum.part);
   checkSizeProof(problem, duals, maximumSize);
   const proof =
-    problem.capacity === null ? obstruction(problem, maximum, names) : { sizeProof: proofParts(names, duals, 1) };
+    problem.capacity === null ? obstruction(problem, maximum, names) : { sizeProof: proofMembers(names, duals, 1) };
   const wanted =
     problem.cardinality === 'exact'
       ? `No matching has ${problem.pairCount} pairs`

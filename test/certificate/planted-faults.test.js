@@ -24,7 +24,7 @@ const { plant, tapped } = vi.hoisted(() => {
 vi.mock('../../src/solvers/assignment/solve.ts', (real) =>
   tapped('weighted', real, 'solveDenseAssignment', 'solveSparseAssignment'),
 );
-vi.mock('../../src/solvers/blossom/solve.ts', (real) => tapped('weighted', real, 'solveWeighted'));
+vi.mock('../../src/solvers/blossom/solve.ts', (real) => tapped('weighted', real, 'solveByBlossoms'));
 vi.mock('../../src/solvers/cardinality/hopcroft-karp/solve.ts', (real) =>
   tapped('maximum', real, 'maximumBipartiteMatching'),
 );

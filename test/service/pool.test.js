@@ -38,15 +38,15 @@ test('each problem of the rehearsal reaches its solver', () => {
   expect(statuses).toEqual([200, 200, 200, 200, 200]);
 });
 
-test('the rehearsal gives way to the first errand', async () => {
+test('the rehearsal gives way to the first group', async () => {
   const thread = new Thread({ budgetBytes: 2 ** 20, budgetCells: new Int32Array(1), ownCell: 0 });
   const names = [];
   thread.piscina = {
-    run: async (_, { name = 'errand' }) => {
+    run: async (_, { name = 'group' }) => {
       if (names.push(name) === 3) await thread.run({ tasks: [{ body: new Uint8Array(1) }], isSmall: true });
-      return name === 'errand' ? [] : names.length < 10;
+      return name === 'group' ? [] : names.length < 10;
     },
   };
   await thread.rehearse();
-  expect(names).toEqual(['rehearse', 'rehearse', 'rehearse', 'errand']);
+  expect(names).toEqual(['rehearse', 'rehearse', 'rehearse', 'group']);
 });

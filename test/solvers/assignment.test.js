@@ -94,7 +94,7 @@ test.each([1e9, 1e18, 1e250])('small costs are solved right beside "never" costs
   }
 });
 
-describe('larger inputs, which take the slower roads', () => {
+describe('larger inputs, which take the slower strategies', () => {
   const cellsOf = (kind, rowCount, columnCount) =>
     tabulate(rowCount, columnCount, COST_KINDS[kind](new Random(rowCount), Math.max(rowCount, columnCount)));
 

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NONE } from '../../src/model/graph.ts';
 import { matesOfPairs, pairsOfMates } from '../../src/model/solution.ts';
-import { Forest } from '../../src/solvers/cardinality/edmonds/search.ts';
+import { EdmondsSearch } from '../../src/solvers/cardinality/edmonds/search.ts';
 import { runGabowPhases } from '../../src/solvers/cardinality/gabow/phases.ts';
-import { matchGreedily } from '../../src/solvers/cardinality/karp-sipser.ts';
+import { karpSipser } from '../../src/solvers/cardinality/karp-sipser.ts';
 import { maximumGeneralMatching } from '../../src/solvers/cardinality/solve.ts';
 import {
   atMost,
@@ -21,7 +21,7 @@ import {
 
 function forestAlone(graph, { initial }) {
   const mate = matesOfPairs(initial ?? pairsOf([]), graph.vertexCount);
-  const forest = new Forest(graph, { mate, isStranded: new Uint8Array(graph.vertexCount) });
+  const forest = new EdmondsSearch(graph, { mate, isStranded: new Uint8Array(graph.vertexCount) });
   forest.plant();
   for (let budget = 0; !forest.search(budget); budget += 16) forest.checkInvariant();
   const part = new Uint8Array(graph.vertexCount);
@@ -78,10 +78,10 @@ describe.each([
   });
 });
 
-describe('matchGreedily', () => {
+describe('karpSipser', () => {
   it('leaves no edge between unmatched vertices', () => {
     const property = fc.property(generalGraphs(200), ({ graph, edges }) => {
-      const { mate } = matchGreedily(graph, null, PLAIN.progress);
+      const { mate } = karpSipser(graph, null, PLAIN.progress);
       expect(edges.filter(([u, v]) => u !== v && mate[u] === NONE && mate[v] === NONE)).toEqual([]);
     });
     fc.assert(property, { seed: 3, numRuns: 200 });
@@ -90,6 +90,6 @@ describe('matchGreedily', () => {
   it('counts degrees beyond a byte, and so finds the one perfect matching of a half graph', () => {
     const side = [...Array(400).keys()];
     const edges = side.flatMap((left) => side.slice(0, left + 1).map((right) => [399 - left, 400 + right]));
-    expect(matchGreedily(unweighted(800, edges), null, PLAIN.progress).mate).not.toContain(NONE);
+    expect(karpSipser(unweighted(800, edges), null, PLAIN.progress).mate).not.toContain(NONE);
   });
 });

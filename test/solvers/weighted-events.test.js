@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { NONE } from '../../src/model/graph.ts';
-import { Forest } from '../../src/solvers/blossom/search/forest.ts';
-import { Search } from '../../src/solvers/blossom/search/search.ts';
+import { AlternatingForest } from '../../src/solvers/blossom/search/forest.ts';
+import { BlossomSearch } from '../../src/solvers/blossom/search/search.ts';
 import { readSolution } from '../../src/solvers/blossom/search/solution.ts';
-import { solveWeighted } from '../../src/solvers/blossom/solve.ts';
+import { solveByBlossoms } from '../../src/solvers/blossom/solve.ts';
 import { solveFrom } from '../../src/solvers/blossom/solve-from.ts';
 import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
 import { expectProven, graphOf } from '../support/solver-checks.js';
@@ -15,8 +15,8 @@ afterEach(() => vi.restoreAllMocks());
 
 /** Makes every search check its invariants after each step. */
 function checkEveryStep() {
-  const { step } = Search.prototype;
-  vi.spyOn(Search.prototype, 'step').mockImplementation(function (deadline) {
+  const { step } = BlossomSearch.prototype;
+  vi.spyOn(BlossomSearch.prototype, 'step').mockImplementation(function (deadline) {
     const didStep = step.call(this, deadline);
     this.checkInvariant();
     return didStep;
@@ -34,15 +34,15 @@ function searchOf({ edges, matched, floor = -Infinity }) {
   const mate = new Int32Array(vertexCount).fill(NONE);
   for (const [u, v] of parse(matched)) [mate[u], mate[v]] = [v, u];
   const labels = new Float64Array(vertexCount).fill(10);
-  return new Search(graphOf(vertexCount, parse(edges)), { labels, mate, floor }, Infinity, () => {});
+  return new BlossomSearch(graphOf(vertexCount, parse(edges)), { labels, mate, floor }, Infinity, () => {});
 }
 
 /** Grows each group of roots in turn. Tells the events other than growing, the pairs, and the labels of the sets. */
 function play(scene, ...groups) {
   const events = [];
   for (const name of ['shrink', 'expand', 'augment', 'release']) {
-    const perform = Forest.prototype[name];
-    vi.spyOn(Forest.prototype, name).mockImplementation(function (...ends) {
+    const perform = AlternatingForest.prototype[name];
+    vi.spyOn(AlternatingForest.prototype, name).mockImplementation(function (...ends) {
       events.push(name);
       perform.apply(this, ends);
     });
@@ -142,7 +142,7 @@ describe('the invariants', () => {
   ])('hold after every step on %s', (_, graphs, numRuns) => {
     checkEveryStep();
     const property = fc.property(graphs, (graph) => {
-      for (const goal of goalsOf(graph)) expectProven(graph, solveWeighted(graph, goal), goal);
+      for (const goal of goalsOf(graph)) expectProven(graph, solveByBlossoms(graph, goal), goal);
     });
     fc.assert(property, { seed: 1, numRuns });
   });
@@ -152,7 +152,7 @@ describe('the invariants', () => {
     ['a matching that goes one way', ({ blossoms }) => blossoms.rematch(3, 0), /one way/],
     ['a buried vertex with an edge out', ({ blossoms }) => blossoms.rims.rings.detach(1), /buried/],
     ['a node in the wrong tree', ({ forest }) => forest.treeOf.fill(3), /wrong tree/],
-    ['a lost alarm', ({ agenda }) => agenda.clear(), /Nobody watches/],
+    ['a lost alarm', ({ events }) => events.clear(), /Nobody watches/],
   ])('are broken by %s', (_, damage, message) => {
     const search = searchOf({ edges: `${TRIANGLE} 1-3:17`, matched: '1-2' });
     search.forest.plant(0);

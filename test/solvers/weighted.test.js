@@ -7,7 +7,7 @@ import { localOrder } from '../../src/solvers/blossom/local-order.ts';
 import { solveByPricing } from '../../src/solvers/blossom/pricing/pricing.ts';
 import { SharedLabels } from '../../src/solvers/blossom/pricing/shared-labels.ts';
 import { renumber, restoreNumbers } from '../../src/solvers/blossom/renumbering.ts';
-import { solveWeighted } from '../../src/solvers/blossom/solve.ts';
+import { solveByBlossoms } from '../../src/solvers/blossom/solve.ts';
 import { solveFrom } from '../../src/solvers/blossom/solve-from.ts';
 import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
 import { firstFloor } from '../../src/solvers/blossom/start/floor.ts';
@@ -16,7 +16,7 @@ import { bruteForce, expectProven, graphOf } from '../support/solver-checks.js';
 import { goalOf, goalsOf, INTEGER_GAINS, maximumOf, weightedGraphs } from './weighted-support.js';
 
 /** Has the checker confirm a solver's answer to every kind of goal. */
-function expectAllProven(graphs, numRuns, solve = solveWeighted) {
+function expectAllProven(graphs, numRuns, solve = solveByBlossoms) {
   const property = fc.property(graphs, (graph) => {
     for (const goal of goalsOf(graph)) expectProven(graph, solve(graph, goal), goal);
   });
@@ -35,11 +35,11 @@ function familyGraph(name, scale, sign) {
   );
 }
 
-describe('solveWeighted', () => {
+describe('solveByBlossoms', () => {
   it('agrees with brute force on any size, and on each exact size', () => {
     const property = fc.property(weightedGraphs({ most: 9, gains: INTEGER_GAINS }), (graph) => {
       const best = bruteForce(graph);
-      const gainFor = (size) => expectProven(graph, solveWeighted(graph, goalOf(graph, size)), { size }).weight;
+      const gainFor = (size) => expectProven(graph, solveByBlossoms(graph, goalOf(graph, size)), { size }).weight;
       expect(gainFor(null)).toBe(Math.max(...best));
       expect(best.map((_, size) => gainFor(size))).toEqual(best);
     });
@@ -52,7 +52,7 @@ describe('solveWeighted', () => {
     expectAllProven(weightedGraphs({ fewest: 60, most: 120, densities: [0.02, 0.05, 0.2] }), 150);
   });
 
-  it('is proven on graphs dense enough for a priced core', () => {
+  it('is proven on graphs dense enough for a priced candidates', () => {
     expectAllProven(weightedGraphs({ fewest: 135, most: 160, densities: [1] }), 25);
   });
 
@@ -60,14 +60,14 @@ describe('solveWeighted', () => {
     'is proven on %s',
     (name) => {
       const graph = familyGraph(name, name.includes('complete') ? 0.15 : 0.02, name.includes('farthest') ? 1 : -1);
-      for (const goal of goalsOf(graph)) expectProven(graph, solveWeighted(graph, goal), goal);
+      for (const goal of goalsOf(graph)) expectProven(graph, solveByBlossoms(graph, goal), goal);
     },
   );
 
   it('nests blossoms thousands deep', () => {
     const graph = familyGraph('weighted-nested', 0.25, -1);
     const goal = goalOf(graph, graph.vertexCount / 2);
-    const solution = solveWeighted(graph, goal);
+    const solution = solveByBlossoms(graph, goal);
     expectProven(graph, solution, goal);
     const depth = [];
     solution.duals.oddSets.parent.forEach((parent, set) => {
@@ -85,8 +85,8 @@ describe('solveWeighted', () => {
     const gains = { mixed: (a, b, draw) => (a.x - b.x) * 2 ** Math.floor(1700 * draw - 850) };
     const property = fc.property(weightedGraphs({ most: 70, gains }), (graph) => {
       const [largest, anySize] = goalsOf(graph);
-      expect(solveWeighted(graph, largest).pairs.source).toHaveLength(largest.size);
-      expectProven(graph, solveWeighted(graph, anySize));
+      expect(solveByBlossoms(graph, largest).pairs.source).toHaveLength(largest.size);
+      expectProven(graph, solveByBlossoms(graph, anySize));
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
@@ -97,13 +97,13 @@ describe('solveWeighted', () => {
       [0, 2, 4].map((vertex) => [vertex, vertex + 1, Number.MIN_VALUE]),
     );
     const sizes = [0, 1, 2, 3];
-    expect(sizes.map((size) => solveWeighted(graph, goalOf(graph, size)).pairs.source.length)).toEqual(sizes);
+    expect(sizes.map((size) => solveByBlossoms(graph, goalOf(graph, size)).pairs.source.length)).toEqual(sizes);
   });
 
   it('gives a perfect matching no pair label, and leaves the graph as it was', () => {
     const graph = familyGraph('weighted-complete', 0.1, -1);
     const before = structuredClone(graph);
-    expect(solveWeighted(graph, goalOf(graph, 50, maximumOf(graph))).duals.pairLabel).toBe(0);
+    expect(solveByBlossoms(graph, goalOf(graph, 50, maximumOf(graph))).duals.pairLabel).toBe(0);
     expect(graph).toEqual(before);
   });
 });
@@ -158,7 +158,7 @@ describe('the parts around the search', () => {
   it('an answer in local order is turned back into one for the graph', () => {
     expectAllProven(weightedGraphs({ most: 40 }), 100, (graph, goal) => {
       const order = localOrder(graph);
-      return restoreNumbers(solveWeighted(renumber(graph, order), goal), order);
+      return restoreNumbers(solveByBlossoms(renumber(graph, order), goal), order);
     });
   });
 
@@ -173,14 +173,14 @@ describe('the parts around the search', () => {
     }
     expect(nearCount).toBeGreaterThan(0.8 * head.length);
     const goal = goalOf(map, vertexCount / 2);
-    expectProven(map, solveWeighted(map, goal), goal);
+    expectProven(map, solveByBlossoms(map, goal), goal);
     expect(localOrder(familyGraph('weighted-random', 0.2, 1))).toBeNull();
   });
 
   it('SharedLabels adds up the sets around both vertices', () => {
     const { near, clustered } = INTEGER_GAINS;
     const property = fc.property(weightedGraphs({ most: 40, gains: { near, clustered } }), (graph) => {
-      const { oddSets } = solveWeighted(graph, goalsOf(graph)[0]).duals;
+      const { oddSets } = solveByBlossoms(graph, goalsOf(graph)[0]).duals;
       const outwards = (set) => (set === NONE ? [] : [set, ...outwards(oddSets.parent[set])]);
       const around = Array.from(oddSets.setOfVertex, outwards);
       const shared = new SharedLabels(oddSets);

@@ -92,7 +92,7 @@ function splitTable(
   const admit = (count: number): void => budget.admitVertices(count);
   const columns = readCells(member('columns'), '/columns', admit);
   const index = members.has('index') ? member('index') : null;
-  const labels = index && itemsOf(index, '/index')[Symbol.iterator]();
+  const captions = index && itemsOf(index, '/index')[Symbol.iterator]();
   const uneven = (pointer: string): Error =>
     invalid(`${pointer} does not fit the lengths of "columns" and "index".`, { pointer });
   const out = new CsvWriter(budget);
@@ -100,10 +100,10 @@ function splitTable(
   const data = member('data');
   for (const row of itemsOf(data, '/data')) {
     const cells = readCells(data, `/data/${row}`, admit).map((cell) => cell || 'null');
-    if (cells.length !== columns.length || labels?.next().done) throw uneven(`/data/${row}`);
+    if (cells.length !== columns.length || captions?.next().done) throw uneven(`/data/${row}`);
     out.row(index ? [readCell(index, '/index'), ...cells] : cells);
   }
-  if (labels && !labels.next().done) throw uneven('/data');
+  if (captions && !captions.next().done) throw uneven('/data');
   return {
     bytes: out.finish(),
     delimiter: 'comma',

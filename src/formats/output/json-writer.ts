@@ -3,7 +3,7 @@ import type { VertexNames } from '../../model/names.ts';
 import { viewOf } from '../decimal.ts';
 
 /** A part of a document that writes itself, straight from typed arrays. */
-export type Part = (out: JsonWriter) => void;
+export type Streamed = (out: JsonWriter) => void;
 
 /** More than any number takes, with a little punctuation. */
 const NUMBER_ROOM = 40;
@@ -57,7 +57,7 @@ export class JsonWriter {
     return this.bytes.subarray(0, this.length);
   }
 
-  /** Writes plain data and Parts. It recurses only as deep as the document's own fixed shape. */
+  /** Writes plain data and Streamed values. It recurses only as deep as the document's own fixed shape. */
   value(value: unknown): void {
     if (typeof value === 'function') value(this);
     else if (typeof value === 'number') this.number(value);

@@ -1,8 +1,8 @@
-// The long lists of an answer, as Parts.
+// The long lists of an answer, as Streamed values.
 import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { OddSets, Pairs, Proof } from '../../model/solution.ts';
-import { fragmentOf, type JsonWriter, type Part } from './json-writer.ts';
+import { fragmentOf, type JsonWriter, type Streamed } from './json-writer.ts';
 
 /** Edges as an answer lists them. */
 export interface EdgeRows extends Pairs {
@@ -21,7 +21,7 @@ const [LEFT, RIGHT, SOURCE, TARGET, WEIGHT, EDGE] = [
   ',"edge":',
 ].map(fragmentOf);
 
-export function edgeList(names: VertexNames, rows: EdgeRows): Part {
+export function edgeList(names: VertexNames, rows: EdgeRows): Streamed {
   return (out) => writeEdges(out, names, rows);
 }
 
@@ -45,7 +45,7 @@ function writeEdges(out: JsonWriter, names: VertexNames, { source, target, weigh
   out.ascii(']');
 }
 
-export function idList(names: VertexNames, vertices: Int32Array): Part {
+export function idList(names: VertexNames, vertices: Int32Array): Streamed {
   return (out) => {
     out.ascii('[');
     for (let index = 0; index < vertices.length; index++) {
@@ -65,7 +65,7 @@ export function bySide<Value>(
 }
 
 /** The labels and odd sets of a certificate, turned back from a maximisation by `sign`. */
-export function proofParts(names: VertexNames, { labels, oddSets }: Proof, sign: number): object {
+export function proofMembers(names: VertexNames, { labels, oddSets }: Proof, sign: number): object {
   return {
     labels: bySide(names, (from, to) => (out: JsonWriter) => writeLabels(out, names, labels, from, to, sign)),
     oddSets: setList(names, oddSets, sign),
@@ -90,7 +90,7 @@ function writeLabels(
   out.ascii('}');
 }
 
-export function setList(names: VertexNames, { label, parent, setOfVertex }: OddSets, sign: number): Part {
+export function setList(names: VertexNames, { label, parent, setOfVertex }: OddSets, sign: number): Streamed {
   return (out) => {
     const firstMember = new Int32Array(label.length).fill(NONE);
     const nextMember = new Int32Array(setOfVertex.length);

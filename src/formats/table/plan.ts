@@ -47,7 +47,7 @@ export interface ChoicePlan extends Weighed {
 export type Plan = EdgePlan | MatrixPlan | ChoicePlan;
 
 /** A column as a message names it. */
-export function columnLabel(frame: Frame, column: number): string {
+export function describeColumn(frame: Frame, column: number): string {
   return frame.title(column) ? quoted(frame.title(column)) : `${column + 1}`;
 }
 
@@ -83,16 +83,16 @@ export function parametersOf(plan: Plan): Query {
 /** Such as "a 3 × 4 matrix with a header and row names". The sizes are known once it has been read. */
 export function describePlan(plan: Plan, input?: Input): string {
   const { frame, layout } = plan;
-  const label = (column: number): string => columnLabel(frame, column);
+  const described = (column: number): string => describeColumn(frame, column);
   const header = frame.header === null ? 'no header' : 'a header';
   const start = frame.skippedLines > 0 ? `, from line ${frame.skippedLines + 1}` : '';
   if (layout === 'edges') {
-    const weight = plan.weight === NONE ? '' : `, weights in ${label(plan.weight)}`;
+    const weight = plan.weight === NONE ? '' : `, weights in ${described(plan.weight)}`;
     const edges = input && 'source' in input.data ? counted(input.data.source.length, 'edge') : 'edges';
-    return `a list of ${edges} with ${header}, ends in columns ${label(plan.source)} and ${label(plan.target)}${weight}${start}`;
+    return `a list of ${edges} with ${header}, ends in columns ${described(plan.source)} and ${described(plan.target)}${weight}${start}`;
   }
-  const where = plan.names > 0 ? ` in column ${label(plan.names)}` : '';
-  const listed = plan.ignored.slice(0, 10).map(label).join(', ');
+  const where = plan.names > 0 ? ` in column ${described(plan.names)}` : '';
+  const listed = plan.ignored.slice(0, 10).map(described).join(', ');
   const without = listed && `, without column${plan.ignored.length > 1 ? 's' : ''} ${listed}`;
   if (layout === 'choices')
     return `a table of ranked choices with ${header} and ${input ? counted(input.names.left.keys.length, 'name') : 'names'}${where}${without}${start}`;

@@ -5,7 +5,7 @@ import { DenseTable } from './costs/dense-table.ts';
 import type { GainTable } from './costs/gain-table.ts';
 import { SparseTable } from './costs/sparse-table.ts';
 import { KnownArcs } from './hungarian/known-arcs.ts';
-import { Forest } from './hungarian/many-trees.ts';
+import { HungarianForest } from './hungarian/many-trees.ts';
 import { Workspace } from './workspace.ts';
 
 function objectsAround(table: GainTable): object[] {
@@ -15,7 +15,7 @@ function objectsAround(table: GainTable): object[] {
   const { pairing, lists, outer, inner } = space;
   const auction = new Auction(space);
   auction.startPhase();
-  return [auction, new Forest(table, new KnownArcs(table, lists), pairing, outer, inner, 'shrink')];
+  return [auction, new HungarianForest(table, new KnownArcs(table, lists), pairing, outer, inner, 'shrink')];
 }
 
 const graph: WeightedGraph = {

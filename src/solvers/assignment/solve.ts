@@ -3,17 +3,17 @@
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { DenseGains, WeightedGoal } from '../contract.ts';
-import { measureContest } from './auction/bid-scale.ts';
+import { measureBidScale } from './auction/bid-scale.ts';
 import { DenseTable } from './costs/dense-table.ts';
 import type { GainTable } from './costs/gain-table.ts';
-import { solveByBalancing } from './start/coordinate-descent.ts';
+import { solveByCoordinateDescent } from './start/coordinate-descent.ts';
 import './keep-compiled.ts';
 import { solveByScaling } from './auction/scaling.ts';
 import { SparseTable } from './costs/sparse-table.ts';
 import { solveSmallGraph, solveSmallMatrix } from './hungarian/one-tree.ts';
 import { searchExactly } from './hungarian/search.ts';
 import { isPrecise, readSolution } from './solution.ts';
-import { seatGreedily } from './start/greedy.ts';
+import { matchGreedily } from './start/greedy.ts';
 import { solveFromBothSides } from './two-sided.ts';
 import { Workspace } from './workspace.ts';
 
@@ -38,19 +38,19 @@ export function solveDenseAssignment(gains: DenseGains, goal: WeightedGoal): Sol
 /** Each way ends in the exact search. They differ in the prices that it starts from. */
 function solve(table: GainTable, leftCount: number, goal: WeightedGoal, isLeftOuter: boolean): Solution {
   const space = new Workspace(table, leftCount, goal, isLeftOuter);
-  seatGreedily(space);
-  const contest = measureContest(space);
+  matchGreedily(space);
+  const scale = measureBidScale(space);
   if (space.missingShare() <= EASY_SHORTFALL && searchExactly(space, space.passCost())) return readSolution(space);
   if (space.pairing.isOneToOne && table.isSlowToRescan(space.outer) && !isLeftOuter) {
     return solve(table, leftCount, goal, true);
   }
   if (!goal.wantsSmallLabels && space.pairing.takesMany(space.outer)) {
-    if (solveByBalancing(space) && isPrecise(space)) return readSolution(space);
-    seatGreedily(space);
+    if (solveByCoordinateDescent(space) && isPrecise(space)) return readSolution(space);
+    matchGreedily(space);
   }
-  if (!goal.wantsSmallLabels && solveByScaling(space, contest) && isPrecise(space)) return readSolution(space);
+  if (!goal.wantsSmallLabels && solveByScaling(space, scale) && isPrecise(space)) return readSolution(space);
   // From no prices, the search never moves a label further than the answer needs.
-  seatGreedily(space);
+  matchGreedily(space);
   searchExactly(space, Number.POSITIVE_INFINITY);
   return readSolution(space);
 }

@@ -1,8 +1,8 @@
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import { NO_ODD_SETS } from '../../model/solution.ts';
-import { Core } from './pricing/candidate-edges.ts';
+import { CandidateEdges } from './pricing/candidate-edges.ts';
 import { SharedLabels } from './pricing/shared-labels.ts';
-import { Search } from './search/search.ts';
+import { BlossomSearch } from './search/search.ts';
 import { biddingStart } from './start/bidding.ts';
 
 const graph: WeightedGraph = {
@@ -22,7 +22,7 @@ const start = biddingStart(graph, 0);
 export const KEPT_ALIVE: readonly object[] = [
   graph,
   start,
-  new Search(graph, start, Infinity, () => {}),
-  new Core(graph, start),
+  new BlossomSearch(graph, start, Infinity, () => {}),
+  new CandidateEdges(graph, start),
   new SharedLabels(NO_ODD_SETS),
 ];

@@ -2,7 +2,7 @@ import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { WeightedGoal } from '../contract.ts';
 import { advance, settleRoots } from './search/schedule.ts';
-import { Search } from './search/search.ts';
+import { BlossomSearch } from './search/search.ts';
 import { readSolution } from './search/solution.ts';
 import { biddingStart, bidFrom } from './start/bidding.ts';
 import { highestFloor } from './start/floor.ts';
@@ -22,9 +22,9 @@ const RETREAT_FACTOR = 4;
  */
 export function solveFrom(graph: WeightedGraph, goal: WeightedGoal, start: Start, patience: number): Solution | null {
   const { size, progress } = goal;
-  let search: Search;
+  let search: BlossomSearch;
   if (size === null || 2 * size === graph.vertexCount) {
-    search = new Search(graph, start, patience, progress);
+    search = new BlossomSearch(graph, start, patience, progress);
     settleRoots(search, size ?? Infinity);
   } else {
     search = settleWithin(graph, goal, size, start, patience);
@@ -37,9 +37,15 @@ export function solveFrom(graph: WeightedGraph, goal: WeightedGoal, start: Start
  * A settled search with at most `size` pairs. Ties, odd sets or a rounding can give more at the start's floor. A search
  * cannot give pairs back, so it begins again from the start's labels, with the floor raised past ever more labels.
  */
-function settleWithin(graph: WeightedGraph, goal: WeightedGoal, size: number, start: Start, patience: number): Search {
+function settleWithin(
+  graph: WeightedGraph,
+  goal: WeightedGoal,
+  size: number,
+  start: Start,
+  patience: number,
+): BlossomSearch {
   const covering = start.labels.slice();
-  let search = new Search(graph, start, patience, goal.progress);
+  let search = new BlossomSearch(graph, start, patience, goal.progress);
   for (let passed = 1; ; passed *= RETREAT_FACTOR) {
     settleRoots(search, size);
     if (search.forest.pairCount === size) raiseFloor(search);
@@ -48,14 +54,15 @@ function settleWithin(graph: WeightedGraph, goal: WeightedGoal, size: number, st
     const { labels } = search;
     const higher = labels.toArray().filter((label) => label > labels.floor);
     const floor = higher.sort().at(passed * excess - 1);
-    if (floor === undefined) return new Search(graph, biddingStart(graph, highestFloor(goal)), patience, goal.progress);
+    if (floor === undefined)
+      return new BlossomSearch(graph, biddingStart(graph, highestFloor(goal)), patience, goal.progress);
     const raised = covering.map((label) => Math.max(label, floor));
-    search = new Search(graph, bidFrom(graph, raised, floor), patience, goal.progress);
+    search = new BlossomSearch(graph, bidFrom(graph, raised, floor), patience, goal.progress);
   }
 }
 
 /** With pairs enough, the trees that are left need fall no further than the lowest label that there is. */
-function raiseFloor(search: Search): void {
+function raiseFloor(search: BlossomSearch): void {
   const { labels } = search;
   labels.floor = labels.toArray().reduce((lowest, label) => Math.min(lowest, label));
   settleRoots(search, Infinity);
@@ -65,7 +72,7 @@ function raiseFloor(search: Search): void {
  * Makes a root of every unmatched vertex of a settled search, until there are `size` pairs.
  * The roots begin at the floor and fall together, so no other label gets below theirs: they are the new floor.
  */
-function lowerFloor(search: Search, size: number): void {
+function lowerFloor(search: BlossomSearch, size: number): void {
   const { labels } = search;
   const { floor } = labels;
   const roots: number[] = [];
@@ -79,7 +86,7 @@ function lowerFloor(search: Search, size: number): void {
 }
 
 /** Shares out the patience among the pairs still wanted, so that a search that is too slow gives up early. */
-function advanceAtPace(search: Search, size: number): void {
+function advanceAtPace(search: BlossomSearch, size: number): void {
   const { forest, scanner, mostRuns } = search;
   const runsPerPair = (PACE_SHARE * mostRuns) / (size - forest.pairCount);
   let allowed = scanner.runCount + GRACE_SHARE * mostRuns + GRACE_RUNS;

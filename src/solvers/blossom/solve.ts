@@ -10,7 +10,7 @@ import { solveByPricing } from './pricing/pricing.ts';
 import { renumber, restoreNumbers } from './renumbering.ts';
 import { solveFrom } from './solve-from.ts';
 
-/** Above this mean degree, a priced core is faster than a search of the whole graph. */
+/** Above this mean degree, pricing is faster than a search of the whole graph. */
 const DENSE_DEGREE = 128;
 /** Below this many vertices, the search fits the cache in any order. */
 const FEWEST_TO_RENUMBER = 20_000;
@@ -18,7 +18,7 @@ const FEWEST_TO_RENUMBER = 20_000;
 const PATIENCE = 12;
 
 /** The matching of the largest gain in any graph, with labels that prove it. See docs/algorithms/weighted.md. */
-export function solveWeighted(graph: WeightedGraph, goal: WeightedGoal): Solution {
+export function solveByBlossoms(graph: WeightedGraph, goal: WeightedGoal): Solution {
   const { vertexCount } = graph;
   if (graph.head.length > DENSE_DEGREE * vertexCount) return solveWith(solveByPricing, graph, goal);
   const order = vertexCount < FEWEST_TO_RENUMBER ? null : localOrder(graph);

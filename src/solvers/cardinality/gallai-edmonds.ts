@@ -1,7 +1,7 @@
 import { NONE, type SparseGraph } from '../../model/graph.ts';
 import { kernelOn } from '../../runtime/kernel.ts';
 import { layOut, uncleared, zeros } from '../../runtime/layout.ts';
-import type { Forest } from './edmonds/search.ts';
+import type { EdmondsSearch } from './edmonds/search.ts';
 
 /** See kernels/cardinality/gallai-edmonds.ts. */
 interface PartsKernel {
@@ -15,7 +15,7 @@ interface PartsKernel {
  *
  * Paths that can meet no blossom, as in a bipartite graph or from a stranded vertex, get a much cheaper search.
  */
-export function findParts(graph: SparseGraph, isStranded: Uint8Array, forest: Forest): Uint8Array {
+export function findParts(graph: SparseGraph, isStranded: Uint8Array, forest: EdmondsSearch): Uint8Array {
   const { vertexCount, firstArc, head } = graph;
   const isGeneral = graph.leftCount === NONE;
   const arrays = layOut({

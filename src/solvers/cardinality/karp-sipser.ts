@@ -29,7 +29,7 @@ export interface GreedyMatching {
  * A maximal matching that holds `initial`, by Karp and Sipser's rule: a vertex with one unmatched neighbour takes it,
  * which is never wrong, and only when there is no such vertex is a pair guessed. O(n + m).
  */
-export function matchGreedily(graph: SparseGraph, initial: Pairs | null, progress: Progress): GreedyMatching {
+export function karpSipser(graph: SparseGraph, initial: Pairs | null, progress: Progress): GreedyMatching {
   const { vertexCount, firstArc, head } = graph;
   const arrays = layOut({
     head,

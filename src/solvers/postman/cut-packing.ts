@@ -4,11 +4,11 @@ import { IndexedHeap } from '../structures/indexed-heap.ts';
 import type { Ends } from './multigraph.ts';
 
 /**
- * The odd cuts that prove a join the shortest, from its potentials (Sebő's structure theorem). O(m log m).
+ * The T-cuts that prove a T-join the shortest, from its potentials (Sebő's structure theorem). O(m log m).
  *
- * Read the potential as a height, which climbs at slope 1 from both ends of an edge to a peak, and let water rise.
- * Each lake that holds an odd number of odd vertices is a cut, labelled with the rise for which it lasts. Shores never
- * pass a point twice, so no edge is charged more than its length.
+ * Extend the potential along each edge, at slope 1 from both ends up to a peak. Each component of a level set that
+ * holds an odd number of odd vertices is a T-cut, labelled with the range of levels over which it lasts. The boundary
+ * of a level set passes each point once, so no edge is charged more than its length.
  */
 export function packCuts(ends: Ends, length: Float64Array, isOdd: Uint8Array, potential: Float64Array): OddSets {
   const { source, target } = ends;
@@ -16,19 +16,19 @@ export function packCuts(ends: Ends, length: Float64Array, isOdd: Uint8Array, po
   for (let edge = 0; edge < source.length; edge++) {
     peaks.set(edge, (potential[source[edge]] + potential[target[edge]] + length[edge]) / 2);
   }
-  const lakes = new Lakes(isOdd, potential);
+  const components = new LevelComponents(isOdd, potential);
   while (peaks.size > 0) {
     const height = peaks.leastKey();
     const edge = peaks.pop();
-    lakes.merge(source[edge], target[edge], height);
+    components.merge(source[edge], target[edge], height);
   }
-  return lakes.toOddSets();
+  return components.toOddSets();
 }
 
-/** The first lakes are the single vertices. Each merger ends two lakes and begins one, with the next number. */
-class Lakes {
+/** The first components are the single vertices. Each merger ends two components and begins one, with the next number. */
+class LevelComponents {
   private readonly vertexCount: number;
-  /** The heights at which each lake began, and for how much of a rise it lasted. */
+  /** The heights at which each component began, and for how much of a rise it lasted. */
   private readonly bottom: Float64Array;
   private readonly rise: Float64Array;
   private readonly isOdd: Uint8Array;
@@ -51,8 +51,8 @@ class Lakes {
   }
 
   merge(vertex: number, neighbor: number, height: number): void {
-    const first = this.lakeOf(vertex);
-    const second = this.lakeOf(neighbor);
+    const first = this.componentOf(vertex);
+    const second = this.componentOf(neighbor);
     if (first === second) return;
     const merged = this.count++;
     this.bottom[merged] = height;
@@ -63,35 +63,35 @@ class Lakes {
 
   toOddSets(): OddSets {
     const { count, mergedInto, rise } = this;
-    const isCut = (lake: number): boolean => this.isOdd[lake] === 1 && rise[lake] > 0;
+    const isCut = (component: number): boolean => this.isOdd[component] === 1 && rise[component] > 0;
     let setCount = 0;
-    for (let lake = 0; lake < count; lake++) if (isCut(lake)) setCount++;
+    for (let component = 0; component < count; component++) if (isCut(component)) setCount++;
     const label = new Float64Array(setCount);
     const parent = new Int32Array(setCount);
     const smallestSet = new Int32Array(count);
-    for (let lake = count - 1, set = setCount; lake >= 0; lake--) {
-      smallestSet[lake] = mergedInto[lake] === NONE ? NONE : smallestSet[mergedInto[lake]];
-      if (!isCut(lake)) continue;
-      label[--set] = rise[lake];
-      parent[set] = smallestSet[lake];
-      smallestSet[lake] = set;
+    for (let component = count - 1, set = setCount; component >= 0; component--) {
+      smallestSet[component] = mergedInto[component] === NONE ? NONE : smallestSet[mergedInto[component]];
+      if (!isCut(component)) continue;
+      label[--set] = rise[component];
+      parent[set] = smallestSet[component];
+      smallestSet[component] = set;
     }
     return { label, parent, setOfVertex: smallestSet.slice(0, this.vertexCount) };
   }
 
-  private end(lake: number, merged: number): void {
-    this.rise[lake] = this.bottom[merged] - this.bottom[lake];
-    this.mergedInto[lake] = merged;
-    this.later[lake] = merged;
+  private end(component: number, merged: number): void {
+    this.rise[component] = this.bottom[merged] - this.bottom[component];
+    this.mergedInto[component] = merged;
+    this.later[component] = merged;
   }
 
-  private lakeOf(vertex: number): number {
+  private componentOf(vertex: number): number {
     const { later } = this;
-    let lake = vertex;
-    while (later[lake] !== NONE) {
-      if (later[later[lake]] !== NONE) later[lake] = later[later[lake]];
-      lake = later[lake];
+    let component = vertex;
+    while (later[component] !== NONE) {
+      if (later[later[component]] !== NONE) later[component] = later[later[component]];
+      component = later[component];
     }
-    return lake;
+    return component;
   }
 }

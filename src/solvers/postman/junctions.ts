@@ -1,4 +1,4 @@
-import { type Ends, forestJoin, type Incidence, incidenceOf } from './multigraph.ts';
+import { type Ends, forestTJoin, type Incidence, incidenceOf } from './multigraph.ts';
 
 /** A junction of k streets costs k(k − 1) / 2 edges of the line graph, so busier ones are split. */
 const MOST_STREETS = 4;
@@ -63,7 +63,7 @@ function orient(junctions: Junctions, isOdd: Uint8Array): void {
   const isWrong = new Uint8Array(junctions.vertexCount);
   isWrong.set(isOdd);
   for (let edge = 0; edge < target.length; edge++) isWrong[target[edge]] ^= 1;
-  const isTurned = forestJoin(junctions, junctions.incidence, isWrong, null);
+  const isTurned = forestTJoin(junctions, junctions.incidence, isWrong, null);
   for (let edge = 0; edge < target.length; edge++) {
     if (isTurned[edge]) [source[edge], target[edge]] = [target[edge], source[edge]];
   }

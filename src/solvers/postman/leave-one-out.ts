@@ -1,8 +1,8 @@
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Pairs } from '../../model/solution.ts';
-import { EVEN } from '../blossom/search/labels.ts';
+import { S } from '../blossom/search/labels.ts';
 import { advance, settleRoots } from '../blossom/search/schedule.ts';
-import { Search } from '../blossom/search/search.ts';
+import { BlossomSearch } from '../blossom/search/search.ts';
 import { readSolution } from '../blossom/search/solution.ts';
 import { biddingStart } from '../blossom/start/bidding.ts';
 import type { Progress } from '../contract.ts';
@@ -16,20 +16,18 @@ export interface LeavingOut {
 
 /**
  * For a graph that has a perfect matching once `spare` is taken out. The search runs until one tree is left, and lets
- * that grow as far as it can. Then each even vertex can be left out along tight edges, at the price of its label.
+ * that grow as far as it can. Then each S-vertex can be left out along tight edges, at the price of its label.
  */
 export function solveLeavingOut(graph: WeightedGraph, spare: number, progress: Progress): LeavingOut {
   const { vertexCount } = graph;
-  const search = new Search(graph, biddingStart(graph, -Infinity), Infinity, progress);
+  const search = new BlossomSearch(graph, biddingStart(graph, -Infinity), Infinity, progress);
   const { labels, forest } = search;
   settleRoots(search, (vertexCount - 1) / 2);
   let root = 0;
   while (!search.isUnmatched(root)) root++;
   forest.plant(root);
   advance(search, Infinity, Infinity);
-  const loss = labels
-    .toArray()
-    .map((label, vertex) => (labels.rate[labels.leader[vertex]] === EVEN ? label : Infinity));
+  const loss = labels.toArray().map((label, vertex) => (labels.rate[labels.leader[vertex]] === S ? label : Infinity));
   forest.release(spare);
   return { pairs: readSolution(labels, search.blossoms).pairs, loss };
 }

@@ -33,7 +33,7 @@ export function incidenceOf({ vertexCount, source, target }: Ends): Incidence {
  * Marks a forest of usable edges whose odd-degree vertices are those marked in `isOdd`. Each component of the usable
  * edges must hold an even number of them. O(n + m).
  */
-export function forestJoin(
+export function forestTJoin(
   ends: Ends,
   { first, edgeAt }: Incidence,
   isOdd: Uint8Array,

@@ -5,8 +5,8 @@ import type { Progress } from '../contract.ts';
 import { packCuts } from './cut-packing.ts';
 import { eulerTour } from './euler-tour.ts';
 import { layOutJunctions } from './junctions.ts';
-import { forestJoin, incidenceOf } from './multigraph.ts';
-import { shortestJoin } from './t-join.ts';
+import { forestTJoin, incidenceOf } from './multigraph.ts';
+import { shortestTJoin } from './t-join.ts';
 import { preferFewerEdges } from './tie-break.ts';
 
 /**
@@ -25,9 +25,9 @@ export function solvePostman(edges: EdgeList, start: number, progress: Progress)
   const length = edges.weight ?? new Float64Array(edgeCount).fill(1);
   const { cost, toLength } = preferFewerEdges(length, edges.vertexCount);
   const junctions = layOutJunctions(edges, incidence, cost, isOdd, start);
-  const { isJoined, potential } = shortestJoin(junctions, start, progress);
+  const { isJoined, potential } = shortestTJoin(junctions, start, progress);
   // Where ties are not broken the join may hold cycles of length 0, which nobody wants to walk again.
-  const isRepeated = forestJoin(edges, incidence, isOdd, isJoined);
+  const isRepeated = forestTJoin(edges, incidence, isOdd, isJoined);
   const height = potential.map((each) => toLength(each - potential[start]));
   return { start, walk: eulerTour(edges, incidence, isRepeated, start), cuts: packCuts(edges, length, isOdd, height) };
 }

@@ -5,7 +5,7 @@ import type { Progress } from '../contract.ts';
 import type { Junctions } from './junctions.ts';
 import { solveLeavingOut } from './leave-one-out.ts';
 
-export interface ShortestJoin {
+export interface ShortestTJoin {
   /** By edge: a shortest set in which exactly the odd vertices have odd degree. */
   readonly isJoined: Uint8Array;
   /** By vertex, up to a constant: the length of a shortest join if it and the anchor changed parity. */
@@ -19,7 +19,7 @@ export interface ShortestJoin {
  * One more vertex, the spare, is a dead end at the anchor. The matching that leaves it out is the join. Those that
  * leave out another edge instead have changed the parity of the anchor, and that edge then changes one of its ends.
  */
-export function shortestJoin(junctions: Junctions, anchor: number, progress: Progress): ShortestJoin {
+export function shortestTJoin(junctions: Junctions, anchor: number, progress: Progress): ShortestTJoin {
   const { vertexCount, source, target, length } = junctions;
   const spare = source.length;
   const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor), spare, progress);

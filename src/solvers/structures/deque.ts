@@ -1,5 +1,5 @@
 /** A double-ended queue of at most `capacity` vertices, in a ring. */
-export class VertexQueue {
+export class Deque {
   size = 0;
   private front = 0;
   private readonly ring: Int32Array;

@@ -1,7 +1,7 @@
 import { NONE } from '../../model/graph.ts';
 
 /** A first-in, first-out queue that holds each vertex at most once. Every operation but `clear` is O(1). */
-export class VertexQueue {
+export class UniqueQueue {
   /** For each queued vertex, the one behind it; the last points at itself. NONE for the rest. */
   private readonly behind: Int32Array;
   private front: number = NONE;

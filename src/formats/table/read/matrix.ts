@@ -14,7 +14,7 @@ import { findTotals } from './totals.ts';
 import { WeightReader } from './weights.ts';
 
 /** A name in the file, and where it stands. */
-interface Label {
+interface Caption {
   readonly name: Id;
   readonly line: number;
   readonly column: number;
@@ -25,8 +25,8 @@ export interface Grid {
   /** It may have spare rows. */
   readonly matrix: DenseMatrix;
   readonly lineOfRow: readonly number[];
-  readonly rowLabels: readonly Label[] | undefined;
-  readonly columnLabels: readonly Label[] | undefined;
+  readonly rowCaptions: readonly Caption[] | undefined;
+  readonly columnCaptions: readonly Caption[] | undefined;
   readonly rowCapacity: readonly number[] | undefined;
 }
 
@@ -46,7 +46,7 @@ export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes
   if (!reading.isBipartite) checkSquare(height, width, { line: grid.lineOfRow[0] ?? 1, column: 1 });
   const matrix = resized(grid.matrix, height, width, reading);
   if (!reading.isBipartite) for (let row = 0; row < height; row++) matrix.cells[row * width + row] = 0;
-  const names = nameVertices(matrix, grid.rowLabels?.slice(0, height), grid.columnLabels?.slice(0, width), reading);
+  const names = nameVertices(matrix, grid.rowCaptions?.slice(0, height), grid.columnCaptions?.slice(0, width), reading);
   if (!reading.isBipartite) {
     makeSymmetric(matrix, names, reading, (row, column) => ({
       line: grid.lineOfRow[row],
@@ -63,20 +63,20 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
   const width = columns.length;
   const weights = new WeightReader(rows, frame, columns, reading);
   const lineOfRow: number[] = [];
-  const rowLabels: Label[] | undefined = names === NONE ? undefined : [];
+  const rowCaptions: Caption[] | undefined = names === NONE ? undefined : [];
   const rowCapacity: number[] | undefined = capacityColumn === NONE ? undefined : [];
   const checkWidth = (count: number, line: number): void => {
     if (count !== sample.width)
       throw invalid(`the row has ${count} cells, but the table has ${sample.width}.`, { line, column: 1 });
   };
-  let columnLabels: Label[] | undefined;
+  let columnCaptions: Caption[] | undefined;
   if (header !== null) {
     const { line } = header;
     checkWidth(header.cells.length, line);
     rows.seekHeader();
     const nameOf = (column: number): Id =>
       hasNumberIds && !frame.lacksCorner ? idAt(rows, column, true) : header.cells[column];
-    columnLabels = columns.map((column) => ({ name: nameOf(column), line, column: column + 1 }));
+    columnCaptions = columns.map((column) => ({ name: nameOf(column), line, column: column + 1 }));
   }
   // Nearly always the count of rows, so that the cells are written where they stay.
   const lineCount = Math.min(rows.scanner.countRest(), Math.ceil(bytes.length / sample.width));
@@ -96,12 +96,12 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
     weights.readRow(columns, diagonal, cells, row * width);
     if (diagonal !== NONE) cells[row * width + row] = likelyValue(rows.text(columns[row]));
     lineOfRow.push(line);
-    rowLabels?.push({ name: idAt(rows, names, hasNumberIds), line, column: names + 1 });
+    rowCaptions?.push({ name: idAt(rows, names, hasNumberIds), line, column: names + 1 });
     rowCapacity?.push(capacityAt(rows, capacityColumn));
   }
   budget.admitMatrix(lineOfRow.length, width);
   reading.settled.decimal = weights.mark;
-  return { matrix, lineOfRow, rowLabels, columnLabels, rowCapacity };
+  return { matrix, lineOfRow, rowCaptions, columnCaptions, rowCapacity };
 }
 
 function resized(old: DenseMatrix, height: number, width: number, { budget }: Reading): DenseMatrix {
@@ -116,8 +116,8 @@ function resized(old: DenseMatrix, height: number, width: number, { budget }: Re
 
 function nameVertices(
   matrix: DenseMatrix,
-  rows: Label[] | undefined,
-  columns: Label[] | undefined,
+  rows: Caption[] | undefined,
+  columns: Caption[] | undefined,
   reading: Reading,
 ): VertexNames {
   const { leftCount, rightCount } = matrix;
@@ -150,18 +150,18 @@ function isSameName(row: Id, column: Id, place: number): boolean {
   );
 }
 
-function nameSide(labels: Label[] | undefined, count: number, first: number): Names {
-  if (labels === undefined) return Names.counting(0, count, first);
+function nameSide(captions: Caption[] | undefined, count: number, first: number): Names {
+  if (captions === undefined) return Names.counting(0, count, first);
   const pool = new IdPool();
   const names = new Names(
     pool,
-    Int32Array.from(labels, ({ name }) => pool.keyOf(name)),
+    Int32Array.from(captions, ({ name }) => pool.keyOf(name)),
     first,
   );
-  const missing = labels.findIndex(({ name }) => name === '');
+  const missing = captions.findIndex(({ name }) => name === '');
   const faulty = missing === NONE ? names.index.firstRepeat : missing;
   if (faulty === NONE) return names;
-  const { name, line, column } = labels[faulty];
+  const { name, line, column } = captions[faulty];
   const fault = name === '' ? 'a name is missing' : `the name ${quoted(name)} is used twice`;
   throw invalid(`${fault}. A matrix needs distinct names.`, { line, column });
 }

@@ -20,7 +20,7 @@ function parameterOf({ row, column }: Totals): NonNullable<Query['totals']> {
 
 /** A line is dropped if both its name and its numbers say that it is a total. One of the two gives a warning. */
 export function findTotals(grid: Grid, reading: Reading, notes: Note[]): Totals {
-  const { lineOfRow, rowLabels, columnLabels } = grid;
+  const { lineOfRow, rowCaptions, columnCaptions } = grid;
   const width = grid.matrix.rightCount;
   const height = lineOfRow.length;
   const given = reading.query.totals;
@@ -31,13 +31,13 @@ export function findTotals(grid: Grid, reading: Reading, notes: Note[]): Totals 
     return totals;
   }
   const row = judge(
-    rowLabels?.at(-1)?.name,
+    rowCaptions?.at(-1)?.name,
     grid.matrix.cells,
     { count: width, step: 1 },
     { count: height, step: width },
   );
   const column = judge(
-    columnLabels?.at(-1)?.name,
+    columnCaptions?.at(-1)?.name,
     grid.matrix.cells,
     { count: height, step: width },
     { count: width, step: 1 },
@@ -45,7 +45,9 @@ export function findTotals(grid: Grid, reading: Reading, notes: Note[]): Totals 
   const dropped = { row: row.isCertain, column: column.isCertain };
   const suspected = { row: row.isSuspect, column: column.isSuspect };
   const describe = (totals: Totals): string =>
-    [totals.row && `row${row.label}`, totals.column && `column${column.label}`].filter(Boolean).join(' and the last ');
+    [totals.row && `row${row.caption}`, totals.column && `column${column.caption}`]
+      .filter(Boolean)
+      .join(' and the last ');
   if (dropped.row || dropped.column) {
     const advice = { condition: 'To keep every row and column', parameters: { totals: 'none' } } as const;
     notes.push({ code: 'total-skipped', message: `Skipped as totals: the last ${describe(dropped)}.`, advice });
@@ -74,7 +76,7 @@ function judge(
   cells: Float64Array,
   along: Direction,
   across: Direction,
-): { isCertain: boolean; isSuspect: boolean; label: string } {
+): { isCertain: boolean; isSuspect: boolean; caption: string } {
   const isNamed = name !== undefined && (name === '' || isTotalName(`${name}`));
   const isLarge = along.count >= 4 && across.count >= 4;
   const addsUp =
@@ -82,7 +84,7 @@ function judge(
     (isNamed || isLarge) &&
     (aggregates(cells, along, across, false) || (isNamed && aggregates(cells, along, across, true)));
   const isSuspect = across.count >= 2 && (addsUp || (isNamed && name !== '') || isCapacityName(`${name}`));
-  return { isCertain: isNamed && addsUp, isSuspect, label: name ? ` (${quoted(name)})` : '' };
+  return { isCertain: isNamed && addsUp, isSuspect, caption: name ? ` (${quoted(name)})` : '' };
 }
 
 /** Whether the last line is the sum or the mean of the others, to the digits that people show. */

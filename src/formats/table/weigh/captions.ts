@@ -1,4 +1,4 @@
-// Whether a first row or column labels the others, or is one of them.
+// Whether a first row or column captions the others, or is one of them.
 import { isWord } from '../cells.ts';
 import { findEnds, isDefaultName, isIdName, isWeightName } from '../column-names.ts';
 import { type Column, equalPairs, sum, tallyOf } from './column.ts';
@@ -19,8 +19,8 @@ export function isCounting(line: Line): boolean {
   return line.every((value, at) => Number.isInteger(value) && value === line[0] + at);
 }
 
-/** The surprise of a line of numbers as labels, against its being data like its `peers`, the lines beside it. */
-export function numericLabelSurprise(line: Line, allPeers: readonly Line[]): number {
+/** The surprise of a line of numbers as captions, against its being data like its `peers`, the lines beside it. */
+export function numericCaptionSurprise(line: Line, allPeers: readonly Line[]): number {
   if (new Set(line).size < line.length || !line.every(Number.isFinite)) return BITS.decisive;
   const peers = allPeers.slice(0, MOST_PEERS);
   const data = peers.flat().filter(Number.isFinite);
@@ -31,7 +31,7 @@ export function numericLabelSurprise(line: Line, allPeers: readonly Line[]): num
   return BITS.slight - Math.min(evidence, 3 * line.length - 1);
 }
 
-/** Counting marks labels, unless the data is as orderly. Null if the line only continues the data's own pattern. */
+/** Counting marks captions, unless the data is as orderly. Null if the line only continues the data's own pattern. */
 function orderEvidence(line: Line, peers: readonly Line[]): number | null {
   const steps = stepsOf(line);
   const counts = isCounting(line);
@@ -71,7 +71,7 @@ function kindEvidence(line: Line, data: Line): number {
   const ofIntegers = Math.min(line.length * Math.min(-Math.log2(integerShare), 3), 14);
   const [lowest, highest] = [Math.min(...data), Math.max(...data)];
   const outside = line.filter((value) => value < lowest || value > highest).length;
-  // One far point makes a whole line of large distances, so size alone makes labels only if it is far beyond that.
+  // One far point makes a whole line of large distances, so size alone makes captions only if it is far beyond that.
   const ofRatio = Math.min(Math.max(Math.log2(Math.min(...line) / Math.max(highest, -lowest, 1)), 0), BITS.doubt);
   const ofOutside = Math.min(2 * outside - 2, 7) + ofRatio;
   const ofSize = 2 * outside > line.length && line.length > 1 ? ofOutside : 0;
@@ -79,7 +79,7 @@ function kindEvidence(line: Line, data: Line): number {
   return ofIntegers + ofSize + (areYears ? BITS.slight : 0);
 }
 
-/** Labels have no repeats, which tells where lines of data do. */
+/** Captions have no repeats, which tells where lines of data do. */
 function distinctnessEvidence(peers: readonly Line[]): number {
   const repeats = sum(peers.map((peer) => equalPairs(tallyOf(peer.filter(Number.isFinite)))));
   return Math.max(surpriseOfNone(repeats / Math.max(peers.length, 1)) - 2, 0);

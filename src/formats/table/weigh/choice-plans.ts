@@ -4,7 +4,7 @@ import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
 import { isAbsent, tickOf } from '../cells.ts';
 import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName, isTimeName } from '../column-names.ts';
-import { type ChoicePlan, capacityAdvice, columnLabel, type Note } from '../plan.ts';
+import { type ChoicePlan, capacityAdvice, describeColumn, type Note } from '../plan.ts';
 import { listHeaderSurprise } from './captions.ts';
 import { equalPairs, pairCount, sum, tallyOf } from './column.ts';
 import type { Frame } from './frame.ts';
@@ -110,7 +110,7 @@ function choiceSurprise(frame: Frame, names: number, indexes: readonly number[],
 function skipNotes(frame: Frame, column: number): Note[] {
   const title = frame.title(column);
   if (isTimeName(title) || isIndexName(title)) return [];
-  const message = `The column ${columnLabel(frame, column)} holds no choice, and was not used.`;
+  const message = `The column ${describeColumn(frame, column)} holds no choice, and was not used.`;
   if (!isCapacityName(title)) return [{ code: isRuleName(title) ? 'column-unused' : 'column-skipped', message }];
   return [{ code: 'column-unused', message, advice: capacityAdvice(frame, column) }];
 }

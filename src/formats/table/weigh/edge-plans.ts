@@ -14,18 +14,18 @@ import {
   isTimeName,
   isWeightName,
 } from '../column-names.ts';
-import { columnLabel, columnReference, type EdgePlan, type Note } from '../plan.ts';
+import { columnReference, describeColumn, type EdgePlan, type Note } from '../plan.ts';
 import { isCounting, listHeaderSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import { endsSurprise } from './ends.ts';
 import type { Frame } from './frame.ts';
-import { rowLabelSurprise } from './row-captions.ts';
+import { rowCaptionSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults } from './scale.ts';
 
 /** A data frame that was saved, read and saved again has two. */
 const MOST_INDEX_COLUMNS = 2;
 
-interface Ends {
+interface EndColumns {
   readonly source: number;
   readonly target: number;
   /** The columns before them that only number the rows. */
@@ -38,18 +38,18 @@ export function edgePlans(frame: Frame, reading: Reading): EdgePlan[] {
   return candidateEnds(frame, reading).map((ends) => edgePlan(frame, ends, reading));
 }
 
-function candidateEnds(frame: Frame, { query }: Reading): Ends[] {
+function candidateEnds(frame: Frame, { query }: Reading): EndColumns[] {
   const [source, target, weight] = [query.source, query.target, query.weight].map((given) => frame.find(given));
   const open = frame.examined.filter((column) => ![source, target, weight].includes(column));
   const usual = usualEnds(frame);
-  const withEnds = (picks: readonly number[], indexes: readonly number[]): Ends => {
+  const withEnds = (picks: readonly number[], indexes: readonly number[]): EndColumns => {
     const rest = [...picks];
     const [first, second] = [source, target].map((given) => (given === NONE ? (rest.shift() ?? NONE) : given));
     const isUsual =
       `${usual?.ends}` === `${[first, second]}` || (source !== NONE && `${usual?.ends}` === `${[second, first]}`);
     return { source: first, target: second, indexes, evidence: usual && isUsual ? usual.evidence : 0 };
   };
-  const candidates: Ends[] = [];
+  const candidates: EndColumns[] = [];
   const indexes = open
     .slice(0, MOST_INDEX_COLUMNS)
     .filter((column, at) => column === frame.examined[at] && frame.column(column).isDistinct);
@@ -90,7 +90,7 @@ function usualEnds(frame: Frame): { ends: number[]; evidence: number } | null {
   return { ends, evidence: second === first + 1 && titles.slice(0, first).every(isIndexName) ? 12 : 5 };
 }
 
-function edgePlan(frame: Frame, ends: Ends, reading: Reading): EdgePlan {
+function edgePlan(frame: Frame, ends: EndColumns, reading: Reading): EdgePlan {
   const { source, target, indexes, evidence } = ends;
   const plan = { layout: 'edges', frame, source, target, weight: NONE, ignored: [], notes: [] } as const;
   const given = frame.find(reading.query.weight);
@@ -132,7 +132,7 @@ function edgePlan(frame: Frame, ends: Ends, reading: Reading): EdgePlan {
   // Numbers alone may have been sent as a matrix, and been answered: a doubt about them is a warning.
   const isPlainList = ofNames >= 2 * BITS.doubt || query.layout !== undefined || frame.column(target).holdsWords;
   if (candidates.length > 1 && isPlainList) {
-    const listed = candidates.slice(0, 10).map((column) => columnLabel(frame, column));
+    const listed = candidates.slice(0, 10).map((column) => describeColumn(frame, column));
     const detail = `the weight may be in any of the columns ${listed.join(', ')}. Pass weight= with one of them.`;
     const isWordGrid = candidates.every((column) => frame.column(column).holdsWords);
     return { ...plan, weight, surprise, refusal: isWordGrid ? undefined : invalid(detail, frame.place) };
@@ -154,7 +154,7 @@ function countStrayWords(frame: Frame, weight: number, isWeighted: boolean): num
 }
 
 /** A matrix has neither one column called "cost" nor a second column of ids. */
-function nameEvidence(frame: Frame, { source, target }: Ends, weight: number): number {
+function nameEvidence(frame: Frame, { source, target }: EndColumns, weight: number): number {
   const measures = frame.examined.filter((column) => isWeightName(frame.title(column)));
   const isId = (column: number): boolean => isIdName(frame.title(column)) && !isIndexName(frame.title(column));
   // One row for each name, and more columns than a list needs: such names may as well head a matrix's columns.
@@ -176,7 +176,7 @@ function indexSurprise(frame: Frame, column: number): number {
   const title = frame.title(column);
   if (frame.column(column).holdsWords) return title !== '' && isIndexName(title) ? 2 : 2 * BITS.doubt + 2;
   const isNamed = frame.header !== null && isIndexName(title);
-  return isNamed ? 0 : Math.max(rowLabelSurprise(frame, column), 0) + BITS.slight;
+  return isNamed ? 0 : Math.max(rowCaptionSurprise(frame, column), 0) + BITS.slight;
 }
 
 /** Lists do carry other columns; but a table with many and no telling name is a matrix, or choices. */
@@ -190,9 +190,9 @@ function unusedSurprise(frame: Frame, unused: readonly number[], target: number,
   return unused.length === 0 ? 0 : (hasNumbers && !holdsWords ? 4 : 1) + BITS.slight * unused.length + ofTargets;
 }
 
-function endNotes(frame: Frame, { source, target, indexes, evidence }: Ends, { query }: Reading): Note[] {
+function endNotes(frame: Frame, { source, target, indexes, evidence }: EndColumns, { query }: Reading): Note[] {
   if (evidence > 0 || frame.examined.length - indexes.length <= 3 || (query.source && query.target)) return [];
-  const columns = `${columnLabel(frame, source)} and ${columnLabel(frame, target)}`;
+  const columns = `${describeColumn(frame, source)} and ${describeColumn(frame, target)}`;
   return [
     {
       code: 'end-columns',
@@ -205,14 +205,16 @@ function weightNotes(frame: Frame, weight: number, free: readonly number[]): Not
   const other = free.find((column) => column !== weight && !frame.column(column).holdsWords);
   if (other === undefined || folded(frame.title(weight)) === 'weight') return [];
   const advice = { condition: 'To choose another', parameters: { weight: columnReference(frame, other) } };
-  return [{ code: 'weight-column', message: `Column ${columnLabel(frame, weight)} was taken as the weight.`, advice }];
+  return [
+    { code: 'weight-column', message: `Column ${describeColumn(frame, weight)} was taken as the weight.`, advice },
+  ];
 }
 
 /** Of the unused columns that may restrict the problem: by their name, or by saying no to some pairs. */
 function unusedNotes(frame: Frame, unused: readonly number[], { isWeighted, query }: Reading): Note[] {
   return unused.flatMap((column): Note[] => {
     const { holdsOnlyZeroOrOne, values, cells, words, filledCount } = frame.column(column);
-    const message = `The column ${columnLabel(frame, column)} was not used.`;
+    const message = `The column ${describeColumn(frame, column)} was not used.`;
     const isTicked = words.length === filledCount && words.every((word) => tickOf(word) !== undefined);
     const saysNo = (holdsOnlyZeroOrOne && values.includes(0)) || (isTicked && words.some((word) => tickOf(word) === 0));
     const hasGaps = filledCount > 0 && filledCount < cells.length && (isTicked || words.length === 0);

@@ -4,7 +4,7 @@ import { tickOf } from '../cells.ts';
 import { isIndexName, isTimeName, isWeightName } from '../column-names.ts';
 import { type Column, equalPairs, pairCount, sum, tallyOf } from './column.ts';
 import type { Frame } from './frame.ts';
-import { rowLabelSurprise } from './row-captions.ts';
+import { rowCaptionSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults, surpriseOfNone } from './scale.ts';
 
 export function endsSurprise(frame: Frame, source: number, target: number, weight: number): number {
@@ -12,7 +12,7 @@ export function endsSurprise(frame: Frame, source: number, target: number, weigh
   const gaps = sum(ends.map(({ tally }) => tally.get('') ?? 0));
   const ofKinds = sum(ends.map((column) => kindSurprise(column, frame.sample.width)));
   const ofTitles = titleSurprise(frame, source, target, weight) + titleSurprise(frame, target, source, weight);
-  const ofIndex = ends[0].holdsWords || source > 0 ? 0 : Math.min(Math.max(-rowLabelSurprise(frame, source), 0), 2);
+  const ofIndex = ends[0].holdsWords || source > 0 ? 0 : Math.min(Math.max(-rowCaptionSurprise(frame, source), 0), 2);
   const evidence = pairEvidence(ends) + Math.max(...ends.map(groupingEvidence));
   const mayBeMatrix = frame.examined.every((column) => column <= source || !frame.column(column).holdsWords);
   const ofWeight = weight === NONE || !mayBeMatrix ? 0 : contrastEvidence(ends, frame.column(weight));

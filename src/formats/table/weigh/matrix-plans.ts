@@ -5,11 +5,11 @@ import type { Reading } from '../../input.ts';
 import { isNearly } from '../../symmetry.ts';
 import { isWord, likelyValue, TICKS, tickOf } from '../cells.ts';
 import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-names.ts';
-import { capacityAdvice, columnLabel, type MatrixPlan, type Note } from '../plan.ts';
-import { isCounting, noveltyOf, numericLabelSurprise } from './captions.ts';
+import { capacityAdvice, describeColumn, type MatrixPlan, type Note } from '../plan.ts';
+import { isCounting, noveltyOf, numericCaptionSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import type { Frame } from './frame.ts';
-import { rowLabelSurprise } from './row-captions.ts';
+import { rowCaptionSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults } from './scale.ts';
 
 /** A form's export has this many columns before the name. */
@@ -50,7 +50,7 @@ function matrixPlan(frame: Frame, names: number, reading: Reading): MatrixPlan {
     frame.headerShare(headerSurprise(frame, names, values, ticked.length > 0)) +
     namesSurprise(frame, names, values) +
     sum(skipped.map((column) => skipSurprise(frame, column, names))) +
-    surpriseOfFaults(sum(strayWords) + countBadLabels(frame, values)) +
+    surpriseOfFaults(sum(strayWords) + countBadCaptions(frame, values)) +
     surpriseOfFaults(frame.body.filter(({ cells }) => cells.length !== frame.sample.width).length) +
     narrowSurprise(frame, values, ticked.length > 0, reading) +
     (reading.isBipartite
@@ -108,9 +108,9 @@ function countStrayWords(frame: Frame, column: number, place: number, { isBipart
   return words.length - Number(!isBipartite && !isCorner && words.includes(cells[place]));
 }
 
-function countBadLabels(frame: Frame, values: readonly number[]): number {
-  const labels = frame.header === null ? [] : values.map((column) => frame.title(column));
-  return labels.length - new Set(labels.filter(Boolean)).size;
+function countBadCaptions(frame: Frame, values: readonly number[]): number {
+  const captions = frame.header === null ? [] : values.map((column) => frame.title(column));
+  return captions.length - new Set(captions.filter(Boolean)).size;
 }
 
 function headerSurprise({ headed }: Frame, names: number, values: readonly number[], isTicked: boolean): number {
@@ -123,20 +123,20 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
   if (2 * numbered.length <= values.length && values.some((column) => isWord(top[column] ?? ''))) return 0;
   const line = numbered.map((column) => likelyValue(top[column]));
   const peers = body.slice(0, 12).map((_, row) => numbered.map((column) => headed.column(column).values[row]));
-  const ofLabels = numericLabelSurprise(line, peers);
-  if (names === NONE) return ofLabels;
+  const ofCaptions = numericCaptionSurprise(line, peers);
+  if (names === NONE) return ofCaptions;
   const corner = top[names] ?? '';
   const below = headed.column(names);
   if (corner === '') {
     const hasOtherGaps = values.some((column) => headed.column(column).hasEmpty);
     return (
-      Math.min(ofLabels, below.holdsWords ? 0 : BITS.slight) - (hasOtherGaps && !below.holdsWords ? BITS.slight : 4)
+      Math.min(ofCaptions, below.holdsWords ? 0 : BITS.slight) - (hasOtherGaps && !below.holdsWords ? BITS.slight : 4)
     );
   }
-  if (!isWord(corner)) return ofLabels + (below.holdsWords ? 0 : BITS.doubt);
+  if (!isWord(corner)) return ofCaptions + (below.holdsWords ? 0 : BITS.doubt);
   const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
-  if (isTitle) return (ofLabels < BITS.decisive ? Math.min(ofLabels, 0) : ofLabels) - BITS.fault;
-  return ofLabels - Math.min(noveltyOf(corner, below), BITS.slight);
+  if (isTitle) return (ofCaptions < BITS.decisive ? Math.min(ofCaptions, 0) : ofCaptions) - BITS.fault;
+  return ofCaptions - Math.min(noveltyOf(corner, below), BITS.slight);
 }
 
 function namesSurprise(frame: Frame, names: number, values: readonly number[]): number {
@@ -145,14 +145,14 @@ function namesSurprise(frame: Frame, names: number, values: readonly number[]): 
     if (first === undefined || frame.column(first).holdsWords) return 0;
     // Without a header, an empty corner is a forbidden first pair.
     const ofCorner = frame.header === null && frame.top[first] === '' ? cornerSurprise(frame.headed, values) : 0;
-    return Math.max(-rowLabelSurprise(frame, first), 0) + ofCorner;
+    return Math.max(-rowCaptionSurprise(frame, first), 0) + ofCorner;
   }
   const column = frame.column(names);
   const ofFaults = surpriseOfFaults(column.cells.length - column.tally.size + Number(column.hasEmpty));
   if (isTimeName(frame.title(names))) return ofFaults + BITS.doubt + BITS.slight;
   if (column.words.length > 0 || column.cells.length === 0)
     return ofFaults + (names > 0 && !isIdTitle(frame, names) ? 1 : 0);
-  return ofFaults || Math.max(rowLabelSurprise(frame, names), 0);
+  return ofFaults || Math.max(rowCaptionSurprise(frame, names), 0);
 }
 
 function cornerSurprise(headed: Frame, [first, ...rest]: readonly number[]): number {
@@ -202,7 +202,7 @@ function notesOn(frame: Frame, skipped: readonly number[], names: number, { rout
       ? !isTimeName(frame.title(column))
       : column > names || !isIndexName(frame.title(column));
   const notes = skipped.filter(isTelling).map((column): Note => {
-    const start = `The column ${columnLabel(frame, column)}`;
+    const start = `The column ${describeColumn(frame, column)}`;
     if (frame.column(column).holdsWords)
       return { code: 'column-skipped', message: `${start} holds words and no weight, and was skipped.` };
     const message = `${start} seems to hold no weights, and was not used.`;

@@ -1,18 +1,18 @@
 import { isWord } from '../cells.ts';
 import { follows, isIdName, isIndexName, isTimeName } from '../column-names.ts';
-import { numericLabelSurprise } from './captions.ts';
+import { numericCaptionSurprise } from './captions.ts';
 import type { Frame } from './frame.ts';
 import { BITS } from './scale.ts';
 
 const MOST_COMPARED_ROWS = 64;
 
 /** The surprise of a column of numbers as an index or as row names, against its being data like those after it. */
-export function rowLabelSurprise(frame: Frame, column: number): number {
+export function rowCaptionSurprise(frame: Frame, column: number): number {
   const lineOf = (index: number): number[] => frame.column(index).values.slice(0, MOST_COMPARED_ROWS);
   if (!frame.column(column).isDistinct) return BITS.decisive;
   const later = frame.examined.filter((other) => other > column);
   const peers = later.filter((other) => !frame.column(other).holdsWords);
-  const ofValues = numericLabelSurprise(lineOf(column), peers.slice(0, 12).map(lineOf));
+  const ofValues = numericCaptionSurprise(lineOf(column), peers.slice(0, 12).map(lineOf));
   if (frame.header === null) return ofValues;
   const ofTitle = titleEvidence(
     frame.title(column),
@@ -21,7 +21,7 @@ export function rowLabelSurprise(frame: Frame, column: number): number {
   return (ofTitle > 0 ? Math.min(ofValues, BITS.fault - 1) : ofValues) - ofTitle;
 }
 
-/** A title tells of labels if it says so, or if it alone stands outside the series of the others. */
+/** A title tells of captions if it says so, or if it alone stands outside the series of the others. */
 function titleEvidence(title: string, [second = '', third = '', ...rest]: readonly string[]): number {
   if (follows(title, second)) return isWord(title) ? -BITS.fault : 0;
   if (isIdName(second) && isIdName(third) && !isIndexName(title)) return 0;

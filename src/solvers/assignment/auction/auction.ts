@@ -1,5 +1,5 @@
 import { NONE } from '../../../model/graph.ts';
-import { VertexQueue } from '../../structures/deque.ts';
+import { Deque } from '../../structures/deque.ts';
 import { IndexedHeap } from '../../structures/indexed-heap.ts';
 import type { Arcs } from '../costs/gain-table.ts';
 import { countOf } from '../side.ts';
@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace.ts';
 import { Bundles } from './bundles.ts';
 import { Market } from './market.ts';
 
-/** A lead counts for at most this many times the largest ε for each seat, so that a hopeless second choice cannot inflate a price. */
+/** A lead counts for at most this many times the largest ε for each slot, so that a hopeless second choice cannot inflate a price. */
 const LARGEST_LEAD = 256;
 
 /**
@@ -15,7 +15,7 @@ const LARGEST_LEAD = 256;
  * bids for its best item: it raises the price by that item's lead over its next best, plus ε.
  *
  * Where not everyone is matched, a bidder drops out when nothing is worth more than `reserve`. While too many are
- * out, the reserve falls and the best of them returns; while too many seats have a price, the cheapest is parked.
+ * out, the reserve falls and the best of them returns; while too many slots have a price, the cheapest is parked.
  * These two rules do what the dummy vertices of a padded problem would, and neither lowers a price.
  */
 export class Auction {
@@ -24,7 +24,7 @@ export class Auction {
   private readonly space: Workspace;
   private readonly price: Float64Array;
   private readonly firstSlot: Int32Array;
-  private readonly waiting: VertexQueue;
+  private readonly waiting: Deque;
   private waitingBids = 0;
   private readonly bundles: Bundles | null;
   private epsilon = Number.NaN;
@@ -41,7 +41,7 @@ export class Auction {
     this.space = space;
     this.price = table.label;
     this.firstSlot = pairing.firstSlot;
-    this.waiting = new VertexQueue(countOf(outer));
+    this.waiting = new Deque(countOf(outer));
     this.bundles = pairing.isOneToOne ? null : new Bundles(pairing);
     this.largestLead = 0;
     this.dropped = new IndexedHeap(filled === outer ? 0 : outer.end);
@@ -183,8 +183,8 @@ export class Auction {
 
   private buy(bidder: number, item: number, gain: number, lead: number): void {
     const { market } = this;
-    const seats = this.firstSlot[item + 1] - this.firstSlot[item];
-    const raise = Math.max(0, Math.min(lead, seats * this.largestLead)) + this.epsilon;
+    const slots = this.firstSlot[item + 1] - this.firstSlot[item];
+    const raise = Math.max(0, Math.min(lead, slots * this.largestLead)) + this.epsilon;
     this.evict(market.sell(item, bidder, Math.max(this.price[item], market.level) + raise, gain), item);
   }
 

@@ -9,7 +9,7 @@ const FINEST_GRAIN = 2 ** -16;
 const LEAST_LEAD = 2 ** -800;
 
 /** The scale of the gains that matter, which the extremes of a matrix do not tell. */
-export interface Contest {
+export interface BidScale {
   /** By how much a price must typically rise before a conflict over an item ends. Positive. */
   readonly lead: number;
   /** A number of which gains seem to differ by whole multiples, or 0. */
@@ -17,7 +17,7 @@ export interface Contest {
 }
 
 /** Looks at a sample of the vertices that a greedy start left without their best item, and at who holds it. */
-export function measureContest(space: Workspace): Contest {
+export function measureBidScale(space: Workspace): BidScale {
   const { table, lists, pairing, outer, goal } = space;
   const { label } = table;
   const { room, partner, firstSlot } = pairing;

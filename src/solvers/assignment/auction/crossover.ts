@@ -1,6 +1,6 @@
 // From the nearly optimal end of an auction to a start for the exact search.
 import { NONE } from '../../../model/graph.ts';
-import { VertexQueue } from '../../structures/deque.ts';
+import { Deque } from '../../structures/deque.ts';
 import { largestFiniteMagnitude } from '../hungarian/search.ts';
 import { countOf } from '../side.ts';
 import type { Workspace } from '../workspace.ts';
@@ -15,7 +15,7 @@ const MEAN_VISITS = 5;
  * No price or gain of a pair is larger than `magnitude`.
  * Unless `grain` is 0, prices are rounded to multiples of it: where gains are, so are some optimal prices.
  */
-export function takeOver(space: Workspace, auction: Auction, grain: number, magnitude: number): void {
+export function crossOver(space: Workspace, auction: Auction, grain: number, magnitude: number): void {
   const { table, pairing, lists, outer, inner, goal } = space;
   const { label } = table;
   pairing.clear();
@@ -44,7 +44,7 @@ export function takeOver(space: Workspace, auction: Auction, grain: number, magn
 function tightenPrices({ table, lists, pairing, outer }: Workspace, tolerance: number): void {
   const { label } = table;
   const { partner, gain: pairGain, firstSlot, endSlot, room } = pairing;
-  const waiting = new VertexQueue(countOf(outer));
+  const waiting = new Deque(countOf(outer));
   const isWaiting = new Uint8Array(outer.end).fill(1);
   const visits = new Uint8Array(outer.end);
   for (let vertex = outer.start; vertex < outer.end; vertex++) {

@@ -5,26 +5,26 @@ import type { Pairing } from '../pairing.ts';
 import type { Side } from '../side.ts';
 
 /**
- * What an auction sells: each item (an inner vertex) has a seat for each partner that it can take.
- * A seat is parked, at the common price `level`, or has a price of its own, which it keeps when it is vacated.
- * An item's label is the price of its cheapest seat; while it has a parked one, its label is 0 and its rate 1.
+ * What an auction sells: each item (an inner vertex) has a slot for each partner that it can take.
+ * A slot is parked, at the common price `level`, or has a price of its own, which it keeps when it is vacated.
+ * An item's label is the price of its cheapest slot; while it has a parked one, its label is 0 and its rate 1.
  * No item's price ever falls.
  */
 export class Market {
   level = Number.NaN;
-  /** Seats with a price of their own, and those of them that are taken. */
+  /** Slots with a price of their own, and those of them that are taken. */
   pricedCount = 0;
   takenCount = 0;
   private readonly items: Side;
   private readonly label: Float64Array;
   private readonly rate: Float64Array;
-  /** An item's priced seats are a binary min-heap, from firstSeat[item] up to endSeat[item]. */
-  private readonly firstSeat: Int32Array;
-  private readonly endSeat: Int32Array;
+  /** An item's priced slots are a binary min-heap, from firstSlot[item] up to endSlot[item]. */
+  private readonly firstSlot: Int32Array;
+  private readonly endSlot: Int32Array;
   private readonly price: Float64Array;
   private readonly holder: Int32Array;
   private readonly gain: Float64Array;
-  /** The items with priced seats, by a price no higher than their cheapest. Null until a seat is to be parked. */
+  /** The items with priced slots, by a price no higher than their cheapest. Null until a slot is to be parked. */
   private byPrice: IndexedHeap | null = null;
 
   constructor(table: GainTable, pairing: Pairing, items: Side) {
@@ -32,57 +32,57 @@ export class Market {
     this.label = table.label;
     this.rate = table.rate;
     this.level = 0;
-    this.firstSeat = pairing.firstSlot;
-    this.endSeat = pairing.firstSlot.slice();
+    this.firstSlot = pairing.firstSlot;
+    this.endSlot = pairing.firstSlot.slice();
     this.price = new Float64Array(pairing.partner.length);
     this.holder = new Int32Array(pairing.partner.length);
     this.gain = new Float64Array(pairing.partner.length);
   }
 
-  /** Vacates every seat, and writes the labels. All of an item's seats start at the price of its cheapest. */
+  /** Vacates every slot, and writes the labels. All of an item's slots start at the price of its cheapest. */
   open(): void {
-    const { items, firstSeat, endSeat, holder, price } = this;
+    const { items, firstSlot, endSlot, holder, price } = this;
     this.pricedCount = 0;
     this.takenCount = 0;
     for (let item = items.start; item < items.end; item++) {
-      const first = firstSeat[item];
-      if (first === firstSeat[item + 1]) continue;
-      if (endSeat[item] < firstSeat[item + 1]) {
-        endSeat[item] = first;
+      const first = firstSlot[item];
+      if (first === firstSlot[item + 1]) continue;
+      if (endSlot[item] < firstSlot[item + 1]) {
+        endSlot[item] = first;
         this.byPrice?.remove(item);
       }
-      for (let seat = first; seat < endSeat[item]; seat++) {
-        holder[seat] = NONE;
-        price[seat] = price[first];
+      for (let slot = first; slot < endSlot[item]; slot++) {
+        holder[slot] = NONE;
+        price[slot] = price[first];
       }
-      this.pricedCount += endSeat[item] - first;
+      this.pricedCount += endSlot[item] - first;
       this.relabel(item);
     }
   }
 
-  /** Gives the item's cheapest seat to the bidder, and returns who held it, or NONE. */
+  /** Gives the item's cheapest slot to the bidder, and returns who held it, or NONE. */
   sell(item: number, bidder: number, price: number, gain: number): number {
-    const first = this.firstSeat[item];
-    // Prices are positive, so the label, which the bid has just read, tells whether a seat is parked.
+    const first = this.firstSlot[item];
+    // Prices are positive, so the label, which the bid has just read, tells whether a slot is parked.
     const isFull = this.label[item] > 0;
     const loser = isFull ? this.holder[first] : NONE;
-    const seat = isFull
-      ? this.sink(first, this.firstSeat[item + 1], price)
-      : this.lift(first, this.endSeat[item]++, price);
-    this.price[seat] = price;
-    this.holder[seat] = bidder;
-    this.gain[seat] = gain;
+    const slot = isFull
+      ? this.sink(first, this.firstSlot[item + 1], price)
+      : this.lift(first, this.endSlot[item]++, price);
+    this.price[slot] = price;
+    this.holder[slot] = bidder;
+    this.gain[slot] = gain;
     if (loser === NONE) this.takenCount++;
     if (isFull) this.label[item] = this.price[first];
     else {
       this.pricedCount++;
-      if (seat === first) this.byPrice?.set(item, price);
+      if (slot === first) this.byPrice?.set(item, price);
       this.relabel(item);
     }
     return loser;
   }
 
-  /** The item with the cheapest priced seat. There must be one. */
+  /** The item with the cheapest priced slot. There must be one. */
   cheapestItem(): number {
     const byPrice = this.byPrice ?? this.orderByPrice();
     for (;;) {
@@ -93,15 +93,15 @@ export class Market {
   }
 
   lowestPriceOf(item: number): number {
-    return this.price[this.firstSeat[item]];
+    return this.price[this.firstSlot[item]];
   }
 
-  /** Raises the level to the item's cheapest priced seat, parks that, and returns who held it, or NONE. */
+  /** Raises the level to the item's cheapest priced slot, parks that, and returns who held it, or NONE. */
   park(item: number): number {
-    const first = this.firstSeat[item];
+    const first = this.firstSlot[item];
     const loser = this.holder[first];
     this.level = Math.max(this.level, this.price[first]);
-    const last = --this.endSeat[item];
+    const last = --this.endSlot[item];
     if (last === first) this.byPrice?.remove(item);
     else this.move(last, this.sink(first, last, this.price[last]));
     this.pricedCount--;
@@ -110,16 +110,16 @@ export class Market {
     return loser;
   }
 
-  /** The sum of the gains of the taken seats, and the largest of their prices and gains in magnitude. */
+  /** The sum of the gains of the taken slots, and the largest of their prices and gains in magnitude. */
   measure(): [total: number, magnitude: number] {
-    const { items, firstSeat, endSeat, holder, gain, price } = this;
+    const { items, firstSlot, endSlot, holder, gain, price } = this;
     let total = 0;
     let magnitude = 0;
     for (let item = items.start; item < items.end; item++) {
-      for (let seat = firstSeat[item]; seat < endSeat[item]; seat++) {
-        if (holder[seat] === NONE) continue;
-        total += gain[seat];
-        magnitude = Math.max(magnitude, Math.abs(gain[seat]) + price[seat]);
+      for (let slot = firstSlot[item]; slot < endSlot[item]; slot++) {
+        if (holder[slot] === NONE) continue;
+        total += gain[slot];
+        magnitude = Math.max(magnitude, Math.abs(gain[slot]) + price[slot]);
       }
     }
     return [total, magnitude];
@@ -127,14 +127,14 @@ export class Market {
 
   /** Adds the sales to the pairing, writes the prices as plain labels, and returns the least. `open` undoes that. */
   close(pairing: Pairing): number {
-    const { items, firstSeat, endSeat, holder, label } = this;
+    const { items, firstSlot, endSlot, holder, label } = this;
     let least = Number.POSITIVE_INFINITY;
     for (let item = items.start; item < items.end; item++) {
-      for (let seat = firstSeat[item]; seat < endSeat[item]; seat++) {
-        if (holder[seat] !== NONE) pairing.add(holder[seat], item, this.gain[seat]);
+      for (let slot = firstSlot[item]; slot < endSlot[item]; slot++) {
+        if (holder[slot] !== NONE) pairing.add(holder[slot], item, this.gain[slot]);
       }
-      // An item with no seat has no arcs, or else an infinite label; it is never priced.
-      if (firstSeat[item] === firstSeat[item + 1] && label[item] < Number.POSITIVE_INFINITY) label[item] = 0;
+      // An item with no slot has no arcs, or else an infinite label; it is never priced.
+      if (firstSlot[item] === firstSlot[item + 1] && label[item] < Number.POSITIVE_INFINITY) label[item] = 0;
       label[item] = Math.max(label[item], this.level);
       least = Math.min(least, label[item]);
     }
@@ -143,21 +143,21 @@ export class Market {
   }
 
   private relabel(item: number): void {
-    const isFull = this.endSeat[item] === this.firstSeat[item + 1];
-    this.label[item] = isFull ? this.price[this.firstSeat[item]] : 0;
+    const isFull = this.endSlot[item] === this.firstSlot[item + 1];
+    this.label[item] = isFull ? this.price[this.firstSlot[item]] : 0;
     this.rate[item] = isFull ? 0 : 1;
   }
 
   private orderByPrice(): IndexedHeap {
-    const { items, firstSeat, endSeat } = this;
+    const { items, firstSlot, endSlot } = this;
     this.byPrice = new IndexedHeap(items.end);
     for (let item = items.start; item < items.end; item++) {
-      if (firstSeat[item] < endSeat[item]) this.byPrice.set(item, this.price[firstSeat[item]]);
+      if (firstSlot[item] < endSlot[item]) this.byPrice.set(item, this.price[firstSlot[item]]);
     }
     return this.byPrice;
   }
 
-  /** Moves a hole down from the top of a heap to where the price belongs, and returns that seat. */
+  /** Moves a hole down from the top of a heap to where the price belongs, and returns that slot. */
   private sink(first: number, end: number, price: number): number {
     let hole = first;
     for (let child = first + 1; child < end; child = 2 * hole - first + 1) {

@@ -2,8 +2,8 @@ import { searchExactly } from '../hungarian/search.ts';
 import { countOf } from '../side.ts';
 import type { Workspace } from '../workspace.ts';
 import { Auction } from './auction.ts';
-import type { Contest } from './bid-scale.ts';
-import { takeOver } from './crossover.ts';
+import type { BidScale } from './bid-scale.ts';
+import { crossOver } from './crossover.ts';
 
 /** ε is divided by this after each phase. */
 const SCALING_FACTOR = 5;
@@ -14,7 +14,7 @@ const STEPS_BETWEEN_REPORTS = 4096;
 /** The pairs are nearly final once a phase changes their mean gain by less than this share of the last ε. */
 const SETTLED_CHANGE = 0.006;
 const NO_CHANGE = 1e-6;
-/** No search is tried if the handover loses more than this share of the pairs. */
+/** No search is tried if the crossover loses more than this share of the pairs. */
 const MOST_LOST = 0.3;
 /** The passes allowed to the first search. Each later one gets twice as many as the last. */
 const FIRST_PASSES = 6;
@@ -23,16 +23,16 @@ const MOST_PHASES = 60;
 const LARGEST_RISE = 2 ** 36;
 
 /**
- * Runs auction phases with a shrinking ε, and hands over to the exact search when the pairs have stopped changing.
+ * Runs auction phases with a shrinking ε, and crosses over to the exact search when the pairs have stopped changing.
  * A search that runs over its budget sends it back to the auction. The last search has no budget, so the result never
  * rests on how well the auction did. Returns false if the gains do not suit an auction.
  */
-export function solveByScaling(space: Workspace, contest: Contest): boolean {
+export function solveByScaling(space: Workspace, scale: BidScale): boolean {
   const { lists, goal, outerSlots } = space;
   const { isIntegral } = goal.range;
   const auction = new Auction(space);
-  let { grain } = contest;
-  let epsilon = 2 * contest.lead;
+  let { grain } = scale;
+  let epsilon = 2 * scale.lead;
   let budget = FIRST_PASSES * space.passCost();
   let lastTotal = Number.NaN;
   let settledChange = SETTLED_CHANGE;
@@ -40,7 +40,7 @@ export function solveByScaling(space: Workspace, contest: Contest): boolean {
   for (let phase = 1; ; phase++) {
     const scannedBefore = lists.scanned;
     epsilon = runPhase(space, auction, epsilon, mayRise, 1 - 0.85 ** phase);
-    if (epsilon > LARGEST_RISE * contest.lead) return false;
+    if (epsilon > LARGEST_RISE * scale.lead) return false;
     const [total, magnitude] = auction.market.measure();
     const change = Math.abs(total - lastTotal) / (outerSlots * epsilon * SCALING_FACTOR);
     const isStalled = auction.unsettled() > 0;
@@ -51,7 +51,7 @@ export function solveByScaling(space: Workspace, contest: Contest): boolean {
     // While shortlists keep running out, ε is still too coarse to tell the items apart, however small the change.
     const isBlurred = lists.scanned - scannedBefore > space.table.edgeCount && change > NO_CHANGE;
     if (isLast || isStalled || (change < settledChange && !isBlurred)) {
-      takeOver(space, auction, grain, magnitude);
+      crossOver(space, auction, grain, magnitude);
       const shortfall = space.shortfall(space.outer);
       if (isLast || isStalled || shortfall < outerSlots * MOST_LOST) {
         if (searchExactly(space, isLast ? Number.POSITIVE_INFINITY : isStalled ? 4 * budget : budget)) return true;

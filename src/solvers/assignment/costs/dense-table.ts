@@ -1,19 +1,19 @@
 import type { DenseGains } from '../../contract.ts';
 import type { Side } from '../side.ts';
 import { Arcs, GainTable, LONGEST_SHORTLIST } from './gain-table.ts';
-import { RowScanner } from './simd-scanner.ts';
+import { SimdScanner } from './simd-scanner.ts';
 
 const LEAST_DEGREE_FOR_SHORTLISTS = 40;
 
 export class DenseTable extends GainTable {
   readonly edgeCount: number;
   private readonly gains: DenseGains;
-  private readonly scanner: RowScanner | null;
+  private readonly scanner: SimdScanner | null;
   private readonly arcs: Arcs;
 
   constructor(gains: DenseGains) {
     const { memory, vertexCount, leftCount, rightCount, cells } = gains.matrix;
-    const scanner = memory && new RowScanner(gains, memory);
+    const scanner = memory && new SimdScanner(gains, memory);
     super(scanner?.label ?? new Float64Array(vertexCount), scanner?.rate ?? new Float64Array(vertexCount));
     const longest = Math.max(leftCount, rightCount);
     this.edgeCount = cells.length;

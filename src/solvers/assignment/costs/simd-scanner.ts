@@ -24,7 +24,7 @@ const MAXIMA_COUNT = 160;
 const COLUMNS_GATHERED = 8;
 
 /** Scans the rows and columns of a matrix with the SIMD kernel. Takes under 96 bytes of scratch space a vertex. */
-export class RowScanner {
+export class SimdScanner {
   /** As in GainTable, but where the kernel can read them. */
   readonly label: Float64Array;
   readonly rate: Float64Array;

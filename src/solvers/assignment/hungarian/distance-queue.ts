@@ -1,18 +1,18 @@
 import { NONE } from '../../../model/graph.ts';
-import { VertexQueue } from '../../structures/deque.ts';
+import { Deque } from '../../structures/deque.ts';
 import { IndexedHeap } from '../../structures/indexed-heap.ts';
 
 /**
  * When each vertex next needs attention. Vertices that are due now wait in a queue and never touch the heap,
  * which also makes trees grow breadth first, and so evenly, through ties.
  */
-export class Agenda {
+export class DistanceQueue {
   clock = Number.NaN;
   /** A time; +∞ for a vertex with nothing in view, and −∞ for one that `next` has given out. */
   readonly due: Float64Array;
   private readonly later: IndexedHeap;
   /** Some of these may have been put off since. */
-  private readonly now: VertexQueue;
+  private readonly now: Deque;
   private readonly isQueued: Uint8Array;
   private readonly isUrgent: (vertex: number) => boolean;
 
@@ -22,7 +22,7 @@ export class Agenda {
     this.isUrgent = isUrgent;
     this.due = new Float64Array(vertexCount).fill(Number.POSITIVE_INFINITY);
     this.later = new IndexedHeap(vertexCount);
-    this.now = new VertexQueue(vertexCount);
+    this.now = new Deque(vertexCount);
     this.isQueued = new Uint8Array(vertexCount);
   }
 
@@ -38,7 +38,7 @@ export class Agenda {
     }
   }
 
-  /** Moves the clock on to the next vertex that is due, and takes it off the agenda. NONE if none is waiting. */
+  /** Moves the clock on to the next vertex that is due, and takes it off the queue. NONE if none is waiting. */
   next(): number {
     const { later, now, due } = this;
     for (;;) {

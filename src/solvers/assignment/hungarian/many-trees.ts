@@ -2,7 +2,7 @@ import { NONE } from '../../../model/graph.ts';
 import type { Arcs, GainTable } from '../costs/gain-table.ts';
 import type { Pairing } from '../pairing.ts';
 import type { Side } from '../side.ts';
-import { Agenda } from './distance-queue.ts';
+import { DistanceQueue } from './distance-queue.ts';
 import type { KnownArcs } from './known-arcs.ts';
 
 /**
@@ -21,7 +21,7 @@ export type Aim = 'repair' | 'grow' | 'shrink';
  *
  * Invariant: every unused arc is covered by its labels, and no pair is more than covered.
  */
-export class Forest {
+export class HungarianForest {
   /** Arcs read so far. */
   work = 0;
   /** Roots that have a tree. */
@@ -35,7 +35,7 @@ export class Forest {
   private readonly rate: Float64Array;
   private readonly known: KnownArcs;
   private readonly pairing: Pairing;
-  private readonly agenda: Agenda;
+  private readonly queue: DistanceQueue;
   /** For a vertex outside the trees: the source of its earliest offer, which may since have left its tree. */
   private readonly parent: Int32Array;
   private readonly parentGain: Float64Array;
@@ -55,14 +55,14 @@ export class Forest {
     this.rate = table.rate;
     this.known = known;
     this.pairing = pairing;
-    this.agenda = new Agenda(vertexCount, (vertex) => this.endsPath(vertex));
+    this.queue = new DistanceQueue(vertexCount, (vertex) => this.endsPath(vertex));
     this.parent = new Int32Array(vertexCount);
     this.parentGain = new Float64Array(vertexCount);
     this.rootOf = new Int32Array(vertexCount);
     this.nextInTree = new Int32Array(vertexCount);
     this.isPartner = new Uint8Array(vertexCount);
     if (aim === 'shrink') {
-      for (let vertex = inner.start; vertex < inner.end; vertex++) this.agenda.schedule(vertex, this.bestOffer(vertex));
+      for (let vertex = inner.start; vertex < inner.end; vertex++) this.queue.schedule(vertex, this.bestOffer(vertex));
     } else {
       for (let vertex = outer.start; vertex < outer.end; vertex++) this.plant(vertex);
     }
@@ -70,26 +70,26 @@ export class Forest {
 
   /** Takes the next vertex that is due: it joins a tree, shows more of its arcs, or ends a path. */
   step(): void {
-    const { agenda } = this;
-    const vertex = agenda.next();
+    const { queue } = this;
+    const vertex = queue.next();
     if (vertex === NONE) throw new Error('No matching has the size that was asked for.');
     const isInTree = this.rate[vertex] !== 0;
     if (!isInTree && !this.isOfferGood(vertex)) {
       const time = this.bestOffer(vertex);
-      if (time > agenda.clock) {
-        agenda.schedule(vertex, time);
+      if (time > queue.clock) {
+        queue.schedule(vertex, time);
         return;
       }
     }
     if (this.endsPath(vertex)) this.switchPath(vertex);
-    else if (isInTree) this.offerArcs(vertex, this.known.reveal(vertex, agenda.clock));
+    else if (isInTree) this.offerArcs(vertex, this.known.reveal(vertex, queue.clock));
     else this.join(vertex);
   }
 
   /** Ends the search: fixes the labels and the floors at their present values, and returns the clock. */
   finish(): number {
     const { label, rate } = this;
-    const { clock } = this.agenda;
+    const { clock } = this.queue;
     for (let vertex = 0; vertex < label.length; vertex++) label[vertex] += rate[vertex] * clock;
     rate.fill(0);
     if (this.aim === 'grow') this.outer.floor -= clock;
@@ -123,40 +123,39 @@ export class Forest {
     else nextInTree[root] = vertex;
     const rate = this.isOuter(vertex) ? -1 : 1;
     this.rate[vertex] = rate;
-    this.label[vertex] -= rate * this.agenda.clock;
+    this.label[vertex] -= rate * this.queue.clock;
     if (rate < 0) this.offerArcs(vertex, this.known.arcsOf(vertex));
     else this.offerPairs(vertex);
   }
 
   /** Offers an outer vertex's unused arcs, and sets its alarm for when its label reaches its bound or the floor. */
   private offerArcs(vertex: number, { head, gain, start, end }: Arcs): void {
-    const { label, agenda, isPartner } = this;
-    const { due } = agenda;
+    const { label, queue, isPartner } = this;
+    const { due } = queue;
     const own = label[vertex];
     this.work += end - start;
     this.markPartners(vertex, 1);
     for (let arc = start; arc < end; arc++) {
       const other = head[arc];
       const time = own + label[other] - gain[arc];
-      if (time < due[other] && isPartner[other] === 0)
-        agenda.schedule(other, this.note(vertex, other, gain[arc], time));
+      if (time < due[other] && isPartner[other] === 0) queue.schedule(other, this.note(vertex, other, gain[arc], time));
     }
     this.markPartners(vertex, 0);
-    agenda.schedule(vertex, own - Math.max(this.known.bound[vertex], this.lowestLabel));
+    queue.schedule(vertex, own - Math.max(this.known.bound[vertex], this.lowestLabel));
   }
 
   private offerPairs(vertex: number): void {
-    const { label, rate, agenda } = this;
+    const { label, rate, queue } = this;
     const { partner, gain, firstSlot, endSlot, isOneToOne } = this.pairing;
     this.work += endSlot[vertex] - firstSlot[vertex];
     for (let slot = firstSlot[vertex]; slot < endSlot[vertex]; slot++) {
       const other = partner[slot];
       const time = gain[slot] - label[vertex] - label[other];
-      if (rate[other] !== 0 || time >= agenda.due[other]) continue;
+      if (rate[other] !== 0 || time >= queue.due[other]) continue;
       this.note(vertex, other, gain[slot], time);
       // Without capacities every pair is tight, whatever rounding says.
       if (isOneToOne) this.join(other);
-      else agenda.schedule(other, time);
+      else queue.schedule(other, time);
     }
   }
 
@@ -179,7 +178,7 @@ export class Forest {
     if (from === NONE) return true;
     const gain = this.parentGain[vertex];
     const time = this.isOuter(vertex) ? gain - label[from] - label[vertex] : label[from] + label[vertex] - gain;
-    return this.rate[from] !== 0 && time <= this.agenda.clock;
+    return this.rate[from] !== 0 && time <= this.queue.clock;
   }
 
   /** Notes the earliest offer to a vertex outside the trees, and returns its time. */
@@ -219,7 +218,7 @@ export class Forest {
 
   /** Switches the pairs on the path from a root to `end`, and takes that tree down. */
   private switchPath(end: number): void {
-    const { parent, pairing, label, rate, nextInTree, agenda } = this;
+    const { parent, pairing, label, rate, nextInTree, queue } = this;
     const endsAtFloor = rate[end] !== 0;
     const root = this.rootOf[endsAtFloor ? end : parent[end]];
     // All pairs are removed before any is added, since a full vertex has no slot to spare.
@@ -230,13 +229,13 @@ export class Forest {
       if (!this.isOuter(vertex)) pairing.add(vertex, parent[vertex], this.parentGain[vertex]);
     }
     for (let vertex = root; vertex !== NONE; vertex = nextInTree[vertex]) {
-      label[vertex] += rate[vertex] * agenda.clock;
+      label[vertex] += rate[vertex] * queue.clock;
       rate[vertex] = 0;
     }
     if (endsAtFloor) label[end] = this.lowestLabel;
-    else agenda.schedule(end, this.bestOffer(end));
+    else queue.schedule(end, this.bestOffer(end));
     for (let vertex = root; vertex !== NONE; vertex = nextInTree[vertex])
-      agenda.schedule(vertex, this.bestOffer(vertex));
+      queue.schedule(vertex, this.bestOffer(vertex));
     this.treeCount--;
     if (this.aim !== 'shrink') this.plant(root);
   }

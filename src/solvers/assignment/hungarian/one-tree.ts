@@ -13,7 +13,7 @@ const MOST_GRAPH_CELLS = 40 * 40;
 export function solveSmallMatrix(gains: DenseGains, goal: WeightedGoal): Solution | null {
   const { leftCount, rightCount } = gains.matrix;
   if (leftCount * rightCount > MOST_MATRIX_CELLS || !isPlain(goal, leftCount, rightCount)) return null;
-  return new SmallSearch(gains, goal.size === null).solve();
+  return new HungarianTree(gains, goal.size === null).solve();
 }
 
 /** Null unless the graph is small and the goal plain. */
@@ -35,7 +35,7 @@ function isPlain({ size, capacity }: WeightedGoal, leftCount: number, rightCount
 }
 
 /** Matches the vertices of the shorter (outer) side in turn. With any size allowed, their labels stop at 0. */
-class SmallSearch {
+class HungarianTree {
   private readonly gains: DenseGains;
   private readonly isWide: boolean;
   private readonly floor: number = Number.NaN;

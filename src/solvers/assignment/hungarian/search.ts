@@ -1,7 +1,7 @@
 import { Shortlists } from '../costs/shortlists.ts';
 import type { Workspace } from '../workspace.ts';
 import { KnownArcs } from './known-arcs.ts';
-import { type Aim, Forest } from './many-trees.ts';
+import { type Aim, HungarianForest } from './many-trees.ts';
 
 /** So few paths take at most as many passes, and are found whatever the budget. */
 const FEW_PATHS = 8;
@@ -18,7 +18,7 @@ export function searchExactly(space: Workspace, budget: number): boolean {
   let left = budget;
   const search = (from: Shortlists, aim: Aim): boolean => {
     const known = new KnownArcs(table, from);
-    const forest = new Forest(table, known, pairing, from.side, from.side === outer ? inner : outer, aim);
+    const forest = new HungarianForest(table, known, pairing, from.side, from.side === outer ? inner : outer, aim);
     const remaining = (): number => (aim === 'repair' ? forest.treeCount : Math.abs(pairing.size - (goal.size ?? 0)));
     const spent = (): number => forest.work + known.scanned / CELLS_PER_ARC;
     while (remaining() > 0 && (spent() < left || remaining() <= FEW_PATHS)) {

@@ -2,7 +2,7 @@ import { selectDescending } from '../../structures/selection.ts';
 import { largestFiniteMagnitude, searchExactly } from '../hungarian/search.ts';
 import type { Side } from '../side.ts';
 import type { Workspace } from '../workspace.ts';
-import { seatAtPrices } from './greedy.ts';
+import { matchAtPrices } from './greedy.ts';
 
 /** Sweeps stop when one removes less than this share of the misfit, so there are O(log m) of them. */
 const LEAST_HEADWAY = 0.3;
@@ -15,7 +15,7 @@ const MOST_PASSES = 16;
  * vertex sets its label so that just as many arcs exceed it as it has room for. That is coordinate descent on the
  * dual, which large capacities make nearly smooth. Returns whether the search could finish from there.
  */
-export function solveByBalancing(space: Workspace): boolean {
+export function solveByCoordinateDescent(space: Workspace): boolean {
   const { table, pairing, lists, outer, inner, goal } = space;
   const { label } = table;
   const values = new Float64Array(label.length);
@@ -23,7 +23,7 @@ export function solveByBalancing(space: Workspace): boolean {
   // If the inner side is filled, its labels may fall too, which saves raising all the others.
   const innerFloor = pairing.slotsOf(inner) === goal.size ? Number.NEGATIVE_INFINITY : 0;
   for (let before = Number.POSITIVE_INFINITY; ; ) {
-    const misfit = balance(space, outer, outer.floor, values) + balance(space, inner, innerFloor, values);
+    const misfit = descend(space, outer, outer.floor, values) + descend(space, inner, innerFloor, values);
     if (misfit >= (1 - LEAST_HEADWAY) * before) break;
     before = misfit;
   }
@@ -31,12 +31,12 @@ export function solveByBalancing(space: Workspace): boolean {
   for (let item = inner.start; item < inner.end; item++) label[item] -= least;
   space.peak = largestFiniteMagnitude(label);
   lists.forget();
-  seatAtPrices(space);
+  matchAtPrices(space);
   return space.missingShare() <= LARGEST_SHORTFALL && searchExactly(space, MOST_PASSES * space.passCost());
 }
 
 /** Relabels one side. Returns by how many arcs its old labels were off. */
-function balance(space: Workspace, side: Side, floor: number, values: Float64Array): number {
+function descend(space: Workspace, side: Side, floor: number, values: Float64Array): number {
   const { table, pairing, goal } = space;
   const { label } = table;
   let misfit = 0;

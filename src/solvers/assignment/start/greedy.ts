@@ -5,7 +5,7 @@ import { countOf } from '../side.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** Starts afresh, with all prices at 0. */
-export function seatGreedily(space: Workspace): void {
+export function matchGreedily(space: Workspace): void {
   const { table, lists, pairing, outer, inner } = space;
   const { label } = table;
   pairing.clear();
@@ -19,22 +19,22 @@ export function seatGreedily(space: Workspace): void {
   space.peak = 0;
   inner.floor = 0;
   outer.floor = firstFloor(space);
-  seatAtPrices(space);
+  matchAtPrices(space);
 }
 
 /**
  * Each outer vertex in turn takes its best arcs until one leads to a full vertex. Its label is the best value that it
  * did not get, or else the last that it did. There must be no pairs yet.
  */
-export function seatAtPrices(space: Workspace): void {
+export function matchAtPrices(space: Workspace): void {
   const { table, lists, pairing, outer, goal } = space;
   const { label } = table;
   for (let vertex = outer.start; vertex < outer.end; vertex++) {
     space.reportAt(vertex);
     const room = pairing.room[vertex];
     if (room === 0) continue;
-    const seat = room === 1 ? seatOnce : seatMany;
-    label[vertex] = seat(label, pairing, vertex, lists.holdingBest(vertex, room), outer.floor, goal.size ?? 0);
+    const take = room === 1 ? takeBest : takeSeveral;
+    label[vertex] = take(label, pairing, vertex, lists.holdingBest(vertex, room), outer.floor, goal.size ?? 0);
   }
 }
 
@@ -54,7 +54,7 @@ function firstFloor({ table, lists, pairing, outer, filled, outerSlots, goal }: 
   return count > 0 ? selectDescending(bests, count, Math.floor((Math.max(0, goal.size - 1) * count) / outerSlots)) : 0;
 }
 
-function seatOnce(
+function takeBest(
   label: Float64Array,
   pairing: Pairing,
   vertex: number,
@@ -78,7 +78,7 @@ function seatOnce(
   return Math.max(best, floor);
 }
 
-function seatMany(
+function takeSeveral(
   label: Float64Array,
   pairing: Pairing,
   vertex: number,

@@ -4,11 +4,11 @@ import { type Duals, NO_ODD_SETS } from '../../../model/solution.ts';
 import type { Start } from '../start/start.ts';
 import { SharedLabels } from './shared-labels.ts';
 
-/** How many edges a vertex brings into the core at a time. */
+/** How many edges a vertex brings into the candidates at a time. */
 const PICKS = 8;
 
 /** A growing choice among the edges of a dense graph. */
-export class Core {
+export class CandidateEdges {
   private readonly graph: WeightedGraph;
   private readonly sources: number[] = [];
   private readonly arcs: number[] = [];

@@ -1,47 +1,47 @@
-// Dense graphs: solve a sparse core, add the edges that its labels fail to cover, and repeat.
+// Dense graphs: solve on a few candidate edges, add those that the labels fail to cover, and repeat.
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
 import { matesOfPairs, pairsOfMates, type Solution } from '../../../model/solution.ts';
 import { maximumGeneralMatching } from '../../cardinality/solve.ts';
 import type { WeightedGoal } from '../../contract.ts';
 import { solveFrom } from '../solve-from.ts';
 import { countPairs, type Start } from '../start/start.ts';
-import { Core } from './candidate-edges.ts';
+import { CandidateEdges } from './candidate-edges.ts';
 
-/** After this many cores the whole graph is solved, which keeps the bound on the time. */
+/** After this many rounds the whole graph is solved, which keeps the bound on the time. */
 const MOST_ROUNDS = 16;
 /** With fractional gains, a slack this far below 0, as a share of a typical label, is only rounding. */
 const ROUNDING = 2 ** -48;
 
-/** As `solveFrom`. Every core is solved from the same start, whose labels are nearly right for the whole graph. */
+/** As `solveFrom`. Every round begins from the same start, whose labels are nearly right for the whole graph. */
 export function solveByPricing(
   graph: WeightedGraph,
   goal: WeightedGoal,
   start: Start,
   patience: number,
 ): Solution | null {
-  const core = new Core(graph, start);
-  let subgraph = feasibleSubgraph(graph, core, start, goal.size ?? 0);
+  const candidates = new CandidateEdges(graph, start);
+  let subgraph = feasibleSubgraph(graph, candidates, start, goal.size ?? 0);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const copy = { labels: start.labels.slice(), mate: start.mate.slice(), floor: start.floor };
     const solution = solveFrom(subgraph, goal, copy, patience);
     if (solution === null) return null;
-    core.addUncovered(solution.duals, goal.range.isIntegral ? 0 : ROUNDING * typicalLabel(solution));
+    candidates.addUncovered(solution.duals, goal.range.isIntegral ? 0 : ROUNDING * typicalLabel(solution));
     const arcCount = subgraph.head.length;
-    subgraph = core.toGraph();
+    subgraph = candidates.toGraph();
     if (subgraph.head.length === arcCount) return solution;
   }
   return solveFrom(graph, goal, start, patience);
 }
 
-/** The core as a graph, after adding what it needs to hold a matching of the size. */
-function feasibleSubgraph(graph: WeightedGraph, core: Core, start: Start, size: number): WeightedGraph {
-  const subgraph = core.toGraph();
+/** The candidates as a graph, after adding what they need to hold a matching of the size. */
+function feasibleSubgraph(graph: WeightedGraph, candidates: CandidateEdges, start: Start, size: number): WeightedGraph {
+  const subgraph = candidates.toGraph();
   if (countPairs(start.mate) >= size) return subgraph;
   const mate = growToMaximum(subgraph, start.mate);
   if (countPairs(mate) >= size) return subgraph;
   matchLeftovers(graph, mate);
-  core.addMatching(countPairs(mate) >= size ? mate : growToMaximum(graph, mate));
-  return core.toGraph();
+  candidates.addMatching(countPairs(mate) >= size ? mate : growToMaximum(graph, mate));
+  return candidates.toGraph();
 }
 
 function growToMaximum(graph: WeightedGraph, mate: Int32Array): Int32Array {
@@ -49,7 +49,7 @@ function growToMaximum(graph: WeightedGraph, mate: Int32Array): Int32Array {
   return matesOfPairs(pairs, graph.vertexCount);
 }
 
-/** Gives each unmatched vertex its best unmatched neighbor. These edges bridge the core's odd components. */
+/** Gives each unmatched vertex its best unmatched neighbor. These edges bridge the candidates' odd components. */
 function matchLeftovers({ vertexCount, firstArc, head, weight }: WeightedGraph, mate: Int32Array): void {
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (mate[vertex] !== NONE) continue;

@@ -6,9 +6,9 @@ import { Rims } from './rims.ts';
 /**
  * The nested blossoms, and the matching between the nodes that they form.
  *
- * A *part* is a vertex (its own number) or a blossom (numbered from vertexCount up). A blossom is an odd cycle of
- * parts joined by tight edges. It inherits the leader of its largest child, so shrinking and expanding touch only the
- * vertices of the other children: nesting or peeling k vertices costs O(k log k) however deep they go.
+ * A blossom is trivial, a vertex under its own number, or else a *cycle* (numbered from vertexCount up): an odd number
+ * of blossoms joined by tight edges. It inherits the leader of its largest child, so shrinking and expanding touch only
+ * the vertices of the other children: nesting or peeling k vertices costs O(k log k) however deep they go.
  *
  * The matching inside a blossom follows from its base, so it is written only when the blossom is expanded.
  */
@@ -17,56 +17,56 @@ export class Blossoms {
   readonly base: Int32Array;
   /** For the base of each node, its partner or NONE. Stale for other vertices. */
   readonly mate: Int32Array;
-  /** For each node, the part that it is. */
-  readonly partOf: Int32Array;
+  /** For each node, the blossom that it is. */
+  readonly blossomOf: Int32Array;
   readonly rims: Rims;
-  /** For each part: the next child of its blossom, reached by the edge from linkSource to linkTarget. */
+  /** For each blossom: the next child of its parent, reached by the edge from linkSource to linkTarget. */
   readonly sibling: Int32Array;
   readonly linkSource: Int32Array;
   readonly linkTarget: Int32Array;
-  /** For each part. Its vertices are `size` steps along `nextVertex`, from its leader to its last vertex. */
+  /** For each blossom. Its vertices are `size` steps along `nextVertex`, from its leader to its last vertex. */
   readonly leaderOf: Int32Array;
   private readonly size: Int32Array;
   private readonly lastVertex: Int32Array;
   private readonly nextVertex: Int32Array;
-  /** For each part, the vertex with the lowest label. They all move together, so it never changes. */
+  /** For each blossom, the vertex with the lowest label. They all move together, so it never changes. */
   readonly lowestVertex: Int32Array;
-  /** For each blossom, less vertexCount. */
+  /** For each cycle, less vertexCount. */
   private readonly largestChild: Int32Array;
   /** The leader's label when the blossom formed. Whatever the vertices have lost since is the blossom's. */
   private readonly labelAtBirth: Float64Array;
   private readonly labels: Labels;
   private readonly vertexCount: number;
-  private readonly spareParts: number[] = [];
-  private partCount: number;
+  private readonly spareBlossoms: number[] = [];
+  private blossomCount: number;
 
   /** Takes over `mate`. */
   constructor(graph: SparseGraph, labels: Labels, mate: Int32Array) {
     const { vertexCount } = graph;
-    const mostBlossoms = vertexCount >> 1;
-    const mostParts = vertexCount + mostBlossoms;
+    const mostCycles = vertexCount >> 1;
+    const mostBlossoms = vertexCount + mostCycles;
     this.base = labels.leader.slice();
     this.mate = mate;
-    this.partOf = labels.leader.slice();
+    this.blossomOf = labels.leader.slice();
     this.rims = new Rims(graph, labels.leader);
-    this.sibling = new Int32Array(mostParts);
-    this.linkSource = new Int32Array(mostParts);
-    this.linkTarget = new Int32Array(mostParts);
-    this.leaderOf = new Int32Array(mostParts);
+    this.sibling = new Int32Array(mostBlossoms);
+    this.linkSource = new Int32Array(mostBlossoms);
+    this.linkTarget = new Int32Array(mostBlossoms);
+    this.leaderOf = new Int32Array(mostBlossoms);
     this.leaderOf.set(labels.leader);
-    this.size = new Int32Array(mostParts).fill(1);
+    this.size = new Int32Array(mostBlossoms).fill(1);
     this.lastVertex = this.leaderOf.slice();
     this.nextVertex = new Int32Array(vertexCount);
     this.lowestVertex = this.leaderOf.slice();
-    this.largestChild = new Int32Array(mostBlossoms);
-    this.labelAtBirth = new Float64Array(mostBlossoms);
+    this.largestChild = new Int32Array(mostCycles);
+    this.labelAtBirth = new Float64Array(mostCycles);
     this.labels = labels;
     this.vertexCount = vertexCount;
-    this.partCount = vertexCount;
+    this.blossomCount = vertexCount;
   }
 
-  isBlossom(node: number): boolean {
-    return this.partOf[node] !== node;
+  isCycle(node: number): boolean {
+    return this.blossomOf[node] !== node;
   }
 
   /** The partner of the node's base, or NONE. */
@@ -82,28 +82,28 @@ export class Blossoms {
 
   /** The leader's label at which the label of this outermost blossom is 0. Each unit below it is worth two. */
   exhaustedAt(node: number): number {
-    return this.labelAtBirth[this.partOf[node] - this.vertexCount];
+    return this.labelAtBirth[this.blossomOf[node] - this.vertexCount];
   }
 
   /** Records one edge of a cycle that is about to be shrunk. */
   link(source: number, target: number): void {
     const { leader } = this.labels;
-    const part = this.partOf[leader[source]];
-    this.sibling[part] = this.partOf[leader[target]];
-    this.linkSource[part] = source;
-    this.linkTarget[part] = target;
+    const blossom = this.blossomOf[leader[source]];
+    this.sibling[blossom] = this.blossomOf[leader[target]];
+    this.linkSource[blossom] = source;
+    this.linkTarget[blossom] = target;
   }
 
   /** Makes a blossom of the linked cycle through `baseNode`, and returns its node. */
   shrink(baseNode: number): number {
     const { sibling, size, lastVertex, lowestVertex, labels } = this;
-    const start = this.partOf[baseNode];
+    const start = this.blossomOf[baseNode];
     let largest = start;
     for (let child = sibling[start]; child !== start; child = sibling[child]) {
       if (size[child] > size[largest]) largest = child;
     }
     const node = this.leaderOf[largest];
-    const blossom = this.spareParts.pop() ?? this.partCount++;
+    const blossom = this.spareBlossoms.pop() ?? this.blossomCount++;
     this.leaderOf[blossom] = node;
     this.largestChild[blossom - this.vertexCount] = largest;
     this.labelAtBirth[blossom - this.vertexCount] = labels.ofNode(node);
@@ -112,7 +112,7 @@ export class Blossoms {
     lowestVertex[blossom] = lowestVertex[largest];
     for (let child = sibling[largest]; child !== largest; child = sibling[child]) {
       const first = this.leaderOf[child];
-      this.handOver(child, node, labels.ofNode(first) - labels.ofNode(node));
+      this.setLeader(child, node, labels.ofNode(first) - labels.ofNode(node));
       this.rims.rings.join(node, first);
       this.nextVertex[lastVertex[blossom]] = first;
       lastVertex[blossom] = lastVertex[child];
@@ -121,7 +121,7 @@ export class Blossoms {
         lowestVertex[blossom] = lowestVertex[child];
       }
     }
-    this.partOf[node] = blossom;
+    this.blossomOf[node] = blossom;
     this.base[node] = this.base[baseNode];
     return node;
   }
@@ -132,20 +132,20 @@ export class Blossoms {
    */
   expand(node: number): number {
     const { sibling, linkSource, linkTarget, labels } = this;
-    const blossom = this.partOf[node];
+    const blossom = this.blossomOf[node];
     const base = this.base[node];
     const largest = this.largestChild[blossom - this.vertexCount];
     for (let child = sibling[largest]; child !== largest; child = sibling[child]) {
       const first = this.leaderOf[child];
       labels.intercept[first] = labels.ofVertex(first);
       labels.rate[first] = labels.rate[node];
-      this.handOver(child, first, -labels.relative[first]);
-      this.partOf[first] = child;
+      this.setLeader(child, first, -labels.relative[first]);
+      this.blossomOf[first] = child;
     }
-    this.partOf[node] = largest;
-    this.spareParts.push(blossom);
+    this.blossomOf[node] = largest;
+    this.spareBlossoms.push(blossom);
     this.base[labels.leader[base]] = base;
-    const baseChild = this.partOf[labels.leader[base]];
+    const baseChild = this.blossomOf[labels.leader[base]];
     for (let child = sibling[baseChild]; child !== baseChild; child = sibling[sibling[child]]) {
       this.rematch(linkSource[child], linkTarget[child]);
       this.rematch(linkTarget[child], linkSource[child]);
@@ -155,7 +155,7 @@ export class Blossoms {
 
   /** Gives each child of the blossom that `node` was, until it was expanded just now, a rim of its own. */
   exposeChildren(node: number): void {
-    const largest = this.partOf[node];
+    const largest = this.blossomOf[node];
     for (let child = this.sibling[largest]; child !== largest; child = this.sibling[child]) {
       for (let vertex = this.leaderOf[child], left = this.size[child]; left > 0; left--) {
         this.rims.expose(vertex, node);
@@ -166,28 +166,31 @@ export class Blossoms {
 
   checkInvariant(): void {
     const { leader } = this.labels;
-    const parts: number[] = [];
+    const nested: number[] = [];
     leader.forEach((node, vertex) => {
       if (node !== vertex) return;
       const mate = this.mateOf(node);
       assert(leader[this.base[node]] === node, `The base of node ${node} is outside it.`);
       assert(mate === NONE || this.mateOf(leader[mate]) === this.base[node], `Node ${node} is matched one way only.`);
       assert(
-        this.verticesOf(this.partOf[node]).every((member) => leader[member] === node),
+        this.verticesOf(this.blossomOf[node]).every((member) => leader[member] === node),
         `Node ${node} has a stranger.`,
       );
-      if (!this.isBlossom(node)) return;
+      if (!this.isCycle(node)) return;
       assert(this.exhaustedAt(node) >= this.labels.ofNode(node), `The label of blossom ${node} is negative.`);
-      parts.push(this.partOf[node]);
+      nested.push(this.blossomOf[node]);
     });
-    for (const blossom of parts) {
+    for (const blossom of nested) {
       const children = [this.largestChild[blossom - this.vertexCount]];
       for (const child of children) {
         const next = this.sibling[child];
-        assert(this.verticesOf(child).includes(this.linkSource[child]), `The link of part ${child} starts elsewhere.`);
-        assert(this.verticesOf(next).includes(this.linkTarget[child]), `The link of part ${child} ends elsewhere.`);
+        assert(
+          this.verticesOf(child).includes(this.linkSource[child]),
+          `The link of blossom ${child} starts elsewhere.`,
+        );
+        assert(this.verticesOf(next).includes(this.linkTarget[child]), `The link of blossom ${child} ends elsewhere.`);
         if (next !== children[0]) children.push(next);
-        if (child >= this.vertexCount) parts.push(child);
+        if (child >= this.vertexCount) nested.push(child);
       }
       assert(children.length % 2 === 1, `Blossom ${blossom} is an even cycle.`);
       assert.deepEqual(
@@ -198,16 +201,16 @@ export class Blossoms {
     this.rims.checkInvariant();
   }
 
-  private verticesOf(part: number): number[] {
-    const vertices = [this.leaderOf[part]];
-    while (vertices.length < this.size[part]) vertices.push(this.nextVertex[vertices[vertices.length - 1]]);
+  private verticesOf(blossom: number): number[] {
+    const vertices = [this.leaderOf[blossom]];
+    while (vertices.length < this.size[blossom]) vertices.push(this.nextVertex[vertices[vertices.length - 1]]);
     return vertices;
   }
 
-  /** Gives the vertices of a part a new leader, whose label is `drop` below that of the old one. */
-  private handOver(part: number, newLeader: number, drop: number): void {
+  /** Gives the vertices of a blossom a new leader, whose label is `drop` below that of the old one. */
+  private setLeader(blossom: number, newLeader: number, drop: number): void {
     const { leader, relative } = this.labels;
-    for (let vertex = this.leaderOf[part], left = this.size[part]; left > 0; left--) {
+    for (let vertex = this.leaderOf[blossom], left = this.size[blossom]; left > 0; left--) {
       leader[vertex] = newLeader;
       relative[vertex] += drop;
       vertex = this.nextVertex[vertex];

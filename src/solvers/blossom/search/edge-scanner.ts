@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
 import type { Blossoms } from './blossoms.ts';
-import type { Agenda } from './events.ts';
-import type { Forest } from './forest.ts';
-import { EVEN, type Labels, ODD } from './labels.ts';
+import type { Events } from './events.ts';
+import type { AlternatingForest } from './forest.ts';
+import { type Labels, S, T } from './labels.ts';
 
 /** Arcs are watched in runs of this many, so that an event at a hub costs one run, not the hub's degree. */
 const RUN_LENGTH = 32;
 
-/** The alarms that a Scanner uses, numbered from 0: each vertex's first run, then all later runs. */
+/** The alarms that a EdgeScanner uses, numbered from 0: each vertex's first run, then all later runs. */
 export function countRunAlarms({ vertexCount, head }: WeightedGraph): number {
   return vertexCount + Math.ceil(head.length / RUN_LENGTH);
 }
@@ -20,23 +20,23 @@ export function countRunAlarms({ vertexCount, head }: WeightedGraph): number {
  * for the edge's run that rings no later than the edge is tight. An alarm may be early or stale, since it only causes
  * a scan. So nothing has to be done when a slack begins to fall more slowly.
  */
-export class Scanner {
+export class EdgeScanner {
   /** The runs scanned so far: a measure of work that is the same on every machine. */
   runCount: number = 0;
   private readonly graph: WeightedGraph;
   private readonly labels: Labels;
   private readonly blossoms: Blossoms;
-  private readonly forest: Forest;
-  private readonly agenda: Agenda;
+  private readonly forest: AlternatingForest;
+  private readonly events: Events;
   /** For each run but a vertex's first, by its first arc ÷ RUN_LENGTH, which no two of them share. */
   private readonly ownerOfRun: Int32Array;
 
-  constructor(graph: WeightedGraph, labels: Labels, blossoms: Blossoms, forest: Forest, agenda: Agenda) {
+  constructor(graph: WeightedGraph, labels: Labels, blossoms: Blossoms, forest: AlternatingForest, events: Events) {
     this.graph = graph;
     this.labels = labels;
     this.blossoms = blossoms;
     this.forest = forest;
-    this.agenda = agenda;
+    this.events = events;
     this.ownerOfRun = new Int32Array(countRunAlarms(graph) - graph.vertexCount);
   }
 
@@ -77,7 +77,7 @@ export class Scanner {
     const arc = head.indexOf(neighbor, firstArc[vertex]);
     const start = arc - ((arc - firstArc[vertex]) % RUN_LENGTH);
     const alarm = start === firstArc[vertex] ? vertex : vertexCount + Math.floor(start / RUN_LENGTH);
-    return this.agenda.queue.has(vertex) || this.agenda.alarms.has(alarm);
+    return this.events.queue.has(vertex) || this.events.alarms.has(alarm);
   }
 
   /**
@@ -89,7 +89,7 @@ export class Scanner {
     const { leader, relative, intercept, rate, now } = this.labels;
     let node = leader[vertex];
     let ownRate = rate[node];
-    if (ownRate === ODD) return true;
+    if (ownRate === T) return true;
     this.runCount++;
     let ownIntercept = relative[vertex] + intercept[node];
     let earliest = Infinity;
@@ -113,23 +113,23 @@ export class Scanner {
       ownRate = rate[node];
       ownIntercept = relative[vertex] + intercept[node];
     }
-    if (earliest < Infinity) this.agenda.alarms.set(alarm, earliest);
+    if (earliest < Infinity) this.events.alarms.set(alarm, earliest);
     return leadsOut;
   }
 
-  /** One end is even and the other is not odd. */
+  /** One end is an S-vertex, and the other is no T-vertex. */
   private useTightEdge(vertex: number, neighbor: number): void {
     const { forest } = this;
     const { leader, rate } = this.labels;
-    const even = rate[leader[vertex]] === EVEN ? vertex : neighbor;
-    const other = even === vertex ? neighbor : vertex;
-    const isOtherEven = rate[leader[other]] === EVEN;
-    if (isOtherEven && forest.treeOf[leader[even]] === forest.treeOf[leader[other]]) {
-      forest.shrink(even, other);
-    } else if (isOtherEven || this.blossoms.mateOf(leader[other]) === NONE) {
-      forest.augment(even, other);
+    const sVertex = rate[leader[vertex]] === S ? vertex : neighbor;
+    const other = sVertex === vertex ? neighbor : vertex;
+    const isOtherS = rate[leader[other]] === S;
+    if (isOtherS && forest.treeOf[leader[sVertex]] === forest.treeOf[leader[other]]) {
+      forest.shrink(sVertex, other);
+    } else if (isOtherS || this.blossoms.mateOf(leader[other]) === NONE) {
+      forest.augment(sVertex, other);
     } else {
-      forest.grow(even, other);
+      forest.grow(sVertex, other);
     }
   }
 }

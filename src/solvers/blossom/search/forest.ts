@@ -3,21 +3,21 @@ import { NONE } from '../../../model/graph.ts';
 import { Rings } from '../../structures/rings.ts';
 import { countPairs } from '../start/start.ts';
 import type { Blossoms } from './blossoms.ts';
-import type { Agenda } from './events.ts';
-import { EVEN, type Labels, ODD, OUTSIDE } from './labels.ts';
+import type { Events } from './events.ts';
+import { FREE, type Labels, S, T } from './labels.ts';
 
 /**
  * Alternating trees of nodes, and the four primal steps on them: grow, shrink, expand and augment.
  *
- * A tree is named by its unmatched vertex. An odd node hangs from an even one by a tight edge, and an even node
+ * A tree is named by its unmatched vertex. A T-node hangs from an S-node by a tight edge, and an S-node
  * from its mate. No step looks at a label: the search decides when each is due.
  */
-export class Forest {
+export class AlternatingForest {
   treeCount: number = 0;
   pairCount: number;
   /** For each node in the forest. */
   readonly treeOf: Int32Array;
-  /** For each odd node, the ends of the edge that it hangs by: in its parent, and in itself. */
+  /** For each T-node, the ends of the edge that it hangs by: in its parent, and in itself. */
   readonly parentVertex: Int32Array;
   readonly entryVertex: Int32Array;
   /** The nodes of each tree. */
@@ -25,9 +25,9 @@ export class Forest {
   private readonly isOnPath: Uint8Array;
   private readonly labels: Labels;
   private readonly blossoms: Blossoms;
-  private readonly agenda: Agenda;
+  private readonly events: Events;
 
-  constructor(labels: Labels, blossoms: Blossoms, agenda: Agenda) {
+  constructor(labels: Labels, blossoms: Blossoms, events: Events) {
     const vertexCount = labels.leader.length;
     this.pairCount = countPairs(blossoms.mate);
     this.treeOf = new Int32Array(vertexCount);
@@ -37,26 +37,26 @@ export class Forest {
     this.isOnPath = new Uint8Array(vertexCount);
     this.labels = labels;
     this.blossoms = blossoms;
-    this.agenda = agenda;
+    this.events = events;
   }
 
   /** Starts a tree at an unmatched vertex. */
   plant(root: number): void {
     this.treeCount++;
-    this.agenda.watchNewTree(root);
-    this.makeEven(this.labels.leader[root], root);
+    this.events.watchNewTree(root);
+    this.makeS(this.labels.leader[root], root);
   }
 
-  /** Adds a matched node, and its mate, by a tight edge from an even vertex. */
-  grow(evenVertex: number, outsideVertex: number): void {
+  /** Adds a matched node, and its mate, by a tight edge from an S-vertex. */
+  grow(sVertex: number, freeVertex: number): void {
     const { leader } = this.labels;
-    const odd = this.hang(evenVertex, outsideVertex);
-    const even = leader[this.blossoms.mateOf(odd)];
-    this.members.join(odd, even);
-    this.makeEven(even, this.treeOf[odd]);
+    const tNode = this.hang(sVertex, freeVertex);
+    const sNode = leader[this.blossoms.mateOf(tNode)];
+    this.members.join(tNode, sNode);
+    this.makeS(sNode, this.treeOf[tNode]);
   }
 
-  /** Makes a blossom of the cycle that a tight edge closes between two even nodes of one tree. O(its length). */
+  /** Makes a blossom of the cycle that a tight edge closes between two S-nodes of one tree. O(its length). */
   shrink(vertex: number, neighbor: number): void {
     const { labels, blossoms } = this;
     const ancestor = this.commonAncestor(labels.leader[vertex], labels.leader[neighbor]);
@@ -67,22 +67,22 @@ export class Forest {
     if (node !== ancestor) {
       this.members.join(ancestor, node);
       this.members.detach(ancestor);
-      labels.setRate(node, EVEN);
+      labels.setRate(node, S);
     }
-    this.agenda.watchEvenNode(node, this.treeOf[node]);
+    this.events.watchDelta1(node, this.treeOf[node]);
   }
 
-  /** Opens an odd blossom whose label is 0. The even path through its cycle stays in the tree, and the rest leaves. */
+  /** Opens a T-blossom whose label is 0. The even path through its cycle stays in the tree, and the rest leaves. */
   expand(node: number): void {
     const { labels, blossoms } = this;
     const { sibling, linkSource, linkTarget, leaderOf } = blossoms;
     let from = this.parentVertex[node];
     let to = this.entryVertex[node];
     this.members.detach(node);
-    labels.setRate(node, OUTSIDE);
+    labels.setRate(node, FREE);
     const baseChild = blossoms.expand(node);
     blossoms.exposeChildren(node);
-    const entryChild = blossoms.partOf[labels.leader[to]];
+    const entryChild = blossoms.blossomOf[labels.leader[to]];
     if (entryChild === baseChild || blossoms.mateOf(leaderOf[entryChild]) === linkTarget[entryChild]) {
       for (let child = entryChild; child !== baseChild; child = sibling[sibling[child]]) {
         this.grow(from, to);
@@ -102,22 +102,22 @@ export class Forest {
     this.hang(from, to);
     let child = baseChild;
     do {
-      if (labels.rate[leaderOf[child]] === OUTSIDE) this.agenda.wake(leaderOf[child]);
+      if (labels.rate[leaderOf[child]] === FREE) this.events.wake(leaderOf[child]);
       child = sibling[child];
     } while (child !== baseChild);
   }
 
-  /** Matches a tight edge from an even vertex to another tree, or to an unmatched node outside the forest. */
-  augment(evenVertex: number, other: number): void {
-    if (this.labels.rate[this.labels.leader[other]] === EVEN) this.flipPath(other, evenVertex);
-    else this.blossoms.rematch(other, evenVertex);
-    this.flipPath(evenVertex, other);
+  /** Matches a tight edge from an S-vertex to another tree, or to an unmatched node outside the forest. */
+  augment(sVertex: number, other: number): void {
+    if (this.labels.rate[this.labels.leader[other]] === S) this.flipPath(other, sVertex);
+    else this.blossoms.rematch(other, sVertex);
+    this.flipPath(sVertex, other);
     this.pairCount++;
   }
 
-  /** Leaves an even vertex unmatched in place of its root. */
-  release(evenVertex: number): void {
-    this.flipPath(evenVertex, NONE);
+  /** Leaves an S-vertex unmatched in place of its root. */
+  release(sVertex: number): void {
+    this.flipPath(sVertex, NONE);
   }
 
   /** Takes the node's whole tree out of the forest. Its blossoms stay. */
@@ -128,23 +128,23 @@ export class Forest {
       const following = members.next[node];
       isLast = following === node;
       members.detach(node);
-      if (hasOtherTrees && labels.rate[node] === ODD) this.agenda.wake(node);
-      labels.setRate(node, OUTSIDE);
+      if (hasOtherTrees && labels.rate[node] === T) this.events.wake(node);
+      labels.setRate(node, FREE);
       node = following;
     }
   }
 
-  /** Gives an even vertex a new partner, flips the path to its root, and takes the tree down. Other trees stay. */
+  /** Gives an S-vertex a new partner, flips the path to its root, and takes the tree down. Other trees stay. */
   private flipPath(vertex: number, partner: number): void {
     const { blossoms } = this;
     const { leader } = this.labels;
-    for (let even = vertex, mate = partner; ; ) {
-      const formerMate = blossoms.mateOf(leader[even]);
-      blossoms.rematch(even, mate);
+    for (let sVertex = vertex, mate = partner; ; ) {
+      const formerMate = blossoms.mateOf(leader[sVertex]);
+      blossoms.rematch(sVertex, mate);
       if (formerMate === NONE) break;
-      even = this.parentVertex[leader[formerMate]];
+      sVertex = this.parentVertex[leader[formerMate]];
       mate = this.entryVertex[leader[formerMate]];
-      blossoms.rematch(mate, even);
+      blossoms.rematch(mate, sVertex);
     }
     this.uproot(leader[vertex]);
   }
@@ -154,11 +154,11 @@ export class Forest {
     let rootCount = 0;
     this.members.checkInvariant();
     leader.forEach((node, vertex) => {
-      if (node !== vertex || rate[node] === OUTSIDE) {
+      if (node !== vertex || rate[node] === FREE) {
         assert(this.members.isAlone(vertex), `Vertex ${vertex} leads no node of a tree, yet is a member.`);
         return;
       }
-      const above = rate[node] === ODD ? this.parentVertex[node] : this.blossoms.mateOf(node);
+      const above = rate[node] === T ? this.parentVertex[node] : this.blossoms.mateOf(node);
       if (above === NONE) rootCount++;
       else assert(rate[leader[above]] === -rate[node], `Node ${node} does not alternate with its parent.`);
       const tree = above === NONE ? this.blossoms.base[node] : this.treeOf[leader[above]];
@@ -170,30 +170,30 @@ export class Forest {
     assert.equal(rootCount, this.treeCount);
   }
 
-  private makeEven(node: number, tree: number): void {
+  private makeS(node: number, tree: number): void {
     this.treeOf[node] = tree;
-    this.labels.setRate(node, EVEN);
-    this.agenda.wake(node);
-    this.agenda.watchEvenNode(node, tree);
+    this.labels.setRate(node, S);
+    this.events.wake(node);
+    this.events.watchDelta1(node, tree);
   }
 
-  /** Makes an odd node of the one that holds `entry`, and returns it. */
-  private hang(evenVertex: number, entry: number): number {
-    const parent = this.labels.leader[evenVertex];
+  /** Makes a T-node of the one that holds `entry`, and returns it. */
+  private hang(sVertex: number, entry: number): number {
+    const parent = this.labels.leader[sVertex];
     const node = this.labels.leader[entry];
-    this.parentVertex[node] = evenVertex;
+    this.parentVertex[node] = sVertex;
     this.entryVertex[node] = entry;
     this.members.join(parent, node);
     this.treeOf[node] = this.treeOf[parent];
-    this.labels.setRate(node, ODD);
-    this.agenda.watchOddNode(node);
+    this.labels.setRate(node, T);
+    this.events.watchDelta4(node);
     return node;
   }
 
-  /** The even node two steps nearer the root, or NONE. */
-  private grandparent(even: number): number {
+  /** The S-node two steps nearer the root, or NONE. */
+  private grandparent(sNode: number): number {
     const { leader } = this.labels;
-    const mate = this.blossoms.mateOf(even);
+    const mate = this.blossoms.mateOf(sNode);
     return mate === NONE ? NONE : leader[this.parentVertex[leader[mate]]];
   }
 
@@ -212,24 +212,24 @@ export class Forest {
     return climber;
   }
 
-  /** Links the tree's path between an even node and its ancestor into a cycle, and takes it out of the tree. */
+  /** Links the tree's path between an S-node and its ancestor into a cycle, and takes it out of the tree. */
   private linkBranch(start: number, ancestor: number, isDownward: boolean): void {
     const { blossoms } = this;
     const { leader } = this.labels;
-    for (let even = start; even !== ancestor; ) {
-      const mate = blossoms.mateOf(even);
-      const odd = leader[mate];
+    for (let sNode = start; sNode !== ancestor; ) {
+      const mate = blossoms.mateOf(sNode);
+      const tNode = leader[mate];
       if (isDownward) {
-        blossoms.link(mate, blossoms.base[even]);
-        blossoms.link(this.parentVertex[odd], this.entryVertex[odd]);
+        blossoms.link(mate, blossoms.base[sNode]);
+        blossoms.link(this.parentVertex[tNode], this.entryVertex[tNode]);
       } else {
-        blossoms.link(blossoms.base[even], mate);
-        blossoms.link(this.entryVertex[odd], this.parentVertex[odd]);
+        blossoms.link(blossoms.base[sNode], mate);
+        blossoms.link(this.entryVertex[tNode], this.parentVertex[tNode]);
       }
-      this.agenda.wake(odd);
-      this.members.detach(even);
-      this.members.detach(odd);
-      even = leader[this.parentVertex[odd]];
+      this.events.wake(tNode);
+      this.members.detach(sNode);
+      this.members.detach(tNode);
+      sNode = leader[this.parentVertex[tNode]];
     }
   }
 }

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 
-/** A node's place in the forest, which is also the rate at which the labels of its vertices change. */
-export const EVEN = -1;
-export const OUTSIDE = 0;
-export const ODD = 1;
+// A node's place in the forest: S at an even distance from its root, T at an odd one, or in no tree.
+// Each is also the rate at which the labels of its vertices change in a δ step.
+export const S = -1;
+export const FREE = 0;
+export const T = 1;
 
 /**
- * The vertex labels, as functions of a clock, so that a dual step costs O(1): it only moves `now`.
+ * The vertex labels (the dual variables y), as functions of a clock, so that a δ step costs O(1): it only moves `now`.
  *
  * A *node* is an outermost blossom or a vertex that is in none. All vertices of a node move together, so each node
  * has one of them as its *leader*, which names the node everywhere, and the others are stored relative to it.

@@ -6,7 +6,7 @@ import { Rings } from '../../structures/rings.ts';
  * For each node, a ring of the vertices that may have an edge out of it: its rim. The leader is always on it.
  *
  * When a blossom changes its place in the forest, only its rim has to be scanned. In a geometric graph that is
- * a small part of a large blossom. A vertex is buried when a scan finds all its edges inside.
+ * a small share of a large blossom. A vertex is buried when a scan finds all its edges inside.
  */
 export class Rims {
   readonly rings: Rings;

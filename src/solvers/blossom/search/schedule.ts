@@ -1,5 +1,5 @@
 // Which trees grow when. Any order is right; this one is fast.
-import type { Search } from './search.ts';
+import type { BlossomSearch } from './search.ts';
 
 /** A tree that has scanned this many runs of arcs is taken down, to grow again with the others of its kind. */
 const LONE_TREE_RUNS = 64;
@@ -8,12 +8,12 @@ const LONE_TREE_RUNS = 64;
  * Searches until every unmatched vertex has its label at the floor.
  * It may stop sooner, once there are `enoughPairs`.
  */
-export function settleRoots(search: Search, enoughPairs: number): void {
+export function settleRoots(search: BlossomSearch, enoughPairs: number): void {
   growTogether(search, growAlone(search), enoughPairs);
 }
 
 /** Steps until the trees are done, nothing is due by the deadline, or there are `enoughPairs`. */
-export function advance(search: Search, deadline: number, enoughPairs: number): void {
+export function advance(search: BlossomSearch, deadline: number, enoughPairs: number): void {
   while (search.forest.pairCount < enoughPairs && search.step(deadline));
 }
 
@@ -21,7 +21,7 @@ export function advance(search: Search, deadline: number, enoughPairs: number): 
  * Gives each root a short search of its own, and returns those that need more. Most need little, and a lone tree
  * has a tiny heap, stays in the cache, and leaves no alarms for others.
  */
-function growAlone(search: Search): number[] {
+function growAlone(search: BlossomSearch): number[] {
   const { scanner, forest } = search;
   const { vertexCount } = search.graph;
   const unfinished: number[] = [];
@@ -40,9 +40,9 @@ function growAlone(search: Search): number[] {
  * Grows all the trees on one clock, so that they meet halfway, and an augmentation takes down only the two it joins.
  *
  * On integer gains labels are multiples of ½. They stay so if all roots agree on whether their label is whole, for then
- * the slack between two even vertices is whole. So the roots with a half start half a unit late.
+ * the slack between two S-vertices is whole. So the roots with a half start half a unit late.
  */
-function growTogether(search: Search, roots: number[], enoughPairs: number): void {
+function growTogether(search: BlossomSearch, roots: number[], enoughPairs: number): void {
   const late: number[] = [];
   for (const root of roots) {
     if (!search.needsTree(root)) continue;

@@ -3,29 +3,31 @@ import { NONE, type WeightedGraph } from '../../../model/graph.ts';
 import type { Progress } from '../../contract.ts';
 import type { Start } from '../start/start.ts';
 import { Blossoms } from './blossoms.ts';
-import { countRunAlarms, Scanner } from './edge-scanner.ts';
-import { Agenda } from './events.ts';
-import { Forest } from './forest.ts';
-import { EVEN, Labels, ODD, OUTSIDE } from './labels.ts';
+import { countRunAlarms, EdgeScanner } from './edge-scanner.ts';
+import { Events } from './events.ts';
+import { AlternatingForest } from './forest.ts';
+import { FREE, Labels, S, T } from './labels.ts';
 
 const STEPS_PER_REPORT = 1 << 13;
 
 /**
- * The primal-dual search. The trees that are planted together share a clock, which jumps from event to event:
+ * Edmonds's primal-dual search. The trees that are planted together share a clock, and each jump of it is a δ step.
+ * In Galil's numbering it ends when:
  *
- * - an edge becomes tight: see Scanner;
- * - the label of an odd blossom reaches 0: it is expanded;
- * - the label of an even vertex reaches the floor: it becomes unmatched in place of its root, and the tree is done.
+ * - δ1: the label of an S-vertex reaches the floor. It becomes unmatched in place of its root, and the tree is done.
+ * - δ2: an edge from an S-vertex to a free one becomes tight. EdgeScanner finds it.
+ * - δ3: an edge between two S-nodes becomes tight. Likewise.
+ * - δ4: the label of a T-blossom reaches 0. It is expanded.
  *
  * Between events every edge stays covered, and the edges of the matching, the trees and the blossoms stay tight.
  */
-export class Search {
+export class BlossomSearch {
   readonly graph: WeightedGraph;
   readonly labels: Labels;
   readonly blossoms: Blossoms;
-  readonly forest: Forest;
-  readonly agenda: Agenda;
-  readonly scanner: Scanner;
+  readonly forest: AlternatingForest;
+  readonly events: Events;
+  readonly scanner: EdgeScanner;
   /** The search gives up once it has scanned more runs than this. */
   mostRuns: number;
   private readonly progress: Progress;
@@ -36,9 +38,9 @@ export class Search {
     this.graph = graph;
     this.labels = new Labels(start.labels, start.floor);
     this.blossoms = new Blossoms(graph, this.labels, start.mate);
-    this.agenda = new Agenda(this.labels, this.blossoms, countRunAlarms(graph));
-    this.forest = new Forest(this.labels, this.blossoms, this.agenda);
-    this.scanner = new Scanner(graph, this.labels, this.blossoms, this.forest, this.agenda);
+    this.events = new Events(this.labels, this.blossoms, countRunAlarms(graph));
+    this.forest = new AlternatingForest(this.labels, this.blossoms, this.events);
+    this.scanner = new EdgeScanner(graph, this.labels, this.blossoms, this.forest, this.events);
     this.mostRuns = patience * countRunAlarms(graph);
     this.progress = progress;
   }
@@ -56,30 +58,30 @@ export class Search {
     return this.isUnmatched(vertex) && this.labels.ofVertex(vertex) > this.labels.floor;
   }
 
-  /** Takes the next thing off the agenda. Returns false if there are no trees, or nothing is due by the deadline. */
+  /** Takes the next event. Returns false if there are no trees, or nothing is due by the deadline. */
   step(deadline: number): boolean {
     if (this.forest.treeCount === 0 || this.hasGivenUp()) return false;
     if (++this.stepCount % STEPS_PER_REPORT === 0) this.progress((2 * this.forest.pairCount) / this.graph.vertexCount);
-    const vertex = this.agenda.queue.pop();
+    const vertex = this.events.queue.pop();
     if (vertex !== NONE) {
       this.scanner.scanVertex(vertex);
       return true;
     }
-    const { alarms, firstPartAlarm } = this.agenda;
+    const { alarms, firstBlossomAlarm } = this.events;
     if (alarms.size === 0 || alarms.leastKey() > deadline) return false;
     // Rounding can set an alarm a shade in the past.
     if (alarms.leastKey() > this.labels.now) this.labels.now = alarms.leastKey();
     const alarm = alarms.pop();
-    if (alarm < firstPartAlarm) this.scanner.answer(alarm);
-    else this.answer(alarm - firstPartAlarm);
+    if (alarm < firstBlossomAlarm) this.scanner.answer(alarm);
+    else this.answer(alarm - firstBlossomAlarm);
     return true;
   }
 
   /** Takes down what is left of the trees with these roots, which must be all, and sets the clock back to 0. */
   stop(roots: readonly number[]): void {
     const { leader, rate } = this.labels;
-    for (const root of roots) if (rate[leader[root]] !== OUTSIDE) this.forest.uproot(leader[root]);
-    this.agenda.clear();
+    for (const root of roots) if (rate[leader[root]] !== FREE) this.forest.uproot(leader[root]);
+    this.events.clear();
     this.labels.now = 0;
   }
 
@@ -87,11 +89,10 @@ export class Search {
   checkInvariant(): void {
     const { firstArc, head, weight } = this.graph;
     const { labels, blossoms, forest } = this;
-    for (const structure of [labels, blossoms, forest, this.agenda.alarms, this.scanner]) structure.checkInvariant();
+    for (const structure of [labels, blossoms, forest, this.events.alarms, this.scanner]) structure.checkInvariant();
     labels.leader.forEach((node, vertex) => {
       const mate = blossoms.base[node] === vertex ? blossoms.mate[vertex] : NONE;
-      const parent =
-        labels.rate[node] === ODD && forest.entryVertex[node] === vertex ? forest.parentVertex[node] : NONE;
+      const parent = labels.rate[node] === T && forest.entryVertex[node] === vertex ? forest.parentVertex[node] : NONE;
       for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
         const neighbor = head[arc];
         if (labels.leader[neighbor] === node) continue;
@@ -102,14 +103,16 @@ export class Search {
     });
   }
 
-  /** A part's alarm is stale unless the part is still a root, or still an odd node: becoming so again resets it. */
-  private answer(part: number): void {
+  /** A blossom's alarm is stale unless the blossom is still a root, or still a T-node: becoming so again resets it. */
+  private answer(blossom: number): void {
     const { leader, rate } = this.labels;
-    if (part < this.graph.vertexCount) {
-      if (this.isUnmatched(part) && rate[leader[part]] === EVEN) this.forest.release(this.agenda.lowestOfTree[part]);
+    if (blossom < this.graph.vertexCount) {
+      if (this.isUnmatched(blossom) && rate[leader[blossom]] === S)
+        this.forest.release(this.events.lowestOfTree[blossom]);
       return;
     }
-    const node = this.blossoms.leaderOf[part];
-    if (leader[node] === node && this.blossoms.partOf[node] === part && rate[node] === ODD) this.forest.expand(node);
+    const node = this.blossoms.leaderOf[blossom];
+    if (leader[node] === node && this.blossoms.blossomOf[node] === blossom && rate[node] === T)
+      this.forest.expand(node);
   }
 }

@@ -17,7 +17,7 @@ export function readSolution(labels: Labels, blossoms: Blossoms): Solution {
   const setOfVertex = new Int32Array(vertexCount).fill(NONE);
   const pending: number[] = [];
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (labels.leader[vertex] === vertex && blossoms.isBlossom(vertex)) pending.push(vertex);
+    if (labels.leader[vertex] === vertex && blossoms.isCycle(vertex)) pending.push(vertex);
   }
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     const setLabel = 2 * (blossoms.exhaustedAt(node) - labels.ofNode(node));

@@ -16,7 +16,7 @@ interface AuctionKernel {
  * neighbor, and each is taken once. To stay unmatched, a vertex takes itself for twice the floor. If the floor is
  * not known and the size is, it takes a place in a quota instead, and the floor comes out of the bidding.
  */
-export class Auction {
+export class FractionalAuction {
   readonly price: Float64Array;
   private readonly graph: WeightedGraph;
   private readonly firstFloor: number;

@@ -3,7 +3,7 @@
 import type { WeightedGraph } from '../../../model/graph.ts';
 import { largestMagnitude, measureValues } from '../../../model/weight-range.ts';
 import type { WeightedGoal } from '../../contract.ts';
-import { Auction } from './auction.ts';
+import { FractionalAuction } from './auction.ts';
 import { biddingStart, bidFrom } from './bidding.ts';
 import { isFloorSought } from './floor.ts';
 import type { Start } from './start.ts';
@@ -20,7 +20,7 @@ const LEAST_INTEGER_STEP = 0.25;
  */
 export function fractionalStart(graph: WeightedGraph, goal: WeightedGoal, floor: number): Start {
   const { range, progress } = goal;
-  const auction = new Auction(graph, floor, isFloorSought(goal, graph.vertexCount) ? goal.size : null);
+  const auction = new FractionalAuction(graph, floor, isFloorSought(goal, graph.vertexCount) ? goal.size : null);
   const { price } = auction;
   const { lowest, highest } = measureValues(price);
   const least = range.isIntegral ? LEAST_INTEGER_STEP : 0;

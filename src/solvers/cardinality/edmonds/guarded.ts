@@ -2,8 +2,8 @@ import type { SparseGraph } from '../../../model/graph.ts';
 import { pairsOfMates } from '../../../model/solution.ts';
 import type { CardinalityOptions, MaximumMatching } from '../../contract.ts';
 import { findParts } from '../gallai-edmonds.ts';
-import { matchGreedily } from '../karp-sipser.ts';
-import { Forest } from './search.ts';
+import { karpSipser } from '../karp-sipser.ts';
+import { EdmondsSearch } from './search.ts';
 
 /** An algorithm that makes `mate` maximum in O(√n) phases in a row. It asks before each. */
 export type Guard = (graph: SparseGraph, mate: Int32Array, mayRunPhase: () => boolean) => void;
@@ -19,8 +19,8 @@ const ARCS_PER_REPORT = 1 << 17;
  * guard gets one as long. Turns double, so the total is within a constant factor of the guard's bound.
  */
 export function searchWithGuard(graph: SparseGraph, options: CardinalityOptions, guard: Guard): MaximumMatching {
-  const start = matchGreedily(graph, options.initial, (share) => options.progress(share / 2));
-  const forest = new Forest(graph, start);
+  const start = karpSipser(graph, options.initial, (share) => options.progress(share / 2));
+  const forest = new EdmondsSearch(graph, start);
   const { mate } = forest;
   const arcsPerPass = graph.head.length + graph.vertexCount + 1;
   const slice = Math.min(arcsPerPass, ARCS_PER_REPORT);

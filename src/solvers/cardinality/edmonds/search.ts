@@ -5,25 +5,25 @@ import { BARRIER, MISSABLE } from '../../contract.ts';
 import type { GreedyMatching } from '../karp-sipser.ts';
 import { pathTables } from './alternating-paths.ts';
 
-interface ForestKernel {
+interface EdmondsKernel {
   plant(vertexCount: number, leftCount: number): void;
   search(budget: number): number;
 }
 
-// The bits of a label, as in the kernel.
+// The bits of a state, as in the kernel.
 const ODD = 1;
 const QUEUED = 2;
-const CONTESTED = 4;
+const WATCHED = 4;
 const RELEASED = 8;
 const TREE_SHIFT = 4;
 
 /** Edmonds's search from all unmatched vertices at once: kernels/cardinality/edmonds.ts. A new forest ends the one before it. */
-export class Forest {
+export class EdmondsSearch {
   /** The matching that the search changes: perhaps a copy of the one given. */
   readonly mate: Int32Array;
   private readonly graph: SparseGraph;
-  private readonly kernel: ForestKernel;
-  private readonly label: Int32Array;
+  private readonly kernel: EdmondsKernel;
+  private readonly state: Int32Array;
   private readonly isAlive: Uint8Array;
   private readonly firstCell: Int32Array;
   private readonly cells: Int32Array;
@@ -37,7 +37,7 @@ export class Forest {
       firstArc,
       mate,
       isStranded,
-      label: uncleared(Int32Array, vertexCount),
+      state: uncleared(Int32Array, vertexCount),
       isAlive: uncleared(Uint8Array, vertexCount + 1),
       generation: uncleared(Int32Array, vertexCount),
       nextGeneration: uncleared(Int32Array, vertexCount),
@@ -48,12 +48,12 @@ export class Forest {
     });
     this.graph = graph;
     this.mate = arrays.mate;
-    this.label = arrays.label;
+    this.state = arrays.state;
     this.isAlive = arrays.isAlive;
     this.firstCell = arrays.firstCell;
     this.cells = arrays.cells;
-    this.kernel = kernelOn<ForestKernel>('cardinality/edmonds', arrays);
-    this.clearedToPlant = [arrays.label, arrays.link, arrays.rank];
+    this.kernel = kernelOn<EdmondsKernel>('cardinality/edmonds', arrays);
+    this.clearedToPlant = [arrays.state, arrays.link, arrays.rank];
   }
 
   /** Begins a search, with a tree at each unmatched vertex that is not stranded. O(n). */
@@ -69,26 +69,26 @@ export class Forest {
 
   /** Enters the Gallai–Edmonds parts of what the trees reach, once the search of a general graph has ended. O(n). */
   markParts(part: Uint8Array): void {
-    const { label, isAlive } = this;
-    for (let vertex = 0; vertex < label.length; vertex++) {
-      if (isAlive[label[vertex] >> TREE_SHIFT] === 1) part[vertex] = label[vertex] & ODD ? BARRIER : MISSABLE;
+    const { state, isAlive } = this;
+    for (let vertex = 0; vertex < state.length; vertex++) {
+      if (isAlive[state[vertex] >> TREE_SHIFT] === 1) part[vertex] = state[vertex] & ODD ? BARRIER : MISSABLE;
     }
   }
 
   /** For tests, between two searches. */
   checkInvariant(): void {
-    const { label, mate } = this;
+    const { state, mate } = this;
     const { firstArc, head } = this.graph;
-    label.forEach((own, vertex) => {
+    state.forEach((own, vertex) => {
       const tree = own >> TREE_SHIFT;
-      const isWatched = own & RELEASED ? own & QUEUED : this.isAlive[tree] && this.isListed(tree, vertex);
-      if (own & CONTESTED && !isWatched) throw new Error(`Contested vertex ${vertex} is forgotten.`);
+      const isRemembered = own & RELEASED ? own & QUEUED : this.isAlive[tree] && this.isListed(tree, vertex);
+      if (own & WATCHED && !isRemembered) throw new Error(`Watched vertex ${vertex} is forgotten.`);
       if (own & ODD || this.isAlive[tree] === 0) return;
-      const isAtHome = (other: number): boolean => label[other] >> TREE_SHIFT === tree;
+      const isAtHome = (other: number): boolean => state[other] >> TREE_SHIFT === tree;
       if (mate[vertex] !== NONE && !isAtHome(mate[vertex])) throw new Error(`The mate of ${vertex} is elsewhere.`);
       if (own & QUEUED) return;
       for (const neighbor of head.subarray(firstArc[vertex], firstArc[vertex + 1])) {
-        if (!isAtHome(neighbor) && !(label[neighbor] & CONTESTED)) throw new Error(`${vertex} has lost ${neighbor}.`);
+        if (!isAtHome(neighbor) && !(state[neighbor] & WATCHED)) throw new Error(`${vertex} has lost ${neighbor}.`);
       }
     });
   }

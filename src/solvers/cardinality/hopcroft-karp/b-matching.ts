@@ -5,7 +5,7 @@ import { markPairedArcs, pairsOfArcs } from '../paired-arcs.ts';
 
 /**
  * A matching in which a vertex may take several partners. The left side sees its pairs as marks on its arcs. A right
- * vertex keeps them in a row of seats no longer than its degree, so memory does not depend on the capacities.
+ * vertex keeps them in a row of slots no longer than its degree, so memory does not depend on the capacities.
  */
 export class BMatching {
   readonly graph: SparseGraph;
@@ -13,42 +13,42 @@ export class BMatching {
   readonly room: Int32Array;
   /** For each arc from a left vertex, 1 if it is a pair. */
   readonly isPaired: Uint8Array;
-  /** The taken seats of right vertex v are firstSeat[v] to endSeat[v] − 1. */
-  readonly firstSeat: Int32Array;
-  readonly endSeat: Int32Array;
-  readonly vertexInSeat: Int32Array;
-  private readonly arcInSeat: Int32Array;
+  /** The taken slots of right vertex v are firstSlot[v] to endSlot[v] − 1. */
+  readonly firstSlot: Int32Array;
+  readonly endSlot: Int32Array;
+  readonly vertexInSlot: Int32Array;
+  private readonly arcInSlot: Int32Array;
 
   /** O(n + m). */
   constructor(graph: SparseGraph, capacity: Int32Array | null, initial: Pairs | null) {
     const { vertexCount, leftCount, firstArc } = graph;
     this.graph = graph;
     this.room = capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
-    this.firstSeat = new Int32Array(vertexCount);
-    let seatCount = 0;
+    this.firstSlot = new Int32Array(vertexCount);
+    let slotCount = 0;
     for (let right = leftCount; right < vertexCount; right++) {
-      this.firstSeat[right] = seatCount;
-      seatCount += Math.min(this.room[right], firstArc[right + 1] - firstArc[right]);
+      this.firstSlot[right] = slotCount;
+      slotCount += Math.min(this.room[right], firstArc[right + 1] - firstArc[right]);
     }
-    this.endSeat = this.firstSeat.slice();
-    this.vertexInSeat = new Int32Array(seatCount);
-    this.arcInSeat = new Int32Array(seatCount);
+    this.endSlot = this.firstSlot.slice();
+    this.vertexInSlot = new Int32Array(slotCount);
+    this.arcInSlot = new Int32Array(slotCount);
     this.isPaired = initial ? markPairedArcs(graph, initial) : new Uint8Array(firstArc[leftCount]);
-    if (initial) this.seatMarkedArcs();
+    if (initial) this.addMarkedArcs();
   }
 
-  /** Pairs `left` along its arc, in a new seat. */
+  /** Pairs `left` along its arc, in a new slot. */
   add(left: number, arc: number): void {
     const right = this.graph.head[arc];
     this.room[right]--;
-    this.put(this.endSeat[right]++, left, arc);
+    this.put(this.endSlot[right]++, left, arc);
   }
 
-  /** Pairs `left` along its arc, in place of the vertex in the seat. */
-  replace(seat: number, left: number, arc: number): void {
-    this.isPaired[this.arcInSeat[seat]] = 0;
-    this.room[this.vertexInSeat[seat]]++;
-    this.put(seat, left, arc);
+  /** Pairs `left` along its arc, in place of the vertex in the slot. */
+  replace(slot: number, left: number, arc: number): void {
+    this.isPaired[this.arcInSlot[slot]] = 0;
+    this.room[this.vertexInSlot[slot]]++;
+    this.put(slot, left, arc);
   }
 
   pairs(): Pairs {
@@ -57,7 +57,7 @@ export class BMatching {
 
   /** The Dulmage–Mendelsohn parts, by one search from all vertices with room. The matching must be maximum. O(n + m). */
   parts(): Uint8Array {
-    const { room, isPaired, firstSeat, endSeat, vertexInSeat } = this;
+    const { room, isPaired, firstSlot, endSlot, vertexInSlot } = this;
     const { vertexCount, leftCount, firstArc, head } = this.graph;
     const part = new Uint8Array(vertexCount).fill(CORE);
     const queue = new Int32Array(vertexCount);
@@ -74,9 +74,9 @@ export class BMatching {
       const vertex = queue[front];
       const isBarrier = part[vertex] === BARRIER;
       const next = isBarrier ? MISSABLE : BARRIER;
-      for (let seat = firstSeat[vertex]; seat < endSeat[vertex]; seat++) {
-        if (isBarrier) reach(vertexInSeat[seat], next);
-        else latestPartner[vertexInSeat[seat]] = vertex;
+      for (let slot = firstSlot[vertex]; slot < endSlot[vertex]; slot++) {
+        if (isBarrier) reach(vertexInSlot[slot], next);
+        else latestPartner[vertexInSlot[slot]] = vertex;
       }
       if (isBarrier && vertex >= leftCount) continue;
       for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
@@ -87,14 +87,14 @@ export class BMatching {
     return part;
   }
 
-  private put(seat: number, left: number, arc: number): void {
+  private put(slot: number, left: number, arc: number): void {
     this.isPaired[arc] = 1;
     this.room[left]--;
-    this.vertexInSeat[seat] = left;
-    this.arcInSeat[seat] = arc;
+    this.vertexInSlot[slot] = left;
+    this.arcInSlot[slot] = arc;
   }
 
-  private seatMarkedArcs(): void {
+  private addMarkedArcs(): void {
     const { leftCount, firstArc } = this.graph;
     for (let left = 0; left < leftCount; left++) {
       for (let arc = firstArc[left]; arc < firstArc[left + 1]; arc++) if (this.isPaired[arc]) this.add(left, arc);

@@ -13,7 +13,7 @@ export function maximumMatrixMatching(matrix: DenseMatrix, options: CardinalityO
 }
 
 /** The rows or the columns. Within a side, vertices count from 0. */
-interface Side {
+interface BitSide {
   readonly count: number;
   /** The vertex number of the first. */
   readonly offset: number;
@@ -27,7 +27,7 @@ interface Side {
 
 /** The phases of hopcroft-karp.ts on bit sets, with no adjacency lists. Even depths are rows, odd ones columns. */
 class MatrixSearch {
-  private readonly sides: readonly [Side, Side];
+  private readonly sides: readonly [BitSide, BitSide];
   private readonly room: Int32Array;
   /** By vertex: the first successor that the phase has not ruled out. */
   private readonly cursor: Int32Array;
@@ -37,7 +37,7 @@ class MatrixSearch {
 
   constructor(matrix: DenseMatrix, capacity: Int32Array | null) {
     const { vertexCount, leftCount, rightCount } = matrix;
-    const side = (count: number, offset: number, successors: BitRows): Side => {
+    const side = (count: number, offset: number, successors: BitRows): BitSide => {
       const layers = new BitRows(Math.min(leftCount, rightCount) + 1, count);
       return { count, offset, successors, unreached: new BitRows(1, count), layers };
     };

@@ -14,7 +14,7 @@ export class HopcroftKarp {
   private readonly matching: BMatching;
   /** From 1; a right vertex has the layer of the left vertex that reached it. A dead end is UNREACHED again. */
   private readonly layer: Int32Array;
-  /** The first arc (left side) or seat (right side) that the phase has not ruled out. */
+  /** The first arc (left side) or slot (right side) that the phase has not ruled out. */
   private readonly cursor: Int32Array;
   /** Left vertices: the queue while layering, and then the path. */
   private readonly lefts: Int32Array;
@@ -40,7 +40,7 @@ export class HopcroftKarp {
   /** Returns whether a right vertex with room is in reach. */
   private buildLayers(): boolean {
     const { layer, cursor, lefts: queue } = this;
-    const { room, isPaired, firstSeat, endSeat, vertexInSeat } = this.matching;
+    const { room, isPaired, firstSlot, endSlot, vertexInSlot } = this.matching;
     const { leftCount, firstArc, head } = this.matching.graph;
     let back = 0;
     let hasPath = false;
@@ -57,10 +57,10 @@ export class HopcroftKarp {
         const right = head[arc];
         if (layer[right] !== UNREACHED || isPaired[arc] === 1) continue;
         layer[right] = layer[left];
-        cursor[right] = firstSeat[right];
+        cursor[right] = firstSlot[right];
         if (room[right] > 0) hasPath = true;
-        for (let seat = firstSeat[right]; seat < endSeat[right]; seat++) {
-          const partner = vertexInSeat[seat];
+        for (let slot = firstSlot[right]; slot < endSlot[right]; slot++) {
+          const partner = vertexInSlot[slot];
           if (layer[partner] !== UNREACHED) continue;
           layer[partner] = layer[left] + 1;
           queue[back++] = partner;
@@ -101,9 +101,9 @@ export class HopcroftKarp {
 
   private partnerInNextLayer(right: number): number {
     const { layer, cursor } = this;
-    const { endSeat, vertexInSeat } = this.matching;
-    for (; cursor[right] < endSeat[right]; cursor[right]++) {
-      const partner = vertexInSeat[cursor[right]];
+    const { endSlot, vertexInSlot } = this.matching;
+    for (; cursor[right] < endSlot[right]; cursor[right]++) {
+      const partner = vertexInSlot[cursor[right]];
       if (layer[partner] === layer[right] + 1) return partner;
     }
     layer[right] = UNREACHED;
