@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HIGHEST_LIMITS } from '../src/pipeline/call.ts';
+import { HIGHEST_LIMITS } from '../src/runtime/budget.ts';
 import { send } from './load/client.ts';
 import { Service } from './load/processes.ts';
 

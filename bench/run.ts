@@ -1,23 +1,24 @@
 // npm run bench -- [options] [FAMILY…]: the service beside its peers, as a Markdown table.
+
 import { writeFileSync } from 'node:fs';
 import { program } from 'commander';
 import { type Bar, chartOf } from './chart.ts';
-import { ASSIGNMENT_FAMILIES } from './families/assignment.ts';
-import { CARDINALITY_FAMILIES } from './families/cardinality.ts';
-import { POSTMAN_FAMILIES } from './families/postman.ts';
-import { WEIGHTED_FAMILIES } from './families/weighted.ts';
+import { FAMILIES, familiesCalled } from './families/all.ts';
+import { reportLibrary } from './library.ts';
 import { measure } from './measure.ts';
 import { runPeers } from './peers.ts';
 import { Random } from './random.ts';
 import { requestBody } from './request-body.ts';
 
-const FAMILIES = [...ASSIGNMENT_FAMILIES, ...CARDINALITY_FAMILIES, ...WEIGHTED_FAMILIES, ...POSTMAN_FAMILIES];
-const MAIN = `dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular sparse-assignment
+const MAIN = `library dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular sparse-assignment
   bipartite-random bipartite-skewed bipartite-band general-random general-delaunay general-triangles
   weighted-random weighted-delaunay weighted-complete weighted-ties`.split(/\s+/);
 
 const { seed, scale, runs, patience, peers, chart } = program
-  .argument('[families...]', 'names, or prefixes that end in "-", or "all"; by default the 16 main ones')
+  .argument(
+    '[families...]',
+    'names, or prefixes that end in "-", "all", or "library"; by default that and the main ones',
+  )
   .option('--seed <number>', 'of the instances', Number, 1)
   .option('--scale <number>', 'of their vertex counts', Number, 1)
   .option('--runs <number>', 'requests, of which the best counts', Number, 3)
@@ -28,18 +29,22 @@ const { seed, scale, runs, patience, peers, chart } = program
   .parse()
   .opts<{ seed: number; scale: number; runs: number; patience: number; peers: boolean; chart?: string }>();
 
-const chosen = (program.args.length > 0 ? program.args : MAIN).flatMap((word) => {
-  const found = FAMILIES.filter(
-    ({ name }) => word === 'all' || name === word || (word.endsWith('-') && name.startsWith(word)),
-  );
-  return found.length > 0 ? found : program.error(`No family is called ${word}. --help lists them.`);
-});
+const words = program.args.length > 0 ? program.args : MAIN;
+const chosen = words
+  .filter((word) => word !== 'library')
+  .flatMap((word) => {
+    const found = familiesCalled(word);
+    return found.length > 0 ? found : program.error(`No family is called ${word}. --help lists them.`);
+  });
+
+if (words.includes('library')) reportLibrary();
 
 const rounded = (value: number): string => Math.round(value).toLocaleString('en');
 const bars: Bar[] = [];
-console.log(
-  '| Family | Size | Solve, ms | Request, ms | Peak, MB | Fastest peer, ms | Speed-up |\n|---|--:|--:|--:|--:|--:|--:|',
-);
+if (chosen.length > 0)
+  console.log(
+    '| Family | Size | Solve, ms | Request, ms | Peak, MB | Fastest peer, ms | Speed-up |\n|---|--:|--:|--:|--:|--:|--:|',
+  );
 for (const { name, route, make, options: optionsOf } of chosen) {
   const instance = make(new Random(seed), scale);
   const options = optionsOf(instance);

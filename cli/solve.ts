@@ -1,14 +1,19 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { readFileSync } from 'node:fs';
 import { Argument, type Command, Option } from 'commander';
-import { parametersOf } from '../schemas/query.ts';
+import { PARAMETER_SCHEMAS, PARAMETERS_OF_ROUTE } from '../generated/parameters.ts';
 import { ROUTES, type Route } from '../schemas/routes.ts';
 import type { ProblemDocument } from '../src/errors.ts';
 import { answerCall } from '../src/pipeline/answer-call.ts';
-import { HIGHEST_LIMITS, type Reply } from '../src/pipeline/call.ts';
+import type { Reply } from '../src/pipeline/call.ts';
+import { HIGHEST_LIMITS } from '../src/runtime/budget.ts';
+import { Memory } from '../src/runtime/memory.ts';
 import { EXIT } from './exit-codes.ts';
 import { flagOf, inFlags } from './flags.ts';
+import { print } from './print.ts';
 import { ProgressBar } from './progress-bar.ts';
+
+/** One call reuses nothing, and V8 answers a large arena with a collection. */
+const ARENA_BYTES = 2 ** 22;
 
 const EPILOGUE = `
 Exit codes: 0 solved, ${EXIT.badInput} bad input or usage, ${EXIT.infeasible} infeasible (the proof is on stdout), ${EXIT.fault} a fault of ours.
@@ -29,9 +34,9 @@ const HELP: Record<string, string> = {
 /** A flag for each query parameter, by the parameter's name. */
 function queryFlags(): Map<string, Option> {
   const flags = new Map<string, Option>();
-  for (const [name, schema] of ROUTES.flatMap((route) => Object.entries(parametersOf(route)))) {
+  for (const [name, index] of ROUTES.flatMap((route) => Object.entries(PARAMETERS_OF_ROUTE[route]))) {
     if (name === 'timeLimitMs' || flags.has(name)) continue;
-    const { description, type, enum: choices } = schema as { description: string; type: string; enum?: string[] };
+    const { description, type, enum: choices } = PARAMETER_SCHEMAS[index];
     const value = { boolean: ' <true|false>', string: ' <text>' }[type] ?? ' <number>';
     const switches: Record<string, string> = {
       certificate: '--no-certificate',
@@ -75,14 +80,15 @@ export function addSolveCommand(program: Command): void {
     const query = Object.fromEntries(
       given.flatMap(([name, flag]) => parametersOfFlag(name, options[flag.attributeName()])),
     );
-    const body = await (file === '-' ? buffer(process.stdin) : readFile(file)).catch((error: Error) =>
+    const body = await readInput(file).catch((error: Error) =>
       command.error(`matchproof: cannot read the input: ${error.message}`),
     );
     const isCsv = options.output === 'csv';
-    const bar = new ProgressBar(process.stderr);
+    const bar = new ProgressBar(() => process.stderr);
     const reply = answerCall(
       { route: `/${route}` as Route, body, query, accept: isCsv ? 'text/csv' : undefined },
       {
+        memory: new Memory(ARENA_BYTES),
         limits: HIGHEST_LIMITS,
         reword: inFlags([...flags.keys()]),
         onProgress: (phase, fraction) => bar.update(phase, fraction),
@@ -93,16 +99,15 @@ export function addSolveCommand(program: Command): void {
   });
 }
 
+async function readInput(file: string): Promise<Buffer> {
+  return file === '-' ? Buffer.concat(await process.stdin.toArray()) : readFileSync(file);
+}
+
 /** Prints the reply, and returns the exit code. */
 function report({ status, body, warningCodes, fault }: Reply, isCsv: boolean): number {
-  // A reader such as `head` may leave before the end.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
   const problem: ProblemDocument | null = status === 200 ? null : JSON.parse(new TextDecoder().decode(body));
   if (problem === null || (problem.code === 'infeasible' && !isCsv)) {
-    process.stdout.write(body);
-    if (warningCodes === undefined) process.stdout.write('\n');
+    print(warningCodes === undefined ? [body, Buffer.from('\n')] : [body]);
   }
   if (warningCodes?.length)
     console.error(`matchproof: warnings: ${warningCodes.join(', ')}. --output json explains them.`);

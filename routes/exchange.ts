@@ -1,10 +1,10 @@
 import type { ErrorCode } from '../src/errors.ts';
 import type { Jobs } from '../src/jobs/jobs.ts';
 import type { Ticket } from '../src/pool/admission.ts';
-import type { Answer } from '../src/pool/answer.ts';
 import type { GarbageTally } from '../src/pool/garbage.ts';
 import type { OverloadReason } from '../src/pool/overloaded.ts';
 import type { Pool } from '../src/pool/pool.ts';
+import type { Answer } from '../src/pool/run.ts';
 import type { BodyBuffers } from '../src/pool/shared-bytes.ts';
 import type { UploadPacer } from './upload-pacer.ts';
 

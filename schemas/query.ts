@@ -1,5 +1,6 @@
 import Type, { type Static, type TObject, type TSchema } from 'typebox';
 import { oneOfTexts } from './common.ts';
+import { SCALAR_OPTIONS } from './options.ts';
 import { fieldsOf, type RequestOptions, ROOM } from './requests.ts';
 import type { Route } from './routes.ts';
 
@@ -66,12 +67,6 @@ function capacityOf(side: string): Type.TInteger {
 }
 
 const CAPACITY_PARAMETERS = { 'capacity.left': capacityOf('left'), 'capacity.right': capacityOf('right') };
-
-/** A parameter that gives one vertex its own figure: the side's parameter, the side, and the id. */
-export const VERTEX_PARAMETER = /^(capacity\.(left|right))\.(.+)$/s;
-
-/** Body fields that may be given in the query instead, which is how a file gives them. */
-export const SCALAR_OPTIONS = ['objective', 'cardinality', 'threshold', 'pairs', 'structure'] as const;
 
 type Fixed = typeof TIME_LIMIT &
   typeof ANSWER_PARAMETERS &

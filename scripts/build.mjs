@@ -1,15 +1,24 @@
-// Compiles the TypeScript and the kernels into dist/, and marks the build as whole.
+// Builds generated/ and then dist/, and marks the build as whole.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
 import { BUILD_MARK } from './build-mark.mjs';
 
-const run = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+/** @param {string} script */
+const run = (script) => execFileSync(process.execPath, [script], { stdio: 'inherit' });
 
 rmSync(BUILD_MARK, { force: true });
+buildSync({
+  entryPoints: ['scripts/generate/main.ts'],
+  outfile: 'dist/generate.js',
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+});
+run('dist/generate.js');
 run(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
-run('scripts/build-kernels.mjs');
+await import('./bundle.mjs');
 for (const file of ['index.html', 'style.css']) copyFileSync(`playground/${file}`, `dist/playground/${file}`);
 copyFileSync('node_modules/cytoscape/dist/cytoscape.esm.min.mjs', 'dist/playground/cytoscape.js');
-chmodSync('dist/cli/main.js', 0o755);
 writeFileSync(BUILD_MARK, '');

@@ -4,13 +4,15 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD_MARK } from './build-mark.mjs';
 
+/** @param {string} path */
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+/** @param {string} command */
 const run = (command) => execSync(command, { stdio: 'inherit' });
 
-const sources = [...JSON.parse(readFileSync('tsconfig.json', 'utf8')).include, 'kernels']
+const sources = [...JSON.parse(readFileSync('tsconfig.json', 'utf8')).include, 'kernels', 'scripts']
   .filter(changedAt)
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)));
-const isStale = [...sources, 'tsconfig.json', 'package-lock.json'].some(
+  .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)));
+const isStale = [...sources, 'tsconfig.json', 'package.json', 'package-lock.json'].some(
   (path) => changedAt(path) > changedAt(BUILD_MARK),
 );
 const lacksTools = !changedAt('node_modules/typescript');

@@ -1,9 +1,9 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { Exchange } from '../routes/exchange.ts';
 import type { JobRecord, JobStore } from '../src/jobs/store.ts';
-import type { Answer } from '../src/pool/answer.ts';
 import { OVERLOAD_REASONS } from '../src/pool/overloaded.ts';
 import type { Pool } from '../src/pool/pool.ts';
+import type { Answer } from '../src/pool/run.ts';
 import { PHASES } from '../src/pool/task.ts';
 
 const SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300];

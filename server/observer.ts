@@ -6,7 +6,8 @@ import type { Exchange, Services } from '../routes/exchange.ts';
 import { MatchproofError } from '../src/errors.ts';
 import type { JobRecord } from '../src/jobs/store.ts';
 import type { Reply } from '../src/pipeline/call.ts';
-import { type Answer, roundToMicroseconds } from '../src/pool/answer.ts';
+import { roundToMicroseconds } from '../src/pool/answer.ts';
+import type { Answer } from '../src/pool/run.ts';
 import { PHASES, SMALL } from '../src/pool/task.ts';
 import type { Metrics } from './metrics.ts';
 
@@ -92,10 +93,10 @@ export class Observer {
 
 function describeAnswer(answer: Answer | undefined): object | undefined {
   if (!answer) return undefined;
-  const { vertexCount, edgeCount, timings, fault } = answer.reply;
+  const { vertexCount, edgeCount, timings, strategy, fault } = answer.reply;
   const phaseMs: Record<string, number> = { queue: roundToMicroseconds(answer.queueMilliseconds) };
   for (const phase of PHASES) phaseMs[phase] = roundToMicroseconds(timings[phase]);
-  return { vertices: vertexCount, edges: edgeCount, phaseMs, fault: fault && withoutMessage(fault) };
+  return { vertices: vertexCount, edges: edgeCount, strategy, phaseMs, fault: fault && withoutMessage(fault) };
 }
 
 /** The message of a fault may quote the request's ids. Its frames say enough. */

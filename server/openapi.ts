@@ -1,12 +1,10 @@
 /** The OpenAPI document: the operations of schemas/, with what the HTTP layer adds to them. */
-import { createRequire } from 'node:module';
+import { VERSION } from '../generated/version.ts';
 import { BATCH_EXAMPLES, BATCH_SCHEMAS } from '../schemas/batch.ts';
 import { component } from '../schemas/common.ts';
 import { JOB_ID_PATTERN, JobSchema } from '../schemas/jobs.ts';
 import { COMPONENT_SCHEMAS, OPERATIONS, type Operation } from '../schemas/operations.ts';
 import { HealthSchema } from '../schemas/probes.ts';
-
-const { version } = createRequire(import.meta.url)('#package') as { version: string };
 
 const TEXT = { type: 'string' } as const;
 const RETRY_AFTER = { 'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer' } } };
@@ -162,7 +160,7 @@ export function buildOpenApiDocument(): object {
     openapi: '3.1.0',
     info: {
       title: 'Matchproof',
-      version,
+      version: VERSION,
       description: 'Graph matching and assignment. Every answer comes with a certificate, checked before it is sent.',
       license: { name: 'MIT', identifier: 'MIT' },
     },

@@ -1,6 +1,6 @@
 import { envSchema } from 'env-schema';
 import { type Static, type TInteger, Type } from 'typebox';
-import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../src/pipeline/call.ts';
+import { DEFAULT_LIMITS, HIGHEST_LIMITS } from '../src/runtime/budget.ts';
 import { detectResources, type Resources } from './container.ts';
 
 const MEBIBYTE = 2 ** 20;

@@ -71,3 +71,9 @@ export function isInvalid(error: unknown): error is MatchproofError {
 export function unsupported(detail: string): MatchproofError {
   return new MatchproofError('unsupported-format', detail);
 }
+
+export const MOST_NESTING = 64;
+
+export function nestedTooDeep(): MatchproofError {
+  return new MatchproofError('too-large', `JSON is nested over ${MOST_NESTING} deep. No setting raises that limit.`);
+}

@@ -1,7 +1,9 @@
 // The building blocks that the families share.
+
 import Delaunator from 'delaunator';
 import { buildAdjacency } from '../../src/model/adjacency.ts';
 import { NONE } from '../../src/model/graph.ts';
+import { Memory } from '../../src/runtime/memory.ts';
 import type { EdgeInstance } from '../family.ts';
 import type { Random } from '../random.ts';
 
@@ -25,7 +27,11 @@ export function simpleGraph(
   });
   const vertexCount = leftCount + (rightCount ?? 0);
   const ends = { source: Int32Array.from(sources), target: Int32Array.from(targets) };
-  const { firstArc, head } = buildAdjacency({ vertexCount, leftCount: NONE, ...ends, weight: null }).graph;
+  const { firstArc, head } = buildAdjacency(
+    { vertexCount, leftCount: NONE, ...ends, weight: null },
+    1,
+    new Memory(),
+  ).graph;
   const source = new Int32Array(head.length / 2);
   const target = new Int32Array(head.length / 2);
   for (let vertex = 0, edge = 0; vertex < leftCount; vertex++) {

@@ -1,10 +1,11 @@
 // Row scans for the assignment solver. A cell's value is sign × cell − offset − price; a NaN cell has none.
 // Arguments of type usize are addresses.
 
-/** Cells are dealt into classes by index modulo 128, and classes into groups by number modulo 32. */
-const CLASSES: usize = 128;
-const CLASS_BYTES: usize = CLASSES << 3;
-const GROUP_BYTES: usize = CLASS_BYTES >> 2;
+import { CLASS_COUNT, GROUP_COUNT } from '../constants';
+
+const CLASSES: usize = CLASS_COUNT;
+const CLASS_BYTES: usize = CLASS_COUNT << 3;
+const GROUP_BYTES: usize = GROUP_COUNT << 3;
 
 /** pmax keeps its first operand when the second is NaN. */
 function keepLarger(maximum: usize, cells: v128, prices: v128, signs: v128, offsets: v128): v128 {
@@ -61,7 +62,7 @@ function findThreshold(maxima: usize, groups: usize, count: i32): f64 {
 
 /**
  * Lists the indices of the cells with the best values, at least `count` (below 32) if there are so many, and returns
- * their number. No other cell's value exceeds the threshold, which is left at `maxima`, a space for 160 numbers.
+ * their number. No other cell's value exceeds the threshold, which is left at `maxima`, a number for each class and group.
  * One pass finds the threshold, and only the few classes that reach it are read again.
  * Ties with the threshold are taken from index `start` on.
  */

@@ -1,6 +1,8 @@
 // The bidding of src/solvers/blossom/start/auction.ts.
+
+import { NONE } from '../constants';
 import { Floats, Ints, unset } from '../lib/arrays';
-import { firstArc, head, NONE } from '../lib/graph';
+import { firstArc, head } from '../lib/graph';
 import { beginQuota, endQuotaPhase, giveUp, leastPrice, placeCount, price, rest, restProfit } from '../lib/quota';
 
 export { firstArc, head } from '../lib/graph';

@@ -1,8 +1,9 @@
 // For each even vertex of a search, the alternating path that leads from it to the root of its tree.
 // The paths are implicit, as in Gabow's 1976 implementation: no blossom is ever opened, and nothing recurses.
+
+import { NONE } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
 import { baseOf, merge, reset } from '../lib/blossoms';
-import { NONE } from '../lib/graph';
 
 export { baseOf, link, rank } from '../lib/blossoms';
 

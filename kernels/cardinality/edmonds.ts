@@ -5,8 +5,9 @@
 // list of the living tree that holds it, or released and queued. So with nothing queued, no tree can grow.
 // src/solvers/cardinality/edmonds/search.ts checks it.
 
+import { BATCH_SIZE, NONE, ODD, QUEUED, RELEASED, TREE_SHIFT, WATCHED } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
-import { BATCH_SIZE, firstArc, head, NONE, preloadArcs } from '../lib/graph';
+import { firstArc, head, preloadArcs } from '../lib/graph';
 import { beginLists, pop, push } from '../lib/tree-lists';
 import { augment, beginPaths, grow as growPath, mate, shrink, turnedEven } from './alternating-paths';
 
@@ -14,14 +15,6 @@ export { digest, firstArc, head } from '../lib/graph';
 export { cells, firstCell } from '../lib/tree-lists';
 export { across, link, mate, passed, pending, rank, turnedEven, via } from './alternating-paths';
 
-// A vertex's state is its tree and four flags, so that one cache miss tells all about it.
-const ODD = 1;
-const QUEUED = 2;
-/** An even vertex of another tree has passed this one by, and may want it once its own tree is dead. */
-const WATCHED = 4;
-/** It is watched, and the tree that listed it is dead. */
-const RELEASED = 8;
-const TREE_SHIFT = 4;
 /** The flags that a vertex keeps from one tree to the next. */
 const LASTING = QUEUED | WATCHED | RELEASED;
 

@@ -1,13 +1,10 @@
-// Breadth-first searches for the Gallai–Edmonds parts and their components, with no branch on the data.
+// A breadth-first search for the Gallai–Edmonds parts, with no branch on the data.
+
+import { BARRIER, BATCH_SIZE, CORE, MISSABLE, NONE } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
-import { BATCH_SIZE, firstArc, head, NONE, preloadArcs } from '../lib/graph';
+import { firstArc, head, preloadArcs } from '../lib/graph';
 
 export { digest, firstArc, head } from '../lib/graph';
-
-// As in src/model/decomposition.ts.
-const CORE = 0;
-const MISSABLE = 1;
-const BARRIER = 2;
 
 export let part = unset<Bytes>();
 /** One place more than there are vertices. */
@@ -15,7 +12,6 @@ export let queue = unset<Ints>();
 export let mate = unset<Ints>();
 /** Read only with `hasRoots`. Without, every unmatched vertex is a root. */
 export let isRoot = unset<Bytes>();
-export let setOfVertex = unset<Ints>();
 
 /** Marks what the alternating paths from the roots reach, where none meets a blossom. All else stays CORE. */
 export function markReached(vertexCount: i32, hasRoots: bool): void {
@@ -48,43 +44,6 @@ function followPairs(start: i32, end: i32, firstNew: i32): i32 {
     const missable = mate[queue[index]];
     queue[index] = missable;
     part[missable] = MISSABLE;
-  }
-  return back;
-}
-
-/**
- * Numbers the components of missable vertices in `setOfVertex`, leaves out single vertices, and returns how many
- * there are. It wipes `part` as it goes.
- */
-export function numberComponents(vertexCount: i32): i32 {
-  let setCount = 0;
-  for (let seed = 0; seed < vertexCount; seed++) {
-    if (part[seed] !== MISSABLE) continue;
-    part[seed] = CORE;
-    queue[0] = seed;
-    let back = 1;
-    for (let front = 0; front < back; ) {
-      const end = min(back, front + BATCH_SIZE);
-      back = followEdges(front, end, back);
-      front = end;
-    }
-    if (back === 1) continue;
-    for (let index = 0; index < back; index++) setOfVertex[queue[index]] = setCount;
-    setCount++;
-  }
-  return setCount;
-}
-
-function followEdges(start: i32, end: i32, firstNew: i32): i32 {
-  preloadArcs(queue, start, end);
-  let back = firstNew;
-  for (let index = start; index < end; index++) {
-    for (let arc = firstArc[queue[index]], last = firstArc[queue[index] + 1]; arc < last; arc++) {
-      const neighbor = head[arc];
-      queue[back] = neighbor;
-      back += i32(part[neighbor] === MISSABLE);
-      part[neighbor] = CORE;
-    }
   }
   return back;
 }

@@ -1,7 +1,9 @@
 // The greedy start, for src/solvers/cardinality/karp-sipser.ts. It matches a batch of vertices between two updates of
 // the degrees, so that their cache misses overlap.
+
+import { BATCH_SIZE, NONE } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
-import { BATCH_SIZE, firstArc, head, NONE, preloadArcs } from '../lib/graph';
+import { firstArc, head, preloadArcs } from '../lib/graph';
 import { advanceFront, beginFront, isNarrow, neediest } from '../lib/narrow-front';
 
 export { digest, firstArc, head } from '../lib/graph';

@@ -1,46 +1,51 @@
-// The checker's pass over a matrix row: the vector form of `isSurelyCovered` in src/certificate/excess.ts.
+// The checker's passes over a matrix. Arguments of type usize are addresses.
 
-function doubtful(cells: usize, labels: usize, sign: v128, floor: v128): v128 {
-  const gain = f64x2.mul(v128.load(cells), sign);
-  const label = v128.load(labels);
+/** The vector form of `isSurelyCovered` in src/certificate/excess.ts, negated. */
+function doubtful(cells: v128, label: v128, sign: v128, floor: v128): v128 {
+  const gain = f64x2.mul(cells, sign);
   const rest = f64x2.sub(gain, label);
   const rounded = v128.or(f64x2.ne(f64x2.add(rest, label), gain), f64x2.ne(f64x2.sub(gain, rest), label));
   return v128.or(f64x2.gt(rest, floor), v128.and(f64x2.eq(rest, floor), rounded));
 }
 
-// Steps over blocks of four cells that are surely covered or forbidden, and returns the column where it stops.
+/** The first column from `from` on whose cell is neither forbidden nor surely covered, or `count`. */
 export function skipCovered(row: usize, labels: usize, from: i32, count: i32, sign: f64, floor: f64): i32 {
   const signs = f64x2.splat(sign);
   const floors = f64x2.splat(floor);
-  let column = from;
-  for (; column + 4 <= count; column += 4) {
+  // The last step may read three numbers too many, and what it finds there is cut off.
+  for (let column = from; column < count; column += 4) {
     const at = (<usize>column) << 3;
-    const first = doubtful(row + at, labels + at, signs, floors);
-    if (v128.any_true(v128.or(first, doubtful(row + at + 16, labels + at + 16, signs, floors)))) break;
+    const first = doubtful(v128.load(row + at), v128.load(labels + at), signs, floors);
+    const second = doubtful(v128.load(row + at, 16), v128.load(labels + at, 16), signs, floors);
+    if (v128.any_true(v128.or(first, second))) {
+      return min(count, column + ctz(i64x2.bitmask(first) | (i64x2.bitmask(second) << 2)));
+    }
   }
-  return column;
+  return count;
 }
 
-function mixed(digest: v128, at: usize): v128 {
-  const product = i32x4.mul(v128.xor(digest, v128.load(at)), i32x4.splat(0x9e3779b1));
+/** One to one in each argument, lane by lane, so that no single change is lost. */
+function mixed(digest: v128, words: v128): v128 {
+  const product = i32x4.mul(v128.xor(digest, words), i32x4.splat(0x9e3779b1));
   return v128.xor(product, i32x4.shr_u(product, 15));
 }
 
-// Digests the first blocks of 64 bytes into one block at `out`, for src/certificate/seal.ts. Four chains hide the
-// latency of a product.
-export function digestBlocks(blockCount: usize, out: usize): void {
+/** For src/certificate/seal.ts. Four chains hide the latency of a product. */
+export function digestCells(cells: usize, cellCount: usize): i32 {
   let a = i32x4.splat(1);
   let b = a;
   let c = a;
   let d = a;
-  for (let at: usize = 0, end = blockCount << 6; at < end; at += 64) {
-    a = mixed(a, at);
-    b = mixed(b, at + 16);
-    c = mixed(c, at + 32);
-    d = mixed(d, at + 48);
+  const end = cells + (cellCount << 3);
+  let at = cells;
+  for (; at + 64 <= end; at += 64) {
+    a = mixed(a, v128.load(at));
+    b = mixed(b, v128.load(at, 16));
+    c = mixed(c, v128.load(at, 32));
+    d = mixed(d, v128.load(at, 48));
   }
-  v128.store(out, a);
-  v128.store(out, b, 16);
-  v128.store(out, c, 32);
-  v128.store(out, d, 48);
+  for (; at < end; at += 8) a = mixed(a, v128.load64_zero(at));
+  const all = mixed(mixed(mixed(mixed(a, i32x4.splat(0)), b), c), d);
+  const halves = mixed(mixed(all, i32x4.splat(0)), i32x4.shuffle(all, all, 2, 3, 0, 1));
+  return i32x4.extract_lane(halves, 0) * 3 + i32x4.extract_lane(halves, 1);
 }

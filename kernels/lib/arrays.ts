@@ -51,7 +51,7 @@ export class Floats {
   }
 }
 
-/** What an exported array is until `kernelOn` sets it. */
+/** What an exported array is until `Memory.bind` sets it. */
 export function unset<Array>(): Array {
   return changetype<Array>(0);
 }

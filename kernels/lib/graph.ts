@@ -1,10 +1,6 @@
 // The SparseGraph of src/model/graph.ts.
 import { Ints, unset } from './arrays';
 
-export const NONE = -1;
-/** How many vertices to load at once. More gains nothing. */
-export const BATCH_SIZE = 64;
-
 export let firstArc = unset<Ints>();
 export let head = unset<Ints>();
 /** Of what was preloaded, so that the compiler cannot drop the reads. */

@@ -1,8 +1,10 @@
 // The unmatched vertices that border on the matched ones, for as long as they are few. In a long, thin graph each
 // stretch that is matched by itself leaves a vertex stranded, far from the next one; a single sweep leaves almost none.
 // `degree` is the greedy matcher's count of unmatched neighbours, 0 for a matched vertex.
+
+import { NONE } from '../constants';
 import { Bytes, Ints, unset } from './arrays';
-import { firstArc, head, NONE } from './graph';
+import { firstArc, head } from './graph';
 
 export let border = unset<Ints>();
 /** Once false, for good: the graph is not thin. */

@@ -1,8 +1,9 @@
 // Keeps a fixed number of vertices unmatched in the auction: so many bidders *rest*, and so many vertices are *held*
 // back from sale. It stands for that many dummies on each side, joined to every vertex at no gain. The dummies are
 // all alike, so one heap serves each side, and they never bid against each other. A bid costs O(log n) amortised.
+
+import { NONE } from '../constants';
 import { Bytes, Floats, Ints, unset } from './arrays';
-import { NONE } from './graph';
 import { insert, replaceLeast } from './heap';
 
 export let price = unset<Floats>();

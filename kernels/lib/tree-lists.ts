@@ -1,7 +1,8 @@
 // A stack of vertices for each tree. They share one pool of cells and reuse it from the front, so they touch only as
 // much memory as they hold at once.
+
+import { NONE } from '../constants';
 import { Ints, unset } from './arrays';
-import { NONE } from './graph';
 
 export let firstCell = unset<Ints>();
 /** Two numbers a cell: its vertex, and the next cell. */

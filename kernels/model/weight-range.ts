@@ -1,11 +1,11 @@
-// One SIMD pass over a matrix at address 0. Writes four doubles at `out`: lowest, highest, fractions?, NaNs?
-export function measureRange(cellCount: usize, out: usize): void {
+// One SIMD pass over a matrix of at least four cells. Writes four doubles at `out`: lowest, highest, fractions?, NaNs?
+export function measureRange(cells: usize, cellCount: usize, out: usize): void {
   let lowest = f64x2.splat(Infinity);
   let highest = f64x2.splat(-Infinity);
   let fractional = i64x2.splat(0);
   let forbidden = i64x2.splat(0);
-  const end = cellCount << 3;
-  for (let next: usize = 0; next < end; next += 32) {
+  const end = cells + (cellCount << 3);
+  for (let next = cells; next < end; next += 32) {
     // The last block overlaps the one before it, which changes nothing and needs no scalar tail.
     const at = min(next, end - 32);
     const a = v128.load(at);

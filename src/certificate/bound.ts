@@ -1,12 +1,14 @@
 import { NONE } from '../model/graph.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
-import type { Proof } from '../model/solution.ts';
+import { NO_ODD_SETS, type Proof } from '../model/solution.ts';
 import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 import { Excess } from './excess.ts';
 import { SetForest } from './set-forest.ts';
 import type { Evidence } from './verdict.ts';
+
+const NO_SETS = new SetForest(NO_ODD_SETS);
 
 /** The gap is bound − weight, rounded up; +∞ if that is beyond the doubles. */
 export interface Bound extends Omit<Evidence, 'chosen'> {
@@ -36,7 +38,7 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
   }
   total.addTimes(pairLabel, size);
 
-  const forest = new SetForest(oddSets);
+  const forest = oddSets === NO_ODD_SETS ? NO_SETS : new SetForest(oddSets);
   if (oddSets.label.length > 0 && (graph.leftCount !== NONE || oddSets.setOfVertex.length !== graph.vertexCount)) {
     throw new BrokenRule('odd sets belong to general graphs only');
   }

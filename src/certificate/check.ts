@@ -2,6 +2,7 @@
 import { NONE } from '../model/graph.ts';
 import { fillingSizes, fullSize, type Problem } from '../model/problem.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
+import type { Allocator } from '../runtime/memory.ts';
 import { type Bound, measureGap } from './bound.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { type CheckedMatching, checkMatching } from './matching.ts';
@@ -18,8 +19,8 @@ export interface Claim {
 export interface CheckedClaim extends CheckedMatching, Bound {}
 
 /** Throws BrokenRule unless the claim keeps every rule. What its gap then means is for verdict.ts to say. */
-export function checkClaim(problem: Problem, claim: Claim): CheckedClaim {
-  return checkLabels(problem, claim, checkMatching(problem, claim.pairs));
+export function checkClaim(problem: Problem, claim: Claim, memory?: Allocator): CheckedClaim {
+  return checkLabels(problem, claim, checkMatching(problem, claim.pairs, memory));
 }
 
 /** The rules about labels, for a matching that has passed. */
@@ -34,7 +35,15 @@ export function checkLabels(problem: Problem, { duals, sizeProof }: Claim, match
     if (sizeProof === null) throw new BrokenRule(`a sizeProof must show that no matching has over ${size} pairs`);
     checkSizeProof(problem, sizeProof, size);
   }
-  return { ...matching, ...measureGap(problem, duals, size, matching.chosen) };
+  // Spreading the two would take a fifth of a small call.
+  const { chosen, weight, load } = matching;
+  const { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge } = measureGap(
+    problem,
+    duals,
+    size,
+    chosen,
+  );
+  return { chosen, weight, load, gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge };
 }
 
 export function needsSizeProof(problem: Problem, size: number): boolean {

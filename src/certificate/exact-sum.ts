@@ -54,7 +54,7 @@ export class ExactSum {
 
   /** The rounded sum, and a number with the sign of what it leaves out. */
   private split(): [number, number] {
-    const parts = this.parts.slice();
+    const parts = this.huge === 0n ? this.parts : this.parts.slice();
     let count = this.count;
     for (let rest = this.huge; rest !== 0n; ) {
       const piece = Number(rest);

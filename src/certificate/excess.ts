@@ -1,16 +1,8 @@
-import { scratchAddress } from '../model/dense-matrix.ts';
+import { CHECK } from '../../generated/kernels.ts';
 import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
 import type { Proof } from '../model/solution.ts';
-import { bindKernel } from '../runtime/kernel.ts';
 import { ExactSum, roundingError, sumRoundedDown } from './exact-sum.ts';
 import type { SetForest } from './set-forest.ts';
-
-interface CheckKernel {
-  skipCovered(row: number, labels: number, from: number, count: number, sign: number, floor: number): number;
-}
-
-/** The cells in one step of the kernel. */
-const BLOCK = 4;
 
 /**
  * Whether gain − label ≤ floor in exact arithmetic, as far as one subtraction shows. Rounding is monotone, so a
@@ -57,24 +49,22 @@ export class Excess {
     }
   }
 
-  addCells(matrix: DenseMatrix, sign: number | null): void {
-    const { leftCount, rightCount, cells, memory } = matrix;
+  addCells({ leftCount, rightCount, cells, region, address, scratch }: DenseMatrix, sign: number | null): void {
     const { labels, pairLabel } = this.duals;
-    const kernel = memory !== null && sign !== null ? bindKernel<CheckKernel>('certificate/check', memory) : null;
-    const labelsAddress = scratchAddress(matrix);
-    if (memory !== null) new Float64Array(memory.buffer, labelsAddress, rightCount).set(labels.subarray(leftCount));
+    const kernel = region.bind(CHECK, {});
+    for (let column = 0; column < rightCount; column++)
+      region.doubles[scratch / 8 + column] = labels[leftCount + column];
     for (let row = 0; row < leftCount; row++) {
       const floor = sumRoundedDown(labels[row], pairLabel);
       const rowStart = row * rightCount;
-      for (let column = 0; column < rightCount; ) {
-        if (kernel !== null)
-          column = kernel.skipCovered(8 * rowStart, labelsAddress, column, rightCount, sign ?? 1, floor);
-        for (const end = Math.min(rightCount, column + BLOCK); column < end; column++) {
-          const cell = cells[rowStart + column];
-          // 0 × NaN keeps a forbidden pair forbidden.
-          const gain = sign === null ? 1 + 0 * cell : sign * cell;
-          if (!isSurelyCovered(gain, labels[leftCount + column], floor)) this.addEdge(row, leftCount + column, gain);
-        }
+      for (let column = 0; column < rightCount; column++) {
+        if (sign !== null)
+          column = kernel.skipCovered(address + 8 * rowStart, scratch, column, rightCount, sign, floor);
+        if (column === rightCount) break;
+        const cell = cells[rowStart + column];
+        // 0 × NaN keeps a forbidden pair forbidden.
+        const gain = sign === null ? 1 + 0 * cell : sign * cell;
+        if (!isSurelyCovered(gain, labels[leftCount + column], floor)) this.addEdge(row, leftCount + column, gain);
       }
     }
   }

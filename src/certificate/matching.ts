@@ -1,7 +1,7 @@
 import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
 import { chainBySource, type Pairs } from '../model/solution.ts';
-import { int32s } from '../runtime/arena.ts';
+import { type Allocator, HEAP } from '../runtime/memory.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { exactTotal } from './exact-sum.ts';
 
@@ -14,17 +14,17 @@ export interface CheckedMatching {
 }
 
 /** Confirms that the pairs are distinct edges, within every capacity, and of a size that is allowed. O(n + m). */
-export function checkMatching(problem: Problem, pairs: Pairs): CheckedMatching {
-  const load = countLoad(problem, pairs);
+export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator = HEAP): CheckedMatching {
+  const load = countLoad(problem, pairs, memory);
   const { graph } = problem;
-  const chosen = graph.kind === 'dense' ? weighCells(graph, pairs) : weighArcs(graph, pairs);
-  if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount);
+  const chosen = graph.kind === 'dense' ? weighCells(graph, pairs, memory) : weighArcs(graph, pairs, memory);
+  if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount, memory);
   checkSize(problem, chosen.length);
   return { chosen, weight: exactTotal(chosen), load };
 }
 
-function countLoad({ graph, capacity }: Problem, { source, target }: Pairs): Int32Array {
-  const load = int32s(graph.vertexCount);
+function countLoad({ graph, capacity }: Problem, { source, target }: Pairs, memory: Allocator): Int32Array {
+  const load = memory.int32s(graph.vertexCount);
   for (let pair = 0; pair < source.length; pair++) {
     const u = source[pair];
     const v = target[pair];
@@ -44,8 +44,12 @@ function noEdge(u: number, v: number): BrokenRule {
   return new BrokenRule('no edge of the request joins {0} and {1}', u, v);
 }
 
-function weighCells({ cells, leftCount, rightCount }: DenseMatrix, { source, target }: Pairs): Float64Array {
-  const chosen = new Float64Array(source.length);
+function weighCells(
+  { cells, leftCount, rightCount }: DenseMatrix,
+  { source, target }: Pairs,
+  memory: Allocator,
+): Float64Array {
+  const chosen = memory.float64s(source.length);
   for (let pair = 0; pair < source.length; pair++) {
     chosen[pair] = cells[source[pair] * rightCount + target[pair] - leftCount];
     if (Number.isNaN(chosen[pair])) throw noEdge(source[pair], target[pair]);
@@ -53,10 +57,14 @@ function weighCells({ cells, leftCount, rightCount }: DenseMatrix, { source, tar
   return chosen;
 }
 
-function weighArcs({ vertexCount, firstArc, head, weight }: SparseGraph, pairs: Pairs): Float64Array {
+function weighArcs(
+  { vertexCount, firstArc, head, weight }: SparseGraph,
+  pairs: Pairs,
+  memory: Allocator,
+): Float64Array {
   const { source, target } = pairs;
-  const { first, next } = chainBySource(pairs, vertexCount);
-  const chosen = new Float64Array(source.length);
+  const { first, next } = chainBySource(pairs, vertexCount, memory);
+  const chosen = memory.float64s(source.length);
   let arcInto: Int32Array | null = null;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (first[vertex] === NONE) continue;
@@ -65,7 +73,7 @@ function weighArcs({ vertexCount, firstArc, head, weight }: SparseGraph, pairs: 
     // One partner is found by a scan. Several share an index, so that a hub's arcs are read once.
     const hasSeveral = next[first[vertex]] !== NONE;
     if (hasSeveral) {
-      arcInto ??= int32s(vertexCount);
+      arcInto ??= memory.int32s(vertexCount);
       for (let arc = start; arc < end; arc++) arcInto[head[arc]] = arc;
     }
     for (let pair = first[vertex]; pair !== NONE; pair = next[pair]) {
@@ -78,9 +86,9 @@ function weighArcs({ vertexCount, firstArc, head, weight }: SparseGraph, pairs: 
   return chosen;
 }
 
-function refuseRepeats(pairs: Pairs, vertexCount: number): void {
-  const { first, next } = chainBySource(pairs, vertexCount);
-  const latestPartner = int32s(vertexCount).fill(NONE);
+function refuseRepeats(pairs: Pairs, vertexCount: number, memory: Allocator): void {
+  const { first, next } = chainBySource(pairs, vertexCount, memory);
+  const latestPartner = memory.int32s(vertexCount).fill(NONE);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     for (let pair = first[vertex]; pair !== NONE; pair = next[pair]) {
       const partner = pairs.target[pair];

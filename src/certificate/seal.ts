@@ -1,24 +1,23 @@
 // Solvers and kernels work in the memory that the checker reads. A seal shows that it still holds the request's graph.
 // The digests guard against faults, not against an adversary: no caller can write there.
-import { scratchAddress } from '../model/dense-matrix.ts';
+
+import { CHECK } from '../../generated/kernels.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../model/graph.ts';
-import { bindKernel } from '../runtime/kernel.ts';
+import type { CoverProblem, MatchingProblem } from '../model/problem.ts';
 import { BrokenRule } from './broken-rule.ts';
 
 /** Throws BrokenRule unless the graph is the one that was sealed. O(n + m). */
 export type Seal = () => void;
 
-/** See kernels/certificate/check.ts. */
-interface DigestKernel {
-  digestBlocks(blockCount: number, out: number): void;
-}
-
-const WORDS_IN_BLOCK = 16;
 const NO_WEIGHTS = new Float64Array(0);
 
+export function sealOf({ graph, edges, sign }: MatchingProblem | CoverProblem): Seal {
+  return edges !== null && graph.kind === 'sparse' ? sealAdjacency(graph, edges, sign) : sealGraph(graph);
+}
+
 /** For a graph that no solver or kernel has touched yet. */
-export function sealGraph(graph: Graph): Seal {
+function sealGraph(graph: Graph): Seal {
   const digest = (): number => (graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph));
   const sealed = digest();
   return () => {
@@ -30,7 +29,7 @@ export function sealGraph(graph: Graph): Seal {
  * For the adjacency of a list, which a kernel has built. It is held to the list itself, which no solver or kernel
  * is given. `sign` says which of parallel edges counts.
  */
-export function sealAdjacency(graph: SparseGraph, edges: EdgeList, sign: number): Seal {
+function sealAdjacency(graph: SparseGraph, edges: EdgeList, sign: number): Seal {
   let sealed: number | undefined;
   return () => {
     sealed ??= digestOfEdges(edges);
@@ -56,20 +55,8 @@ function wordsOf({ buffer, byteOffset, length }: Float64Array): Int32Array {
   return new Int32Array(buffer, byteOffset, 2 * length);
 }
 
-function digestOfCells(matrix: DenseMatrix): number {
-  const words = wordsOf(matrix.cells);
-  if (matrix.memory === null) return digestOfWords(1, words);
-  const blockCount = Math.floor(words.length / WORDS_IN_BLOCK);
-  const out = scratchAddress(matrix);
-  bindKernel<DigestKernel>('certificate/check', matrix.memory).digestBlocks(blockCount, out);
-  const ofBlocks = digestOfWords(1, new Int32Array(matrix.memory.buffer, out, WORDS_IN_BLOCK));
-  return digestOfWords(ofBlocks, words.subarray(WORDS_IN_BLOCK * blockCount));
-}
-
-function digestOfWords(start: number, words: Int32Array): number {
-  let digest = start;
-  for (let at = 0; at < words.length; at++) digest = mixed(digest, words[at]);
-  return digest;
+function digestOfCells({ region, address, cells }: DenseMatrix): number {
+  return region.bind(CHECK, {}).digestCells(address, cells.length);
 }
 
 function digestOfWeight(words: Int32Array, index: number): number {

@@ -173,7 +173,7 @@ function isClosed(stakes: Stakes, chosen: Float64Array, gap: number): boolean {
 function keepsPromise(stakes: Stakes, { gap, chosen, excessCount }: Evidence): boolean {
   if (isExact(stakes)) return gap === 0 && (excessCount === 0 || stakes.allowsExcess);
   if (gap <= 0) return true;
-  const allowed = chosen.reduce((sum, weight) => sum + RELATIVE_GAP * Math.abs(weight), 0);
+  const allowed = sumOfMagnitudes(chosen, RELATIVE_GAP);
   return gap <= (allowed + RELATIVE_GAP * stakes.commonWeight || RELATIVE_GAP * smallestMagnitude(stakes.weights));
 }
 
@@ -200,8 +200,10 @@ function ordinaryScale(weights: Float64Array, smallest: number): number {
   return weights.reduce((sum, weight) => sum + Math.min(Math.abs(weight), ORDINARY_RATIO * smallest), 0);
 }
 
-function sumOfMagnitudes(weights: Float64Array): number {
-  return weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+function sumOfMagnitudes(weights: Float64Array, factor = 1): number {
+  let sum = 0;
+  for (let index = 0; index < weights.length; index++) sum += factor * Math.abs(weights[index]);
+  return sum;
 }
 
 /** The magnitude of a fraction, and 0 for an integer. */

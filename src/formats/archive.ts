@@ -1,6 +1,7 @@
-import AdmZip from 'adm-zip';
+import type AdmZip from 'adm-zip';
 import { invalid, MatchproofError } from '../errors.ts';
 import { type Budget, tooLarge } from '../runtime/budget.ts';
+import { library } from './libraries.ts';
 
 const MOST_MEMBERS = 2000;
 
@@ -16,8 +17,9 @@ export class Archive {
   private inflatedBytes = 0;
 
   constructor(bytes: Buffer, budget: Budget) {
+    const Zip = library('adm-zip');
     const entries = unzipping(() => {
-      const zip = new AdmZip(bytes);
+      const zip = new Zip(bytes);
       if (zip.getEntryCount() > MOST_MEMBERS) throw invalid(`The archive has over ${MOST_MEMBERS} files in it.`);
       return zip.getEntries().filter((entry) => !entry.isDirectory);
     });

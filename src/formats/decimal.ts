@@ -1,4 +1,5 @@
 // Decimal text to the nearest double, straight from bytes.
+import { POWER_HIGH, POWER_LOW, WIDEST_EXPONENT } from '../../generated/powers-of-ten.ts';
 
 const ZERO = 0x30;
 const MINUS = 0x2d;
@@ -8,26 +9,9 @@ const LOWER_E = 0x65;
 const CASE_BIT = 0x20;
 /** Up to nine digits are gathered in a 32-bit integer, where steps are fastest, and up to 15 more in a double. */
 const LEADING_FULL = 1e8;
-const WIDEST_EXPONENT = 250;
 const VELTKAMP_SPLITTER = 2 ** 27 + 1;
 /** Far above the error of the double-double product, which is near 2^-104 of it. */
 const PRODUCT_DOUBT = 2 ** -96;
-
-/** 10^e is nearly POWER_HIGH + POWER_LOW at index e + WIDEST_EXPONENT: good to about 106 bits. */
-const [POWER_HIGH, POWER_LOW] = powersOfTen();
-
-function powersOfTen(): [Float64Array, Float64Array] {
-  const high = new Float64Array(2 * WIDEST_EXPONENT + 1);
-  const low = new Float64Array(high.length);
-  for (let exponent = -WIDEST_EXPONENT; exponent <= WIDEST_EXPONENT; exponent++) {
-    const shift = BigInt(exponent < 0 ? 130 + Math.ceil(-exponent * Math.log2(10)) : 0);
-    const power = 10n ** BigInt(Math.abs(exponent));
-    const shifted = exponent < 0 ? (1n << shift) / power : power;
-    high[exponent + WIDEST_EXPONENT] = Number(shifted) / Number(1n << shift);
-    low[exponent + WIDEST_EXPONENT] = Number(shifted - BigInt(Number(shifted))) / Number(1n << shift);
-  }
-  return [high, low];
-}
 
 /** Bytes, with a view that reads four at once. */
 export interface Digits {

@@ -1,4 +1,4 @@
-import { TABLE_PARAMETER_NAMES } from '../../schemas/query.ts';
+import { TABLE_PARAMETER_NAMES } from '../../generated/parameters.ts';
 import { invalid, isInvalid, unsupported } from '../errors.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { Archive, isArchive } from './archive.ts';

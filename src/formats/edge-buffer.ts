@@ -7,7 +7,7 @@ const ADMISSION_STEP = 2 ** 14;
 
 /** Clearing would touch every page. Only what has been written is ever read. */
 export function unclearedBuffer(byteCount: number): ArrayBufferLike {
-  return Buffer.allocUnsafeSlow(byteCount).buffer;
+  return typeof Buffer === 'undefined' ? new ArrayBuffer(byteCount) : Buffer.allocUnsafeSlow(byteCount).buffer;
 }
 
 /**

@@ -1,10 +1,11 @@
 // A form upload, as `curl -F file=@costs.csv` and browsers send it.
-import { getMultipartBoundary, MultipartParseError, parseMultipart } from '@remix-run/multipart-parser';
+
 import { invalid } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Body } from './decode.ts';
 import { inflate } from './inflate.ts';
+import { library } from './libraries.ts';
 import type { RawQuery } from './query.ts';
 
 const MOST_PARTS = 1000;
@@ -42,6 +43,7 @@ export function unwrapForm(request: Request, budget: Budget): Request {
 }
 
 function fieldsOf(bytes: Buffer, contentType: string): Field[] {
+  const { getMultipartBoundary, MultipartParseError, parseMultipart } = library('@remix-run/multipart-parser');
   const boundary = getMultipartBoundary(contentType);
   if (!boundary) throw invalid('The Content-Type of a form must name its boundary. Let the client set that header.');
   try {

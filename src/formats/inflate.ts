@@ -1,7 +1,7 @@
-import { gunzipSync } from 'node:zlib';
 import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import { type Budget, tooLarge } from '../runtime/budget.ts';
+import { library } from './libraries.ts';
 
 /** Deflate shrinks nothing by more than this. */
 const HIGHEST_RATIO = 1040;
@@ -37,7 +37,7 @@ function gunzip(bytes: Buffer, budget: Budget): Buffer {
     budget.admitBytes(room - admitted);
     admitted = room;
     try {
-      return gunzipSync(bytes, { maxOutputLength: room, chunkSize: room + 64 });
+      return library('node:zlib').gunzipSync(bytes, { maxOutputLength: room, chunkSize: room + 64 });
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code !== 'ERR_BUFFER_TOO_LARGE') throw invalid(`The gzip data is damaged or cut off: ${message}.`);

@@ -1,7 +1,9 @@
+import { READING_PARAMETERS } from '../../generated/parameters.ts';
 import type { Warning } from '../../schemas/answers.ts';
-import { type Query, READING_PARAMETERS } from '../../schemas/query.ts';
+import type { Query } from '../../schemas/query.ts';
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { isBipartite, isWeighted, type SolvingRoute } from '../../schemas/routes.ts';
+import type { ClaimedAnswer } from '../../schemas/verify.ts';
 import { invalid, type Place } from '../errors.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import type { DenseMatrix } from '../model/graph.ts';
@@ -9,7 +11,9 @@ import type { VertexNames } from '../model/names.ts';
 import { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
-import { formatQuery } from './query.ts';
+import type { Context } from '../runtime/context.ts';
+import type { Memory } from '../runtime/memory.ts';
+import { formatQuery } from './format-query.ts';
 
 /** What a reader makes of a body: a list of edges or a matrix, whichever it held. */
 export interface Input {
@@ -27,6 +31,13 @@ export interface Input {
   readonly ignoredWeights?: Float64Array | undefined;
 }
 
+/** What /verify is given. */
+export interface Submission {
+  readonly input: Input;
+  readonly reading: Reading;
+  readonly answer: ClaimedAnswer;
+}
+
 /** What a reader needs to know of the call, and where it leaves warnings. */
 export class Reading {
   readonly route: SolvingRoute;
@@ -34,6 +45,7 @@ export class Reading {
   readonly isWeighted: boolean;
   query: Query;
   readonly budget: Budget;
+  readonly memory: Memory;
   keepsIgnoredWeights = false;
   readonly warnings: Warning[] = [];
   /** Readers tell it of each weight from FIRST_UNSAFE_INTEGER up. */
@@ -43,12 +55,13 @@ export class Reading {
   /** What was decided about the body, as the parameters that would say so. */
   readonly settled: { [Name in keyof Query]?: Query[Name] | undefined } = {};
 
-  constructor(route: SolvingRoute, query: Query, budget: Budget) {
+  constructor(route: SolvingRoute, query: Query, { budget, memory }: Pick<Context, 'budget' | 'memory'>) {
     this.route = route;
     this.isBipartite = isBipartite(route);
     this.isWeighted = isWeighted(route);
     this.query = query;
     this.budget = budget;
+    this.memory = memory;
     budget.isWeighted = this.isWeighted;
   }
 
@@ -69,7 +82,11 @@ export class Reading {
 
   /** The same call with further parameters, to see what they would give. */
   trial(parameters: Query): Reading {
-    return new Reading(this.route, { ...this.query, ...parameters }, this.budget.fork());
+    return new Reading(
+      this.route,
+      { ...this.query, ...parameters },
+      { budget: this.budget.fork(), memory: this.memory },
+    );
   }
 
   /** The first of each kind is kept. */

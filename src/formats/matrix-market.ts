@@ -31,7 +31,7 @@ export function readMatrixMarket(bytes: Buffer, reading: Reading): Input {
   if (2 * header.entryCount > bytes.length) throw cutOff(lines, header);
   const names = VertexNames.counting(1, rows, isBipartite ? columns : null);
   if (isArray && (isBipartite || mirror === 0)) {
-    const matrix = allocateMatrix(rows, columns);
+    const matrix = allocateMatrix(rows, columns, reading.memory);
     readEntries(lines, header, reading, (row, column, value) => {
       matrix.cells[row * columns + column] = value;
       if (mirror !== 0 && row !== column) matrix.cells[column * columns + row] = mirror * value;

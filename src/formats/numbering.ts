@@ -2,7 +2,6 @@ import { invalid, type Place } from '../errors.ts';
 import { IdPool } from '../model/id-pool.ts';
 import { distinctKeys } from '../model/key-index.ts';
 import { Names, VertexNames } from '../model/names.ts';
-import type { Budget } from '../runtime/budget.ts';
 import type { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { withoutForbidden } from './zeros.ts';
@@ -22,11 +21,11 @@ export function numberVertices(
   pools: Pools,
   declared: Declared,
   { source, target }: { source: Int32Array; target: Int32Array },
-  budget: Budget,
+  { budget, memory }: Reading,
 ): VertexNames {
   const isGeneral = pools[0] === pools[1];
-  const left = new Names(pools[0], declared[0] ?? distinctKeys(isGeneral ? [source, target] : [source]), 0);
-  const right = isGeneral ? left : new Names(pools[1], declared[1] ?? distinctKeys([target]), left.keys.length);
+  const left = new Names(pools[0], declared[0] ?? distinctKeys(isGeneral ? [source, target] : [source], memory), 0);
+  const right = isGeneral ? left : new Names(pools[1], declared[1] ?? distinctKeys([target], memory), left.keys.length);
   const names = new VertexNames(left, right);
   budget.admitVertices(names.vertexCount);
   return names;
@@ -40,7 +39,7 @@ export function numberEdges(
   declared: Declared = [undefined, undefined],
 ): Input {
   const ends = edges.ends();
-  const names = numberVertices(pools, declared, ends, reading.budget);
+  const names = numberVertices(pools, declared, ends, reading);
   names.left.renumber(ends.source);
   names.right.renumber(ends.target);
   return withoutForbidden({ names, data: edges.finish(names) }, reading.isWeighted, !reading.isWeighted);
@@ -50,7 +49,7 @@ export function numberEdges(
 export function numberEdgesByArrival(edges: EdgeBuffer, pools: Pools, reading: Reading): Input {
   const { source, target } = edges.ends();
   const [left, right] = pools.map(({ tokenCount }) => new Int32Array(tokenCount).map((_, place) => ~place));
-  const names = numberVertices(pools, [left, right], { source, target }, reading.budget);
+  const names = numberVertices(pools, [left, right], { source, target }, reading);
   const { first } = names.right;
   for (let edge = 0; edge < source.length; edge++) {
     source[edge] = ~source[edge];

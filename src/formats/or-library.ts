@@ -14,7 +14,7 @@ export function readOrLibrary(bytes: Buffer, reading: Reading): Input {
     );
   reading.budget.admitMatrix(size, size);
   if (2 * size * size > bytes.length) throw miscounted('fewer');
-  const matrix = allocateMatrix(size, size);
+  const matrix = allocateMatrix(size, size, reading.memory);
   for (let cell = 0; cell < matrix.cells.length; cell++) {
     if (!lines.seekData()) throw miscounted(`only ${cell}`);
     matrix.cells[cell] = lines.weight(reading);

@@ -1,4 +1,7 @@
-import { parametersOf, type Query, VERTEX_PARAMETER } from '../../schemas/query.ts';
+import { VALIDATORS } from '../../generated/parameter-validators.ts';
+import { PARAMETER_SCHEMAS, PARAMETERS_OF_ROUTE } from '../../generated/parameters.ts';
+import { VERTEX_PARAMETER } from '../../schemas/options.ts';
+import type { Query } from '../../schemas/query.ts';
 import type { Route } from '../../schemas/routes.ts';
 import { invalid } from '../errors.ts';
 import { quoted } from '../model/names.ts';
@@ -16,28 +19,16 @@ function typed(text: string, type: unknown): unknown {
 }
 
 export function readQuery(route: Route | '/batch', raw: RawQuery): Query {
-  const entries = Object.entries(raw);
-  if (entries.length === 0) return {};
-  const properties = parametersOf(route);
+  const known = PARAMETERS_OF_ROUTE[route];
   const query: Record<string, unknown> = {};
-  for (const [name, text] of entries) {
+  for (const [name, text] of Object.entries(raw)) {
     const general = VERTEX_PARAMETER.exec(name)?.[1] ?? name;
-    if (!Object.hasOwn(properties, general))
-      throw invalid(unknownName('query parameter', name, Object.keys(properties)));
+    if (!Object.hasOwn(known, general)) throw invalid(unknownName('query parameter', name, Object.keys(known)));
     const shown = general === name ? name : quoted(name);
     if (typeof text !== 'string') throw invalid(`The query parameter ${shown} is given twice. Give it once.`);
-    query[name] = typed(text, (properties[general] as { type?: string }).type);
-    const fault = general === name ? null : findFault(general, () => properties[general], query[name]);
+    query[name] = typed(text, PARAMETER_SCHEMAS[known[general]].type);
+    const fault = findFault(VALIDATORS[known[general]], query[name]);
     if (fault !== null) throw invalid(`The query parameter ${shown} ${describeFault(fault)}`);
   }
-  const fault = findFault(`${route}?`, () => ({ type: 'object', properties }), query);
-  if (fault !== null) throw invalid(`The query parameter ${fault.instancePath.slice(1)} ${describeFault(fault)}`);
   return query;
-}
-
-export function formatQuery(query: Readonly<Record<string, unknown>>): string {
-  const encoded = (value: unknown): string => encodeURIComponent(`${value}`).replace(/%2C|%3A/g, decodeURIComponent);
-  return Object.entries(query)
-    .map(([name, value]) => `${name}=${encoded(value)}`)
-    .join('&');
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import type { Budget } from '../runtime/budget.ts';
+import { library } from './libraries.ts';
 
 /** Longer marks first: UTF-32LE's begins with UTF-16LE's. */
 const BYTE_ORDER_MARKS = Object.entries({
@@ -72,6 +72,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 
 /** A piece at a time, so that no string of the whole body is made. */
 function transcode(bytes: Buffer, encoding: string, budget: Budget): Buffer {
+  const iconv = library('iconv-lite');
   if (
     !/^[\w.:-]{1,40}$/.test(encoding) ||
     /^(hex|base64|.*(proto|constructor).*)$/i.test(encoding) ||

@@ -1,20 +1,12 @@
-import { Ajv2020, type ErrorObject, type ValidateFunction } from 'ajv/dist/2020.js';
-import { COMPONENT_SCHEMAS } from '../../schemas/components.ts';
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import { VALIDATORS } from '../../generated/request-validators.ts';
+import type { SolvingRoute } from '../../schemas/routes.ts';
 import { invalid } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import { unknownName } from './suggest.ts';
 
-// The defaults coerce nothing and drop nothing. `verbose` keeps the value and the schema for our own messages.
-const ajv = new Ajv2020({ strict: false, strictNumbers: true, validateSchema: false, meta: false, verbose: true });
-const validators = new Map<string, ValidateFunction>();
-
-/** The deepest fault of a value, or null. The schema is compiled on first use, and remembered under `key`. */
-export function findFault(key: string, schemaOf: () => object, value: unknown): ErrorObject | null {
-  let validate = validators.get(key);
-  if (!validate) {
-    validate = ajv.compile({ ...schemaOf(), components: { schemas: COMPONENT_SCHEMAS } });
-    validators.set(key, validate);
-  }
+/** The deepest fault of a value, or null. */
+export function findFault(validate: ValidateFunction, value: unknown): ErrorObject | null {
   if (validate(value)) return null;
   return (validate.errors ?? []).reduce((best, next) =>
     next.instancePath.length > best.instancePath.length ? next : best,
@@ -32,9 +24,9 @@ export function pointerTo(parent: string, key: string): string {
   return `${parent}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
-/** Refuses a value that the named component schema does not allow. `base` is the value's own JSON Pointer. */
-export function validateComponent(name: string, value: unknown, base: string): void {
-  const fault = findFault(name, () => COMPONENT_SCHEMAS[name], value);
+/** Refuses a value that a route's request, or a claimed answer, does not allow. `base` is the value's own JSON Pointer. */
+export function validate(name: SolvingRoute | 'ClaimedAnswer', value: unknown, base: string): void {
+  const fault = findFault(VALIDATORS[name], value);
   if (fault === null) return;
   const pointer = base + fault.instancePath;
   if (fault.keyword === 'additionalProperties') {

@@ -1,15 +1,8 @@
-import { kernelOn } from '../runtime/kernel.ts';
-import { layOut, uncleared, zeros } from '../runtime/layout.ts';
+import { ADJACENCY } from '../../generated/kernels.ts';
+import { uncleared, zeros } from '../runtime/layout.ts';
+import type { Memory } from '../runtime/memory.ts';
 import type { EdgeList } from './edge-list.ts';
 import type { SparseGraph } from './graph.ts';
-
-/** See kernels/model/adjacency.ts. */
-interface AdjacencyKernel {
-  countArcs(edgeCount: number): void;
-  sumDegrees(vertexCount: number): number;
-  fillArcs(edgeCount: number, isWeighted: boolean): void;
-  mergeParallelArcs(vertexCount: number, sign: number): number;
-}
 
 /** Room beside the arcs for the kernels that will work on them, which saves those a copy. */
 export const SPARE_BYTES_PER_VERTEX = 112;
@@ -25,12 +18,12 @@ export interface Simplified {
  * Drops loops, and keeps of parallel edges the one with the largest sign × weight.
  * Each vertex's arcs keep the order of the list. O(n + m).
  */
-export function buildAdjacency(edges: EdgeList, sign: 1 | -1 = 1): Simplified {
+export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): Simplified {
   const { vertexCount, leftCount } = edges;
   const edgeCount = edges.source.length;
   const isWeighted = edges.weight !== null;
   const window = Math.min(edgeCount, WINDOW_EDGES);
-  const arrays = layOut(
+  const arrays = memory.layOut(
     {
       head: uncleared(Int32Array, 2 * edgeCount),
       firstArc: zeros(Int32Array, vertexCount + 1),
@@ -42,7 +35,7 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1 = 1): Simplified {
     },
     SPARE_BYTES_PER_VERTEX * vertexCount,
   );
-  const kernel = kernelOn<AdjacencyKernel>('model/adjacency', arrays);
+  const kernel = memory.bind(ADJACENCY, arrays);
   const forEachWindow = (visit: (start: number, end: number) => void): void => {
     for (let end = edgeCount; end > 0; end -= window) {
       const start = Math.max(0, end - window);

@@ -1,16 +1,25 @@
-import { int32s } from '../runtime/arena.ts';
+import { BARRIER, CORE, MISSABLE } from '../../kernels/constants.ts';
+import { type Allocator, HEAP } from '../runtime/memory.ts';
 
-/** A vertex's part in the Gallai–Edmonds (bipartite: Dulmage–Mendelsohn) decomposition. */
-export const CORE = 0;
-/** Some maximum matching leaves this vertex with room. */
-export const MISSABLE = 1;
-/** Not missable, but an alternating path from a vertex with room reaches it. */
-export const BARRIER = 2;
+export { BARRIER, CORE, MISSABLE };
+
+/** By the names that an answer's `structure` gives them. */
+export const PART_OF_LIST = { missable: MISSABLE, barrier: BARRIER, core: CORE };
+
+const NO_VERTICES = new Int32Array(0);
 
 /** The vertices from `from` up to `to` that pass the test. */
-export function verticesWhere(from: number, to: number, test: (vertex: number) => boolean): Int32Array {
-  const vertices = int32s(to - from);
+export function verticesWhere(
+  from: number,
+  to: number,
+  test: (vertex: number) => boolean,
+  memory: Allocator = HEAP,
+): Int32Array {
+  let vertex = from;
+  while (vertex < to && !test(vertex)) vertex++;
+  if (vertex === to) return NO_VERTICES;
+  const vertices = memory.int32s(to - vertex);
   let count = 0;
-  for (let vertex = from; vertex < to; vertex++) if (test(vertex)) vertices[count++] = vertex;
+  for (; vertex < to; vertex++) if (test(vertex)) vertices[count++] = vertex;
   return vertices.subarray(0, count);
 }

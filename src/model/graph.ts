@@ -1,5 +1,6 @@
-/** Stands for "no vertex", "no mate" or "no set" wherever links are integers. */
-export const NONE = -1;
+import type { Region } from '../runtime/region.ts';
+
+export { NONE } from '../../kernels/constants.ts';
 
 /**
  * A simple undirected graph (no loops, no parallel edges) as adjacency arrays.
@@ -29,8 +30,11 @@ export interface DenseMatrix {
   readonly rightCount: number;
   /** Row by row. NaN is a forbidden pair, and every other cell is finite. */
   readonly cells: Float64Array;
-  /** Holds `cells` at address 0 and scratch space after them, for the SIMD kernels. Null for a small matrix. */
-  readonly memory: WebAssembly.Memory | null;
+  /** Where the SIMD kernels find `cells`. */
+  readonly region: Region;
+  readonly address: number;
+  /** The address of 96 bytes a vertex, which keep nothing from one user to the next. */
+  readonly scratch: number;
 }
 
 export type Graph = SparseGraph | DenseMatrix;

@@ -1,5 +1,3 @@
-import { randomInt } from 'node:crypto';
-
 export type Id = string | number;
 
 export const QUOTE = 0x22;
@@ -8,7 +6,15 @@ const LARGEST_OWN_KEY = 2 ** 31 - 1;
 /** The longest token that a slot holds whole: eight bytes between quotes. */
 const LONGEST_IN_SLOT = 10;
 /** Unknown to callers, so that they cannot choose ids that collide. No answer depends on it. */
-export const HASH_SEED = randomInt(2 ** 30);
+export const HASH_SEED = Math.floor(Math.random() * 2 ** 30);
+/** What JSON.stringify would escape. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const ESCAPED = /["\\\x00-\x1f]|\p{Surrogate}/u;
+const ENCODER = new TextEncoder();
+const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
+// Most pools stay empty, and share these until their first token. They are never written.
+const NO_BYTES = new Uint8Array(0);
+const NO_WORDS = new Int32Array(4);
 
 /**
  * Turns ids into 32-bit keys, with no string or object for each. An integer from 0 to 2^31 − 1 is its own key.
@@ -16,27 +22,28 @@ export const HASH_SEED = randomInt(2 ** 30);
  */
 export class IdPool {
   /** Token i is tokens[tokenStart[i]] up to tokens[tokenStart[i + 1]]. */
-  tokens: Uint8Array = new Uint8Array(64);
-  tokenStart: Int32Array = new Int32Array(16);
+  tokens: Uint8Array = NO_BYTES;
+  tokenStart: Int32Array = NO_WORDS;
   tokenCount = 0;
   /**
    * Open addressing, at most half full. A slot is the key, or 0 if it is free; the hash; and two words that hold a
    * short string, or else −1 each, which no UTF-8 spells. So a short id costs one cache miss, not three.
    */
-  private slots = new Int32Array(16);
-  private readonly spelling = new Uint8Array(64);
+  private slots = NO_WORDS;
+  private spelling = NO_BYTES;
 
   keyOf(id: Id): number {
     if (typeof id === 'number' && id >= 0 && id <= LARGEST_OWN_KEY) return id | 0;
     if (typeof id === 'string' && this.spellPlainly(id)) return this.keyOfToken(this.spelling, 0, id.length + 2);
-    const token = Buffer.from(JSON.stringify(id));
+    const token = ENCODER.encode(typeof id === 'number' ? `${id}` : ESCAPED.test(id) ? JSON.stringify(id) : `"${id}"`);
     return this.keyOfToken(token, 0, token.length);
   }
 
   idOf(key: number): Id {
     if (key >= 0) return key;
-    const start = this.tokenStart[~key];
-    return JSON.parse(Buffer.from(this.tokens.buffer, start, this.tokenStart[~key + 1] - start).toString());
+    const text = DECODER.decode(this.tokens.subarray(this.tokenStart[~key], this.tokenStart[~key + 1]));
+    if (!text.startsWith('"')) return Number(text);
+    return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
   }
 
   keyOfToken(bytes: Uint8Array, start: number, end: number): number {
@@ -50,6 +57,10 @@ export class IdPool {
 
   /** 0 for a token that is neither found nor added. */
   private lookUp(bytes: Uint8Array, start: number, end: number, adds: boolean): number {
+    if (this.slots === NO_WORDS) {
+      this.slots = new Int32Array(16);
+      this.tokenStart = new Int32Array(16);
+    }
     let hash = HASH_SEED;
     for (let at = start; at < end; at++) {
       hash = Math.imul(hash ^ bytes[at], 0x9e3779b1);
@@ -79,8 +90,9 @@ export class IdPool {
     return key;
   }
 
-  /** Puts the token of a short ASCII id that needs no escape into `spelling`, which saves making a Buffer of it. */
+  /** Puts the token of a short ASCII id that needs no escape into `spelling`, which saves making an array for it. */
   private spellPlainly(id: string): boolean {
+    if (this.spelling === NO_BYTES) this.spelling = new Uint8Array(64);
     const { spelling } = this;
     if (id.length + 2 > spelling.length) return false;
     for (let at = 0; at < id.length; at++) {

@@ -1,4 +1,4 @@
-import { int32s } from '../runtime/arena.ts';
+import type { Allocator } from '../runtime/memory.ts';
 import { NONE } from './graph.ts';
 import { HASH_SEED } from './id-pool.ts';
 
@@ -21,24 +21,26 @@ function spanOf(lists: readonly Int32Array[]): { lowest: number; span: number } 
 }
 
 /** The keys that occur: integer ids rising, which keeps the input's locality, then the others as they arrived. */
-export function distinctKeys(lists: readonly Int32Array[]): Int32Array {
+export function distinctKeys(lists: readonly Int32Array[], memory: Allocator): Int32Array {
   const { lowest, span } = spanOf(lists);
   const total = lists.reduce((sum, keys) => sum + keys.length, 0);
-  const rising = isCompact(span, total) ? distinctByTable(lists, lowest, span) : distinctBySorting(lists, total);
+  const rising = isCompact(span, total)
+    ? distinctByTable(lists, lowest, span, memory)
+    : distinctBySorting(lists, total, memory);
   let tokenCount = 0;
   while (tokenCount < rising.length && rising[tokenCount] < 0) tokenCount++;
-  const ordered = int32s(rising.length);
+  const ordered = memory.int32s(rising.length);
   ordered.set(rising.subarray(tokenCount));
   ordered.set(rising.subarray(0, tokenCount).reverse(), rising.length - tokenCount);
   return ordered;
 }
 
-function distinctByTable(lists: readonly Int32Array[], lowest: number, span: number): Int32Array {
+function distinctByTable(lists: readonly Int32Array[], lowest: number, span: number, memory: Allocator): Int32Array {
   const occurs = new Uint8Array(span);
   for (const keys of lists) markKeys(keys, lowest, occurs);
   let count = 0;
   for (let slot = 0; slot < span; slot++) count += occurs[slot];
-  const rising = int32s(count);
+  const rising = memory.int32s(count);
   for (let slot = 0, next = 0; slot < span; slot++) if (occurs[slot] === 1) rising[next++] = slot + lowest;
   return rising;
 }
@@ -47,8 +49,8 @@ function markKeys(keys: Int32Array, lowest: number, occurs: Uint8Array): void {
   for (let index = 0; index < keys.length; index++) occurs[keys[index] - lowest] = 1;
 }
 
-function distinctBySorting(lists: readonly Int32Array[], total: number): Int32Array {
-  const all = int32s(total);
+function distinctBySorting(lists: readonly Int32Array[], total: number, memory: Allocator): Int32Array {
+  const all = memory.int32s(total);
   let filled = 0;
   for (const keys of lists) {
     all.set(keys, filled);
@@ -75,7 +77,7 @@ export class KeyIndex {
     this.keys = keys;
     this.lowest = lowest;
     this.isHashed = !isCompact(span, keys.length);
-    this.placeOfSlot = int32s(this.isHashed ? 2 ** (33 - Math.clz32(keys.length)) : span).fill(NONE);
+    this.placeOfSlot = new Int32Array(this.isHashed ? 2 ** (33 - Math.clz32(keys.length)) : span).fill(NONE);
     for (let place = 0; place < keys.length; place++) {
       const slot = this.slotOf(keys[place]);
       if (this.placeOfSlot[slot] === NONE) this.placeOfSlot[slot] = place;

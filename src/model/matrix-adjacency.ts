@@ -1,4 +1,5 @@
-import { layOut, uncleared } from '../runtime/layout.ts';
+import type { Context } from '../runtime/context.ts';
+import { uncleared } from '../runtime/layout.ts';
 import { SPARE_BYTES_PER_VERTEX } from './adjacency.ts';
 import { type DenseMatrix, NONE, type SparseGraph } from './graph.ts';
 
@@ -13,11 +14,11 @@ export function isEdgeCell(cell: number, isWeighted: boolean): boolean {
   return isWeighted ? !Number.isNaN(cell) : Math.abs(cell) > 0;
 }
 
-/** The graph of a matrix, in two passes. `admit` hears the number of edges before they are allocated. */
+/** The graph of a matrix, in two passes. The budget hears the number of edges before they are allocated. */
 export function adjacencyOfMatrix(
   { leftCount: rows, rightCount: columns, cells }: DenseMatrix,
   { isBipartite, isWeighted }: MatrixReading,
-  admit: (edgeCount: number) => void,
+  { budget, memory }: Context,
 ): SparseGraph {
   const firstColumn = isBipartite ? rows : 0;
   const vertexCount = firstColumn + columns;
@@ -32,8 +33,8 @@ export function adjacencyOfMatrix(
   }
   for (let vertex = 0; vertex <= vertexCount; vertex++) cursor[vertex + 1] += cursor[vertex];
   const arcCount = cursor[vertexCount + 1];
-  admit(arcCount / 2);
-  const { head, firstArc } = layOut(
+  budget.admitEdges(arcCount / 2);
+  const { head, firstArc } = memory.layOut(
     { head: uncleared(Int32Array, arcCount), firstArc: uncleared(Int32Array, vertexCount + 1) },
     SPARE_BYTES_PER_VERTEX * vertexCount,
   );

@@ -1,3 +1,4 @@
+import { type Allocator, HEAP } from '../runtime/memory.ts';
 import { NONE } from './graph.ts';
 import { type Id, IdPool, QUOTE } from './id-pool.ts';
 import { KeyIndex } from './key-index.ts';
@@ -22,8 +23,14 @@ export class Names {
   }
 
   /** The ids firstId, firstId + 1, … */
-  static counting(firstId: number, count: number, first: number, pool: IdPool = new IdPool()): Names {
-    const keys = new Int32Array(count);
+  static counting(
+    firstId: number,
+    count: number,
+    first: number,
+    pool: IdPool = new IdPool(),
+    memory: Allocator = HEAP,
+  ): Names {
+    const keys = memory.int32s(count);
     for (let place = 0; place < count; place++) keys[place] = firstId + place;
     return new Names(pool, keys, first);
   }

@@ -1,5 +1,7 @@
+import type { EdgeList } from './edge-list.ts';
 import { type Graph, NONE } from './graph.ts';
 import type { RoundedIntegers } from './rounded-integers.ts';
+import type { Pairs } from './solution.ts';
 
 export type Cardinality = 'any' | 'maximum' | 'full' | 'perfect' | 'exact';
 
@@ -17,6 +19,27 @@ export interface Problem {
   /** How many partners each vertex takes, or null for one each. */
   readonly capacity: Int32Array | null;
   /** Where the request wrote integers that no double equals. */
+  readonly rounded?: RoundedIntegers | undefined;
+}
+
+/** The best matching, or the fewest edges that touch every vertex. */
+export interface MatchingProblem<Kind extends 'matching' | 'edge-cover' = 'matching'> extends Problem {
+  readonly kind: Kind;
+  /** The list that the graph was built from, if any. The checker holds the graph to it. */
+  readonly edges: EdgeList | null;
+  /** A valid matching to grow from, with its pairs sorted. */
+  readonly initial: Pairs | null;
+  readonly wantsStructure: boolean;
+}
+
+export type CoverProblem = MatchingProblem<'edge-cover'>;
+
+/** The shortest closed walk over every edge. */
+export interface PostmanProblem {
+  readonly kind: 'postman';
+  readonly edges: EdgeList & { readonly weight: Float64Array };
+  /** NONE where it is left open. */
+  readonly start: number;
   readonly rounded?: RoundedIntegers | undefined;
 }
 

@@ -1,4 +1,4 @@
-import { int32s } from '../runtime/arena.ts';
+import { type Allocator, HEAP } from '../runtime/memory.ts';
 import { NONE } from './graph.ts';
 
 /** Pair i joins source[i] and target[i]. In a bipartite graph the source is the left vertex. */
@@ -47,11 +47,11 @@ export function copyOfPairs({ source, target }: Pairs): Pairs {
 }
 
 /** The pairs of a symmetric mate table, ordered by their smaller vertex. O(n). */
-export function pairsOfMates(mate: Int32Array): Pairs {
+export function pairsOfMates(mate: Int32Array, memory: Allocator = HEAP): Pairs {
   let size = 0;
   for (let vertex = 0; vertex < mate.length; vertex++) if (mate[vertex] > vertex) size++;
-  const source = int32s(size);
-  const target = int32s(size);
+  const source = memory.int32s(size);
+  const target = memory.int32s(size);
   for (let vertex = 0, pair = 0; pair < size; vertex++) {
     if (mate[vertex] > vertex) {
       source[pair] = vertex;
@@ -62,8 +62,8 @@ export function pairsOfMates(mate: Int32Array): Pairs {
 }
 
 /** Each vertex's partner, or NONE. No vertex may be in two pairs. O(n). */
-export function matesOfPairs({ source, target }: Pairs, vertexCount: number): Int32Array {
-  const mate = int32s(vertexCount).fill(NONE);
+export function matesOfPairs({ source, target }: Pairs, vertexCount: number, memory: Allocator = HEAP): Int32Array {
+  const mate = memory.int32s(vertexCount).fill(NONE);
   for (let pair = 0; pair < source.length; pair++) {
     mate[source[pair]] = target[pair];
     mate[target[pair]] = source[pair];
@@ -72,9 +72,13 @@ export function matesOfPairs({ source, target }: Pairs, vertexCount: number): In
 }
 
 /** Links the pairs that share a source, in their order: first[vertex], then next[pair], until NONE. O(n). */
-export function chainBySource({ source }: Pairs, vertexCount: number): { first: Int32Array; next: Int32Array } {
-  const first = int32s(vertexCount).fill(NONE);
-  const next = int32s(source.length);
+export function chainBySource(
+  { source }: Pairs,
+  vertexCount: number,
+  memory: Allocator = HEAP,
+): { first: Int32Array; next: Int32Array } {
+  const first = memory.int32s(vertexCount).fill(NONE);
+  const next = memory.int32s(source.length);
   for (let pair = source.length - 1; pair >= 0; pair--) {
     next[pair] = first[source[pair]];
     first[source[pair]] = pair;

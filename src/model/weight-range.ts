@@ -1,5 +1,4 @@
-import { bindKernel } from '../runtime/kernel.ts';
-import { scratchAddress } from './dense-matrix.ts';
+import { WEIGHT_RANGE } from '../../generated/kernels.ts';
 import type { Graph } from './graph.ts';
 
 /** What one pass over the weights tells. With no weights at all, lowest is +∞ and highest is −∞. */
@@ -11,21 +10,23 @@ export interface WeightRange {
   readonly hasForbidden: boolean;
 }
 
-interface RangeKernel {
-  measureRange(cellCount: number, out: number): void;
-}
-
 /** The weights of a graph: its arcs', or its cells. Null if it has none. */
 export function weightsOf(graph: Graph): Float64Array | null {
   return graph.kind === 'dense' ? graph.cells : graph.weight;
 }
 
 export function measureWeights(graph: Graph): WeightRange {
-  if (graph.kind === 'dense' && graph.memory !== null) {
-    const out = scratchAddress(graph);
-    bindKernel<RangeKernel>('model/weight-range', graph.memory).measureRange(graph.cells.length, out);
-    const [lowest, highest, fractions, forbidden] = new Float64Array(graph.memory.buffer, out, 4);
-    return { lowest, highest, isIntegral: fractions === 0, hasForbidden: forbidden === 1 };
+  if (graph.kind === 'dense' && graph.cells.length >= 4) {
+    const { region, address, cells, scratch } = graph;
+    region.bind(WEIGHT_RANGE, {}).measureRange(address, cells.length, scratch);
+    const { doubles } = region;
+    const at = scratch / 8;
+    return {
+      lowest: doubles[at],
+      highest: doubles[at + 1],
+      isIntegral: doubles[at + 2] === 0,
+      hasForbidden: doubles[at + 3] === 1,
+    };
   }
   return measureValues(weightsOf(graph) ?? Float64Array.of(1));
 }

@@ -1,61 +1,49 @@
-// A request's way: decode, solve, check, encode. Every caller, over HTTP or not, comes through here.
-import type { SolvingRoute } from '../../schemas/routes.ts';
+// The way of a call that comes as bytes: decode, solve, check, encode. The service and the command come through here.
 import { MatchproofError } from '../errors.ts';
 import { decodeBody, jsonBytes } from '../formats/decode.ts';
 import { unwrapForm } from '../formats/form.ts';
 import { Reading } from '../formats/input.ts';
 import { Scanner } from '../formats/json/scanner.ts';
+import { readSubmission } from '../formats/json/submission.ts';
 import { echoOf } from '../formats/output/echo.ts';
+import { StreamedLists } from '../formats/output/streamed-lists.ts';
 import { readQuery } from '../formats/query.ts';
-import { recycleMatrix } from '../model/dense-matrix.ts';
-import { answerEdgeCover } from '../problems/edge-cover.ts';
-import type { Call, CallContext, Reply } from './call.ts';
-import '../warm/keep-compiled.ts';
-import { answerMatching } from '../problems/matching.ts';
-import { answerPostman } from '../problems/postman.ts';
+import { answerTask } from './answer-task.ts';
+import type { Call, Host, Reply } from './call.ts';
 import { replyWith } from './reply.ts';
 import type { Outcome, Task } from './task.ts';
-import { readVerification, verify } from './verify/verify.ts';
-
-const ANSWERERS: Record<SolvingRoute, (task: Task) => Outcome> = {
-  '/bipartite/max': answerMatching,
-  '/assignment': answerMatching,
-  '/general/max': answerMatching,
-  '/general/weighted': answerMatching,
-  '/bipartite/edge-cover': answerEdgeCover,
-  '/general/edge-cover': answerEdgeCover,
-  '/general/postman': answerPostman,
-};
+import { verify } from './verify/verify.ts';
 
 /** Bytes to bytes. It never throws: a refusal, or a fault of ours, is a reply too. */
-export function answerCall(call: Call, context: CallContext): Reply {
-  return replyWith(call, context, (budget, watch) => {
+export function answerCall(call: Call, host: Host): Reply {
+  return replyWith(call, host, (context) => {
     const { route } = call;
     if (route !== '/verify') {
-      const request = unwrapForm(call, budget);
-      const reading = new Reading(route, readQuery(route, request.query), budget);
-      return answerTask({ input: decodeBody(request, reading), reading, watch });
+      const request = unwrapForm(call, context.budget);
+      const reading = new Reading(route, readQuery(route, request.query), context);
+      return answerAsBytes({ input: decodeBody(request, reading), reading, context });
     }
     readQuery(route, call.query);
-    const scanner = new Scanner(jsonBytes(call, budget));
-    const verification = readVerification(scanner, budget, watch);
+    const scanner = new Scanner(jsonBytes(call, context.budget));
+    const submission = readSubmission(scanner, context);
     scanner.expectEnd();
-    return verify(verification);
+    return verify(submission, context);
   });
 }
 
-export function answerTask(task: Task): Outcome {
-  const { input, reading } = task;
+export function answerAsBytes({ input, reading, context }: Task): Outcome {
   const { echo } = reading.query;
-  const asRead = { read: reading.describe(), graph: echo ? echoOf(input) : undefined };
+  const lists = new StreamedLists(input.names);
+  const read = reading.describe();
+  const asRead = { ...(read && { read }), ...(echo && { graph: echoOf(input, lists) }) };
   try {
-    const outcome = ANSWERERS[reading.route](task);
-    if ('cells' in input.data && !echo) recycleMatrix(input.data);
-    return echo || asRead.read ? { ...outcome, document: { ...outcome.document, ...asRead } } : outcome;
+    const outcome = answerTask({ input, reading, context, lists });
+    Object.assign(outcome.document, asRead);
+    return outcome;
   } catch (error) {
     // A proof of infeasibility speaks of the graph too, and is as wrong as an answer if that was misread.
     if (error instanceof MatchproofError && error.code === 'infeasible') {
-      Object.assign(error.problem, asRead, asRead.read && { warnings: reading.warnings });
+      Object.assign(error.problem, asRead, read && { warnings: reading.warnings });
     }
     throw error;
   }

@@ -6,21 +6,22 @@ import { readEnvelope } from '../formats/json/envelope.ts';
 import { readMembers } from '../formats/json/members.ts';
 import { readJsonRequest } from '../formats/json/request.ts';
 import { CLOSE_LIST, OPEN_LIST, Scanner } from '../formats/json/scanner.ts';
+import { readSubmission } from '../formats/json/submission.ts';
 import { readQuery } from '../formats/query.ts';
 import { Budget, tooLarge } from '../runtime/budget.ts';
-import { answerTask } from './answer-call.ts';
-import type { Call, CallContext, Reply } from './call.ts';
+import { answerAsBytes } from './answer-call.ts';
+import type { Call, Host, Reply } from './call.ts';
 import { replyWith } from './reply.ts';
-import { readVerification, verify } from './verify/verify.ts';
+import { verify } from './verify/verify.ts';
 
 /** Finds the items of a batch without reading them: item i is body[bounds[2i]] up to body[bounds[2i + 1]]. */
 export function splitBatch(
   call: Omit<Call, 'route'>,
-  context: CallContext,
+  host: Host,
   maxItems: number,
 ): { body: Uint8Array; bounds: Int32Array } {
   readQuery('/batch', call.query);
-  const scanner = new Scanner(jsonBytes(call, new Budget(context.limits, context.reserveMemory)));
+  const scanner = new Scanner(jsonBytes(call, new Budget(host.limits, host.reserveMemory)));
   const bounds: number[] = [];
   let hasList = false;
   readMembers(scanner, '', ['requests'], () => {
@@ -40,17 +41,17 @@ export function splitBatch(
 }
 
 /** The reply that the direct call would give, for one `{route, request}` that splitBatch found. */
-export function answerBatchItem(item: Uint8Array, context: CallContext): Reply {
-  return replyWith({}, context, (budget, watch) => {
+export function answerBatchItem(item: Uint8Array, host: Host): Reply {
+  return replyWith({}, host, (context) => {
     const scanner = new Scanner(Buffer.from(item.buffer, item.byteOffset, item.length));
-    const { request: answer } = readEnvelope(scanner, ROUTES, [], budget, (at, route) => {
+    const { request: answer } = readEnvelope(scanner, ROUTES, [], context.budget, (at, route) => {
       if (route === '/verify') {
-        const verification = readVerification(at, budget, watch);
-        return () => verify(verification);
+        const submission = readSubmission(at, context);
+        return () => verify(submission, context);
       }
-      const reading = new Reading(route, {}, budget);
+      const reading = new Reading(route, {}, context);
       const input = readJsonRequest(at, reading, '');
-      return () => answerTask({ input, reading, watch });
+      return () => answerAsBytes({ input, reading, context });
     });
     return answer();
   });

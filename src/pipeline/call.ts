@@ -1,5 +1,7 @@
 import type { Route } from '../../schemas/routes.ts';
 import type { Limits } from '../runtime/budget.ts';
+import type { Phase } from '../runtime/context.ts';
+import type { Memory } from '../runtime/memory.ts';
 
 /** One request, as plain data that can cross threads and be stored. */
 export interface Call {
@@ -13,15 +15,9 @@ export interface Call {
   readonly acceptEncoding?: string | undefined;
 }
 
-export type { Limits };
-
-export const DEFAULT_LIMITS: Limits = { maxBodyBytes: 256 * 2 ** 20, maxVertices: 5_000_000, maxEdges: 50_000_000 };
-/** The most that the limits may be raised to: arcs are 32-bit integers, and a matrix lives in 4 GiB. */
-export const HIGHEST_LIMITS: Limits = { maxBodyBytes: 2 ** 31 - 1, maxVertices: 50_000_000, maxEdges: 400_000_000 };
-
-export type Phase = 'decode' | 'solve' | 'check' | 'encode';
-
-export interface CallContext {
+/** What the thread that answers a call brings to it. */
+export interface Host {
+  readonly memory: Memory;
   readonly limits: Limits;
   /** Told when a phase starts (fraction 0), and as the solver advances. It may stop the call as `reserveMemory` does. */
   readonly onProgress?: (phase: Phase, fraction: number) => void;
@@ -35,6 +31,8 @@ export interface CallContext {
    * nothing is written before the body has been read for good, and neither callback is called afterwards.
    */
   readonly answerSpace?: Buffer | undefined;
+  /** As in Context. */
+  readonly withheld?: readonly string[];
   /** Puts a warning or an error's detail into the caller's own terms: a command has flags, not parameters. */
   readonly reword?: (message: string) => string;
 }
@@ -49,6 +47,8 @@ export interface Reply {
   readonly warningCodes?: readonly string[];
   /** Milliseconds. */
   readonly timings: Readonly<Record<Phase, number>>;
+  /** The one that found the solution, if one was looked for. */
+  readonly strategy?: string | undefined;
   /** Zero if the body could not be read. */
   readonly vertexCount: number;
   readonly edgeCount: number;

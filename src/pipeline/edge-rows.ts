@@ -1,10 +1,10 @@
-import type { Input } from '../formats/input.ts';
 import type { EdgeRows } from '../formats/output/lists.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import { NONE } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import type { Pairs } from '../model/solution.ts';
-import { int32s } from '../runtime/arena.ts';
+import type { Memory } from '../runtime/memory.ts';
+import type { Task } from './task.ts';
 
 const SEVERAL = -2;
 
@@ -12,11 +12,15 @@ const SEVERAL = -2;
  * Sorted pairs as the request wrote them: each with the first edge of that weight that joins its ends, and with
  * the ends in that edge's order. Without weights every pair weighs 1. O(m).
  */
-export function edgeRows({ data, indexOfEdge }: Input, pairs: Pairs, pairWeight?: Float64Array): EdgeRows {
+export function edgeRows(
+  { input: { data, indexOfEdge }, context: { memory } }: Task,
+  pairs: Pairs,
+  pairWeight?: Float64Array,
+): EdgeRows {
   const weight = pairWeight ?? new Float64Array(pairs.source.length).fill(1);
-  if ('cells' in data) return { ...pairs, weight, edge: int32s(weight.length).fill(NONE) };
-  const edge = firstEdges(data, pairs, weight);
-  const { source, target } = data.leftCount === NONE ? inOrderOfEdges(data, pairs, edge) : pairs;
+  if ('cells' in data) return { source: pairs.source, target: pairs.target, weight, edge: null };
+  const edge = firstEdges(data, pairs, weight, memory);
+  const { source, target } = data.leftCount === NONE ? inOrderOfEdges(data, pairs, edge, memory) : pairs;
   return { source, target, weight, edge: indexOfEdge === undefined ? edge : edge.map((at) => indexOfEdge[at]) };
 }
 
@@ -24,9 +28,10 @@ function firstEdges(
   { vertexCount, source, target, weight }: EdgeList,
   pairs: Pairs,
   pairWeight: Float64Array,
+  memory: Memory,
 ): Int32Array {
-  const edgeOfPair = int32s(pairWeight.length);
-  const partners = partnersOf(pairs, vertexCount);
+  const edgeOfPair = memory.int32s(pairWeight.length);
+  const partners = partnersOf(pairs, vertexCount, memory);
   let index: PairIndex | undefined;
   // Backwards, so that the first is written last.
   for (let edge = source.length - 1; edge >= 0; edge--) {
@@ -43,8 +48,8 @@ function firstEdges(
 }
 
 /** For each vertex its partner, NONE or SEVERAL, and beside that its pair: one cache line answers for most edges. */
-function partnersOf({ source, target }: Pairs, vertexCount: number): Int32Array {
-  const partners = int32s(2 * vertexCount).fill(NONE);
+function partnersOf({ source, target }: Pairs, vertexCount: number, memory: Memory): Int32Array {
+  const partners = memory.int32s(2 * vertexCount).fill(NONE);
   for (let pair = 0; pair < source.length; pair++) {
     const u = source[pair];
     const v = target[pair];
@@ -56,9 +61,9 @@ function partnersOf({ source, target }: Pairs, vertexCount: number): Int32Array 
   return partners;
 }
 
-function inOrderOfEdges(edges: EdgeList, pairs: Pairs, edgeOfPair: Int32Array): Pairs {
-  const source = int32s(edgeOfPair.length);
-  const target = int32s(edgeOfPair.length);
+function inOrderOfEdges(edges: EdgeList, pairs: Pairs, edgeOfPair: Int32Array, memory: Memory): Pairs {
+  const source = memory.int32s(edgeOfPair.length);
+  const target = memory.int32s(edgeOfPair.length);
   for (let pair = 0; pair < edgeOfPair.length; pair++) {
     source[pair] = edges.source[edgeOfPair[pair]];
     target[pair] = pairs.source[pair] + pairs.target[pair] - source[pair];

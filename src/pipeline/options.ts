@@ -1,4 +1,4 @@
-import { SCALAR_OPTIONS, VERTEX_PARAMETER } from '../../schemas/query.ts';
+import { SCALAR_OPTIONS, VERTEX_PARAMETER } from '../../schemas/options.ts';
 import type { Capacity, RequestOptions } from '../../schemas/requests.ts';
 import { invalid } from '../errors.ts';
 import { pointerTo } from '../formats/validate.ts';
@@ -10,14 +10,20 @@ import type { Task } from './task.ts';
 /** No vertex has this many edges, so a larger capacity means the same. */
 const UNLIMITED = 2 ** 31 - 1;
 
-export function refuseDisagreement(name: string, inBody: unknown, inQuery: unknown, pointer: string): void {
+function refuseDisagreement(name: string, inBody: unknown, inQuery: unknown, pointer: string): void {
   if (inBody === undefined || inQuery === undefined || String(inBody) === String(inQuery)) return;
   throw invalid(`The body and the query give different values of ${name}. Give it in one place.`, { pointer });
+}
+
+function isEmpty(query: object): boolean {
+  for (const _ in query) return false;
+  return true;
 }
 
 /** The body's options together with the query's. */
 export function mergedOptions({ input, reading: { query } }: Task): RequestOptions {
   const body = input.options ?? {};
+  if (isEmpty(query)) return body;
   const merged: Record<string, unknown> = {};
   for (const name of SCALAR_OPTIONS) {
     refuseDisagreement(name, body[name], query[name], `${input.pointer}/${name}`);
@@ -63,6 +69,7 @@ export function chooseCardinality(options: RequestOptions, { input, reading }: T
 /** Null if every vertex takes one partner. A vertex's own figure, in a column or a parameter, goes over its side's. */
 export function capacityOfVertices({ capacity }: RequestOptions, { input, reading }: Task): Int32Array | null {
   const { names, pointer = '', rowCapacity = [] } = input;
+  if (capacity === undefined && input.rowCapacity === undefined && isEmpty(reading.query)) return null;
   const ofVertices = Object.entries(reading.query).filter(([name]) => VERTEX_PARAMETER.test(name));
   if (capacity === undefined && input.rowCapacity === undefined && ofVertices.length === 0) return null;
   const room = capacityOfSides(capacity ?? {}, names, pointer);
@@ -105,4 +112,13 @@ function capacityOfSides(capacity: Capacity, names: VertexNames, base: string): 
     }
   }
   return room;
+}
+
+export function chooseStart({ input: { options, names, pointer }, reading: { query } }: Task): number {
+  refuseDisagreement('start', options?.start, query.start, `${pointer}/start`);
+  const id = options?.start ?? query.start;
+  if (id === undefined) return NONE;
+  const start = options?.start === undefined ? names.left.vertexOfText(String(id)) : names.left.vertexOf(id);
+  if (start !== NONE) return start;
+  throw invalid(`"start" names ${quoted(id)}, which is not in the graph.`, { pointer: `${pointer ?? ''}/start` });
 }

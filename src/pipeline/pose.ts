@@ -1,49 +1,61 @@
 // From what was read to the problem that solvers and checker see.
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { checkMatching } from '../certificate/matching.ts';
-import { type Seal, sealAdjacency, sealGraph } from '../certificate/seal.ts';
 import { invalid } from '../errors.ts';
 import type { Reading } from '../formats/input.ts';
 import { buildAdjacency } from '../model/adjacency.ts';
-import type { Graph, SparseGraph } from '../model/graph.ts';
+import { type Graph, NONE } from '../model/graph.ts';
 import { adjacencyOfMatrix } from '../model/matrix-adjacency.ts';
+import { quoted } from '../model/names.ts';
 import { sortedPairs } from '../model/pair-index.ts';
-import type { Problem } from '../model/problem.ts';
+import type { MatchingProblem, PostmanProblem, Problem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Pairs } from '../model/solution.ts';
-import { capacityOfVertices, chooseCardinality, chooseSign, mergedOptions } from './options.ts';
+import { capacityOfVertices, chooseCardinality, chooseSign, chooseStart, mergedOptions } from './options.ts';
 import type { Task } from './task.ts';
 
-export interface Posed {
-  readonly problem: Problem;
-  /** To be called after any solver has run, and before the checker reads the graph. */
-  readonly confirmGraph: Seal;
-  /** A valid matching to grow from. */
-  readonly initial: Pairs | null;
-  readonly wantsStructure: boolean;
-}
+/** Sums of lengths stay far below where solvers overflow. */
+const LONGEST = 1e250;
 
-export function pose(task: Task): Posed {
+export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind, task: Task): MatchingProblem<Kind> {
+  const { data, names, initial } = task.input;
   const options = mergedOptions(task);
   const sign = chooseSign(options, task);
-  const cardinality = chooseCardinality(options, task);
-  const { data } = task.input;
-  const graph = simpleGraph(task, sign);
-  const confirmGraph = 'cells' in data ? sealGraph(graph) : sealAdjacency(graph as SparseGraph, data, sign);
-  const problem: Problem = {
-    graph,
+  const problem: MatchingProblem<Kind> = {
+    kind,
     sign,
-    cardinality,
+    cardinality: chooseCardinality(options, task),
+    graph: simpleGraph(task, sign),
+    edges: 'cells' in data ? null : data,
     threshold: options.threshold ?? 0,
     pairCount: options.pairs ?? null,
     capacity: capacityOfVertices(options, task),
     rounded: roundedWeights(task.reading),
+    initial: initial ? sortedPairs(initial, names.vertexCount) : null,
+    wantsStructure: options.structure === true,
   };
-  return { problem, confirmGraph, initial: checkedInitial(problem, task), wantsStructure: options.structure === true };
+  if (problem.initial !== null) checkInitial(problem, problem.initial, task);
+  return problem;
+}
+
+export function posePostman(task: Task): PostmanProblem {
+  const { data: edges, names, pointer } = task.input;
+  if ('cells' in edges || edges.weight === null) throw invalid('A round needs a list of edges, not a matrix.');
+  const bad = edges.weight.findIndex((length) => length < 0 || length > LONGEST);
+  if (bad !== NONE) {
+    const [a, b] = [edges.source[bad], edges.target[bad]].map((vertex) => quoted(names.idOf(vertex)));
+    const place = pointer === undefined ? undefined : { pointer: `${pointer}/edges/${bad}` };
+    throw invalid(
+      `The edge from ${a} to ${b} has length ${edges.weight[bad]}. Lengths are from 0 to ${LONGEST}.`,
+      place,
+    );
+  }
+  const rounded = roundedWeights(task.reading);
+  return { kind: 'postman', edges: { ...edges, weight: edges.weight }, start: chooseStart(task), rounded };
 }
 
 /** The integers that were rounded when they were read, if there are any. Then it warns. */
-export function roundedWeights(reading: Reading): RoundedIntegers | undefined {
+function roundedWeights(reading: Reading): RoundedIntegers | undefined {
   const { count, example } = reading.rounded;
   if (count === 0 || !reading.isWeighted) return undefined;
   reading.warn(
@@ -53,12 +65,12 @@ export function roundedWeights(reading: Reading): RoundedIntegers | undefined {
   return reading.rounded;
 }
 
-function simpleGraph({ input: { data }, reading }: Task, sign: 1 | -1): Graph {
+function simpleGraph({ input: { data }, reading, context }: Task, sign: 1 | -1): Graph {
   if ('cells' in data) {
     if (reading.route === '/assignment') return data;
-    return adjacencyOfMatrix(data, reading, (edgeCount) => reading.budget.admitEdges(edgeCount));
+    return adjacencyOfMatrix(data, reading, context);
   }
-  const { graph, loopCount, parallelCount } = buildAdjacency(data, sign);
+  const { graph, loopCount, parallelCount } = buildAdjacency(data, sign, context.memory);
   if (loopCount > 0)
     reading.warn('loops-ignored', `Loops are ignored, as no vertex pairs with itself. Found: ${loopCount}.`);
   if (parallelCount > 0) {
@@ -70,9 +82,7 @@ function simpleGraph({ input: { data }, reading }: Task, sign: 1 | -1): Graph {
   return graph;
 }
 
-function checkedInitial(problem: Problem, { input: { initial, names, pointer } }: Task): Pairs | null {
-  if (initial === undefined) return null;
-  const pairs = sortedPairs(initial, names.vertexCount);
+function checkInitial(problem: Problem, pairs: Pairs, { input: { names, pointer } }: Task): void {
   try {
     checkMatching(problem, pairs);
   } catch (error) {
@@ -82,5 +92,4 @@ function checkedInitial(problem: Problem, { input: { initial, names, pointer } }
       pointer: `${pointer}/initialMatching`,
     });
   }
-  return pairs;
 }

@@ -1,13 +1,14 @@
-import { gzipSync } from 'node:zlib';
 import type { Warning } from '../../schemas/answers.ts';
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { MatchproofError } from '../errors.ts';
 import { wantsGzip } from '../formats/compression.ts';
+import { library } from '../formats/libraries.ts';
 import { wantsCsv, writeCsv } from '../formats/output/csv.ts';
 import { JsonWriter } from '../formats/output/json-writer.ts';
-import { withArena } from '../runtime/arena.ts';
 import { Budget } from '../runtime/budget.ts';
-import type { Call, CallContext, Reply } from './call.ts';
+import type { Context } from '../runtime/context.ts';
+import { internalError } from './answer-task.ts';
+import type { Call, Host, Reply } from './call.ts';
 import { Stopwatch } from './stopwatch.ts';
 import type { Outcome } from './task.ts';
 
@@ -20,27 +21,44 @@ type Content = Pick<Reply, 'status' | 'body' | 'contentType' | 'warningCodes' | 
 /** Runs the work, and writes its outcome, or its failure, in the form that the caller accepts. */
 export function replyWith(
   { accept, acceptEncoding }: Pick<Call, 'accept' | 'acceptEncoding'>,
-  context: CallContext,
-  work: (budget: Budget, watch: Stopwatch) => Outcome,
+  host: Host,
+  work: (context: Context) => Outcome,
 ): Reply {
-  const budget = new Budget(context.limits, context.reserveMemory);
-  const watch = new Stopwatch(context.onProgress);
-  const content = withArena((): Content => {
+  const { memory, onProgress, reword, withheld = [] } = host;
+  const budget = new Budget(host.limits, host.reserveMemory);
+  const watch = new Stopwatch();
+  const context: Context = {
+    memory,
+    budget,
+    enter: (phase) => {
+      watch.enter(phase);
+      onProgress?.(phase, 0);
+    },
+    progress: (fraction) => onProgress?.('solve', fraction),
+    strategy: undefined,
+    withheld,
+  };
+  const content = memory.during((): Content => {
     try {
-      watch.enter('decode');
-      const outcome = work(budget, watch);
-      if (context.reword) rewordIn(outcome.document, context.reword);
-      return success(outcome, accept, spaceFor(budget.vertexCount, context.answerSpace));
+      context.enter('decode');
+      const outcome = work(context);
+      if (reword) rewordIn(outcome.document, reword);
+      return success(outcome, accept, spaceFor(budget.vertexCount, host.answerSpace));
     } catch (error) {
-      if (context.reword && error instanceof MatchproofError) rewordIn(error.problem, context.reword);
+      if (reword && error instanceof MatchproofError) rewordIn(error.problem, reword);
       return failure(error);
     }
   });
   const compressed = wantsGzip(acceptEncoding, content.body.length)
-    ? { body: gzipSync(content.body, { level: 1 }), contentEncoding: 'gzip' as const }
+    ? { body: library('node:zlib').gzipSync(content.body, { level: 1 }), contentEncoding: 'gzip' as const }
     : null;
   const { vertexCount, edgeCount, cellCount } = budget;
-  return Object.assign(content, compressed, { timings: watch.read(), vertexCount, edgeCount: edgeCount || cellCount });
+  return Object.assign(content, compressed, {
+    timings: watch.read(),
+    strategy: context.strategy,
+    vertexCount,
+    edgeCount: edgeCount || cellCount,
+  });
 }
 
 function rewordIn(document: { detail?: string; warnings?: Warning[] }, reword: (message: string) => string): void {
@@ -61,7 +79,7 @@ function success({ document, table }: Outcome, accept: string | undefined, space
   const { input, reading } = table.task;
   return {
     status: 200,
-    body: writeCsv(input.names, table.rows, !('cells' in input.data)),
+    body: writeCsv(input.names, table.rows),
     contentType: 'text/csv; charset=utf-8',
     warningCodes: reading.warnings.map(({ code }) => code),
   };
@@ -71,8 +89,7 @@ function failure(error: unknown): Content {
   const contentType = 'application/problem+json';
   if (error instanceof MatchproofError) return { status: error.problem.status, body: json(error.problem), contentType };
   const isFailedCheck = error instanceof BrokenRule;
-  const detail = isFailedCheck ? 'The answer failed its own check, and was withheld.' : 'The service failed.';
-  const { problem } = new MatchproofError('internal', `${detail} Please report it, with the request.`);
+  const { problem } = internalError(error);
   const stack = (error instanceof Error && error.stack) || String(error);
   return { status: problem.status, body: json(problem), contentType, fault: { isFailedCheck, stack } };
 }

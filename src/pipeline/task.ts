@@ -1,18 +1,25 @@
 import type { Input, Reading } from '../formats/input.ts';
-import type { EdgeRows } from '../formats/output/lists.ts';
-import type { Stopwatch } from './stopwatch.ts';
+import type { EdgeRows, Lists } from '../formats/output/lists.ts';
+import type { Context } from '../runtime/context.ts';
 
 /** A request that has been read. */
 export interface Task {
   readonly input: Input;
   readonly reading: Reading;
-  readonly watch: Stopwatch;
+  readonly context: Context;
 }
+
+/** Plain data, and lists as a `Lists` made them. No member is undefined. */
+export type Document = Record<string, unknown>;
 
 /** A checked answer, not yet written. */
 export interface Outcome {
-  /** Plain data and Streamed values. */
-  readonly document: object;
+  readonly document: Document;
   /** What the CSV form of the answer lists. */
   readonly table?: { readonly task: Task; readonly rows: EdgeRows };
+}
+
+/** A task whose answer is wanted, and in which form. */
+export interface Answering extends Task {
+  readonly lists: Lists;
 }

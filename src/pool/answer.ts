@@ -1,22 +1,9 @@
-import type { Call, Reply } from '../pipeline/call.ts';
+import type { Call } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
 import { BatchRun } from './batch-run.ts';
 import type { Pool } from './pool.ts';
+import type { Answer, Run } from './run.ts';
 import { type AnyCall, PHASES } from './task.ts';
-import type { Progress } from './thread.ts';
-
-export interface Answer {
-  readonly reply: Reply;
-  readonly queueMilliseconds: number;
-}
-
-/** A call that is being answered. */
-export interface Run {
-  /** Rejects if the ticket is stopped, if memory or the queue runs out, or if the thread dies. */
-  readonly answer: Promise<Answer>;
-  /** Null while it waits for a thread. */
-  readonly readProgress: () => Progress | null;
-}
 
 const ACTIVITIES = { decode: 'decoding', solve: 'solving', check: 'checking', encode: 'encoding' } as const;
 
@@ -40,7 +27,10 @@ function startCall(pool: Pool, call: Call, ticket: Ticket): Run {
 
 export function formatServerTiming({ reply, queueMilliseconds }: Answer): string {
   let header = `queue;dur=${roundToMicroseconds(queueMilliseconds)}`;
-  for (const phase of PHASES) header += `, ${phase};dur=${roundToMicroseconds(reply.timings[phase])}`;
+  for (const phase of PHASES) {
+    header += `, ${phase};dur=${roundToMicroseconds(reply.timings[phase])}`;
+    if (phase === 'solve' && reply.strategy) header += `;desc="${reply.strategy}"`;
+  }
   return header;
 }
 

@@ -1,4 +1,5 @@
-import type { Phase, Reply } from '../pipeline/call.ts';
+import type { Reply } from '../pipeline/call.ts';
+import type { Phase } from '../runtime/context.ts';
 import { PHASES } from './task.ts';
 
 const COMMA = Buffer.from(',');

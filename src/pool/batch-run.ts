@@ -1,9 +1,9 @@
 import type { Reply } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
-import type { Answer, Run } from './answer.ts';
 import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
 import type { Order } from './order.ts';
 import type { Pool } from './pool.ts';
+import type { Answer, Run } from './run.ts';
 import { concatInSlices } from './shared-bytes.ts';
 import type { BatchCall, BatchItems } from './task.ts';
 import { type Progress, WorkerCrash } from './thread.ts';

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import type { Limits } from '../pipeline/call.ts';
+import type { Limits } from '../runtime/budget.ts';
 import { Admission, type Lane, type Ticket } from './admission.ts';
 import { MemoryBudget } from './memory-budget.ts';
 import { Order } from './order.ts';

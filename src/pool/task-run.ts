@@ -1,7 +1,9 @@
 import { MatchproofError } from '../errors.ts';
 import { answerCall } from '../pipeline/answer-call.ts';
 import { answerBatchItem, splitBatch } from '../pipeline/batch.ts';
-import type { CallContext, Phase, Reply } from '../pipeline/call.ts';
+import type { Host, Reply } from '../pipeline/call.ts';
+import type { Phase } from '../runtime/context.ts';
+import type { Memory } from '../runtime/memory.ts';
 import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
 import type { MemoryBudget } from './memory-budget.ts';
 import { isShared } from './shared-bytes.ts';
@@ -22,17 +24,18 @@ export class TaskRun {
   private readonly isSmall: boolean;
   private readonly setup: WorkerSetup;
   private readonly budget: MemoryBudget;
-  private readonly context: CallContext;
+  private readonly host: Host;
   private readonly startedAt = performance.now();
   private heldBytes = 0;
   private interruption: Interruption | null = null;
 
-  constructor(task: Task, isSmall: boolean, setup: WorkerSetup, budget: MemoryBudget) {
+  constructor(task: Task, isSmall: boolean, setup: WorkerSetup, budget: MemoryBudget, memory: Memory) {
     this.task = task;
     this.isSmall = isSmall;
     this.setup = setup;
     this.budget = budget;
-    this.context = {
+    this.host = {
+      memory,
       limits: setup.limits,
       onProgress: (phase, fraction) => this.reportProgress(phase, fraction),
       reserveMemory: (bytes) => this.reserveMemory(bytes),
@@ -51,16 +54,16 @@ export class TaskRun {
   }
 
   private compute(): Reply | BatchItems {
-    const { task, context } = this;
+    const { task, host } = this;
     if (task.route === 'items') return this.answerItems(task);
-    if (task.route === '/batch') return { route: 'items', ...splitBatch(task, context, this.setup.maxBatchItems) };
-    return answerCall(task, context);
+    if (task.route === '/batch') return { route: 'items', ...splitBatch(task, host, this.setup.maxBatchItems) };
+    return answerCall(task, host);
   }
 
   private answerItems({ body, bounds }: BatchItems): Reply {
     const replies: Reply[] = [];
     for (let index = 0; index < bounds.length && !this.interruption; index += 2) {
-      replies.push(answerBatchItem(body.subarray(bounds[index], bounds[index + 1]), this.context));
+      replies.push(answerBatchItem(body.subarray(bounds[index], bounds[index + 1]), this.host));
     }
     const results = replies.map((reply) => resultPieces(reply.status, reply.body));
     return combineReplies(replies, Buffer.concat(commaSeparated(results)));

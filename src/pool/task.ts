@@ -1,6 +1,9 @@
 /** What passes between the HTTP thread and a worker thread. */
+
 import type { ProblemDocument } from '../errors.ts';
-import type { Call, Limits, Phase, Reply } from '../pipeline/call.ts';
+import type { Call, Reply } from '../pipeline/call.ts';
+import type { Limits } from '../runtime/budget.ts';
+import type { Phase } from '../runtime/context.ts';
 
 /** A request is small while it keeps within all three. Once it does not, it starts again as a large one. */
 export const SMALL = { bodyBytes: 256 * 1024, memoryBytes: 16 * 2 ** 20, milliseconds: 100 } as const;

@@ -1,6 +1,6 @@
 import { Piscina } from 'piscina';
 import { MatchproofError } from '../errors.ts';
-import type { Phase } from '../pipeline/call.ts';
+import type { Phase } from '../runtime/context.ts';
 import { GarbageTally } from './garbage.ts';
 import { buffersToMove, isShared } from './shared-bytes.ts';
 import { type Outcome, PHASES, SIGNAL, type TaskGroup, type WorkerSetup } from './task.ts';

@@ -1,9 +1,14 @@
 /** The entry point of a worker thread. piscina calls its exports by name. */
+
 import { workerData } from 'piscina';
 import { SOLVING_ROUTES } from '../../schemas/routes.ts';
+import { loadLibraries } from '../formats/libraries.ts';
 import { answerCall } from '../pipeline/answer-call.ts';
-import { DEFAULT_LIMITS } from '../pipeline/call.ts';
+import { DEFAULT_LIMITS } from '../runtime/budget.ts';
+import { Memory } from '../runtime/memory.ts';
+import { keepReadersCompiled } from '../warm/readers.ts';
 import { rehearsalCalls } from '../warm/rehearsal.ts';
+import { keepSolversCompiled } from '../warm/solvers.ts';
 import { collectGarbage } from './garbage.ts';
 import { MemoryBudget } from './memory-budget.ts';
 import { giveWayToOtherThreads } from './priority.ts';
@@ -16,21 +21,28 @@ const GROUP_MILLISECONDS = 5;
 
 const setup = workerData as WorkerSetup;
 const budget = new MemoryBudget(setup.budgetBytes, setup.budgetCells, setup.ownCell);
+const memory = new Memory();
 const rehearsal = rehearsalCalls();
 if (!setup.isExpress) giveWayToOtherThreads();
 
-/** Compiles the validators and the common code, so that the first small request is quick too. */
+/** Compiles the common code, so that the first small request is quick too. */
 export function warmUp(): void {
+  loadLibraries();
+  keepSolversCompiled();
+  keepReadersCompiled();
   const body = Buffer.from('{"edges":[[1,2,1]]}');
   for (const route of SOLVING_ROUTES) {
-    answerCall({ route, body, query: route === '/assignment' ? { objective: 'min' } : {} }, { limits: setup.limits });
+    answerCall(
+      { route, body, query: route === '/assignment' ? { objective: 'min' } : {} },
+      { memory, limits: setup.limits },
+    );
   }
 }
 
 /** Solves one made-up problem, and returns whether there was one left. */
 export function rehearse(): boolean {
   const { done, value } = rehearsal.next();
-  if (!done) answerCall(value, { limits: DEFAULT_LIMITS });
+  if (!done) answerCall(value, { memory, limits: DEFAULT_LIMITS });
   return !done;
 }
 
@@ -44,7 +56,7 @@ export default function runGroup({ tasks, isSmall }: TaskGroup): Outcome[] {
   const deadline = performance.now() + GROUP_MILLISECONDS;
   for (const task of tasks) {
     setup.signals[SIGNAL.taskIndex] = outcomes.length;
-    const outcome = new TaskRun(task, isSmall, setup, budget).run();
+    const outcome = new TaskRun(task, isSmall, setup, budget, memory).run();
     if (outcome.kind === 'done') Object.assign(outcome.result, { body: readyToPost(outcome.result.body, task.body) });
     outcomes.push(outcome);
     if (performance.now() > deadline) break;

@@ -1,4 +1,5 @@
 // The one place where objective and threshold become gains to maximise, and where that is undone.
+
 import { checkClaim } from '../certificate/check.ts';
 import { checkStep, stakesOfMatching } from '../certificate/verdict.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
@@ -7,8 +8,8 @@ import { sortedPairs } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Duals, Solution } from '../model/solution.ts';
 import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../model/weight-range.ts';
-import type { Budget } from '../runtime/budget.ts';
-import { solveDenseAssignment, solveSparseAssignment } from '../solvers/assignment/solve.ts';
+import type { Context } from '../runtime/context.ts';
+import { solveAssignment } from '../solvers/assignment/solve.ts';
 import { solveByBlossoms } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
 import { cutTo } from './refine.ts';
@@ -21,23 +22,30 @@ const SHRINK = 2 ** 128;
  * Solves with every weight, and the threshold, cut to ±limit. The labels are meant for the problem as it is.
  * Here `goal.range` is that of the weights.
  */
-export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, budget: Budget): Solution {
+export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, context: Context): Solution {
   const { sign, threshold } = problem;
+  const { size, maximum, capacity, wantsSmallLabels } = goal;
   const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
   const unit = Math.min(largest, limit) < LARGEST_SAFE_WEIGHT ? 1 : SHRINK;
   const isAltered = unit !== 1 || largest > limit;
   const alter = (weight: number): number => cutTo(limit, weight) / unit;
-  const graph = isAltered ? alteredCopy(problem.graph, alter, budget) : problem.graph;
+  const graph = isAltered ? alteredCopy(problem.graph, alter, context) : problem.graph;
   const range = isAltered ? measureWeights(graph) : goal.range;
   const offset = sign * alter(threshold);
-  const solution = maximise(graph, sign, offset, { ...goal, range: rangeOfGains(range, sign, offset) });
+  const solution = maximise(
+    graph,
+    sign,
+    offset,
+    { size, maximum, capacity, range: rangeOfGains(range, sign, offset), wantsSmallLabels },
+    context,
+  );
   const pairs = sortedPairs(solution.pairs, graph.vertexCount);
   const withPairLabel = (duals: Duals, ifFree: number): Duals =>
-    goal.size === null ? { ...duals, pairLabel: ifFree } : duals;
+    size === null ? { ...duals, pairLabel: ifFree } : duals;
   if (isAltered) {
     // A fault that the huge weights would hide shows in the problem that the solver was given.
-    const size = goal.size === null ? {} : ({ cardinality: 'exact', pairCount: goal.size } as const);
-    const altered = { ...problem, ...size, graph, threshold: alter(threshold), rounded: undefined };
+    const fixed = size === null ? {} : ({ cardinality: 'exact', pairCount: size } as const);
+    const altered = { ...problem, ...fixed, graph, threshold: alter(threshold), rounded: undefined };
     const evidence = checkClaim(altered, { pairs, duals: withPairLabel(solution.duals, offset), sizeProof: null });
     checkStep(stakesOfMatching(altered), evidence);
   }
@@ -47,15 +55,19 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   };
 }
 
-function maximise(graph: Graph, sign: 1 | -1, offset: number, goal: WeightedGoal): Solution {
-  if (graph.kind === 'dense') return solveDenseAssignment({ matrix: graph, sign, offset }, goal);
-  const solver = graph.leftCount === NONE ? solveByBlossoms : solveSparseAssignment;
+function maximise(graph: Graph, sign: 1 | -1, offset: number, goal: WeightedGoal, context: Context): Solution {
+  if (graph.kind === 'dense') return solveAssignment({ matrix: graph, sign, offset }, goal, context);
+  const solver = graph.leftCount === NONE ? solveByBlossoms : solveAssignment;
   const weight = graph.weight ?? new Float64Array(0);
   if (offset !== 0)
-    return solver({ ...graph, weight: writeGains(weight, sign, offset, new Float64Array(weight.length)) }, goal);
+    return solver(
+      { ...graph, weight: writeGains(weight, sign, offset, new Float64Array(weight.length)) },
+      goal,
+      context,
+    );
   // A sign is undone exactly, so the weights themselves can serve, with no copy.
   if (sign < 0) writeGains(weight, sign, 0, weight);
-  const solution = solver({ ...graph, weight }, goal);
+  const solution = solver({ ...graph, weight }, goal, context);
   if (sign < 0) writeGains(weight, sign, 0, weight);
   return solution;
 }
@@ -78,12 +90,12 @@ function rangeOfGains(
   };
 }
 
-function alteredCopy(graph: Graph, alter: (weight: number) => number, budget: Budget): Graph {
+function alteredCopy(graph: Graph, alter: (weight: number) => number, { budget, memory }: Context): Graph {
   const weights = weightsOf(graph) ?? new Float64Array(0);
   budget.admitBytes(weights.byteLength);
   const copy: Graph =
     graph.kind === 'dense'
-      ? allocateMatrix(graph.leftCount, graph.rightCount)
+      ? allocateMatrix(graph.leftCount, graph.rightCount, memory)
       : { ...graph, weight: new Float64Array(weights.length) };
   const altered = weightsOf(copy) ?? weights;
   for (let index = 0; index < weights.length; index++) altered[index] = alter(weights[index]);

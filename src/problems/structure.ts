@@ -1,45 +1,27 @@
 import { checkDecomposition, type ProvenMaximum } from '../certificate/decomposition.ts';
 import { checkEdgeClasses } from '../certificate/edge-classes.ts';
 import type { Seal } from '../certificate/seal.ts';
-import { bySide, edgeList, idList } from '../formats/output/lists.ts';
-import { BARRIER, CORE, MISSABLE, verticesWhere } from '../model/decomposition.ts';
+import { NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
-import { copyOfPairs } from '../model/solution.ts';
-import { edgeRows } from '../pipeline/edge-rows.ts';
-import type { Task } from '../pipeline/task.ts';
+import { copyOfPairs, type Pairs } from '../model/solution.ts';
+import type { Context } from '../runtime/context.ts';
 import { classifyEdges } from '../solvers/cardinality/edge-classes.ts';
 
-export const PART_OF_LIST = { missable: MISSABLE, barrier: BARRIER, core: CORE };
+/** The Gallai–Edmonds decomposition; or Dulmage–Mendelsohn's, with the pairs in every and in no maximum matching. */
+export interface Structure {
+  readonly part: Uint8Array;
+  readonly edges: { readonly always: Pairs; readonly never: Pairs } | null;
+}
 
-/** The checked `structure` of an answer: Gallai–Edmonds, or Dulmage–Mendelsohn with its forced and impossible pairs. */
-export function describeStructure(
-  maximum: ProvenMaximum,
-  part: Uint8Array,
-  confirmGraph: Seal,
-  { input, watch }: Task,
-): object {
-  const { names } = input;
+export function findStructure(maximum: ProvenMaximum, part: Uint8Array, seal: Seal, context: Context): Structure {
+  const { graph } = maximum;
   checkDecomposition(maximum, part);
-  const lists = bySide(names, (from, to) =>
-    Object.fromEntries(
-      Object.entries(PART_OF_LIST).map(([list, wanted]) => [
-        list,
-        idList(
-          names,
-          verticesWhere(from, to, (vertex) => part[vertex] === wanted),
-        ),
-      ]),
-    ),
-  );
-  if (!names.isBipartite) return lists;
-  watch.enter('solve');
-  const classes = classifyEdges(maximum.graph, copyOfPairs(maximum.pairs), maximum.capacity?.slice() ?? null);
-  const [always, never] = [classes.always, classes.never].map((pairs) => sortedPairs(pairs, names.vertexCount));
-  watch.enter('check');
-  confirmGraph();
+  if (graph.leftCount === NONE) return { part, edges: null };
+  context.enter('solve');
+  const classes = classifyEdges(graph, copyOfPairs(maximum.pairs), maximum.capacity?.slice() ?? null);
+  const [always, never] = [classes.always, classes.never].map((pairs) => sortedPairs(pairs, graph.vertexCount));
+  context.enter('check');
+  seal();
   checkEdgeClasses(maximum, always, never);
-  return {
-    ...lists,
-    edges: { always: edgeList(names, edgeRows(input, always)), never: edgeList(names, edgeRows(input, never)) },
-  };
+  return { part, edges: { always, never } };
 }

@@ -8,6 +8,10 @@ export interface Limits {
   readonly maxEdges: number;
 }
 
+export const DEFAULT_LIMITS: Limits = { maxBodyBytes: 256 * 2 ** 20, maxVertices: 5_000_000, maxEdges: 50_000_000 };
+/** The most that the limits may be raised to: arcs are 32-bit integers, and a matrix lives in 4 GiB. */
+export const HIGHEST_LIMITS: Limits = { maxBodyBytes: 2 ** 31 - 1, maxVertices: 50_000_000, maxEdges: 400_000_000 };
+
 /** Estimates of the peak: graph, solver, checker and answer together. */
 const BYTES_PER_VERTEX = { plain: 192, weighted: 400 };
 const BYTES_PER_EDGE = { plain: 24, weighted: 112 };

@@ -1,44 +1,27 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { Region, type Values } from './region.ts';
+import type { Values } from './region.ts';
 
-const compiled = new Map<string, WebAssembly.Module>();
-const boundTo = new WeakMap<Region, Map<string, WebAssembly.Exports>>();
+export type Arrays = Readonly<Record<string, Values>>;
 
-/** The functions of kernels/NAME.ts, bound to a memory. Each module is compiled once a thread. */
-export function bindKernel<Exports>(name: string, memory: WebAssembly.Memory): Exports {
-  let module = compiled.get(name);
+/** A hot loop in WebAssembly. generated/kernels.ts has one for each file of kernels/, with the types of its exports. */
+export interface Kernel<Needs extends Arrays = Arrays, Exports = unknown> {
+  readonly path: string;
+  /** The variables that must point at arrays before any function runs. */
+  readonly arrays: readonly string[];
+  readonly base64: string;
+  /** Never set: it only carries the types. */
+  readonly types?: [Needs, Exports];
+}
+
+export type ExportsOf<Some> = Some extends Kernel<infer _, infer Exports> ? Exports : never;
+
+/** Code only, which holds no state. */
+const compiled = new Map<Kernel, WebAssembly.Module>();
+
+export function instantiate(kernel: Kernel, memory: WebAssembly.Memory): WebAssembly.Exports {
+  let module = compiled.get(kernel);
   if (!module) {
-    module = new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve(`#kernels/${name}.wasm`)));
-    compiled.set(name, module);
+    module = new WebAssembly.Module(Uint8Array.from(atob(kernel.base64), (byte) => byte.charCodeAt(0)));
+    compiled.set(kernel, module);
   }
-  return new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
-}
-
-type Arrays = Readonly<Record<string, Values>>;
-
-/**
- * A kernel that exports a variable for each of its arrays, set to those of the same names from `layOut`.
- * It is shared by all callers in that region, so each must finish with it before the next begins.
- */
-export function kernelOn<Exports>(name: string, arrays: Arrays): Exports {
-  const region = regionOf(arrays);
-  const kernels = boundTo.get(region) ?? new Map<string, WebAssembly.Exports>();
-  const kernel = kernels.get(name) ?? bindKernel<WebAssembly.Exports>(name, region.memory);
-  boundTo.set(region, kernels.set(name, kernel));
-  return pointedAt(arrays, kernel);
-}
-
-/** The same, but not shared, which costs more than a small solve. */
-export function ownKernelOn<Exports>(name: string, arrays: Arrays): Exports {
-  return pointedAt(arrays, bindKernel<WebAssembly.Exports>(name, regionOf(arrays).memory));
-}
-
-function regionOf(arrays: Arrays): Region {
-  return Region.holding(Object.values(arrays)[0]) as Region;
-}
-
-function pointedAt<Exports>(arrays: Arrays, kernel: WebAssembly.Exports): Exports {
-  for (const variable in arrays) (kernel[variable] as WebAssembly.Global).value = arrays[variable].byteOffset;
-  return kernel as Exports;
+  return new WebAssembly.Instance(module, { env: { memory } }).exports;
 }

@@ -1,8 +1,11 @@
 import { MatchproofError } from '../errors.ts';
+import { type Arrays, instantiate, type Kernel } from './kernel.ts';
 
-export const PAGE_BYTES = 65_536;
+const PAGE_BYTES = 65_536;
 /** Addresses have 32 bits. The last page is left out, so that the end of an array is an address too. */
 export const LARGEST_REGION_BYTES = 2 ** 32 - PAGE_BYTES;
+/** Up to here, a loop clears faster than a call of `fill`. */
+const SHORT_BYTES = 512;
 
 export type Values = Uint8Array | Int32Array | Float64Array;
 
@@ -10,8 +13,6 @@ export interface ArrayKind<Kind extends Values> {
   new (buffer: ArrayBuffer, start: number, length: number): Kind;
   readonly BYTES_PER_ELEMENT: number;
 }
-
-const regionOfBuffer = new WeakMap<ArrayBufferLike, Region>();
 
 /** What an array takes in a region, where each starts on a vector's boundary. */
 export function paddedBytes(byteCount: number): number {
@@ -23,8 +24,12 @@ export function paddedBytes(byteCount: number): number {
  * grows, as that would detach them. Pages that are never written cost nothing.
  */
 export class Region {
-  readonly memory: WebAssembly.Memory;
-  private readonly buffer: ArrayBuffer;
+  readonly buffer: ArrayBuffer;
+  readonly byteLength: number;
+  /** All of it, for a number that a kernel has left at an address. */
+  readonly doubles: Float64Array;
+  private readonly memory: WebAssembly.Memory;
+  private readonly instances = new Map<Kernel, WebAssembly.Exports>();
   private usedBytes = 0;
   /** What lies past this has never been handed out, and is still zero. */
   private dirtyBytes = 0;
@@ -36,25 +41,55 @@ export class Region {
     const pages = Math.ceil(byteCount / PAGE_BYTES);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     this.buffer = this.memory.buffer;
-    regionOfBuffer.set(this.buffer, this);
-  }
-
-  static holding(values: Values): Region | undefined {
-    return regionOfBuffer.get(values.buffer);
+    this.byteLength = pages * PAGE_BYTES;
+    this.doubles = new Float64Array(this.buffer);
   }
 
   get freeBytes(): number {
-    return this.buffer.byteLength - this.usedBytes;
+    return this.byteLength - this.usedBytes;
   }
 
-  /** The caller has seen to it that the array fits. Unless it is cleared, it holds what an earlier call left there. */
-  cut<Kind extends Values>(kind: ArrayKind<Kind>, length: number, isCleared: boolean): Kind {
+  /**
+   * The kernel, pointed at these arrays, which must be all that it has and lie here. Unless it is to be the caller's
+   * own, which costs more than a small solve, it is shared: each caller must finish with it before the next begins.
+   */
+  bind<Needs extends Arrays, Exports>(kernel: Kernel<Needs, Exports>, arrays: NoInfer<Needs>, isOwn = false): Exports {
+    let instance = isOwn ? undefined : this.instances.get(kernel);
+    if (!instance) {
+      instance = instantiate(kernel, this.memory);
+      if (!isOwn) this.instances.set(kernel, instance);
+    }
+    for (const name of kernel.arrays) {
+      if (arrays[name]?.buffer !== this.buffer) throw new Error(`${kernel.path} has no array ${name} in its memory.`);
+      (instance[name] as WebAssembly.Global).value = arrays[name].byteOffset;
+    }
+    return instance as Exports;
+  }
+
+  /** The address of so many bytes, which hold what an earlier call left there. The caller has seen that they fit. */
+  reserve(byteCount: number): number {
     const start = this.usedBytes;
+    this.usedBytes += paddedBytes(byteCount);
+    if (this.usedBytes > this.dirtyBytes) this.dirtyBytes = this.usedBytes;
+    return start;
+  }
+
+  /** The same as an array, and of zeros if it is cleared. */
+  cut<Kind extends Values>(kind: ArrayKind<Kind>, length: number, isCleared: boolean): Kind {
+    const { dirtyBytes } = this;
+    const byteCount = length * kind.BYTES_PER_ELEMENT;
+    const start = this.reserve(byteCount);
     const values = new kind(this.buffer, start, length);
-    if (isCleared) values.fill(0, 0, Math.max(0, this.dirtyBytes - start) / kind.BYTES_PER_ELEMENT);
-    this.usedBytes += paddedBytes(values.byteLength);
-    this.dirtyBytes = Math.max(this.dirtyBytes, this.usedBytes);
+    if (isCleared && byteCount <= SHORT_BYTES) {
+      for (let at = start / 8, end = this.usedBytes / 8; at < end; at++) this.doubles[at] = 0;
+    } else if (isCleared) values.fill(0, 0, Math.max(0, dirtyBytes - start) / kind.BYTES_PER_ELEMENT);
     return values;
+  }
+
+  copyOf<Kind extends Values>(values: Kind): Kind {
+    const copy = this.cut(values.constructor as ArrayKind<Kind>, values.length, false);
+    copy.set(values);
+    return copy;
   }
 
   /** No array that was cut before may be used again. */

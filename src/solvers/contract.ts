@@ -2,17 +2,11 @@ import type { DenseMatrix } from '../model/graph.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { WeightRange } from '../model/weight-range.ts';
 
-export { BARRIER, CORE, MISSABLE } from '../model/decomposition.ts';
-
-/** Takes the share of the work that is done, from 0 to 1. Cheap, but not for an inner loop. */
-export type Progress = (fraction: number) => void;
-
 export interface CardinalityOptions {
   /** A valid matching to grow from. No vertex loses a partner without getting another. */
   readonly initial: Pairs | null;
   /** How many partners each vertex takes, or null for one each. Bipartite graphs only. */
   readonly capacity: Int32Array | null;
-  readonly progress: Progress;
 }
 
 export interface MaximumMatching {
@@ -40,7 +34,6 @@ export interface WeightedGoal {
   readonly range: WeightRange;
   /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */
   readonly wantsSmallLabels?: boolean;
-  readonly progress: Progress;
 }
 
 /** A matrix read as gains, with no copy: gain = sign × cell − offset. */

@@ -1,6 +1,6 @@
 // Made-up problems that a thread solves while it has nothing else to do. V8 compiles code only once it has run for a
 // while, so without them a new replica's first large solves take up to four times as long.
-import type { Call } from '../pipeline/call.ts';
+import type { SolvingRoute } from '../../schemas/routes.ts';
 
 const ROUNDS = 8;
 
@@ -31,8 +31,8 @@ function nearbyEdges(count: number): number[][] {
 }
 
 /** The calls, in order. Each takes some tens of milliseconds, which is how long real work may have to wait. */
-export function* rehearsalCalls(): Generator<Call> {
-  const requests: [Call['route'], object][] = [
+export function* rehearsalCalls(): Generator<{ route: SolvingRoute; body: Uint8Array; query: Record<string, never> }> {
+  const requests: [SolvingRoute, object][] = [
     ['/assignment', { objective: 'min', matrix: matrixOf(400, (index) => below(1e6, index)) }],
     ['/assignment', { objective: 'min', matrix: matrixOf(300, scattered) }],
     ['/general/weighted', { objective: 'min', cardinality: 'maximum', edges: nearbyEdges(12_000) }],

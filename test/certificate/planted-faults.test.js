@@ -21,17 +21,9 @@ const { plant, tapped } = vi.hoisted(() => {
   };
   return { plant, tapped };
 });
-vi.mock('../../src/solvers/assignment/solve.ts', (real) =>
-  tapped('weighted', real, 'solveDenseAssignment', 'solveSparseAssignment'),
-);
+vi.mock('../../src/solvers/assignment/solve.ts', (real) => tapped('weighted', real, 'solveAssignment'));
 vi.mock('../../src/solvers/blossom/solve.ts', (real) => tapped('weighted', real, 'solveByBlossoms'));
-vi.mock('../../src/solvers/cardinality/hopcroft-karp/solve.ts', (real) =>
-  tapped('maximum', real, 'maximumBipartiteMatching'),
-);
-vi.mock('../../src/solvers/cardinality/hopcroft-karp/matrix.ts', (real) =>
-  tapped('maximum', real, 'maximumMatrixMatching'),
-);
-vi.mock('../../src/solvers/cardinality/solve.ts', (real) => tapped('maximum', real, 'maximumGeneralMatching'));
+vi.mock('../../src/solvers/cardinality/solve.ts', (real) => tapped('maximum', real, 'maximumMatching'));
 vi.mock('../../src/solvers/cardinality/edge-classes.ts', (real) => tapped('structure', real, 'classifyEdges'));
 vi.mock('../../src/solvers/postman/solve.ts', (real) => tapped('postman', real, 'solvePostman'));
 vi.mock('../../src/model/adjacency.ts', (real) => tapped('adjacency', real, 'buildAdjacency'));
@@ -204,7 +196,7 @@ describe.each(['integer', 'fractional', 'mixed', 'never'])('/general/postman on 
 });
 
 test.each(MATCHING_ROUTES)('%s withholds the answer to an adjacency that is not the list, as does /verify', (route) => {
-  const losingAnEdge = (build, edges, sign) => {
+  const losingAnEdge = (build, edges, sign, memory) => {
     const { source, target } = edges;
     const isLast = (u, edge) => [u, target[edge]].sort().join() === [source.at(-1), target.at(-1)].sort().join();
     if (source.at(-1) === target.at(-1)) return build();
@@ -213,6 +205,7 @@ test.each(MATCHING_ROUTES)('%s withholds the answer to an adjacency that is not 
       adjacency.buildAdjacency(
         { ...edges, source: source.map((u, edge) => (isLast(u, edge) ? target[edge] : u)) },
         sign,
+        memory,
       ),
     );
   };
@@ -225,9 +218,9 @@ test.each(MATCHING_ROUTES)('%s withholds the answer to an adjacency that is not 
 const adjacency = await import('../../src/model/adjacency.ts');
 
 test('the worse of parallel edges is not taken for the better', () => {
-  const keepingTheWorse = (_, edges, sign) => {
+  const keepingTheWorse = (_, edges, sign, memory) => {
     plant.kind = null;
-    return struck(adjacency.buildAdjacency(edges, -sign));
+    return struck(adjacency.buildAdjacency(edges, -sign, memory));
   };
   expect(expectCaught('adjacency', keepingTheWorse, '/general/weighted', '{"edges":[[1,2,1],[2,1,5]]}')).toBe(true);
 });
@@ -237,7 +230,7 @@ const matrixOf = (size, cell) =>
 
 test.each([0, 4099, 131 * 131 - 1])('one bit of cell %i of a large matrix does not change unnoticed', (at) => {
   const flipping = (solve, { matrix }) => {
-    new Uint8Array(matrix.cells.buffer)[8 * at] ^= 1;
+    new Uint8Array(matrix.cells.buffer)[matrix.address + 8 * at] ^= 1;
     return struck(solve());
   };
   const matrix = matrixOf(131, (row, column) => (row * column) % 17.5);

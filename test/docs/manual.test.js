@@ -45,7 +45,7 @@ afterAll(() => app.close());
 async function run(language, code) {
   const text = code
     .replaceAll('localhost:8080', new URL(app.url).host)
-    .replace('npx matchproof', 'node dist/cli/main.js');
+    .replace('npx matchproof', 'node dist/cli/main.cjs');
   // Inside the project, "matchproof" resolves to its own build.
   mkdirSync('dist/examples', { recursive: true });
   writeFileSync('dist/examples/example.ts', text);

@@ -1,10 +1,10 @@
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { COMPONENT_SCHEMAS } from '../../schemas/components.ts';
 import { REQUEST_NAMES } from '../../schemas/requests.ts';
 import { readDecimal, viewOf } from '../../src/formats/decimal.ts';
 import { JsonWriter } from '../../src/formats/output/json-writer.ts';
-import { findFault } from '../../src/formats/validate.ts';
 import { call } from '../support/call.js';
 import { pick } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
@@ -143,12 +143,14 @@ function randomText(random, route) {
   );
 }
 
+const ajv = new Ajv2020({ strict: false, strictNumbers: true });
+ajv.addSchema({ components: { schemas: COMPONENT_SCHEMAS } }, 'all');
+
 /** What JSON.parse and Ajv make of the text, or null. That rows are equally long is beyond a schema. */
 function parsedByReference(text, route) {
   try {
     const request = Object.fromEntries(Object.entries(JSON.parse(text) ?? {}).filter(([, value]) => value !== null));
-    const name = REQUEST_NAMES[route];
-    if (findFault(name, () => COMPONENT_SCHEMAS[name], request)) return null;
+    if (!ajv.validate(`all#/components/schemas/${REQUEST_NAMES[route]}`, request)) return null;
     const isEven = request.matrix?.every((row) => row.length === request.matrix[0].length);
     return (request.edges || isEven) && (request.objective || route !== '/assignment') ? request : null;
   } catch (error) {

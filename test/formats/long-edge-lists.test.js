@@ -1,13 +1,14 @@
 // Lists long enough for the kernel that reads integer tuples, which must be indistinguishable from JSON.parse.
+
 import { expect, test } from 'vitest';
 import { EdgeBuffer } from '../../src/formats/edge-buffer.ts';
 import { readIntegerTuples, WINDOW_BYTES } from '../../src/formats/json/integer-tuples.ts';
 import { Scanner } from '../../src/formats/json/scanner.ts';
-import { DEFAULT_LIMITS } from '../../src/pipeline/call.ts';
-import { Budget } from '../../src/runtime/budget.ts';
+import { Budget, DEFAULT_LIMITS } from '../../src/runtime/budget.ts';
 import { call } from '../support/call.js';
 import { pick } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
+import { memory } from '../support/solver-checks.js';
 
 function tuples(random, isWeighted, count) {
   const integer = () => random.below(10 ** random.below(9));
@@ -21,7 +22,7 @@ test('integers of one to eight digits are read right, across windows, with or wi
     const bytes = Buffer.from(JSON.stringify(list).replaceAll(',', pick(random, [',', ', '])));
     const scanner = new Scanner(bytes, 1);
     const edges = new EdgeBuffer(list.length, isWeighted, new Budget(DEFAULT_LIMITS));
-    readIntegerTuples(scanner, edges);
+    readIntegerTuples(scanner, edges, memory);
 
     expect(bytes.length - scanner.at).toBeLessThan(WINDOW_BYTES);
     const columns = [edges.source, edges.target, edges.weight].filter(Boolean);

@@ -3,6 +3,7 @@ import { buildAdjacency, WINDOW_EDGES } from '../../src/model/adjacency.ts';
 import { NONE } from '../../src/model/graph.ts';
 import { pick } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
+import { memory } from '../support/solver-checks.js';
 
 test('arcs keep the order of the list and the best of parallel edges, over any number of windows', () => {
   forRandom(40, (random) => {
@@ -26,6 +27,7 @@ test('arcs keep the order of the list and the best of parallel edges, over any n
     const { graph, loopCount, parallelCount } = buildAdjacency(
       { vertexCount, leftCount: NONE, source, target, weight },
       sign,
+      memory,
     );
     const arcsOf = (u) =>
       Array.from(graph.head.subarray(graph.firstArc[u], graph.firstArc[u + 1]), (v, offset) => [

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { ProgressBar } from '../../cli/progress-bar.ts';
 
 const matchproof = (line, input) =>
-  spawnSync(process.execPath, ['dist/cli/main.js', ...line.split(' ')], { input, encoding: 'utf8' });
+  spawnSync(process.execPath, ['dist/cli/main.cjs', ...line.split(' ')], { input, encoding: 'utf8' });
 
 test('solve takes every query parameter as a flag, and standard input', () => {
   const line = 'solve assignment - --objective max --capacity-left 2 --row-names true --no-certificate';
@@ -46,7 +46,7 @@ test.each([
 test.each([true, false])('the progress bar waits for a long solve, and for a terminal: %s', (isTTY) => {
   vi.useFakeTimers({ toFake: ['performance'] });
   const written = [];
-  const bar = new ProgressBar({ isTTY, write: (text) => written.push(text) });
+  const bar = new ProgressBar(() => ({ isTTY, write: (text) => written.push(text) }));
   bar.update('solve', 0.1);
   vi.advanceTimersByTime(600);
   bar.update('solve', 0.5);

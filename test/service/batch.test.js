@@ -5,13 +5,12 @@ import { startApp } from '../support/app.js';
 import {
   expectProblem,
   json,
+  latched,
   readMetric,
   send,
-  slowSample,
   startTestApp,
   TINY,
   TINY_WEIGHT,
-  until,
   untilMetric,
 } from './support.js';
 
@@ -72,7 +71,7 @@ test('too many items, or a malformed envelope, fail the whole', async () => {
 test('the time limit is for the whole, and stops every chunk', async () => {
   // An app of its own, or the threads that replace the stopped ones would start during the next test.
   const { url } = await startTestApp();
-  const { body } = batchOf('/general/weighted', Array(4).fill(JSON.parse(slowSample().body)));
+  const { body } = batchOf('/general/weighted', Array(4).fill(latched().request));
   expectProblem(await send(url, { path: '/batch?timeLimitMs=250', body }), 422, 'time-limit');
   await untilMetric(url, 'busy_workers', 0);
   expect(await readMetric(url, 'queue_depth')).toBe(0);
@@ -81,11 +80,11 @@ test('the time limit is for the whole, and stops every chunk', async () => {
 
 test('an item whose worker dies fails alone', async () => {
   const { url, threads } = await startTestApp({ WORKERS: '1', JOBS: 'off' });
-  const [slow, tiny] = [slowSample(), TINY].map(({ path, body }) => ({ route: path, request: JSON.parse(body) }));
+  const latch = latched();
+  const [slow, tiny] = [latch, TINY].map(({ path, body }) => ({ route: path, request: JSON.parse(body) }));
   const sample = batch([slow, tiny]);
   const received = send(url, sample);
-  // Only the solve of the slow item reserves so much.
-  await until(async () => (await readMetric(url, 'memory_reserved_bytes')) > 4 * sample.body.length);
+  await latch.reached();
   await threads[1].terminate();
   expect(json(await received).results).toMatchObject([
     { status: 500, body: { code: 'internal' } },

@@ -83,7 +83,7 @@ test('an answer has its timings, and says what it varies with', async () => {
     .expect(200)
     .expect(
       'server-timing',
-      /^queue;dur=[\d.]+, decode;dur=[\d.]+, solve;dur=[\d.]+, check;dur=[\d.]+, encode;dur=[\d.]+$/,
+      /^queue;dur=[\d.]+, decode;dur=[\d.]+, solve;dur=[\d.]+;desc="hungarian", check;dur=[\d.]+, encode;dur=[\d.]+$/,
     )
     .expect('vary', 'Accept, Accept-Encoding');
 });

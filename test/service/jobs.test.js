@@ -10,9 +10,9 @@ import {
   expectProblem,
   hasRedis,
   json,
+  latched,
   readMetric,
   send,
-  slowSample,
   startTestApp,
   TINY,
   TINY_WEIGHT,
@@ -108,10 +108,10 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
       });
 
       test('report progress, leave room for direct calls, and can be cancelled in any state', async () => {
-        const slow = JSON.parse(slowSample().body);
+        const slow = latched().request;
         const before = await readMetric(url, 'job_store_bytes');
         const done = await submitted(url, assignment(100, 1));
-        const running = await submitted(url, batchOf('/general/weighted', Array(5).fill(slow)));
+        const running = await submitted(url, batchOf('/general/weighted', [{ edges: [[1, 2, 3]] }, slow]));
         const queued = await submitted(url, TINY);
         expect(json(await send(url, assignment(600, 1))).size).toBe(600);
         await until(async () => (await look(url, running)).progress.fraction > 0);
@@ -136,15 +136,18 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
 
     test('have a time limit of their own', async () => {
       const { url } = await startTestApp({ ...emptyStore(), TIME_LIMIT_MS: '1' });
-      const slow = slowSample();
-      expect((await resultOf(url, await submitted(url, slow))).status).toBe(200);
-      const hurried = await submitted(url, { ...slow, path: `${slow.path}?timeLimitMs=20` });
+      const slow = latched();
+      const patient = await submitted(url, slow);
+      await slow.reached();
+      slow.open();
+      expect((await resultOf(url, patient)).status).toBe(200);
+      const hurried = await submitted(url, { ...latched(), path: `${slow.path}?timeLimitMs=20` });
       expectProblem(await resultOf(url, hurried), 422, 'time-limit');
     });
 
     test('fail with the reason if they keep killing their worker', async () => {
       const { url, threads } = await startTestApp({ ...emptyStore(), JOB_ATTEMPTS: '2' });
-      const id = await submitted(url, slowSample());
+      const id = await submitted(url, latched());
       for (const attempt of [1, 2]) {
         await untilMetric(url, 'busy_workers{lane="job"}', 1);
         await threads.at(-1).terminate();
@@ -221,7 +224,7 @@ describe.skipIf(!HAS_REDIS)('the Redis store', () => {
     const store = STORES.Redis();
     const [front, back] = await Promise.all([startTestApp({ ...store, JOB_WORKERS: '0' }), startTestApp(store)]);
     expect(json(await resultOf(front.url, await submitted(front.url, TINY))).weight).toBe(TINY_WEIGHT);
-    const id = await submitted(front.url, slowSample());
+    const id = await submitted(front.url, latched());
     await untilMetric(back.url, 'busy_workers{lane="job"}', 1);
     await cancel(front.url, id);
     await untilMetric(back.url, 'busy_workers', 0);

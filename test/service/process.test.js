@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeTemporaryFolder, Service } from '../../bench/load/processes.ts';
-import { expectProblem, holdPlace, json, send, slowSample, TINY, until } from './support.js';
+import { expectProblem, holdPlace, json, LATCH_HOOK, latched, send, TINY, TINY_WEIGHT, until } from './support.js';
 
 async function startService(environment) {
   const service = await Service.start(environment);
@@ -30,7 +30,7 @@ test('SIGTERM fails /readyz, refuses new work, finishes what was admitted, and e
   const folder = join(makeTemporaryFolder(), 'data');
   const service = await startService({ DATA_DIR: folder });
   const { url } = service;
-  const { path, body } = slowSample();
+  const { path, body } = TINY;
   const admitted = await holdPlace(url, body.length, path);
 
   const exited = service.stop('SIGTERM');
@@ -43,16 +43,21 @@ test('SIGTERM fails /readyz, refuses new work, finishes what was admitted, and e
   expect(await exited).toBe(0);
   const [, head, answer] = (await admitted.read(/"warnings".*}\n?$/)).split('\r\n\r\n');
   expect(head).toMatch(/^HTTP\/1.1 200 OK.*connection: close/s);
-  expect(JSON.parse(answer).size).toBeGreaterThan(40_000);
+  expect(JSON.parse(answer).weight).toBe(TINY_WEIGHT);
   expect(existsSync(folder)).toBe(false);
 });
 
 test('a job runs again after SIGTERM at no cost, and after kill -9 until its attempts are used up', async () => {
-  const service = await startService({ DATA_DIR: makeTemporaryFolder(), JOB_ATTEMPTS: '2', JOB_WORKERS: '1' });
+  const service = await startService({
+    ...LATCH_HOOK,
+    DATA_DIR: makeTemporaryFolder(),
+    JOB_ATTEMPTS: '2',
+    JOB_WORKERS: '1',
+  });
   const { url } = service;
   const submit = async (sample) => json(await send(url, sample, { headers: { prefer: 'respond-async' } })).id;
   const look = async (id) => json(await send(url, { path: `/jobs/${id}` }));
-  const [victim, bystander] = [await submit(slowSample()), await submit(TINY)];
+  const [victim, bystander] = [await submit(latched()), await submit(TINY)];
 
   for (const [signal, attempts] of [
     ['SIGTERM', 1],

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { readMetric, until } from '../../bench/load/client.ts';
-import { weightedGraph } from '../../bench/load/samples.ts';
+import { makeTemporaryFolder } from '../../bench/load/processes.ts';
 import { startApp } from '../support/app.js';
 
 export { readMetric, send, until } from '../../bench/load/client.ts';
@@ -11,11 +13,19 @@ export { readMetric, send, until } from '../../bench/load/client.ts';
 export const TINY = { path: '/assignment', body: Buffer.from('{"objective":"min","matrix":[[4,1],[2,8]]}') };
 export const TINY_WEIGHT = 3;
 
-let slow;
-/** Keeps a worker busy for long enough that a test can act meanwhile. */
-export function slowSample() {
-  slow ??= weightedGraph(200_000, 1);
-  return slow;
+/** Threads take it from this process. A service in a process of its own must be given it. */
+export const LATCH_HOOK = { NODE_OPTIONS: `--require "${join(import.meta.dirname, 'latch-hook.cjs')}"` };
+Object.assign(process.env, LATCH_HOOK);
+
+/** A large request whose solve waits until `open()`, or the end of the test. `reached()` resolves once one waits. */
+export function latched() {
+  const file = join(makeTemporaryFolder(), 'latch');
+  const open = () => rmSync(file, { force: true });
+  writeFileSync(file, '');
+  onTestFinished(open);
+  const request = { edges: [[`latch:${file}`, 'x'.repeat(300_000), 1]] };
+  const reached = () => until(() => readFileSync(file).length > 0);
+  return { path: '/general/weighted', request, body: Buffer.from(JSON.stringify(request)), open, reached };
 }
 
 export const json = (received) => JSON.parse(received.body);

@@ -7,9 +7,9 @@ import {
   expectProblem,
   holdPlace,
   json,
+  latched,
   readMetric,
   send,
-  slowSample,
   startTestApp,
   TINY,
   TINY_WEIGHT,
@@ -35,13 +35,15 @@ test('timeLimitMs holds while uploading, queueing and working', async () => {
   const { read } = await holdPlace(url, 100, '/general/max?timeLimitMs=50');
   expect(await read(/}$/)).toMatch(/HTTP\/1.1 422 .*"time-limit".*while uploading/s);
 
-  const slow = [1, 2, 3].map(() => send(url, slowSample()));
+  const latch = latched();
+  const slow = [1, 2, 3].map(() => send(url, latch));
   await untilMetric(url, 'queue_depth{lane="large"}', 2);
   const hurried = limited({ path: '/general/max', body: 'p edge 1000000 0\n' }, 200);
   expectProblem(await send(url, hurried), 422, 'time-limit', /200 ms, while waiting for a worker. timeLimitMs/);
+  latch.open();
   expect((await Promise.all(slow)).map(({ status }) => status)).toEqual([200, 200, 200]);
 
-  expectProblem(await send(url, limited(slowSample(), 80)), 422, 'time-limit');
+  expectProblem(await send(url, limited(latched(), 80)), 422, 'time-limit');
   for (const bad of ['0', '-5', '0.5', 'soon']) {
     expectProblem(await send(url, limited(TINY, bad)), 400, 'invalid-request', /timeLimitMs/);
   }
@@ -51,7 +53,7 @@ test('timeLimitMs holds while uploading, queueing and working', async () => {
 
 test("the server's limit caps the caller's", async () => {
   const { url } = await startTestApp({ TIME_LIMIT_MS: '50' });
-  expectProblem(await send(url, limited(slowSample(), 1e12)), 422, 'time-limit', /50 ms.*TIME_LIMIT_MS/);
+  expectProblem(await send(url, limited(latched(), 1e12)), 422, 'time-limit', /50 ms.*TIME_LIMIT_MS/);
 });
 
 test('a thread that cannot stop by itself is killed', async () => {
@@ -70,18 +72,18 @@ test('a thread that cannot stop by itself is killed', async () => {
 
 test('small requests pass large ones', async () => {
   const { url } = await startTestApp({ WORKERS: '1' });
-  const finished = [];
-  const slow = send(url, slowSample()).then(() => finished.push('slow'));
-  await untilMetric(url, BUSY, 1);
-  await send(url, TINY).then(() => finished.push('tiny'));
-  await slow;
-  expect(finished).toEqual(['tiny', 'slow']);
+  const latch = latched();
+  const slow = send(url, latch);
+  await latch.reached();
+  expect(json(await send(url, TINY)).weight).toBe(TINY_WEIGHT);
+  latch.open();
+  expect((await slow).status).toBe(200);
 });
 
 test('a client that hangs up frees its worker, or its place in the queue', async () => {
   const { url, logs } = await startTestApp({ WORKERS: '1' });
   const client = new AbortController();
-  const abandoned = [1, 2].map(() => send(url, slowSample(), { signal: client.signal }).catch(() => {}));
+  const abandoned = [1, 2].map(() => send(url, latched(), { signal: client.signal }).catch(() => {}));
   await untilMetric(url, 'queue_depth{lane="large"}', 1);
   client.abort();
   await Promise.all(abandoned);
@@ -94,7 +96,7 @@ test('a client that hangs up frees its worker, or its place in the queue', async
 
 test('a worker that dies fails its own request, and is replaced', async () => {
   const { url, logs, threads } = await startTestApp({ WORKERS: '1', JOBS: 'off' });
-  const doomed = send(url, slowSample());
+  const doomed = send(url, latched());
   await untilMetric(url, BUSY, 1);
   const waiting = send(url, LARGE);
   await threads[1].terminate();

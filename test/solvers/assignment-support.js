@@ -1,27 +1,25 @@
 // Poses assignment problems to the solvers, as the problem layer does.
+
 import assert from 'node:assert/strict';
 import { measureValues } from '../../src/model/weight-range.ts';
-import { solveDenseAssignment, solveSparseAssignment } from '../../src/solvers/assignment/solve.ts';
-import { maximumBipartiteMatching } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
-import { edgesOf, expectProven, graphOf, matrixOf } from '../support/solver-checks.js';
-
-const ignore = () => {};
+import { solveAssignment } from '../../src/solvers/assignment/solve.ts';
+import { maximumMatching } from '../../src/solvers/cardinality/solve.ts';
+import { contextWith, edgesOf, expectProven, graphOf, matrixOf } from '../support/solver-checks.js';
 
 /** The rows as a matrix, and as a graph of the gains sign × cell − offset. */
 export function problemOf(rows, { capacity = null, sign = 1, offset = 0 } = {}) {
   const matrix = matrixOf(rows);
   const edges = edgesOf(matrix).map(([row, column, cell]) => [row, column, sign * cell - offset]);
   const graph = graphOf(matrix.vertexCount, edges, matrix.leftCount);
-  const largestSize = maximumBipartiteMatching(graph, { initial: null, capacity, progress: ignore }).pairs.source
-    .length;
+  const largestSize = maximumMatching(graph, { initial: null, capacity }, contextWith()).pairs.source.length;
   return { matrix, graph, capacity, sign, offset, largestSize };
 }
 
 /** Solves both forms, has the checker prove each answer, and returns the two solutions with their total gains. */
-export function solveBothForms({ matrix, graph, capacity, sign, offset }, size) {
-  const goal = { size, maximum: null, capacity, range: measureValues(graph.weight), progress: ignore };
-  const dense = solveDenseAssignment({ matrix, sign, offset }, goal);
-  const sparse = solveSparseAssignment(graph, goal);
+export function solveBothForms({ matrix, graph, capacity, sign, offset }, size, withheld = []) {
+  const goal = { size, maximum: null, capacity, range: measureValues(graph.weight) };
+  const dense = solveAssignment({ matrix, sign, offset }, goal, contextWith({ withheld }));
+  const sparse = solveAssignment(graph, goal, contextWith({ withheld }));
   const roomOf = (start, end) => capacity?.subarray(start, end).reduce((sum, room) => sum + room, 0) ?? end - start;
   const { leftCount, vertexCount } = matrix;
   if (size === roomOf(0, leftCount) || size === roomOf(leftCount, vertexCount)) {

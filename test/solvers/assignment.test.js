@@ -45,7 +45,8 @@ describe.each(Object.keys(COST_KINDS))('costs: %s', (kind) => {
     const random = new Random(longestSide + kind.length);
     for (let run = 0; run < runs; run++) {
       const { problem, size } = drawProblem(random, kind, longestSide);
-      const [dense, sparse] = solveBothForms(problem, size);
+      // The Hungarian kernel would take most matrices of this size.
+      const [dense, sparse] = solveBothForms(problem, size, run % 2 ? ['hungarian'] : []);
       expect(dense.gain).toBeCloseTo(sparse.gain, 6);
     }
   });
@@ -56,10 +57,11 @@ test.each([
   [3, 7],
   [7, 3],
   [150, 150],
-  [130, 301],
-  [301, 130],
-  [20, 900],
-  [900, 20],
+  [300, 300],
+  [230, 301],
+  [301, 230],
+  [80, 900],
+  [900, 80],
 ])('a constant %i × %i matrix gives the identity, with plain labels', (rowCount, columnCount) => {
   const size = Math.min(rowCount, columnCount);
   const [{ pairs, duals }] = solveBothForms(
@@ -89,7 +91,7 @@ test.each([1e9, 1e18, 1e250])('small costs are solved right beside "never" costs
     );
     const [expected] = solveBothForms(problemOf(allowed, { sign: -1 }), count);
     const rows = allowed.map((row) => row.map((cell) => cell ?? never));
-    for (const { gain } of solveBothForms(problemOf(rows, { sign: -1 }), count))
+    for (const { gain } of solveBothForms(problemOf(rows, { sign: -1 }), count, count > 100 ? ['hungarian'] : []))
       expect(gain).toBeCloseTo(expected.gain, 6);
   }
 });
@@ -102,7 +104,7 @@ describe('larger inputs, which take the slower strategies', () => {
     const count = 200;
     const problem = problemOf(cellsOf('product', count, count), { sign });
     const expected = Array.from({ length: count }, (_, row) => count + (sign > 0 ? row : count - 1 - row));
-    for (const { pairs } of solveBothForms(problem, count)) expect([...pairs.target]).toEqual(expected);
+    for (const { pairs } of solveBothForms(problem, count, ['hungarian'])) expect([...pairs.target]).toEqual(expected);
   });
 
   test.each([
@@ -123,7 +125,7 @@ describe('larger inputs, which take the slower strategies', () => {
     const unit = Math.floor(2 ** 49 / 140 ** 3);
     const rows = cellsOf('noisy product', 140, 140).map((row) => row.map((cell, column) => cell * unit - (column % 3)));
     for (const size of [140, 120]) {
-      for (const { duals } of solveBothForms(problemOf(rows, { sign: -1 }), size)) {
+      for (const { duals } of solveBothForms(problemOf(rows, { sign: -1 }), size, ['hungarian'])) {
         expect(duals.labels.every(Number.isInteger)).toBe(true);
       }
     }
@@ -133,7 +135,7 @@ describe('larger inputs, which take the slower strategies', () => {
     const random = new Random(5);
     const cheap = tabulate(150, 150, () => (random.below(70) === 0 ? random.fraction() : null));
     const rows = cheap.map((row) => row.map((cell) => cell ?? 1e18));
-    for (const { gain } of solveBothForms(problemOf(rows, { sign: -1 }), 150)) {
+    for (const { gain } of solveBothForms(problemOf(rows, { sign: -1 }), 150, ['hungarian'])) {
       expect(Math.round(-gain / 1e18)).toBe(150 - problemOf(cheap).largestSize);
     }
   });

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { BARRIER, MISSABLE } from '../../src/model/decomposition.ts';
 import { allocateMatrix } from '../../src/model/dense-matrix.ts';
 import { classifyEdges } from '../../src/solvers/cardinality/edge-classes.ts';
-import { maximumMatrixMatching } from '../../src/solvers/cardinality/hopcroft-karp/matrix.ts';
-import { matchInPhases, maximumBipartiteMatching } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
-import { BARRIER, MISSABLE } from '../../src/solvers/contract.ts';
+import { matchInPhases } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
+import { memory } from '../support/solver-checks.js';
 import {
   bipartiteGraphs,
   exhaust,
   fitting,
   listOf,
   loadsOf,
+  maximumMatching,
   neighborsOf,
   PLAIN,
   pairsOf,
@@ -25,12 +26,12 @@ function edgesOf(graph) {
 
 function solveAsMatrix(graph, options) {
   const { leftCount, vertexCount } = graph;
-  const matrix = allocateMatrix(leftCount, vertexCount - leftCount);
+  const matrix = allocateMatrix(leftCount, vertexCount - leftCount, memory);
   matrix.cells.fill(Number.NaN);
   for (const [left, right] of edgesOf(graph)) {
     matrix.cells[left * matrix.rightCount + right - leftCount] = [0, Number.MAX_VALUE, -1][(left + right) % 3];
   }
-  return maximumMatrixMatching(matrix, options);
+  return maximumMatching(matrix, options);
 }
 
 function withCapacities(graphs) {
@@ -64,9 +65,9 @@ function cutBound(graph, part, capacity) {
 }
 
 describe.each([
-  ['maximumBipartiteMatching', maximumBipartiteMatching, true],
-  ['Hopcroft–Karp by itself', matchInPhases, true],
-  ['maximumMatrixMatching', solveAsMatrix, false],
+  ['maximumMatching', maximumMatching, true],
+  ['Hopcroft–Karp by itself', (graph, options) => matchInPhases(graph, options, () => {}), true],
+  ['bit sets', solveAsMatrix, false],
 ])('%s', (_, solve, takesInitial) => {
   it('agrees with exhaustion on size and parts, and keeps the initial vertices matched', () => {
     const property = fc.property(bipartiteGraphs(8, 30), fc.boolean(), ({ graph, seeds }, wantsInitial) => {
@@ -101,7 +102,7 @@ describe.each([
       const { pairs, part } = solve(graph, { ...PLAIN, capacity });
       loadsOf(graph, pairs, capacity);
       expect(pairs.source.length).toBe(cutBound(graph, part, capacity));
-      expect(part).toEqual(matchInPhases(graph, { ...PLAIN, capacity }).part);
+      expect(part).toEqual(matchInPhases(graph, { ...PLAIN, capacity }, () => {}).part);
     });
     fc.assert(property, { seed: 3, numRuns: 150 });
   });

@@ -2,9 +2,8 @@ import { describe, expect, it, vi } from 'vitest';
 import { CARDINALITY_FAMILIES } from '../../bench/families/cardinality.ts';
 import { Random } from '../../bench/random.ts';
 import { NONE } from '../../src/model/graph.ts';
-import { searchWithGuard } from '../../src/solvers/cardinality/edmonds/guarded.ts';
-import { runGabowPhases } from '../../src/solvers/cardinality/gabow/phases.ts';
-import { runHopcroftKarpPhases } from '../../src/solvers/cardinality/hopcroft-karp/solve.ts';
+import { maximumMatching } from '../../src/solvers/cardinality/solve.ts';
+import { contextWith } from '../support/solver-checks.js';
 import { listOf, loadsOf, PLAIN, pairsOf, tutteBergeBound, unweighted } from './cardinality-support.js';
 
 describe('the benchmark families', () => {
@@ -19,13 +18,13 @@ describe('the benchmark families', () => {
     const graph = unweighted(leftCount + (rightCount ?? 0), numbered(listOf(instance)), isBipartite ? leftCount : NONE);
     const { initialMatching } = family.options(instance);
     const initial = initialMatching ? pairsOf(numbered(initialMatching)) : null;
-    const guard = vi.fn(isBipartite ? runHopcroftKarpPhases : runGabowPhases);
     const progress = vi.fn();
+    const context = contextWith({ progress });
 
-    const { pairs, part } = searchWithGuard(graph, { ...PLAIN, initial, progress }, guard);
+    const { pairs, part } = maximumMatching(graph, { ...PLAIN, initial }, context);
     loadsOf(graph, pairs);
     expect(pairs.source.length).toBe(tutteBergeBound(graph, part));
-    expect(guard).toHaveBeenCalledTimes(needsGuard ? 1 : 0);
+    expect(context.strategy).toBe(needsGuard ? (isBipartite ? 'hopcroft-karp' : 'gabow') : 'edmonds');
     const fractions = progress.mock.calls.flat();
     expect(fractions.every((fraction, at) => fraction > (fractions[at - 1] ?? 0) && fraction < 1)).toBe(true);
   });

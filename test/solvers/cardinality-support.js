@@ -1,10 +1,15 @@
 // Small graphs, and the answers to them by exhaustion, for the tests of the cardinality solvers.
+
 import fc from 'fast-check';
 import { buildAdjacency } from '../../src/model/adjacency.ts';
+import { BARRIER, CORE, MISSABLE } from '../../src/model/decomposition.ts';
 import { NONE } from '../../src/model/graph.ts';
-import { BARRIER, CORE, MISSABLE } from '../../src/solvers/contract.ts';
+import { maximumMatching as solve } from '../../src/solvers/cardinality/solve.ts';
+import { contextWith, memory } from '../support/solver-checks.js';
 
-export const PLAIN = { initial: null, capacity: null, progress: () => {} };
+export const PLAIN = { initial: null, capacity: null };
+
+export const maximumMatching = (graph, options) => solve(graph, options, contextWith());
 
 /** Allows a guard so many phases. */
 export function atMost(phaseCount) {
@@ -21,7 +26,7 @@ export function listOf({ source, target }) {
 }
 
 export function unweighted(vertexCount, edges, leftCount = NONE) {
-  return buildAdjacency({ vertexCount, leftCount, ...pairsOf(edges), weight: null }).graph;
+  return buildAdjacency({ vertexCount, leftCount, ...pairsOf(edges), weight: null }, 1, memory).graph;
 }
 
 /** Paths of letters, in which = is a matched edge and - an unmatched one. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { NONE } from '../../src/model/graph.ts';
 import { matesOfPairs, pairsOfMates } from '../../src/model/solution.ts';
 import { runGabowPhases } from '../../src/solvers/cardinality/gabow/phases.ts';
-import { maximumGeneralMatching } from '../../src/solvers/cardinality/solve.ts';
+import { memory } from '../support/solver-checks.js';
 import {
   atMost,
   drawn,
@@ -11,6 +11,7 @@ import {
   fitting,
   generalGraphs,
   loadsOf,
+  maximumMatching,
   neighborsOf,
   PLAIN,
   pairsOf,
@@ -37,7 +38,7 @@ describe("Gabow's algorithm by itself", () => {
   it('agrees with exhaustion', () => {
     const property = fc.property(generalGraphs(14), ({ graph, seeds }) => {
       const mate = matesOfPairs(pairsOf(fitting(seeds)), graph.vertexCount);
-      runGabowPhases(graph, mate, atMost(Number.POSITIVE_INFINITY));
+      runGabowPhases(graph, mate, atMost(Number.POSITIVE_INFINITY), memory);
       loadsOf(graph, pairsOfMates(mate));
       expect(pairsOfMates(mate).source.length).toBe(exhaust(graph).size);
     });
@@ -48,7 +49,7 @@ describe("Gabow's algorithm by itself", () => {
     const property = fc.property(generalGraphs(36, 2), ({ graph, seeds }) => {
       const mate = matesOfPairs(pairsOf(fitting(seeds)), graph.vertexCount);
       for (let shortest = shortestAugmentingPath(graph, mate); shortest < Number.POSITIVE_INFINITY; ) {
-        runGabowPhases(graph, mate, atMost(1));
+        runGabowPhases(graph, mate, atMost(1), memory);
         const before = shortest;
         shortest = shortestAugmentingPath(graph, mate);
         expect(shortest).toBeGreaterThan(before);
@@ -61,15 +62,15 @@ describe("Gabow's algorithm by itself", () => {
     const { graph, initial } = drawn('a=b c=d e=f g=h i=j k=l m=n o-d o-j p-a q-g r-m i-k f-n l-b i-e c-f e-h');
     const mate = matesOfPairs(initial, graph.vertexCount);
     expect(shortestAugmentingPath(graph, mate)).toBe(7);
-    runGabowPhases(graph, mate, atMost(1));
+    runGabowPhases(graph, mate, atMost(1), memory);
     expect(shortestAugmentingPath(graph, mate)).toBeGreaterThan(7);
   });
 
   it('needs at most 2√size + 1 phases on larger graphs', () => {
     const property = fc.property(generalGraphs(300), ({ graph, seeds }) => {
-      const size = maximumGeneralMatching(graph, PLAIN).pairs.source.length;
+      const size = maximumMatching(graph, PLAIN).pairs.source.length;
       const mate = matesOfPairs(pairsOf(fitting(seeds)), graph.vertexCount);
-      runGabowPhases(graph, mate, atMost(Math.floor(2 * Math.sqrt(size)) + 1));
+      runGabowPhases(graph, mate, atMost(Math.floor(2 * Math.sqrt(size)) + 1), memory);
       loadsOf(graph, pairsOfMates(mate));
       expect(pairsOfMates(mate).source.length).toBe(size);
     });

@@ -5,7 +5,7 @@ import { matesOfPairs, pairsOfMates } from '../../src/model/solution.ts';
 import { EdmondsSearch } from '../../src/solvers/cardinality/edmonds/search.ts';
 import { runGabowPhases } from '../../src/solvers/cardinality/gabow/phases.ts';
 import { karpSipser } from '../../src/solvers/cardinality/karp-sipser.ts';
-import { maximumGeneralMatching } from '../../src/solvers/cardinality/solve.ts';
+import { contextWith, memory } from '../support/solver-checks.js';
 import {
   atMost,
   drawn,
@@ -13,6 +13,7 @@ import {
   fitting,
   generalGraphs,
   loadsOf,
+  maximumMatching,
   PLAIN,
   pairsOf,
   tutteBergeBound,
@@ -21,7 +22,7 @@ import {
 
 function forestAlone(graph, { initial }) {
   const mate = matesOfPairs(initial ?? pairsOf([]), graph.vertexCount);
-  const forest = new EdmondsSearch(graph, { mate, isStranded: new Uint8Array(graph.vertexCount) });
+  const forest = new EdmondsSearch(graph, { mate, isStranded: new Uint8Array(graph.vertexCount) }, memory);
   forest.plant();
   for (let budget = 0; !forest.search(budget); budget += 16) forest.checkInvariant();
   const part = new Uint8Array(graph.vertexCount);
@@ -30,7 +31,7 @@ function forestAlone(graph, { initial }) {
 }
 
 describe.each([
-  ['maximumGeneralMatching', maximumGeneralMatching],
+  ['maximumMatching', maximumMatching],
   ['the forest with no greedy start', forestAlone],
 ])('%s', (_, solve) => {
   it('agrees with exhaustion on size and parts, and keeps the initial vertices matched', () => {
@@ -72,7 +73,7 @@ describe.each([
 
   it('is solved by the guard', () => {
     const mate = matesOfPairs(initial, graph.vertexCount);
-    runGabowPhases(graph, mate, atMost(Number.POSITIVE_INFINITY));
+    runGabowPhases(graph, mate, atMost(Number.POSITIVE_INFINITY), memory);
     loadsOf(graph, pairsOfMates(mate));
     expect(pairsOfMates(mate).source.length).toBe(exhaust(graph).size);
   });
@@ -81,7 +82,7 @@ describe.each([
 describe('karpSipser', () => {
   it('leaves no edge between unmatched vertices', () => {
     const property = fc.property(generalGraphs(200), ({ graph, edges }) => {
-      const { mate } = karpSipser(graph, null, PLAIN.progress);
+      const { mate } = karpSipser(graph, null, contextWith());
       expect(edges.filter(([u, v]) => u !== v && mate[u] === NONE && mate[v] === NONE)).toEqual([]);
     });
     fc.assert(property, { seed: 3, numRuns: 200 });
@@ -90,6 +91,6 @@ describe('karpSipser', () => {
   it('counts degrees beyond a byte, and so finds the one perfect matching of a half graph', () => {
     const side = [...Array(400).keys()];
     const edges = side.flatMap((left) => side.slice(0, left + 1).map((right) => [399 - left, 400 + right]));
-    expect(karpSipser(unweighted(800, edges), null, PLAIN.progress).mate).not.toContain(NONE);
+    expect(karpSipser(unweighted(800, edges), null, contextWith()).mate).not.toContain(NONE);
   });
 });

@@ -5,6 +5,7 @@ import { checkPostman } from '../../src/certificate/postman.ts';
 import { NONE } from '../../src/model/graph.ts';
 import { NO_ODD_SETS } from '../../src/model/solution.ts';
 import { solvePostman } from '../../src/solvers/postman/solve.ts';
+import { contextWith } from '../support/solver-checks.js';
 import { pairsOf } from './cardinality-support.js';
 
 function streets(vertexCount, edges) {
@@ -13,7 +14,7 @@ function streets(vertexCount, edges) {
 
 function solve(vertexCount, edges, start = edges[0]?.[0] ?? NONE) {
   const list = streets(vertexCount, edges);
-  const round = solvePostman(list, start, () => {});
+  const round = solvePostman(list, start, contextWith());
   return { round, ...checkPostman(list, round) };
 }
 

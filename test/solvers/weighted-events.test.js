@@ -1,15 +1,15 @@
 // Tiny graphs, each from a start that forces one event. Every invariant is checked after every step.
+
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { NONE } from '../../src/model/graph.ts';
 import { AlternatingForest } from '../../src/solvers/blossom/search/forest.ts';
 import { BlossomSearch } from '../../src/solvers/blossom/search/search.ts';
 import { readSolution } from '../../src/solvers/blossom/search/solution.ts';
-import { solveByBlossoms } from '../../src/solvers/blossom/solve.ts';
 import { solveFrom } from '../../src/solvers/blossom/solve-from.ts';
 import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
 import { expectProven, graphOf } from '../support/solver-checks.js';
-import { goalOf, goalsOf, INTEGER_GAINS, weightedGraphs } from './weighted-support.js';
+import { goalOf, goalsOf, INTEGER_GAINS, ignore, solveByBlossoms, weightedGraphs } from './weighted-support.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -166,6 +166,6 @@ describe('the invariants', () => {
 
 it('starts again from a floor that gives too many pairs', () => {
   const graph = graphOf(6, parse('0-1:5 2-3:9 4-5:7'));
-  const solution = solveFrom(graph, goalOf(graph, 1), biddingStart(graph, 0), Infinity);
+  const solution = solveFrom(graph, goalOf(graph, 1), biddingStart(graph, 0), Infinity, ignore);
   expect(expectProven(graph, solution, { size: 1 }).weight).toBe(9);
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { measureWeights } from '../../src/model/weight-range.ts';
-import { maximumGeneralMatching } from '../../src/solvers/cardinality/solve.ts';
-import { graphOf } from '../support/solver-checks.js';
+import { solveByBlossoms as solve } from '../../src/solvers/blossom/solve.ts';
+import { maximumMatching } from '../../src/solvers/cardinality/solve.ts';
+import { contextWith, graphOf } from '../support/solver-checks.js';
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -46,12 +47,15 @@ export function weightedGraphs({ fewest = 0, most, densities = [0.15, 0.4, 1], g
   });
 }
 
+export const solveByBlossoms = (graph, goal) => solve(graph, goal, contextWith());
+export const ignore = () => {};
+
 export function maximumOf(graph) {
-  return maximumGeneralMatching(graph, { initial: null, capacity: null, progress: () => {} });
+  return maximumMatching(graph, { initial: null, capacity: null }, contextWith());
 }
 
 export function goalOf(graph, size, maximum = null) {
-  return { size, maximum, capacity: null, range: measureWeights(graph), progress: () => {} };
+  return { size, maximum, capacity: null, range: measureWeights(graph) };
 }
 
 /** Any size, the largest size with and without the matching that shows it, and two smaller sizes. */

@@ -7,13 +7,20 @@ import { localOrder } from '../../src/solvers/blossom/local-order.ts';
 import { solveByPricing } from '../../src/solvers/blossom/pricing/pricing.ts';
 import { SharedLabels } from '../../src/solvers/blossom/pricing/shared-labels.ts';
 import { renumber, restoreNumbers } from '../../src/solvers/blossom/renumbering.ts';
-import { solveByBlossoms } from '../../src/solvers/blossom/solve.ts';
 import { solveFrom } from '../../src/solvers/blossom/solve-from.ts';
 import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
 import { firstFloor } from '../../src/solvers/blossom/start/floor.ts';
 import { fractionalStart } from '../../src/solvers/blossom/start/fractional.ts';
-import { bruteForce, expectProven, graphOf } from '../support/solver-checks.js';
-import { goalOf, goalsOf, INTEGER_GAINS, maximumOf, weightedGraphs } from './weighted-support.js';
+import { bruteForce, contextWith, expectProven, graphOf, memory } from '../support/solver-checks.js';
+import {
+  goalOf,
+  goalsOf,
+  INTEGER_GAINS,
+  ignore,
+  maximumOf,
+  solveByBlossoms,
+  weightedGraphs,
+} from './weighted-support.js';
 
 /** Has the checker confirm a solver's answer to every kind of goal. */
 function expectAllProven(graphs, numRuns, solve = solveByBlossoms) {
@@ -111,12 +118,13 @@ describe('solveByBlossoms', () => {
 describe('the parts around the search', () => {
   it('the fractional start leads to a proven answer', () => {
     const solve = (graph, goal) =>
-      solveFrom(graph, goal, fractionalStart(graph, goal, firstFloor(graph, goal)), Infinity);
+      solveFrom(graph, goal, fractionalStart(graph, goal, firstFloor(graph, goal), contextWith()), Infinity, ignore);
     expectAllProven(weightedGraphs({ fewest: 4, most: 40, densities: [0.2, 1] }), 300, solve);
   });
 
   it('pricing leads to a proven answer', () => {
-    const solve = (graph, goal) => solveByPricing(graph, goal, biddingStart(graph, firstFloor(graph, goal)), Infinity);
+    const solve = (graph, goal) =>
+      solveByPricing(graph, goal, biddingStart(graph, firstFloor(graph, goal)), Infinity, contextWith());
     expectAllProven(weightedGraphs({ fewest: 20, most: 80, densities: [0.5, 1] }), 200, solve);
   });
 
@@ -128,23 +136,29 @@ describe('the parts around the search', () => {
     const graph = familyGraph(name, 0.2, sign);
     const goal = goalOf(graph, size);
     const missBy = (start) =>
-      Math.abs(solveFrom(graph, goalOf(graph, null), start, Infinity).pairs.source.length - size);
+      Math.abs(solveFrom(graph, goalOf(graph, null), start, Infinity, ignore).pairs.source.length - size);
     const first = firstFloor(graph, goal);
     expect(missBy(biddingStart(graph, first))).toBeGreaterThan(50);
-    expect(missBy(fractionalStart(graph, goal, first))).toBeLessThan(4);
+    expect(missBy(fractionalStart(graph, goal, first, contextWith()))).toBeLessThan(4);
   });
 
   it('a start whose floor is too low leads to a proven answer', () => {
     const solve = (graph, goal) =>
-      solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal) - (goal.size === null ? 0 : 300)), Infinity);
+      solveFrom(
+        graph,
+        goal,
+        biddingStart(graph, firstFloor(graph, goal) - (goal.size === null ? 0 : 300)),
+        Infinity,
+        ignore,
+      );
     expectAllProven(weightedGraphs({ fewest: 4, most: 40, densities: [0.2, 1] }), 300, solve);
   });
 
   it('lowering the floor gives up early when its pace is too slow', () => {
     const graph = familyGraph('weighted-sums', 1, 1);
     let reportCount = 0;
-    const goal = { ...goalOf(graph, 9000), progress: () => reportCount++ };
-    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal)), 12)).toBeNull();
+    const goal = goalOf(graph, 9000);
+    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal)), 12, () => reportCount++)).toBeNull();
     // A report comes every 8192 steps, so 12 scans of 20,000 vertices would make about 30.
     expect(reportCount).toBeLessThan(10);
   });
@@ -152,19 +166,19 @@ describe('the parts around the search', () => {
   it('a search gives up when its patience runs out', () => {
     const graph = familyGraph('weighted-delaunay', 0.01, -1);
     const goal = goalOf(graph, graph.vertexCount / 2);
-    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal)), 0.1)).toBeNull();
+    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal)), 0.1, ignore)).toBeNull();
   });
 
   it('an answer in local order is turned back into one for the graph', () => {
     expectAllProven(weightedGraphs({ most: 40 }), 100, (graph, goal) => {
       const order = localOrder(graph);
-      return restoreNumbers(solveByBlossoms(renumber(graph, order), goal), order);
+      return restoreNumbers(solveByBlossoms(renumber(graph, order, memory), goal), order);
     });
   });
 
   it('a map has a local order, and a random graph has none', () => {
     const map = familyGraph('weighted-delaunay', 0.2, -1);
-    const { vertexCount, firstArc, head } = renumber(map, localOrder(map));
+    const { vertexCount, firstArc, head } = renumber(map, localOrder(map), memory);
     let nearCount = 0;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       nearCount += head

@@ -1,5 +1,8 @@
 import { answerCall } from '../../src/pipeline/answer-call.ts';
-import { DEFAULT_LIMITS } from '../../src/pipeline/call.ts';
+import { DEFAULT_LIMITS } from '../../src/runtime/budget.ts';
+import { Memory } from '../../src/runtime/memory.ts';
+
+export const MEMORY = new Memory();
 
 /**
  * Makes a call without HTTP. `target` is a route with any query; `body` is bytes, text or an object for JSON.
@@ -10,7 +13,7 @@ export function call(target, body, { limits, context, ...headers } = {}) {
   const bytes = Buffer.from(typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body));
   const reply = answerCall(
     { route, body: bytes, query: Object.fromEntries(new URLSearchParams(search)), ...headers },
-    { limits: { ...DEFAULT_LIMITS, ...limits }, ...context },
+    { memory: MEMORY, limits: { ...DEFAULT_LIMITS, ...limits }, ...context },
   );
   const text = Buffer.from(reply.body).toString();
   return {

@@ -1,21 +1,28 @@
 // What the solvers' tests share. Vertices are numbered as the solvers number them: left side first.
+
 import assert from 'node:assert/strict';
 import { checkClaim } from '../../src/certificate/check.ts';
 import { judgeOwn, stakesOfMatching } from '../../src/certificate/verdict.ts';
 import { buildAdjacency } from '../../src/model/adjacency.ts';
 import { allocateMatrix } from '../../src/model/dense-matrix.ts';
 import { NONE } from '../../src/model/graph.ts';
+import { contextOf } from '../../src/runtime/context.ts';
+import { Memory } from '../../src/runtime/memory.ts';
+
+/** Outside a call it reuses nothing, so graphs and solutions may be kept. */
+export const memory = new Memory();
+export const contextWith = (changes) => ({ ...contextOf(memory), ...changes });
 
 /** A SparseGraph from edges [u, v, gain], or [u, v] for none. Loops and the worse of parallel edges are dropped. */
 export function graphOf(vertexCount, edges, leftCount = NONE) {
   const weight = edges.every((edge) => edge.length > 2) ? Float64Array.from(edges, (edge) => edge[2]) : null;
   const [source, target] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end]));
-  return buildAdjacency({ vertexCount, leftCount, source, target, weight }).graph;
+  return buildAdjacency({ vertexCount, leftCount, source, target, weight }, 1, memory).graph;
 }
 
 /** A DenseMatrix from rows of numbers and nulls. */
 export function matrixOf(rows) {
-  const matrix = allocateMatrix(rows.length, rows[0]?.length ?? 0);
+  const matrix = allocateMatrix(rows.length, rows[0]?.length ?? 0, memory);
   matrix.cells.set(rows.flat().map((cell) => cell ?? Number.NaN));
   return matrix;
 }

@@ -5,7 +5,8 @@ import { readDecimal, readPlainInteger } from '../decimal.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Reading } from '../input.ts';
 import type { Pools } from '../numbering.ts';
-import { AN_ID, NOT_AN_ID, readId } from './ids.ts';
+import { edgeFieldsOf, NEEDED } from '../request.ts';
+import { NOT_AN_ID, readId } from './ids.ts';
 import { readIntegerTuples, SHORTEST_EDGE } from './integer-tuples.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, type Scanner, SPACE } from './scanner.ts';
 
@@ -35,14 +36,14 @@ export class EdgeListReader {
       reading.isWeighted,
       reading.budget,
     );
-    this.fields = pools[0] === pools[1] ? ['source', 'target', 'weight'] : ['left', 'right', 'weight'];
+    this.fields = edgeFieldsOf(reading);
   }
 
   /** The opening bracket has been read. */
   read(): EdgeBuffer {
     const { scanner, edges, pools } = this;
     if (scanner.take(CLOSE_LIST)) return edges;
-    readIntegerTuples(scanner, edges);
+    readIntegerTuples(scanner, edges, this.reading.memory);
     do {
       this.readPlainTuples();
       const start = scanner.at;
@@ -128,7 +129,7 @@ export class EdgeListReader {
 
   private readEnd(end: number, member: string): number {
     const key = readId(this.scanner, this.pools[end]);
-    if (key === NOT_AN_ID) throw this.scanner.unexpected(this.scanner.at, this.pointerTo(member), AN_ID);
+    if (key === NOT_AN_ID) throw this.scanner.unexpected(this.scanner.at, this.pointerTo(member), NEEDED.id);
     return key;
   }
 
@@ -143,7 +144,7 @@ export class EdgeListReader {
     if (!(isData ? scanner.takeWeightOrData(out, index, rounded) : scanner.takeWeight(out, index, rounded))) {
       scanner.at = start;
       if (isData && edges.weight === null && scanner.skipValue()) return;
-      throw scanner.unexpected(start, this.pointerTo(member), 'a finite number (leave an edge out to forbid it)');
+      throw scanner.unexpected(start, this.pointerTo(member), NEEDED.weight);
     }
     if (edges.weight === null && this.reading.keepsIgnoredWeights) edges.keepIgnoredWeight(out[0]);
   }
@@ -153,9 +154,7 @@ export class EdgeListReader {
   }
 
   private misshapen(start: number): MatchproofError {
-    const [a, b] = this.fields;
-    const shape =
-      this.edges.weight === null ? `[a, b], [a, b, weight] or {${a}, ${b}}` : `[a, b, weight] or {${a}, ${b}, weight}`;
-    return this.scanner.unexpected(start, `${this.pointer}/${this.edges.count}`, `an edge: ${shape}`);
+    const needed = NEEDED.edge(this.fields, this.reading.isWeighted);
+    return this.scanner.unexpected(start, `${this.pointer}/${this.edges.count}`, needed);
   }
 }

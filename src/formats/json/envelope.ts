@@ -1,7 +1,6 @@
-import { invalid } from '../../errors.ts';
 import { NONE } from '../../model/graph.ts';
 import type { Budget } from '../../runtime/budget.ts';
-import { unknownName } from '../suggest.ts';
+import { knownRoute, missingField } from '../envelope.ts';
 import { parseValue, readMembers } from './members.ts';
 import { Scanner } from './scanner.ts';
 
@@ -36,17 +35,6 @@ export function readEnvelope<R extends string, Request>(
       scanner.skipValue();
     }
   });
-  if (route === undefined || missing.size > 0) {
-    const [field] = missing;
-    throw invalid(`The field "${field}" is missing. Send {${fields.join(', ')}}.`, { pointer: `/${field}` });
-  }
+  if (route === undefined || missing.size > 0) throw missingField([...missing][0], fields);
   return { route, request: request ?? readRequest(new Scanner(scanner.bytes, skippedAt), route), others };
-}
-
-function knownRoute<R extends string>(value: unknown, routes: readonly R[]): R {
-  const route = routes.find((known) => known === value);
-  if (route !== undefined) return route;
-  throw invalid(unknownName('route', typeof value === 'string' ? value : JSON.stringify(value), routes), {
-    pointer: '/route',
-  });
 }

@@ -1,9 +1,9 @@
 import type { IdPool } from '../../model/id-pool.ts';
 import type { Budget } from '../../runtime/budget.ts';
 import { unclearedBuffer } from '../edge-buffer.ts';
+import { NEEDED } from '../request.ts';
 import { CLOSE_LIST, QUOTE, type Scanner } from './scanner.ts';
 
-export const AN_ID = 'an id: a string or a safe integer';
 /** No id has this key, as no pool holds 2^30 tokens. */
 export const NOT_AN_ID = -(2 ** 30);
 
@@ -33,7 +33,7 @@ export function readIdList(scanner: Scanner, pointer: string, pool: IdPool, budg
   if (!scanner.take(CLOSE_LIST)) {
     do {
       keys[count] = readId(scanner, pool);
-      if (keys[count] === NOT_AN_ID) throw scanner.unexpected(scanner.at, `${pointer}/${count}`, AN_ID);
+      if (keys[count] === NOT_AN_ID) throw scanner.unexpected(scanner.at, `${pointer}/${count}`, NEEDED.id);
       if (++count % 2 ** 14 === 0 || count === keys.length) budget.admitVertices(count);
     } while (scanner.hasMore(CLOSE_LIST));
   }

@@ -1,13 +1,8 @@
-import { kernelOn } from '../../runtime/kernel.ts';
-import { layOut, uncleared } from '../../runtime/layout.ts';
+import { INTEGER_TUPLES } from '../../../generated/kernels.ts';
+import { uncleared } from '../../runtime/layout.ts';
+import type { Memory } from '../../runtime/memory.ts';
 import type { EdgeBuffer } from '../edge-buffer.ts';
 import type { Scanner } from './scanner.ts';
-
-/** See kernels/formats/integer-tuples.ts. */
-interface TuplesKernel {
-  readTuples(isWeighted: boolean): number;
-  readonly stoppedAt: WebAssembly.Global;
-}
 
 export const SHORTEST_EDGE = '[0,0],'.length;
 export const WINDOW_BYTES = 2 ** 15;
@@ -18,17 +13,17 @@ const SLACK = 16;
  * Reads the start of a long list of edges, for as long as they are tuples of short, unsigned integers. It stops before
  * the first edge of any other kind, or near the end, and so never meets an error.
  */
-export function readIntegerTuples(scanner: Scanner, edges: EdgeBuffer): void {
+export function readIntegerTuples(scanner: Scanner, edges: EdgeBuffer, memory: Memory): void {
   const { bytes } = scanner;
   if (bytes.length - scanner.at < WINDOW_BYTES) return;
   const mostEdges = Math.ceil(WINDOW_BYTES / SHORTEST_EDGE) + SLACK;
-  const arrays = layOut({
+  const arrays = memory.layOut({
     text: uncleared(Uint8Array, WINDOW_BYTES + SLACK),
     source: uncleared(Int32Array, mostEdges),
     target: uncleared(Int32Array, mostEdges),
     weight: uncleared(Float64Array, mostEdges),
   });
-  const kernel = kernelOn<TuplesKernel>('formats/integer-tuples', arrays);
+  const kernel = memory.bind(INTEGER_TUPLES, arrays);
   const window = Buffer.from(arrays.text.buffer, arrays.text.byteOffset, WINDOW_BYTES);
   arrays.text[WINDOW_BYTES] = 0;
   for (let count = 1; count > 0 && bytes.length - scanner.at >= WINDOW_BYTES; ) {

@@ -1,18 +1,11 @@
 import { invalid } from '../../errors.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
-import type { DenseMatrix } from '../../model/graph.ts';
-import type { Id } from '../../model/id-pool.ts';
 import type { Reading } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
+import { type KeyedMatrix, NEEDED } from '../request.ts';
 import { pointerTo } from '../validate.ts';
 import { keysOf } from './members.ts';
 import { OPEN_OBJECT, type Scanner } from './scanner.ts';
-
-export interface KeyedMatrix {
-  readonly matrix: DenseMatrix;
-  /** Of the rows, and of the columns. */
-  readonly ids: readonly (readonly Id[])[];
-}
 
 /** Reads {"ana": {"day": 4}}, in which a missing key forbids the pair. */
 export function readKeyedMatrix(scanner: Scanner, pointer: string, reading: Reading): KeyedMatrix {
@@ -28,7 +21,7 @@ export function readKeyedMatrix(scanner: Scanner, pointer: string, reading: Read
     budget.admitMatrix(pools[0].tokenCount, pools[1].tokenCount);
   }
   const [height, width] = pools.map((pool) => pool.tokenCount);
-  const matrix = allocateMatrix(height, width);
+  const matrix = allocateMatrix(height, width, reading.memory);
   const { cells } = matrix;
   cells.fill(Number.NaN);
   const isRowRead = new Uint8Array(height);
@@ -47,11 +40,7 @@ export function readKeyedMatrix(scanner: Scanner, pointer: string, reading: Read
       const valueStart = scanner.at;
       if (!isWeighted && scanner.peek() === OPEN_OBJECT) cells[cell] = Math.sign(scanner.skipValue());
       else if (!scanner.takeWord('null') && !scanner.takeWeightOrData(cells, cell, rounded)) {
-        throw scanner.unexpected(
-          valueStart,
-          pointerTo(rowPointer, columnId),
-          'a finite number, or null for a forbidden pair',
-        );
+        throw scanner.unexpected(valueStart, pointerTo(rowPointer, columnId), NEEDED.cell);
       }
     }
   }

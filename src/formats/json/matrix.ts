@@ -1,26 +1,22 @@
-import { invalid } from '../../errors.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
 import type { DenseMatrix } from '../../model/graph.ts';
 import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../model/rounded-integers.ts';
 import { readDecimal, readPlainInteger } from '../decimal.ts';
 import type { Reading } from '../input.ts';
+import { NEEDED, unevenRow } from '../request.ts';
 import { CLOSE_LIST, COMMA, OPEN_LIST, Scanner, SPACE } from './scanner.ts';
 
 /** Reads rows of numbers and nulls straight into a matrix. The opening bracket has been read. */
-export function readMatrix(scanner: Scanner, pointer: string, { budget, rounded }: Reading): DenseMatrix {
+export function readMatrix(scanner: Scanner, pointer: string, { budget, memory, rounded }: Reading): DenseMatrix {
   const { rows, columns } = measure(new Scanner(scanner.bytes, scanner.at));
   budget.admitMatrix(rows, columns);
-  const matrix = allocateMatrix(rows, columns);
+  const matrix = allocateMatrix(rows, columns, memory);
   if (scanner.take(CLOSE_LIST)) return matrix;
   let row = 0;
   do {
-    if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, `${pointer}/${row}`, 'a row: a list of numbers');
+    if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, `${pointer}/${row}`, NEEDED.row);
     const count = readRow(scanner, matrix.cells, row * columns, columns, `${pointer}/${row}`, rounded);
-    if (count !== columns) {
-      throw invalid(`Row ${row} has ${count} cells, but row 0 has ${columns}. Fill a gap with null.`, {
-        pointer: `${pointer}/${row}`,
-      });
-    }
+    if (count !== columns) throw unevenRow(pointer, row, count, columns);
     row++;
   } while (scanner.hasMore(CLOSE_LIST));
   return matrix;
@@ -66,7 +62,7 @@ function readRow(
     const start = scanner.at;
     if (scanner.takeWord('null')) out[index] = Number.NaN;
     else if (!scanner.takeWeight(out, index, rounded)) {
-      throw scanner.unexpected(start, `${pointer}/${count}`, 'a finite number, or null for a forbidden pair');
+      throw scanner.unexpected(start, `${pointer}/${count}`, NEEDED.cell);
     }
     count++;
   } while (scanner.hasMore(CLOSE_LIST));

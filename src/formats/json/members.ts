@@ -1,7 +1,6 @@
 import { invalid } from '../../errors.ts';
 import { type Budget, tooLarge } from '../../runtime/budget.ts';
-import { unknownName } from '../suggest.ts';
-import { pointerTo } from '../validate.ts';
+import { NEEDED, unknownField } from '../request.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, type Scanner } from './scanner.ts';
 
 const BYTES_PER_PARSED_VALUE = 80;
@@ -38,14 +37,11 @@ export function readMembers(
   visit: (key: string) => void,
 ): void {
   if (scanner.peek() !== OPEN_OBJECT) {
-    throw scanner.unexpected(scanner.at, base, `an object with fields such as "${known[0]}"`);
+    throw scanner.unexpected(scanner.at, base, NEEDED.object(known));
   }
   const seen: string[] = [];
   for (const key of keysOf(scanner, base)) {
-    if (!known.includes(key)) {
-      const advice = key === 'timeLimitMs' || key === 'certificate' ? ` ${key} is a query parameter.` : '';
-      throw invalid(unknownName('field', key, known) + advice, { pointer: pointerTo(base, key.slice(0, 200)) });
-    }
+    if (!known.includes(key)) throw unknownField(key, known, base);
     if (seen.includes(key))
       throw invalid(`The field ${key} is given twice. Give it once.`, { pointer: `${base}/${key}` });
     seen.push(key);

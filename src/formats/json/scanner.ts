@@ -1,4 +1,4 @@
-import { invalid, MatchproofError } from '../../errors.ts';
+import { invalid, type MatchproofError, MOST_NESTING, nestedTooDeep } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../model/rounded-integers.ts';
 import { readDecimal, readPlainInteger, viewOf } from '../decimal.ts';
@@ -14,7 +14,6 @@ export const CLOSE_OBJECT = 0x7d;
 export const END = -1;
 const BACKSLASH = 0x5c;
 export const SPACE = 0x20;
-const MAX_NESTING = 64;
 
 /** A cursor over JSON in valid UTF-8. It accepts exactly what JSON.parse does, to a fixed depth. */
 export class Scanner {
@@ -144,12 +143,7 @@ export class Scanner {
       } else if (closers.length > 0) count += this.skipPlainIntegers();
       const byte = this.peek();
       if (byte === OPEN_LIST || byte === OPEN_OBJECT) {
-        if (closers.length === MAX_NESTING) {
-          throw new MatchproofError(
-            'too-large',
-            `JSON is nested over ${MAX_NESTING} deep. No setting raises that limit.`,
-          );
-        }
+        if (closers.length === MOST_NESTING) throw nestedTooDeep();
         const closer = byte === OPEN_LIST ? CLOSE_LIST : CLOSE_OBJECT;
         this.at++;
         if (!this.take(closer)) {

@@ -40,7 +40,7 @@ function readMatrixArray(file: NpyFile, reading: Reading): Input {
   const [rows, columns] = file.shape;
   reading.budget.admitMatrix(rows, columns);
   const values = numbersOf(file, reading);
-  const matrix = allocateMatrix(rows, columns);
+  const matrix = allocateMatrix(rows, columns, reading.memory);
   if (file.isByColumns) transposeInto(matrix, values);
   else matrix.cells.set(values);
   if (values instanceof Float64Array || values instanceof Float32Array) forbidInfinities(matrix, reading);

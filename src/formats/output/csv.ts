@@ -1,7 +1,6 @@
-import { stringify } from 'csv-stringify/sync';
-import Negotiator from 'negotiator';
 import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
+import { library } from '../libraries.ts';
 import type { EdgeRows } from './lists.ts';
 
 const ROWS_PER_PIECE = 10_000;
@@ -13,6 +12,7 @@ const OTHER_DELIMITERS = /[;\t]/;
 export function wantsCsv(accept: string | undefined): boolean {
   if (accept === undefined || !/csv/i.test(accept)) return false;
   const offers = ['application/json', 'text/csv;charset=utf-8'];
+  const Negotiator = library('negotiator');
   return new Negotiator({ headers: { accept } }).mediaType(offers) === offers[1];
 }
 
@@ -21,9 +21,10 @@ function safeText(text: string): string {
 }
 
 /** One row a pair. An id that would run as a formula gains a leading apostrophe. */
-export function writeCsv(names: VertexNames, { source, target, weight, edge }: EdgeRows, hasEdges: boolean): Buffer {
+export function writeCsv(names: VertexNames, { source, target, weight, edge }: EdgeRows): Buffer {
+  const { stringify } = library('csv-stringify/sync');
   const header = [...(names.isBipartite ? ['left', 'right'] : ['source', 'target']), 'weight', 'edge'];
-  const width = hasEdges ? 4 : 3;
+  const width = edge !== null ? 4 : 3;
   const pieces: Buffer[] = [];
   let rows: (string | number)[][] = [header.slice(0, width)];
   const flush = (): void => {
@@ -36,7 +37,12 @@ export function writeCsv(names: VertexNames, { source, target, weight, edge }: E
     rows = [];
   };
   for (let row = 0; row < source.length; row++) {
-    const cells = [names.idOf(source[row]), names.idOf(target[row]), weight[row], edge[row] === NONE ? '' : edge[row]];
+    const cells = [
+      names.idOf(source[row]),
+      names.idOf(target[row]),
+      weight[row],
+      edge === null || edge[row] === NONE ? '' : edge[row],
+    ];
     if (rows.push(cells.slice(0, width)) === ROWS_PER_PIECE) flush();
   }
   flush();

@@ -4,17 +4,12 @@ import type { DenseMatrix } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { Input } from '../input.ts';
 import type { JsonWriter } from './json-writer.ts';
-import { bySide, idList } from './lists.ts';
+import { bySide, type Lists } from './lists.ts';
 
 /** The graph that was read, as the fields of a JSON request. */
-export function echoOf({ names, data }: Input): object {
-  const lists = bySide(names, (from, to) =>
-    idList(
-      names,
-      verticesWhere(from, to, () => true),
-    ),
-  );
-  const ids = names.isBipartite ? lists : { vertices: lists };
+export function echoOf({ names, data }: Input, lists: Lists): object {
+  const sides = bySide(names, (from, to) => lists.ids(verticesWhere(from, to, () => true)));
+  const ids = names.isBipartite ? (sides as object) : { vertices: sides };
   if ('cells' in data) return { ...ids, matrix: (out: JsonWriter) => writeMatrix(out, data) };
   return { ...ids, edges: (out: JsonWriter) => writeTuples(out, data, names) };
 }

@@ -2,7 +2,7 @@ import { QUOTE } from '../../model/id-pool.ts';
 import type { VertexNames } from '../../model/names.ts';
 import { viewOf } from '../decimal.ts';
 
-/** A part of a document that writes itself, straight from typed arrays. */
+/** A member of a document that writes itself, straight from typed arrays. */
 export type Streamed = (out: JsonWriter) => void;
 
 /** More than any number takes, with a little punctuation. */
@@ -11,9 +11,10 @@ const NUMBER_ROOM = 40;
 const FRAGMENT_BYTES = 12;
 
 /** The text of 0000 to 9999, each as one little-endian word. */
-const FOUR_DIGITS = Int32Array.from({ length: 10_000 }, (_, value) =>
-  [1, 10, 100, 1000].reduce((word, power) => (word << 8) | (0x30 + (Math.floor(value / power) % 10)), 0),
-);
+const FOUR_DIGITS = new Int32Array(10_000).fill(0x30303030);
+for (let value = 1; value < 10_000; value++) {
+  FOUR_DIGITS[value] = (FOUR_DIGITS[(value / 10) | 0] >> 8) | ((0x30 + (value % 10)) << 24);
+}
 
 /** Up to twelve ASCII characters as three words: text that is written many times goes faster so. */
 export interface Fragment {

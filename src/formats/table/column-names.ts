@@ -41,15 +41,20 @@ function rankPattern(nouns: string): RegExp {
   return new RegExp(`(?:^| )(?:${RANK} (?:\\S+ )?(?:${nouns})|(?:${nouns}) (?:no |number )?${RANK})(?: |$)`);
 }
 
-const CHOICE_NAME = rankPattern('choice|preference|pref|pick|wish|wahl|wunsch|choix');
-const WEAK_CHOICE_NAME = rankPattern('option|rank|priority');
+const CHOICE_NOUNS = 'choice|preference|pref|pick|wish|wahl|wunsch|choix';
+const WEAK_CHOICE_NOUNS = 'option|rank|priority';
+const CHOICE_NAME = rankPattern(CHOICE_NOUNS);
+const WEAK_CHOICE_NAME = rankPattern(WEAK_CHOICE_NOUNS);
+/** Most names have none, and are spared patterns that take milliseconds to compile. */
+const ANY_CHOICE_NOUN = new RegExp(`${CHOICE_NOUNS}|${WEAK_CHOICE_NOUNS}`, 'i');
+
+/** A pattern for all of Unicode takes a millisecond to compile, which the command would notice. */
+const BEYOND_ASCII = /[^ -~]/;
 
 /** The start of a name, without case, blanks and punctuation. */
 export function folded(name: string): string {
-  return name
-    .slice(0, 200)
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+  const start = name.slice(0, 200).toLowerCase();
+  return start.replace(BEYOND_ASCII.test(start) ? /[^\p{L}\p{N}]/gu : /[^a-z\d]/g, '');
 }
 
 /** The columns of the two ends, if the header has a usual pair of names. */
@@ -64,7 +69,7 @@ export function findEnds(header: readonly string[]): { ends: [number, number]; i
 /** Also with a unit after it: "Cost (EUR)", "distance_km". */
 export function isWeightName(name: string): boolean {
   return (
-    WEIGHT_NAME.test(folded(name)) || WEIGHT_NAME.test(/^\p{L}{2,}(?=[\s_([]+\D)/u.exec(name.toLowerCase())?.[0] ?? '')
+    WEIGHT_NAME.test(folded(name)) || WEIGHT_NAME.test(/^[a-z]{2,}(?=[\s_([]+\D)/.exec(name.toLowerCase())?.[0] ?? '')
   );
 }
 
@@ -106,6 +111,7 @@ export function isTotalName(name: string): boolean {
 
 /** The rank in a title such as "2nd choice" or "Preference 2". */
 export function choiceRank(name: string): { rank: number; isWeak: boolean } | null {
+  if (!ANY_CHOICE_NOUN.test(name.slice(0, 200))) return null;
   const spaced = name.slice(0, 200).replace(/(\p{Ll})(?=[\p{Lu}\d])/gu, '$1 ');
   const words = spaced.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
   const strong = CHOICE_NAME.exec(words);

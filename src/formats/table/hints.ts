@@ -1,8 +1,9 @@
 // Advice that has been tried: a parameter is offered only after the table has been read with it.
+
 import type { Query } from '../../../schemas/query.ts';
 import { attempt } from '../../errors.ts';
+import { formatQuery } from '../format-query.ts';
 import type { Reading } from '../input.ts';
-import { formatQuery } from '../query.ts';
 import { type Plan, parametersOf } from './plan.ts';
 import { readPlan } from './read/read-plan.ts';
 import type { TableText } from './sample.ts';

@@ -1,6 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import { Parser } from 'htmlparser2';
 import { invalid } from '../../errors.ts';
+import { library } from '../libraries.ts';
 
 const PIECE_BYTES = 2 ** 16;
 const MOST_NESTING = 64;
@@ -22,6 +22,7 @@ export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
   let text = '';
   let depth = 0;
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+  const { Parser } = library('htmlparser2');
   const parser = new Parser(
     {
       onopentag: (name, attributes) => {

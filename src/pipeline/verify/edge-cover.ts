@@ -1,10 +1,11 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { measureSizeGap } from '../../certificate/check.ts';
 import { checkCover } from '../../certificate/cover.ts';
+import { sealOf } from '../../certificate/seal.ts';
 import { provesCount } from '../../certificate/verdict.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
 import { solve } from '../../problems/solve.ts';
-import { pose } from '../pose.ts';
+import { poseMatching } from '../pose.ts';
 import type { Task } from '../task.ts';
 import { claimedDuals, claimedEdges } from './claims.ts';
 import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
@@ -13,21 +14,21 @@ import { checkStatedEdges } from './stated-edges.ts';
 
 export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAnswer, task: Task): ValidAnswer {
   const { names } = task.input;
-  const posed = pose(task);
-  task.watch.enter('check');
-  ownWork(posed.confirmGraph);
+  const problem = poseMatching('edge-cover', task);
+  task.context.enter('check');
+  ownWork(sealOf(problem));
   const claimed = claimedEdges(cover, names, 'cover');
-  checkCover(posed.problem, sortedPairs(claimed, names.vertexCount));
+  checkCover(problem, sortedPairs(claimed, names.vertexCount));
   const weights = checkStatedEdges(claimed, task);
-  if (matching) checkClaimedMatching(matching, posed, task);
+  if (matching) checkClaimedMatching(matching, problem, task);
   // The smallest cover has vertices − the most pairs edges.
   const impliedPairs = names.vertexCount - cover.length;
   const rank = (): Ranking => {
     if (certificate) {
-      const gap = measureSizeGap(posed.problem, claimedDuals(certificate, names, 1), impliedPairs);
+      const gap = measureSizeGap(problem, claimedDuals(certificate, names, 1), impliedPairs);
       return rankByCertificate({ gap, gapAsWritten: 0 }, provesCount(gap));
     }
-    const gap = ownWork(() => solve(posed, task)).evidence.weight - impliedPairs;
+    const gap = ownWork(() => solve(problem, task.context)).evidence.weight - impliedPairs;
     return rankBySolving({ gap, outcome: provesCount(gap) ? 'best' : 'beaten' });
   };
   return { weights, rank };

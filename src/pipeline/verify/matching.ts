@@ -2,12 +2,13 @@ import type { ClaimedAnswer, ClaimedPair } from '../../../schemas/verify.ts';
 import { checkLabels } from '../../certificate/check.ts';
 import { exactTotal } from '../../certificate/exact-sum.ts';
 import { type CheckedMatching, checkKeepsMatched, checkMatching } from '../../certificate/matching.ts';
+import { sealOf } from '../../certificate/seal.ts';
 import { compare, proves, stakesOfMatching } from '../../certificate/verdict.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
-import type { Problem } from '../../model/problem.ts';
+import type { CoverProblem, MatchingProblem, Problem } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
 import { solve } from '../../problems/solve.ts';
-import { type Posed, pose } from '../pose.ts';
+import { poseMatching } from '../pose.ts';
 import type { Task } from '../task.ts';
 import { claimedDuals, claimedEdges } from './claims.ts';
 import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
@@ -15,15 +16,14 @@ import { checkStatedEdges } from './stated-edges.ts';
 import { checkClaimedStructure } from './structure.ts';
 
 export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
-  const posed = pose(task);
-  const { problem } = posed;
-  task.watch.enter('check');
-  ownWork(posed.confirmGraph);
-  const { pairs, matching } = checkClaimedMatching(answer.matching ?? [], posed, task);
+  const problem = poseMatching('matching', task);
+  task.context.enter('check');
+  ownWork(sealOf(problem));
+  const { pairs, matching } = checkClaimedMatching(answer.matching ?? [], problem, task);
   const rank = (): Ranking => {
     const found = answer.certificate
       ? byCertificate(problem, pairs, matching, answer.certificate, task)
-      : bySolving(posed, matching, task);
+      : bySolving(problem, matching, task);
     const { graph, capacity } = problem;
     if (found.shortfall === null && answer.structure && graph.kind === 'sparse') {
       checkClaimedStructure({ graph, pairs, load: matching.load, capacity }, answer.structure, task);
@@ -36,7 +36,7 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
 /** A pair weighs as its best edge, unless it states the index or the weight of a worse one. */
 export function checkClaimedMatching(
   list: readonly ClaimedPair[],
-  { problem, initial }: Posed,
+  problem: MatchingProblem | CoverProblem,
   task: Task,
 ): { pairs: Pairs; matching: CheckedMatching } {
   const { names } = task.input;
@@ -44,7 +44,7 @@ export function checkClaimedMatching(
   const pairs = sortedPairs(claimed, names.vertexCount);
   const atBest = checkMatching(problem, pairs);
   const chosen = checkStatedEdges(claimed, task, atBest.chosen);
-  if (initial !== null) checkKeepsMatched(initial, atBest);
+  if (problem.initial !== null) checkKeepsMatched(problem.initial, atBest);
   return { pairs, matching: { chosen, weight: exactTotal(chosen), load: atBest.load } };
 }
 
@@ -64,9 +64,8 @@ function byCertificate(
   return rankByCertificate(evidence, proves(stakesOfMatching(problem), evidence, certificate.gap ?? 0), cause);
 }
 
-function bySolving(posed: Posed, { chosen }: CheckedMatching, task: Task): Ranking {
-  const { problem } = posed;
-  const best = ownWork(() => solve(posed, task)).evidence;
+function bySolving(problem: MatchingProblem, { chosen }: CheckedMatching, task: Task): Ranking {
+  const best = ownWork(() => solve({ ...problem, wantsStructure: false }, task.context)).evidence;
   if (problem.cardinality === 'maximum' && chosen.length < best.chosen.length) {
     return {
       gap: null,

@@ -1,29 +1,34 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkPostman } from '../../certificate/postman.ts';
-import { compare, proves } from '../../certificate/verdict.ts';
+import { compare, proves, stakesOfRound } from '../../certificate/verdict.ts';
 import { NONE } from '../../model/graph.ts';
+import type { PostmanProblem } from '../../model/problem.ts';
 import { NO_ODD_SETS } from '../../model/solution.ts';
-import { findRound, poseStreets, type Streets } from '../../problems/postman.ts';
+import { solve } from '../../problems/solve.ts';
+import { posePostman } from '../pose.ts';
 import type { Task } from '../task.ts';
 import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
 import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
 
 export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, task: Task): ValidAnswer {
   const { names } = task.input;
-  const streets = poseStreets(task);
-  task.watch.enter('check');
+  const problem = posePostman(task);
+  task.context.enter('check');
   const steps = claimedEdges(walk, names, 'walk');
   const start = steps.source[0] ?? NONE;
-  if (streets.start !== NONE && start !== NONE && start !== streets.start) {
-    throw new BrokenRule('the walk must start at {0}, not at {1}', streets.start, start);
+  if (problem.start !== NONE && start !== NONE && start !== problem.start) {
+    throw new BrokenRule('the walk must start at {0}, not at {1}', problem.start, start);
   }
-  const round = { start, walk: edgesWalked(steps, streets), cuts: NO_ODD_SETS };
-  const { edges, lengths, stakes } = streets;
+  const round = { start, walk: edgesWalked(steps, problem), cuts: NO_ODD_SETS };
+  const { edges, rounded } = problem;
+  const lengths = edges.weight;
+  const stakes = stakesOfRound(edges.vertexCount, lengths, rounded);
   const { chosen } = checkPostman(edges, round);
-  if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, streets);
+  if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, problem);
   const rank = (): Ranking => {
-    if (!certificate) return rankBySolving(compare(stakes, ownWork(() => findRound(streets, task)).evidence, chosen));
+    if (!certificate)
+      return rankBySolving(compare(stakes, ownWork(() => solve(problem, task.context)).evidence, chosen));
     const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, stakes.rounded);
     return rankByCertificate(evidence, proves(stakes, evidence, certificate.gap ?? 0));
   };
@@ -31,7 +36,8 @@ export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer
 }
 
 /** Confirms that the list is the steps that take an edge again, in any order and direction. */
-function checkRepeated(listed: ClaimedEdges, walk: Int32Array, { edges, lengths }: Streets): void {
+function checkRepeated(listed: ClaimedEdges, walk: Int32Array, { edges }: PostmanProblem): void {
+  const lengths = edges.weight;
   const isWalked = new Uint8Array(lengths.length);
   const repeats = new Map<string, number[]>();
   let count = 0;
@@ -61,7 +67,8 @@ function keyOf(u: number, v: number, length?: number): string {
 }
 
 /** A step that gives no edge takes one not yet walked between its ends, or else the shortest; of its weight, if it gives one. */
-function edgesWalked(steps: ClaimedEdges, { edges, lengths }: Streets): Int32Array {
+function edgesWalked(steps: ClaimedEdges, { edges }: PostmanProblem): Int32Array {
+  const lengths = edges.weight;
   const stated = new Set(steps.edge);
   const choices = new Map<string, { unwalked: number[]; shortest: number }>();
   for (let edge = 0; edge < lengths.length && stated.has(undefined); edge++) {

@@ -1,4 +1,5 @@
 import type { Pairs } from '../../model/solution.ts';
+import { assert } from '../structures/invariant.ts';
 import type { GainTable } from './costs/gain-table.ts';
 import { countOf, type Side } from './side.ts';
 
@@ -80,6 +81,20 @@ export class Pairing {
       if (pair - first > 1) target.subarray(first, pair).sort();
     }
     return { source, target };
+  }
+
+  checkInvariant(): void {
+    const partnersOf = (vertex: number): Int32Array =>
+      this.partner.subarray(this.firstSlot[vertex], this.endSlot[vertex]);
+    let ends = 0;
+    this.room.forEach((room, vertex) => {
+      const partners = partnersOf(vertex);
+      ends += partners.length;
+      assert(room >= 0 && this.endSlot[vertex] <= this.firstSlot[vertex + 1], `Vertex ${vertex} is overfull.`);
+      assert(new Set(partners).size === partners.length, `Vertex ${vertex} has a partner twice.`);
+      for (const other of partners) assert(partnersOf(other).includes(vertex), `${vertex}–${other} is paired one way.`);
+    });
+    assert(ends === 2 * this.size, 'The pairs are miscounted.');
   }
 
   private attach(vertex: number, other: number, gain: number): void {

@@ -1,4 +1,6 @@
+import type { Progress } from '../../runtime/context.ts';
 import type { WeightedGoal } from '../contract.ts';
+import { assert } from '../structures/invariant.ts';
 import type { GainTable } from './costs/gain-table.ts';
 import { Shortlists } from './costs/shortlists.ts';
 import { Pairing } from './pairing.ts';
@@ -23,10 +25,11 @@ export class Workspace {
   readonly outerSlots: number;
   /** The largest magnitude that a label or a clock has had in a search since the last fresh start. */
   peak = Number.NaN;
+  private readonly progress: Progress;
   private reported = Number.NaN;
 
   /** The outer side is the one that takes fewer partners in all, unless it is a few vertices that take many each. */
-  constructor(table: GainTable, leftCount: number, goal: WeightedGoal, isLeftOuter: boolean) {
+  constructor(table: GainTable, leftCount: number, goal: WeightedGoal, isLeftOuter: boolean, progress: Progress) {
     const pairing = new Pairing(table, goal.capacity);
     const left = new Side(0, leftCount);
     const right = new Side(leftCount, table.label.length);
@@ -45,6 +48,7 @@ export class Workspace {
     this.filled = [this.outer, this.inner].find((side) => capacityOf(side) === goal.size) ?? null;
     this.lists = new Shortlists(table, this.outer);
     this.outerSlots = pairing.slotsOf(this.outer);
+    this.progress = progress;
     this.reported = 0;
   }
 
@@ -72,6 +76,34 @@ export class Workspace {
     return missing / Math.max(1, size + missing);
   }
 
+  /**
+   * For tests, on integer gains. What every start, and every step of a search, must leave at that time: each unused
+   * arc is covered by its labels, no pair is more than covered, and no label is below its side's floor, which
+   * may fall with the time.
+   */
+  checkInvariant(time = 0): void {
+    const { table, pairing, outer, inner } = this;
+    const labelOf = (vertex: number): number => table.label[vertex] + table.rate[vertex] * time;
+    pairing.checkInvariant();
+    for (let vertex = outer.start; vertex < outer.end; vertex++) {
+      const partners = pairing.partner.subarray(pairing.firstSlot[vertex], pairing.endSlot[vertex]);
+      const { head, gain, start, end } = table.arcsOf(vertex);
+      for (let arc = start; arc < end; arc++) {
+        const slack = labelOf(vertex) + labelOf(head[arc]) - gain[arc];
+        const isPair = partners.includes(head[arc]);
+        assert(
+          !(isPair ? slack > 0 : slack < 0),
+          `${isPair ? 'Pair' : 'Arc'} ${vertex}–${head[arc]} has slack ${slack}.`,
+        );
+      }
+    }
+    for (const { start, end, floor } of [outer, inner]) {
+      for (let vertex = start; vertex < end; vertex++) {
+        assert(labelOf(vertex) >= floor - time, `The label of ${vertex} is below its floor.`);
+      }
+    }
+  }
+
   /** For a loop over vertices: repeats the last report now and then. */
   reportAt(vertex: number): void {
     if (vertex % VERTICES_BETWEEN_REPORTS === 0) this.report(0);
@@ -80,6 +112,6 @@ export class Workspace {
   /** Reports progress, never less than before. The caller's callback may throw, to stop the solve. */
   report(fraction: number): void {
     this.reported = Math.max(this.reported, fraction);
-    this.goal.progress(this.reported);
+    this.progress(this.reported);
   }
 }

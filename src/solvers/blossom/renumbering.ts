@@ -1,14 +1,16 @@
 // Solving with the vertices in another order, and giving the answer in the first.
+
 import { SPARE_BYTES_PER_VERTEX } from '../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import { pairsOfMates, type Solution } from '../../model/solution.ts';
-import { layOut, uncleared, zeros } from '../../runtime/layout.ts';
+import { uncleared, zeros } from '../../runtime/layout.ts';
+import type { Memory } from '../../runtime/memory.ts';
 
 /** The same graph, in which vertex i is the old vertex order[i]. O(m). */
-export function renumber(graph: WeightedGraph, order: Int32Array): WeightedGraph {
+export function renumber(graph: WeightedGraph, order: Int32Array, memory: Memory): WeightedGraph {
   const { vertexCount, firstArc: oldFirstArc, head: oldHead, weight: oldWeight } = graph;
   const place = new Int32Array(vertexCount);
-  const { head, firstArc, weight } = layOut(
+  const { head, firstArc, weight } = memory.layOut(
     {
       head: uncleared(Int32Array, oldHead.length),
       firstArc: zeros(Int32Array, vertexCount + 1),

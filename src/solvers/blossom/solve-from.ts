@@ -1,5 +1,6 @@
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
+import type { Progress } from '../../runtime/context.ts';
 import type { WeightedGoal } from '../contract.ts';
 import { advance, settleRoots } from './search/schedule.ts';
 import { BlossomSearch } from './search/search.ts';
@@ -20,14 +21,20 @@ const RETREAT_FACTOR = 4;
  * Searches from a start, whose arrays it takes over, and moves the floor to where the goal's size is the best.
  * Gives up, with null, after scanning as much as `patience` times the graph, or on seeing that it would.
  */
-export function solveFrom(graph: WeightedGraph, goal: WeightedGoal, start: Start, patience: number): Solution | null {
-  const { size, progress } = goal;
+export function solveFrom(
+  graph: WeightedGraph,
+  goal: WeightedGoal,
+  start: Start,
+  patience: number,
+  progress: Progress,
+): Solution | null {
+  const { size } = goal;
   let search: BlossomSearch;
   if (size === null || 2 * size === graph.vertexCount) {
     search = new BlossomSearch(graph, start, patience, progress);
     settleRoots(search, size ?? Infinity);
   } else {
-    search = settleWithin(graph, goal, size, start, patience);
+    search = settleWithin(graph, goal, size, start, patience, progress);
     if (search.forest.pairCount < size) lowerFloor(search, size);
   }
   return search.hasGivenUp() ? null : readSolution(search.labels, search.blossoms);
@@ -43,9 +50,10 @@ function settleWithin(
   size: number,
   start: Start,
   patience: number,
+  progress: Progress,
 ): BlossomSearch {
   const covering = start.labels.slice();
-  let search = new BlossomSearch(graph, start, patience, goal.progress);
+  let search = new BlossomSearch(graph, start, patience, progress);
   for (let passed = 1; ; passed *= RETREAT_FACTOR) {
     settleRoots(search, size);
     if (search.forest.pairCount === size) raiseFloor(search);
@@ -55,9 +63,9 @@ function settleWithin(
     const higher = labels.toArray().filter((label) => label > labels.floor);
     const floor = higher.sort().at(passed * excess - 1);
     if (floor === undefined)
-      return new BlossomSearch(graph, biddingStart(graph, highestFloor(goal)), patience, goal.progress);
+      return new BlossomSearch(graph, biddingStart(graph, highestFloor(goal)), patience, progress);
     const raised = covering.map((label) => Math.max(label, floor));
-    search = new BlossomSearch(graph, bidFrom(graph, raised, floor), patience, goal.progress);
+    search = new BlossomSearch(graph, bidFrom(graph, raised, floor), patience, progress);
   }
 }
 

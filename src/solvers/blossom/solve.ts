@@ -1,36 +1,75 @@
+// Maximise Σ gain(uv) over the pairs of any graph. The dual has a label for each vertex and for each odd set:
+// see docs/algorithms/weighted.md.
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
+import type { Context } from '../../runtime/context.ts';
 import type { WeightedGoal } from '../contract.ts';
-import { biddingStart } from './start/bidding.ts';
-import { firstFloor, secondFloor } from './start/floor.ts';
-import { fractionalStart } from './start/fractional.ts';
-import './keep-compiled.ts';
+import { type Strategy, solveByFirst } from '../strategy.ts';
 import { localOrder } from './local-order.ts';
 import { solveByPricing } from './pricing/pricing.ts';
 import { renumber, restoreNumbers } from './renumbering.ts';
 import { solveFrom } from './solve-from.ts';
+import { biddingStart } from './start/bidding.ts';
+import { firstFloor, secondFloor } from './start/floor.ts';
+import { fractionalStart } from './start/fractional.ts';
 
-/** Above this mean degree, pricing is faster than a search of the whole graph. */
+/** Above this mean degree, pricing is faster than a search of the whole graph (weighted-complete). */
 const DENSE_DEGREE = 128;
-/** Below this many vertices, the search fits the cache in any order. */
+/** Below this many vertices, the search fits the cache in any order (weighted-delaunay). */
 const FEWEST_TO_RENUMBER = 20_000;
-/** How many times the search may scan the graph before it turns to the fractional start. Most inputs need under 5. */
+/** How many times the search may scan the graph before the fractional start pays (weighted-sums). Most need under 5. */
 const PATIENCE = 12;
 
-/** The matching of the largest gain in any graph, with labels that prove it. See docs/algorithms/weighted.md. */
-export function solveByBlossoms(graph: WeightedGraph, goal: WeightedGoal): Solution {
-  const { vertexCount } = graph;
-  if (graph.head.length > DENSE_DEGREE * vertexCount) return solveWith(solveByPricing, graph, goal);
-  const order = vertexCount < FEWEST_TO_RENUMBER ? null : localOrder(graph);
-  if (order === null) return solveWith(solveFrom, graph, goal);
-  return restoreNumbers(solveWith(solveFrom, renumber(graph, order), goal), order);
+interface Task {
+  readonly graph: WeightedGraph;
+  readonly goal: WeightedGoal;
+  readonly context: Context;
+  /** Once it has been looked for. Null if the graph has none. */
+  order?: Int32Array | null;
 }
 
-/** Tries the cheap start first. A better floor and start cost more than most whole solves, but rescue the rest. */
-function solveWith(method: typeof solveFrom, graph: WeightedGraph, goal: WeightedGoal): Solution {
-  const first = firstFloor(graph, goal);
-  const solution = method(graph, goal, biddingStart(graph, first), PATIENCE);
-  if (solution !== null) return solution;
-  const start = fractionalStart(graph, goal, secondFloor(goal, graph.vertexCount, first));
-  return method(graph, goal, start, Infinity) as Solution;
+function isDense({ graph }: Task): boolean {
+  return graph.head.length > DENSE_DEGREE * graph.vertexCount;
+}
+
+function hasLocalOrder(task: Task): boolean {
+  if (task.order === undefined)
+    task.order = task.graph.vertexCount < FEWEST_TO_RENUMBER ? null : localOrder(task.graph);
+  return task.order !== null;
+}
+
+/** The bidding start is cheap, and may give up. The fractional one costs more than most whole solves, and never does. */
+function search({ graph, goal, context }: Task, isFractional: boolean, isPriced = false): Solution | null {
+  const floor = firstFloor(graph, goal);
+  const start = isFractional
+    ? fractionalStart(graph, goal, secondFloor(goal, graph.vertexCount, floor), context)
+    : biddingStart(graph, floor);
+  const patience = isFractional ? Infinity : PATIENCE;
+  return isPriced
+    ? solveByPricing(graph, goal, start, patience, context)
+    : solveFrom(graph, goal, start, patience, context.progress);
+}
+
+function searchInOrder(task: Task, isFractional: boolean): Solution | null {
+  const order = task.order as Int32Array;
+  const solution = search({ ...task, graph: renumber(task.graph, order, task.context.memory) }, isFractional);
+  return solution && restoreNumbers(solution, order);
+}
+
+export const BLOSSOM_STRATEGIES: readonly Strategy<Task, Solution>[] = [
+  { name: 'pricing', suits: isDense, solve: (task) => search(task, false, true) },
+  {
+    name: 'local-order',
+    suits: (task, failures) => failures === 0 && hasLocalOrder(task),
+    solve: (task) => searchInOrder(task, false),
+  },
+  { name: 'blossom', suits: (_, failures) => failures === 0, solve: (task) => search(task, false) },
+  { name: 'fractional-pricing', suits: isDense, solve: (task) => search(task, true, true) },
+  { name: 'fractional-local-order', suits: hasLocalOrder, solve: (task) => searchInOrder(task, true) },
+  { name: 'fractional', suits: () => true, solve: (task) => search(task, true) },
+];
+
+/** The matching of the largest gain in any graph, with labels that prove it. */
+export function solveByBlossoms(graph: WeightedGraph, goal: WeightedGoal, context: Context): Solution {
+  return solveByFirst(BLOSSOM_STRATEGIES, { graph, goal, context }, context);
 }

@@ -1,13 +1,8 @@
+import { COMPONENTS, GALLAI_EDMONDS } from '../../../generated/kernels.ts';
 import { NONE, type SparseGraph } from '../../model/graph.ts';
-import { kernelOn } from '../../runtime/kernel.ts';
-import { layOut, uncleared, zeros } from '../../runtime/layout.ts';
+import { uncleared, zeros } from '../../runtime/layout.ts';
+import type { Memory } from '../../runtime/memory.ts';
 import type { EdmondsSearch } from './edmonds/search.ts';
-
-/** See kernels/cardinality/gallai-edmonds.ts. */
-interface PartsKernel {
-  markReached(vertexCount: number, hasRoots: boolean): void;
-  numberComponents(vertexCount: number): number;
-}
 
 /**
  * The Gallai–Edmonds parts, after the forest has made the matching maximum: alternating paths from the unmatched
@@ -15,10 +10,15 @@ interface PartsKernel {
  *
  * Paths that can meet no blossom, as in a bipartite graph or from a stranded vertex, get a much cheaper search.
  */
-export function findParts(graph: SparseGraph, isStranded: Uint8Array, forest: EdmondsSearch): Uint8Array {
+export function findParts(
+  graph: SparseGraph,
+  isStranded: Uint8Array,
+  forest: EdmondsSearch,
+  memory: Memory,
+): Uint8Array {
   const { vertexCount, firstArc, head } = graph;
   const isGeneral = graph.leftCount === NONE;
-  const arrays = layOut({
+  const arrays = memory.layOut({
     head,
     firstArc,
     mate: forest.mate,
@@ -26,7 +26,7 @@ export function findParts(graph: SparseGraph, isStranded: Uint8Array, forest: Ed
     part: zeros(Uint8Array, vertexCount),
     queue: uncleared(Int32Array, vertexCount + 1),
   });
-  kernelOn<PartsKernel>('cardinality/gallai-edmonds', arrays).markReached(vertexCount, isGeneral);
+  memory.bind(GALLAI_EDMONDS, arrays).markReached(vertexCount, isGeneral);
   if (isGeneral) forest.markParts(arrays.part);
   return arrays.part;
 }
@@ -35,8 +35,9 @@ export function findParts(graph: SparseGraph, isStranded: Uint8Array, forest: Ed
 export function missableComponents(
   { vertexCount, firstArc, head }: SparseGraph,
   part: Uint8Array,
+  memory: Memory,
 ): { setOfVertex: Int32Array; setCount: number } {
-  const arrays = layOut({
+  const arrays = memory.layOut({
     head,
     firstArc,
     part: uncleared(Uint8Array, vertexCount),
@@ -47,6 +48,6 @@ export function missableComponents(
   const setOfVertex = arrays.setOfVertex.fill(NONE);
   return {
     setOfVertex,
-    setCount: kernelOn<PartsKernel>('cardinality/gallai-edmonds', arrays).numberComponents(vertexCount),
+    setCount: memory.bind(COMPONENTS, arrays).numberComponents(vertexCount),
   };
 }

@@ -1,17 +1,10 @@
+import { KARP_SIPSER } from '../../../generated/kernels.ts';
+import { BATCH_SIZE } from '../../../kernels/constants.ts';
 import { NONE, type SparseGraph } from '../../model/graph.ts';
 import { matesOfPairs, type Pairs } from '../../model/solution.ts';
-import { kernelOn } from '../../runtime/kernel.ts';
-import { layOut, uncleared, zeros } from '../../runtime/layout.ts';
-import type { Progress } from '../contract.ts';
+import type { Context } from '../../runtime/context.ts';
+import { uncleared, zeros } from '../../runtime/layout.ts';
 
-/** See kernels/cardinality/karp-sipser.ts. */
-interface GreedyKernel {
-  begin(vertexCount: number, hasPairs: boolean, borderLength: number): void;
-  matchBatches(batchCount: number): number;
-}
-
-/** As in kernels/lib/graph.ts. */
-const BATCH_SIZE = 64;
 /** A graph counts as thin while at most this many edges lead from the matched vertices to the others. */
 const WIDEST_BORDER = 16;
 const BATCHES_PER_REPORT = 1024;
@@ -27,14 +20,15 @@ export interface GreedyMatching {
 
 /**
  * A maximal matching that holds `initial`, by Karp and Sipser's rule: a vertex with one unmatched neighbour takes it,
- * which is never wrong, and only when there is no such vertex is a pair guessed. O(n + m).
+ * which is never wrong, and only when there is no such vertex is a pair guessed. O(n + m), which is reported
+ * as half of a solve.
  */
-export function karpSipser(graph: SparseGraph, initial: Pairs | null, progress: Progress): GreedyMatching {
+export function karpSipser(graph: SparseGraph, initial: Pairs | null, { memory, progress }: Context): GreedyMatching {
   const { vertexCount, firstArc, head } = graph;
-  const arrays = layOut({
+  const arrays = memory.layOut({
     head,
     firstArc,
-    mate: initial ? matesOfPairs(initial, vertexCount) : uncleared(Int32Array, vertexCount),
+    mate: initial ? matesOfPairs(initial, vertexCount, memory) : uncleared(Int32Array, vertexCount),
     isStranded: zeros(Uint8Array, vertexCount),
     degree: zeros(Uint8Array, vertexCount),
     forced: uncleared(Int32Array, vertexCount + 1),
@@ -44,11 +38,11 @@ export function karpSipser(graph: SparseGraph, initial: Pairs | null, progress: 
   });
   const { mate, isStranded } = arrays;
   if (!initial) mate.fill(NONE);
-  const kernel = kernelOn<GreedyKernel>('cardinality/karp-sipser', arrays);
+  const kernel = memory.bind(KARP_SIPSER, arrays);
   kernel.begin(vertexCount, initial !== null, WIDEST_BORDER);
   for (;;) {
     const matchedCount = kernel.matchBatches(BATCHES_PER_REPORT);
     if (matchedCount === NONE) return { mate, isStranded };
-    progress(matchedCount / vertexCount);
+    progress(matchedCount / vertexCount / 2);
   }
 }

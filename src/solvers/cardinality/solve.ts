@@ -1,9 +1,47 @@
-import type { SparseGraph } from '../../model/graph.ts';
+// Maximise the number of pairs. The dual is the cheapest cover by vertices and odd sets: docs/algorithms/cardinality.md.
+import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
+import type { Context } from '../../runtime/context.ts';
 import type { CardinalityOptions, MaximumMatching } from '../contract.ts';
-import { searchWithGuard } from './edmonds/guarded.ts';
+import { type Strategy, solveByFirst } from '../strategy.ts';
+import { GuardedSearch } from './edmonds/guarded.ts';
 import { runGabowPhases } from './gabow/phases.ts';
+import { maximumMatrixMatching } from './hopcroft-karp/matrix.ts';
+import { matchInPhases, runHopcroftKarpPhases } from './hopcroft-karp/solve.ts';
 
-/** A maximum matching of any graph, with its Gallai–Edmonds decomposition. O(m √n α(n)). */
-export function maximumGeneralMatching(graph: SparseGraph, options: CardinalityOptions): MaximumMatching {
-  return searchWithGuard(graph, options, runGabowPhases);
+interface Task {
+  readonly graph: Graph;
+  readonly options: CardinalityOptions;
+  readonly context: Context;
+  /** A guard goes on from where Edmonds's search gave up. */
+  search?: GuardedSearch;
+}
+
+function searchOf(task: Task): GuardedSearch {
+  task.search ??= new GuardedSearch(task.graph as SparseGraph, task.options.initial, task.context);
+  return task.search;
+}
+
+export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] = [
+  {
+    name: 'bit-sets',
+    suits: ({ graph }) => graph.kind === 'dense',
+    solve: ({ graph, options, context }) => maximumMatrixMatching(graph as DenseMatrix, options, context.progress),
+  },
+  {
+    name: 'dinic',
+    suits: ({ options }) => options.capacity !== null,
+    solve: ({ graph, options, context }) => matchInPhases(graph as SparseGraph, options, context.progress),
+  },
+  { name: 'edmonds', suits: () => true, solve: (task) => searchOf(task).takeTurn() },
+  {
+    name: 'hopcroft-karp',
+    suits: ({ graph }) => graph.leftCount !== NONE,
+    solve: (task) => searchOf(task).alternateWith(runHopcroftKarpPhases),
+  },
+  { name: 'gabow', suits: () => true, solve: (task) => searchOf(task).alternateWith(runGabowPhases) },
+];
+
+/** A maximum matching, with its Gallai–Edmonds decomposition. O(m √n α(n)). */
+export function maximumMatching(graph: Graph, options: CardinalityOptions, context: Context): MaximumMatching {
+  return solveByFirst(CARDINALITY_STRATEGIES, { graph, options, context }, context);
 }

@@ -1,11 +1,11 @@
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Pairs } from '../../model/solution.ts';
+import type { Progress } from '../../runtime/context.ts';
 import { S } from '../blossom/search/labels.ts';
 import { advance, settleRoots } from '../blossom/search/schedule.ts';
 import { BlossomSearch } from '../blossom/search/search.ts';
 import { readSolution } from '../blossom/search/solution.ts';
 import { biddingStart } from '../blossom/start/bidding.ts';
-import type { Progress } from '../contract.ts';
 
 export interface LeavingOut {
   /** The best matching of all vertices but the spare. */

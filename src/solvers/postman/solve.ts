@@ -1,7 +1,7 @@
 import type { EdgeList } from '../../model/edge-list.ts';
 import type { PostmanRound } from '../../model/round.ts';
 import { NO_ODD_SETS } from '../../model/solution.ts';
-import type { Progress } from '../contract.ts';
+import type { Context } from '../../runtime/context.ts';
 import { packCuts } from './cut-packing.ts';
 import { eulerTour } from './euler-tour.ts';
 import { layOutJunctions } from './junctions.ts';
@@ -10,22 +10,24 @@ import { shortestTJoin } from './t-join.ts';
 import { preferFewerEdges } from './tie-break.ts';
 
 /**
- * The shortest closed walk over every edge, with the cuts that prove it. The edges that it repeats are a shortest join
- * of the odd-degree vertices. O(m² log m).
+ * The shortest closed walk over every edge, with the cuts that prove it. The edges that it repeats are a shortest
+ * T-join of the odd-degree vertices. O(m² log m).
  * Lengths must be from 0 to 2^840, the edges connected, and `start` on one of them.
  */
-export function solvePostman(edges: EdgeList, start: number, progress: Progress): PostmanRound {
+export function solvePostman(edges: EdgeList, start: number, context: Context): PostmanRound {
   const edgeCount = edges.source.length;
   const incidence = incidenceOf(edges);
   const { first } = incidence;
   const isOdd = new Uint8Array(edges.vertexCount).map((_, vertex) => (first[vertex + 1] - first[vertex]) % 2);
-  if (!isOdd.includes(1)) {
+  const isEulerian = !isOdd.includes(1);
+  context.strategy = isEulerian ? 'euler-tour' : 't-join';
+  if (isEulerian) {
     return { start, walk: eulerTour(edges, incidence, new Uint8Array(edgeCount), start), cuts: NO_ODD_SETS };
   }
   const length = edges.weight ?? new Float64Array(edgeCount).fill(1);
   const { cost, toLength } = preferFewerEdges(length, edges.vertexCount);
   const junctions = layOutJunctions(edges, incidence, cost, isOdd, start);
-  const { isJoined, potential } = shortestTJoin(junctions, start, progress);
+  const { isJoined, potential } = shortestTJoin(junctions, start, context);
   // Where ties are not broken the join may hold cycles of length 0, which nobody wants to walk again.
   const isRepeated = forestTJoin(edges, incidence, isOdd, isJoined);
   const height = potential.map((each) => toLength(each - potential[start]));

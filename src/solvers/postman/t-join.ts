@@ -1,12 +1,13 @@
 import { buildAdjacency } from '../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import type { Pairs } from '../../model/solution.ts';
-import type { Progress } from '../contract.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { Memory } from '../../runtime/memory.ts';
 import type { Junctions } from './junctions.ts';
 import { solveLeavingOut } from './leave-one-out.ts';
 
 export interface ShortestTJoin {
-  /** By edge: a shortest set in which exactly the odd vertices have odd degree. */
+  /** By edge: a shortest T-join: a set in which exactly T, the odd vertices, have odd degree. */
   readonly isJoined: Uint8Array;
   /** By vertex, up to a constant: the length of a shortest join if it and the anchor changed parity. */
   readonly potential: Float64Array;
@@ -19,10 +20,10 @@ export interface ShortestTJoin {
  * One more vertex, the spare, is a dead end at the anchor. The matching that leaves it out is the join. Those that
  * leave out another edge instead have changed the parity of the anchor, and that edge then changes one of its ends.
  */
-export function shortestTJoin(junctions: Junctions, anchor: number, progress: Progress): ShortestTJoin {
+export function shortestTJoin(junctions: Junctions, anchor: number, { memory, progress }: Context): ShortestTJoin {
   const { vertexCount, source, target, length } = junctions;
   const spare = source.length;
-  const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor), spare, progress);
+  const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor, memory), spare, progress);
   const potential = new Float64Array(vertexCount).fill(Number.POSITIVE_INFINITY);
   potential[anchor] = loss[spare];
   for (let edge = 0; edge < spare; edge++) {
@@ -36,7 +37,7 @@ function costAt({ source, length }: Junctions, edge: number, junction: number): 
   return source[edge] === junction ? length[edge] : 0;
 }
 
-function lineGraph(junctions: Junctions, anchor: number): WeightedGraph {
+function lineGraph(junctions: Junctions, anchor: number, memory: Memory): WeightedGraph {
   const { first, edgeAt } = junctions.incidence;
   const spare = junctions.source.length;
   let count = first[anchor + 1] - first[anchor];
@@ -62,7 +63,8 @@ function lineGraph(junctions: Junctions, anchor: number): WeightedGraph {
       }
     }
   }
-  return buildAdjacency({ vertexCount: spare + 1, leftCount: NONE, source, target, weight }).graph as WeightedGraph;
+  return buildAdjacency({ vertexCount: spare + 1, leftCount: NONE, source, target, weight }, 1, memory)
+    .graph as WeightedGraph;
 }
 
 function turnedEdges(junctions: Junctions, pairs: Pairs): Uint8Array {

@@ -27,7 +27,7 @@ export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading): Input {
   if (!hasNumberIds) return numberEdgesByArrival(edges, pools, reading);
   const { source, target } = edges.ends();
   const keysOf = (end: number, used: Int32Array[]): Int32Array =>
-    distinctKeys([...used, Int32Array.from(isolated[end], (id) => pools[end].keyOf(id))]);
+    distinctKeys([...used, Int32Array.from(isolated[end], (id) => pools[end].keyOf(id))], reading.memory);
   const left = keysOf(0, isBipartite ? [source] : [source, target]);
   return numberEdges(edges, pools, reading, [left, isBipartite ? keysOf(1, [target]) : undefined]);
 }

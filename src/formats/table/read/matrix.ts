@@ -82,7 +82,7 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
   const lineCount = Math.min(rows.scanner.countRest(), Math.ceil(bytes.length / sample.width));
   const mostRows = Math.floor(budget.limits.maxEdges / Math.max(width, 1));
   budget.admitMatrix(Math.min(lineCount, mostRows), width);
-  let matrix = allocateMatrix(Math.min(lineCount, mostRows), width);
+  let matrix = allocateMatrix(Math.min(lineCount, mostRows), width, reading.memory);
   for (let row = 0; rows.next(); row++) {
     const { line } = rows.scanner;
     checkWidth(rows.width, line);
@@ -104,10 +104,10 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
   return { matrix, lineOfRow, rowCaptions, columnCaptions, rowCapacity };
 }
 
-function resized(old: DenseMatrix, height: number, width: number, { budget }: Reading): DenseMatrix {
+function resized(old: DenseMatrix, height: number, width: number, { budget, memory }: Reading): DenseMatrix {
   if (old.leftCount === height && old.rightCount === width) return old;
   budget.admitBytes(8 * height * width);
-  const matrix = allocateMatrix(height, width);
+  const matrix = allocateMatrix(height, width, memory);
   for (let row = 0; row < Math.min(height, old.leftCount); row++) {
     matrix.cells.set(old.cells.subarray(row * old.rightCount, row * old.rightCount + width), row * width);
   }

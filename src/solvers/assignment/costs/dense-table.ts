@@ -1,20 +1,18 @@
 import type { DenseGains } from '../../contract.ts';
 import type { Side } from '../side.ts';
-import { Arcs, GainTable, LONGEST_SHORTLIST } from './gain-table.ts';
+import { Arcs, GainTable, LEAST_DEGREE_FOR_SHORTLISTS, LONGEST_SHORTLIST } from './gain-table.ts';
 import { SimdScanner } from './simd-scanner.ts';
-
-const LEAST_DEGREE_FOR_SHORTLISTS = 40;
 
 export class DenseTable extends GainTable {
   readonly edgeCount: number;
   private readonly gains: DenseGains;
-  private readonly scanner: SimdScanner | null;
+  private readonly scanner: SimdScanner;
   private readonly arcs: Arcs;
 
   constructor(gains: DenseGains) {
-    const { memory, vertexCount, leftCount, rightCount, cells } = gains.matrix;
-    const scanner = memory && new SimdScanner(gains, memory);
-    super(scanner?.label ?? new Float64Array(vertexCount), scanner?.rate ?? new Float64Array(vertexCount));
+    const { leftCount, rightCount, cells } = gains.matrix;
+    const scanner = new SimdScanner(gains);
+    super(scanner.label, scanner.rate);
     const longest = Math.max(leftCount, rightCount);
     this.edgeCount = cells.length;
     this.gains = gains;
@@ -28,7 +26,7 @@ export class DenseTable extends GainTable {
   }
 
   prefersShortlists(side: Side): boolean {
-    return this.scanner !== null && this.degreeOf(side.start) >= LEAST_DEGREE_FOR_SHORTLISTS;
+    return this.degreeOf(side.start) >= LEAST_DEGREE_FOR_SHORTLISTS;
   }
 
   /** Each cell of a column costs a cache line, which is worth paying only if columns are far fewer than rows. */
@@ -51,7 +49,7 @@ export class DenseTable extends GainTable {
 
   override shortlist(vertex: number, count: number, time: number): Arcs {
     const { scanner } = this;
-    if (scanner === null || this.degreeOf(vertex) < LEAST_DEGREE_FOR_SHORTLISTS) {
+    if (this.degreeOf(vertex) < LEAST_DEGREE_FOR_SHORTLISTS) {
       return super.shortlist(vertex, count, time);
     }
     const found = scanner.listBest(vertex, count, time);

@@ -3,6 +3,8 @@ import type { Side } from '../side.ts';
 
 /** No shortlist is longer. */
 export const LONGEST_SHORTLIST = 32;
+/** A vertex with fewer arcs reads them all. */
+export const LEAST_DEGREE_FOR_SHORTLISTS = 40;
 
 /** Some arcs of one vertex: positions `start` up to `end` of the two arrays. */
 export class Arcs {

@@ -1,25 +1,8 @@
-import { scratchAddress } from '../../../model/dense-matrix.ts';
-import { bindKernel } from '../../../runtime/kernel.ts';
+import { SIMD_SCANNER } from '../../../../generated/kernels.ts';
+import { CLASS_COUNT, GROUP_COUNT } from '../../../../kernels/constants.ts';
+import type { ExportsOf } from '../../../runtime/kernel.ts';
 import type { DenseGains } from '../../contract.ts';
 
-/** The exports of kernels/assignment/simd-scanner.ts. */
-interface Kernel {
-  listBest(
-    cells: number,
-    prices: number,
-    length: number,
-    sign: number,
-    offset: number,
-    count: number,
-    start: number,
-    maxima: number,
-    indices: number,
-  ): number;
-  advanceLabels(labels: number, rates: number, length: number, clock: number, out: number): void;
-  gatherColumns(cells: number, rowBytes: number, length: number, width: number, out: number): void;
-}
-
-const MAXIMA_COUNT = 160;
 /** As many as share a cache line. */
 const COLUMNS_GATHERED = 8;
 
@@ -31,7 +14,7 @@ export class SimdScanner {
   /** What `listBest` found: positions in the row or column. */
   readonly indices: Int32Array;
   private readonly gains: DenseGains;
-  private readonly kernel: Kernel;
+  private readonly kernel: ExportsOf<typeof SIMD_SCANNER>;
   private readonly maxima: Float64Array;
   private readonly prices: Float64Array;
   /** Copies of the columns from `firstGathered` up to `endGathered`, each laid out as a row. */
@@ -39,22 +22,22 @@ export class SimdScanner {
   private firstGathered = 0;
   private endGathered = 0;
 
-  constructor(gains: DenseGains, memory: WebAssembly.Memory) {
-    const { vertexCount, leftCount } = gains.matrix;
-    let address = scratchAddress(gains.matrix);
+  constructor(gains: DenseGains) {
+    const { vertexCount, leftCount, region, scratch } = gains.matrix;
+    let address = scratch;
     const reserve = (length: number): Float64Array => {
-      const array = new Float64Array(memory.buffer, address, length);
+      const array = new Float64Array(region.buffer, address, length);
       address += 16 * Math.ceil(length / 2);
       return array;
     };
     this.gains = gains;
-    this.kernel = bindKernel<Kernel>('assignment/simd-scanner', memory);
-    this.maxima = reserve(MAXIMA_COUNT);
+    this.kernel = region.bind(SIMD_SCANNER, {});
+    this.maxima = reserve(CLASS_COUNT + GROUP_COUNT);
     this.label = reserve(vertexCount).fill(0);
     this.rate = reserve(vertexCount).fill(0);
     this.prices = reserve(vertexCount);
     this.gathered = reserve(COLUMNS_GATHERED * leftCount);
-    this.indices = new Int32Array(memory.buffer, address, vertexCount);
+    this.indices = new Int32Array(region.buffer, address, vertexCount);
   }
 
   /** Finds about `count` of the vertex's arcs with the best values at that time, and returns how many. */
@@ -65,7 +48,7 @@ export class SimdScanner {
     const isRow = vertex < leftCount;
     const place = isRow ? vertex : vertex - leftCount;
     const length = isRow ? rightCount : leftCount;
-    const cells = isRow ? 8 * place * rightCount : this.gather(place);
+    const cells = isRow ? matrix.address + 8 * place * rightCount : this.gather(place);
     const skipped = isRow ? 8 * leftCount : 0;
     let prices = this.label.byteOffset + skipped;
     if (time !== 0) {
@@ -96,7 +79,7 @@ export class SimdScanner {
     const address = this.gathered.byteOffset;
     if (column < this.firstGathered || column >= this.endGathered) {
       const width = column === this.endGathered ? Math.min(COLUMNS_GATHERED, rightCount - column) : 1;
-      this.kernel.gatherColumns(8 * column, 8 * rightCount, leftCount, width, address);
+      this.kernel.gatherColumns(this.gains.matrix.address + 8 * column, 8 * rightCount, leftCount, width, address);
       this.firstGathered = column;
       this.endGathered = column + width;
     }

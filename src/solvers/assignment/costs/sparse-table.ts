@@ -1,8 +1,6 @@
 import type { WeightedGraph } from '../../../model/graph.ts';
 import { countOf, type Side } from '../side.ts';
-import { Arcs, GainTable } from './gain-table.ts';
-
-const LEAST_DEGREE_FOR_SHORTLISTS = 40;
+import { Arcs, GainTable, LEAST_DEGREE_FOR_SHORTLISTS } from './gain-table.ts';
 
 export class SparseTable extends GainTable {
   readonly edgeCount: number;

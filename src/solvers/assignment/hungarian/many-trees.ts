@@ -1,4 +1,5 @@
 import { NONE } from '../../../model/graph.ts';
+import { assert } from '../../structures/invariant.ts';
 import type { Arcs, GainTable } from '../costs/gain-table.ts';
 import type { Pairing } from '../pairing.ts';
 import type { Side } from '../side.ts';
@@ -14,8 +15,8 @@ import type { KnownArcs } from './known-arcs.ts';
 export type Aim = 'repair' | 'grow' | 'shrink';
 
 /**
- * The Hungarian method with many trees at once. As the clock runs, labels in the trees fall on the outer side and
- * rise on the inner. A vertex joins when an arc to it becomes tight: an unused arc from an outer vertex, or a pair
+ * The Hungarian method with many trees at once. As the clock runs (a δ step), labels fall in S, the trees' outer
+ * vertices, and rise in T, their inner ones. A vertex joins when an arc to it becomes tight: an unused arc from an outer vertex, or a pair
  * from an inner one. A path ends at an inner vertex with room, or at an outer vertex whose label reaches the floor.
  * Only the tree that held the path is then taken down.
  *
@@ -94,6 +95,26 @@ export class HungarianForest {
     rate.fill(0);
     if (this.aim === 'grow') this.outer.floor -= clock;
     if (this.aim === 'shrink') this.inner.floor += clock;
+    return clock;
+  }
+
+  /** For tests, between steps: each tree hangs by tight arcs from its root. Returns the time, for Workspace's check. */
+  checkInvariant(): number {
+    const { label, rate, parent, rootOf } = this;
+    const { clock } = this.queue;
+    let rootCount = 0;
+    rate.forEach((own, vertex) => {
+      if (own === 0) return;
+      assert(own === (this.isOuter(vertex) ? -1 : 1), `The label of ${vertex} moves the wrong way.`);
+      const above = parent[vertex];
+      if (above === NONE) rootCount++;
+      else assert(label[vertex] + label[above] === this.parentGain[vertex], `Vertex ${vertex} hangs by a slack arc.`);
+      const isInPlace =
+        above === NONE ? rootOf[vertex] === vertex : rate[above] === -own && rootOf[above] === rootOf[vertex];
+      assert(isInPlace, `Vertex ${vertex} is in the wrong tree.`);
+      assert(own > 0 || label[vertex] - clock >= this.lowestLabel, `The label of ${vertex} has passed the floor.`);
+    });
+    assert(rootCount === this.treeCount, 'The trees are miscounted.');
     return clock;
   }
 

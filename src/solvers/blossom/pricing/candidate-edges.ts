@@ -1,6 +1,7 @@
 import { buildAdjacency } from '../../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
 import { type Duals, NO_ODD_SETS } from '../../../model/solution.ts';
+import type { Memory } from '../../../runtime/memory.ts';
 import type { Start } from '../start/start.ts';
 import { SharedLabels } from './shared-labels.ts';
 
@@ -47,7 +48,7 @@ export class CandidateEdges {
     }
   }
 
-  toGraph(): WeightedGraph {
+  toGraph(memory: Memory): WeightedGraph {
     const { vertexCount, head, weight } = this.graph;
     const { arcs } = this;
     const target = new Int32Array(arcs.length);
@@ -57,7 +58,7 @@ export class CandidateEdges {
       gain[edge] = weight[arcs[edge]];
     }
     const edges = { vertexCount, leftCount: NONE, source: new Int32Array(this.sources), target, weight: gain };
-    return buildAdjacency(edges).graph as WeightedGraph;
+    return buildAdjacency(edges, 1, memory).graph as WeightedGraph;
   }
 
   private add(vertex: number, arc: number): void {

@@ -1,7 +1,9 @@
 // Dense graphs: solve on a few candidate edges, add those that the labels fail to cover, and repeat.
+
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
 import { matesOfPairs, pairsOfMates, type Solution } from '../../../model/solution.ts';
-import { maximumGeneralMatching } from '../../cardinality/solve.ts';
+import { type Context, forStep } from '../../../runtime/context.ts';
+import { maximumMatching } from '../../cardinality/solve.ts';
 import type { WeightedGoal } from '../../contract.ts';
 import { solveFrom } from '../solve-from.ts';
 import { countPairs, type Start } from '../start/start.ts';
@@ -18,34 +20,41 @@ export function solveByPricing(
   goal: WeightedGoal,
   start: Start,
   patience: number,
+  context: Context,
 ): Solution | null {
   const candidates = new CandidateEdges(graph, start);
-  let subgraph = feasibleSubgraph(graph, candidates, start, goal.size ?? 0);
+  let subgraph = feasibleSubgraph(graph, candidates, start, goal.size ?? 0, context);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const copy = { labels: start.labels.slice(), mate: start.mate.slice(), floor: start.floor };
-    const solution = solveFrom(subgraph, goal, copy, patience);
+    const solution = solveFrom(subgraph, goal, copy, patience, context.progress);
     if (solution === null) return null;
     candidates.addUncovered(solution.duals, goal.range.isIntegral ? 0 : ROUNDING * typicalLabel(solution));
     const arcCount = subgraph.head.length;
-    subgraph = candidates.toGraph();
+    subgraph = candidates.toGraph(context.memory);
     if (subgraph.head.length === arcCount) return solution;
   }
-  return solveFrom(graph, goal, start, patience);
+  return solveFrom(graph, goal, start, patience, context.progress);
 }
 
 /** The candidates as a graph, after adding what they need to hold a matching of the size. */
-function feasibleSubgraph(graph: WeightedGraph, candidates: CandidateEdges, start: Start, size: number): WeightedGraph {
-  const subgraph = candidates.toGraph();
+function feasibleSubgraph(
+  graph: WeightedGraph,
+  candidates: CandidateEdges,
+  start: Start,
+  size: number,
+  context: Context,
+): WeightedGraph {
+  const subgraph = candidates.toGraph(context.memory);
   if (countPairs(start.mate) >= size) return subgraph;
-  const mate = growToMaximum(subgraph, start.mate);
+  const mate = growToMaximum(subgraph, start.mate, context);
   if (countPairs(mate) >= size) return subgraph;
   matchLeftovers(graph, mate);
-  candidates.addMatching(countPairs(mate) >= size ? mate : growToMaximum(graph, mate));
-  return candidates.toGraph();
+  candidates.addMatching(countPairs(mate) >= size ? mate : growToMaximum(graph, mate, context));
+  return candidates.toGraph(context.memory);
 }
 
-function growToMaximum(graph: WeightedGraph, mate: Int32Array): Int32Array {
-  const { pairs } = maximumGeneralMatching(graph, { initial: pairsOfMates(mate), capacity: null, progress: () => {} });
+function growToMaximum(graph: WeightedGraph, mate: Int32Array, context: Context): Int32Array {
+  const { pairs } = maximumMatching(graph, { initial: pairsOfMates(mate), capacity: null }, forStep(context));
   return matesOfPairs(pairs, graph.vertexCount);
 }
 

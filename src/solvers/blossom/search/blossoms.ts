@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { NONE, type SparseGraph } from '../../../model/graph.ts';
+import { assert } from '../../structures/invariant.ts';
 import type { Labels } from './labels.ts';
 import { Rims } from './rims.ts';
 
@@ -193,10 +193,8 @@ export class Blossoms {
         if (child >= this.vertexCount) nested.push(child);
       }
       assert(children.length % 2 === 1, `Blossom ${blossom} is an even cycle.`);
-      assert.deepEqual(
-        this.verticesOf(blossom),
-        children.flatMap((child) => this.verticesOf(child)),
-      );
+      const members = children.flatMap((child) => this.verticesOf(child));
+      assert(`${this.verticesOf(blossom)}` === `${members}`, `Blossom ${blossom} is not made of its children.`);
     }
     this.rims.checkInvariant();
   }

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
+import { assert } from '../../structures/invariant.ts';
 import type { Blossoms } from './blossoms.ts';
 import type { Events } from './events.ts';
 import type { AlternatingForest } from './forest.ts';

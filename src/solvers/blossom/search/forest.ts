@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import { NONE } from '../../../model/graph.ts';
+import { assert } from '../../structures/invariant.ts';
 import { Rings } from '../../structures/rings.ts';
 import { countPairs } from '../start/start.ts';
 import type { Blossoms } from './blossoms.ts';
@@ -167,7 +167,7 @@ export class AlternatingForest {
         `Node ${node} is in the wrong tree.`,
       );
     });
-    assert.equal(rootCount, this.treeCount);
+    assert(rootCount === this.treeCount, 'The trees are miscounted.');
   }
 
   private makeS(node: number, tree: number): void {

@@ -1,4 +1,4 @@
-import assert from 'node:assert/strict';
+import { assert } from '../../structures/invariant.ts';
 
 // A node's place in the forest: S at an even distance from its root, T at an odd one, or in no tree.
 // Each is also the rate at which the labels of its vertices change in a δ step.

@@ -1,5 +1,5 @@
-import assert from 'node:assert/strict';
 import type { SparseGraph } from '../../../model/graph.ts';
+import { assert } from '../../structures/invariant.ts';
 import { Rings } from '../../structures/rings.ts';
 
 /**

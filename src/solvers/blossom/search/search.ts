@@ -1,6 +1,6 @@
-import assert from 'node:assert/strict';
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
-import type { Progress } from '../../contract.ts';
+import type { Progress } from '../../../runtime/context.ts';
+import { assert } from '../../structures/invariant.ts';
 import type { Start } from '../start/start.ts';
 import { Blossoms } from './blossoms.ts';
 import { countRunAlarms, EdgeScanner } from './edge-scanner.ts';

@@ -1,15 +1,9 @@
+import { AUCTION } from '../../../../generated/kernels.ts';
 import type { WeightedGraph } from '../../../model/graph.ts';
-import { kernelOn } from '../../../runtime/kernel.ts';
-import { layOut, uncleared, zeros } from '../../../runtime/layout.ts';
+import type { ExportsOf } from '../../../runtime/kernel.ts';
+import { uncleared, zeros } from '../../../runtime/layout.ts';
+import type { Memory } from '../../../runtime/memory.ts';
 import { plainLabels } from './start.ts';
-
-/** See kernels/blossom/auction.ts. */
-interface AuctionKernel {
-  begin(vertexCount: number, floor: number, unmatchedCount: number): void;
-  runPhase(step: number): number;
-  readonly leastPrice: WebAssembly.Global;
-  readonly restProfit: WebAssembly.Global;
-}
 
 /**
  * An auction for the best matching that may use half edges. That relaxation is an assignment: each vertex takes a
@@ -21,14 +15,14 @@ export class FractionalAuction {
   private readonly graph: WeightedGraph;
   private readonly firstFloor: number;
   private readonly hasQuota: boolean;
-  private readonly kernel: AuctionKernel;
+  private readonly kernel: ExportsOf<typeof AUCTION>;
 
   /** With a size, which must leave some vertex unmatched, the floor is only where the bidding begins. */
-  constructor(graph: WeightedGraph, floor: number, size: number | null) {
+  constructor(graph: WeightedGraph, floor: number, size: number | null, memory: Memory) {
     const { vertexCount, firstArc, head, weight } = graph;
     const unmatchedCount = size === null ? 0 : vertexCount - 2 * size;
     const saleRoom = size === null ? 0 : vertexCount;
-    const arrays = layOut({
+    const arrays = memory.layOut({
       head,
       firstArc,
       weight,
@@ -45,7 +39,7 @@ export class FractionalAuction {
     this.firstFloor = floor;
     this.price = arrays.price;
     this.hasQuota = size !== null;
-    this.kernel = kernelOn<AuctionKernel>('blossom/auction', arrays);
+    this.kernel = memory.bind(AUCTION, arrays);
     this.kernel.begin(vertexCount, floor, unmatchedCount);
   }
 

@@ -1,7 +1,9 @@
 // A start near the best matching that may use half edges, for gains on which the plain start leaves long searches.
 // The auction decides how fast the search is, and never what it finds.
+
 import type { WeightedGraph } from '../../../model/graph.ts';
 import { largestMagnitude, measureValues } from '../../../model/weight-range.ts';
+import type { Context } from '../../../runtime/context.ts';
 import type { WeightedGoal } from '../../contract.ts';
 import { FractionalAuction } from './auction.ts';
 import { biddingStart, bidFrom } from './bidding.ts';
@@ -18,9 +20,15 @@ const LEAST_INTEGER_STEP = 0.25;
  * Where the goal's floor is sought, the start has one near it in place of `floor`.
  * O(m + n) bids and arcs read, as the phases and their length are bounded.
  */
-export function fractionalStart(graph: WeightedGraph, goal: WeightedGoal, floor: number): Start {
-  const { range, progress } = goal;
-  const auction = new FractionalAuction(graph, floor, isFloorSought(goal, graph.vertexCount) ? goal.size : null);
+export function fractionalStart(graph: WeightedGraph, goal: WeightedGoal, floor: number, context: Context): Start {
+  const { range } = goal;
+  const { memory, progress } = context;
+  const auction = new FractionalAuction(
+    graph,
+    floor,
+    isFloorSought(goal, graph.vertexCount) ? goal.size : null,
+    memory,
+  );
   const { price } = auction;
   const { lowest, highest } = measureValues(price);
   const least = range.isIntegral ? LEAST_INTEGER_STEP : 0;

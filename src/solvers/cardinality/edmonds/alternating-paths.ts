@@ -1,14 +1,9 @@
-import { ownKernelOn } from '../../../runtime/kernel.ts';
-import { type Blank, layOut, uncleared, zeros } from '../../../runtime/layout.ts';
+import { ALTERNATING_PATHS } from '../../../../generated/kernels.ts';
+import type { ExportsOf } from '../../../runtime/kernel.ts';
+import { type Blank, uncleared, zeros } from '../../../runtime/layout.ts';
+import type { Memory } from '../../../runtime/memory.ts';
 
-/** See kernels/cardinality/alternating-paths.ts, which explains each. */
-interface PathsKernel {
-  grow(vertex: number, from: number): void;
-  baseOf(vertex: number): number;
-  shrink(first: number, second: number): number;
-  augment(first: number, second: number): void;
-}
-
+type PathsKernel = ExportsOf<typeof ALTERNATING_PATHS>;
 type PathTables = Record<'via' | 'across' | 'link' | 'pending' | 'turnedEven', Blank<Int32Array>> &
   Record<'rank' | 'passed', Blank<Uint8Array>>;
 
@@ -35,11 +30,11 @@ export class AlternatingPaths {
   private readonly kernel: PathsKernel;
   private readonly turnedEven: Int32Array;
 
-  constructor(vertexCount: number) {
-    const arrays = layOut({ mate: uncleared(Int32Array, vertexCount), ...pathTables(vertexCount, vertexCount) });
+  constructor(vertexCount: number, memory: Memory) {
+    const arrays = memory.layOut({ mate: uncleared(Int32Array, vertexCount), ...pathTables(vertexCount, vertexCount) });
     this.mate = arrays.mate;
     this.turnedEven = arrays.turnedEven;
-    this.kernel = ownKernelOn<PathsKernel>('cardinality/alternating-paths', arrays);
+    this.kernel = memory.bind(ALTERNATING_PATHS, arrays, true);
     ({ grow: this.grow, baseOf: this.baseOf, augment: this.augment } = this.kernel);
   }
 

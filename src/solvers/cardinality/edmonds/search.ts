@@ -1,38 +1,29 @@
+import { EDMONDS } from '../../../../generated/kernels.ts';
+import { ODD, QUEUED, RELEASED, TREE_SHIFT, WATCHED } from '../../../../kernels/constants.ts';
+import { BARRIER, MISSABLE } from '../../../model/decomposition.ts';
 import { NONE, type SparseGraph } from '../../../model/graph.ts';
-import { kernelOn } from '../../../runtime/kernel.ts';
-import { layOut, uncleared } from '../../../runtime/layout.ts';
-import { BARRIER, MISSABLE } from '../../contract.ts';
+import type { ExportsOf } from '../../../runtime/kernel.ts';
+import { uncleared } from '../../../runtime/layout.ts';
+import type { Memory } from '../../../runtime/memory.ts';
 import type { GreedyMatching } from '../karp-sipser.ts';
 import { pathTables } from './alternating-paths.ts';
-
-interface EdmondsKernel {
-  plant(vertexCount: number, leftCount: number): void;
-  search(budget: number): number;
-}
-
-// The bits of a state, as in the kernel.
-const ODD = 1;
-const QUEUED = 2;
-const WATCHED = 4;
-const RELEASED = 8;
-const TREE_SHIFT = 4;
 
 /** Edmonds's search from all unmatched vertices at once: kernels/cardinality/edmonds.ts. A new forest ends the one before it. */
 export class EdmondsSearch {
   /** The matching that the search changes: perhaps a copy of the one given. */
   readonly mate: Int32Array;
   private readonly graph: SparseGraph;
-  private readonly kernel: EdmondsKernel;
+  private readonly kernel: ExportsOf<typeof EDMONDS>;
   private readonly state: Int32Array;
   private readonly isAlive: Uint8Array;
   private readonly firstCell: Int32Array;
   private readonly cells: Int32Array;
   private readonly clearedToPlant: readonly (Int32Array | Uint8Array)[];
 
-  constructor(graph: SparseGraph, { mate, isStranded }: GreedyMatching) {
+  constructor(graph: SparseGraph, { mate, isStranded }: GreedyMatching, memory: Memory) {
     const { vertexCount, leftCount, firstArc, head } = graph;
     const blossomRoom = leftCount === NONE ? vertexCount : 0;
-    const arrays = layOut({
+    const arrays = memory.layOut({
       head,
       firstArc,
       mate,
@@ -52,7 +43,7 @@ export class EdmondsSearch {
     this.isAlive = arrays.isAlive;
     this.firstCell = arrays.firstCell;
     this.cells = arrays.cells;
-    this.kernel = kernelOn<EdmondsKernel>('cardinality/edmonds', arrays);
+    this.kernel = memory.bind(EDMONDS, arrays);
     this.clearedToPlant = [arrays.state, arrays.link, arrays.rank];
   }
 

@@ -1,4 +1,5 @@
 import { NONE, type SparseGraph } from '../../../model/graph.ts';
+import type { Memory } from '../../../runtime/memory.ts';
 import { AlternatingPaths } from '../edmonds/alternating-paths.ts';
 import type { TightGraph } from './level-search.ts';
 
@@ -27,11 +28,11 @@ export class DisjointPaths {
   private readonly stack: number[] = [];
   private clock = 0;
 
-  constructor(graph: SparseGraph, mate: Int32Array) {
+  constructor(graph: SparseGraph, mate: Int32Array, memory: Memory) {
     const { vertexCount } = graph;
     this.graph = graph;
     this.mate = mate;
-    this.nodePaths = new AlternatingPaths(vertexCount);
+    this.nodePaths = new AlternatingPaths(vertexCount, memory);
     this.nodeMate = this.nodePaths.mate;
     this.order = new Int32Array(vertexCount);
     this.nextMember = new Int32Array(vertexCount);

@@ -1,6 +1,6 @@
+import { BARRIER, CORE, MISSABLE } from '../../../model/decomposition.ts';
 import { NONE, type SparseGraph } from '../../../model/graph.ts';
 import type { Pairs } from '../../../model/solution.ts';
-import { BARRIER, CORE, MISSABLE } from '../../contract.ts';
 import { markPairedArcs, pairsOfArcs } from '../paired-arcs.ts';
 
 /**

@@ -1,13 +1,18 @@
-import { allocateMatrix } from '../../../model/dense-matrix.ts';
+import { BARRIER, CORE, MISSABLE } from '../../../model/decomposition.ts';
 import { type DenseMatrix, NONE } from '../../../model/graph.ts';
 import type { Pairs } from '../../../model/solution.ts';
-import { BARRIER, type CardinalityOptions, CORE, type MaximumMatching, MISSABLE } from '../../contract.ts';
+import type { Progress } from '../../../runtime/context.ts';
+import type { CardinalityOptions, MaximumMatching } from '../../contract.ts';
 import { allowedCells, BitRows } from './bit-rows.ts';
 
 /** A maximum matching over the cells that are not NaN. One pass over the matrix, then a 32nd of one for each phase. */
-export function maximumMatrixMatching(matrix: DenseMatrix, options: CardinalityOptions): MaximumMatching {
+export function maximumMatrixMatching(
+  matrix: DenseMatrix,
+  options: CardinalityOptions,
+  progress: Progress,
+): MaximumMatching {
   const search = new MatrixSearch(matrix, options.capacity);
-  options.progress(0.5);
+  progress(0.5);
   while (search.buildLayers()) search.augmentAlongLayers();
   return { pairs: search.pairs(), part: search.parts() };
 }
@@ -25,8 +30,8 @@ interface BitSide {
   readonly layers: BitRows;
 }
 
-/** The phases of hopcroft-karp.ts on bit sets, with no adjacency lists. Even depths are rows, odd ones columns. */
-class MatrixSearch {
+/** The phases of phases.ts on bit sets, with no adjacency lists. Even depths are rows, odd ones columns. */
+export class MatrixSearch {
   private readonly sides: readonly [BitSide, BitSide];
   private readonly room: Int32Array;
   /** By vertex: the first successor that the phase has not ruled out. */
@@ -156,6 +161,3 @@ class MatrixSearch {
     return false;
   }
 }
-
-/** See src/warm/keep-compiled.ts. */
-export const KEPT_ALIVE: object = new MatrixSearch(allocateMatrix(0, 0), null);

@@ -1,0 +1,184 @@
+// The Hungarian method, one shortest augmenting path at a time, for src/solvers/assignment/hungarian/one-tree.ts.
+// It works on a copy of the gains whose rows are the smaller side, padded to whole steps, with −∞ where there is no pair.
+// Invariant: rowLabel + columnLabel ≥ gain for every row that has had its turn, with equality on its pair.
+import { HUNGARIAN_LINES, NONE, STEP_CELLS } from '../constants';
+import { Floats, Ints } from '../lib/arrays';
+
+let width = 0;
+let gains: usize = 0;
+let rowLabel = changetype<Floats>(0);
+let columnLabel = changetype<Floats>(0);
+/** The column's label, or +∞ while it is in the tree, which keeps a scan from touching it. */
+let price = changetype<Floats>(0);
+/** The least slack of a path to each column outside the tree. */
+let distance = changetype<Floats>(0);
+/** The tree in the order of its growth: entry k is a row, its distance plus its label, and the column that led to it. */
+let treeRow = changetype<Ints>(0);
+let treeBase = changetype<Floats>(0);
+let treeColumn = changetype<Ints>(0);
+let treeDistance = changetype<Floats>(0);
+let columnOfRow = changetype<Ints>(0);
+let rowOfColumn = changetype<Ints>(0);
+
+/** Cuts `space` into the arrays, and copies cell (r, c) at cells + r × rowStep + c × columnStep as sign × cell − offset. */
+export function begin(
+  cells: usize,
+  rows: i32,
+  columns: i32,
+  rowStep: usize,
+  columnStep: usize,
+  sign: f64,
+  offset: f64,
+  space: usize,
+): void {
+  width = (columns + STEP_CELLS - 1) & -STEP_CELLS;
+  const line = (<usize>width) << 3;
+  rowLabel = changetype<Floats>(space);
+  columnLabel = changetype<Floats>(space + line);
+  price = changetype<Floats>(space + 2 * line);
+  distance = changetype<Floats>(space + 3 * line);
+  treeBase = changetype<Floats>(space + 4 * line);
+  treeDistance = changetype<Floats>(space + 5 * line);
+  treeRow = changetype<Ints>(space + 6 * line);
+  treeColumn = changetype<Ints>(space + 6 * line + (line >> 1));
+  columnOfRow = changetype<Ints>(space + 7 * line);
+  rowOfColumn = changetype<Ints>(space + 7 * line + (line >> 1));
+  gains = space + HUNGARIAN_LINES * line;
+  for (let at = 0; at < width; at++) {
+    rowLabel[at] = columnLabel[at] = price[at] = 0;
+    columnOfRow[at] = rowOfColumn[at] = NONE;
+  }
+  const signs = f64x2.splat(sign);
+  const offsets = f64x2.splat(offset);
+  for (let row = 0; row < rows; row++) {
+    const to = gains + row * line;
+    // pmax keeps −∞ in place of NaN.
+    for (let column = 0, from = cells + row * rowStep; column < columns; column += 2, from += 2 * columnStep) {
+      const two = v128.load64_lane(column + 1 < columns ? from + columnStep : from, v128.load64_zero(from), 1);
+      v128.store(to + (column << 3), f64x2.pmax(f64x2.splat(-Infinity), f64x2.sub(f64x2.mul(two, signs), offsets)));
+    }
+    for (let column = columns; column < width; column++) store<f64>(to + (column << 3), -Infinity);
+  }
+}
+
+/** Lowers the distances through one row, and returns the least of them all. */
+function scan(row: i32, base: f64): f64 {
+  const bases = f64x2.splat(base);
+  const line = (<usize>width) << 3;
+  const cells = gains + row * line;
+  const prices = changetype<usize>(price);
+  const distances = changetype<usize>(distance);
+  let first = f64x2.splat(Infinity);
+  let second = first;
+  for (let at: usize = 0; at < line; at += STEP_CELLS << 3) {
+    const a = f64x2.sub(f64x2.add(bases, v128.load(prices + at)), v128.load(cells + at));
+    const b = f64x2.sub(f64x2.add(bases, v128.load(prices + at, 16)), v128.load(cells + at, 16));
+    const nearA = f64x2.pmin(a, v128.load(distances + at));
+    const nearB = f64x2.pmin(b, v128.load(distances + at, 16));
+    v128.store(distances + at, nearA);
+    v128.store(distances + at, nearB, 16);
+    first = f64x2.pmin(first, nearA);
+    second = f64x2.pmin(second, nearB);
+  }
+  const both = f64x2.pmin(first, second);
+  return f64x2.extract_lane(f64x2.pmin(both, f64x2.shuffle(both, both, 1, 0)), 0);
+}
+
+/** Of equally near columns, the first free one ends the path soonest, and makes a constant matrix the identity. */
+function nearestColumn(least: f64): i32 {
+  const leasts = f64x2.splat(least);
+  let nearest = NONE;
+  // The ties of up to 64 columns are gathered as bits, with no branch on the data.
+  for (let start = 0; start < width; start += 64) {
+    let ties: u64 = 0;
+    for (let column = min(width, start + 64) - STEP_CELLS; column >= start; column -= STEP_CELLS) {
+      const at = changetype<usize>(distance) + (column << 3);
+      const four = i32x4.shuffle(f64x2.eq(v128.load(at), leasts), f64x2.eq(v128.load(at, 16), leasts), 0, 2, 4, 6);
+      ties = (ties << STEP_CELLS) | i32x4.bitmask(four);
+    }
+    for (; ties !== 0; ties &= ties - 1) {
+      const column = start + i32(ctz(ties));
+      if (rowOfColumn[column] === NONE) return column;
+      if (nearest === NONE) nearest = column;
+    }
+  }
+  return nearest;
+}
+
+/** Gives the column to the first row of the tree that reached it, and so on back to the root. No parent was noted. */
+function switchPath(last: i32, lastDistance: f64): void {
+  for (let column = last, reach = lastDistance, entry = 1; entry > 0; ) {
+    const label = columnLabel[column];
+    entry = 0;
+    while (treeBase[entry] + label - load<f64>(gains + ((treeRow[entry] * width + column) << 3)) !== reach) entry++;
+    rowOfColumn[column] = treeRow[entry];
+    columnOfRow[treeRow[entry]] = column;
+    column = treeColumn[entry];
+    reach = treeDistance[entry];
+  }
+}
+
+/** Dijkstra's search. It ends at a free column, or at the row whose label would reach the floor first. */
+function addRow(root: i32, floor: f64): void {
+  for (let column = 0; column < width; column += 2) {
+    v128.store(changetype<usize>(distance) + (column << 3), f64x2.splat(Infinity));
+  }
+  let size = 0;
+  let weakest = 0;
+  let limit = Infinity;
+  let reach: f64 = 0;
+  let column = NONE;
+  for (let row = root; row !== NONE; row = rowOfColumn[column]) {
+    const base = reach + rowLabel[row];
+    treeRow[size] = row;
+    treeBase[size] = base;
+    treeColumn[size] = column;
+    treeDistance[size] = reach;
+    if (base - floor < limit) {
+      limit = base - floor;
+      weakest = size;
+    }
+    size++;
+    reach = scan(row, base);
+    if (limit <= reach) break;
+    column = nearestColumn(reach);
+    if (rowOfColumn[column] !== NONE) price[column] = distance[column] = Infinity;
+  }
+  const endsAtFloor = limit <= reach;
+  if (!endsAtFloor) switchPath(column, reach);
+  else if (weakest > 0) {
+    columnOfRow[treeRow[weakest]] = NONE;
+    switchPath(treeColumn[weakest], treeDistance[weakest]);
+  }
+  // All the δ steps of the search at once.
+  const length = endsAtFloor ? limit : reach;
+  rowLabel[root] = max(floor, 0 - length);
+  for (let entry = 1; entry < size; entry++) {
+    const delta = max<f64>(0, length - treeDistance[entry]);
+    columnLabel[treeColumn[entry]] += delta;
+    price[treeColumn[entry]] = columnLabel[treeColumn[entry]];
+    rowLabel[treeRow[entry]] = max(floor, rowLabel[treeRow[entry]] - delta);
+  }
+  if (endsAtFloor) rowLabel[treeRow[weakest]] = floor;
+}
+
+/** No row's label falls below the floor. With a floor of −∞ every row must be able to get a column. */
+export function addRows(from: i32, to: i32, floor: f64): void {
+  for (let row = from; row < to; row++) addRow(row, floor);
+}
+
+/** Writes the left side's labels and then the right's; and the pairs, by left vertex. Returns their number. */
+export function finish(leftCount: i32, rightCount: i32, isWide: bool, labels: Floats, source: Ints, target: Ints): i32 {
+  const leftLabel = isWide ? rowLabel : columnLabel;
+  const rightLabel = isWide ? columnLabel : rowLabel;
+  const mate = isWide ? columnOfRow : rowOfColumn;
+  let size = 0;
+  for (let left = 0; left < leftCount; left++) {
+    labels[left] = leftLabel[left];
+    if (mate[left] === NONE) continue;
+    source[size] = left;
+    target[size++] = leftCount + mate[left];
+  }
+  for (let right = 0; right < rightCount; right++) labels[leftCount + right] = rightLabel[right];
+  return size;
+}

@@ -1,0 +1,30 @@
+// The numbers that a kernel and its caller must agree on. Both compilers read this file.
+
+/** Stands for "no vertex", "no mate" or "no set" wherever links are integers. */
+export const NONE = -1;
+/** How many vertices a search loads at once. More gains nothing. */
+export const BATCH_SIZE = 64;
+
+/** A vertex's part in the Gallai–Edmonds (bipartite: Dulmage–Mendelsohn) decomposition. This is the set C. */
+export const CORE = 0;
+/** The set D: some maximum matching leaves this vertex with room. */
+export const MISSABLE = 1;
+/** The set A: not missable, but an alternating path from a vertex with room reaches it. */
+export const BARRIER = 2;
+
+// In Edmonds's search a vertex's state is its tree and four flags, so that one cache miss tells all about it.
+export const ODD = 1;
+export const QUEUED = 2;
+/** An even vertex of another tree has passed this one by, and may want it once its own tree is dead. */
+export const WATCHED = 4;
+/** It is watched, and the tree that listed it is dead. */
+export const RELEASED = 8;
+export const TREE_SHIFT = 4;
+
+/** A scan deals a row's cells into classes by index, and the classes into groups by number. */
+export const CLASS_COUNT = 128;
+export const GROUP_COUNT = 32;
+
+/** The Hungarian kernel pads its rows to steps of so many cells, and needs room for so many more rows. */
+export const STEP_CELLS = 4;
+export const HUNGARIAN_LINES = 8;

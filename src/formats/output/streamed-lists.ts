@@ -1,0 +1,104 @@
+import { NONE } from '../../model/graph.ts';
+import type { VertexNames } from '../../model/names.ts';
+import type { OddSets, Proof } from '../../model/solution.ts';
+import { fragmentOf, type JsonWriter, type Streamed } from './json-writer.ts';
+import { chainMembers, type EdgeRows, type Lists } from './lists.ts';
+
+const COMMA = 0x2c;
+const [LEFT, RIGHT, SOURCE, TARGET, WEIGHT, EDGE] = [
+  '{"left":',
+  ',"right":',
+  '{"source":',
+  ',"target":',
+  ',"weight":',
+  ',"edge":',
+].map(fragmentOf);
+
+/** Lists that write themselves as JSON, straight from typed arrays. */
+export class StreamedLists implements Lists {
+  private readonly names: VertexNames;
+
+  constructor(names: VertexNames) {
+    this.names = names;
+  }
+
+  edges(rows: EdgeRows): Streamed {
+    return (out) => writeEdges(out, this.names, rows);
+  }
+
+  ids(vertices: Int32Array): Streamed {
+    return (out) => writeIds(out, this.names, vertices);
+  }
+
+  labels(labels: Proof['labels'], from: number, to: number, sign: number): Streamed {
+    return (out) => writeLabels(out, this.names, labels, from, to, sign);
+  }
+
+  sets(sets: OddSets, sign: number): Streamed {
+    return (out) => writeSets(out, this.names, sets, sign);
+  }
+}
+
+function writeEdges(out: JsonWriter, names: VertexNames, { source, target, weight, edge }: EdgeRows): void {
+  const [first, second] = names.isBipartite ? [LEFT, RIGHT] : [SOURCE, TARGET];
+  out.ascii('[');
+  for (let row = 0; row < source.length; row++) {
+    if (row > 0) out.byte(COMMA);
+    out.fragment(first);
+    out.id(names, source[row]);
+    out.fragment(second);
+    out.id(names, target[row]);
+    out.fragment(WEIGHT);
+    out.number(weight[row]);
+    if (edge !== null && edge[row] !== NONE) {
+      out.fragment(EDGE);
+      out.number(edge[row]);
+    }
+    out.byte(0x7d);
+  }
+  out.ascii(']');
+}
+
+function writeIds(out: JsonWriter, names: VertexNames, vertices: Int32Array): void {
+  out.ascii('[');
+  for (let index = 0; index < vertices.length; index++) {
+    if (index > 0) out.byte(COMMA);
+    out.id(names, vertices[index]);
+  }
+  out.ascii(']');
+}
+
+function writeLabels(
+  out: JsonWriter,
+  names: VertexNames,
+  labels: Proof['labels'],
+  from: number,
+  to: number,
+  sign: number,
+): void {
+  out.ascii('{');
+  for (let vertex = from; vertex < to; vertex++) {
+    if (vertex > from) out.byte(COMMA);
+    out.idAsKey(names, vertex);
+    out.byte(0x3a);
+    out.number(sign * labels[vertex]);
+  }
+  out.ascii('}');
+}
+
+function writeSets(out: JsonWriter, names: VertexNames, sets: OddSets, sign: number): void {
+  const { label, parent } = sets;
+  const { first, next } = chainMembers(sets);
+  out.ascii('[');
+  for (let set = 0; set < label.length; set++) {
+    out.ascii(set > 0 ? ',{"label":' : '{"label":');
+    out.number(sign * label[set]);
+    out.ascii(',"vertices":[');
+    for (let vertex = first[set]; vertex !== NONE; vertex = next[vertex]) {
+      if (vertex !== first[set]) out.byte(COMMA);
+      out.id(names, vertex);
+    }
+    out.ascii(`],"parent":${parent[set] === NONE ? null : parent[set]}}`);
+  }
+  out.ascii(']');
+}

@@ -1,0 +1,166 @@
+// The rules of a request's fields, whether they came as JSON or as objects.
+import { FIELDS_OF_ROUTE } from '../../generated/fields.ts';
+import type { RequestOptions } from '../../schemas/requests.ts';
+import { invalid, type MatchproofError } from '../errors.ts';
+import { allocateMatrix } from '../model/dense-matrix.ts';
+import { type DenseMatrix, NONE } from '../model/graph.ts';
+import type { Id } from '../model/id-pool.ts';
+import { Names, quoted, VertexNames } from '../model/names.ts';
+import type { Pairs } from '../model/solution.ts';
+import type { EdgeBuffer } from './edge-buffer.ts';
+import type { Input, Reading } from './input.ts';
+import { numberVertices, type Pools, refuseClash } from './numbering.ts';
+import { unknownName } from './suggest.ts';
+import { checkSquare, makeSymmetric } from './symmetry.ts';
+import { pointerTo, validate } from './validate.ts';
+
+/** What each kind of value must be, to follow "must be" in a refusal. */
+export const NEEDED = {
+  id: 'an id: a string or a safe integer',
+  row: 'a row: a list of numbers',
+  cell: 'a finite number, or null for a forbidden pair',
+  weight: 'a finite number (leave an edge out to forbid it)',
+  edge: ([a, b]: readonly string[], isWeighted: boolean): string =>
+    `an edge: ${isWeighted ? `[a, b, weight] or {${a}, ${b}, weight}` : `[a, b], [a, b, weight] or {${a}, ${b}}`}`,
+  object: (known: readonly string[]): string => `an object with fields such as "${known[0]}"`,
+} as const;
+
+/** A matrix that came as an object of objects. */
+export interface KeyedMatrix {
+  readonly matrix: DenseMatrix;
+  /** Of the rows, and of the columns. */
+  readonly ids: readonly (readonly Id[])[];
+}
+
+/** The fields that hold lists. Each goes straight to typed arrays, and the validator sees an empty list in its place. */
+export interface ListFields {
+  edges?: EdgeBuffer;
+  initialMatching?: EdgeBuffer;
+  matrix?: DenseMatrix;
+  keyed?: KeyedMatrix;
+  left?: Int32Array;
+  right?: Int32Array;
+  vertices?: Int32Array;
+}
+
+export const LIST_FIELDS = ['edges', 'initialMatching', 'matrix', 'left', 'right', 'vertices'];
+
+export function fieldsOf({ route }: Reading): readonly string[] {
+  return FIELDS_OF_ROUTE[route];
+}
+
+export function edgeFieldsOf({ isBipartite }: Reading): readonly string[] {
+  return isBipartite ? ['left', 'right', 'weight'] : ['source', 'target', 'weight'];
+}
+
+export function unknownField(key: string, known: readonly string[], base: string): MatchproofError {
+  const advice = key === 'timeLimitMs' || key === 'certificate' ? ` ${key} is a query parameter.` : '';
+  return invalid(unknownName('field', key, known) + advice, { pointer: pointerTo(base, key.slice(0, 200)) });
+}
+
+export function unevenRow(pointer: string, row: number, count: number, columns: number): MatchproofError {
+  return invalid(`Row ${row} has ${count} cells, but row 0 has ${columns}. Fill a gap with null.`, {
+    pointer: `${pointer}/${row}`,
+  });
+}
+
+/** `rest` is the other fields, as plain data. `base` is the request's JSON Pointer. */
+export function assembleRequest(
+  lists: ListFields,
+  rest: Record<string, unknown>,
+  pools: Pools,
+  reading: Reading,
+  base: string,
+): Input {
+  if (typeof rest.capacity === 'object' && !Array.isArray(rest.capacity)) {
+    rest.capacity = Object.fromEntries(Object.entries(rest.capacity as object).filter(([, side]) => side !== null));
+  }
+  validate(reading.route, rest, base);
+  if (lists.keyed !== undefined) addKeyedMatrix(lists.keyed, lists, pools, base);
+  return assemble(lists, rest, pools, reading, base);
+}
+
+function addKeyedMatrix({ matrix, ids }: KeyedMatrix, lists: ListFields, pools: Pools, base: string): void {
+  const declared = (['left', 'right', 'vertices'] as const).find((field) => lists[field] !== undefined);
+  if (declared !== undefined) {
+    throw invalid(`The keys of "matrix" are the ids, so "${declared}" must be left out.`, {
+      pointer: `${base}/${declared}`,
+    });
+  }
+  const [left, right] = ids.map((side, end) => Int32Array.from(side, (id) => pools[end].keyOf(id)));
+  Object.assign(lists, pools[0] === pools[1] ? { matrix, vertices: left } : { matrix, left, right });
+}
+
+function assemble(lists: ListFields, options: RequestOptions, pools: Pools, reading: Reading, base: string): Input {
+  const { edges, matrix, initialMatching } = lists;
+  let names: VertexNames;
+  let data: Input['data'];
+  if (edges && !matrix) {
+    names = numberVertices(pools, [lists.left ?? lists.vertices, lists.right], edges.ends(), reading);
+    checkDeclared(names, lists, base);
+    renumber(edges, names, `${base}/edges`, 'is not among the declared vertices');
+    data = edges.finish(names);
+  } else if (matrix && !edges) {
+    // An empty matrix has no row to tell its width.
+    data = matrix.leftCount === 0 && lists.right ? allocateMatrix(0, lists.right.length, reading.memory) : matrix;
+    names = nameMatrix(data, lists, pools, reading, base);
+  } else throw invalid('Give exactly one of "edges" and "matrix".', { pointer: base });
+  const initial = initialMatching && renumber(initialMatching, names, `${base}/initialMatching`, 'is not in the graph');
+  return { names, data, pointer: base, options, initial, ignoredWeights: edges?.ignoredWeights };
+}
+
+function nameMatrix(matrix: DenseMatrix, lists: ListFields, pools: Pools, reading: Reading, base: string): VertexNames {
+  const { leftCount: rows, rightCount: columns } = matrix;
+  const nameSide = (field: 'left' | 'right' | 'vertices', count: number, what: string): Names => {
+    const [pool, first] = field === 'right' ? [pools[1], rows] : [pools[0], 0];
+    const keys = lists[field];
+    if (keys === undefined) return Names.counting(0, count, first, pool, reading.memory);
+    if (keys.length === count) return new Names(pool, keys, first);
+    throw invalid(`"${field}" has ${keys.length} ids, but the matrix has ${count} ${what}.`, {
+      pointer: `${base}/${field}`,
+    });
+  };
+  if (!reading.isBipartite) checkSquare(rows, columns, { pointer: `${base}/matrix` });
+  const names = reading.isBipartite
+    ? new VertexNames(nameSide('left', rows, 'rows'), nameSide('right', columns, 'columns'))
+    : new VertexNames(nameSide('vertices', rows, 'rows'));
+  checkDeclared(names, lists, base);
+  if (!reading.isBipartite) {
+    makeSymmetric(matrix, names, reading, (row, column) => ({ pointer: `${base}/matrix/${row}/${column}` }));
+  }
+  return names;
+}
+
+/** Refuses an id that is declared twice, or used both as a number and as a string. */
+function checkDeclared(names: VertexNames, lists: ListFields, base: string): void {
+  for (const field of names.isBipartite ? (['left', 'right'] as const) : (['vertices'] as const)) {
+    const space = field === 'right' ? names.right : names.left;
+    const repeat = lists[field] ? space.index.firstRepeat : NONE;
+    if (repeat !== NONE) {
+      throw invalid(`"${field}" lists ${quoted(names.idOf(space.first + repeat))} twice. Ids must be distinct.`, {
+        pointer: `${base}/${field}/${repeat}`,
+      });
+    }
+    refuseClash(space, { pointer: `${base}/${lists[field] ? field : 'edges'}` });
+  }
+}
+
+/** Turns the keys of the ends into vertices, in place. */
+function renumber(edges: EdgeBuffer, names: VertexNames, pointer: string, complaint: string): Pairs {
+  const ends = edges.ends();
+  for (const [space, keys] of [
+    [names.left, ends.source],
+    [names.right, ends.target],
+  ] as const) {
+    const unknown = space.renumber(keys);
+    if (unknown === NONE) continue;
+    const id = space.pool.idOf(keys[unknown]);
+    const twin = space.vertexOfText(String(id));
+    const advice =
+      twin === NONE ? '' : ` There it is ${quoted(names.idOf(twin))}: a number and a string are different ids.`;
+    throw invalid(`${pointer}/${unknown} names ${quoted(id)}, which ${complaint}.${advice}`, {
+      pointer: `${pointer}/${unknown}`,
+    });
+  }
+  return ends;
+}

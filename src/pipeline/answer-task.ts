@@ -1,0 +1,33 @@
+// From what was read to the answer's document: pose, solve, and put the ids back. Bytes and objects both come here.
+import { BrokenRule } from '../certificate/broken-rule.ts';
+import { MatchproofError } from '../errors.ts';
+import { Infeasible } from '../problems/infeasible.ts';
+import { refusalOf } from './answers/infeasible.ts';
+import { answerEdgeCover, answerMatching } from './answers/matching.ts';
+import { answerPostman } from './answers/postman.ts';
+import { poseMatching, posePostman } from './pose.ts';
+import type { Answering, Outcome } from './task.ts';
+
+export function answerTask(task: Answering): Outcome {
+  const { route } = task.reading;
+  const isCover = route === '/bipartite/edge-cover' || route === '/general/edge-cover';
+  const problem =
+    route === '/general/postman'
+      ? posePostman(task)
+      : isCover
+        ? poseMatching('edge-cover', task)
+        : poseMatching('matching', task);
+  try {
+    if (problem.kind === 'matching') return answerMatching(problem, task);
+    return problem.kind === 'edge-cover' ? answerEdgeCover(problem, task) : answerPostman(problem, task);
+  } catch (error) {
+    throw error instanceof Infeasible ? refusalOf(error.reason, problem, task) : error;
+  }
+}
+
+/** What the caller is told of a fault of ours. */
+export function internalError(cause: unknown): MatchproofError {
+  const detail =
+    cause instanceof BrokenRule ? 'The answer failed its own check, and was withheld.' : 'The service failed.';
+  return Object.assign(new MatchproofError('internal', `${detail} Please report it, with the request.`), { cause });
+}

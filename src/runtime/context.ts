@@ -1,0 +1,35 @@
+import { Budget, HIGHEST_LIMITS } from './budget.ts';
+import type { Memory } from './memory.ts';
+
+export type Phase = 'decode' | 'solve' | 'check' | 'encode';
+
+/** Takes the share of the work that is done, from 0 to 1. Cheap, but not for an inner loop. It may throw, to stop. */
+export type Progress = (fraction: number) => void;
+
+/** All the state of one call that is not its problem. */
+export interface Context {
+  /** The thread's. */
+  readonly memory: Memory;
+  readonly budget: Budget;
+  /** A phase may be entered more than once. */
+  readonly enter: (phase: Phase) => void;
+  readonly progress: Progress;
+  /** The name of the strategy that found the latest solution. */
+  strategy: string | undefined;
+  /** Strategies to go without, for tests and for measuring what each is worth. */
+  readonly withheld: readonly string[];
+}
+
+const NO_NAMES: readonly string[] = [];
+
+function ignore(): void {}
+
+/** For a call that nobody watches. */
+export function contextOf(memory: Memory, budget: Budget = new Budget(HIGHEST_LIMITS)): Context {
+  return { memory, budget, enter: ignore, progress: ignore, strategy: undefined, withheld: NO_NAMES };
+}
+
+/** For a step of a solve, whose share of the work and whose strategy say nothing of the whole. It can still be stopped. */
+export function forStep(context: Context): Context {
+  return { ...context, progress: () => context.progress(0) };
+}

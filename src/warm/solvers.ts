@@ -1,0 +1,70 @@
+// When the last object of a class is collected, V8 drops the code that it compiled for the class, and the next large
+// call spends its first tenth of a second compiling that again. So one idle object of each hot class is kept.
+import { ExactSum } from '../certificate/exact-sum.ts';
+import { Excess } from '../certificate/excess.ts';
+import { SetForest } from '../certificate/set-forest.ts';
+import { UnionFind } from '../certificate/union-find.ts';
+import { allocateMatrix } from '../model/dense-matrix.ts';
+import type { WeightedGraph } from '../model/graph.ts';
+import { VertexNames } from '../model/names.ts';
+import { PairIndex } from '../model/pair-index.ts';
+import { NO_ODD_SETS, pairsOfMates } from '../model/solution.ts';
+import { measureValues } from '../model/weight-range.ts';
+import { Memory } from '../runtime/memory.ts';
+import { Auction } from '../solvers/assignment/auction/auction.ts';
+import { DenseTable } from '../solvers/assignment/costs/dense-table.ts';
+import type { GainTable } from '../solvers/assignment/costs/gain-table.ts';
+import { SparseTable } from '../solvers/assignment/costs/sparse-table.ts';
+import { KnownArcs } from '../solvers/assignment/hungarian/known-arcs.ts';
+import { HungarianForest } from '../solvers/assignment/hungarian/many-trees.ts';
+import { Workspace } from '../solvers/assignment/workspace.ts';
+import { CandidateEdges } from '../solvers/blossom/pricing/candidate-edges.ts';
+import { SharedLabels } from '../solvers/blossom/pricing/shared-labels.ts';
+import { BlossomSearch } from '../solvers/blossom/search/search.ts';
+import { biddingStart } from '../solvers/blossom/start/bidding.ts';
+import { BMatching } from '../solvers/cardinality/hopcroft-karp/b-matching.ts';
+import { MatrixSearch } from '../solvers/cardinality/hopcroft-karp/matrix.ts';
+import { HopcroftKarp } from '../solvers/cardinality/hopcroft-karp/phases.ts';
+
+let kept: readonly object[] | undefined;
+
+/** Only the first call does anything. */
+export function keepSolversCompiled(): readonly object[] {
+  kept ??= idleObjects();
+  return kept;
+}
+
+function ignore(): void {}
+
+function idleObjects(): object[] {
+  const matrix = allocateMatrix(1, 1, new Memory());
+  const gains = { matrix, sign: 1, offset: 0 } as const;
+  const [firstArc, head, weight] = [new Int32Array(3), new Int32Array(0), new Float64Array(0)];
+  const graph: WeightedGraph = { kind: 'sparse', vertexCount: 2, leftCount: 1, firstArc, head, weight };
+  const start = biddingStart(graph, 0);
+  const names = VertexNames.counting(0, 0, null);
+  return [
+    names,
+    names.left.index,
+    new Excess({ labels: weight, oddSets: NO_ODD_SETS, pairLabel: 0 }, new SetForest(NO_ODD_SETS), new ExactSum()),
+    new PairIndex(pairsOfMates(head), 0),
+    new UnionFind(0),
+    new HopcroftKarp(new BMatching(graph, null, null)),
+    new MatrixSearch(matrix, null),
+    assignmentObjects(new SparseTable(graph)),
+    assignmentObjects(new DenseTable(gains)),
+    start,
+    new BlossomSearch(graph, start, Infinity, ignore),
+    new CandidateEdges(graph, start),
+    new SharedLabels(NO_ODD_SETS),
+  ];
+}
+
+function assignmentObjects(table: GainTable): object[] {
+  const goal = { size: null, maximum: null, capacity: Int32Array.of(2, 2), range: measureValues(new Float64Array(0)) };
+  const space = new Workspace(table, 1, goal, false, ignore);
+  const { pairing, lists, outer, inner } = space;
+  const auction = new Auction(space);
+  auction.startPhase();
+  return [auction, new HungarianForest(table, new KnownArcs(table, lists), pairing, outer, inner, 'shrink')];
+}
