@@ -265,7 +265,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -611,7 +611,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -869,7 +869,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -1173,7 +1173,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -1422,7 +1422,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -1659,7 +1659,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -1909,7 +1909,7 @@ paths:
                 type: string
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -2030,7 +2030,7 @@ paths:
                 $ref: "#/components/schemas/Verification"
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -2155,7 +2155,7 @@ paths:
                 $ref: "#/components/schemas/BatchAnswer"
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:
@@ -2256,7 +2256,7 @@ paths:
           description: The answer, in the form that the submission accepted.
           headers:
             Server-Timing:
-              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.
+              description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
               schema:
                 type: string
             Matchproof-Warnings:

@@ -1066,7 +1066,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1205,7 +1205,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1330,7 +1330,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1461,7 +1461,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1586,7 +1586,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1709,7 +1709,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1834,7 +1834,7 @@ export interface operations {
             /** @description The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1915,7 +1915,7 @@ export interface operations {
             /** @description The verdict, whether the answer holds or not. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -1995,7 +1995,7 @@ export interface operations {
             /** @description A result for each item. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;
@@ -2118,7 +2118,7 @@ export interface operations {
             /** @description The answer, in the form that the submission accepted. */
             200: {
                 headers: {
-                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. */
+                    /** @description Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy. */
                     "Server-Timing"?: string;
                     /** @description The codes of the warnings, which a CSV answer has no room for. */
                     "Matchproof-Warnings"?: string;

@@ -9,7 +9,11 @@ import { HealthSchema } from '../schemas/probes.ts';
 const TEXT = { type: 'string' } as const;
 const RETRY_AFTER = { 'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer' } } };
 const ANSWER_HEADERS = {
-  'Server-Timing': { description: 'Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`.', schema: TEXT },
+  'Server-Timing': {
+    description:
+      'Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.',
+    schema: TEXT,
+  },
   'Matchproof-Warnings': {
     description: 'The codes of the warnings, which a CSV answer has no room for.',
     schema: TEXT,

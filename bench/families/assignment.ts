@@ -147,6 +147,7 @@ export const ASSIGNMENT_FAMILIES: Family[] = [
   family('dense-machol-wien', matrix(1000, 1000, macholWien)),
   family('dense-rectangular', matrix(1000, 4000, fractional)),
   family('dense-tall', matrix(4000, 1000, fractional)),
+  family('dense-tall-geometric', matrix(2600, 2000, geometric)),
   family('dense-machol-wien-max', matrix(1000, 1000, macholWien), () => ({ objective: 'max' })),
   family('dense-machol-wien-permuted', matrix(1000, 1000, permuted(macholWien))),
   family('dense-clustered', matrix(2000, 2000, clustered)),
@@ -169,6 +170,7 @@ export const ASSIGNMENT_FAMILIES: Family[] = [
   family('dense-geometric-capacity-100', matrix(1000, 1000, geometric), () => ({
     capacity: { left: 100, right: 100 },
   })),
+  family('dense-uniform-capacity-50', matrix(1000, 1000, uniform), () => ({ capacity: { left: 50, right: 50 } })),
   family('sparse-assignment', sparseUniform),
   family('sparse-ties', planted(anyEdge, 10)),
   family('sparse-band', planted(bandEdge)),

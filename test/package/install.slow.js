@@ -71,6 +71,30 @@ const remote: number | undefined = data?.size;
 console.log(JSON.stringify({ weight: answer.weight, left, code, optimal, size: generalMax({ edges: [[1, 2]] }).size, remote, loaded }));
 `;
 
+/** Compiled only, and without Node's types, as in a browser project. */
+const TYPES = `
+import { assignment, generalWeighted, type Id, MatchproofError, type Problem, type RequestOf } from 'matchproof';
+
+const cost = [[4, 1], [2, 3]];
+for (const pair of assignment({ objective: 'min', matrix: cost }).matching) cost[pair.left][pair.right].toFixed();
+const named = assignment({ objective: 'min', matrix: cost, left: ['a', 'b'] }).matching[0];
+const id: Id = named.left;
+// @ts-expect-error: a name is no position
+cost[named.left];
+assignment({ objective: 'min', matrix: [new Float32Array(2), [1n, null]], capacity: { left: new Map([[id, 2]]) } });
+generalWeighted({ edges: [['a', 'b', 1n]] });
+// @ts-expect-error: a weight is no text
+assignment({ objective: 'min', matrix: [['1']] });
+export const solve = (request: RequestOf<'/assignment'> & { objective: 'max' }) => assignment(request).weight;
+export function explain(error: unknown): number | string | undefined {
+  if (!(error instanceof MatchproofError)) return undefined;
+  const problem: Problem = error.problem;
+  if (error.code === 'infeasible') return error.problem.maximumSize;
+  if (error.code === 'invalid-request') return error.problem.pointer;
+  return problem.detail;
+}
+`;
+
 const SOURCES = {
   'npm pack': () => {
     run(clone, 'npm', 'pack', '--pack-destination', scratch);
@@ -102,6 +126,12 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
       'min',
     );
     expect(JSON.parse(output).weight).toBe(6);
+  });
+
+  test('its types help', () => {
+    writeFileSync(join(project, 'types.ts'), TYPES);
+    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
+    expect(run(project, resolve('node_modules/.bin/tsc'), ...flags, 'types.ts')).toBe('');
   });
 
   test('it serves, and its library and client are typed and load no server code', async () => {

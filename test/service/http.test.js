@@ -127,6 +127,7 @@ describe('the log', () => {
     expect((await send(app.url, TINY, { headers })).headers['x-request-id']).toBe('order "17"');
     const line = await lineOf('order "17"');
     expect(line).toMatchObject({ traceId, route: '/assignment', status: 200, vertices: 4, edges: 4 });
+    expect(line.strategy).toBe('hungarian');
     expect(Object.keys(line.phaseMs)).toEqual(['queue', 'decode', 'solve', 'check', 'encode']);
     expect(app.logs.filter((other) => other.requestId === line.requestId)).toHaveLength(1);
   });

@@ -36,11 +36,6 @@ export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[
   },
   { name: 'greedy', suits: () => true, solve: ({ start }) => finishIfEasy(start.space) },
   {
-    name: 'greedy-by-rows',
-    suits: ({ start: { space } }) => space.pairing.isOneToOne && space.table.isSlowToRescan(space.outer),
-    solve: (task) => finishIfEasy(task.begin(true).space),
-  },
-  {
     name: 'coordinate-descent',
     suits: ({ goal, start: { space } }) => !goal.wantsSmallLabels && space.pairing.takesMany(space.outer),
     solve: ({ start: { space } }) => {
@@ -52,8 +47,11 @@ export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[
   {
     name: 'auction',
     suits: ({ goal }) => !goal.wantsSmallLabels,
-    solve: ({ start: { space, scale } }) =>
-      solveByScaling(space, scale) && isPrecise(space) ? readSolution(space) : null,
+    solve: (task) => {
+      const { pairing, table, outer } = task.start.space;
+      const { space, scale } = pairing.isOneToOne && table.isSlowToRescan(outer) ? task.begin(true) : task.start;
+      return solveByScaling(space, scale) && isPrecise(space) ? readSolution(space) : null;
+    },
   },
   {
     // From no prices, the search never moves a label further than the answer needs.

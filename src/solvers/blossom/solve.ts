@@ -33,8 +33,7 @@ function isDense({ graph }: Task): boolean {
 }
 
 function hasLocalOrder(task: Task): boolean {
-  if (task.order === undefined)
-    task.order = task.graph.vertexCount < FEWEST_TO_RENUMBER ? null : localOrder(task.graph);
+  task.order = task.graph.vertexCount < FEWEST_TO_RENUMBER ? null : localOrder(task.graph);
   return task.order !== null;
 }
 
@@ -50,9 +49,9 @@ function search({ graph, goal, context }: Task, isFractional: boolean, isPriced 
     : solveFrom(graph, goal, start, patience, context.progress);
 }
 
-function searchInOrder(task: Task, isFractional: boolean): Solution | null {
+function searchInOrder(task: Task): Solution | null {
   const order = task.order as Int32Array;
-  const solution = search({ ...task, graph: renumber(task.graph, order, task.context.memory) }, isFractional);
+  const solution = search({ ...task, graph: renumber(task.graph, order, task.context.memory) }, false);
   return solution && restoreNumbers(solution, order);
 }
 
@@ -61,11 +60,10 @@ export const BLOSSOM_STRATEGIES: readonly Strategy<Task, Solution>[] = [
   {
     name: 'local-order',
     suits: (task, failures) => failures === 0 && hasLocalOrder(task),
-    solve: (task) => searchInOrder(task, false),
+    solve: searchInOrder,
   },
   { name: 'blossom', suits: (_, failures) => failures === 0, solve: (task) => search(task, false) },
   { name: 'fractional-pricing', suits: isDense, solve: (task) => search(task, true, true) },
-  { name: 'fractional-local-order', suits: hasLocalOrder, solve: (task) => searchInOrder(task, true) },
   { name: 'fractional', suits: () => true, solve: (task) => search(task, true) },
 ];
 
