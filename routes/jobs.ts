@@ -76,6 +76,6 @@ async function sendResult(
   exchange.ticket = services.pool.admission.admit(result.bytes);
   const body = await jobs.store.read(job.id, 'result', result.bytes);
   if (!body) throw new MatchproofError('not-found', 'The result of this job has been dropped.');
-  const payload = await compressIfWanted({ ...result, body }, headers['accept-encoding']);
-  sendPayload(reply, payload, result.serverTiming, services);
+  const payload = await compressIfWanted({ ...result, body }, headers['accept-encoding'], exchange.ticket);
+  sendPayload(reply, payload, result.serverTiming);
 }

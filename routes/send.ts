@@ -3,33 +3,36 @@ import { constants, gzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
 import { wantsGzip } from '../src/formats/compression.ts';
 import type { Reply } from '../src/pipeline/call.ts';
-import { SMALL } from '../src/pool/task.ts';
-import type { Services } from './exchange.ts';
+import type { Ticket } from '../src/pool/admission.js';
 
+const VARY = 'Accept, Accept-Encoding';
 const gzipInBackground = promisify(gzip);
 
 export type Payload = Pick<Reply, 'status' | 'body' | 'contentType' | 'contentEncoding' | 'warningCodes'>;
 
 /** Sends bytes that were made elsewhere. The request's ticket counts them until the client has read them. */
-export function sendPayload(reply: FastifyReply, payload: Payload, serverTiming: string, services: Services): void {
+export function sendPayload(reply: FastifyReply, payload: Payload, serverTiming: string): void {
   const { status, body, contentType, contentEncoding, warningCodes } = payload;
   const { exchange } = reply.request;
   exchange.responseBytes = body.length;
   exchange.ticket?.settleAt((exchange.requestBytes ?? 0) + body.length);
-  // A client that stops reading must not keep that memory.
-  if (body.length > SMALL.bodyBytes) reply.raw.setTimeout(services.stallMilliseconds);
 
   reply.code(status).header('content-type', contentType).header('server-timing', serverTiming);
-  reply.header('vary', 'Accept, Accept-Encoding');
+  reply.header('vary', reply.hasHeader('vary') ? `${reply.getHeader('vary')}, ${VARY}` : VARY);
   if (contentEncoding) reply.header('content-encoding', contentEncoding);
   if (warningCodes?.length) reply.header('matchproof-warnings', warningCodes.join(', '));
   // Fastify does not know bytes in shared memory for bytes, and would write them out as a JSON object.
   reply.serializer((bytes) => bytes).send(Buffer.from(body.buffer, body.byteOffset, body.length));
 }
 
-/** For a joined batch or a stored result, which no worker has had the chance to compress. */
-export async function compressIfWanted(payload: Payload, acceptEncoding: string | undefined): Promise<Payload> {
-  if (!wantsGzip(acceptEncoding, payload.body.length)) return payload;
-  const body = await gzipInBackground(payload.body, { level: constants.Z_BEST_SPEED, chunkSize: 256 * 1024 });
+/** For a joined batch or a stored result, which no worker has had the chance to compress. It needs room. */
+export async function compressIfWanted(
+  payload: Payload,
+  acceptEncoding: string | undefined,
+  ticket: Ticket,
+): Promise<Payload> {
+  const { length } = payload.body;
+  if (!wantsGzip(acceptEncoding, length) || !ticket.tryToAdd(length)) return payload;
+  const body = await gzipInBackground(payload.body, { level: constants.Z_BEST_SPEED, chunkSize: length });
   return { ...payload, body, contentEncoding: 'gzip' };
 }

@@ -25,6 +25,6 @@ async function answerDirectly(route: CallRoute, reply: FastifyReply, services: S
   const call = await readCall(route, reply, ticket, services);
   const answer = await startRun(services.pool, call, ticket).answer;
   request.exchange.answer = answer;
-  const payload = route === '/batch' ? await compressIfWanted(answer.reply, call.acceptEncoding) : answer.reply;
-  sendPayload(reply, payload, formatServerTiming(answer), services);
+  const payload = route === '/batch' ? await compressIfWanted(answer.reply, call.acceptEncoding, ticket) : answer.reply;
+  sendPayload(reply, payload, formatServerTiming(answer));
 }

@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import { MatchproofError } from '../src/errors.ts';
 
 /** Matched against a route's pattern, never the URL, so no spelling of a URL can make another route public. */
-const PUBLIC_ROUTE = /^\/($|healthz$|readyz$|openapi\.json$|docs($|\/)|playground($|\/))/;
+const PUBLIC_ROUTE = /^\/($|healthz$|readyz$|openapi\.(json|yaml)$|docs($|\/)|playground($|\/))/;
 const BEARER = /^bearer +(\S+)$/i;
 
 /** Makes every route but the probes, the docs and the playground's files ask for one of the comma-separated keys. */

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import { type FastifyBaseLogger, type FastifyInstance, fastify, LogController } from 'fastify';
@@ -10,6 +11,7 @@ import { addProbeRoutes } from '../routes/probes.ts';
 import { addSolvingRoutes } from '../routes/solve.ts';
 import { JobRunner } from '../src/jobs/runner.ts';
 import { requireApiKeys } from './api-keys.ts';
+import type { LogOutput } from './log-output.js';
 import { Metrics } from './metrics.ts';
 import { Observer, requestIdOf } from './observer.ts';
 import { buildOpenApiDocument } from './openapi.ts';
@@ -17,6 +19,7 @@ import { handleErrors, refuse, refuseConnection } from './refusals.ts';
 import { openServices } from './services.ts';
 import type { Settings } from './settings.ts';
 
+const PREFLIGHT_SECONDS = 600;
 const DRAIN_POLL_MILLISECONDS = 20;
 /** What is left on the connections after the drain is a reply of a few bytes, or half of a request's headers. */
 const LAST_REPLY_MILLISECONDS = 2500;
@@ -30,14 +33,16 @@ export interface App {
 }
 
 /** The whole service, with its workers ready, but not yet listening. It runs jobs from when it listens. */
-export async function buildApp(settings: Settings, log: Logger): Promise<App> {
+export async function buildApp(settings: Settings, log: Logger, output?: LogOutput): Promise<App> {
   const services = await openServices(settings, log);
   const { pool, jobs } = services;
-  const metrics = new Metrics(pool, jobs?.store);
+  const metrics = new Metrics(pool, jobs?.store, output);
   const observer = new Observer(log, metrics, services);
   const runner = jobs && new JobRunner(jobs, pool, log, (record, answer) => observer.endJob(record, answer));
 
-  const http = createHttpServer(services, observer, log);
+  const http = createHttpServer(settings, services, observer, log);
+  // A browser's preflight carries no key.
+  if (settings.CORS_ORIGINS) await allowOrigins(http, settings.CORS_ORIGINS);
   if (settings.API_KEYS) requireApiKeys(http, settings.API_KEYS);
   addSolvingRoutes(http, services);
   addJobRoutes(http, services);
@@ -64,7 +69,12 @@ export async function buildApp(settings: Settings, log: Logger): Promise<App> {
   return { http, rehearse: () => pool.rehearse(), shutDown };
 }
 
-function createHttpServer(services: Services, observer: Observer, log: FastifyBaseLogger): FastifyInstance {
+function createHttpServer(
+  settings: Settings,
+  services: Services,
+  observer: Observer,
+  log: FastifyBaseLogger,
+): FastifyInstance {
   const { stallMilliseconds } = services;
   const http = fastify({
     loggerInstance: log,
@@ -73,12 +83,16 @@ function createHttpServer(services: Services, observer: Observer, log: FastifyBa
     childLoggerFactory: (logger) => logger,
     genReqId: requestIdOf,
     return503OnClosing: false,
+    keepAliveTimeout: settings.KEEP_ALIVE_TIMEOUT_MS,
     http: {
       headersTimeout: stallMilliseconds,
       requestTimeout: 0,
       connectionsCheckingInterval: Math.ceil(stallMilliseconds / 2),
     },
-    clientErrorHandler: refuseConnection,
+    clientErrorHandler: (error, socket) => {
+      const refusal = refuseConnection(error, socket);
+      if (refusal) observer.endConnection(refusal, error.code);
+    },
     frameworkErrors: (error, _request, reply) => {
       observer.begin(reply);
       refuse(error, reply, services);
@@ -94,14 +108,39 @@ function createHttpServer(services: Services, observer: Observer, log: FastifyBa
   http.decorateRequest('exchange');
   http.addHook('onRequest', (_request, reply, done) => {
     observer.begin(reply);
+    // A pipelined request inherits the socket, but not the clock of the reply before it.
+    if (!reply.raw.socket) reply.raw.setTimeout(0);
     done();
   });
-  http.addHook('onSend', (_request, reply, payload, done) => {
+  http.addHook('onSend', (request, reply, payload, done) => {
+    // A client that stops reading must not keep its place, or the reply's memory.
+    reply.raw.setTimeout(stallMilliseconds, () => {
+      request.exchange.refusal = { code: 'request-timeout' };
+      reply.raw.destroy();
+    });
     if (services.isDraining) reply.header('connection', 'close');
     done(null, payload);
   });
   handleErrors(http, services);
   return http;
+}
+
+async function allowOrigins(http: FastifyInstance, list: string): Promise<void> {
+  const origins = list.split(',').map((origin) => origin.trim().toLowerCase());
+  await http.register(cors, {
+    origin: origins[0] === '*' ? '*' : origins,
+    methods: ['GET', 'HEAD', 'POST', 'DELETE'],
+    exposedHeaders: [
+      'Location',
+      'Matchproof-Warnings',
+      'Preference-Applied',
+      'Retry-After',
+      'Server-Timing',
+      'X-Request-Id',
+    ],
+    maxAge: PREFLIGHT_SECONDS,
+    strictPreflight: false,
+  });
 }
 
 async function addDocs(http: FastifyInstance): Promise<void> {
@@ -113,4 +152,5 @@ async function addDocs(http: FastifyInstance): Promise<void> {
     uiConfig: { layout: 'BaseLayout', tryItOutEnabled: true, displayRequestDuration: true },
   });
   http.get('/openapi.json', () => document);
+  http.get('/openapi.yaml', (_request, reply) => reply.type('application/yaml').send(http.swagger({ yaml: true })));
 }

@@ -5,6 +5,7 @@ import { OVERLOAD_REASONS } from '../src/pool/overloaded.ts';
 import type { Pool } from '../src/pool/pool.ts';
 import type { Answer } from '../src/pool/run.ts';
 import { PHASES } from '../src/pool/task.ts';
+import type { LogOutput } from './log-output.js';
 
 const SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300];
 const LANES = ['small', 'large', 'job'] as const;
@@ -27,7 +28,9 @@ export class Metrics {
   });
   private readonly pool: Pool;
   private readonly store: JobStore | undefined;
+  private readonly output: LogOutput | undefined;
   private readonly gauges = {
+    droppedLines: new Counter(this.describe('log_lines_dropped_total', 'Log lines that could not be written.')),
     queueDepth: new Gauge(this.describe('queue_depth', 'Tasks that wait for a thread.', 'lane')),
     busyWorkers: new Gauge(this.describe('busy_workers', 'Threads at work.', 'lane')),
     reserved: new Gauge(this.describe('memory_reserved_bytes', 'Memory reserved by requests in flight.')),
@@ -36,11 +39,12 @@ export class Metrics {
   };
   private readonly jobGauges: Record<'isUp' | 'waiting' | 'bytes', Gauge> | undefined;
 
-  constructor(pool: Pool, store: JobStore | undefined) {
+  constructor(pool: Pool, store: JobStore | undefined, output: LogOutput | undefined) {
+    this.output = output;
     this.pool = pool;
     this.store = store;
     this.jobGauges = store && {
-      isUp: new Gauge(this.describe('job_store_up', 'Whether the job store answers.')),
+      isUp: new Gauge(this.describe('job_store_up', 'Whether the job store can be read and written.')),
       waiting: new Gauge(this.describe('jobs_waiting', 'Jobs that wait, in the whole store.')),
       bytes: new Gauge(this.describe('job_store_bytes', 'Bytes that count against JOB_STORE_BYTES.')),
     };
@@ -50,9 +54,13 @@ export class Metrics {
     for (const state of ['done', 'failed']) this.finishedJobs.inc({ state }, 0);
   }
 
-  countRequest({ route, answer, refusal }: Exchange, status: number, milliseconds: number): void {
+  countRequest(
+    { route, answer, refusal }: Pick<Exchange, 'route' | 'answer' | 'refusal'>,
+    status: number,
+    milliseconds?: number,
+  ): void {
     this.requests.inc({ route, status });
-    this.durations.observe({ route }, milliseconds / 1000);
+    if (milliseconds !== undefined) this.durations.observe({ route }, milliseconds / 1000);
     if (answer) this.countAnswer(answer);
     // A worker's own 413 is a reply, not a refusal.
     const code = status === 413 ? 'too-large' : refusal?.code;
@@ -76,13 +84,15 @@ export class Metrics {
     gauges.budget.set(pool.admission.budget.totalBytes);
     gauges.restarts.reset();
     for (const [cause, count] of Object.entries(pool.restarts)) gauges.restarts.inc({ cause }, count);
+    gauges.droppedLines.reset();
+    gauges.droppedLines.inc(this.output?.droppedCount ?? 0);
     return this.registry.metrics();
   }
 
   /** While the store is away, its last figures stand. */
   private async measureStore(): Promise<void> {
     const figures = await this.store?.measure().catch(() => undefined);
-    this.jobGauges?.isUp.set(figures ? 1 : 0);
+    this.jobGauges?.isUp.set(figures && this.store?.health.isUp ? 1 : 0);
     if (!figures) return;
     this.jobGauges?.waiting.set(figures.waiting);
     this.jobGauges?.bytes.set(figures.bytes);

@@ -41,6 +41,12 @@ export class Observer {
     onceOver(request.raw, reply.raw, () => this.end(reply, performance.now() - startedAt));
   }
 
+  /** `fault` is the HTTP parser's code. */
+  endConnection({ code, problem: { status } }: MatchproofError, fault: string | undefined): void {
+    this.metrics.countRequest({ route: 'unmatched', refusal: { code } }, status);
+    this.log.info({ route: 'unmatched', status, code, reason: fault }, 'request');
+  }
+
   endJob(record: JobRecord, answer: Answer | undefined): void {
     const { id, route, state, status, attempts } = record.job;
     this.metrics.countJob(record, answer);

@@ -79,16 +79,19 @@ function asRefusal(error: Partial<FastifyError>): MatchproofError {
   return refusal;
 }
 
-/** For bytes that are not HTTP, where there is no request to reply to. */
-export function refuseConnection(error: NodeJS.ErrnoException, socket: Socket): void {
-  const { problem } = describeConnectionError(error);
+/** For bytes that are not HTTP, where there is no request to reply to. Null if the client has only left. */
+export function refuseConnection(error: NodeJS.ErrnoException, socket: Socket): MatchproofError | null {
+  const refusal = describeConnectionError(error);
+  const { problem } = refusal;
   const body = JSON.stringify(problem);
-  const isMidReply = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage?.headersSent;
-  if (socket.writable && !isMidReply) {
+  const reply = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage;
+  const hasLeft = !socket.writable || (reply && error.code === 'HPE_INVALID_EOF_STATE');
+  if (socket.writable && !reply?.headersSent) {
     const head = `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}\r\nconnection: close\r\n`;
     socket.write(`${head}content-type: ${PROBLEM_TYPE}\r\ncontent-length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
   }
   socket.destroy();
+  return hasLeft ? null : refusal;
 }
 
 function describeConnectionError({ code }: NodeJS.ErrnoException): MatchproofError {

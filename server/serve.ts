@@ -1,10 +1,8 @@
 import closeWithGrace from 'close-with-grace';
-import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { type Logger, pino, stdTimeFunctions } from 'pino';
 import { type App, buildApp } from './app.ts';
+import { LogOutput } from './log-output.js';
 import { type Environment, readSettings, type Settings, SettingsError } from './settings.ts';
-
-/** If nobody reads the log, lines past this are dropped, and requests go on. */
-const MOST_UNWRITTEN_LOG_BYTES = 16 * 2 ** 20;
 
 /**
  * Serves until a signal ends the process. Resolves once it listens.
@@ -13,9 +11,11 @@ const MOST_UNWRITTEN_LOG_BYTES = 16 * 2 ** 20;
 export async function serve(environment: Environment): Promise<void> {
   try {
     const settings = readSettings(environment);
-    const log = createLogger(settings);
-    const app = await buildApp(settings, log);
-    exitGracefully(app, settings, log);
+    const output = new LogOutput();
+    const log = createLogger(settings, output);
+    output.onRecovery = (droppedLines, reason) => log.warn({ droppedLines, reason }, 'the log can be written again');
+    const app = await buildApp(settings, log, output);
+    exitGracefully(app, settings, log, output);
     await listen(app, settings);
     void app.rehearse();
     const { API_KEYS, REDIS_URL, ...shown } = settings;
@@ -27,10 +27,10 @@ export async function serve(environment: Environment): Promise<void> {
   }
 }
 
-function createLogger({ LOG_LEVEL }: Settings): Logger {
+function createLogger({ LOG_LEVEL }: Settings, output: LogOutput): Logger {
   return pino(
     { level: LOG_LEVEL, timestamp: stdTimeFunctions.isoTime, formatters: { level: (level) => ({ level }) } },
-    destination({ sync: false, maxLength: MOST_UNWRITTEN_LOG_BYTES }),
+    output,
   );
 }
 
@@ -43,7 +43,7 @@ async function listen({ http }: App, { HOST, PORT }: Settings): Promise<void> {
   }
 }
 
-function exitGracefully(app: App, settings: Settings, log: Logger): void {
+function exitGracefully(app: App, settings: Settings, log: Logger, output: LogOutput): void {
   // The last request to be admitted has its time limit to be solved, and then its client must read the reply.
   const delay = Math.min(
     settings.SHUTDOWN_DELAY_MS + settings.TIME_LIMIT_MS + 2 * settings.STALL_TIMEOUT_MS,
@@ -52,5 +52,6 @@ function exitGracefully(app: App, settings: Settings, log: Logger): void {
   closeWithGrace({ delay, logger: log, skip: ['beforeExit'] }, async ({ signal, err }) => {
     log[err ? 'fatal' : 'info']({ signal, err }, 'shutting down');
     await app.shutDown();
+    await output.drain();
   });
 }

@@ -9,6 +9,7 @@ const HOUR = 3_600_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** What the process needs before any request, and each thread on top. */
 const OVERHEAD = { processBytes: 100 * MEBIBYTE, threadBytes: 40 * MEBIBYTE } as const;
+const ORIGIN = '[a-zA-Z][\\w+.-]*://[^\\s,/*?#]+';
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
 
 function integer(minimum: number, maximum: number, fallback?: number): TInteger {
@@ -27,6 +28,12 @@ export const SETTINGS_SCHEMA = Type.Object({
       description: 'keys of printable ASCII with no spaces, separated by commas',
     }),
   ),
+  CORS_ORIGINS: Type.Optional(
+    Type.String({
+      pattern: `^\\s*(\\*|${ORIGIN}(\\s*,\\s*${ORIGIN})*)\\s*$`,
+      description: '*, or origins such as https://example.com, with no path, separated by commas',
+    }),
+  ),
 
   WORKERS: Type.Optional(integer(1, 256)),
   MEMORY_BUDGET_BYTES: Type.Optional(integer(MEBIBYTE, 2 ** 40)),
@@ -40,11 +47,17 @@ export const SETTINGS_SCHEMA = Type.Object({
 
   TIME_LIMIT_MS: integer(1, LONGEST_TIMER, 60_000),
   STALL_TIMEOUT_MS: integer(100, HOUR, 10_000),
+  KEEP_ALIVE_TIMEOUT_MS: integer(100, 24 * HOUR, 72_000),
   SHUTDOWN_DELAY_MS: integer(0, HOUR, 0),
 
   JOBS: Type.Enum(['on', 'off'], { default: 'on', description: 'on or off' }),
   DATA_DIR: Type.String({ default: 'data', description: 'the path of a folder' }),
-  REDIS_URL: Type.Optional(Type.String({ pattern: '^rediss?://\\S+$', description: 'a redis:// or rediss:// URL' })),
+  REDIS_URL: Type.Optional(
+    Type.String({
+      pattern: '^rediss?://\\S+$',
+      description: 'a redis:// or rediss:// URL, with any % written as %25, and a number for its database',
+    }),
+  ),
   JOB_WORKERS: Type.Optional(integer(0, 256)),
   JOB_TIME_LIMIT_MS: integer(1, LONGEST_TIMER, HOUR),
   JOB_ATTEMPTS: integer(1, 100, 4),
@@ -76,11 +89,21 @@ export function readSettings(environment: Environment, resources: Resources = de
   };
 }
 
+function isRedisUrl(text: string): boolean {
+  try {
+    const { username, password, pathname } = new URL(text);
+    decodeURIComponent(`${username}:${password}`);
+    return /^(\/\d*\/?)?$/.test(pathname);
+  } catch {
+    return false;
+  }
+}
+
 function validate(data: Environment): Given {
   let badNames: string[];
   try {
     const given = envSchema<Given>({ schema: { ...SETTINGS_SCHEMA }, data, env: false });
-    if (given.REDIS_URL === undefined || URL.canParse(given.REDIS_URL)) return given;
+    if (given.REDIS_URL === undefined || isRedisUrl(given.REDIS_URL)) return given;
     badNames = ['REDIS_URL'];
   } catch (error) {
     const { errors } = error as { errors: { instancePath: string }[] };

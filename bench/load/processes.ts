@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_MILLISECONDS = 45_000;
@@ -57,6 +58,10 @@ abstract class Server {
     return this.child.exitCode;
   }
 
+  get pid(): number {
+    return Number(this.child.pid);
+  }
+
   signal(signal: NodeJS.Signals): void {
     this.child.kill(signal);
   }
@@ -71,8 +76,8 @@ abstract class Server {
 export interface ServiceOptions {
   /** The file in dist/ to run in place of the service. */
   readonly entry?: string;
-  /** A file descriptor for standard output, which is otherwise dropped. */
-  readonly log?: number;
+  /** Where standard output goes: a file descriptor, or `output`. It is otherwise dropped. */
+  readonly log?: number | 'pipe';
 }
 
 export class Service extends Server {
@@ -98,6 +103,10 @@ export class Service extends Server {
     const stdio = ['ignore', log, 'inherit', 'ipc'] as const;
     this.adopt(spawn(process.execPath, [join(BUILD, entry)], { env: this.environment, stdio: [...stdio] }));
     await waitUntilReady(this.url, this.child);
+  }
+
+  get output(): Readable | null {
+    return this.child.stdout;
   }
 
   /** Sends a message to the entry module, and resolves with its reply. */

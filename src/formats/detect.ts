@@ -26,9 +26,19 @@ const FORMAT_OF_TYPE: readonly [RegExp, Format][] = [
 const FOREIGN_TYPE =
   /^(image|audio|video|font|multipart)\/|^(application|text)\/(x-)?(xml|html|pdf|yaml|msgpack|protobuf|cbor)$/;
 
+function mediaTypeOf(contentType: string | undefined): string {
+  return contentType?.split(';', 1)[0].trim().toLowerCase() ?? '';
+}
+
+/** The same for any two Content-Types under which a body is read alike. */
+export function meaningOfType(contentType: string | undefined): string {
+  if (FOREIGN_TYPE.test(mediaTypeOf(contentType))) return String(contentType);
+  return `${formatOfType(contentType)} ${charsetOfType(contentType)?.toLowerCase()}`;
+}
+
 /** The format that a Content-Type names. Most name none: curl marks every file as a form. */
 export function formatOfType(contentType: string | undefined): Format | undefined {
-  const type = contentType?.split(';', 1)[0].trim().toLowerCase() ?? '';
+  const type = mediaTypeOf(contentType);
   if (FOREIGN_TYPE.test(type)) throw unsupported(`Content-Type ${quoted(type)} is not read here. ${READ_HERE}`);
   return FORMAT_OF_TYPE.find(([pattern]) => pattern.test(type))?.[1];
 }

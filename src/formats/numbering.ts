@@ -11,9 +11,9 @@ export type Pools = readonly [IdPool, IdPool];
 
 type Declared = readonly [Int32Array | undefined, Int32Array | undefined];
 
-export function poolsFor({ isBipartite }: Reading): Pools {
-  const leftPool = new IdPool();
-  return [leftPool, isBipartite ? new IdPool() : leftPool];
+export function poolsFor({ isBipartite, budget }: Reading): Pools {
+  const leftPool = new IdPool(budget);
+  return [leftPool, isBipartite ? new IdPool(budget) : leftPool];
 }
 
 /** Numbers the vertices of each name space: the declared keys in their order, or else those that the ends use. */

@@ -1,15 +1,33 @@
 import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { Overloaded } from '../pool/overloaded.ts';
+import { FolderLock } from './folder-lock.js';
 import { JobFiles } from './job-files.ts';
 import { LocalQueue } from './local-queue.ts';
-import { isFinished, type JobRecord, type JobStore, NOT_STARTED, parseRecord, storedBytes, withJob } from './store.ts';
+import {
+  damaged,
+  isFinished,
+  type JobRecord,
+  type JobStore,
+  NOT_STARTED,
+  parseRecord,
+  RECORD_BYTES,
+  storedBytes,
+  withJob,
+} from './store.ts';
+import { StoreHealth } from './store-health.js';
 
-const SWEEP_MILLISECONDS = 5000;
+const UPKEEP_MILLISECONDS = 2000;
+/** No job has this id, so its file is a leftover if a crash leaves it. */
+const PROBE_ID = '0'.repeat(32);
 
 /** Jobs of one process, in a folder that is made with the first job. The records are also held in memory. */
 export class FolderStore implements JobStore {
+  readonly health: StoreHealth;
   private readonly files: JobFiles;
+  private readonly lock: FolderLock;
+  /** Set while the folder is this process's own, or about to be. */
+  private ownership: Promise<void> | null = null;
   private readonly capacityBytes: number;
   private readonly log: Logger;
   private readonly records = new Map<string, JobRecord>();
@@ -20,16 +38,20 @@ export class FolderStore implements JobStore {
   private readonly leftovers: string[] = [];
   /** Counts a write from before it starts, so that simultaneous ones cannot pass the cap together. */
   private bytes = 0;
-  private sweeper: NodeJS.Timeout | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private upkeep: Promise<void> | null = null;
 
+  /** Opens even if another process has the folder, and takes over when that ends. */
   static async open(dataFolder: string, capacityBytes: number, log: Logger): Promise<FolderStore> {
     const store = new FolderStore(dataFolder, capacityBytes, log);
-    await store.load();
+    if ((await store.files.list()).length > 0) await store.own().catch((error) => store.health.fail(error));
     return store;
   }
 
   private constructor(dataFolder: string, capacityBytes: number, log: Logger) {
     this.files = new JobFiles(join(dataFolder, 'jobs'));
+    this.lock = new FolderLock(dataFolder);
+    this.health = new StoreHealth('the job folder (DATA_DIR)', log);
     this.capacityBytes = capacityBytes;
     this.log = log;
   }
@@ -54,13 +76,18 @@ export class FolderStore implements JobStore {
     });
   }
 
-  async get(id: string): Promise<JobRecord | null> {
-    const record = this.records.get(id);
-    return record && !hasExpired(record) ? record : null;
+  get(id: string): Promise<JobRecord | null> {
+    return this.health.guard(async () => {
+      if (this.ownership || (await this.files.list()).length > 0) await this.own();
+      const record = this.records.get(id);
+      return record && !hasExpired(record) ? record : null;
+    });
   }
 
-  read(id: string, part: 'body' | 'result'): Promise<Uint8Array | null> {
-    return this.files.read(id, part).catch(asOverloaded);
+  async read(id: string, part: 'body' | 'result', length: number): Promise<Uint8Array | null> {
+    const bytes = await this.health.guard(() => this.files.read(id, part));
+    if (bytes && bytes.length !== length) throw damaged(part, bytes.length, length);
+    return bytes;
   }
 
   update(record: JobRecord): Promise<boolean> {
@@ -93,7 +120,11 @@ export class FolderStore implements JobStore {
   }
 
   startDelivering(concurrency: number, run: (id: string) => Promise<void>): void {
-    this.sweeper = setInterval(() => void this.sweep(), SWEEP_MILLISECONDS).unref();
+    this.timer = setInterval(() => {
+      this.upkeep ??= this.keepUp().finally(() => {
+        this.upkeep = null;
+      });
+    }, UPKEEP_MILLISECONDS).unref();
     this.queue.start(concurrency, run);
   }
 
@@ -108,11 +139,37 @@ export class FolderStore implements JobStore {
   }
 
   async close(): Promise<void> {
-    clearInterval(this.sweeper);
-    await Promise.all(this.lastChanges.values());
+    clearInterval(this.timer);
+    await Promise.all([this.upkeep, ...this.lastChanges.values()]);
+    await this.lock.release();
+  }
+
+  private own(): Promise<void> {
+    this.ownership ??= this.lock
+      .take()
+      .then(() => this.load())
+      .catch((error) => {
+        this.ownership = null;
+        throw error;
+      });
+    return this.ownership;
+  }
+
+  private async keepUp(): Promise<void> {
+    await this.ownership?.catch(() => {});
+    if (this.ownership && !(await this.lock.renew())) this.ownership = null;
+    if (this.ownership) await this.sweep();
+    if (this.health.isUp && (this.ownership || this.records.size === 0)) return;
+    await this.health.probe(async () => {
+      await this.own();
+      await this.files.write(PROBE_ID, 'body', Buffer.alloc(RECORD_BYTES));
+      await this.files.remove(PROBE_ID, 'body');
+    });
   }
 
   private async load(): Promise<void> {
+    this.records.clear();
+    this.bytes = 0;
     const files = await this.files.list();
     const records: JobRecord[] = [];
     const unreadable = new Set<string>();
@@ -129,6 +186,7 @@ export class FolderStore implements JobStore {
       this.bytes += storedBytes(record);
       this.remember(record);
     }
+    this.leftovers.length = 0;
     for (const { name, id, kind } of files) {
       const record = this.records.get(id);
       const isOwned = record && kind !== 'partial' && !(kind === 'body' && isFinished(record));
@@ -177,7 +235,11 @@ export class FolderStore implements JobStore {
 
   /** Runs the changes that share a key one after another. */
   private inTurn<Result>(key: string, change: () => Promise<Result>): Promise<Result> {
-    const result = (this.lastChanges.get(key) ?? Promise.resolve()).then(change).catch(asOverloaded);
+    const result = this.health.guard(async () => {
+      await this.lastChanges.get(key);
+      await this.own();
+      return change();
+    });
     const ended: Promise<unknown> = Promise.allSettled([result]).then(() => {
       if (this.lastChanges.get(key) === ended) this.lastChanges.delete(key);
     });
@@ -188,8 +250,4 @@ export class FolderStore implements JobStore {
 
 function hasExpired({ job }: JobRecord): boolean {
   return job.expiresAt !== undefined && Date.parse(job.expiresAt) <= Date.now();
-}
-
-function asOverloaded(error: unknown): never {
-  throw error instanceof Overloaded ? error : new Overloaded('store-down', error);
 }

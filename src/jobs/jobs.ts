@@ -2,6 +2,8 @@ import { createHash, randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { JOB_ID_PATTERN, type Job } from '../../schemas/jobs.ts';
 import { MatchproofError } from '../errors.ts';
+import { meaningOfType } from '../formats/detect.js';
+import { wantsCsv } from '../formats/output/csv.js';
 import type { AnyCall } from '../pool/task.ts';
 import {
   asFinished,
@@ -52,10 +54,11 @@ export class Jobs {
       throw new MatchproofError('too-large', detail);
     }
     const stored = await this.store.add(record, body);
-    if (stored.idempotency?.fingerprint === record.idempotency?.fingerprint) return stored.job;
+    const isSame = stored.idempotency?.fingerprint === record.idempotency?.fingerprint;
+    if (isSame && meaningOfHeaders(stored.call) === meaningOfHeaders(call)) return stored.job;
     throw new MatchproofError(
       'conflict',
-      'This Idempotency-Key was used for a request with another route, query or body. A new request needs a new key.',
+      'This Idempotency-Key was used for a request with another route, query, body, Content-Type, Content-Encoding or Accept. A new request needs a new key.',
     );
   }
 
@@ -74,6 +77,12 @@ export class Jobs {
     await this.store.finish(cancelled);
     return cancelled.job;
   }
+}
+
+/** What the headers decide about a result. Those that decide nothing may differ between retries. */
+function meaningOfHeaders({ contentType, contentEncoding, accept }: JobRecord['call']): string {
+  const coding = contentEncoding?.trim().toLowerCase().replace('x-', '') || 'identity';
+  return JSON.stringify([meaningOfType(contentType), coding, wantsCsv(accept)]);
 }
 
 /** Hashes the body in slices, so that a large one does not hold up the HTTP thread. */

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue, Worker } from 'bullmq';
-import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
+import { RedisConnection } from './redis-connection.js';
 import { KEY_PREFIX } from './redis-scripts.ts';
 import { REDELIVERY_MILLISECONDS } from './store.ts';
 
-export const RECONNECT_MILLISECONDS = 250;
+const BLOCKING_SECONDS = 2;
 /** The job of a replica that dies is taken up again after about the sum of these. */
 const LOCK = { lockDuration: 8000, stalledInterval: 2000 } as const;
 /** BullMQ never gives a job up: the job's own record counts the attempts. */
@@ -15,15 +15,17 @@ const NAME = 'jobs';
 
 /** Delivers job ids to one of the replicas, through BullMQ. Its commands wait while Redis is away. */
 export class RedisQueue {
-  private readonly connection: Redis;
-  private readonly options: { connection: Redis; prefix: string };
+  private readonly connection: RedisConnection;
+  private readonly options: { connection: RedisConnection; prefix: string; skipVersionCheck: true };
   private readonly queue: Queue;
   private readonly report: (error: Error) => void;
   private worker: Worker | undefined;
 
   constructor(url: string, log: Logger) {
-    this.connection = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MILLISECONDS });
-    this.options = { connection: this.connection, prefix: KEY_PREFIX.slice(0, -1) };
+    // BullMQ tries a refused command again with no pause. Connecting anew is that pause, and finds a new primary.
+    const reconnectOnError = ({ message }: Error): boolean => !message.startsWith('NOSCRIPT');
+    this.connection = new RedisConnection(url, { maxRetriesPerRequest: null, reconnectOnError });
+    this.options = { connection: this.connection, prefix: KEY_PREFIX.slice(0, -1), skipVersionCheck: true };
     // The store reports an outage once. Here it would be at every attempt to connect.
     this.report = (error) => log.debug({ reason: error.message }, 'the job queue reported an error');
     this.connection.on('error', this.report);
@@ -57,6 +59,7 @@ export class RedisQueue {
       ...this.options,
       ...LOCK,
       concurrency,
+      drainDelay: BLOCKING_SECONDS,
       maxStalledCount: ENDLESSLY,
       runRetryDelay: REDELIVERY_MILLISECONDS,
     }).on('error', this.report);

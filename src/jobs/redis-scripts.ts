@@ -4,6 +4,7 @@
  *   job:ID             hash: `record` (JSON), and `finished` once it is
  *   body:ID, result:ID lists of pieces
  *   upload:RANDOM      pieces on their way in, which expire unless a script renames them
+ *   room               written and removed, to learn whether Redis takes writes and has memory to spare
  *   idempotency:KEY    the id of the job that has this key
  *   sizes              hash: the bytes of each job, and their `total`
  *   expiries           sorted set of finished jobs, by which `sizes` follows Redis's own expiry
@@ -37,6 +38,9 @@ end
 local function isUnfinished(id)
   return redis.call('HEXISTS', key('job:' .. id), 'record') > redis.call('HEXISTS', key('job:' .. id), 'finished')
 end
+-- Redis refuses a script for lack of memory only at its first write, and never at a removal.
+local function requireRoom() redis.call('SET', key('room'), '') redis.call('DEL', key('room')) end
+local function allowWhenFull() redis.call('DEL', key('room')) end
 local function adopt(upload, pieces, name)
   if redis.call('LLEN', key(upload)) ~= tonumber(pieces) then error('An upload has lost pieces.') end
   redis.call('RENAME', key(upload), key(name))
@@ -51,6 +55,7 @@ export const SCRIPTS = {
     local earlier = idempotencyKey ~= '' and redis.call('GET', key('idempotency:' .. idempotencyKey))
     earlier = earlier and redis.call('HGET', key('job:' .. earlier), 'record')
     if earlier then return earlier end
+    requireRoom()
     if not fits(id, tonumber(bytes), tonumber(capacity)) then return 'full' end
     if not upload then return 'ok' end
     adopt(upload, pieces, 'body:' .. id)
@@ -63,6 +68,7 @@ export const SCRIPTS = {
   updateJob: `${HELPERS}
     local id, record = unpack(ARGV)
     if not isUnfinished(id) then return 'finished' end
+    allowWhenFull()
     redis.call('HSET', key('job:' .. id), 'record', record)
     return 'ok'`,
 
@@ -70,6 +76,7 @@ export const SCRIPTS = {
     local id, record, bytes, capacity, idempotencyKey, state, lifetime, upload, pieces = unpack(ARGV)
     local overrules = state == 'cancelled' and redis.call('EXISTS', key('job:' .. id)) == 1
     if not (isUnfinished(id) or overrules) then return 'finished' end
+    if upload then requireRoom() else allowWhenFull() end
     if not fits(id, tonumber(bytes), tonumber(capacity)) then return 'full' end
     redis.call('UNLINK', key('result:' .. id))
     if upload then adopt(upload, pieces, 'result:' .. id) end
@@ -81,6 +88,9 @@ export const SCRIPTS = {
       redis.call('PEXPIRE', key(name), lifetime)
     end
     return 'ok'`,
+
+  probe: `${HELPERS}
+    requireRoom()`,
 
   measureJobs: `${HELPERS}
     return whole(totalBytes())`,

@@ -11,11 +11,13 @@ import { WorkerCrash } from '../pool/thread.ts';
 import { chooseTimeLimit } from '../pool/time-limit.ts';
 import type { JobOptions, Jobs } from './jobs.ts';
 import { asFinished, isFinished, type JobRecord, type JobStore, NOT_STARTED, withJob } from './store.ts';
+import { NoRoom } from './store-health.js';
 
 /** How often a running job stores its progress, and so learns that it was cancelled. */
 const REPORT_MILLISECONDS = 200;
-/** A finished answer waits so long for a store that is away, rather than be solved again. */
-const STORE_PATIENCE = { tries: 60, pauseMilliseconds: 500 } as const;
+const STORE_PAUSE_MILLISECONDS = 500;
+/** A result that finds the disk or Redis full waits so long for room. Then it fails, so that other jobs can go on. */
+const ROOM_PATIENCE_MILLISECONDS = 30_000;
 /** Only the proof of infeasibility makes a problem document longer than this. */
 const LONGEST_PROBLEM_TO_PARSE = 64 * 1024;
 const PROCESS_DIED = 'The process died, or lost the job store, while running this job.';
@@ -94,7 +96,10 @@ export class JobRunner {
       return;
     }
     ticket.settleAt(answer.reply.body.length);
-    await this.storeAnswer(record, answer);
+    await this.storeAnswer(record, answer).catch(async (error) => {
+      await this.store.update(withJob(waiting, NOT_STARTED));
+      throw error;
+    });
   }
 
   private async solve(record: JobRecord, ticket: Ticket): Promise<Answer> {
@@ -122,27 +127,40 @@ export class JobRunner {
     const outcome = status === 200 ? { state: 'done' as const } : { state: 'failed' as const, reason: reasonIn(body) };
     const change = { ...outcome, status, progress: { phase: 'encode', fraction: 1 } } as const;
     const result = { bytes: body.length, status, contentType, warningCodes, serverTiming: formatServerTiming(answer) };
-    for (let tries = 1; ; tries++) {
-      try {
-        const record = { ...asFinished(running, change, this.options.retentionMilliseconds), result };
-        await this.store.finish(record, body);
-        return this.observe(record, answer);
-      } catch (error) {
-        if (error instanceof Overloaded && error.reason === 'store-full') {
-          const detail = `The result, of ${body.length} bytes, does not fit in the job store.`;
-          return this.fail(running, new MatchproofError('too-large', `${detail} JOB_STORE_BYTES raises the limit.`));
-        }
-        if (tries >= STORE_PATIENCE.tries || this.isStopping) throw error;
-        await sleep(STORE_PATIENCE.pauseMilliseconds);
-      }
+    const finished = (): JobRecord => ({ ...asFinished(running, change, this.options.retentionMilliseconds), result });
+    try {
+      this.observe(await this.finish(finished, body), answer);
+    } catch (error) {
+      if (!(error instanceof Overloaded) || error.reason !== 'store-full' || this.isStopping) throw error;
+      const advice =
+        error instanceof NoRoom
+          ? 'Its disk, or the memory of its Redis, is full.'
+          : 'JOB_STORE_BYTES raises the limit.';
+      const detail = `The result, of ${body.length} bytes, does not fit in the job store. ${advice}`;
+      await this.fail(running, new MatchproofError('too-large', detail));
     }
   }
 
   private async fail(unfinished: JobRecord, { problem }: MatchproofError): Promise<void> {
     const change = { state: 'failed', status: problem.status, reason: problem.detail } as const;
-    const record = { ...asFinished(unfinished, change, this.options.retentionMilliseconds), problem };
-    await this.store.finish(record);
-    this.observe(record);
+    this.observe(
+      await this.finish(() => ({ ...asFinished(unfinished, change, this.options.retentionMilliseconds), problem })),
+    );
+  }
+
+  /** Waits out a store that is away, rather than have the job run again. */
+  private async finish(finished: () => JobRecord, result?: Uint8Array): Promise<JobRecord> {
+    for (const deadline = Date.now() + ROOM_PATIENCE_MILLISECONDS; ; await sleep(STORE_PAUSE_MILLISECONDS)) {
+      try {
+        const record = finished();
+        await this.store.finish(record, result);
+        return record;
+      } catch (error) {
+        const isAway = error instanceof Overloaded && error.reason === 'store-down';
+        const mayFit = error instanceof NoRoom && (!result || Date.now() < deadline);
+        if (this.isStopping || !(isAway || mayFit)) throw error;
+      }
+    }
   }
 }
 

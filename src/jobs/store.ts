@@ -1,7 +1,8 @@
 import type { Job } from '../../schemas/jobs.ts';
-import type { ProblemDocument } from '../errors.ts';
+import { MatchproofError, type ProblemDocument } from '../errors.ts';
 import type { Reply } from '../pipeline/call.ts';
 import type { AnyCall } from '../pool/task.ts';
+import type { StoreHealth } from './store-health.js';
 
 /** Raise it when a stored record changes its meaning. Records of other versions are left as they are. */
 export const FORMAT_VERSION = 1;
@@ -33,11 +34,12 @@ export interface JobRecord {
 
 /** Where jobs are kept. A method that resolves has stored its change; one that cannot throws `Overloaded`. */
 export interface JobStore {
+  readonly health: StoreHealth;
   /** Stores and queues a job. If its idempotency key is taken, stores nothing and returns the job that has it. */
   add(record: JobRecord, body: Uint8Array): Promise<JobRecord>;
   /** Null if there is no such job, or it has expired. */
   get(id: string): Promise<JobRecord | null>;
-  /** Null if the bytes have been dropped. */
+  /** Null if the bytes have been dropped. Throws `damaged` if they are not of that length. */
   read(id: string, part: 'body' | 'result', length: number): Promise<Uint8Array | null>;
   /** Replaces the record of an unfinished job. False if the job is finished or gone. */
   update(record: JobRecord): Promise<boolean>;
@@ -52,6 +54,11 @@ export interface JobStore {
   stopDelivering(): Promise<void>;
   measure(): Promise<{ waiting: number; bytes: number }>;
   close(): Promise<void>;
+}
+
+export function damaged(part: 'body' | 'result', storedLength: number, length: number): MatchproofError {
+  const detail = `The stored ${part} of this job is damaged: it has ${storedLength} bytes, not ${length}. Submit it again.`;
+  return Object.assign(new MatchproofError('internal', detail), { cause: detail });
 }
 
 export function isFinished({ job }: JobRecord): boolean {

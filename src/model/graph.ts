@@ -38,3 +38,9 @@ export interface DenseMatrix {
 }
 
 export type Graph = SparseGraph | DenseMatrix;
+
+/** In a matrix, forbidden pairs count too. */
+export function degreeOf(graph: Graph, vertex: number): number {
+  if (graph.kind === 'sparse') return graph.firstArc[vertex + 1] - graph.firstArc[vertex];
+  return vertex < graph.leftCount ? graph.rightCount : graph.leftCount;
+}

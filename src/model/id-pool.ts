@@ -1,3 +1,5 @@
+import type { Budget } from '../runtime/budget.ts';
+
 export type Id = string | number;
 
 export const QUOTE = 0x22;
@@ -31,6 +33,12 @@ export class IdPool {
    */
   private slots = NO_WORDS;
   private spelling = NO_BYTES;
+  private readonly budget: Budget | undefined;
+
+  /** A pool that takes a caller's ids needs the budget. */
+  constructor(budget?: Budget) {
+    this.budget = budget;
+  }
 
   keyOf(id: Id): number {
     if (typeof id === 'number' && id >= 0 && id <= LARGEST_OWN_KEY) return id | 0;
@@ -116,7 +124,10 @@ export class IdPool {
   private append(bytes: Uint8Array, start: number, end: number): number {
     const from = this.tokenStart[this.tokenCount];
     const to = from + end - start;
-    if (to > this.tokens.length) this.tokens = movedTo(new Uint8Array(2 * to), this.tokens);
+    if (to > this.tokens.length) {
+      this.budget?.admitBytes(2 * to);
+      this.tokens = movedTo(new Uint8Array(2 * to), this.tokens);
+    }
     if (this.tokenCount + 2 > this.tokenStart.length) {
       this.tokenStart = movedTo(new Int32Array(2 * this.tokenStart.length), this.tokenStart);
     }
@@ -128,6 +139,7 @@ export class IdPool {
 
   private rehash(): void {
     const old = this.slots;
+    this.budget?.admitBytes(2 * old.byteLength);
     const slots = new Int32Array(2 * old.length);
     const mask = slots.length - 4;
     for (let from = 0; from < old.length; from += 4) {

@@ -27,8 +27,8 @@ export interface Host {
    */
   readonly reserveMemory?: (bytes: number) => void;
   /**
-   * Where a JSON answer is written, if it fits: memory whose pages are already mapped. It may be the body's own, as
-   * nothing is written before the body has been read for good, and neither callback is called afterwards.
+   * Where an answer is written, if it fits: memory whose pages are already mapped. It may be the body's own, as
+   * nothing is written before the body has been read for good. A call that was lent it cannot be run again.
    */
   readonly answerSpace?: Buffer | undefined;
   /** As in Context. */

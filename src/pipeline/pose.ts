@@ -1,21 +1,25 @@
 // From what was read to the problem that solvers and checker see.
+
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { checkMatching } from '../certificate/matching.ts';
 import { invalid } from '../errors.ts';
 import type { Reading } from '../formats/input.ts';
 import { buildAdjacency } from '../model/adjacency.ts';
-import { type Graph, NONE } from '../model/graph.ts';
+import { degreeOf, type Graph, NONE } from '../model/graph.ts';
 import { adjacencyOfMatrix } from '../model/matrix-adjacency.ts';
 import { quoted } from '../model/names.ts';
 import { sortedPairs } from '../model/pair-index.ts';
 import type { MatchingProblem, PostmanProblem, Problem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Pairs } from '../model/solution.ts';
+import type { Budget } from '../runtime/budget.js';
 import { capacityOfVertices, chooseCardinality, chooseSign, chooseStart, mergedOptions } from './options.ts';
 import type { Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
 const LONGEST = 1e250;
+/** Beyond the budget's figures for a graph: a place for a partner, a pair, and an edge that is classed or walked. */
+const BYTES = { slot: 16, pair: 56, classedEdge: 56, street: 112 } as const;
 
 export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind, task: Task): MatchingProblem<Kind> {
   const { data, names, initial } = task.input;
@@ -34,8 +38,23 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
     initial: initial ? sortedPairs(initial, names.vertexCount) : null,
     wantsStructure: options.structure === true,
   };
+  admitLists(problem, task.context.budget);
   if (problem.initial !== null) checkInitial(problem, problem.initial, task);
   return problem;
+}
+
+/** With capacities the pairs are no longer bounded by the vertices. */
+function admitLists(
+  { graph, capacity, wantsStructure }: MatchingProblem<'matching' | 'edge-cover'>,
+  budget: Budget,
+): void {
+  if (wantsStructure && graph.kind === 'sparse') budget.admitBytes((BYTES.classedEdge * graph.head.length) / 2);
+  if (capacity === null) return;
+  const slots = [0, 0];
+  for (let vertex = 0; vertex < capacity.length; vertex++) {
+    slots[Number(vertex >= graph.leftCount)] += Math.min(capacity[vertex], degreeOf(graph, vertex));
+  }
+  budget.admitBytes(BYTES.slot * (slots[0] + slots[1]) + BYTES.pair * Math.min(...slots));
 }
 
 export function posePostman(task: Task): PostmanProblem {
@@ -50,6 +69,7 @@ export function posePostman(task: Task): PostmanProblem {
       place,
     );
   }
+  task.context.budget.admitBytes(BYTES.street * edges.source.length);
   const rounded = roundedWeights(task.reading);
   return { kind: 'postman', edges: { ...edges, weight: edges.weight }, start: chooseStart(task), rounded };
 }

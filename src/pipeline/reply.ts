@@ -12,11 +12,13 @@ import type { Call, Host, Reply } from './call.ts';
 import { Stopwatch } from './stopwatch.ts';
 import type { Outcome } from './task.ts';
 
-/** About what a vertex takes in an answer: half a pair, and its label. */
+/** About what a vertex takes in an answer: half a pair, and its label. The budget's figure for a vertex includes it. */
 const ANSWER_BYTES_PER_VERTEX = 64;
 const SHORT_REPLY_BYTES = 512;
+/** Enough for a refusal, which must not itself be refused. */
+const UNCOUNTED_BYTES = 4096;
 
-type Content = Pick<Reply, 'status' | 'body' | 'contentType' | 'warningCodes' | 'fault'>;
+type Content = Pick<Reply, 'status' | 'body' | 'contentType' | 'contentEncoding' | 'warningCodes' | 'fault'>;
 
 /** Runs the work, and writes its outcome, or its failure, in the form that the caller accepts. */
 export function replyWith(
@@ -43,17 +45,18 @@ export function replyWith(
       context.enter('decode');
       const outcome = work(context);
       if (reword) rewordIn(outcome.document, reword);
-      return success(outcome, accept, spaceFor(budget.vertexCount, host.answerSpace));
+      return compressed(success(outcome, accept, budget, host.answerSpace), acceptEncoding, budget);
     } catch (error) {
       if (reword && error instanceof MatchproofError) rewordIn(error.problem, reword);
-      return failure(error);
+      try {
+        return compressed(failure(error, budget), acceptEncoding, budget);
+      } catch (lackOfRoom) {
+        return failure(lackOfRoom);
+      }
     }
   });
-  const compressed = wantsGzip(acceptEncoding, content.body.length)
-    ? { body: library('node:zlib').gzipSync(content.body, { level: 1 }), contentEncoding: 'gzip' as const }
-    : null;
   const { vertexCount, edgeCount, cellCount } = budget;
-  return Object.assign(content, compressed, {
+  return Object.assign(content, {
     timings: watch.read(),
     strategy: context.strategy,
     vertexCount,
@@ -66,36 +69,41 @@ function rewordIn(document: { detail?: string; warnings?: Warning[] }, reword: (
   for (const warning of document.warnings ?? []) warning.message = reword(warning.message);
 }
 
-/** A generous guess costs nothing: pages never written are never mapped. */
-function spaceFor(vertexCount: number, lent: Buffer | undefined): Buffer {
-  const expectedBytes = SHORT_REPLY_BYTES + ANSWER_BYTES_PER_VERTEX * vertexCount;
-  return lent !== undefined && lent.length >= expectedBytes ? lent : Buffer.allocUnsafe(expectedBytes);
-}
-
-function success({ document, table }: Outcome, accept: string | undefined, space: Buffer): Content {
+function success({ document, table }: Outcome, accept: string | undefined, budget: Budget, lent?: Buffer): Content {
+  // A generous guess costs nothing: pages never written are never mapped.
+  const ofVertices = ANSWER_BYTES_PER_VERTEX * budget.vertexCount;
+  const expectedBytes = SHORT_REPLY_BYTES + ofVertices;
+  const space = lent !== undefined && lent.length >= expectedBytes ? lent : Buffer.allocUnsafe(expectedBytes);
+  const out = new JsonWriter(space, budget, UNCOUNTED_BYTES + ofVertices);
   if (table === undefined || !wantsCsv(accept)) {
-    return { status: 200, body: json(document, space), contentType: 'application/json' };
+    out.value(document);
+    return { status: 200, body: out.finish(), contentType: 'application/json' };
   }
   const { input, reading } = table.task;
   return {
     status: 200,
-    body: writeCsv(input.names, table.rows),
+    body: writeCsv(out, input.names, table.rows, budget),
     contentType: 'text/csv; charset=utf-8',
     warningCodes: reading.warnings.map(({ code }) => code),
   };
 }
 
-function failure(error: unknown): Content {
-  const contentType = 'application/problem+json';
-  if (error instanceof MatchproofError) return { status: error.problem.status, body: json(error.problem), contentType };
-  const isFailedCheck = error instanceof BrokenRule;
-  const { problem } = internalError(error);
+/** A proof of infeasibility is as long as an answer, so with a budget this may throw. */
+function failure(error: unknown, budget?: Budget): Content {
+  const { problem } = error instanceof MatchproofError ? error : internalError(error);
+  const out = new JsonWriter(Buffer.allocUnsafe(SHORT_REPLY_BYTES), budget, UNCOUNTED_BYTES);
+  out.value(problem);
+  const content = { status: problem.status, body: out.finish(), contentType: 'application/problem+json' };
+  if (error instanceof MatchproofError) return content;
   const stack = (error instanceof Error && error.stack) || String(error);
-  return { status: problem.status, body: json(problem), contentType, fault: { isFailedCheck, stack } };
+  return { ...content, fault: { isFailedCheck: error instanceof BrokenRule, stack } };
 }
 
-function json(document: object, space: Buffer = Buffer.allocUnsafe(SHORT_REPLY_BYTES)): Buffer {
-  const out = new JsonWriter(space);
-  out.value(document);
-  return out.finish();
+function compressed(content: Content, acceptEncoding: string | undefined, budget: Budget): Content {
+  const { length } = content.body;
+  if (!wantsGzip(acceptEncoding, length)) return content;
+  budget.admitBytes(length);
+  // In one chunk, which is never copied.
+  const body = library('node:zlib').gzipSync(content.body, { level: 1, chunkSize: length });
+  return { ...content, body, contentEncoding: 'gzip' };
 }

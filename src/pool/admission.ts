@@ -100,6 +100,16 @@ export class Ticket {
     this.bytes = bytes;
   }
 
+  /** Reserves more, if it can be had. */
+  tryToAdd(moreBytes: number): boolean {
+    try {
+      this.growTo(this.bytes + moreBytes);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   /** Counts memory that exists already, such as a finished reply. */
   settleAt(bytes: number): void {
     if (this.isReleased) return;

@@ -2,6 +2,7 @@ import type { Reply } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
 import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
 import type { Order } from './order.ts';
+import { NoMemory } from './overloaded.js';
 import type { Pool } from './pool.ts';
 import type { Answer, Run } from './run.ts';
 import { concatInSlices } from './shared-bytes.ts';
@@ -29,6 +30,7 @@ export class BatchRun implements Run {
   private readonly split: Order<BatchItems>;
   private itemCount = 0;
   private answeredCount = 0;
+  private resultBytes = 0;
 
   constructor(pool: Pool, call: BatchCall, ticket: Ticket) {
     this.pool = pool;
@@ -50,36 +52,55 @@ export class BatchRun implements Run {
     return { reply: combineReplies(replies, body), queueMilliseconds: this.split.queueMilliseconds };
   }
 
+  /** Chunks that compete for memory take turns: each that finds none leaves one thread fewer at work. */
   private async answerChunks(items: BatchItems, chunks: readonly Chunk[]): Promise<Reply[]> {
     const replies = new Array<Reply>(chunks.length);
-    let heldBytes = items.body.length;
-    let next = 0;
-    const takeTurns = async (): Promise<void> => {
-      while (next < chunks.length) {
-        const index = next++;
-        replies[index] = await this.answerChunk(items, chunks[index]);
+    const waiting = chunks.map((_, index) => index).reverse();
+    const takeTurns = async (isAlone: boolean): Promise<void> => {
+      for (let index = waiting.pop(); index !== undefined; index = waiting.pop()) {
+        try {
+          replies[index] = await this.answerChunk(items, chunks[index], isAlone);
+        } catch (error) {
+          if (isAlone || !(error instanceof NoMemory)) throw error;
+          waiting.push(index);
+          return;
+        }
         this.answeredCount += chunks[index].end - chunks[index].first;
-        // Results are held twice in the end: in pieces, and joined.
-        heldBytes += 2 * replies[index].body.length;
-        this.ticket.growTo(heldBytes);
       }
     };
-    this.ticket.growTo(heldBytes);
-    await Promise.all(Array.from({ length: this.pool.width(this.ticket.lane) }, takeTurns));
+    this.ticket.growTo(items.body.length);
+    await Promise.all(Array.from({ length: this.pool.width(this.ticket.lane) }, () => takeTurns(false)));
+    await takeTurns(true);
+    // Results are held twice in the end: in pieces, and joined.
+    this.ticket.growTo(items.body.length + 2 * this.resultBytes);
     return replies;
   }
 
-  /** If the thread dies, the items run again one by one, so that only the one that kills it fails. */
-  private async answerChunk(items: BatchItems, { first, end }: Chunk): Promise<Reply> {
+  /**
+   * If the thread dies, the items run again one by one, so that only the one that kills it fails. So they do if the
+   * chunk is alone and still finds no memory.
+   */
+  private async answerChunk(items: BatchItems, { first, end }: Chunk, isAlone: boolean): Promise<Reply> {
+    const { budget } = this.pool.admission;
     try {
-      return await this.pool.submit(await copyItems(items, first, end), this.ticket).result;
+      const reply = await this.pool.submit(await copyItems(items, first, end), this.ticket).result;
+      this.resultBytes += reply.body.length;
+      this.ticket.settleAt(items.body.length + this.resultBytes);
+      budget.requirePossible(items.body.length + 2 * this.resultBytes);
+      return reply;
     } catch (error) {
-      if (!(error instanceof WorkerCrash)) throw error;
-      if (end - first === 1) return crashedItem(error);
+      const isSingle = end - first === 1;
+      if (error instanceof WorkerCrash) {
+        if (isSingle) return crashedItem(error);
+      } else if (!(isAlone && error instanceof NoMemory)) throw error;
+      else if (isSingle) {
+        budget.requirePossible(items.body.length + this.resultBytes + error.neededBytes);
+        throw error;
+      }
     }
     const replies: Reply[] = [];
     for (let item = first; item < end; item++)
-      replies.push(await this.answerChunk(items, { first: item, end: item + 1 }));
+      replies.push(await this.answerChunk(items, { first: item, end: item + 1 }, isAlone));
     return combineReplies(replies, Buffer.concat(commaSeparated(replies.map((reply) => [reply.body]))));
   }
 }

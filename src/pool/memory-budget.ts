@@ -2,6 +2,8 @@ import { MatchproofError } from '../errors.ts';
 
 /** Large requests leave this share of the budget to small ones. */
 const SHARE_FOR_SMALL_REQUESTS = 1 / 16;
+/** A request is held in two cells, and each is rounded up. */
+const ROUNDING_BYTES = 2 * 1024;
 
 /**
  * One thread's view of the memory in flight. Each thread writes its own cell of a shared array and reads the sum, so
@@ -47,10 +49,11 @@ export class MemoryBudget {
 
   /** Refuses what would not fit in an idle service: a 503 would invite retries that cannot succeed. */
   requirePossible(bytes: number): void {
-    if (bytes <= this.largeBytes) return;
+    const mostBytes = this.largeBytes - ROUNDING_BYTES;
+    if (bytes <= mostBytes) return;
     throw new MatchproofError(
       'too-large',
-      `This request needs about ${Math.ceil(bytes)} bytes of memory, and one request may have ${this.largeBytes}. ` +
+      `This request needs at least ${Math.ceil(bytes)} bytes of memory, and one request may have ${mostBytes}. ` +
         'MEMORY_BUDGET_BYTES raises the limit.',
     );
   }

@@ -1,7 +1,8 @@
 import { MatchproofError } from '../errors.ts';
+import type { Phase } from '../runtime/context.js';
 import type { Ticket } from './admission.ts';
-import { Overloaded } from './overloaded.ts';
-import type { Outcome, Task } from './task.ts';
+import { NoMemory } from './overloaded.ts';
+import { type Interrupted, type Outcome, PHASES, type Task } from './task.ts';
 import type { Progress, Thread } from './thread.ts';
 
 /** A task's way through the pool: waiting, running, perhaps waiting again, and settled once. */
@@ -11,9 +12,11 @@ export class Order<Result = unknown> {
   readonly result: Promise<Result>;
   isSettled = false;
   wasOverdue = false;
-  /** From submission to the last start. */
+  /** From submission to the last start, less the work that was abandoned. */
   queueMilliseconds = 0;
   private readonly submittedAt = performance.now();
+  private startedAt = 0;
+  private readonly abandoned = { decode: 0, solve: 0, check: 0, encode: 0 };
   private readonly stopListening: () => void;
   private thread: Thread | null = null;
   private resolve!: (result: unknown) => void;
@@ -39,7 +42,17 @@ export class Order<Result = unknown> {
 
   begin(thread: Thread): void {
     this.thread = thread;
-    this.queueMilliseconds = performance.now() - this.submittedAt;
+    this.startedAt = performance.now();
+    this.queueMilliseconds = PHASES.reduce(
+      (rest, phase) => rest - this.abandoned[phase],
+      this.startedAt - this.submittedAt,
+    );
+  }
+
+  /** Charges a run that was given up to its phases. One that did not tell them counts as solving. */
+  abandon(timings?: Interrupted['timings']): void {
+    if (timings) for (const phase of PHASES) this.abandoned[phase] += timings[phase];
+    else this.abandoned.solve += performance.now() - this.startedAt;
   }
 
   resumeWaiting(): void {
@@ -48,11 +61,13 @@ export class Order<Result = unknown> {
 
   conclude(outcome: Outcome): void {
     if (outcome.kind === 'done') {
+      const timings: Record<Phase, number> | null = 'timings' in outcome.result ? outcome.result.timings : null;
+      if (timings) for (const phase of PHASES) timings[phase] += this.abandoned[phase];
       this.settle();
       this.resolve(outcome.result);
     } else if (outcome.kind === 'refused') {
       this.fail(new MatchproofError(outcome.problem.code, outcome.problem.detail, outcome.problem));
-    } else if (outcome.kind === 'no-memory') this.fail(new Overloaded('memory-full'));
+    } else if (outcome.kind === 'no-memory') this.fail(new NoMemory(outcome.neededBytes));
   }
 
   fail(error: Error): void {

@@ -21,3 +21,13 @@ export class Overloaded extends MatchproofError {
     this.cause = cause;
   }
 }
+
+/** A task found too little of the budget free. */
+export class NoMemory extends Overloaded {
+  readonly neededBytes: number;
+
+  constructor(neededBytes: number) {
+    super('memory-full');
+    this.neededBytes = neededBytes;
+  }
+}

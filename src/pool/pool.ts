@@ -178,6 +178,7 @@ export class Pool {
       const outcomes = await thread.run({ tasks: orders.map((order) => order.task), isSmall });
       slot.state = 'idle';
       for (const [index, outcome] of outcomes.entries()) {
+        if ('timings' in outcome) orders[index].abandon(outcome.timings);
         if (outcome.kind === 'outgrown') this.promote(orders[index]);
         else if (outcome.kind === 'overdue') this.retryOrPromote(orders[index]);
         else orders[index].conclude(outcome);
@@ -186,6 +187,7 @@ export class Pool {
     } catch (error) {
       const [culprit] = orders.splice(thread.taskIndex, 1);
       this.requeue(orders);
+      culprit.abandon();
       if (wasKilled) this.promote(culprit);
       else culprit.fail(new WorkerCrash(error));
       this.restarts[wasKilled ? 'killed' : 'crashed']++;

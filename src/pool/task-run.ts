@@ -9,6 +9,7 @@ import type { MemoryBudget } from './memory-budget.ts';
 import { isShared } from './shared-bytes.ts';
 import {
   type BatchItems,
+  type Interrupted,
   type Interruption,
   type Outcome,
   PHASES,
@@ -26,7 +27,9 @@ export class TaskRun {
   private readonly budget: MemoryBudget;
   private readonly host: Host;
   private readonly startedAt = performance.now();
-  private heldBytes = 0;
+  private neededBytes = 0;
+  /** For the replies to the earlier items of a chunk: as they were written, joined, and posted. */
+  private earlierBytes = 0;
   private interruption: Interruption | null = null;
 
   constructor(task: Task, isSmall: boolean, setup: WorkerSetup, budget: MemoryBudget, memory: Memory) {
@@ -46,11 +49,15 @@ export class TaskRun {
   run(): Outcome {
     try {
       const result = this.compute();
-      return this.interruption ? { kind: this.interruption } : { kind: 'done', result };
+      return this.interrupted('timings' in result ? result.timings : undefined) ?? { kind: 'done', result };
     } catch (error) {
       if (!(error instanceof MatchproofError)) throw error;
-      return this.interruption ? { kind: this.interruption } : { kind: 'refused', problem: error.problem };
+      return this.interrupted(undefined) ?? { kind: 'refused', problem: error.problem };
     }
+  }
+
+  private interrupted(timings: Interrupted['timings']): Interrupted | null {
+    return this.interruption && { kind: this.interruption, timings, neededBytes: this.neededBytes };
   }
 
   private compute(): Reply | BatchItems {
@@ -63,8 +70,11 @@ export class TaskRun {
   private answerItems({ body, bounds }: BatchItems): Reply {
     const replies: Reply[] = [];
     for (let index = 0; index < bounds.length && !this.interruption; index += 2) {
-      replies.push(answerBatchItem(body.subarray(bounds[index], bounds[index + 1]), this.host));
+      const reply = answerBatchItem(body.subarray(bounds[index], bounds[index + 1]), this.host);
+      replies.push(reply);
+      this.earlierBytes += 3 * reply.body.length;
     }
+    if (this.interruption) return combineReplies(replies, new Uint8Array(0));
     const results = replies.map((reply) => resultPieces(reply.status, reply.body));
     return combineReplies(replies, Buffer.concat(commaSeparated(results)));
   }
@@ -81,15 +91,15 @@ export class TaskRun {
   private reserveMemory(bytes: number): void {
     this.budget.requirePossible(bytes);
     if (this.isSmall) {
-      if (bytes > SMALL.memoryBytes) this.interrupt('outgrown');
+      if (bytes + this.earlierBytes > SMALL.memoryBytes) this.interrupt('outgrown');
       return;
     }
     // The request's ticket has counted its body, but not the copy that a chunk of a batch is.
     const { route, body } = this.task;
-    const moreBytes = route === 'items' ? bytes + body.length : bytes - body.length;
-    if (moreBytes <= this.heldBytes) return;
+    const moreBytes = route === 'items' ? bytes + this.earlierBytes + body.length : bytes - body.length;
+    if (moreBytes <= this.neededBytes) return;
+    this.neededBytes = moreBytes;
     if (!this.budget.tryToHold(moreBytes, this.budget.largeBytes)) this.interrupt('no-memory');
-    this.heldBytes = moreBytes;
   }
 
   private interrupt(interruption: Interruption): never {

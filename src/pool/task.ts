@@ -36,7 +36,15 @@ export type Interruption = 'outgrown' | 'overdue' | 'no-memory' | 'stopped';
 export type Outcome =
   | { readonly kind: 'done'; readonly result: Reply | BatchItems }
   | { readonly kind: 'refused'; readonly problem: ProblemDocument }
-  | { readonly kind: Interruption };
+  | Interrupted;
+
+export interface Interrupted {
+  readonly kind: Interruption;
+  /** Of the work that is lost. */
+  readonly timings: Reply['timings'] | undefined;
+  /** The least that it would have held. */
+  readonly neededBytes: number;
+}
 
 /** Cells that a busy worker shares with the HTTP thread, as it can neither hear nor send a message. */
 export const SIGNAL = { stop: 0, taskIndex: 1, phase: 2, millionths: 3 } as const;

@@ -29,6 +29,7 @@ export class Budget {
   cellCount = 0;
   isWeighted = false;
   private otherBytes = 0;
+  private largestReductionBytes = 0;
   private readonly reserveMemory: ((bytes: number) => void) | undefined;
 
   constructor(limits: Limits, reserveMemory?: (bytes: number) => void) {
@@ -61,6 +62,13 @@ export class Budget {
   admitBytes(count: number): void {
     this.otherBytes += count;
     this.reserve();
+  }
+
+  /** A weighted graph that a reduction builds. Of several that follow each other, the largest counts. */
+  admitReduction(vertexCount: number, edgeCount: number): void {
+    const bytes = vertexCount * BYTES_PER_VERTEX.weighted + edgeCount * BYTES_PER_EDGE.weighted;
+    this.admitBytes(Math.max(0, bytes - this.largestReductionBytes));
+    this.largestReductionBytes = Math.max(this.largestReductionBytes, bytes);
   }
 
   /** For work that is thrown away: it counts on top of this one while it lasts. */

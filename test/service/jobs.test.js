@@ -1,5 +1,5 @@
 // Both job stores pass the same tests. Those of one store alone follow.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -134,6 +134,20 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
       });
     });
 
+    test('are not found by a key whose headers now mean something else', async () => {
+      const { url } = await startTestApp(emptyStore());
+      const resend = (headers) => submit(url, TINY, { 'idempotency-key': 'typed', ...headers });
+      const { id } = json(await resend({ 'content-type': 'text/csv' }));
+      expect(json(await resend({ 'content-type': 'Text/CSV; charset=utf-8', accept: 'application/json' })).id).toBe(id);
+      for (const change of [
+        { 'content-type': 'application/json' },
+        { accept: 'text/csv' },
+        { 'content-encoding': 'gzip' },
+      ]) {
+        expectProblem(await resend({ 'content-type': 'text/csv', ...change }), 409, 'conflict', /Content-Type/);
+      }
+    });
+
     test('have a time limit of their own', async () => {
       const { url } = await startTestApp({ ...emptyStore(), TIME_LIMIT_MS: '1' });
       const slow = latched();
@@ -200,6 +214,20 @@ describe('the folder store', () => {
     expect((await send(url, TINY)).status).toBe(200);
     rmSync(join(folder, 'jobs'));
     expect((await submit(url, TINY)).status).toBe(202);
+  });
+
+  test('neither solves a body nor sends a result that has been cut', async () => {
+    const DATA_DIR = makeTemporaryFolder();
+    const edges = { path: '/general/max', body: 'a,b\nc,d\ne,f\n' };
+    const first = await startApp({ DATA_DIR, JOB_WORKERS: '0' });
+    const [cut, whole] = [await submitted(first.url, edges), await submitted(first.url, edges)];
+    await first.close();
+    truncateSync(join(DATA_DIR, 'jobs', `${cut}.body`), 8);
+    const { url } = await startTestApp({ DATA_DIR });
+    expectProblem(await resultOf(url, cut), 500, 'internal', /body.*damaged: it has 8 bytes, not 12/);
+    expect(json(await resultOf(url, whole)).size).toBe(3);
+    truncateSync(join(DATA_DIR, 'jobs', `${whole}.result`), 20);
+    expectProblem(await fetchResult(url, whole), 500, 'internal', /result.*damaged/);
   });
 
   test("removes what a crash left behind, but not another version's records or anyone else's files", async () => {

@@ -8,6 +8,7 @@ const BYTES_PER_PARSED_VALUE = 80;
 const VALUES_PER_VERTEX = 6;
 /** Well inside the longest string that V8 makes. */
 const MOST_PARSED_BYTES = 2 ** 28;
+const PIECE_BYTES = 2 ** 20;
 
 /** Stops at each item of a list. The caller must step over it. */
 export function* itemsOf(scanner: Scanner, pointer: string): Iterable<number> {
@@ -49,7 +50,7 @@ export function readMembers(
   }
 }
 
-/** JSON.parse of the next value, once it is known to fit: a parse that outgrows the heap ends the whole process. */
+/** The next value, once it is known to fit: a parse that outgrows the heap ends the whole process. */
 export function parseValue(scanner: Scanner, pointer: string, budget: Budget): unknown {
   const start = scanner.at;
   const valueCount = scanner.skipValue();
@@ -59,5 +60,30 @@ export function parseValue(scanner: Scanner, pointer: string, budget: Budget): u
   if (byteCount > MOST_PARSED_BYTES)
     throw invalid(`${pointer} is longer than ${MOST_PARSED_BYTES} bytes.`, { pointer });
   budget.admitBytes(valueCount * BYTES_PER_PARSED_VALUE + 2 * byteCount);
-  return scanner.valueFrom(start);
+  return parseInPieces(scanner, start);
+}
+
+/**
+ * Parses from `start` up to the cursor. Nothing can stop a thread inside JSON.parse, so that gets only short pieces.
+ * The recursion is at most MOST_NESTING deep, as skipValue has been through.
+ */
+function parseInPieces(scanner: Scanner, start: number): unknown {
+  const end = scanner.at;
+  if (end - start <= PIECE_BYTES) return scanner.valueFrom(start);
+  const parseNext = (): unknown => {
+    const from = scanner.at;
+    scanner.skipValue();
+    return parseInPieces(scanner, from);
+  };
+  scanner.at = start;
+  const opener = scanner.peek();
+  if (opener === OPEN_LIST) return Array.from(itemsOf(scanner, ''), parseNext);
+  if (opener !== OPEN_OBJECT) {
+    scanner.at = end;
+    return scanner.valueFrom(start);
+  }
+  // With no prototype, __proto__ is a key like any other.
+  const members: Record<string, unknown> = Object.create(null);
+  for (const key of keysOf(scanner, '')) members[key] = parseNext();
+  return Object.setPrototypeOf(members, Object.prototype);
 }

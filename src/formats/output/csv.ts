@@ -1,9 +1,15 @@
+import { isAscii } from 'node:buffer';
 import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
+import type { Budget } from '../../runtime/budget.js';
 import { library } from '../libraries.ts';
+import type { JsonWriter } from './json-writer.js';
 import type { EdgeRows } from './lists.ts';
 
-const ROWS_PER_PIECE = 10_000;
+const PIECE = { rows: 10_000, characters: 2 ** 20 } as const;
+/** What a character of an id may take in the strings that are made on its way. */
+const BYTES_PER_CHARACTER = 12;
+const BYTE_ORDER_MARK = '\ufeff';
 /** What a spreadsheet would run as a formula, also after blanks and in the full-width forms. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
 /** Some locales split cells at these, which would let a formula start in mid-id. */
@@ -21,11 +27,16 @@ function safeText(text: string): string {
 }
 
 /** One row a pair. An id that would run as a formula gains a leading apostrophe. */
-export function writeCsv(names: VertexNames, { source, target, weight, edge }: EdgeRows): Buffer {
+export function writeCsv(
+  out: JsonWriter,
+  names: VertexNames,
+  { source, target, weight, edge }: EdgeRows,
+  budget: Budget,
+): Buffer {
   const { stringify } = library('csv-stringify/sync');
   const header = [...(names.isBipartite ? ['left', 'right'] : ['source', 'target']), 'weight', 'edge'];
   const width = edge !== null ? 4 : 3;
-  const pieces: Buffer[] = [];
+  let characters = 0;
   let rows: (string | number)[][] = [header.slice(0, width)];
   const flush = (): void => {
     const options = {
@@ -33,9 +44,12 @@ export function writeCsv(names: VertexNames, { source, target, weight, edge }: E
       quoted_match: [OTHER_DELIMITERS, /[\r\n]/],
       cast: { string: safeText },
     };
-    pieces.push(Buffer.from(stringify(rows, options)));
+    budget.fork().admitBytes(BYTES_PER_CHARACTER * characters);
+    out.text(stringify(rows, options));
     rows = [];
+    characters = 0;
   };
+  out.text(BYTE_ORDER_MARK);
   for (let row = 0; row < source.length; row++) {
     const cells = [
       names.idOf(source[row]),
@@ -43,10 +57,11 @@ export function writeCsv(names: VertexNames, { source, target, weight, edge }: E
       weight[row],
       edge === null || edge[row] === NONE ? '' : edge[row],
     ];
-    if (rows.push(cells.slice(0, width)) === ROWS_PER_PIECE) flush();
+    characters += String(cells[0]).length + String(cells[1]).length;
+    if (rows.push(cells.slice(0, width)) === PIECE.rows || characters > PIECE.characters) flush();
   }
   flush();
   // Excel reads UTF-8 only after a byte-order mark, which other readers trip over: it is sent only where needed.
-  if (pieces.some((piece) => piece.some((byte) => byte > 0x7f))) pieces.unshift(Buffer.from('\ufeff'));
-  return Buffer.concat(pieces);
+  const unmarked = out.finish().subarray(Buffer.byteLength(BYTE_ORDER_MARK));
+  return isAscii(unmarked) ? unmarked : out.finish();
 }

@@ -1,5 +1,6 @@
 import { QUOTE } from '../../model/id-pool.ts';
 import type { VertexNames } from '../../model/names.ts';
+import type { Budget } from '../../runtime/budget.ts';
 import { viewOf } from '../decimal.ts';
 
 /** A member of a document that writes itself, straight from typed arrays. */
@@ -9,6 +10,8 @@ export type Streamed = (out: JsonWriter) => void;
 const NUMBER_ROOM = 40;
 
 const FRAGMENT_BYTES = 12;
+/** A reply lies where it was written, and in its copy for the thread that sends it. */
+const COPIES = 2;
 
 /** The text of 0000 to 9999, each as one little-endian word. */
 const FOUR_DIGITS = new Int32Array(10_000).fill(0x30303030);
@@ -47,10 +50,17 @@ export class JsonWriter {
   private bytes: Buffer;
   private view: DataView;
   private length = 0;
+  /** How far it may write before it must ask the budget, or move. */
+  private end: number;
+  private paidBytes: number;
+  private readonly budget: Budget | undefined;
 
-  /** Starts in `space`, and moves to a larger buffer if that runs out. */
-  constructor(space: Buffer) {
+  /** Starts in `space`, and moves to a larger buffer if that runs out. The budget is told of all beyond `paidBytes`. */
+  constructor(space: Buffer, budget?: Budget, paidBytes = 0) {
     this.bytes = space;
+    this.budget = budget;
+    this.paidBytes = paidBytes;
+    this.end = Math.min(paidBytes, space.length);
     this.view = viewOf(this.bytes);
   }
 
@@ -127,8 +137,8 @@ export class JsonWriter {
     if (isNumber) this.byte(QUOTE);
   }
 
-  private text(text: string): void {
-    this.makeRoom(3 * text.length);
+  text(text: string): void {
+    this.makeRoom(Buffer.byteLength(text));
     this.length += this.bytes.write(text, this.length);
   }
 
@@ -164,13 +174,23 @@ export class JsonWriter {
   }
 
   private makeRoom(count: number): void {
-    if (this.length + count > this.bytes.length) this.grow(count);
+    if (this.length + count > this.end) this.grow(this.length + count);
   }
 
-  private grow(count: number): void {
-    const larger = Buffer.allocUnsafe(2 * (this.length + count));
-    this.bytes.copy(larger, 0, 0, this.length);
-    this.bytes = larger;
-    this.view = viewOf(larger);
+  private grow(needed: number): void {
+    if (needed > this.paidBytes) {
+      const paidBytes = Math.ceil(1.125 * needed);
+      this.budget?.admitBytes(COPIES * (paidBytes - this.paidBytes));
+      this.paidBytes = paidBytes;
+    }
+    if (needed > this.bytes.length) {
+      // The old buffer lasts until a collection. Pages of the new one cost nothing until they are written.
+      this.budget?.admitBytes(this.length);
+      const larger = Buffer.allocUnsafe(Math.max(needed, Math.min(4 * needed, 2 ** 32 - 1)));
+      this.bytes.copy(larger, 0, 0, this.length);
+      this.bytes = larger;
+      this.view = viewOf(larger);
+    }
+    this.end = Math.min(this.paidBytes, this.bytes.length);
   }
 }

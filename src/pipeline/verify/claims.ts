@@ -20,17 +20,15 @@ export function vertexNamed(space: Names, id: Id | undefined, where: string): nu
 }
 
 export function claimedEdges(list: readonly ClaimedPair[], names: VertexNames, field: string): ClaimedEdges {
-  const items = list.map((item) => {
-    if (isTuple(item)) return { a: item[0], b: item[1], weight: item[2], edge: undefined };
-    const [a, b] = names.isBipartite ? [item.left, item.right] : [item.source, item.target];
-    return { a, b, weight: item.weight, edge: item.edge };
+  const source = new Int32Array(list.length);
+  const target = new Int32Array(list.length);
+  const [first, second] = names.isBipartite ? (['left', 'right'] as const) : (['source', 'target'] as const);
+  list.forEach((item, index) => {
+    source[index] = vertexNamed(names.left, isTuple(item) ? item[0] : item[first], `${field}/${index}`);
+    target[index] = vertexNamed(names.right, isTuple(item) ? item[1] : item[second], `${field}/${index}`);
   });
-  return {
-    source: Int32Array.from(items, ({ a }, index) => vertexNamed(names.left, a, `${field}/${index}`)),
-    target: Int32Array.from(items, ({ b }, index) => vertexNamed(names.right, b, `${field}/${index}`)),
-    weight: items.map(({ weight }) => weight ?? undefined),
-    edge: items.map(({ edge }) => edge),
-  };
+  const weight = list.map((item) => (isTuple(item) ? item[2] : item.weight) ?? undefined);
+  return { source, target, weight, edge: list.map((item) => (isTuple(item) ? undefined : item.edge)) };
 }
 
 function isTuple(item: ClaimedPair): item is Extract<ClaimedPair, readonly unknown[]> {
@@ -51,7 +49,8 @@ export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, names
       ] as const)
     : ([[names.left, given]] as const);
   for (const [space, table] of tables) {
-    for (const [id, label] of Object.entries(table ?? {})) {
+    for (const id of Object.keys(table ?? {})) {
+      const label = (table as Record<string, unknown>)[id];
       const vertex = space.vertexOfText(id);
       if (vertex === NONE || typeof label !== 'number')
         throw new BrokenRule(`the label of ${quoted(id)} belongs to no vertex`);

@@ -11,6 +11,9 @@ import type { Task } from '../task.ts';
 import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
 import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
 
+/** An entry of the maps below, with its key and its list. */
+const BYTES_PER_ENTRY = 400;
+
 export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, task: Task): ValidAnswer {
   const { names } = task.input;
   const problem = posePostman(task);
@@ -20,6 +23,8 @@ export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer
   if (problem.start !== NONE && start !== NONE && start !== problem.start) {
     throw new BrokenRule('the walk must start at {0}, not at {1}', problem.start, start);
   }
+  const entryCount = (steps.edge.includes(undefined) ? 2 * problem.edges.source.length : 0) + (repeated?.length ?? 0);
+  task.context.budget.admitBytes(BYTES_PER_ENTRY * entryCount);
   const round = { start, walk: edgesWalked(steps, problem), cuts: NO_ODD_SETS };
   const { edges, rounded } = problem;
   const lengths = edges.weight;
@@ -40,17 +45,16 @@ function checkRepeated(listed: ClaimedEdges, walk: Int32Array, { edges }: Postma
   const lengths = edges.weight;
   const isWalked = new Uint8Array(lengths.length);
   const repeats = new Map<string, number[]>();
-  let count = 0;
+  const count = walk.length - lengths.length;
+  if (count !== listed.source.length)
+    throw new BrokenRule(`"repeated" lists ${listed.source.length} steps, not ${count}`);
   for (const edge of walk) {
     if (isWalked[edge] === 1) {
       const key = keyOf(edges.source[edge], edges.target[edge]);
       if (!repeats.get(key)?.push(edge)) repeats.set(key, [edge]);
-      count++;
     }
     isWalked[edge] = 1;
   }
-  if (count !== listed.source.length)
-    throw new BrokenRule(`"repeated" lists ${listed.source.length} steps, not ${count}`);
   listed.source.forEach((u, item) => {
     const between = repeats.get(keyOf(u, listed.target[item])) ?? [];
     const at = between.findLastIndex(
@@ -69,13 +73,15 @@ function keyOf(u: number, v: number, length?: number): string {
 /** A step that gives no edge takes one not yet walked between its ends, or else the shortest; of its weight, if it gives one. */
 function edgesWalked(steps: ClaimedEdges, { edges }: PostmanProblem): Int32Array {
   const lengths = edges.weight;
-  const stated = new Set(steps.edge);
+  const isStated = new Uint8Array(lengths.length);
+  for (const edge of steps.edge) if (edge !== undefined) isStated[edge] = 1;
+  const mustChoose = steps.edge.includes(undefined);
   const choices = new Map<string, { unwalked: number[]; shortest: number }>();
-  for (let edge = 0; edge < lengths.length && stated.has(undefined); edge++) {
+  for (let edge = 0; edge < lengths.length && mustChoose; edge++) {
     for (const length of [undefined, lengths[edge]]) {
       const key = keyOf(edges.source[edge], edges.target[edge], length);
       const choice = choices.get(key) ?? { unwalked: [], shortest: edge };
-      if (!stated.has(edge)) choice.unwalked.push(edge);
+      if (!isStated[edge]) choice.unwalked.push(edge);
       if (lengths[edge] < lengths[choice.shortest]) choice.shortest = edge;
       choices.set(key, choice);
     }

@@ -2,7 +2,6 @@ import { buildAdjacency } from '../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import type { Pairs } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { Memory } from '../../runtime/memory.ts';
 import type { Junctions } from './junctions.ts';
 import { solveLeavingOut } from './leave-one-out.ts';
 
@@ -20,10 +19,10 @@ export interface ShortestTJoin {
  * One more vertex, the spare, is a dead end at the anchor. The matching that leaves it out is the join. Those that
  * leave out another edge instead have changed the parity of the anchor, and that edge then changes one of its ends.
  */
-export function shortestTJoin(junctions: Junctions, anchor: number, { memory, progress }: Context): ShortestTJoin {
+export function shortestTJoin(junctions: Junctions, anchor: number, context: Context): ShortestTJoin {
   const { vertexCount, source, target, length } = junctions;
   const spare = source.length;
-  const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor, memory), spare, progress);
+  const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor, context), spare, context.progress);
   const potential = new Float64Array(vertexCount).fill(Number.POSITIVE_INFINITY);
   potential[anchor] = loss[spare];
   for (let edge = 0; edge < spare; edge++) {
@@ -37,7 +36,7 @@ function costAt({ source, length }: Junctions, edge: number, junction: number): 
   return source[edge] === junction ? length[edge] : 0;
 }
 
-function lineGraph(junctions: Junctions, anchor: number, memory: Memory): WeightedGraph {
+function lineGraph(junctions: Junctions, anchor: number, { budget, memory }: Context): WeightedGraph {
   const { first, edgeAt } = junctions.incidence;
   const spare = junctions.source.length;
   let count = first[anchor + 1] - first[anchor];
@@ -45,6 +44,7 @@ function lineGraph(junctions: Junctions, anchor: number, memory: Memory): Weight
     const degree = first[junction + 1] - first[junction];
     count += (degree * (degree - 1)) / 2;
   }
+  budget.admitReduction(spare + 1, count);
   const source = new Int32Array(count);
   const target = new Int32Array(count);
   const weight = new Float64Array(count);
