@@ -22,7 +22,8 @@ services:
     ports: ["127.0.0.1:8081:8080"]
   redis:
     image: redis:7.4-alpine
-    command: [redis-server, --appendonly, "yes", --appendfsync, always, --maxmemory-policy, noeviction]
+    command:
+      [redis-server, --appendonly, "yes", --appendfsync, always, --maxmemory, 768mb, --maxmemory-policy, noeviction]
     volumes: ["jobs:/data"]
     healthcheck:
       test: [CMD, redis-cli, ping]

@@ -53,7 +53,8 @@ function workbook(rowCount: number): Buffer {
   const row = (at: number): string => `<row><c><v>${at}</v></c><c><v>${scattered(at, rowCount)}</v></c></row>`;
   return zip({
     'xl/workbook.xml': '<workbook><sheets><sheet name="a" r:id="1"/></sheets></workbook>',
-    'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Id="1" Target="sheet.xml"/></Relationships>',
+    'xl/_rels/workbook.xml.rels':
+      '<Relationships><Relationship Id="1" Type="worksheet" Target="sheet.xml"/></Relationships>',
     'xl/sheet.xml': `<worksheet><sheetData>${joined(rowCount, row, '')}</sheetData></worksheet>`,
   });
 }
@@ -115,7 +116,7 @@ export const SHAPES: Record<string, Shape> = {
       { 'accept-encoding': 'gzip' },
     ),
   job: (n) => post('/general/max', `p edge ${n} 1\ne 1 2\n`, { prefer: 'respond-async' }),
-  gzip: (n) => post('/general/max', gzipSync(`{${' '.repeat(64 * n)}"edges":[]}`)),
+  gzip: (n) => post('/general/max', gzipSync(Buffer.alloc(64 * n, ' ').fill('{"edges":[]}', 0, 12), { level: 1 })),
   'UTF-16 CSV': (n) =>
     post('/general/max?header=false', Buffer.from(`\ufeff${lines(n, (at) => `a${at},b${at}`)}`, 'utf16le')),
   'CSV matrix': (n) =>
@@ -123,7 +124,7 @@ export const SHAPES: Record<string, Shape> = {
       `${MIN}&layout=matrix`,
       lines(side(4 * n), (row) => joined(side(4 * n), (column) => scattered(row * 9973 + column, 999))),
     ),
-  'CSV of one long row': (n) => post(`${MIN}&layout=matrix&header=false&index=false`, `${joined(n, () => 1)}\n`),
+  'CSV of one long row': (n) => post(`${MIN}&layout=matrix&header=false&rowNames=false`, `${joined(n, () => 1)}\n`),
   'CSV of choices': (n) =>
     post(
       `${MIN}&layout=choices`,

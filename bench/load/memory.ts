@@ -60,7 +60,7 @@ for (const [name, shape] of Object.entries(SHAPES)) {
     const received = await ask(service.url, sample);
     if (received.status === 413) [high, slowestRefusal] = [n, Math.max(slowestRefusal, received.milliseconds)];
     else [low, largest] = [n, [sample, received]];
-    if (received.status !== 413 && received.status !== 200 && received.status !== 422) break;
+    if (![200, 413, 422].includes(received.status)) break;
     n = Math.round(low === 0 ? high / 3 : Math.min(3 * low, Math.sqrt(low * high)));
   }
   const peak = service.residentBytes('VmHWM');

@@ -9,5 +9,5 @@ configMapGenerator:
     literals:
       - JOBS=on
       - REDIS_URL=redis://matchproof-redis:6379
-      # Well under Redis's maxmemory, which also holds uploads on their way in.
+      # Two thirds of Redis's maxmemory, which also holds its own overhead, and uploads on their way in.
       - JOB_STORE_BYTES=2147483648

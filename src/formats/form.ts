@@ -24,7 +24,10 @@ type Request = Body & { readonly query: RawQuery };
 export function unwrapForm(request: Request, budget: Budget): Request {
   const { body, contentType = '', contentEncoding } = request;
   if (!/^\s*multipart\/form-data\s*(;|$)/i.test(contentType)) return request;
-  const fields = fieldsOf(inflate(body, contentEncoding, budget), contentType);
+  const bytes = inflate(body, contentEncoding, budget);
+  // The file is copied out of the form, and counted as a body from then on.
+  budget.fork().admitBytes(bytes.length);
+  const fields = fieldsOf(bytes, contentType);
   // A browser sends the inputs that were left empty too.
   const filled = fields.filter(({ content }) => content.length > 0);
   const files = filled.filter(({ isFile }) => isFile);

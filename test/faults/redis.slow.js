@@ -18,7 +18,7 @@ async function storeJobs(context, REDIS_URL, count = 3) {
 describe.concurrent('Redis', () => {
   test('with a user who lacks INFO works as any other', async (context) => {
     const redis = await startRedis(context);
-    await redis.client.acl('SETUSER', 'app', 'on', '>100%', '~*', '&*', '+@all', '-@dangerous');
+    await redis.client.acl('SETUSER', 'app', 'on', '>100%', '~matchproof:*', '+@all', '-@dangerous');
     const service = await startWatched(context, { REDIS_URL: redis.url.replace('//', '//app:100%25@') });
     expect((await service.finished(await service.submit())).state).toBe('done');
     await expectServing(service);

@@ -17,18 +17,20 @@ test.each([
   [['outgrown'], ['small', 'large']],
 ])('a small task that is %j runs as %j', async (interruptions, expectedLanes) => {
   const lanes = [];
+  const reply = { timings: { decode: 0, solve: 1, check: 0, encode: 0 } };
   vi.spyOn(Thread.prototype, 'start').mockResolvedValue();
   vi.spyOn(Thread.prototype, 'run').mockImplementation(async ({ isSmall }) => {
     const kind = interruptions[lanes.length] ?? 'done';
     lanes.push(isSmall ? 'small' : 'large');
-    return [{ kind, result: 'the reply' }];
+    return [kind === 'done' ? { kind, result: reply } : { kind, timings: { ...reply.timings, solve: 100 } }];
   });
   const options = { workers: 1, jobWorkers: 0, maxQueue: 0, maxSmallQueue: 0, memoryBudgetBytes: 2 ** 20 };
   const pool = new Pool(options, pino({ level: 'silent' }));
   await pool.start();
   const ticket = pool.admission.admit(1);
 
-  expect(await pool.submit({ route: '/general/max', body: new Uint8Array(1) }, ticket).result).toBe('the reply');
+  expect(await pool.submit({ route: '/general/max', body: new Uint8Array(1) }, ticket).result).toBe(reply);
+  expect(reply.timings.solve).toBe(1 + 100 * interruptions.length);
   expect(lanes).toEqual(expectedLanes);
   expect(ticket.lane).toBe(expectedLanes.at(-1));
 });

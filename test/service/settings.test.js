@@ -27,6 +27,10 @@ describe('settings', () => {
     ['API_KEYS', ' '],
     ['REDIS_URL', 'localhost:6379'],
     ['REDIS_URL', 'redis://host:port'],
+    ['REDIS_URL', 'redis://:100%@host'],
+    ['REDIS_URL', 'redis://host/jobs'],
+    ['CORS_ORIGINS', 'https://example.com/'],
+    ['CORS_ORIGINS', 'example.com'],
   ])('refuse %s=%s by name', (name, value) => {
     expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be .+\\.$`));
   });
