@@ -3,7 +3,7 @@ import { constants, gzip } from 'node:zlib';
 import type { FastifyReply } from 'fastify';
 import { wantsGzip } from '../src/formats/compression.ts';
 import type { Reply } from '../src/pipeline/call.ts';
-import type { Ticket } from '../src/pool/admission.js';
+import type { Ticket } from '../src/pool/admission.ts';
 
 const VARY = 'Accept, Accept-Encoding';
 const gzipInBackground = promisify(gzip);

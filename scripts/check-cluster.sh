@@ -4,7 +4,7 @@
 set -euo pipefail
 scratch=$(mktemp -d)
 trap 'kill -KILL $(jobs -p) 2>/dev/null || true; wait 2>/dev/null; rm -rf "$scratch"' EXIT
-free_port() { node -e "const s = net.createServer().listen(0, '127.0.0.1', () => { console.log(String(s.address().port)); s.close(); })"; }
+free_port() { node scripts/free-port.mjs; }
 eventually() {
   for _ in {1..120}; do "$@" >/dev/null 2>&1 && return; sleep 0.5; done
   tail -n 20 "$scratch"/*.log

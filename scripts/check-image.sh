@@ -28,7 +28,7 @@ fi
 words_of() { "${buildah[@]}" inspect --type image --format "{{range .Docker.Config.$1}}{{println .}}{{end}}" matchproof; }
 mapfile -t command < <(words_of Cmd | grep .)
 mapfile -t health_check < <(words_of Healthcheck.Test | grep . | tail -n +2)
-port=$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => { console.log(String(s.address().port)); s.close(); })")
+port=$(node scripts/free-port.mjs)
 container=$("${buildah[@]}" from --pull-never matchproof)
 run() { "${buildah[@]}" run --env HOST=127.0.0.1 --env "PORT=$port" "$container" -- "$@"; }
 call() { curl --silent --show-error --fail "http://127.0.0.1:$port$1" "${@:2}"; }

@@ -11,11 +11,11 @@ import { addProbeRoutes } from '../routes/probes.ts';
 import { addSolvingRoutes } from '../routes/solve.ts';
 import { JobRunner } from '../src/jobs/runner.ts';
 import { requireApiKeys } from './api-keys.ts';
-import type { LogOutput } from './log-output.js';
+import type { LogOutput } from './log-output.ts';
 import { Metrics } from './metrics.ts';
 import { Observer, requestIdOf } from './observer.ts';
 import { buildOpenApiDocument } from './openapi.ts';
-import { handleErrors, refuse, refuseConnection } from './refusals.ts';
+import { handleErrors, METHODS, refuse, refuseConnection } from './refusals.ts';
 import { openServices } from './services.ts';
 import type { Settings } from './settings.ts';
 
@@ -129,7 +129,7 @@ async function allowOrigins(http: FastifyInstance, list: string): Promise<void> 
   const origins = list.split(',').map((origin) => origin.trim().toLowerCase());
   await http.register(cors, {
     origin: origins[0] === '*' ? '*' : origins,
-    methods: ['GET', 'HEAD', 'POST', 'DELETE'],
+    methods: [...METHODS],
     exposedHeaders: [
       'Location',
       'Matchproof-Warnings',

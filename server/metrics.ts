@@ -5,7 +5,7 @@ import { OVERLOAD_REASONS } from '../src/pool/overloaded.ts';
 import type { Pool } from '../src/pool/pool.ts';
 import type { Answer } from '../src/pool/run.ts';
 import { PHASES } from '../src/pool/task.ts';
-import type { LogOutput } from './log-output.js';
+import type { LogOutput } from './log-output.ts';
 
 const SECONDS = [0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 300];
 const LANES = ['small', 'large', 'job'] as const;

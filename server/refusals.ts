@@ -10,7 +10,7 @@ import { Overloaded } from '../src/pool/overloaded.ts';
 import { SMALL } from '../src/pool/task.ts';
 
 const PROBLEM_TYPE = 'application/problem+json';
-const METHODS = ['GET', 'HEAD', 'POST', 'DELETE'] as const;
+export const METHODS = ['GET', 'HEAD', 'POST', 'DELETE'] as const;
 
 export function handleErrors(app: FastifyInstance, services: Services): void {
   app.setErrorHandler((error: FastifyError, _request, reply) => refuse(error, reply, services));

@@ -1,7 +1,7 @@
 import closeWithGrace from 'close-with-grace';
 import { type Logger, pino, stdTimeFunctions } from 'pino';
 import { type App, buildApp } from './app.ts';
-import { LogOutput } from './log-output.js';
+import { LogOutput } from './log-output.ts';
 import { type Environment, readSettings, type Settings, SettingsError } from './settings.ts';
 
 /**

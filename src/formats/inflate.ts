@@ -10,14 +10,20 @@ function isGzip(bytes: Buffer): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
+/** A Content-Encoding in its one spelling. */
+export function codingOf(contentEncoding: string | undefined): string {
+  const coding = contentEncoding?.trim().toLowerCase() || 'identity';
+  return coding === 'x-gzip' ? 'gzip' : coding;
+}
+
 /** The body itself, however it was compressed: by Content-Encoding, as a .gz file, or both. */
 export function inflate(body: Uint8Array, contentEncoding: string | undefined, budget: Budget): Buffer {
   const { maxBodyBytes } = budget.limits;
   if (body.length > maxBodyBytes) throw tooLarge(`The body has ${body.length} bytes`, maxBodyBytes, 'MAX_BODY_BYTES');
   budget.admitBytes(body.length);
   let bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
-  const coding = contentEncoding?.trim().toLowerCase() || 'identity';
-  if (coding === 'gzip' || coding === 'x-gzip') bytes = gunzip(bytes, budget);
+  const coding = codingOf(contentEncoding);
+  if (coding === 'gzip') bytes = gunzip(bytes, budget);
   else if (coding !== 'identity') {
     throw unsupported(`Content-Encoding ${quoted(coding)} is not read here. Use gzip.`);
   }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { Overloaded } from '../pool/overloaded.ts';
-import { FolderLock } from './folder-lock.js';
+import { FolderLock } from './folder-lock.ts';
 import { JobFiles } from './job-files.ts';
 import { LocalQueue } from './local-queue.ts';
 import {
@@ -15,7 +15,7 @@ import {
   storedBytes,
   withJob,
 } from './store.ts';
-import { StoreHealth } from './store-health.js';
+import { StoreHealth } from './store-health.ts';
 
 const UPKEEP_MILLISECONDS = 2000;
 /** No job has this id, so its file is a leftover if a crash leaves it. */

@@ -2,8 +2,9 @@ import { createHash, randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { JOB_ID_PATTERN, type Job } from '../../schemas/jobs.ts';
 import { MatchproofError } from '../errors.ts';
-import { meaningOfType } from '../formats/detect.js';
-import { wantsCsv } from '../formats/output/csv.js';
+import { meaningOfType } from '../formats/detect.ts';
+import { codingOf } from '../formats/inflate.ts';
+import { wantsCsv } from '../formats/output/csv.ts';
 import type { AnyCall } from '../pool/task.ts';
 import {
   asFinished,
@@ -81,8 +82,7 @@ export class Jobs {
 
 /** What the headers decide about a result. Those that decide nothing may differ between retries. */
 function meaningOfHeaders({ contentType, contentEncoding, accept }: JobRecord['call']): string {
-  const coding = contentEncoding?.trim().toLowerCase().replace('x-', '') || 'identity';
-  return JSON.stringify([meaningOfType(contentType), coding, wantsCsv(accept)]);
+  return JSON.stringify([meaningOfType(contentType), codingOf(contentEncoding), wantsCsv(accept)]);
 }
 
 /** Hashes the body in slices, so that a large one does not hold up the HTTP thread. */

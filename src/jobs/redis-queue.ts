@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue, Worker } from 'bullmq';
 import type { Logger } from 'pino';
-import { RedisConnection } from './redis-connection.js';
+import { RedisConnection } from './redis-connection.ts';
 import { KEY_PREFIX } from './redis-scripts.ts';
 import { REDELIVERY_MILLISECONDS } from './store.ts';
 

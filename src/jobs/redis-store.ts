@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { Logger } from 'pino';
 import { Overloaded } from '../pool/overloaded.ts';
-import { RedisConnection } from './redis-connection.js';
+import { RedisConnection } from './redis-connection.ts';
 import { RedisQueue } from './redis-queue.ts';
 import { KEY_PREFIX, SCRIPTS, type ScriptName } from './redis-scripts.ts';
 import { damaged, type JobRecord, type JobStore, parseRecord, storedBytes } from './store.ts';
-import { StoreHealth } from './store-health.js';
+import { StoreHealth } from './store-health.ts';
 
 /** Bodies and results travel in pieces, so that no command holds up Redis or this thread. With its header, a piece fits a block of 1 MiB. */
 const PIECE_BYTES = 2 ** 20 - 256;

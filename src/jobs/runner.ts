@@ -11,7 +11,7 @@ import { WorkerCrash } from '../pool/thread.ts';
 import { chooseTimeLimit } from '../pool/time-limit.ts';
 import type { JobOptions, Jobs } from './jobs.ts';
 import { asFinished, isFinished, type JobRecord, type JobStore, NOT_STARTED, withJob } from './store.ts';
-import { NoRoom } from './store-health.js';
+import { NoRoom } from './store-health.ts';
 
 /** How often a running job stores its progress, and so learns that it was cancelled. */
 const REPORT_MILLISECONDS = 200;

@@ -2,7 +2,7 @@ import type { Job } from '../../schemas/jobs.ts';
 import { MatchproofError, type ProblemDocument } from '../errors.ts';
 import type { Reply } from '../pipeline/call.ts';
 import type { AnyCall } from '../pool/task.ts';
-import type { StoreHealth } from './store-health.js';
+import type { StoreHealth } from './store-health.ts';
 
 /** Raise it when a stored record changes its meaning. Records of other versions are left as they are. */
 export const FORMAT_VERSION = 1;

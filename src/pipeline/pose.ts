@@ -12,7 +12,7 @@ import { sortedPairs } from '../model/pair-index.ts';
 import type { MatchingProblem, PostmanProblem, Problem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Pairs } from '../model/solution.ts';
-import type { Budget } from '../runtime/budget.js';
+import type { Budget } from '../runtime/budget.ts';
 import { capacityOfVertices, chooseCardinality, chooseSign, chooseStart, mergedOptions } from './options.ts';
 import type { Task } from './task.ts';
 

@@ -1,6 +1,6 @@
 import type { Reply } from '../pipeline/call.ts';
 import type { Phase } from '../runtime/context.ts';
-import { PHASES } from './task.ts';
+import { addTimings } from './task.ts';
 
 const COMMA = Buffer.from(',');
 const CLOSING_BRACE = Buffer.from('}');
@@ -21,7 +21,7 @@ export function combineReplies(replies: readonly Reply[], body: Uint8Array): Rep
   let edgeCount = 0;
   let fault: Reply['fault'];
   for (const reply of replies) {
-    for (const phase of PHASES) timings[phase] += reply.timings[phase];
+    addTimings(timings, reply.timings);
     vertexCount += reply.vertexCount;
     edgeCount += reply.edgeCount;
     fault ??= reply.fault;

@@ -2,7 +2,7 @@ import type { Reply } from '../pipeline/call.ts';
 import type { Ticket } from './admission.ts';
 import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
 import type { Order } from './order.ts';
-import { NoMemory } from './overloaded.js';
+import { NoMemory } from './overloaded.ts';
 import type { Pool } from './pool.ts';
 import type { Answer, Run } from './run.ts';
 import { concatInSlices } from './shared-bytes.ts';
@@ -90,13 +90,11 @@ export class BatchRun implements Run {
       return reply;
     } catch (error) {
       const isSingle = end - first === 1;
-      if (error instanceof WorkerCrash) {
-        if (isSingle) return crashedItem(error);
-      } else if (!(isAlone && error instanceof NoMemory)) throw error;
-      else if (isSingle) {
+      const lacksMemoryAlone = isAlone && error instanceof NoMemory;
+      if (isSingle && error instanceof WorkerCrash) return crashedItem(error);
+      if (isSingle && lacksMemoryAlone)
         budget.requirePossible(items.body.length + this.resultBytes + error.neededBytes);
-        throw error;
-      }
+      if (isSingle || !(lacksMemoryAlone || error instanceof WorkerCrash)) throw error;
     }
     const replies: Reply[] = [];
     for (let item = first; item < end; item++)

@@ -1,8 +1,7 @@
 import { MatchproofError } from '../errors.ts';
-import type { Phase } from '../runtime/context.js';
 import type { Ticket } from './admission.ts';
 import { NoMemory } from './overloaded.ts';
-import { type Interrupted, type Outcome, PHASES, type Task } from './task.ts';
+import { addTimings, type Interrupted, type Outcome, PHASES, type Task } from './task.ts';
 import type { Progress, Thread } from './thread.ts';
 
 /** A task's way through the pool: waiting, running, perhaps waiting again, and settled once. */
@@ -51,7 +50,7 @@ export class Order<Result = unknown> {
 
   /** Charges a run that was given up to its phases. One that did not tell them counts as solving. */
   abandon(timings?: Interrupted['timings']): void {
-    if (timings) for (const phase of PHASES) this.abandoned[phase] += timings[phase];
+    if (timings) addTimings(this.abandoned, timings);
     else this.abandoned.solve += performance.now() - this.startedAt;
   }
 
@@ -61,8 +60,7 @@ export class Order<Result = unknown> {
 
   conclude(outcome: Outcome): void {
     if (outcome.kind === 'done') {
-      const timings: Record<Phase, number> | null = 'timings' in outcome.result ? outcome.result.timings : null;
-      if (timings) for (const phase of PHASES) timings[phase] += this.abandoned[phase];
+      if ('timings' in outcome.result) addTimings(outcome.result.timings, this.abandoned);
       this.settle();
       this.resolve(outcome.result);
     } else if (outcome.kind === 'refused') {

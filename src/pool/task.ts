@@ -10,6 +10,10 @@ export const SMALL = { bodyBytes: 256 * 1024, memoryBytes: 16 * 2 ** 20, millise
 
 export const PHASES: readonly Phase[] = ['decode', 'solve', 'check', 'encode'];
 
+export function addTimings(total: Record<Phase, number>, more: Reply['timings']): void {
+  for (const phase of PHASES) total[phase] += more[phase];
+}
+
 export type BatchCall = Omit<Call, 'route'> & { readonly route: '/batch' };
 export type AnyCall = Call | BatchCall;
 

@@ -1,9 +1,9 @@
 import { isAscii } from 'node:buffer';
 import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
-import type { Budget } from '../../runtime/budget.js';
+import type { Budget } from '../../runtime/budget.ts';
 import { library } from '../libraries.ts';
-import type { JsonWriter } from './json-writer.js';
+import type { JsonWriter } from './json-writer.ts';
 import type { EdgeRows } from './lists.ts';
 
 const PIECE = { rows: 10_000, characters: 2 ** 20 } as const;

@@ -1,3 +1,4 @@
+import { degreeOf } from '../../../model/graph.ts';
 import type { DenseGains } from '../../contract.ts';
 import type { Side } from '../side.ts';
 import { Arcs, GainTable, LEAST_DEGREE_FOR_SHORTLISTS, LONGEST_SHORTLIST } from './gain-table.ts';
@@ -21,8 +22,7 @@ export class DenseTable extends GainTable {
   }
 
   degreeOf(vertex: number): number {
-    const { leftCount, rightCount } = this.gains.matrix;
-    return vertex < leftCount ? rightCount : leftCount;
+    return degreeOf(this.gains.matrix, vertex);
   }
 
   prefersShortlists(side: Side): boolean {

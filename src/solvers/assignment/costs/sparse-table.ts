@@ -1,21 +1,22 @@
-import type { WeightedGraph } from '../../../model/graph.ts';
+import { degreeOf, type WeightedGraph } from '../../../model/graph.ts';
 import { countOf, type Side } from '../side.ts';
 import { Arcs, GainTable, LEAST_DEGREE_FOR_SHORTLISTS } from './gain-table.ts';
 
 export class SparseTable extends GainTable {
   readonly edgeCount: number;
-  private readonly firstArc: Int32Array;
+  private readonly graph: WeightedGraph;
   private readonly arcs: Arcs;
 
-  constructor({ vertexCount, firstArc, head, weight }: WeightedGraph) {
+  constructor(graph: WeightedGraph) {
+    const { vertexCount, firstArc, head, weight } = graph;
     super(new Float64Array(vertexCount), new Float64Array(vertexCount));
     this.edgeCount = firstArc[vertexCount] / 2;
-    this.firstArc = firstArc;
+    this.graph = graph;
     this.arcs = new Arcs(head, weight);
   }
 
   degreeOf(vertex: number): number {
-    return this.firstArc[vertex + 1] - this.firstArc[vertex];
+    return degreeOf(this.graph, vertex);
   }
 
   prefersShortlists(side: Side): boolean {
@@ -23,7 +24,8 @@ export class SparseTable extends GainTable {
   }
 
   arcsOf(vertex: number): Arcs {
-    const { arcs, firstArc } = this;
+    const { arcs } = this;
+    const { firstArc } = this.graph;
     arcs.start = firstArc[vertex];
     arcs.end = firstArc[vertex + 1];
     return arcs;
