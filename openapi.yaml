@@ -35,6 +35,13 @@ paths:
           description: "Adds `structure`: who can be left out, and which pairs are forced."
           schema:
             type: boolean
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: capacity.left
           in: query
           description: How many partners each left vertex takes. `capacity.left.ID` sets it for one of them.
@@ -350,6 +357,13 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: capacity.left
           in: query
           description: How many partners each left vertex takes. `capacity.left.ID` sets it for one of them.
@@ -671,6 +685,13 @@ paths:
           description: "Adds `structure`: who can be left out, and which pairs are forced."
           schema:
             type: boolean
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -954,6 +975,13 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1228,6 +1256,13 @@ paths:
       tags:
         - Applications
       parameters:
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1477,6 +1512,13 @@ paths:
       tags:
         - Applications
       parameters:
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1714,6 +1756,13 @@ paths:
       tags:
         - Applications
       parameters:
+        - name: compact
+          in: query
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
+          schema:
+            type: boolean
         - name: start
           in: query
           description: The id of the vertex where the walk starts.
@@ -2466,6 +2515,11 @@ components:
                       - number
                       - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
         capacity:
           type: object
           properties:
@@ -2593,6 +2647,11 @@ components:
                   description: Capacity by id. The others take 1.
           additionalProperties: false
           description: How many partners a vertex takes, 1 by default. A pair is used once.
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
     GeneralMaxRequest:
@@ -2678,6 +2737,11 @@ components:
                       - number
                       - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
         structure:
           type: boolean
           description: "Adds `structure`: who can be left out, and which pairs are forced."
@@ -2746,6 +2810,11 @@ components:
           type: integer
           minimum: 0
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
     BipartiteEdgeCoverRequest:
@@ -2836,6 +2905,11 @@ components:
                       - number
                       - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
     GeneralEdgeCoverRequest:
@@ -2921,6 +2995,11 @@ components:
                       - number
                       - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
     PostmanRequest:
@@ -2959,6 +3038,11 @@ components:
           description: Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
         start:
           $ref: "#/components/schemas/Id"
+        compact:
+          type: boolean
+          description:
+            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
+            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source.
     BipartiteAnswer:

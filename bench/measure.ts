@@ -11,7 +11,7 @@ const RAISED_LIMITS = {
 };
 
 /** Time for a new service to get its solvers compiled. */
-const REHEARSAL_MILLISECONDS = 2000;
+const REHEARSAL_MILLISECONDS = 3000;
 
 export interface Measurement {
   readonly weight: number;
@@ -19,6 +19,8 @@ export interface Measurement {
   readonly decode: number;
   readonly solve: number;
   readonly request: number;
+  /** The first request, which finds less code compiled and no memory to reuse. */
+  readonly first: number;
   /** The whole process, after the first request. */
   readonly peakBytes: number;
 }
@@ -28,7 +30,7 @@ export async function measure(path: string, body: Buffer, runs: number): Promise
   const service = await Service.start(RAISED_LIMITS);
   try {
     await sleep(REHEARSAL_MILLISECONDS);
-    const best = { weight: 0, decode: Infinity, solve: Infinity, request: Infinity, peakBytes: 0 };
+    const best = { weight: 0, decode: Infinity, solve: Infinity, request: Infinity, first: 0, peakBytes: 0 };
     for (let run = 0; run < runs; run++) {
       const reply = await send(service.url, { path, body });
       const start = reply.body.toString('utf8', 0, 500);
@@ -39,6 +41,7 @@ export async function measure(path: string, body: Buffer, runs: number): Promise
       }
       best.request = Math.min(best.request, reply.milliseconds);
       best.weight = Number(/"weight":([^,]+)/.exec(start)?.[1]);
+      if (run === 0) best.first = reply.milliseconds;
       if (run === 0) best.peakBytes = process.platform === 'linux' ? service.residentBytes('VmHWM') : Number.NaN;
     }
     return best;

@@ -8,9 +8,10 @@ import { reportLibrary } from './library.ts';
 import { measure } from './measure.ts';
 import { runPeers } from './peers.ts';
 import { Random } from './random.ts';
-import { requestBody } from './request-body.ts';
+import { leanRequest, requestBody } from './request-body.ts';
 
-const MAIN = `library dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular sparse-assignment
+const MAIN = `library dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular dense-product
+  dense-lognormal dense-few-values capacity-controls capacity-clusters sparse-assignment sparse-nearest
   bipartite-random bipartite-skewed bipartite-band general-random general-delaunay general-triangles
   weighted-random weighted-delaunay weighted-complete weighted-ties`.split(/\s+/);
 
@@ -43,14 +44,16 @@ const rounded = (value: number): string => Math.round(value).toLocaleString('en'
 const bars: Bar[] = [];
 if (chosen.length > 0)
   console.log(
-    '| Family | Size | Solve, ms | Request, ms | Peak, MB | Fastest peer, ms | Speed-up |\n|---|--:|--:|--:|--:|--:|--:|',
+    '| Family | Size | Solve, ms | JSON, ms | First, ms | Lean, ms | Peak, MB | Fastest peer, ms | Speed-up |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|',
   );
 for (const { name, route, make, options: optionsOf } of chosen) {
   const instance = make(new Random(seed), scale);
   const options = optionsOf(instance);
   const ours = await measure(route, requestBody(instance, options), runs);
+  const { path, body } = leanRequest(route, instance, options);
+  const lean = await measure(path, body, runs);
   const results = peers ? runPeers(route, options, instance, patience) : [];
-  const dissenter = results.find(({ weight }) => Math.abs(weight - ours.weight) > 1e-12 * Math.abs(weight));
+  const dissenter = results.find(({ weight }) => Math.abs(weight - ours.weight) > 1e-9 * Math.abs(weight));
   if (dissenter)
     throw new Error(`${name}: our weight is ${ours.weight}, and ${dissenter.name}'s is ${dissenter.weight}.`);
   const [peer] = results;
@@ -63,7 +66,7 @@ for (const { name, route, make, options: optionsOf } of chosen) {
     ? [`${peer.name} ${rounded(peer.milliseconds)}`, (peer.milliseconds / ours.solve).toFixed(1)]
     : ['', ''];
   console.log(
-    `| ${[name, size, rounded(ours.solve), rounded(ours.request), rounded(ours.peakBytes / 1e6), ...versus].join(' | ')} |`,
+    `| ${[name, size, ...[ours.solve, ours.request, ours.first, lean.request, ours.peakBytes / 1e6].map(rounded), ...versus].join(' | ')} |`,
   );
 }
 if (chart) writeFileSync(chart, chartOf(bars));

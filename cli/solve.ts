@@ -28,6 +28,7 @@ const HELP: Record<string, string> = {
   objective: 'min or max; required for assignment',
   cardinality: 'any, maximum, full (assignment) or perfect (general/weighted)',
   certificate: 'leave the certificate out; it is still checked',
+  compact: 'give long lists by columns',
   echo: 'add "graph": the input as it was read',
 };
 
@@ -41,6 +42,7 @@ function queryFlags(): Map<string, Option> {
     const switches: Record<string, string> = {
       certificate: '--no-certificate',
       structure: '--structure',
+      compact: '--compact',
       echo: '--echo',
     };
     const help = HELP[name] ?? `${description.replaceAll('`', '')}${choices ? ` One of: ${choices.join(', ')}.` : ''}`;

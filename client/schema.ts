@@ -310,6 +310,8 @@ export interface components {
                 right: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
             /** @description How many partners a vertex takes, 1 by default. A pair is used once. */
             capacity?: {
                 left?: number | {
@@ -363,6 +365,8 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
         };
         /** @description Needs exactly one of `edges` and `matrix`. */
         GeneralMaxRequest: {
@@ -396,6 +400,8 @@ export interface components {
                 target: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
@@ -429,6 +435,8 @@ export interface components {
             threshold?: number;
             /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
             pairs?: number;
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
         };
         /** @description Needs exactly one of `edges` and `matrix`. */
         BipartiteEdgeCoverRequest: {
@@ -464,6 +472,8 @@ export interface components {
                 right: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
         };
         /** @description Needs exactly one of `edges` and `matrix`. */
         GeneralEdgeCoverRequest: {
@@ -497,6 +507,8 @@ export interface components {
                 target: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
         };
         /** @description Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source. */
         PostmanRequest: {
@@ -513,6 +525,8 @@ export interface components {
             /** @description Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
             start?: components["schemas"]["Id"];
+            /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+            compact?: boolean;
         };
         BipartiteAnswer: {
             size: number;
@@ -995,6 +1009,8 @@ export interface operations {
             query?: {
                 /** @description Adds `structure`: who can be left out, and which pairs are forced. */
                 structure?: boolean;
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description How many partners each left vertex takes. `capacity.left.ID` sets it for one of them. */
                 "capacity.left"?: number;
                 /** @description How many partners each right vertex takes. `capacity.right.ID` sets it for one of them. */
@@ -1134,6 +1150,8 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description How many partners each left vertex takes. `capacity.left.ID` sets it for one of them. */
                 "capacity.left"?: number;
                 /** @description How many partners each right vertex takes. `capacity.right.ID` sets it for one of them. */
@@ -1267,6 +1285,8 @@ export interface operations {
             query?: {
                 /** @description Adds `structure`: who can be left out, and which pairs are forced. */
                 structure?: boolean;
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1398,6 +1418,8 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1521,6 +1543,8 @@ export interface operations {
     bipartiteEdgeCover: {
         parameters: {
             query?: {
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1646,6 +1670,8 @@ export interface operations {
     generalEdgeCover: {
         parameters: {
             query?: {
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1769,6 +1795,8 @@ export interface operations {
     postman: {
         parameters: {
             query?: {
+                /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
+                compact?: boolean;
                 /** @description The id of the vertex where the walk starts. */
                 start?: string;
                 /** @description Gives up after this long. Capped by the server's own limit. */

@@ -28,3 +28,7 @@ export const GROUP_COUNT = 32;
 /** The Hungarian kernel pads its rows to steps of so many cells, and needs room for so many more rows. */
 export const STEP_CELLS = 4;
 export const HUNGARIAN_LINES = 8;
+
+/** The decimal kernel's table has the leading 64 bits of these powers of ten, and then the powers up to 10^8 whole. */
+export const LEAST_POWER = -80;
+export const POWER_COUNT = 100;

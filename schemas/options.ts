@@ -4,4 +4,4 @@
 export const VERTEX_PARAMETER = /^(capacity\.(left|right))\.(.+)$/s;
 
 /** Body fields that may be given in the query instead, which is how a file gives them. */
-export const SCALAR_OPTIONS = ['objective', 'cardinality', 'threshold', 'pairs', 'structure'] as const;
+export const SCALAR_OPTIONS = ['objective', 'cardinality', 'threshold', 'pairs', 'structure', 'compact'] as const;

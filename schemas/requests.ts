@@ -37,11 +37,21 @@ const INITIAL =
 const SIDES = { left: Type.Optional(ids('rows')), right: Type.Optional(ids('columns')) };
 const VERTICES = { vertices: Type.Optional(ids('rows and columns')) };
 
+const COMPACT = {
+  compact: Type.Optional(
+    Type.Boolean({
+      description:
+        'Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form.',
+    }),
+  ),
+};
+
 const PLAIN_BIPARTITE = {
   edges: Type.Optional(plainEdges('left', 'right', 'Each edge is `[a, b]` or `{left, right}`. Weights are ignored.')),
   matrix: Type.Optional(matrix('Rows are the left side. 0 and `null` are no edge.')),
   ...SIDES,
   initialMatching: Type.Optional(plainEdges('left', 'right', INITIAL)),
+  ...COMPACT,
 };
 
 const PLAIN_GENERAL = {
@@ -51,6 +61,7 @@ const PLAIN_GENERAL = {
   matrix: Type.Optional(matrix('Symmetric; the diagonal is ignored. 0 and `null` are no edge.')),
   ...VERTICES,
   initialMatching: Type.Optional(plainEdges('source', 'target', INITIAL)),
+  ...COMPACT,
 };
 
 export const ROOM = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
@@ -93,6 +104,7 @@ const AssignmentRequest = Type.Object(
     ),
     ...SIZE_OPTIONS,
     capacity: Type.Optional(CAPACITY),
+    ...COMPACT,
   },
   ONE_GRAPH,
 );
@@ -112,6 +124,7 @@ const GeneralWeightedRequest = Type.Object(
       ),
     ),
     ...SIZE_OPTIONS,
+    ...COMPACT,
   },
   ONE_GRAPH,
 );
@@ -120,7 +133,7 @@ const BipartiteEdgeCoverRequest = Type.Object(PLAIN_BIPARTITE, ONE_GRAPH);
 const GeneralEdgeCoverRequest = Type.Object(PLAIN_GENERAL, ONE_GRAPH);
 
 const PostmanRequest = Type.Object(
-  { edges: weightedEdges('source', 'target'), ...VERTICES, start: Type.Optional(ID) },
+  { edges: weightedEdges('source', 'target'), ...VERTICES, start: Type.Optional(ID), ...COMPACT },
   {
     additionalProperties: false,
     description: "Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source.",
@@ -158,6 +171,7 @@ export interface RequestOptions {
   pairs?: number;
   capacity?: Capacity;
   structure?: boolean;
+  compact?: boolean;
   start?: Id;
 }
 

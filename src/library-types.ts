@@ -59,6 +59,21 @@ export type ByPosition<Value> = [Id] extends [Value]
     ? { [Key in keyof Value]: ByPosition<Value[Key]> }
     : Value;
 
+type Columns<Item> = { [Key in keyof Item]: Exclude<Item[Key], undefined>[] };
+
+/** An answer in the compact form. */
+export type ByColumns<Value> = Value extends readonly (infer Item)[]
+  ? [Item] extends [{ weight: number } | { label: number }]
+    ? Item extends { matching: unknown }
+      ? ByColumns<Item>[]
+      : Columns<Item>
+    : Value
+  : Value extends object
+    ? string extends keyof Value
+      ? { ids: Id[]; values: number[] }
+      : { [Key in keyof Value]: ByColumns<Value[Key]> }
+    : Value;
+
 type Member = AnswerSchemaType<'Problem'>;
 
 interface MembersOfCode {

@@ -1,13 +1,24 @@
 import type { EdgeInstance, Family, Instance, MatrixInstance } from '../family.ts';
 import type { Random } from '../random.ts';
+import {
+  type CostKind,
+  clustered,
+  fractional,
+  geometric,
+  lowRank,
+  MILLION,
+  macholWien,
+  mostly,
+  normal,
+  permuted,
+  product,
+  scoreDistance,
+  sum,
+  uniform,
+} from './costs.ts';
 import { distance, randomGraph, randomPoints, scaled, shuffled, simpleGraph, withWeights } from './graphs.ts';
 
 type Make = Family['make'];
-type Cost = (row: number, column: number) => number;
-/** Draws a cost function for a matrix of this shape. */
-type CostKind = (random: Random, rows: number, columns: number) => Cost;
-
-const MILLION = 1_000_000;
 
 function family(name: string, make: Make, options: Family['options'] = () => ({})): Family {
   return { name, route: '/assignment', make, options: (instance) => ({ objective: 'min', ...options(instance) }) };
@@ -24,53 +35,45 @@ function matrix(fullRows: number, fullColumns: number, kind: CostKind): Make {
   };
 }
 
-const uniform: CostKind = (random) => () => 1 + random.below(MILLION - 1);
-const fractional: CostKind = (random) => () => random.fraction();
-const macholWien: CostKind = () => (row, column) => (row + 1) * (column + 1);
-
-const geometric: CostKind = (random, rows, columns) => {
-  const points = randomPoints(random, rows + columns, 1);
-  return (row, column) => distance(points, row, rows + column);
-};
-
-/** Twenty tight clusters, whose shares of the two sides differ by chance. */
-const clustered: CostKind = (random, rows, columns) => {
-  const centers = randomPoints(random, 20, 1);
-  const points = randomPoints(random, rows + columns, 0.02);
-  for (let at = 0; at < points.length; at += 2) {
-    const center = random.below(20);
-    points[at] += centers[2 * center];
-    points[at + 1] += centers[2 * center + 1];
-  }
-  return (row, column) => distance(points, row, rows + column);
-};
-
-function lowRank(rank: number): CostKind {
-  return (random, rows, columns) => {
-    const factors = Int32Array.from({ length: rank * (rows + columns) }, () => random.below(1000));
-    return (row, column) => {
-      let sum = 0;
-      for (let term = 0; term < rank; term++)
-        sum += factors[rank * row + term] * factors[rank * (rows + column) + term];
-      return sum;
-    };
-  };
+/** Points and a few centres that must share them equally. */
+function balancedClusters(random: Random, scale: number): MatrixInstance {
+  const [rows, columns] = [scaled(100_000, scale), 20];
+  const points = Float64Array.from({ length: 2 * (rows + columns) }, () => normal(random));
+  const cells = new Float64Array(rows * columns).map((_, at) =>
+    Math.round(MILLION * distance(points, Math.floor(at / columns), rows + (at % columns)) ** 2),
+  );
+  return { rows, columns, cells };
 }
 
-function permuted(kind: CostKind): CostKind {
-  return (random, rows, columns) => {
-    const cost = kind(random, rows, columns);
-    const [rowAt, columnAt] = [random.permutation(rows), random.permutation(columns)];
-    return (row, column) => cost(rowAt[row], columnAt[column]);
+/** Each point has its ten nearest on the other side, and one partner along a sweep, so that all can be matched. */
+function nearestNeighbors(random: Random, scale: number): EdgeInstance {
+  const count = scaled(20_000, scale);
+  const points = randomPoints(random, 2 * count, MILLION);
+  const side = Math.ceil(Math.sqrt(count / 8));
+  const cellOf = (point: number, axis: number): number => Math.floor((side * points[2 * point + axis]) / MILLION);
+  const cells = Array.from({ length: side * side }, (): number[] => []);
+  for (let right = 0; right < count; right++)
+    cells[side * cellOf(count + right, 0) + cellOf(count + right, 1)].push(right);
+  const sweep = (first: number): number[] => {
+    const byX = Array.from({ length: count }, (_, at) => at).sort(
+      (a, b) => points[2 * (first + a)] - points[2 * (first + b)],
+    );
+    const strip = new Int32Array(count);
+    for (const [rank, at] of byX.entries()) strip[at] = rank / Math.sqrt(count);
+    return byX.sort((a, b) => strip[a] - strip[b] || points[2 * (first + a) + 1] - points[2 * (first + b) + 1]);
   };
-}
-
-/** All but the diagonal and one cell in fifty are replaced by the filler. */
-function mostly(filler: number, kind: CostKind): CostKind {
-  return (random, rows, columns) => {
-    const cost = kind(random, rows, columns);
-    return (row, column) => (row === column || random.below(50) === 0 ? cost(row, column) : filler);
-  };
+  const [lefts, rights] = [sweep(0), sweep(count)];
+  const length = (left: number, right: number): number => distance(points, left, count + right);
+  const graph = simpleGraph(count, count, (add) => {
+    for (const [rank, left] of lefts.entries()) {
+      add(left, rights[rank]);
+      const [x, y] = [0, 1].map((axis) => Math.max(0, Math.min(side - 3, cellOf(left, axis) - 1)));
+      const near = [0, 1, 2].flatMap((step) => cells.slice(side * (x + step) + y, side * (x + step) + y + 3).flat());
+      const ranked = near.map((right) => [length(left, right), right]).sort((a, b) => a[0] - b[0]);
+      for (const [, right] of ranked.slice(0, 10)) add(left, right);
+    }
+  });
+  return withWeights(graph, (left, right) => 1 + Math.round(length(left, right)));
 }
 
 /** A graph that holds a full matching, and ten more edges a left vertex, whose ends `drawEdge` picks. */
@@ -146,6 +149,20 @@ export const ASSIGNMENT_FAMILIES: Family[] = [
   family('dense-geometric', denseGeometric),
   family('dense-machol-wien', matrix(1000, 1000, macholWien)),
   family('dense-rectangular', matrix(1000, 4000, fractional)),
+  family('dense-product', matrix(1000, 1000, product)),
+  family(
+    'dense-lognormal',
+    matrix(2000, 2000, (random) => () => -Math.exp(8 * normal(random))),
+  ),
+  family(
+    'dense-few-values',
+    matrix(1500, 1500, (random) => () => random.below(10)),
+  ),
+  family('dense-sums-pairs', matrix(1000, 1000, sum), mostPairs),
+  family('capacity-controls', matrix(500, 3000, scoreDistance), () => ({ capacity: { left: 3, right: 1 } })),
+  family('capacity-clusters', balancedClusters, (instance) => ({
+    capacity: { left: 1, right: Math.ceil(leftCountOf(instance) / 20) },
+  })),
   family('dense-tall', matrix(4000, 1000, fractional)),
   family('dense-tall-geometric', matrix(2600, 2000, geometric)),
   family('dense-machol-wien-max', matrix(1000, 1000, macholWien), () => ({ objective: 'max' })),
@@ -172,6 +189,7 @@ export const ASSIGNMENT_FAMILIES: Family[] = [
   })),
   family('dense-uniform-capacity-50', matrix(1000, 1000, uniform), () => ({ capacity: { left: 50, right: 50 } })),
   family('sparse-assignment', sparseUniform),
+  family('sparse-nearest', nearestNeighbors),
   family('sparse-ties', planted(anyEdge, 10)),
   family('sparse-band', planted(bandEdge)),
   family('sparse-skewed', planted(skewedEdge)),

@@ -61,6 +61,8 @@ def peers():
     """A function for each peer that solves this kind of problem."""
     if options.keys() & {"threshold", "pairs", "initialMatching"} or route == "/general/postman":
         return {}
+    if "cells" in shape and "capacity" in options:
+        return capacity_peers(np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"]), options["capacity"])
     if "cells" in shape:
         cost = -sign * np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"])
         cost[np.isnan(cost)] = np.inf
@@ -85,6 +87,19 @@ def peers():
         if weight.all():
             found["SciPy"] = lambda: in_child(lambda: matrix[min_weight_full_bipartite_matching(matrix, maximize=sign > 0)].sum())
     return found
+
+
+def capacity_peers(cells, capacity):
+    """LEMON takes integers, so fractions are solved on a grid of 2^-38 of the largest."""
+    rows, columns = np.indices(cells.shape).reshape(2, -1)
+    unit = 1 if np.all(cells == np.rint(cells)) else np.abs(cells).max() / 2**38
+    graph = (sum(cells.shape), rows, columns + len(cells), np.rint(sign * cells.ravel() / unit))
+
+    def run(mode):
+        found = lemon(mode, *graph, (len(cells), capacity["left"], capacity["right"]))
+        return found and (found[0] * unit, found[1])
+
+    return {f"LEMON {mode}": lambda mode=mode: run(mode) for mode in ("simplex", "scaling")}
 
 
 def bipartite_peers(matrix, graph):

@@ -48,6 +48,21 @@ export function fillArcs(edgeCount: i32, isWeighted: bool): void {
   }
 }
 
+/**
+ * Whether one of the first `tailCount` vertices has two arcs to one head. It leaves `afterArcInto` to be cleared.
+ * The only branch on the data ends a vertex's loop, and it writes no arcs, so it takes half as long as a merge.
+ */
+export function hasParallelArcs(tailCount: i32): bool {
+  let isRepeated = 0;
+  for (let vertex = 0, arc = 0; vertex < tailCount; vertex++) {
+    for (const end = firstArc[vertex + 1]; arc < end; arc++) {
+      isRepeated |= i32(afterArcInto[head[arc]] === end);
+      afterArcInto[head[arc]] = end;
+    }
+  }
+  return isRepeated !== 0;
+}
+
 /** Compacts the arcs in place, and returns how many are left. With `sign` 0 there are no weights. */
 export function mergeParallelArcs(vertexCount: i32, sign: f64): i32 {
   const isWeighted = sign !== 0;

@@ -27,15 +27,7 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
   if (labels.length !== graph.vertexCount) throw new BrokenRule('every vertex needs a label');
   if (!Number.isFinite(pairLabel)) throw new BrokenRule('pairLabel is not a finite number');
   const total = new ExactSum();
-  let largestLabel = Math.abs(pairLabel);
-  for (let vertex = 0; vertex < labels.length; vertex++) {
-    const label = labels[vertex];
-    if (label === 0) continue;
-    if (!Number.isFinite(label)) throw new BrokenRule('the label of {0} is not a finite number', vertex);
-    largestLabel = Math.max(largestLabel, Math.abs(label));
-    if (capacity === null) total.add(label);
-    else total.addTimes(label, capacity[vertex]);
-  }
+  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, capacity, total));
   total.addTimes(pairLabel, size);
 
   const forest = oddSets === NO_ODD_SETS ? NO_SETS : new SetForest(oddSets);
@@ -55,12 +47,36 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
   else excess.addArcs(graph, chosen && sign);
 
   if (chosen === null) total.add(-size);
-  else for (let pair = 0; pair < size; pair++) total.add(-sign * chosen[pair]);
+  else total.addAll(chosen, -sign);
   const gapAsWritten = chosen === null ? 0 : measureGapAsWritten(problem, excess, chosen);
   total.add(gapAsWritten);
   const gap = Number.isFinite(excess.largest) ? total.roundedUp() : excess.largest;
   const { count: excessCount, largest: largestExcess, worstEdge } = excess;
   return { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge };
+}
+
+/** Adds each label as often as its vertex can be matched, and returns the largest magnitude, or a bound on it. */
+function addLabels(labels: Proof['labels'], capacity: Int32Array | null, total: ExactSum): number {
+  if (labels instanceof Uint8Array && capacity === null) {
+    let sum = 0;
+    let bits = 0;
+    for (let vertex = 0; vertex < labels.length; vertex++) {
+      sum += labels[vertex];
+      bits |= labels[vertex];
+    }
+    total.add(sum);
+    return bits;
+  }
+  let largest = 0;
+  for (let vertex = 0; vertex < labels.length; vertex++) {
+    const label = labels[vertex];
+    if (label === 0) continue;
+    if (!Number.isFinite(label)) throw new BrokenRule('the label of {0} is not a finite number', vertex);
+    largest = Math.max(largest, Math.abs(label));
+    if (capacity === null) total.add(label);
+    else total.addTimes(label, capacity[vertex]);
+  }
+  return largest;
 }
 
 function measureGapAsWritten(problem: Problem, excess: Excess, chosen: Float64Array): number {

@@ -64,6 +64,7 @@ export function measureSizeGap(problem: Problem, proof: Proof, size: number): nu
 
 /** A label may be negative only on a side that every rival, having `fixedSize` pairs, fills. */
 function checkSigns(problem: Problem, labels: Proof['labels'], fixedSize: number): void {
+  if (labels instanceof Uint8Array) return;
   const { left, right } = fillingSizes(problem);
   for (let vertex = 0; vertex < labels.length; vertex++) {
     if (labels[vertex] < 0 && fixedSize !== (vertex < problem.graph.leftCount ? left : right)) {

@@ -30,6 +30,18 @@ export class ExactSum {
     else this.huge += BigInt(term);
   }
 
+  /** Adds sign × each term. Those that a plain sum takes with no rounding, as integers, skip the expansion. */
+  addAll(terms: Float64Array, sign: number): void {
+    let plain = 0;
+    for (let index = 0; index < terms.length; index++) {
+      const term = sign * terms[index];
+      const sum = plain + term;
+      if (roundingError(plain, term, sum) === 0) plain = sum;
+      else this.add(term);
+    }
+    this.add(plain);
+  }
+
   /** Adds term × times, for a safe integer times ≥ 0. */
   addTimes(term: number, times: number): void {
     if (Math.abs(term) * times >= HUGE) {
@@ -77,7 +89,7 @@ export class ExactSum {
 /** The sum to the last binary digit. */
 export function exactTotal(terms: Float64Array): number {
   const total = new ExactSum();
-  for (let index = 0; index < terms.length; index++) total.add(terms[index]);
+  total.addAll(terms, 1);
   return total.rounded();
 }
 

@@ -29,8 +29,10 @@ export class Excess {
   }
 
   /** With a null sign every edge gains 1. */
-  addArcs({ vertexCount, leftCount, firstArc, head, weight }: SparseGraph, sign: number | null): void {
+  addArcs(graph: SparseGraph, sign: number | null): void {
+    const { vertexCount, leftCount, firstArc, head, weight } = graph;
     const { labels, oddSets, pairLabel } = this.duals;
+    if ((weight === null || sign === null) && labels instanceof Uint8Array && this.coversUnits(graph, labels)) return;
     const { enclosing, enclosingRest } = this.forest;
     const tailCount = leftCount === NONE ? vertexCount : leftCount;
     for (let u = 0; u < tailCount; u++) {
@@ -47,6 +49,22 @@ export class Excess {
         if (!isSurelyCovered(gain, labels[v], isInSet ? floorInSet : floor)) this.addEdge(u, v, gain);
       }
     }
+  }
+
+  /** The usual proof of a size, with few branches: each edge has an end with a label, or lies in a set with one. */
+  private coversUnits({ vertexCount, leftCount, firstArc, head }: SparseGraph, labels: Uint8Array): boolean {
+    const { oddSets, pairLabel } = this.duals;
+    const hasSets = oddSets.label.length > 0;
+    if (pairLabel < 0 || oddSets.label.some((label) => label < 1)) return false;
+    const { setOfVertex } = oddSets;
+    for (let u = 0, tailCount = leftCount === NONE ? vertexCount : leftCount; u < tailCount; u++) {
+      if (labels[u] > 0) continue;
+      const set = hasSets ? setOfVertex[u] : NONE;
+      for (let arc = firstArc[u], end = firstArc[u + 1]; arc < end; arc++) {
+        if ((set === NONE || setOfVertex[head[arc]] !== set) && labels[head[arc]] === 0) return false;
+      }
+    }
+    return true;
   }
 
   addCells({ leftCount, rightCount, cells, region, address, scratch }: DenseMatrix, sign: number | null): void {

@@ -11,6 +11,7 @@ import { BrokenRule } from './broken-rule.ts';
 export type Seal = () => void;
 
 const NO_WEIGHTS = new Float64Array(0);
+const WINDOW_ARCS = 4096;
 
 export function sealOf({ graph, edges, sign }: MatchingProblem | CoverProblem): Seal {
   return edges !== null && graph.kind === 'sparse' ? sealAdjacency(graph, edges, sign) : sealGraph(graph);
@@ -63,19 +64,38 @@ function digestOfWeight(words: Int32Array, index: number): number {
   return words.length === 0 ? 0 : mixed(mixed(1, words[2 * index]), words[2 * index + 1]);
 }
 
-function digestOfArc(tail: number, head: number, ofWeight: number): number {
-  return mixed(mixed(Math.imul(tail + 1, 0x85ebca6b), head), ofWeight);
+/** Odd, so that a product with it loses nothing. */
+function factorOf(tail: number): number {
+  return mixed(tail, 0x85ebca6b) | 1;
 }
 
-/** A sum over the arcs, so their order does not matter. */
+function digestOfHead(head: number, ofWeight: number): number {
+  return mixed(mixed(-1, head), ofWeight);
+}
+
+/**
+ * The sum over the arcs of the tail's factor times the head's digest, so their order does not matter. Each vertex takes
+ * the difference of two running sums, a window of arcs at a time: a loop over its own arcs would end unpredictably.
+ */
 function digestOfArcs({ vertexCount, firstArc, head, weight }: SparseGraph): number {
   const words = wordsOf(weight ?? NO_WEIGHTS);
-  let digest = 0;
+  const running = new Int32Array(Math.min(head.length, WINDOW_ARCS) + 1);
   if (firstArc[0] !== 0 || firstArc[vertexCount] !== head.length) throw changed();
-  for (let tail = 0, arc = 0; tail < vertexCount; tail++) {
-    const end = firstArc[tail + 1];
-    if (end < arc || end > head.length) throw changed();
-    for (; arc < end; arc++) digest = (digest + digestOfArc(tail, head[arc], digestOfWeight(words, arc))) | 0;
+  if (head.length === 0 && firstArc.some((arc) => arc !== 0)) throw changed();
+  let digest = 0;
+  for (let start = 0, tail = 0, sum = 0, before = 0; start < head.length; start += WINDOW_ARCS) {
+    const end = Math.min(head.length, start + WINDOW_ARCS);
+    for (let arc = start; arc < end; arc++) {
+      sum = (sum + digestOfHead(head[arc], digestOfWeight(words, arc))) | 0;
+      running[arc - start + 1] = sum;
+    }
+    for (; tail < vertexCount && firstArc[tail + 1] <= end; tail++) {
+      if (firstArc[tail + 1] < firstArc[tail]) throw changed();
+      const after = running[firstArc[tail + 1] - start];
+      digest = (digest + Math.imul(factorOf(tail), after - before)) | 0;
+      before = after;
+    }
+    if (end === head.length && tail < vertexCount) throw changed();
   }
   return digest;
 }
@@ -87,7 +107,9 @@ function digestOfEdges({ source, target, weight }: EdgeList): number {
     const u = source[edge];
     const v = target[edge];
     const ofWeight = digestOfWeight(words, edge);
-    if (u !== v) digest = (digest + digestOfArc(u, v, ofWeight) + digestOfArc(v, u, ofWeight)) | 0;
+    const ofArcs =
+      Math.imul(factorOf(u), digestOfHead(v, ofWeight)) + Math.imul(factorOf(v), digestOfHead(u, ofWeight));
+    if (u !== v) digest = (digest + ofArcs) | 0;
   }
   return digest;
 }

@@ -2,7 +2,7 @@ import { ADJACENCY } from '../../generated/kernels.ts';
 import { uncleared, zeros } from '../runtime/layout.ts';
 import type { Memory } from '../runtime/memory.ts';
 import type { EdgeList } from './edge-list.ts';
-import type { SparseGraph } from './graph.ts';
+import { NONE, type SparseGraph } from './graph.ts';
 
 /** Room beside the arcs for the kernels that will work on them, which saves those a copy. */
 export const SPARE_BYTES_PER_VERTEX = 112;
@@ -51,7 +51,11 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): S
     if (edges.weight !== null) arrays.edgeWeight.set(edges.weight.subarray(start, end));
     kernel.fillArcs(end - start, isWeighted);
   });
-  const kept = kernel.mergeParallelArcs(vertexCount, isWeighted ? sign : 0);
+  let kept = arcCount;
+  if (kernel.hasParallelArcs(leftCount === NONE ? vertexCount : leftCount)) {
+    arrays.afterArcInto.fill(0);
+    kept = kernel.mergeParallelArcs(vertexCount, isWeighted ? sign : 0);
+  }
   return {
     graph: {
       kind: 'sparse',

@@ -22,11 +22,14 @@ function spanOf(lists: readonly Int32Array[]): { lowest: number; span: number } 
 
 /** The keys that occur: integer ids rising, which keeps the input's locality, then the others as they arrived. */
 export function distinctKeys(lists: readonly Int32Array[], memory: Allocator): Int32Array {
-  const { lowest, span } = spanOf(lists);
   const total = lists.reduce((sum, keys) => sum + keys.length, 0);
+  // Without tokens, the bits of all keys bound the span to within a factor of two, and take no branch to find.
+  const bits = lists.reduce((all, keys) => all | bitsOf(keys), 0);
+  const { lowest, span } = bits >= 0 && isCompact(2 * bits, total) ? { lowest: 0, span: bits + 1 } : spanOf(lists);
   const rising = isCompact(span, total)
-    ? distinctByTable(lists, lowest, span, memory)
+    ? distinctByTable(lists, lowest, span, total, memory)
     : distinctBySorting(lists, total, memory);
+  if (bits >= 0) return rising;
   let tokenCount = 0;
   while (tokenCount < rising.length && rising[tokenCount] < 0) tokenCount++;
   const ordered = memory.int32s(rising.length);
@@ -35,14 +38,32 @@ export function distinctKeys(lists: readonly Int32Array[], memory: Allocator): I
   return ordered;
 }
 
-function distinctByTable(lists: readonly Int32Array[], lowest: number, span: number, memory: Allocator): Int32Array {
+function bitsOf(keys: Int32Array): number {
+  let bits = 0;
+  for (let index = 0; index < keys.length; index++) bits |= keys[index];
+  return bits;
+}
+
+function distinctByTable(
+  lists: readonly Int32Array[],
+  lowest: number,
+  span: number,
+  total: number,
+  memory: Allocator,
+): Int32Array {
   const occurs = new Uint8Array(span);
   for (const keys of lists) markKeys(keys, lowest, occurs);
+  const rising = memory.int32s(Math.min(span, total) + 1);
+  return rising.subarray(0, listMarked(occurs, lowest, rising));
+}
+
+function listMarked(occurs: Uint8Array, lowest: number, rising: Int32Array): number {
   let count = 0;
-  for (let slot = 0; slot < span; slot++) count += occurs[slot];
-  const rising = memory.int32s(count);
-  for (let slot = 0, next = 0; slot < span; slot++) if (occurs[slot] === 1) rising[next++] = slot + lowest;
-  return rising;
+  for (let slot = 0; slot < occurs.length; slot++) {
+    rising[count] = slot + lowest;
+    count += occurs[slot];
+  }
+  return count;
 }
 
 function markKeys(keys: Int32Array, lowest: number, occurs: Uint8Array): void {
@@ -61,6 +82,15 @@ function distinctBySorting(lists: readonly Int32Array[], total: number, memory: 
   for (let index = 0; index < total; index++)
     if (index === 0 || all[index] !== all[index - 1]) all[count++] = all[index];
   return all.subarray(0, count);
+}
+
+function replaceByTable(keys: Int32Array, placeOfSlot: Int32Array, lowest: number, first: number): number {
+  for (let at = 0, { length } = keys, slotCount = placeOfSlot.length; at < length; at++) {
+    const slot = (keys[at] - lowest) >>> 0;
+    if (slot >= slotCount || placeOfSlot[slot] === NONE) return at;
+    keys[at] = (first + placeOfSlot[slot]) | 0;
+  }
+  return NONE;
 }
 
 /** Finds a key's place in a list, in constant time. */
@@ -92,10 +122,9 @@ export class KeyIndex {
 
   /** Replaces keys by `first` + their places. Stops at a key that is not here, and returns its index; otherwise NONE. */
   replaceKeys(keys: Int32Array, first: number): number {
-    const { placeOfSlot, lowest, isHashed } = this;
+    if (!this.isHashed) return replaceByTable(keys, this.placeOfSlot, this.lowest, first);
     for (let at = 0; at < keys.length; at++) {
-      const slot = isHashed ? this.slotOf(keys[at]) : keys[at] - lowest;
-      const place = slot >= 0 && slot < placeOfSlot.length ? placeOfSlot[slot] : NONE;
+      const place = this.placeOf(keys[at]);
       if (place === NONE) return at;
       keys[at] = first + place;
     }

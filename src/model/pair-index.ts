@@ -16,11 +16,9 @@ export function sortedPairs(pairs: Pairs, vertexCount: number): Pairs {
   }
   if (inOrder === source.length) return pairs;
   // Ranks are exact: there are fewer than 2^26 vertices.
-  const ranks = Float64Array.from(source, (_, pair) => rank(pair)).sort();
-  return {
-    source: Int32Array.from(ranks, (value) => Math.floor(value / vertexCount)),
-    target: Int32Array.from(ranks, (value) => value % vertexCount),
-  };
+  const ranks = new Float64Array(source.length).map((_, pair) => rank(pair)).sort();
+  const smaller = new Int32Array(ranks.length).map((_, pair) => ranks[pair] / vertexCount);
+  return { source: smaller, target: smaller.map((vertex, pair) => ranks[pair] - vertex * vertexCount) };
 }
 
 /** Finds a pair by its ends, among sorted pairs. Built in O(n); a look-up is logarithmic in one vertex's pairs. */

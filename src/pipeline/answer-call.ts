@@ -1,4 +1,5 @@
 // The way of a call that comes as bytes: decode, solve, check, encode. The service and the command come through here.
+
 import { MatchproofError } from '../errors.ts';
 import { decodeBody, jsonBytes } from '../formats/decode.ts';
 import { unwrapForm } from '../formats/form.ts';
@@ -6,10 +7,12 @@ import { Reading } from '../formats/input.ts';
 import { Scanner } from '../formats/json/scanner.ts';
 import { readSubmission } from '../formats/json/submission.ts';
 import { echoOf } from '../formats/output/echo.ts';
+import { StreamedColumns } from '../formats/output/streamed-columns.ts';
 import { StreamedLists } from '../formats/output/streamed-lists.ts';
 import { readQuery } from '../formats/query.ts';
 import { answerTask } from './answer-task.ts';
 import type { Call, Host, Reply } from './call.ts';
+import { chooseLists } from './options.ts';
 import { replyWith } from './reply.ts';
 import type { Outcome, Task } from './task.ts';
 import { verify } from './verify/verify.ts';
@@ -33,7 +36,7 @@ export function answerCall(call: Call, host: Host): Reply {
 
 export function answerAsBytes({ input, reading, context }: Task): Outcome {
   const { echo } = reading.query;
-  const lists = new StreamedLists(input.names);
+  const lists = chooseLists({ input, reading, context }, StreamedLists, StreamedColumns);
   const read = reading.describe();
   const asRead = { ...(read && { read }), ...(echo && { graph: echoOf(input, lists) }) };
   try {

@@ -1,6 +1,7 @@
 import { SCALAR_OPTIONS, VERTEX_PARAMETER } from '../../schemas/options.ts';
 import type { Capacity, RequestOptions } from '../../schemas/requests.ts';
 import { invalid } from '../errors.ts';
+import type { Lists } from '../formats/output/lists.ts';
 import { pointerTo } from '../formats/validate.ts';
 import { NONE } from '../model/graph.ts';
 import { quoted, type VertexNames } from '../model/names.ts';
@@ -121,4 +122,13 @@ export function chooseStart({ input: { options, names, pointer }, reading: { que
   const start = options?.start === undefined ? names.left.vertexOfText(String(id)) : names.left.vertexOf(id);
   if (start !== NONE) return start;
   throw invalid(`"start" names ${quoted(id)}, which is not in the graph.`, { pointer: `${pointer ?? ''}/start` });
+}
+
+/** The lists of the answer: by rows, or in the compact form, which has no weights on the `/max` routes. */
+export function chooseLists(
+  { input: { names, options }, reading: { query, route } }: Task,
+  Rows: new (names: VertexNames) => Lists,
+  Columns: new (names: VertexNames, hasWeights: boolean) => Lists,
+): Lists {
+  return (options?.compact ?? query.compact) ? new Columns(names, !route.endsWith('/max')) : new Rows(names);
 }

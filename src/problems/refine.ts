@@ -62,6 +62,10 @@ function limitsAround(stakes: Stakes, chosen: Float64Array): number[] {
 function standInForHuge({ weights, range }: Stakes, chosen: Float64Array): number {
   const swamped = largestMagnitude(measureValues(chosen)) / SWAMPING_RATIO;
   if (range.lowest >= swamped || range.highest <= -swamped) return 0;
+  const ratio = 4 * (chosen.length + 1);
+  // A heavy tail has no tiers: wherever it were cut, weights that matter would become equal.
+  const rising = chosen.map(Math.abs).sort();
+  if (rising[0] < swamped && rising.every((magnitude, at) => at === 0 || magnitude <= ratio * rising[at - 1])) return 0;
   let small = 0;
   let leastHuge = Number.POSITIVE_INFINITY;
   for (let index = 0; index < weights.length; index++) {
@@ -69,9 +73,9 @@ function standInForHuge({ weights, range }: Stakes, chosen: Float64Array): numbe
     if (magnitude < swamped) small = Math.max(small, magnitude);
     else if (magnitude < leastHuge) leastHuge = magnitude;
   }
-  const standIn = 4 * (chosen.length + 1) * small;
+  const standIn = ratio * small;
   // A stray tiny weight among ordinary ones, which is not even chosen, is worth no solve.
-  return standIn < leastHuge || chosen.some((weight) => Math.abs(weight) < swamped) ? standIn : 0;
+  return standIn < leastHuge || rising[0] < swamped ? standIn : 0;
 }
 
 /** The better answer, in exact arithmetic, with whichever proof bounds it closer: any proof bounds any answer. */

@@ -17,8 +17,8 @@ function listOf<Item>(length: number, item: (index: number) => Item): Item[] {
   return Array.from({ length }, (_, index) => item(index));
 }
 
-function matrixOf(side: number, cell: (index: number) => number): number[][] {
-  return listOf(side, (row) => listOf(side, (column) => cell(row * side + column)));
+function matrixOf(rows: number, columns: number, cell: (row: number, column: number) => number): number[][] {
+  return listOf(rows, (row) => listOf(columns, (column) => cell(row, column)));
 }
 
 function randomEdges(count: number): number[][] {
@@ -30,15 +30,40 @@ function nearbyEdges(count: number): number[][] {
   return listOf(count, (edge) => [edge >> 2, (edge >> 2) + 1 + below(40, 2 * edge), below(10_000, 2 * edge + 1)]);
 }
 
+/** Each left vertex has the right one of its own number, and five more within `reach` of that. */
+function plantedEdges(count: number, reach: number): number[][] {
+  return listOf(6 * count, (edge) => {
+    const left = Math.floor(edge / 6);
+    return [left, edge % 6 === 0 ? left : (left + below(reach, 2 * edge)) % count, below(10_000, 2 * edge + 1)];
+  });
+}
+
+function completeEdges(count: number): number[][] {
+  return listOf(count, (u) => listOf(u, (v) => [u, v, below(1e6, u * count + v)])).flat();
+}
+
 /** The calls, in order. Each takes some tens of milliseconds, which is how long real work may have to wait. */
-export function* rehearsalCalls(): Generator<{ route: SolvingRoute; body: Uint8Array; query: Record<string, never> }> {
-  const requests: [SolvingRoute, object][] = [
-    ['/assignment', { objective: 'min', matrix: matrixOf(400, (index) => below(1e6, index)) }],
-    ['/assignment', { objective: 'min', matrix: matrixOf(300, scattered) }],
-    ['/general/weighted', { objective: 'min', cardinality: 'maximum', edges: nearbyEdges(12_000) }],
-    ['/bipartite/max', { edges: randomEdges(20_000) }],
-    ['/general/max', { edges: randomEdges(10_000) }],
+export function* rehearsalCalls(): Generator<{ route: SolvingRoute; body: Uint8Array; query: Record<string, string> }> {
+  const distance = (row: number, column: number): number =>
+    Math.hypot(scattered(row) - scattered(column + 0.5), scattered(-row - 0.25) - scattered(-column - 0.75));
+  const requests: [SolvingRoute, () => object][] = [
+    ['/assignment', () => ({ matrix: matrixOf(400, 400, (row, column) => below(1e6, 400 * row + column)) })],
+    ['/assignment', () => ({ matrix: matrixOf(300, 300, distance) })],
+    ['/general/weighted', () => ({ cardinality: 'maximum', edges: nearbyEdges(12_000) })],
+    ['/bipartite/max', () => ({ edges: randomEdges(20_000) })],
+    ['/general/max', () => ({ edges: randomEdges(10_000) })],
+    ['/assignment', () => ({ edges: plantedEdges(3000, 3000) })],
+    ['/assignment', () => ({ edges: plantedEdges(3000, 20) })],
+    ['/assignment', () => ({ matrix: matrixOf(200, 400, (row, column) => scattered(row) * scattered(column)) })],
+    ['/assignment', () => ({ matrix: matrixOf(2000, 12, distance), capacity: { right: 170 } })],
+    ['/general/weighted', () => ({ edges: completeEdges(200) })],
   ];
-  const calls = requests.map(([route, request]) => ({ route, body: Buffer.from(JSON.stringify(request)), query: {} }));
-  for (let round = 0; round < ROUNDS; round++) yield* calls;
+  const bodies: Uint8Array[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [route, request]] of requests.entries()) {
+      bodies[index] ??= Buffer.from(JSON.stringify(request()));
+      const query = { compact: String(round % 2 === 1), ...(!route.endsWith('/max') && { objective: 'min' }) };
+      yield { route, body: bodies[index], query };
+    }
+  }
 }

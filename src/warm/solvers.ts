@@ -1,5 +1,6 @@
 // When the last object of a class is collected, V8 drops the code that it compiled for the class, and the next large
 // call spends its first tenth of a second compiling that again. So one idle object of each hot class is kept.
+import { HubNetwork } from '../solvers/assignment/hubs/network.ts';
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
 import { SetForest } from '../certificate/set-forest.ts';
@@ -66,5 +67,7 @@ function assignmentObjects(table: GainTable): object[] {
   const { pairing, lists, outer, inner } = space;
   const auction = new Auction(space);
   auction.startPhase();
-  return [auction, new HungarianForest(table, new KnownArcs(table, lists), pairing, outer, inner, 'shrink')];
+  const [none, room] = [new Int32Array(0), new Int32Array(1)];
+  const hubs = new HubNetwork(table, inner, none, room, room, new Float64Array(2), ignore);
+  return [auction, hubs, new HungarianForest(table, new KnownArcs(table, lists), pairing, outer, inner, 'shrink')];
 }

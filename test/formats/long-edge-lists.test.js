@@ -1,8 +1,8 @@
-// Lists long enough for the kernel that reads integer tuples, which must be indistinguishable from JSON.parse.
+// Lists long enough for the kernel that reads numbers, which must be indistinguishable from JSON.parse.
 
 import { expect, test } from 'vitest';
 import { EdgeBuffer } from '../../src/formats/edge-buffer.ts';
-import { readIntegerTuples, WINDOW_BYTES } from '../../src/formats/json/integer-tuples.ts';
+import { NumberWindow } from '../../src/formats/json/number-window.ts';
 import { Scanner } from '../../src/formats/json/scanner.ts';
 import { Budget, DEFAULT_LIMITS } from '../../src/runtime/budget.ts';
 import { call } from '../support/call.js';
@@ -22,15 +22,55 @@ test('integers of one to eight digits are read right, across windows, with or wi
     const bytes = Buffer.from(JSON.stringify(list).replaceAll(',', pick(random, [',', ', '])));
     const scanner = new Scanner(bytes, 1);
     const edges = new EdgeBuffer(list.length, isWeighted, new Budget(DEFAULT_LIMITS));
-    readIntegerTuples(scanner, edges, memory);
+    NumberWindow.over(scanner, memory).readTuples(edges);
 
-    expect(bytes.length - scanner.at).toBeLessThan(WINDOW_BYTES);
+    expect(edges.count).toBe(list.length - 1);
     const columns = [edges.source, edges.target, edges.weight].filter(Boolean);
     const read = Array.from({ length: edges.count }, (_, edge) => columns.map((column) => column[edge]));
     const rest = JSON.parse(`[${bytes.toString('latin1', scanner.at)}`);
     expect(JSON.stringify([...read, ...rest])).toBe(JSON.stringify(list));
   });
 });
+
+const NUMBER_TEXTS = [
+  (random) => String(random.fraction()),
+  (random) => String(-random.fraction() * 10 ** (random.below(75) - 60)),
+  (random) => (1000 * random.fraction()).toFixed(random.below(17)),
+  (random) =>
+    random
+      .fraction()
+      .toExponential(18)
+      .replace('e', pick(random, ['e', 'E'])),
+  (random) => `0.${'0'.repeat(random.below(20))}${random.below(2 ** 50)}`,
+  // Halfway between two doubles, and one digit to either side.
+  (random) => `${2 ** 52 + random.below(2 ** 51)}.${pick(random, ['5', '499', '501', '50'])}`,
+  (random) => pick(random, ['-0', '0.0', '0e5', '1e+2', '1e-400', '4.9e-324', '123456789012345678901234567890e-20']),
+];
+
+test('a cell is the double that Number gives, however it is written', () => {
+  forRandom(8, (random) => {
+    const texts = Array.from({ length: 10_000 }, () => pick(random, NUMBER_TEXTS)(random));
+    const scanner = new Scanner(Buffer.from(`${texts.join(pick(random, [',', ', ']))},`));
+    const window = NumberWindow.over(scanner, memory);
+    const cells = new Float64Array(texts.length);
+    let declined = 0;
+    for (let at = window.readCells(cells, 0, cells.length); at < cells.length; declined++) {
+      cells[at] = Number(texts[at++]);
+      scanner.at = scanner.bytes.indexOf(',', scanner.at) + 1;
+      at += window.readCells(cells, at, cells.length);
+    }
+    expect(texts.filter((text, at) => !Object.is(cells[at], Number(text)))).toEqual([]);
+    expect(declined).toBeLessThan(texts.length / 4);
+  });
+});
+
+test.each(['01', '1.', '.5', '1e', '1e+', '-', '+1', '1.5.2', 'nul', '1 2'])(
+  'the cell %j of a long row is refused',
+  (cell) => {
+    const row = Array(20_000).fill('0.25').with(5000, cell);
+    expect(call('/assignment?objective=min', `{"matrix":[[${row}]]}`).status).toBe(400);
+  },
+);
 
 const OTHER_EDGES = [
   ...['[123456789,1,2]', '[-1,2,3]', '[1,2,-3]', '[1,2,3.5]', '[1,2,3e2]', '[1.0,2,3]', '["é",2,3]', '[1,  2,3]'],

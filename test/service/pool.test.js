@@ -36,8 +36,13 @@ test.each([
 });
 
 test('each problem of the rehearsal reaches its solver', () => {
-  const statuses = [...new Set(rehearsalCalls())].map(({ route, body }) => call(route, body).status);
-  expect(statuses).toEqual([200, 200, 200, 200, 200]);
+  const calls = new Map([...rehearsalCalls()].map((each) => [each.body, each]));
+  const strategies = [...calls.values()].map(
+    ({ route, body, query }) => call(`${route}?${new URLSearchParams(query)}`, body).strategy,
+  );
+  expect(strategies.join(' ')).toBe(
+    'auction auction blossom edmonds edmonds two-sided cost-scaling monge hubs pricing',
+  );
 });
 
 test('the rehearsal gives way to the first group', async () => {

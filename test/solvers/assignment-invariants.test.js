@@ -14,7 +14,7 @@ test.each([
   ['a greedy start', ['hungarian', 'two-sided', 'coordinate-descent', 'auction'], ['grow', 'repair']],
   [
     'an auction',
-    ['hungarian', 'two-sided', 'greedy', 'greedy-by-rows', 'coordinate-descent'],
+    ['hungarian', 'two-sided', 'greedy', 'coordinate-descent'],
     ['grow', 'repair', 'shrink'],
   ],
 ])('they hold at every step from %s', (_, withheld, expectedAims) => {

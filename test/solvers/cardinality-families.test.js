@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { familiesCalled } from '../../bench/families/all.ts';
 import { CARDINALITY_FAMILIES } from '../../bench/families/cardinality.ts';
 import { Random } from '../../bench/random.ts';
 import { NONE } from '../../src/model/graph.ts';
@@ -28,4 +29,25 @@ describe('the benchmark families', () => {
     const fractions = progress.mock.calls.flat();
     expect(fractions.every((fraction, at) => fraction > (fractions[at - 1] ?? 0) && fraction < 1)).toBe(true);
   });
+});
+
+it('push-relabel finishes maps, whose paths are long', () => {
+  const random = new Random(1);
+  const strategies = [];
+  for (let run = 0; run < 12; run++) {
+    const [{ make }] = familiesCalled('sparse-nearest');
+    const { leftCount, ...instance } = make(random, 0.05);
+    const edges = listOf(instance).filter(() => random.below(12) >= run % 4);
+    const graph = unweighted(
+      2 * leftCount,
+      edges.map(([u, v]) => [u, leftCount + v]),
+      leftCount,
+    );
+    const context = contextWith({ withheld: run < 6 ? ['edmonds'] : [] });
+    const { pairs, part } = maximumMatching(graph, PLAIN, context);
+    loadsOf(graph, pairs);
+    expect(pairs.source.length).toBe(tutteBergeBound(graph, part));
+    strategies.push(context.strategy);
+  }
+  expect(strategies.slice(0, 6)).toEqual(Array(6).fill('push-relabel'));
 });

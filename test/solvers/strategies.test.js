@@ -9,7 +9,10 @@ import { call } from '../support/call.js';
 /** A strategy, a family that takes it, the scale, and the strategies that must be withheld for that. */
 const CASES = [
   ['hungarian', 'dense-uniform', 0.05],
-  ['two-sided', 'sparse-assignment', 0.05],
+  ['monge', 'capacity-controls', 0.2],
+  ['hubs', 'capacity-clusters', 0.03],
+  ['two-sided', 'sparse-assignment', 0.03],
+  ['cost-scaling', 'sparse-nearest', 0.15],
   ['greedy', 'dense-rectangular', 0.2],
   ['coordinate-descent', 'dense-uniform-capacity-50', 0.3],
   ['auction', 'dense-geometric', 0.2],

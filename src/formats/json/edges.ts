@@ -7,7 +7,7 @@ import type { Reading } from '../input.ts';
 import type { Pools } from '../numbering.ts';
 import { edgeFieldsOf, NEEDED } from '../request.ts';
 import { NOT_AN_ID, readId } from './ids.ts';
-import { readIntegerTuples, SHORTEST_EDGE } from './integer-tuples.ts';
+import { NumberWindow, SHORTEST_EDGE } from './number-window.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, type Scanner, SPACE } from './scanner.ts';
 
 const WEIGHT = 2;
@@ -43,9 +43,13 @@ export class EdgeListReader {
   read(): EdgeBuffer {
     const { scanner, edges, pools } = this;
     if (scanner.take(CLOSE_LIST)) return edges;
-    readIntegerTuples(scanner, edges, this.reading.memory);
+    let window = NumberWindow.over(scanner, this.reading.memory);
     do {
-      this.readPlainTuples();
+      // The kernel passes over an edge now and then. If it takes none, the list is not of its kind.
+      if (!window?.readTuples(edges)) {
+        window = null;
+        this.readPlainTuples();
+      }
       const start = scanner.at;
       const isWhole = scanner.take(OPEN_LIST) ? this.readTuple() : scanner.take(OPEN_OBJECT) && this.readObject();
       if (!isWhole) throw this.misshapen(start);

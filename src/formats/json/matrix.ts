@@ -4,7 +4,10 @@ import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../model/rounded-
 import { readDecimal, readPlainInteger } from '../decimal.ts';
 import type { Reading } from '../input.ts';
 import { NEEDED, unevenRow } from '../request.ts';
+import { NumberWindow } from './number-window.ts';
 import { CLOSE_LIST, COMMA, OPEN_LIST, Scanner, SPACE } from './scanner.ts';
+
+const SHORTEST_ROW_FOR_KERNEL = 12;
 
 /** Reads rows of numbers and nulls straight into a matrix. The opening bracket has been read. */
 export function readMatrix(scanner: Scanner, pointer: string, { budget, memory, rounded }: Reading): DenseMatrix {
@@ -12,10 +15,11 @@ export function readMatrix(scanner: Scanner, pointer: string, { budget, memory, 
   budget.admitMatrix(rows, columns);
   const matrix = allocateMatrix(rows, columns, memory);
   if (scanner.take(CLOSE_LIST)) return matrix;
+  const window = columns < SHORTEST_ROW_FOR_KERNEL ? null : NumberWindow.over(scanner, memory);
   let row = 0;
   do {
     if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, `${pointer}/${row}`, NEEDED.row);
-    const count = readRow(scanner, matrix.cells, row * columns, columns, `${pointer}/${row}`, rounded);
+    const count = readRow(scanner, matrix.cells, row * columns, columns, `${pointer}/${row}`, rounded, window);
     if (count !== columns) throw unevenRow(pointer, row, count, columns);
     row++;
   } while (scanner.hasMore(CLOSE_LIST));
@@ -52,11 +56,15 @@ function readRow(
   columns: number,
   pointer: string,
   rounded: RoundedIntegers,
+  window: NumberWindow | null,
 ): number {
   if (scanner.take(CLOSE_LIST)) return 0;
   let count = 0;
   do {
-    count += readPlainCells(scanner, cells, first + count, first + columns);
+    const from = first + count;
+    count += window
+      ? window.readCells(cells, from, first + columns)
+      : readPlainCells(scanner, cells, from, first + columns);
     const out = count < columns ? cells : scanner.number;
     const index = count < columns ? first + count : 0;
     const start = scanner.at;

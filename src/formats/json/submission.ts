@@ -1,8 +1,7 @@
 import { SOLVING_ROUTES } from '../../../schemas/routes.ts';
-import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import type { Context } from '../../runtime/context.ts';
+import { claimedAnswer } from '../claimed-answer.ts';
 import { Reading, type Submission } from '../input.ts';
-import { validate } from '../validate.ts';
 import { readEnvelope } from './envelope.ts';
 import { readJsonRequest } from './request.ts';
 import type { Scanner } from './scanner.ts';
@@ -13,6 +12,5 @@ export function readSubmission(scanner: Scanner, context: Context): Submission {
     reading.keepsIgnoredWeights = true;
     return { input: readJsonRequest(at, reading, '/request'), reading };
   });
-  validate('ClaimedAnswer', others.answer, '/answer');
-  return { ...request, answer: others.answer as ClaimedAnswer };
+  return { ...request, answer: claimedAnswer(others.answer, context.budget) };
 }

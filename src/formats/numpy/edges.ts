@@ -25,12 +25,40 @@ export function readEdgeArray(file: NpyFile, reading: Reading): Input {
     if (Number.isSafeInteger(id)) return pools[end].keyOf(id);
     throw invalid(`Cell [${row}, ${end}] is ${id}, but the end of an edge must be a safe integer.`);
   };
-  for (let row = 0; row < rows; row++) {
-    const weight = hasWeights ? values[row * rowStep + 2 * columnStep] : 1;
-    edges.push(keyAt(row, 0), keyAt(row, 1), Number.isFinite(weight) ? weight : forbidden(weight, row, 2, reading));
+  const { source, target, weight } = edges;
+  for (let row = 0; ; row++) {
+    row = copyRows(values, rowStep, columnStep, row, rows, edges);
+    if (row === rows) break;
+    source[row] = keyAt(row, 0);
+    target[row] = keyAt(row, 1);
+    const value = values[row * rowStep + 2 * columnStep];
+    if (weight !== null) weight[row] = Number.isFinite(value) ? value : forbidden(value, row, 2, reading);
   }
+  edges.count = rows;
   reading.summary = `A list of ${counted(rows, 'edge')}`;
   return numberEdges(edges, pools, reading);
+}
+
+/** Copies rows whose ends are their own keys and whose weight is finite. Returns the first that is not so. */
+function copyRows(
+  values: ArrayLike<number>,
+  rowStep: number,
+  columnStep: number,
+  from: number,
+  rows: number,
+  { source, target, weight }: EdgeBuffer,
+): number {
+  for (let row = from, at = from * rowStep; row < rows; row++, at += rowStep) {
+    const a = values[at];
+    const b = values[at + columnStep];
+    source[row] = a;
+    target[row] = b;
+    if ((a & 0x7fffffff) !== a || (b & 0x7fffffff) !== b) return row;
+    if (weight === null) continue;
+    weight[row] = values[at + 2 * columnStep];
+    if (!Number.isFinite(weight[row])) return row;
+  }
+  return rows;
 }
 
 /** NaN, for an infinity that forbids its pair. Any other weight that is not finite is refused. */

@@ -1,12 +1,12 @@
 // The library's way in: a caller's objects to typed arrays, by the rules of a JSON request and with no text between.
+
 import { SOLVING_ROUTES } from '../../../schemas/routes.ts';
-import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import type { Context } from '../../runtime/context.ts';
+import { claimedAnswer } from '../claimed-answer.ts';
 import { knownRoute, missingField } from '../envelope.ts';
 import { type Input, Reading, type Submission } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
 import { assembleRequest, fieldsOf, LIST_FIELDS, type ListFields, NEEDED, unknownField } from '../request.ts';
-import { validate } from '../validate.ts';
 import { copyEdges, copyIds } from './edges.ts';
 import { copyKeyedMatrix, copyMatrix } from './matrix.ts';
 import { asPlainData, entriesOf, isAbsent, isList, isRecord, unexpected, unwrapped } from './values.ts';
@@ -55,7 +55,5 @@ export function readSubmissionObject(given: unknown, context: Context): Submissi
   const reading = new Reading(knownRoute(asPlainData(submission.route, '/route'), SOLVING_ROUTES), {}, context);
   reading.keepsIgnoredWeights = true;
   const input = readRequestObject(submission.request, reading, '/request');
-  const answer = asPlainData(submission.answer, '/answer');
-  validate('ClaimedAnswer', answer, '/answer');
-  return { input, reading, answer: answer as ClaimedAnswer };
+  return { input, reading, answer: claimedAnswer(asPlainData(submission.answer, '/answer'), context.budget) };
 }

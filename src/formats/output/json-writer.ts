@@ -1,3 +1,4 @@
+import { NONE } from '../../model/graph.ts';
 import { QUOTE } from '../../model/id-pool.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { Budget } from '../../runtime/budget.ts';
@@ -9,6 +10,7 @@ export type Streamed = (out: JsonWriter) => void;
 /** More than any number takes, with a little punctuation. */
 const NUMBER_ROOM = 40;
 
+const COMMA = 0x2c;
 const FRAGMENT_BYTES = 12;
 /** A reply lies where it was written, and in its copy for the thread that sends it. */
 const COPIES = 2;
@@ -43,6 +45,24 @@ export function fragmentOf(text: string): Fragment {
  */
 function spelled(value: number): string {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+}
+
+/** Four digits a store, from a table. The first group is shifted past its leading zeros. Returns where they end. */
+function writeDigits(view: DataView, start: number, value: number): number {
+  const upper = (value / 10_000) | 0;
+  const top = (upper / 10_000) | 0;
+  const group = FOUR_DIGITS[top > 0 ? top : upper > 0 ? upper : value];
+  const significant = (group ^ 0x30303030) | (1 << 24);
+  const zeros = (31 - Math.clz32(significant & -significant)) >> 3;
+  view.setInt32(start, group >> (8 * zeros), true);
+  let at = start + 4 - zeros;
+  if (top > 0) {
+    view.setInt32(at, FOUR_DIGITS[upper - 10_000 * top], true);
+    at += 4;
+  }
+  if (upper === 0) return at;
+  view.setInt32(at, FOUR_DIGITS[value - 10_000 * upper], true);
+  return at + 4;
 }
 
 /** Builds JSON as bytes, with no string or object for each item of a long list. */
@@ -111,13 +131,16 @@ export class JsonWriter {
   /** −0 is written as 0. */
   number(value: number): void {
     const whole = value | 0;
-    if (whole !== value || whole === -(2 ** 31)) {
+    const isWhole = whole === value && whole !== -(2 ** 31);
+    // Labels of integer weights often end in a half.
+    if (!isWhole && (whole + Math.sign(value) / 2 !== value || whole === -(2 ** 31))) {
       if (!Number.isFinite(value)) throw new RangeError(`JSON cannot hold ${value}`);
       this.ascii(spelled(value));
       return;
     }
-    if (whole < 0) this.byte(0x2d);
+    if (value < 0) this.byte(0x2d);
     this.digits(Math.abs(whole) | 0);
+    if (!isWhole) this.ascii('.5');
   }
 
   id(names: VertexNames, vertex: number): void {
@@ -125,6 +148,62 @@ export class JsonWriter {
     const key = keys[vertex - first];
     if (key >= 0) this.digits(key);
     else this.copy(pool.tokens, pool.tokenStart[~key], pool.tokenStart[~key + 1]);
+  }
+
+  /** In this list and the next, runs of plain integers take a loop that holds its state in registers. */
+  ids(names: VertexNames, vertices: Int32Array): void {
+    this.ascii('[');
+    for (let index = 0, start = this.length; index < vertices.length; ) {
+      const end = Math.min(vertices.length, index + this.nextItems(start));
+      const { keys, first } = names.spaceOf(vertices[index]);
+      const { view } = this;
+      this.id(names, vertices[index++]);
+      if (keys[vertices[index - 1] - first] < 0) continue;
+      let at = this.length;
+      for (; index < end; index++) {
+        const place = vertices[index] - first;
+        if (place < 0 || place >= keys.length || keys[place] < 0) break;
+        view.setUint8(at, COMMA);
+        at = writeDigits(view, at + 1, keys[place]);
+      }
+      this.length = at;
+    }
+    this.ascii(']');
+  }
+
+  /** NONE is written as null. */
+  indexes(values: Int32Array): void {
+    this.ascii('[');
+    for (let index = 0, start = this.length; index < values.length; ) {
+      const end = Math.min(values.length, index + this.nextItems(start));
+      const { view } = this;
+      if (values[index++] === NONE) this.ascii('null');
+      else this.digits(values[index - 1]);
+      let at = this.length;
+      for (; index < end && values[index] !== NONE; index++) {
+        view.setUint8(at, COMMA);
+        at = writeDigits(view, at + 1, values[index]);
+      }
+      this.length = at;
+    }
+    this.ascii(']');
+  }
+
+  numbers(values: Float64Array): void {
+    this.ascii('[');
+    for (let index = 0; index < values.length; index++) {
+      if (index > 0) this.byte(COMMA);
+      this.number(values[index]);
+    }
+    this.ascii(']');
+  }
+
+  /** The ids from `first` on, along the links, with commas between. */
+  chain(names: VertexNames, first: number, next: Int32Array): void {
+    for (let vertex = first; vertex !== NONE; vertex = next[vertex]) {
+      if (vertex !== first) this.byte(COMMA);
+      this.id(names, vertex);
+    }
   }
 
   /** An id as an object's key: a number gains quotes. */
@@ -150,27 +229,16 @@ export class JsonWriter {
     this.length = length;
   }
 
-  /** Four digits a store, from a table. The first group is shifted past its leading zeros. */
   private digits(value: number): void {
     this.makeRoom(NUMBER_ROOM);
-    const { view } = this;
-    const upper = (value / 10_000) | 0;
-    const top = (upper / 10_000) | 0;
-    const group = FOUR_DIGITS[top > 0 ? top : upper > 0 ? upper : value];
-    const significant = (group ^ 0x30303030) | (1 << 24);
-    const zeros = (31 - Math.clz32(significant & -significant)) >> 3;
-    let at = this.length;
-    view.setInt32(at, group >> (8 * zeros), true);
-    at += 4 - zeros;
-    if (top > 0) {
-      view.setInt32(at, FOUR_DIGITS[upper - 10_000 * top], true);
-      at += 4;
-    }
-    if (upper > 0) {
-      view.setInt32(at, FOUR_DIGITS[value - 10_000 * upper], true);
-      at += 4;
-    }
-    this.length = at;
+    this.length = writeDigits(this.view, this.length, value);
+  }
+
+  /** Starts the next item of a list that began at `start`. Returns how many more integers are sure to fit. */
+  private nextItems(start: number): number {
+    this.makeRoom(1 + NUMBER_ROOM);
+    if (this.length > start) this.bytes[this.length++] = COMMA;
+    return Math.floor((this.end - this.length) / NUMBER_ROOM);
   }
 
   private makeRoom(count: number): void {

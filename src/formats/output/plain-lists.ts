@@ -45,7 +45,7 @@ export class PlainLists implements Lists {
     return table;
   }
 
-  sets(sets: OddSets, sign: number): object[] {
+  sets(sets: OddSets, sign: number): { label: number; vertices: Id[]; parent: number | null }[] {
     if (sets.label.length === 0) return [];
     const { first, next } = chainMembers(sets);
     return Array.from(sets.label, (label, set) => {

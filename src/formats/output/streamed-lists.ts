@@ -27,7 +27,7 @@ export class StreamedLists implements Lists {
   }
 
   ids(vertices: Int32Array): Streamed {
-    return (out) => writeIds(out, this.names, vertices);
+    return (out) => out.ids(this.names, vertices);
   }
 
   labels(labels: Proof['labels'], from: number, to: number, sign: number): Streamed {
@@ -59,15 +59,6 @@ function writeEdges(out: JsonWriter, names: VertexNames, { source, target, weigh
   out.ascii(']');
 }
 
-function writeIds(out: JsonWriter, names: VertexNames, vertices: Int32Array): void {
-  out.ascii('[');
-  for (let index = 0; index < vertices.length; index++) {
-    if (index > 0) out.byte(COMMA);
-    out.id(names, vertices[index]);
-  }
-  out.ascii(']');
-}
-
 function writeLabels(
   out: JsonWriter,
   names: VertexNames,
@@ -94,10 +85,7 @@ function writeSets(out: JsonWriter, names: VertexNames, sets: OddSets, sign: num
     out.ascii(set > 0 ? ',{"label":' : '{"label":');
     out.number(sign * label[set]);
     out.ascii(',"vertices":[');
-    for (let vertex = first[set]; vertex !== NONE; vertex = next[vertex]) {
-      if (vertex !== first[set]) out.byte(COMMA);
-      out.id(names, vertex);
-    }
+    out.chain(names, first[set], next);
     out.ascii(`],"parent":${parent[set] === NONE ? null : parent[set]}}`);
   }
   out.ascii(']');

@@ -1,5 +1,5 @@
 import { NO_ODD_SETS, type Solution } from '../../model/solution.ts';
-import { largestMagnitude } from '../../model/weight-range.ts';
+import { largestMagnitude, type WeightRange } from '../../model/weight-range.ts';
 import type { Side } from './side.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -8,17 +8,21 @@ const LARGEST_EXACT_LABEL = 2 ** 50;
 /** Rounding errors of labels this many times the mean gain still add up to far less than the promised gap. */
 const LARGEST_LABEL_RATIO = 2 ** 18;
 
-/** Whether the labels stayed small enough, on the way here, for their arithmetic to be exact or near enough. */
-export function isPrecise({ peak, goal, pairing, outer, table }: Workspace): boolean {
-  const { range } = goal;
+/** Whether labels of up to `peak` keep their arithmetic exact, or near enough beside the mean magnitude of a pair. */
+export function isPreciseAt(peak: number, meanGain: number, range: WeightRange, vertexCount: number): boolean {
   if (range.isIntegral && peak <= LARGEST_EXACT_LABEL) return true;
-  if (range.isIntegral && table.label.length * largestMagnitude(range) <= 2 ** 51) return false;
+  if (range.isIntegral && vertexCount * largestMagnitude(range) <= 2 ** 51) return false;
+  return peak <= LARGEST_LABEL_RATIO * meanGain;
+}
+
+/** The same for the labels that a workspace has had on its way here. */
+export function isPrecise({ peak, goal, pairing, outer, table }: Workspace): boolean {
   let total = 0;
   for (let vertex = outer.start; vertex < outer.end; vertex++) {
     for (let slot = pairing.firstSlot[vertex]; slot < pairing.endSlot[vertex]; slot++)
       total += Math.abs(pairing.gain[slot]);
   }
-  return peak * pairing.size <= LARGEST_LABEL_RATIO * total;
+  return isPreciseAt(peak, pairing.size > 0 ? total / pairing.size : peak, goal.range, table.label.length);
 }
 
 /** The answer, with labels counted from the floors. A side that is filled takes the pair label into its own. */

@@ -1,28 +1,37 @@
 // Maximise Σ gain(uv)·x(uv), with 0 ≤ x ≤ 1, each vertex within its capacity and, if a size is set, Σ x = size.
 // The dual has a label for each vertex and one for the size: see docs/algorithms/assignment.md.
+
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { DenseGains, WeightedGoal } from '../contract.ts';
 import { type Strategy, solveByFirst } from '../strategy.ts';
 import { solveByScaling } from './auction/scaling.ts';
+import { solveByCostScaling, suitsCostScaling } from './cost-scaling/solve.ts';
+import { sidesOfHubs, solveByHubs } from './hubs/solve.ts';
 import { solveByOneTree, suitsOneTree } from './hungarian/one-tree.ts';
-import { searchExactly } from './hungarian/search.ts';
+import { readingCost, searchExactly } from './hungarian/search.ts';
+import { solveMonge, suitsMonge } from './monge/solve.ts';
+import type { Side } from './side.ts';
 import { isPrecise, readSolution } from './solution.ts';
 import { solveByCoordinateDescent } from './start/coordinate-descent.ts';
 import { matchGreedily } from './start/greedy.ts';
-import { AssignmentTask } from './task.ts';
+import { AssignmentTask, type GreedyStart } from './task.ts';
 import { solveFromBothSides, suitsBothSides } from './two-sided.ts';
-import type { Workspace } from './workspace.ts';
 
 /** A greedy start that lacks at most this share of the pairs is worth one pass of the search (dense-rectangular). */
 const EASY_SHORTFALL = 1 / 6;
 
-function finishIfEasy(space: Workspace): Solution | null {
-  return space.missingShare() <= EASY_SHORTFALL && searchExactly(space, space.passCost()) ? readSolution(space) : null;
+/** The budget where an auction would go badly, in readings of all the gains. */
+const ERRATIC_READINGS = 4;
+
+function finishIfEasy({ space, scale }: GreedyStart): Solution | null {
+  if (!scale.isErratic && space.missingShare() > EASY_SHORTFALL) return null;
+  const budget = scale.isErratic ? ERRATIC_READINGS * readingCost(space) : space.passCost();
+  return searchExactly(space, budget) ? readSolution(space) : null;
 }
 
-/** All end in an exact search. They differ in the prices that it starts from. */
+/** From `greedy` on, all end in the same exact search. They differ in the prices that it starts from. */
 export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[] = [
   {
     name: 'hungarian',
@@ -30,11 +39,28 @@ export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[
     solve: ({ gains, goal, context }) => solveByOneTree(gains, goal, context.memory),
   },
   {
-    name: 'two-sided',
-    suits: ({ gains, goal }) => !goal.wantsSmallLabels && !('matrix' in gains) && suitsBothSides(gains, goal),
-    solve: ({ gains, goal, context }) => solveFromBothSides(gains as WeightedGraph, goal, context),
+    name: 'monge',
+    suits: ({ gains, goal }) => !goal.wantsSmallLabels && 'matrix' in gains && suitsMonge(gains, goal),
+    solve: ({ gains, goal, context }) => solveMonge(gains as DenseGains, goal, context),
   },
-  { name: 'greedy', suits: () => true, solve: ({ start }) => finishIfEasy(start.space) },
+  {
+    name: 'hubs',
+    suits: ({ leftCount, goal }) => !goal.wantsSmallLabels && sidesOfHubs(leftCount, goal) !== null,
+    solve: ({ table, leftCount, goal, context }) =>
+      solveByHubs(table, sidesOfHubs(leftCount, goal) as [Side, Side], goal, context),
+  },
+  {
+    name: 'two-sided',
+    suits: (task) => suitsBothSides(task) && (task.goal.size === null || !task.isMap),
+    solve: ({ gains, goal, context, order }) => solveFromBothSides(gains as WeightedGraph, goal, order, context),
+  },
+  {
+    name: 'cost-scaling',
+    suits: (task) => suitsCostScaling(task),
+    solve: ({ gains, goal, context, order }) =>
+      solveByCostScaling(gains as WeightedGraph, goal, order as Int32Array, context),
+  },
+  { name: 'greedy', suits: () => true, solve: ({ start }) => finishIfEasy(start) },
   {
     name: 'coordinate-descent',
     suits: ({ goal, start: { space } }) => !goal.wantsSmallLabels && space.pairing.takesMany(space.outer),

@@ -1,4 +1,5 @@
 // Maximise the number of pairs. The dual is the cheapest cover by vertices and odd sets: docs/algorithms/cardinality.md.
+
 import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { CardinalityOptions, MaximumMatching } from '../contract.ts';
@@ -7,6 +8,7 @@ import { GuardedSearch } from './edmonds/guarded.ts';
 import { runGabowPhases } from './gabow/phases.ts';
 import { maximumMatrixMatching } from './hopcroft-karp/matrix.ts';
 import { matchInPhases, runHopcroftKarpPhases } from './hopcroft-karp/solve.ts';
+import { runPushRelabel } from './push-relabel.ts';
 
 interface Task {
   readonly graph: Graph;
@@ -21,6 +23,14 @@ function searchOf(task: Task): GuardedSearch {
   return task.search;
 }
 
+/** In passes over the graph. Bipartite graphs with short paths take one or two. */
+const SHORT_TURN = 3;
+
+/** A matching to grow from must keep its vertices matched. */
+function suitsPushRelabel({ graph, options }: Task): boolean {
+  return graph.leftCount !== NONE && options.initial === null;
+}
+
 export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] = [
   {
     name: 'bit-sets',
@@ -32,7 +42,12 @@ export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] 
     suits: ({ options }) => options.capacity !== null,
     solve: ({ graph, options, context }) => matchInPhases(graph as SparseGraph, options, context.progress),
   },
-  { name: 'edmonds', suits: () => true, solve: (task) => searchOf(task).takeTurn() },
+  {
+    name: 'edmonds',
+    suits: () => true,
+    solve: (task) => searchOf(task).takeTurn(suitsPushRelabel(task) ? SHORT_TURN : undefined),
+  },
+  { name: 'push-relabel', suits: suitsPushRelabel, solve: (task) => searchOf(task).finishWith(runPushRelabel) },
   {
     name: 'hopcroft-karp',
     suits: ({ graph }) => graph.leftCount !== NONE,

@@ -1,6 +1,8 @@
 import type { Workspace } from '../workspace.ts';
 
 const SAMPLE_SIZE = 64;
+/** The quartiles of the leads are about five times apart where the gains have no heavy tail. */
+const WIDEST_QUARTILES = 10;
 const FEWEST_FOR_GRAIN = 8;
 /** Differences that share only a divisor this much smaller than they are share it by accident. */
 const FINEST_GRAIN = 2 ** -16;
@@ -14,6 +16,8 @@ export interface BidScale {
   readonly lead: number;
   /** A number of which gains seem to differ by whole multiples, or 0. */
   readonly grain: number;
+  /** Whether most conflicts are ties, or their leads differ so much that no one ε suits them. */
+  readonly isErratic: boolean;
 }
 
 /** Looks at a sample of the vertices that a greedy start left without their best item, and at who holds it. */
@@ -24,6 +28,7 @@ export function measureBidScale(space: Workspace): BidScale {
   const stride = Math.ceil(space.shortfall(outer) / SAMPLE_SIZE);
   const leads: number[] = [];
   let magnitude = 0;
+  let tieCount = 0;
   for (let vertex = outer.start, seen = 0; vertex < outer.end; vertex++) {
     if (room[vertex] === 0 || label[vertex] <= outer.floor) continue;
     seen += firstSlot[vertex + 1] - pairing.endSlot[vertex];
@@ -36,6 +41,7 @@ export function measureBidScale(space: Workspace): BidScale {
     const holder = partner[firstSlot[head[arc]]];
     const lead = Math.min(leadOf(space, vertex), leadOf(space, holder));
     if (lead > LEAST_LEAD && lead < Number.POSITIVE_INFINITY) leads.push(lead);
+    else if (lead === 0) tieCount++;
     magnitude = Math.max(magnitude, Math.abs(label[vertex]));
   }
   const { isIntegral, lowest, highest } = goal.range;
@@ -43,7 +49,9 @@ export function measureBidScale(space: Workspace): BidScale {
   const lead =
     leads[leads.length >> 1] ?? (isIntegral ? 1 : (magnitude || Math.min(1, highest - lowest) || 1) * 2 ** -20);
   const grain = commonDivisor(leads);
-  return { lead: Math.max(lead, LEAST_LEAD), grain: isIntegral ? Math.max(1, Math.round(grain)) : grain };
+  const quarter = leads.length >> 2;
+  const isErratic = tieCount > leads.length || leads[leads.length - 1 - quarter] > WIDEST_QUARTILES * leads[quarter];
+  return { lead: Math.max(lead, LEAST_LEAD), grain: isIntegral ? Math.max(1, Math.round(grain)) : grain, isErratic };
 }
 
 /** How far the vertex's label is above its next lower value, or 0 if that is not on its list. */

@@ -14,8 +14,9 @@ const MEAN_VISITS = 5;
  * Takes over the auction's prices, and as many of its pairs as labels can make tight, to within rounding.
  * No price or gain of a pair is larger than `magnitude`.
  * Unless `grain` is 0, prices are rounded to multiples of it: where gains are, so are some optimal prices.
+ * With a `slack`, pairs that are so near to tight are kept as they are, which widens the gap by as much for each.
  */
-export function crossOver(space: Workspace, auction: Auction, grain: number, magnitude: number): void {
+export function crossOver(space: Workspace, auction: Auction, grain: number, magnitude: number, slack: number): void {
   const { table, pairing, lists, outer, inner, goal } = space;
   const { label } = table;
   pairing.clear();
@@ -28,11 +29,11 @@ export function crossOver(space: Workspace, auction: Auction, grain: number, mag
     lists.adjustBounds((bound) => Math.floor(bound + least + grain / 2 + (Math.abs(bound) + least + grain) * 2 ** -48));
   } else lists.adjustBounds((bound) => bound + least + grain / 2);
   inner.floor = 0;
-  outer.floor = goal.size === null ? 0 : auction.reserve + least;
+  outer.floor = goal.size === null ? 0 : auction.reserve + least + slack;
   if (goal.range.isIntegral) outer.floor = Math.round(outer.floor);
   const tolerance = goal.range.isIntegral && magnitude < 2 ** 52 ? 0 : magnitude * 2 ** -50;
-  if (pairing.isOneToOne) tightenPrices(space, tolerance);
-  keepBestPairs(space, tolerance);
+  if (pairing.isOneToOne && slack === 0) tightenPrices(space, tolerance);
+  keepBestPairs(space, tolerance + 2 * slack);
   space.peak = Math.max(magnitude, largestFiniteMagnitude(label));
 }
 

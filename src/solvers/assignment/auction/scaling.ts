@@ -18,6 +18,10 @@ const NO_CHANGE = 1e-6;
 const MOST_LOST = 0.3;
 /** The passes allowed to the first search. Each later one gets twice as many as the last. */
 const FIRST_PASSES = 6;
+/** With fractional gains, this share of the mean gain is far inside the promised gap. */
+const FINE_EPSILON = 2 ** -37;
+/** Once ε is falling, a phase may leave this share of the bids to the next. */
+const STRAGGLERS = 0.002;
 const MOST_PHASES = 60;
 /** If ε must rise this far, the answer needs some "never" costs, and prices of that size would blur all the others. */
 const LARGEST_RISE = 2 ** 36;
@@ -43,15 +47,18 @@ export function solveByScaling(space: Workspace, scale: BidScale): boolean {
     if (epsilon > LARGEST_RISE * scale.lead) return false;
     const [total, magnitude] = auction.market.measure();
     const change = Math.abs(total - lastTotal) / (outerSlots * epsilon * SCALING_FACTOR);
-    const isStalled = auction.unsettled() > 0;
+    const isStalled: boolean = auction.unsettled() > (mayRise ? 0 : outerSlots * STRAGGLERS);
+    // Gains that tie but for rounding would never let the search take over.
+    const isFine = !isIntegral && !isStalled && epsilon <= (FINE_EPSILON * Math.abs(total)) / outerSlots;
     // Below grain / n the pairs are optimal, and below the other limit a bid would be lost in rounding.
     const isLast =
       phase === MOST_PHASES ||
+      isFine ||
       (!isStalled && epsilon < Math.max(Number(isIntegral) / outerSlots, magnitude * 2 ** -46));
     // While shortlists keep running out, ε is still too coarse to tell the items apart, however small the change.
     const isBlurred = lists.scanned - scannedBefore > space.table.edgeCount && change > NO_CHANGE;
     if (isLast || isStalled || (change < settledChange && !isBlurred)) {
-      crossOver(space, auction, grain, magnitude);
+      crossOver(space, auction, isFine ? 0 : grain, magnitude, isFine ? 2 * epsilon : 0);
       const shortfall = space.shortfall(space.outer);
       if (isLast || isStalled || shortfall < outerSlots * MOST_LOST) {
         if (searchExactly(space, isLast ? Number.POSITIVE_INFINITY : isStalled ? 4 * budget : budget)) return true;

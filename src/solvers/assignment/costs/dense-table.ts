@@ -35,6 +35,12 @@ export class DenseTable extends GainTable {
     return side.start === leftCount && leftCount < 8 * rightCount;
   }
 
+  /** NaN for a forbidden pair. */
+  gainOf(u: number, v: number): number {
+    const { matrix, sign, offset } = this.gains;
+    return sign * matrix.cells[Math.min(u, v) * matrix.rightCount + Math.max(u, v) - matrix.leftCount] - offset;
+  }
+
   arcsOf(vertex: number): Arcs {
     const { head } = this.arcs;
     const degree = this.degreeOf(vertex);

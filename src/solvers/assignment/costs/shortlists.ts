@@ -3,7 +3,7 @@ import { Arcs, type GainTable, LONGEST_SHORTLIST } from './gain-table.ts';
 
 /** Most vertices of an easy problem never need a second list, so the first is short. */
 const FIRST_LENGTH = 8;
-const LATER_LENGTH = 18;
+const LATER_LENGTH = 15;
 
 /**
  * For each vertex of one side, the arcs that had the best values when it was last scanned, and a bound on the rest.

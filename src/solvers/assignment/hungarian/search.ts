@@ -49,3 +49,8 @@ export function largestFiniteMagnitude(labels: Float64Array): number {
   }
   return largest;
 }
+
+/** What it costs to list every vertex's best arcs and to search them all once, in the unit of a budget. */
+export function readingCost(space: Workspace): number {
+  return space.passCost() + (space.lists.isPruning ? space.table.edgeCount / CELLS_PER_ARC : 0);
+}

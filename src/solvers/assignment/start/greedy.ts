@@ -1,8 +1,10 @@
 import { selectDescending } from '../../structures/selection.ts';
+import { DenseTable } from '../costs/dense-table.ts';
 import { type Arcs, LONGEST_SHORTLIST } from '../costs/gain-table.ts';
 import type { Pairing } from '../pairing.ts';
 import { countOf } from '../side.ts';
 import type { Workspace } from '../workspace.ts';
+import { matchTopTies } from './top-ties.ts';
 
 /** Starts afresh, with all prices at 0. */
 export function matchGreedily(space: Workspace): void {
@@ -19,12 +21,13 @@ export function matchGreedily(space: Workspace): void {
   space.peak = 0;
   inner.floor = 0;
   outer.floor = firstFloor(space);
+  if (table instanceof DenseTable) matchTopTies(space, table);
   matchAtPrices(space);
 }
 
 /**
  * Each outer vertex in turn takes its best arcs until one leads to a full vertex. Its label is the best value that it
- * did not get, or else the last that it did. There must be no pairs yet.
+ * did not get, or else the last that it did. Those with room must have no pairs yet.
  */
 export function matchAtPrices(space: Workspace): void {
   const { table, lists, pairing, outer, goal } = space;

@@ -52,18 +52,28 @@ export class GuardedSearch {
     return null;
   }
 
+  /** Lets another method run up to √n phases, and then takes a turn. */
+  finishWith(method: Guard): MaximumMatching | null {
+    this.runPhases(method, Math.sqrt(this.graph.vertexCount));
+    return this.takeTurn();
+  }
+
   /** The guard and Edmonds's search by turns. */
   alternateWith(guard: Guard): MaximumMatching {
     for (let passes = FIRST_TURN; ; passes *= 2) {
-      let phasesLeft = passes / PASSES_PER_PHASE;
-      const mayRunPhase = (): boolean => {
-        this.report(PASSES_PER_PHASE);
-        return phasesLeft-- > 0;
-      };
-      guard(this.graph, this.edmonds.mate, mayRunPhase, this.context.memory);
+      this.runPhases(guard, passes / PASSES_PER_PHASE);
       const maximum = this.takeTurn(2 * passes);
       if (maximum !== null) return maximum;
     }
+  }
+
+  private runPhases(guard: Guard, mostPhases: number): void {
+    let phasesLeft = mostPhases;
+    const mayRunPhase = (): boolean => {
+      this.report(PASSES_PER_PHASE);
+      return phasesLeft-- > 0;
+    };
+    guard(this.graph, this.edmonds.mate, mayRunPhase, this.context.memory);
   }
 
   private report(passes: number): void {

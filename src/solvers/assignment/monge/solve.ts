@@ -1,0 +1,147 @@
+// On a Monge matrix some best matching has no pairs that cross (Hoffman), so a table finds it, and labels that cover
+// each pair's neighbours cover all. One pass over the matrix then confirms the labels, and so the order.
+import { sortedPairs } from '../../../model/pair-index.ts';
+import { NO_ODD_SETS, type Solution } from '../../../model/solution.ts';
+import type { Context } from '../../../runtime/context.ts';
+import type { DenseGains, WeightedGoal } from '../../contract.ts';
+import { SimdScanner } from '../costs/simd-scanner.ts';
+import { largestFiniteMagnitude } from '../hungarian/search.ts';
+import { isPreciseAt } from '../solution.ts';
+import { findMongeOrder } from './order.ts';
+
+/** The table has a bit for each entry, and may have this many entries for each cell. */
+const MOST_ENTRIES_A_CELL = 8;
+/** With fractional gains, the share of the answer's weight that the labels may leave open. */
+const LARGEST_GAP = 2 ** -34;
+/** Labels of fractional gains are raised by this share, so that a tie is covered however it rounds. */
+const MARGIN = 2 ** -51;
+
+/** The places of one side in order, each as its offset among the cells. A vertex has one for each partner. */
+type Slots = Int32Array;
+
+interface Table {
+  readonly gains: DenseGains;
+  /** Each of these gets one of `many`. */
+  readonly few: Slots;
+  readonly many: Slots;
+}
+
+/** A side that is filled, no forbidden pair, and on one side at least no vertex that takes several partners. */
+export function suitsMonge(
+  { matrix: { leftCount, vertexCount } }: DenseGains,
+  { size, capacity, range }: WeightedGoal,
+): boolean {
+  if (size === null || size === 0 || range.hasForbidden) return false;
+  if (capacity === null) return size === Math.min(leftCount, vertexCount - leftCount);
+  const sides = [capacity.subarray(0, leftCount), capacity.subarray(leftCount)];
+  const [few, many] = sides.map((side) => side.reduce((sum, room) => sum + room, 0)).sort((a, b) => a - b);
+  const fits =
+    many + few * (many - few) <= MOST_ENTRIES_A_CELL * leftCount * (vertexCount - leftCount) &&
+    many <= 16 * vertexCount;
+  return size === few && fits && !capacity.includes(0) && sides.some((side) => side.every((room) => room === 1));
+}
+
+/** Null if the matrix is not Monge. O(rows × columns). */
+export function solveMonge(gains: DenseGains, goal: WeightedGoal, { progress }: Context): Solution | null {
+  const order = findMongeOrder(gains, goal.range);
+  if (order === null) return null;
+  const { leftCount, rightCount, vertexCount } = gains.matrix;
+  const rows = slotsOf(order.rows, goal.capacity?.subarray(0, leftCount), rightCount);
+  const columns = slotsOf(order.columns, goal.capacity?.subarray(leftCount), 1);
+  const isWide = rows.length <= columns.length;
+  const table = { gains, few: isWide ? rows : columns, many: isWide ? columns : rows };
+  const place = placeInOrder(table, progress);
+  const { fewLabel, gain } = labelInOrder(table, place);
+
+  const scanner = new SimdScanner(gains);
+  const { label } = scanner;
+  const source = new Int32Array(place.length);
+  const target = new Int32Array(place.length);
+  const load = new Int32Array(vertexCount);
+  for (let pair = 0; pair < place.length; pair++) {
+    source[pair] = rows[isWide ? pair : place[pair]] / rightCount;
+    target[pair] = leftCount + columns[isWide ? place[pair] : pair];
+    const price = gain[pair] - fewLabel[pair];
+    label[target[pair]] = isWide ? price : fewLabel[pair];
+    label[source[pair]] = isWide ? fewLabel[pair] : price;
+    load[target[pair]]++;
+  }
+  const roomOf = (vertex: number): number => goal.capacity?.[vertex] ?? 1;
+  const isSquare = rows.length === columns.length;
+  for (let column = leftCount; column < vertexCount && isWide && !isSquare; column++) {
+    label[column] = load[column] < roomOf(column) ? 0 : Math.max(0, label[column]);
+  }
+  const weight = gain.reduce((sum, each) => sum + Math.abs(each), 0);
+  const peak = largestFiniteMagnitude(label);
+  if (!isPreciseAt(peak, weight / gain.length, goal.range, vertexCount)) return null;
+  let allowed = goal.range.isIntegral ? 0 : LARGEST_GAP * weight;
+  for (let row = 0; row < leftCount; row++) {
+    scanner.listBest(row, 0, 0);
+    const best = scanner.bound() + (goal.range.isIntegral ? 0 : MARGIN * peak);
+    const covering = isWide ? best : Math.max(0, best);
+    allowed -= roomOf(row) * Math.abs(covering - label[row]);
+    if (allowed < 0) return null;
+    label[row] = covering;
+  }
+  const duals = { labels: label.slice(), oddSets: NO_ODD_SETS, pairLabel: 0 };
+  return { pairs: sortedPairs({ source, target }, vertexCount), duals };
+}
+
+function slotsOf(order: Int32Array, capacity: Int32Array | undefined, step: number): Slots {
+  const slots = new Int32Array(capacity?.reduce((sum, room) => sum + room, 0) ?? order.length);
+  let end = 0;
+  for (const vertex of order) for (let left = capacity?.[vertex] ?? 1; left > 0; left--) slots[end++] = vertex * step;
+  return slots;
+}
+
+/** For each of the few its place among the many, rising. Entry (i, s) is the best for the first i if s are passed over. */
+function placeInOrder({ gains: { matrix, sign }, few, many }: Table, progress: Context['progress']): Int32Array {
+  const { cells } = matrix;
+  const width = many.length - few.length + 1;
+  const words = Math.ceil(width / 32);
+  const best = new Float64Array(width);
+  const isTaken = new Int32Array(few.length * words);
+  for (let at = 0; at < few.length; at++) {
+    if (at % 256 === 0) progress(at / few.length);
+    const origin = few[at];
+    let running = Number.NEGATIVE_INFINITY;
+    for (let word = 0, skipped = 0; word < words; word++) {
+      let bits = 0;
+      for (const end = Math.min(width, skipped + 32); skipped < end; skipped++) {
+        const taken = best[skipped] + sign * cells[origin + many[at + skipped]];
+        if (taken > running) {
+          running = taken;
+          bits |= 1 << skipped;
+        }
+        best[skipped] = running;
+      }
+      isTaken[at * words + word] = bits;
+    }
+  }
+  const place = new Int32Array(few.length);
+  for (let at = few.length - 1, skipped = width - 1; at >= 0; at--) {
+    while (((isTaken[at * words + (skipped >> 5)] >> skipped) & 1) === 0) skipped--;
+    place[at] = at + skipped;
+  }
+  return place;
+}
+
+/** The least labels of the few that cover the places up to their neighbours' own, where a free place costs nothing. */
+function labelInOrder({ gains, few, many }: Table, place: Int32Array): { fewLabel: Float64Array; gain: Float64Array } {
+  const gainOf = (at: number, spot: number): number =>
+    gains.sign * gains.matrix.cells[few[at] + many[spot]] - gains.offset;
+  const gain = new Float64Array(few.length).map((_, at) => gainOf(at, place[at]));
+  const label = new Float64Array(few.length).fill(Number.NEGATIVE_INFINITY);
+  if (few.length === many.length) label[0] = gain[0];
+  for (let at = 0; at < few.length; at++) {
+    for (let spot = (place[at - 1] ?? -1) + 1, end = place[at + 1] ?? many.length; spot < end; spot++) {
+      if (spot !== place[at]) label[at] = Math.max(label[at], gainOf(at, spot));
+    }
+  }
+  const follow = (at: number, other: number): void => {
+    label[at] = Math.max(label[at], label[other] + (gainOf(at, place[other]) - gain[other]));
+  };
+  for (let at = 1; at < few.length; at++) follow(at, at - 1);
+  for (let at = few.length - 2; at >= 0; at--) follow(at, at + 1);
+  return { fewLabel: label, gain };
+}
