@@ -83,6 +83,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -107,13 +108,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -208,8 +210,8 @@ paths:
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -329,7 +331,7 @@ paths:
       parameters:
         - name: objective
           in: query
-          description: Required, in the body or in the query.
+          description: Required, in the body or in the query. With points, `min` by default.
           schema:
             type: string
             enum:
@@ -356,6 +358,30 @@ paths:
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
           schema:
             type: integer
+            minimum: 0
+        - name: metric
+          in: query
+          description:
+            "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
+            degrees, and gives metres."
+          schema:
+            type: string
+            enum:
+              - euclidean
+              - squared
+              - manhattan
+              - cosine
+              - haversine
+        - name: round
+          in: query
+          description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
+          schema:
+            type: boolean
+        - name: maxDistance
+          in: query
+          description: "Points: pairs that weigh more are forbidden."
+          schema:
+            type: number
             minimum: 0
         - name: compact
           in: query
@@ -405,6 +431,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -429,13 +456,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -525,13 +553,21 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: side
+          in: query
+          description:
+            "Tables: the column of two values that split points into sides, of which the first row's is the left, by
+            name or 1-based position."
+          schema:
+            type: string
+            minLength: 1
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -719,6 +755,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -743,13 +780,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -830,8 +868,8 @@ paths:
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -947,7 +985,7 @@ paths:
       parameters:
         - name: objective
           in: query
-          description: "`max` by default."
+          description: "`max` by default, and `min` with points."
           schema:
             type: string
             enum:
@@ -974,6 +1012,30 @@ paths:
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
           schema:
             type: integer
+            minimum: 0
+        - name: metric
+          in: query
+          description:
+            "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
+            degrees, and gives metres."
+          schema:
+            type: string
+            enum:
+              - euclidean
+              - squared
+              - manhattan
+              - cosine
+              - haversine
+        - name: round
+          in: query
+          description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
+          schema:
+            type: boolean
+        - name: maxDistance
+          in: query
+          description: "Points: pairs that weigh more are forbidden."
+          schema:
+            type: number
             minimum: 0
         - name: compact
           in: query
@@ -1009,6 +1071,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -1033,13 +1096,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1120,8 +1184,8 @@ paths:
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -1290,6 +1354,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -1314,13 +1379,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1409,8 +1475,8 @@ paths:
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -1546,6 +1612,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -1570,13 +1637,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1657,8 +1725,8 @@ paths:
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -1795,6 +1863,7 @@ paths:
               - mtx
               - dimacs
               - orlib
+              - tsplib
               - npy
               - npz
               - xlsx
@@ -1819,13 +1888,14 @@ paths:
             minLength: 1
         - name: layout
           in: query
-          description: "Tables: one edge a row, a matrix, or ranked choices."
+          description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
             type: string
             enum:
               - edges
               - matrix
               - choices
+              - points
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1906,8 +1976,8 @@ paths:
       requestBody:
         required: true
         description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose
-          `application/octet-stream` to upload one, and give the options in the query."
+          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
+          Choose `application/octet-stream` to upload one, and give the options in the query."
         content:
           application/json:
             schema:
@@ -2476,12 +2546,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         right:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         initialMatching:
           type: array
           items:
@@ -2588,22 +2658,43 @@ components:
                 - number
                 - "null"
           description: Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.
+        points:
+          type: object
+          required:
+            - left
+            - right
+          properties:
+            left:
+              type: array
+              items:
+                type: array
+                items:
+                  type: number
+              description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+            right:
+              type: array
+              items:
+                type: array
+                items:
+                  type: number
+              description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+          additionalProperties: false
         left:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         right:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         objective:
           type: string
           enum:
             - min
             - max
-          description: Required, in the body or in the query.
+          description: Required, in the body or in the query. With points, `min` by default.
         cardinality:
           type: string
           enum:
@@ -2647,13 +2738,31 @@ components:
                   description: Capacity by id. The others take 1.
           additionalProperties: false
           description: How many partners a vertex takes, 1 by default. A pair is used once.
+        metric:
+          type: string
+          enum:
+            - euclidean
+            - squared
+            - manhattan
+            - cosine
+            - haversine
+          description:
+            "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
+            degrees, and gives metres."
+        round:
+          type: boolean
+          description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
+        maxDistance:
+          type: number
+          minimum: 0
+          description: "Points: pairs that weigh more are forbidden."
         compact:
           type: boolean
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
       additionalProperties: false
-      description: Needs exactly one of `edges` and `matrix`.
+      description: Needs exactly one of `edges`, `matrix` and `points`.
     GeneralMaxRequest:
       type: object
       properties:
@@ -2703,7 +2812,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         initialMatching:
           type: array
           items:
@@ -2783,17 +2892,24 @@ components:
                 - number
                 - "null"
           description: Symmetric; the diagonal is ignored. `null` is a forbidden pair; 0 is a weight.
+        points:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+          description: Points of one length, from 1 to 4096. Every pair weighs its distance.
         vertices:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         objective:
           type: string
           enum:
             - max
             - min
-          description: "`max` by default."
+          description: "`max` by default, and `min` with points."
         cardinality:
           type: string
           enum:
@@ -2810,13 +2926,31 @@ components:
           type: integer
           minimum: 0
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
+        metric:
+          type: string
+          enum:
+            - euclidean
+            - squared
+            - manhattan
+            - cosine
+            - haversine
+          description:
+            "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
+            degrees, and gives metres."
+        round:
+          type: boolean
+          description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
+        maxDistance:
+          type: number
+          minimum: 0
+          description: "Points: pairs that weigh more are forbidden."
         compact:
           type: boolean
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
       additionalProperties: false
-      description: Needs exactly one of `edges` and `matrix`.
+      description: Needs exactly one of `edges`, `matrix` and `points`.
     BipartiteEdgeCoverRequest:
       type: object
       properties:
@@ -2866,12 +3000,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         right:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         initialMatching:
           type: array
           items:
@@ -2961,7 +3095,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         initialMatching:
           type: array
           items:
@@ -3035,7 +3169,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too.
+          description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         start:
           $ref: "#/components/schemas/Id"
         compact:

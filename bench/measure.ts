@@ -18,6 +18,7 @@ export interface Measurement {
   /** Milliseconds, each the least of the runs. */
   readonly decode: number;
   readonly solve: number;
+  readonly check: number;
   readonly request: number;
   /** The first request, which finds less code compiled and no memory to reuse. */
   readonly first: number;
@@ -26,16 +27,29 @@ export interface Measurement {
 }
 
 /** Sends one request several times to a service started for it alone. */
-export async function measure(path: string, body: Buffer, runs: number): Promise<Measurement> {
-  const service = await Service.start(RAISED_LIMITS);
+export async function measure(
+  path: string,
+  body: Buffer,
+  runs: number,
+  settings: Record<string, string> = RAISED_LIMITS,
+): Promise<Measurement> {
+  const service = await Service.start(settings);
   try {
     await sleep(REHEARSAL_MILLISECONDS);
-    const best = { weight: 0, decode: Infinity, solve: Infinity, request: Infinity, first: 0, peakBytes: 0 };
+    const best = {
+      weight: 0,
+      decode: Infinity,
+      solve: Infinity,
+      check: Infinity,
+      request: Infinity,
+      first: 0,
+      peakBytes: 0,
+    };
     for (let run = 0; run < runs; run++) {
       const reply = await send(service.url, { path, body });
       const start = reply.body.toString('utf8', 0, 500);
       if (reply.status !== 200) throw new Error(`${path} gave ${reply.status}: ${start}`);
-      for (const phase of ['decode', 'solve'] as const) {
+      for (const phase of ['decode', 'solve', 'check'] as const) {
         const duration = new RegExp(`${phase};dur=([\\d.]+)`).exec(String(reply.headers['server-timing']))?.[1];
         best[phase] = Math.min(best[phase], Number(duration));
       }

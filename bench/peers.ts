@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Instance } from './family.ts';
 import { makeTemporaryFolder } from './load/processes.ts';
 
 export interface PeerResult {
@@ -17,7 +16,7 @@ const python = [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
 );
 
 /** The peers that are installed, solve this kind of problem and finish in time, fastest first. */
-export function runPeers(route: string, options: object, instance: Instance, patienceSeconds: number): PeerResult[] {
+export function runPeers(route: string, options: object, instance: object, patienceSeconds: number): PeerResult[] {
   if (python === undefined) return [];
   const shape: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(instance)) {

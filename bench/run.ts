@@ -7,10 +7,11 @@ import { FAMILIES, familiesCalled } from './families/all.ts';
 import { reportLibrary } from './library.ts';
 import { measure } from './measure.ts';
 import { runPeers } from './peers.ts';
+import { reportPoints } from './points.ts';
 import { Random } from './random.ts';
 import { leanRequest, requestBody } from './request-body.ts';
 
-const MAIN = `library dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular dense-product
+const MAIN = `library points dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular dense-product
   dense-lognormal dense-few-values capacity-controls capacity-clusters sparse-assignment sparse-nearest
   bipartite-random bipartite-skewed bipartite-band general-random general-delaunay general-triangles
   weighted-random weighted-delaunay weighted-complete weighted-ties`.split(/\s+/);
@@ -18,7 +19,7 @@ const MAIN = `library dense-uniform dense-float dense-geometric dense-machol-wie
 const { seed, scale, runs, patience, peers, chart } = program
   .argument(
     '[families...]',
-    'names, or prefixes that end in "-", "all", or "library"; by default that and the main ones',
+    'names, or prefixes that end in "-", "all", "library" or "points"; by default those two and the main ones',
   )
   .option('--seed <number>', 'of the instances', Number, 1)
   .option('--scale <number>', 'of their vertex counts', Number, 1)
@@ -32,13 +33,14 @@ const { seed, scale, runs, patience, peers, chart } = program
 
 const words = program.args.length > 0 ? program.args : MAIN;
 const chosen = words
-  .filter((word) => word !== 'library')
+  .filter((word) => word !== 'library' && word !== 'points')
   .flatMap((word) => {
     const found = familiesCalled(word);
     return found.length > 0 ? found : program.error(`No family is called ${word}. --help lists them.`);
   });
 
 if (words.includes('library')) reportLibrary();
+if (words.includes('points')) await reportPoints(seed, runs, peers ? patience : null);
 
 const rounded = (value: number): string => Math.round(value).toLocaleString('en');
 const bars: Bar[] = [];

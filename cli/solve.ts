@@ -25,7 +25,7 @@ Examples:
 
 /** Where a parameter's own description is of one route, or of the query form. */
 const HELP: Record<string, string> = {
-  objective: 'min or max; required for assignment',
+  objective: 'min or max; required for assignment, but for points',
   cardinality: 'any, maximum, full (assignment) or perfect (general/weighted)',
   certificate: 'leave the certificate out; it is still checked',
   compact: 'give long lists by columns',
@@ -43,6 +43,7 @@ function queryFlags(): Map<string, Option> {
       certificate: '--no-certificate',
       structure: '--structure',
       compact: '--compact',
+      round: '--round',
       echo: '--echo',
     };
     const help = HELP[name] ?? `${description.replaceAll('`', '')}${choices ? ` One of: ${choices.join(', ')}.` : ''}`;
@@ -72,7 +73,7 @@ export function addSolveCommand(program: Command): void {
     .addArgument(new Argument('<route>', 'the problem').choices(ROUTES.map((route) => route.slice(1))))
     .argument(
       '<file>',
-      'JSON, CSV, .xlsx, Matrix Market, DIMACS, OR-Library, .npy or .npz, plain or gzip; - for standard input',
+      'JSON, CSV, .xlsx, Matrix Market, DIMACS, OR-Library, TSPLIB, .npy or .npz, plain or gzip; - for standard input',
     )
     .addOption(new Option('--output <form>', 'the whole answer, or its pairs').choices(['json', 'csv']).default('json'))
     .addHelpText('after', EPILOGUE);

@@ -293,9 +293,9 @@ export interface components {
             })[];
             /** @description Rows are the left side. 0 and `null` are no edge. */
             matrix?: (number | null)[][];
-            /** @description Names the rows of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the rows of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             left?: components["schemas"]["Id"][];
-            /** @description Names the columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             right?: components["schemas"]["Id"][];
             /** @description Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is. */
             initialMatching?: ([
@@ -324,7 +324,7 @@ export interface components {
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
-        /** @description Needs exactly one of `edges` and `matrix`. */
+        /** @description Needs exactly one of `edges`, `matrix` and `points`. */
         AssignmentRequest: {
             /** @description Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored. */
             edges?: ([
@@ -338,12 +338,18 @@ export interface components {
             })[];
             /** @description Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight. */
             matrix?: (number | null)[][];
-            /** @description Names the rows of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            points?: {
+                /** @description Points of one length, from 1 to 4096. Every pair weighs its distance. */
+                left: number[][];
+                /** @description Points of one length, from 1 to 4096. Every pair weighs its distance. */
+                right: number[][];
+            };
+            /** @description Names the rows of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             left?: components["schemas"]["Id"][];
-            /** @description Names the columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             right?: components["schemas"]["Id"][];
             /**
-             * @description Required, in the body or in the query.
+             * @description Required, in the body or in the query. With points, `min` by default.
              * @enum {string}
              */
             objective?: "min" | "max";
@@ -365,6 +371,15 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /**
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
+             * @enum {string}
+             */
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+            /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
+            round?: boolean;
+            /** @description Points: pairs that weigh more are forbidden. */
+            maxDistance?: number;
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
@@ -385,7 +400,7 @@ export interface components {
             })[];
             /** @description Symmetric; the diagonal is ignored. 0 and `null` are no edge. */
             matrix?: (number | null)[][];
-            /** @description Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
             /** @description Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is. */
             initialMatching?: ([
@@ -405,7 +420,7 @@ export interface components {
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
-        /** @description Needs exactly one of `edges` and `matrix`. */
+        /** @description Needs exactly one of `edges`, `matrix` and `points`. */
         GeneralWeightedRequest: {
             /** @description Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored. */
             edges?: ([
@@ -419,10 +434,12 @@ export interface components {
             })[];
             /** @description Symmetric; the diagonal is ignored. `null` is a forbidden pair; 0 is a weight. */
             matrix?: (number | null)[][];
-            /** @description Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Points of one length, from 1 to 4096. Every pair weighs its distance. */
+            points?: number[][];
+            /** @description Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
             /**
-             * @description `max` by default.
+             * @description `max` by default, and `min` with points.
              * @enum {string}
              */
             objective?: "max" | "min";
@@ -435,6 +452,15 @@ export interface components {
             threshold?: number;
             /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
             pairs?: number;
+            /**
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
+             * @enum {string}
+             */
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+            /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
+            round?: boolean;
+            /** @description Points: pairs that weigh more are forbidden. */
+            maxDistance?: number;
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
@@ -455,9 +481,9 @@ export interface components {
             })[];
             /** @description Rows are the left side. 0 and `null` are no edge. */
             matrix?: (number | null)[][];
-            /** @description Names the rows of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the rows of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             left?: components["schemas"]["Id"][];
-            /** @description Names the columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             right?: components["schemas"]["Id"][];
             /** @description Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is. */
             initialMatching?: ([
@@ -492,7 +518,7 @@ export interface components {
             })[];
             /** @description Symmetric; the diagonal is ignored. 0 and `null` are no edge. */
             matrix?: (number | null)[][];
-            /** @description Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
             /** @description Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is. */
             initialMatching?: ([
@@ -522,7 +548,7 @@ export interface components {
                 target: components["schemas"]["Id"];
                 weight: number;
             })[];
-            /** @description Names the rows and columns of `matrix`, or declares the vertices of `edges`, isolated ones too. */
+            /** @description Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
             start?: components["schemas"]["Id"];
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
@@ -1022,15 +1048,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1067,7 +1093,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteMaxRequest"];
@@ -1142,7 +1168,7 @@ export interface operations {
     assignment: {
         parameters: {
             query?: {
-                /** @description Required, in the body or in the query. */
+                /** @description Required, in the body or in the query. With points, `min` by default. */
                 objective?: "min" | "max";
                 /** @description `maximum` (default): most pairs, then best weight. `full`: fill the smaller side, or fail. `any`: best weight. */
                 cardinality?: "maximum" | "full" | "any";
@@ -1150,6 +1176,12 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. */
+                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+                /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
+                round?: boolean;
+                /** @description Points: pairs that weigh more are forbidden. */
+                maxDistance?: number;
                 /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
                 compact?: boolean;
                 /** @description How many partners each left vertex takes. `capacity.left.ID` sets it for one of them. */
@@ -1163,15 +1195,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1198,6 +1230,8 @@ export interface operations {
                 sides?: "columns" | "graph";
                 /** @description Tables: the column of each row's capacity, by name or 1-based position. */
                 capacityColumn?: string;
+                /** @description Tables: the column of two values that split points into sides, of which the first row's is the left, by name or 1-based position. */
+                side?: string;
             };
             header?: {
                 /** @description `respond-async` stores the request as a job. A deployment that keeps no jobs answers directly. */
@@ -1208,7 +1242,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["AssignmentRequest"];
@@ -1294,15 +1328,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1335,7 +1369,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralMaxRequest"];
@@ -1410,7 +1444,7 @@ export interface operations {
     generalWeighted: {
         parameters: {
             query?: {
-                /** @description `max` by default. */
+                /** @description `max` by default, and `min` with points. */
                 objective?: "max" | "min";
                 /** @description `any` (default with `max`): best weight. `maximum` (default with `min`): most pairs, then best weight. `perfect`: match every vertex, or fail. */
                 cardinality?: "any" | "maximum" | "perfect";
@@ -1418,6 +1452,12 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. */
+                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+                /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
+                round?: boolean;
+                /** @description Points: pairs that weigh more are forbidden. */
+                maxDistance?: number;
                 /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
                 compact?: boolean;
                 /** @description Gives up after this long. Capped by the server's own limit. */
@@ -1427,15 +1467,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1468,7 +1508,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralWeightedRequest"];
@@ -1552,15 +1592,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1595,7 +1635,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteEdgeCoverRequest"];
@@ -1679,15 +1719,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1720,7 +1760,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralEdgeCoverRequest"];
@@ -1806,15 +1846,15 @@ export interface operations {
                 /** @description `true` adds `graph`: the input as it was read, in the form of a JSON request. */
                 echo?: boolean;
                 /** @description Overrides the format told from the content. */
-                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "npy" | "npz" | "xlsx";
+                format?: "json" | "csv" | "mtx" | "dimacs" | "orlib" | "tsplib" | "npy" | "npz" | "xlsx";
                 /** @description The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16. */
                 encoding?: string;
                 /** @description Whether a weight of 0 means no edge. */
                 zeros?: "forbid" | "keep";
                 /** @description A workbook's sheet, by name or 1-based position. */
                 sheet?: string;
-                /** @description Tables: one edge a row, a matrix, or ranked choices. */
-                layout?: "edges" | "matrix" | "choices";
+                /** @description Tables: one edge a row, a matrix, ranked choices, or one point a row. */
+                layout?: "edges" | "matrix" | "choices" | "points";
                 /** @description Tables: whether the first row names the columns. */
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
@@ -1847,7 +1887,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PostmanRequest"];

@@ -32,3 +32,6 @@ export const HUNGARIAN_LINES = 8;
 /** The decimal kernel's table has the leading 64 bits of these powers of ten, and then the powers up to 10^8 whole. */
 export const LEAST_POWER = -80;
 export const POWER_COUNT = 100;
+
+/** The separations kernel takes up to this many points a side at once, and its rows are so long. */
+export const BLOCK_POINTS = 64;

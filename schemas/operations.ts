@@ -50,7 +50,7 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
     requestBody: {
       required: true,
       description:
-        'JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS or OR-Library, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query.',
+        'JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query.',
       content: {
         'application/json': { schema: component(REQUEST_NAMES[route]), examples: EXAMPLES[route] },
         'application/octet-stream': { schema: { type: 'string', format: 'binary' } },

@@ -4,4 +4,14 @@
 export const VERTEX_PARAMETER = /^(capacity\.(left|right))\.(.+)$/s;
 
 /** Body fields that may be given in the query instead, which is how a file gives them. */
-export const SCALAR_OPTIONS = ['objective', 'cardinality', 'threshold', 'pairs', 'structure', 'compact'] as const;
+export const SCALAR_OPTIONS = [
+  'objective',
+  'cardinality',
+  'threshold',
+  'pairs',
+  'metric',
+  'round',
+  'maxDistance',
+  'structure',
+  'compact',
+] as const;

@@ -15,7 +15,7 @@ const ANSWER_PARAMETERS = {
 
 const BODY_PARAMETERS = {
   format: oneOfTexts(
-    ['json', 'csv', 'mtx', 'dimacs', 'orlib', 'npy', 'npz', 'xlsx'],
+    ['json', 'csv', 'mtx', 'dimacs', 'orlib', 'tsplib', 'npy', 'npz', 'xlsx'],
     'Overrides the format told from the content.',
   ),
   encoding: Type.String({ description: 'The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.' }),
@@ -28,7 +28,10 @@ function column(what: string): Type.TString {
 }
 
 const TABLE_PARAMETERS = {
-  layout: oneOfTexts(['edges', 'matrix', 'choices'], 'Tables: one edge a row, a matrix, or ranked choices.'),
+  layout: oneOfTexts(
+    ['edges', 'matrix', 'choices', 'points'],
+    'Tables: one edge a row, a matrix, ranked choices, or one point a row.',
+  ),
   header: Type.Boolean({ description: 'Tables: whether the first row names the columns.' }),
   rowNames: Type.Boolean({ description: 'Tables: whether the first column of a matrix names the rows.' }),
   source: column('the first end, or of the row names'),
@@ -57,7 +60,14 @@ const SIDE_PARAMETERS = {
 
 const CAPACITY_COLUMN = { capacityColumn: column("each row's capacity") };
 
-export const TABLE_PARAMETER_NAMES = Object.keys({ ...TABLE_PARAMETERS, ...SIDE_PARAMETERS, ...CAPACITY_COLUMN });
+const SIDE_COLUMN = { side: column("two values that split points into sides, of which the first row's is the left") };
+
+export const TABLE_PARAMETER_NAMES = Object.keys({
+  ...TABLE_PARAMETERS,
+  ...SIDE_PARAMETERS,
+  ...CAPACITY_COLUMN,
+  ...SIDE_COLUMN,
+});
 /** Those that decide which graph a body is. */
 export const READING_PARAMETERS = [...TABLE_PARAMETER_NAMES, ...Object.keys(BODY_PARAMETERS)];
 
@@ -74,6 +84,7 @@ type Fixed = typeof TIME_LIMIT &
   typeof TABLE_PARAMETERS &
   typeof SIDE_PARAMETERS &
   typeof CAPACITY_COLUMN &
+  typeof SIDE_COLUMN &
   typeof CAPACITY_PARAMETERS;
 
 export type Query = Partial<Static<TObject<Fixed>>> &
@@ -93,5 +104,6 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
     ...TABLE_PARAMETERS,
     ...('left' in fields && SIDE_PARAMETERS),
     ...('capacity' in fields && CAPACITY_COLUMN),
+    ...(route === '/assignment' && SIDE_COLUMN),
   };
 }

@@ -28,7 +28,7 @@ function matrix(description: string): TUnsafe<readonly (readonly (number | null)
 }
 
 function ids(what: string): TUnsafe<readonly Id[]> {
-  const description = `Names the ${what} of \`matrix\`, or declares the vertices of \`edges\`, isolated ones too.`;
+  const description = `Names the ${what} of \`matrix\` or any points, or declares the vertices of \`edges\`, isolated ones too.`;
   return Type.Unsafe(Type.Array(ID, { description }));
 }
 
@@ -83,6 +83,28 @@ const SIZE_OPTIONS = {
   ),
 };
 
+const POINT_LIST = Type.Unsafe<readonly (readonly number[])[]>(
+  Type.Array(Type.Array(Type.Number()), {
+    description: 'Points of one length, from 1 to 4096. Every pair weighs its distance.',
+  }),
+);
+const POINT_OPTIONS = {
+  metric: Type.Optional(
+    oneOfTexts(
+      ['euclidean', 'squared', 'manhattan', 'cosine', 'haversine'],
+      'Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.',
+    ),
+  ),
+  round: Type.Optional(
+    Type.Boolean({ description: 'Points: rounds each distance to the nearest integer, as TSPLIB does.' }),
+  ),
+  maxDistance: Type.Optional(Type.Number({ minimum: 0, description: 'Points: pairs that weigh more are forbidden.' })),
+};
+
+const GRAPH_OR_POINTS = {
+  additionalProperties: false,
+  description: 'Needs exactly one of `edges`, `matrix` and `points`.',
+};
 const ONE_GRAPH = { additionalProperties: false, description: 'Needs exactly one of `edges` and `matrix`.' };
 
 const BipartiteMaxRequest = Type.Object(
@@ -94,8 +116,11 @@ const AssignmentRequest = Type.Object(
   {
     edges: Type.Optional(weightedEdges('left', 'right')),
     matrix: Type.Optional(matrix('Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.')),
+    points: Type.Optional(Type.Object({ left: POINT_LIST, right: POINT_LIST }, { additionalProperties: false })),
     ...SIDES,
-    objective: Type.Optional(oneOfTexts(['min', 'max'], 'Required, in the body or in the query.')),
+    objective: Type.Optional(
+      oneOfTexts(['min', 'max'], 'Required, in the body or in the query. With points, `min` by default.'),
+    ),
     cardinality: Type.Optional(
       oneOfTexts(
         ['maximum', 'full', 'any'],
@@ -104,9 +129,10 @@ const AssignmentRequest = Type.Object(
     ),
     ...SIZE_OPTIONS,
     capacity: Type.Optional(CAPACITY),
+    ...POINT_OPTIONS,
     ...COMPACT,
   },
-  ONE_GRAPH,
+  GRAPH_OR_POINTS,
 );
 
 const GeneralMaxRequest = Type.Object({ ...PLAIN_GENERAL, structure: Type.Optional(STRUCTURE) }, ONE_GRAPH);
@@ -115,8 +141,9 @@ const GeneralWeightedRequest = Type.Object(
   {
     edges: Type.Optional(weightedEdges('source', 'target')),
     matrix: Type.Optional(matrix('Symmetric; the diagonal is ignored. `null` is a forbidden pair; 0 is a weight.')),
+    points: Type.Optional(POINT_LIST),
     ...VERTICES,
-    objective: Type.Optional(oneOfTexts(['max', 'min'], '`max` by default.')),
+    objective: Type.Optional(oneOfTexts(['max', 'min'], '`max` by default, and `min` with points.')),
     cardinality: Type.Optional(
       oneOfTexts(
         ['any', 'maximum', 'perfect'],
@@ -124,9 +151,10 @@ const GeneralWeightedRequest = Type.Object(
       ),
     ),
     ...SIZE_OPTIONS,
+    ...POINT_OPTIONS,
     ...COMPACT,
   },
-  ONE_GRAPH,
+  GRAPH_OR_POINTS,
 );
 
 const BipartiteEdgeCoverRequest = Type.Object(PLAIN_BIPARTITE, ONE_GRAPH);
@@ -170,6 +198,9 @@ export interface RequestOptions {
   threshold?: number;
   pairs?: number;
   capacity?: Capacity;
+  metric?: Static<typeof POINT_OPTIONS.metric>;
+  round?: boolean;
+  maxDistance?: number;
   structure?: boolean;
   compact?: boolean;
   start?: Id;

@@ -44,13 +44,13 @@ export type Argument<R extends SolvingRoute> = {
 
 export type Claim = Wide<ClaimedAnswer>;
 
-/** A matrix whose rows and columns have no names, so that their ids are their positions. */
-export type Unnamed<R extends SolvingRoute> = Argument<R> & {
-  matrix: Rows;
-  left?: undefined;
-  right?: undefined;
-  vertices?: undefined;
-};
+/** Points, or a matrix's rows and columns, that have no names, so that their ids are their positions. */
+export type Unnamed<R extends SolvingRoute> = Argument<R> &
+  ({ matrix: Rows } | { points: object }) & {
+    left?: undefined;
+    right?: undefined;
+    vertices?: undefined;
+  };
 
 /** An answer in which every id is a number. */
 export type ByPosition<Value> = [Id] extends [Value]

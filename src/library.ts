@@ -34,7 +34,7 @@ export const MatchproofError = Refusal as unknown as ErrorClass;
 export type MatchproofError = Refusal;
 
 type Compact = { compact: true };
-type Objective = { objective: 'min' | 'max' };
+type Objective = { objective: 'min' | 'max' } | { points: object };
 
 /** The most pairs in a bipartite graph. */
 export function bipartiteMax(request: Argument<'/bipartite/max'> & Compact): ByColumns<AnswerOf<'/bipartite/max'>>;

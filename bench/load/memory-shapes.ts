@@ -35,6 +35,11 @@ const longId = (n: number): string =>
 const claim = (route: string, request: string, answer: string): ReturnType<Shape> =>
   post('/verify', `{"route":"${route}","request":{${request}},"answer":{${answer}}}`);
 
+function cloud(count: number, dimension: number, seed: number): string {
+  const random = new Random(seed);
+  return `[${joined(count, () => `[${joined(dimension, () => random.below(1e6))}]`)}]`;
+}
+
 function npy(type: string, itemBytes: number, rows: number, columns: number): Buffer {
   const header = `{'descr': '${type}', 'fortran_order': True, 'shape': (${rows}, ${columns}), }`.padEnd(117);
   return Buffer.concat([
@@ -148,6 +153,12 @@ export const SHAPES: Record<string, Shape> = {
       '/bipartite/max',
       `%%MatrixMarket matrix coordinate pattern symmetric\n${n} ${n} ${n - 1}\n${lines(n - 1, (at) => `${at + 2} ${at + 1}`)}`,
     ),
+  points: (n) => post('/general/weighted', `{"points":${cloud(n / 8, 2, 1)}}`),
+  'points of two sides': (n) =>
+    post('/assignment', `{"points":{"left":${cloud(n / 16, 2, 1)},"right":${cloud(n / 16, 2, 2)}}}`),
+  'points beside a few': (n) =>
+    post('/assignment', `{"points":{"left":${cloud(n / 8, 2, 1)},"right":${cloud(32, 2, 2)}}}`),
+  'long points': (n) => post('/general/weighted', `{"points":${cloud(n / 4096, 4096, 1)}}`),
   'OR-Library': (n) => post(MIN, `${side(8 * n)}\n${lines(side(8 * n), () => joined(side(8 * n), () => 1, ' '))}`),
   '.npy': (n) => post(MIN, npy('<i8', 8, side(4 * n), side(4 * n))),
   '.npz of bytes': (n) => post('/bipartite/max', zip({ 'a.npy': npy('|u1', 1, side(4 * n), side(4 * n)) })),

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import maximum_bipartite_matching, min_weight_full_bipartite_matching
+from scipy.spatial.distance import cdist
 
 task = json.load(sys.stdin)
 route, options, shape, patience = task["route"], task["options"], task["shape"], task["patienceSeconds"]
@@ -61,6 +62,9 @@ def peers():
     """A function for each peer that solves this kind of problem."""
     if options.keys() & {"threshold", "pairs", "initialMatching"} or route == "/general/postman":
         return {}
+    if "coordinates" in shape:
+        sides = np.split(np.fromfile(folder / "coordinates").reshape(-1, shape["dimension"]), [shape["rows"]])
+        return {"SciPy": lambda: in_child(lambda: (cost := cdist(*sides))[linear_sum_assignment(cost)].sum())}
     if "cells" in shape and "capacity" in options:
         return capacity_peers(np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"]), options["capacity"])
     if "cells" in shape:

@@ -1,6 +1,6 @@
 // The checker's passes over a matrix. Arguments of type usize are addresses.
 
-/** The vector form of `isSurelyCovered` in src/certificate/excess.ts, negated. */
+/** The vector form of `isSurelyCovered` in src/certificate/exact-sum.ts, negated. */
 function doubtful(cells: v128, label: v128, sign: v128, floor: v128): v128 {
   const gain = f64x2.mul(cells, sign);
   const rest = f64x2.sub(gain, label);

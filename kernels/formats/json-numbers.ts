@@ -25,6 +25,14 @@ export function readCells(start: i32, most: i32): i32 {
   let next = start;
   for (; count < most; count++) {
     const at = pastSpace(next);
+    const digits = digitsAt(at);
+    const length = countOf(digits);
+    // Short integers skip the tests for a sign, a fraction and an exponent.
+    if (text[at + length] === COMMA && length > 0 && (u8(digits) !== 0 || length === 1)) {
+      weight[count] = i32(inline.always(joined(digits, length)));
+      next = at + length + 1;
+      continue;
+    }
     let end = inline.always(readNumber(at, changetype<usize>(weight) + (count << 3)));
     if (end === NONE) {
       if (load<i32>(changetype<usize>(text) + at) !== NULL) break;

@@ -44,6 +44,7 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
 
   const excess = new Excess(duals, forest, total);
   if (graph.kind === 'dense') excess.addCells(graph, chosen && sign);
+  else if (graph.kind === 'points') excess.addPoints(graph, chosen && sign);
   else excess.addArcs(graph, chosen && sign);
 
   if (chosen === null) total.add(-size);
@@ -81,7 +82,7 @@ function addLabels(labels: Proof['labels'], capacity: Int32Array | null, total: 
 
 function measureGapAsWritten(problem: Problem, excess: Excess, chosen: Float64Array): number {
   const { graph, sign, rounded, cardinality } = problem;
-  if (rounded === undefined) return 0;
+  if (rounded === undefined || graph.kind === 'points') return 0;
   const gap = new GapAsWritten(rounded);
   const visit = (u: number, v: number, weight: number): void => {
     if (rounded.errorOf(weight) > 0) gap.addEdge(weight, excess.shortfall(u, v, sign * weight));

@@ -18,6 +18,15 @@ export function sumRoundedUp(a: number, b: number): number {
   return -sumRoundedDown(-a, -b);
 }
 
+/**
+ * Whether gain − label ≤ floor in exact arithmetic, as far as one subtraction shows. Rounding is monotone, so a
+ * result below the floor settles it, and so does an equal one that was not rounded. NaN, a forbidden pair, passes.
+ */
+export function isSurelyCovered(gain: number, label: number, floor: number): boolean {
+  const rest = gain - label;
+  return !(rest >= floor) || (rest === floor && rest + label === gain && gain - rest === label);
+}
+
 /** A sum of finite doubles with no rounding and no overflow (Shewchuk's expansions). A few nanoseconds a term. */
 export class ExactSum {
   /** The first `count` rise in magnitude and share no binary digit; with `huge` they add up to the sum. */

@@ -1,17 +1,10 @@
 import { CHECK } from '../../generated/kernels.ts';
 import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
+import type { PointCloud } from '../model/points.ts';
 import type { Proof } from '../model/solution.ts';
-import { ExactSum, roundingError, sumRoundedDown } from './exact-sum.ts';
+import { ExactSum, isSurelyCovered, roundingError, sumRoundedDown } from './exact-sum.ts';
+import { PointPairs } from './point-pairs.ts';
 import type { SetForest } from './set-forest.ts';
-
-/**
- * Whether gain − label ≤ floor in exact arithmetic, as far as one subtraction shows. Rounding is monotone, so a
- * result below the floor settles it, and so does an equal one that was not rounded. NaN, a forbidden pair, passes.
- */
-function isSurelyCovered(gain: number, label: number, floor: number): boolean {
-  const rest = gain - label;
-  return !(rest >= floor) || (rest === floor && rest + label === gain && gain - rest === label);
-}
 
 /** Adds Σ max(0, gain − cover) over the edges to a sum, never less, and remembers the edge that adds most. */
 export class Excess {
@@ -85,6 +78,10 @@ export class Excess {
         if (!isSurelyCovered(gain, labels[leftCount + column], floor)) this.addEdge(row, leftCount + column, gain);
       }
     }
+  }
+
+  addPoints(cloud: PointCloud, sign: number | null): void {
+    new PointPairs(cloud, this.duals, this.forest, sign).visitDoubtful((u, v, gain) => this.addEdge(u, v, gain));
   }
 
   /** At least gain − cover, with its sign. */

@@ -1,4 +1,5 @@
 import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
+import { type PointCloud, weightOfPair } from '../model/points.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
 import { chainBySource, type Pairs } from '../model/solution.ts';
 import { type Allocator, HEAP } from '../runtime/memory.ts';
@@ -17,7 +18,7 @@ export interface CheckedMatching {
 export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator = HEAP): CheckedMatching {
   const load = countLoad(problem, pairs, memory);
   const { graph } = problem;
-  const chosen = graph.kind === 'dense' ? weighCells(graph, pairs, memory) : weighArcs(graph, pairs, memory);
+  const chosen = graph.kind === 'sparse' ? weighArcs(graph, pairs, memory) : weighInPlace(graph, pairs, memory);
   if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount, memory);
   checkSize(problem, chosen.length);
   return { chosen, weight: exactTotal(chosen), load };
@@ -44,15 +45,14 @@ function noEdge(u: number, v: number): BrokenRule {
   return new BrokenRule('no edge of the request joins {0} and {1}', u, v);
 }
 
-function weighCells(
-  { cells, leftCount, rightCount }: DenseMatrix,
-  { source, target }: Pairs,
-  memory: Allocator,
-): Float64Array {
+function weighInPlace(graph: DenseMatrix | PointCloud, { source, target }: Pairs, memory: Allocator): Float64Array {
   const chosen = memory.float64s(source.length);
   for (let pair = 0; pair < source.length; pair++) {
-    chosen[pair] = cells[source[pair] * rightCount + target[pair] - leftCount];
-    if (Number.isNaN(chosen[pair])) throw noEdge(source[pair], target[pair]);
+    const u = source[pair];
+    const v = target[pair];
+    chosen[pair] =
+      graph.kind === 'dense' ? graph.cells[u * graph.rightCount + v - graph.leftCount] : weightOfPair(graph, u, v);
+    if (Number.isNaN(chosen[pair])) throw noEdge(u, v);
   }
   return chosen;
 }

@@ -1,6 +1,12 @@
 // The explanations of why a maximum matching is not larger.
-import type { Graph, SparseGraph } from '../model/graph.ts';
+
+import { type Graph, NONE, type SparseGraph } from '../model/graph.ts';
+import type { PointCloud } from '../model/points.ts';
+import { NO_ODD_SETS, type OddSets } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
+import { ExactSum } from './exact-sum.ts';
+import { Excess } from './excess.ts';
+import { SetForest } from './set-forest.ts';
 import { UnionFind } from './union-find.ts';
 
 export interface HallViolator {
@@ -20,13 +26,25 @@ function marked(vertexCount: number, vertices: Int32Array): Uint8Array {
   return isMarked;
 }
 
+/** Throws unless each pair that is allowed has an end with a label, or lies in one of the sets. */
+function refuseUncovered(cloud: PointCloud, labels: Uint8Array, oddSets: OddSets, complaint: string): void {
+  const excess = new Excess({ labels, oddSets, pairLabel: 0 }, new SetForest(oddSets), new ExactSum());
+  excess.addPoints(cloud, null);
+  if (excess.count > 0) throw new BrokenRule(complaint, ...excess.worstEdge);
+}
+
 /** Confirms that the vertices have no other neighbours, and outnumber them by as many as stay unmatched. O(m). */
 export function checkHallViolator(graph: Graph, { side, vertices, neighbors }: HallViolator, size: number): void {
   const { vertexCount, leftCount } = graph;
   const isNeighbor = marked(vertexCount, neighbors);
   const escapes = (u: number, v: number): BrokenRule =>
     new BrokenRule('the Hall violator omits {1}, a neighbour of {0}', u, v);
-  for (let index = 0; index < vertices.length; index++) {
+  if (graph.kind === 'points') {
+    const labels = isNeighbor.slice().fill(1, ...(side === 'left' ? [0, leftCount] : [leftCount]));
+    for (const vertex of vertices) labels[vertex] = 0;
+    refuseUncovered(graph, labels, NO_ODD_SETS, 'the Hall violator omits the pair of {0} and {1}');
+  }
+  for (let index = 0; index < vertices.length && graph.kind !== 'points'; index++) {
     const u = vertices[index];
     if (graph.kind === 'sparse') {
       for (let arc = graph.firstArc[u]; arc < graph.firstArc[u + 1]; arc++) {
@@ -46,9 +64,9 @@ export function checkHallViolator(graph: Graph, { side, vertices, neighbors }: H
 }
 
 /** Confirms the count of odd components, and that it exceeds the set by as many as stay unmatched. O(m α). */
-export function checkTutteSet(graph: SparseGraph, { vertices, oddComponents }: TutteSet, size: number): void {
+export function checkTutteSet(graph: SparseGraph, tutteSet: TutteSet, size: number): void {
   const { vertexCount, firstArc, head } = graph;
-  const isRemoved = marked(vertexCount, vertices);
+  const isRemoved = marked(vertexCount, tutteSet.vertices);
   const components = new UnionFind(vertexCount);
   for (let u = 0; u < vertexCount; u++) {
     if (isRemoved[u] === 1) continue;
@@ -58,6 +76,38 @@ export function checkTutteSet(graph: SparseGraph, { vertices, oddComponents }: T
   }
   let oddCount = 0;
   for (let u = 0; u < vertexCount; u++) if (isRemoved[u] === 0) oddCount += components.sizeIfRoot(u) % 2;
+  checkOddCount(vertexCount, oddCount, tutteSet, size);
+}
+
+/**
+ * The same for points. No pair may join two of the sets, or a vertex that is in none, but through the Tutte set. Each
+ * odd one then holds an odd component, and a matching of this size leaves room for no more.
+ */
+export function checkTutteSetOfPoints(cloud: PointCloud, tutteSet: TutteSet, apart: OddSets, size: number): void {
+  const isRemoved = marked(cloud.vertexCount, tutteSet.vertices);
+  refuseUncovered(cloud, isRemoved, apart, '{0} and {1} join two components of the Tutte set');
+  const isOdd = new Uint8Array(apart.label.length);
+  let loneCount = 0;
+  apart.setOfVertex.forEach((set, vertex) => {
+    if (isRemoved[vertex] === 1) return;
+    if (set === NONE) loneCount++;
+    else isOdd[set] ^= 1;
+  });
+  if (apart.parent.some((parent) => parent !== NONE)) throw new BrokenRule('components are nested');
+  checkOddCount(
+    cloud.vertexCount,
+    isOdd.reduce((sum, odd) => sum + odd, loneCount),
+    tutteSet,
+    size,
+  );
+}
+
+function checkOddCount(
+  vertexCount: number,
+  oddCount: number,
+  { vertices, oddComponents }: TutteSet,
+  size: number,
+): void {
   if (oddCount !== oddComponents)
     throw new BrokenRule(`the Tutte set leaves ${oddCount} odd components, not ${oddComponents}`);
   if (oddCount - vertices.length !== vertexCount - 2 * size) {

@@ -19,7 +19,10 @@ export function sealOf({ graph, edges, sign }: MatchingProblem | CoverProblem): 
 
 /** For a graph that no solver or kernel has touched yet. */
 function sealGraph(graph: Graph): Seal {
-  const digest = (): number => (graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph));
+  const digest = (): number => {
+    if (graph.kind === 'points') return wordsOf(graph.coordinates).reduce(mixed, 0);
+    return graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph);
+  };
   const sealed = digest();
   return () => {
     if (digest() !== sealed) throw changed();

@@ -37,11 +37,15 @@ export class SetForest {
 
   /** The smallest set that holds both vertices, or NONE. O(log n). */
   smallestAround(u: number, v: number): number {
-    const { pathTop } = this;
     const { parent, setOfVertex } = this.sets;
-    if (parent.length === 0) return NONE;
-    let a = setOfVertex[u];
-    let b = setOfVertex[v];
+    return parent.length === 0 ? NONE : this.smallestAroundSets(setOfVertex[u], setOfVertex[v]);
+  }
+
+  smallestAroundSets(first: number, second: number): number {
+    const { pathTop } = this;
+    const { parent } = this.sets;
+    let a = first;
+    let b = second;
     while (a !== NONE && b !== NONE) {
       if (pathTop[a] === pathTop[b]) return Math.max(a, b);
       // A set comes before those around it, so the path with the earlier top cannot hold the answer.

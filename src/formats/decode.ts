@@ -19,6 +19,7 @@ import { readOrLibrary } from './or-library.ts';
 import { withFinalLineEnd } from './table/row-scanner.ts';
 import { readTable } from './table/table.ts';
 import { refuseDamagedUtf8, refuseUndecoded, toUtf8 } from './text.ts';
+import { readTsplib } from './tsplib.ts';
 import { workbookPath, workbookTable } from './workbook/workbook.ts';
 import { settleZeros } from './zeros.ts';
 
@@ -34,7 +35,9 @@ const LINE_ENDS_ADVICE = 'The body has no line end. If curl -d removed them, sen
 export function decodeBody({ body, contentType, contentEncoding }: Body, reading: Reading): Input {
   const bytes = inflate(body, contentEncoding, reading.budget);
   refuseForeignBinary(bytes);
-  const { format } = reading.query;
+  const { format, side, layout } = reading.query;
+  if (side !== undefined && layout !== 'points')
+    throw invalid('The query parameter side is for points. Add layout=points, or drop it.');
   const isBinary = isArchive(bytes) || isNpy(bytes) || format === 'npy' || format === 'npz' || format === 'xlsx';
   return settleZeros(isBinary ? readBinary(bytes, reading) : readText(bytes, contentType, reading), reading);
 }
@@ -103,6 +106,7 @@ function readLines(format: Format, bytes: Buffer, reading: Reading): Input {
     return readTable({ bytes: whole }, reading);
   }
   refuseTableParameters(format, reading);
+  if (format === 'tsplib') return readTsplib(bytes, reading);
   if (format === 'mtx') return readMatrixMarket(bytes, reading);
   return format === 'dimacs' ? readDimacs(bytes, reading) : readOrLibrary(bytes, reading);
 }
@@ -126,7 +130,9 @@ function readJson(bytes: Buffer, reading: Reading): Input {
 
 function refuseTableParameters(format: Format, { query }: Reading): void {
   const isArray = format === 'npy' || format === 'npz';
-  const name = [...TABLE_PARAMETER_NAMES, 'sheet'].find((name) => name in query && !(isArray && name === 'layout'));
+  const name = [...TABLE_PARAMETER_NAMES, 'sheet'].find(
+    (name) => name in query && !(isArray && (name === 'layout' || name === 'side')),
+  );
   if (name !== undefined)
     throw invalid(`The query parameter ${name} is for tables, but the body is ${format}. Drop it.`);
 }

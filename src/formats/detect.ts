@@ -1,4 +1,5 @@
 // Which format a body is in.
+
 import type { Query } from '../../schemas/query.ts';
 import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../model/names.ts';
@@ -6,6 +7,7 @@ import { DIMACS_PROBLEM_LINE, seekDimacsLine } from './dimacs.ts';
 import { READ_HERE, refuseForeignText, refuseMetis } from './foreign-files.ts';
 import { Lines } from './lines.ts';
 import { MATRIX_MARKET_BANNER } from './matrix-market.ts';
+import { isTsplib } from './tsplib.ts';
 
 export type Format = NonNullable<Query['format']>;
 
@@ -59,6 +61,7 @@ export function sniff(bytes: Buffer, expectsTable: boolean, isBipartite: boolean
   if (/[\0-\x08]/.test(opening))
     throw unsupported(`The body has NUL or other control bytes, so it is no text. ${READ_HERE}`);
   refuseForeignText(opening);
+  if (isTsplib(opening)) return 'tsplib';
   for (let line = 0; line <= MOST_TITLE_LINES && lines.seekWord(); line++, lines.skipLine()) {
     if (MATRIX_MARKET_BANNER.test(lines.preview())) return 'mtx';
   }

@@ -3,7 +3,8 @@ import { type MatchproofError, unsupported } from '../errors.ts';
 import type { Archive } from './archive.ts';
 import { Lines } from './lines.ts';
 
-export const READ_HERE = 'Send JSON, CSV, .xlsx, Matrix Market, DIMACS, OR-Library, .npy or .npz, plain or gzip.';
+export const READ_HERE =
+  'Send JSON, CSV, .xlsx, Matrix Market, DIMACS, OR-Library, TSPLIB, .npy or .npz, plain or gzip.';
 const AS_EDGE_LIST = 'Send its edges as a list: in NetworkX, write_weighted_edgelist or node_link_data.';
 
 /** By the first bytes, as Latin-1. */

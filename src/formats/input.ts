@@ -14,14 +14,15 @@ import type { Budget } from '../runtime/budget.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { formatQuery } from './format-query.ts';
+import type { PointList } from './point-buffer.ts';
 
-/** What a reader makes of a body: a list of edges or a matrix, whichever it held. */
+/** What a reader makes of a body: a list of edges, a matrix or points, whichever it held. */
 export interface Input {
   readonly names: VertexNames;
-  readonly data: EdgeList | DenseMatrix;
+  readonly data: EdgeList | DenseMatrix | PointList;
   /** Each edge's index in the body, where the reader skipped or mirrored some. NONE for an edge that has none. */
   readonly indexOfEdge?: Int32Array | undefined;
-  /** By left vertex, from a table's column. NaN where it gives none. */
+  /** By vertex, from a table's column. NaN where it gives none. */
   readonly rowCapacity?: readonly number[] | undefined;
   /** Only JSON bodies have these: the request's own JSON Pointer, its options, and a matching to grow from. */
   readonly pointer?: string;

@@ -1,15 +1,17 @@
 // The rules of a request's fields, whether they came as JSON or as objects.
+
 import { FIELDS_OF_ROUTE } from '../../generated/fields.ts';
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { invalid, type MatchproofError } from '../errors.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
 import { type DenseMatrix, NONE } from '../model/graph.ts';
 import type { Id } from '../model/id-pool.ts';
-import { Names, quoted, VertexNames } from '../model/names.ts';
+import { counted, Names, quoted, VertexNames } from '../model/names.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { numberVertices, type Pools, refuseClash } from './numbering.ts';
+import { PointBuffer, type PointList } from './point-buffer.ts';
 import { unknownName } from './suggest.ts';
 import { checkSquare, makeSymmetric } from './symmetry.ts';
 import { pointerTo, validate } from './validate.ts';
@@ -19,6 +21,9 @@ export const NEEDED = {
   id: 'an id: a string or a safe integer',
   row: 'a row: a list of numbers',
   cell: 'a finite number, or null for a forbidden pair',
+  point: 'a point: a list of numbers',
+  coordinate: 'a finite number',
+  twoLists: 'two lists of points: {"left": […], "right": […]}',
   weight: 'a finite number (leave an edge out to forbid it)',
   edge: ([a, b]: readonly string[], isWeighted: boolean): string =>
     `an edge: ${isWeighted ? `[a, b, weight] or {${a}, ${b}, weight}` : `[a, b], [a, b, weight] or {${a}, ${b}}`}`,
@@ -38,11 +43,13 @@ export interface ListFields {
   initialMatching?: EdgeBuffer;
   matrix?: DenseMatrix;
   keyed?: KeyedMatrix;
+  points?: readonly (PointBuffer | undefined)[];
   left?: Int32Array;
   right?: Int32Array;
   vertices?: Int32Array;
 }
 
+export const SIDES = ['left', 'right'];
 export const LIST_FIELDS = ['edges', 'initialMatching', 'matrix', 'left', 'right', 'vertices'];
 
 export function fieldsOf({ route }: Reading): readonly string[] {
@@ -92,42 +99,77 @@ function addKeyedMatrix({ matrix, ids }: KeyedMatrix, lists: ListFields, pools: 
 }
 
 function assemble(lists: ListFields, options: RequestOptions, pools: Pools, reading: Reading, base: string): Input {
-  const { edges, matrix, initialMatching } = lists;
+  const { edges, matrix, points, initialMatching } = lists;
+  if (Number(!edges) + Number(!matrix) + Number(!points) !== 2) {
+    const last = fieldsOf(reading).includes('points') ? ', "matrix" and "points"' : ' and "matrix"';
+    throw invalid(`Give exactly one of "edges"${last}.`, { pointer: base });
+  }
   let names: VertexNames;
   let data: Input['data'];
-  if (edges && !matrix) {
+  if (edges) {
     names = numberVertices(pools, [lists.left ?? lists.vertices, lists.right], edges.ends(), reading);
     checkDeclared(names, lists, base);
     renumber(edges, names, `${base}/edges`, 'is not among the declared vertices');
     data = edges.finish(names);
-  } else if (matrix && !edges) {
+  } else if (matrix) {
     // An empty matrix has no row to tell its width.
     data = matrix.leftCount === 0 && lists.right ? allocateMatrix(0, lists.right.length, reading.memory) : matrix;
     names = nameMatrix(data, lists, pools, reading, base);
-  } else throw invalid('Give exactly one of "edges" and "matrix".', { pointer: base });
+  } else {
+    data = joinSides(points ?? [], `${base}/points`);
+    const { vertexCount, leftCount } = data;
+    const counts = [leftCount === NONE ? vertexCount : leftCount, vertexCount - leftCount];
+    names = nameSides(counts, (count) => `there are ${count} points`, lists, pools, reading, base);
+  }
   const initial = initialMatching && renumber(initialMatching, names, `${base}/initialMatching`, 'is not in the graph');
   return { names, data, pointer: base, options, initial, ignoredWeights: edges?.ignoredWeights };
 }
 
+function joinSides(sides: readonly (PointBuffer | undefined)[], pointer: string): PointList {
+  const missing = SIDES[sides.indexOf(undefined)];
+  if (missing)
+    throw invalid(`${pointer} needs its "${missing}", a list of points.`, { pointer: `${pointer}/${missing}` });
+  const [left, right] = sides as PointBuffer[];
+  if (right && left.count > 0 && right.count > 0 && left.dimension !== right.dimension) {
+    throw invalid(
+      `${pointer}/right/0 has ${counted(right.dimension, 'coordinate')}, but the left points have ${left.dimension}.`,
+      { pointer: `${pointer}/right/0` },
+    );
+  }
+  return PointBuffer.join(sides as PointBuffer[]);
+}
+
 function nameMatrix(matrix: DenseMatrix, lists: ListFields, pools: Pools, reading: Reading, base: string): VertexNames {
   const { leftCount: rows, rightCount: columns } = matrix;
-  const nameSide = (field: 'left' | 'right' | 'vertices', count: number, what: string): Names => {
-    const [pool, first] = field === 'right' ? [pools[1], rows] : [pools[0], 0];
-    const keys = lists[field];
-    if (keys === undefined) return Names.counting(0, count, first, pool, reading.memory);
-    if (keys.length === count) return new Names(pool, keys, first);
-    throw invalid(`"${field}" has ${keys.length} ids, but the matrix has ${count} ${what}.`, {
-      pointer: `${base}/${field}`,
-    });
-  };
   if (!reading.isBipartite) checkSquare(rows, columns, { pointer: `${base}/matrix` });
-  const names = reading.isBipartite
-    ? new VertexNames(nameSide('left', rows, 'rows'), nameSide('right', columns, 'columns'))
-    : new VertexNames(nameSide('vertices', rows, 'rows'));
-  checkDeclared(names, lists, base);
+  const describe = (count: number, side: number): string =>
+    `the matrix has ${count} ${side === 0 ? 'rows' : 'columns'}`;
+  const names = nameSides([rows, columns], describe, lists, pools, reading, base);
   if (!reading.isBipartite) {
     makeSymmetric(matrix, names, reading, (row, column) => ({ pointer: `${base}/matrix/${row}/${column}` }));
   }
+  return names;
+}
+
+/** Names so many vertices a side by the ids that are declared, or else by their positions. */
+function nameSides(
+  counts: readonly number[],
+  describe: (count: number, side: number) => string,
+  lists: ListFields,
+  pools: Pools,
+  reading: Reading,
+  base: string,
+): VertexNames {
+  const nameSide = (field: 'left' | 'right' | 'vertices', side: number): Names => {
+    const [count, first, keys] = [counts[side], side * counts[0], lists[field]];
+    if (keys === undefined) return Names.counting(0, count, first, pools[side], reading.memory);
+    if (keys.length === count) return new Names(pools[side], keys, first);
+    throw invalid(`"${field}" has ${keys.length} ids, but ${describe(count, side)}.`, { pointer: `${base}/${field}` });
+  };
+  const names = reading.isBipartite
+    ? new VertexNames(nameSide('left', 0), nameSide('right', 1))
+    : new VertexNames(nameSide('vertices', 0));
+  checkDeclared(names, lists, base);
   return names;
 }
 

@@ -1,4 +1,5 @@
 // Many programs write 0 where there is no edge.
+import { invalid } from '../errors.ts';
 import type { DenseMatrix } from '../model/graph.ts';
 import type { Input, Reading } from './input.ts';
 
@@ -10,6 +11,7 @@ export function settleZeros(input: Input, reading: Reading): Input {
   const { zeros, objective } = reading.query;
   if (!reading.isWeighted) return input;
   if (zeros === 'forbid') {
+    if ('coordinates' in data) throw invalid('The parameter zeros is for weights, but the body has points. Drop it.');
     if (!('cells' in data)) return withoutForbidden(input, true, true);
     const { cells } = data;
     for (let cell = 0; cell < cells.length; cell++) if (cells[cell] === 0) cells[cell] = Number.NaN;
@@ -43,7 +45,7 @@ function lookLikeGaps({ cells, rightCount }: DenseMatrix, { isBipartite }: Readi
 /** Drops the edges that weigh NaN, and those that weigh 0 if told to, in place. The rest keep their indexes. */
 export function withoutForbidden(input: Input, keepsWeights: boolean, dropsZeros: boolean): Input {
   const { data } = input;
-  if ('cells' in data || data.weight === null) return input;
+  if (!('source' in data) || data.weight === null) return input;
   const { source, target, weight } = data;
   if (!weight.includes(Number.NaN) && !(dropsZeros && weight.includes(0))) {
     return keepsWeights ? input : { ...input, data: { ...data, weight: null } };

@@ -1,4 +1,5 @@
 import type { Region } from '../runtime/region.ts';
+import type { PointCloud } from './points.ts';
 
 export { NONE } from '../../kernels/constants.ts';
 
@@ -37,10 +38,12 @@ export interface DenseMatrix {
   readonly scratch: number;
 }
 
-export type Graph = SparseGraph | DenseMatrix;
+export type ListedGraph = SparseGraph | DenseMatrix;
+export type Graph = ListedGraph | PointCloud;
 
-/** In a matrix, forbidden pairs count too. */
+/** In a matrix or a cloud, forbidden pairs count too. */
 export function degreeOf(graph: Graph, vertex: number): number {
   if (graph.kind === 'sparse') return graph.firstArc[vertex + 1] - graph.firstArc[vertex];
-  return vertex < graph.leftCount ? graph.rightCount : graph.leftCount;
+  if (graph.leftCount < 0) return graph.vertexCount - 1;
+  return vertex < graph.leftCount ? graph.vertexCount - graph.leftCount : graph.leftCount;
 }

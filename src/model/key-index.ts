@@ -84,6 +84,14 @@ function distinctBySorting(lists: readonly Int32Array[], total: number, memory: 
   return all.subarray(0, count);
 }
 
+function shiftKeys(keys: Int32Array, count: number, first: number): number {
+  for (let at = 0, { length } = keys; at < length; at++) {
+    if (keys[at] >>> 0 >= count) return at;
+    keys[at] += first;
+  }
+  return NONE;
+}
+
 function replaceByTable(keys: Int32Array, placeOfSlot: Int32Array, lowest: number, first: number): number {
   for (let at = 0, { length } = keys, slotCount = placeOfSlot.length; at < length; at++) {
     const slot = (keys[at] - lowest) >>> 0;
@@ -100,6 +108,8 @@ export class KeyIndex {
   private readonly keys: Int32Array;
   private readonly lowest: number;
   private readonly isHashed: boolean;
+  /** Whether the keys are 0, 1, 2, …, as most are. */
+  private readonly isCounting: boolean;
   private readonly placeOfSlot: Int32Array;
 
   constructor(keys: Int32Array) {
@@ -107,6 +117,7 @@ export class KeyIndex {
     this.keys = keys;
     this.lowest = lowest;
     this.isHashed = !isCompact(span, keys.length);
+    this.isCounting = keys.every((key, place) => key === place);
     this.placeOfSlot = new Int32Array(this.isHashed ? 2 ** (33 - Math.clz32(keys.length)) : span).fill(NONE);
     for (let place = 0; place < keys.length; place++) {
       const slot = this.slotOf(keys[place]);
@@ -122,6 +133,7 @@ export class KeyIndex {
 
   /** Replaces keys by `first` + their places. Stops at a key that is not here, and returns its index; otherwise NONE. */
   replaceKeys(keys: Int32Array, first: number): number {
+    if (this.isCounting) return shiftKeys(keys, this.keys.length, first);
     if (!this.isHashed) return replaceByTable(keys, this.placeOfSlot, this.lowest, first);
     for (let at = 0; at < keys.length; at++) {
       const place = this.placeOf(keys[at]);

@@ -34,6 +34,8 @@ export interface Duals extends Proof {
 export interface Solution {
   readonly pairs: Pairs;
   readonly duals: Duals;
+  /** What else its solver needs to go on from it. */
+  readonly state?: unknown;
 }
 
 export const NO_ODD_SETS: OddSets = {

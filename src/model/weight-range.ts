@@ -1,21 +1,33 @@
 import { WEIGHT_RANGE } from '../../generated/kernels.ts';
 import type { Graph } from './graph.ts';
+import { diameterOf, hasIntegerWeights, typicalWeight } from './points.ts';
 
 /** What one pass over the weights tells. With no weights at all, lowest is +∞ and highest is −∞. */
 export interface WeightRange {
   readonly lowest: number;
   readonly highest: number;
   readonly isIntegral: boolean;
-  /** Whether a matrix has a NaN cell. */
+  /** Whether a matrix has a NaN cell, or a cloud a `maxDistance`. */
   readonly hasForbidden: boolean;
 }
 
-/** The weights of a graph: its arcs', or its cells. Null if it has none. */
+/** The weights of a graph: its arcs', or its cells. For points one stands for all. Null if it has none. */
 export function weightsOf(graph: Graph): Float64Array | null {
+  if (graph.kind === 'points') return Float64Array.of(typicalWeight(graph));
   return graph.kind === 'dense' ? graph.cells : graph.weight;
 }
 
+/** For points, a range that holds them all. */
 export function measureWeights(graph: Graph): WeightRange {
+  if (graph.kind === 'points') {
+    const highest = Math.max(0, Math.min(diameterOf(graph), graph.maxDistance));
+    return {
+      lowest: 0,
+      highest,
+      isIntegral: hasIntegerWeights(graph),
+      hasForbidden: Number.isFinite(graph.maxDistance),
+    };
+  }
   if (graph.kind === 'dense' && graph.cells.length >= 4) {
     const { region, address, cells, scratch } = graph;
     region.bind(WEIGHT_RANGE, {}).measureRange(address, cells.length, scratch);

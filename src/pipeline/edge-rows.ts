@@ -18,7 +18,7 @@ export function edgeRows(
   pairWeight?: Float64Array,
 ): EdgeRows {
   const weight = pairWeight ?? new Float64Array(pairs.source.length).fill(1);
-  if ('cells' in data) return { source: pairs.source, target: pairs.target, weight, edge: null };
+  if (!('source' in data)) return { source: pairs.source, target: pairs.target, weight, edge: null };
   const edge = firstEdges(data, pairs, weight, memory);
   const { source, target } = data.leftCount === NONE ? inOrderOfEdges(data, pairs, edge, memory) : pairs;
   return { source, target, weight, edge: indexOfEdge === undefined ? edge : edge.map((at) => indexOfEdge[at]) };

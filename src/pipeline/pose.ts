@@ -1,5 +1,6 @@
 // From what was read to the problem that solvers and checker see.
 
+import type { RequestOptions } from '../../schemas/requests.ts';
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { checkMatching } from '../certificate/matching.ts';
 import { invalid } from '../errors.ts';
@@ -14,6 +15,7 @@ import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { capacityOfVertices, chooseCardinality, chooseSign, chooseStart, mergedOptions } from './options.ts';
+import { graphOfPoints, refusePointOptions } from './pose-points.ts';
 import type { Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
@@ -23,18 +25,19 @@ const BYTES = { slot: 16, pair: 56, classedEdge: 56, street: 112 } as const;
 
 export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind, task: Task): MatchingProblem<Kind> {
   const { data, names, initial } = task.input;
-  const options = mergedOptions(task);
+  const given = mergedOptions(task);
+  const options: RequestOptions = 'coordinates' in data ? { ...given, objective: given.objective ?? 'min' } : given;
   const sign = chooseSign(options, task);
   const problem: MatchingProblem<Kind> = {
     kind,
     sign,
     cardinality: chooseCardinality(options, task),
-    graph: simpleGraph(task, sign),
-    edges: 'cells' in data ? null : data,
+    graph: simpleGraph(task, options, sign),
+    edges: 'source' in data ? data : null,
     threshold: options.threshold ?? 0,
     pairCount: options.pairs ?? null,
     capacity: capacityOfVertices(options, task),
-    rounded: roundedWeights(task.reading),
+    rounded: 'coordinates' in data ? undefined : roundedWeights(task.reading),
     initial: initial ? sortedPairs(initial, names.vertexCount) : null,
     wantsStructure: options.structure === true,
   };
@@ -59,7 +62,7 @@ function admitLists(
 
 export function posePostman(task: Task): PostmanProblem {
   const { data: edges, names, pointer } = task.input;
-  if ('cells' in edges || edges.weight === null) throw invalid('A round needs a list of edges, not a matrix.');
+  if (!('source' in edges) || edges.weight === null) throw invalid('A round needs a list of edges, not a matrix.');
   const bad = edges.weight.findIndex((length) => length < 0 || length > LONGEST);
   if (bad !== NONE) {
     const [a, b] = [edges.source[bad], edges.target[bad]].map((vertex) => quoted(names.idOf(vertex)));
@@ -85,7 +88,14 @@ function roundedWeights(reading: Reading): RoundedIntegers | undefined {
   return reading.rounded;
 }
 
-function simpleGraph({ input: { data }, reading, context }: Task, sign: 1 | -1): Graph {
+function simpleGraph(task: Task, options: RequestOptions, sign: 1 | -1): Graph {
+  const {
+    input: { data },
+    reading,
+    context,
+  } = task;
+  if ('coordinates' in data) return graphOfPoints(data, options, task);
+  refusePointOptions(options, task);
   if ('cells' in data) {
     if (reading.route === '/assignment') return data;
     return adjacencyOfMatrix(data, reading, context);

@@ -3,15 +3,17 @@
 import { checkClaim } from '../certificate/check.ts';
 import { checkStep, stakesOfMatching } from '../certificate/verdict.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
-import { type Graph, NONE } from '../model/graph.ts';
+import { type ListedGraph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
+import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Duals, Solution } from '../model/solution.ts';
 import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../model/weight-range.ts';
-import type { Context } from '../runtime/context.ts';
+import { type Context, forStep } from '../runtime/context.ts';
 import { solveAssignment } from '../solvers/assignment/solve.ts';
 import { solveByBlossoms } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
+import { type GraphSolver, solvePoints } from '../solvers/points/solve.ts';
 import { cutTo } from './refine.ts';
 
 /** Solvers take gains below 2^900, so that no label overflows. Larger ones are divided by a power of two, which is exact. */
@@ -23,20 +25,30 @@ const SHRINK = 2 ** 128;
  * Here `goal.range` is that of the weights.
  */
 export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, context: Context): Solution {
-  const { sign, threshold } = problem;
-  const { size, maximum, capacity, wantsSmallLabels } = goal;
+  const { graph: given, sign, threshold } = problem;
+  if (given.kind === 'points') return solveAmongPoints(problem, given, goal, limit, context);
+  const { size, maximum, capacity, wantsSmallLabels, isResumable } = goal;
   const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
   const unit = Math.min(largest, limit) < LARGEST_SAFE_WEIGHT ? 1 : SHRINK;
   const isAltered = unit !== 1 || largest > limit;
   const alter = (weight: number): number => cutTo(limit, weight) / unit;
-  const graph = isAltered ? alteredCopy(problem.graph, alter, context) : problem.graph;
+  const graph = isAltered ? alteredCopy(given, alter, context) : given;
   const range = isAltered ? measureWeights(graph) : goal.range;
   const offset = sign * alter(threshold);
   const solution = maximise(
     graph,
     sign,
     offset,
-    { size, maximum, capacity, range: rangeOfGains(range, sign, offset), wantsSmallLabels },
+    // Spreading the goal would take a tenth of a small call.
+    {
+      size,
+      maximum,
+      capacity,
+      range: rangeOfGains(range, sign, offset),
+      wantsSmallLabels,
+      isResumable,
+      earlier: isAltered ? undefined : goal.earlier,
+    },
     context,
   );
   const pairs = sortedPairs(solution.pairs, graph.vertexCount);
@@ -51,11 +63,38 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   }
   return {
     pairs,
+    state: solution.state,
     duals: withPairLabel(unit === 1 ? solution.duals : enlarged(solution.duals, unit), sign * threshold),
   };
 }
 
-function maximise(graph: Graph, sign: 1 | -1, offset: number, goal: WeightedGoal, context: Context): Solution {
+/** Each graph of candidates is a problem of its own. */
+function solveAmongPoints(
+  problem: Problem,
+  cloud: PointCloud,
+  goal: WeightedGoal,
+  limit: number,
+  given: Context,
+): Solution {
+  // Their solves each count from 0, so only the furthest report stands.
+  let furthest = 0;
+  const progress = (fraction: number): void => {
+    furthest = Math.max(furthest, fraction);
+    given.progress(furthest);
+  };
+  const context = { ...given, progress };
+  const solveGraph: GraphSolver = (graph, changes) =>
+    solveWithin(
+      { ...problem, graph, capacity: changes.capacity },
+      { ...goal, ...changes, isResumable: true },
+      limit,
+      forStep(context),
+    );
+  given.strategy = 'points';
+  return solvePoints(cloud, goal, { sign: problem.sign, threshold: problem.threshold, solveGraph, context });
+}
+
+function maximise(graph: ListedGraph, sign: 1 | -1, offset: number, goal: WeightedGoal, context: Context): Solution {
   if (graph.kind === 'dense') return solveAssignment({ matrix: graph, sign, offset }, goal, context);
   const solver = graph.leftCount === NONE ? solveByBlossoms : solveAssignment;
   const weight = graph.weight ?? new Float64Array(0);
@@ -90,10 +129,10 @@ function rangeOfGains(
   };
 }
 
-function alteredCopy(graph: Graph, alter: (weight: number) => number, { budget, memory }: Context): Graph {
+function alteredCopy(graph: ListedGraph, alter: (weight: number) => number, { budget, memory }: Context): ListedGraph {
   const weights = weightsOf(graph) ?? new Float64Array(0);
   budget.admitBytes(weights.byteLength);
-  const copy: Graph =
+  const copy: ListedGraph =
     graph.kind === 'dense'
       ? allocateMatrix(graph.leftCount, graph.rightCount, memory)
       : { ...graph, weight: new Float64Array(weights.length) };

@@ -5,7 +5,7 @@ import { type Seal, sealOf } from '../certificate/seal.ts';
 import { type Stakes, stakesOfMatching } from '../certificate/verdict.ts';
 import { fullSize, type MatchingProblem, type Problem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
-import { type WeightRange, weightsOf } from '../model/weight-range.ts';
+import type { WeightRange } from '../model/weight-range.ts';
 import { type Context, forStep } from '../runtime/context.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { acceptOwn } from './accept.ts';
@@ -39,7 +39,7 @@ export function solveMatching(problem: MatchingProblem, context: Context): Solve
   context.enter('solve');
   const stakes = stakesOfMatching(problem);
   const { claim, evidence, maximum } =
-    weightsOf(graph) === null
+    graph.kind === 'sparse' && graph.weight === null
       ? solveForSize(problem, problem.initial, seal, context)
       : solveForWeight(problem, stakes, seal, context);
   const isTight = acceptOwn(stakes, evidence);
@@ -62,7 +62,7 @@ function check(problem: Problem, claim: Claim, seal: Seal, context: Context): Ch
 
 export function solveForSize(problem: Problem, initial: Pairs | null, seal: Seal, context: Context): Found {
   const maximum = findMaximum(problem, initial, context);
-  const duals = unitDuals(problem.graph, maximum.part, context.memory);
+  const duals = unitDuals(problem.graph, maximum, context.memory);
   const { claim, evidence } = check(problem, { pairs: maximum.pairs, duals, sizeProof: null }, seal, context);
   if (initial !== null) checkKeepsMatched(initial, evidence);
   return { claim, evidence, maximum };
@@ -72,7 +72,7 @@ function solveForWeight(problem: Problem, stakes: Stakes, seal: Seal, context: C
   const { range } = stakes;
   const { size, maximum } = settleSize(problem, range, seal, context);
   const needsProof = maximum !== null && needsSizeProof(problem, size ?? 0);
-  const sizeProof = needsProof ? unitDuals(problem.graph, maximum.part, context.memory) : null;
+  const sizeProof = needsProof ? unitDuals(problem.graph, maximum, context.memory) : null;
   const capacity = problem.capacity?.slice() ?? null;
   const { claim, evidence } = solveRefined<Checked>(stakes, {
     within: (limit, wantsSmallLabels) => {

@@ -3,21 +3,29 @@ import { type Graph, NONE, type SparseGraph } from '../model/graph.ts';
 import { NO_ODD_SETS, type OddSets, type Proof } from '../model/solution.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { missableComponents } from '../solvers/cardinality/gallai-edmonds.ts';
+import type { Components, MaximumMatching } from '../solvers/contract.ts';
 
 /** Labels of 0 and 1 that prove a maximum matching's size, read off its decomposition. O(n + m). */
-export function unitDuals(graph: Graph, part: Uint8Array, memory: Memory): Proof {
+export function unitDuals(graph: Graph, { part, components }: MaximumMatching, memory: Memory): Proof {
   const labels = new Uint8Array(graph.vertexCount);
   // König's cover: the barrier, and the left side of the core. No branch, as the parts follow no pattern.
   const leftCount = Math.max(graph.leftCount, 0);
   for (let vertex = 0; vertex < leftCount; vertex++) labels[vertex] = Number(part[vertex] !== MISSABLE);
   for (let vertex = leftCount; vertex < labels.length; vertex++) labels[vertex] = Number(part[vertex] === BARRIER);
   if (graph.kind === 'dense' || graph.leftCount !== NONE) return { labels, oddSets: NO_ODD_SETS, pairLabel: 0 };
-  return { labels, oddSets: oddSetCover(graph, part, labels, memory), pairLabel: 0 };
+  const missable = components
+    ? { ...components, setOfVertex: components.setOfVertex.slice() }
+    : missableComponents(graph as SparseGraph, part, memory);
+  return { labels, oddSets: oddSetCover(missable, part, labels, memory), pairLabel: 0 };
 }
 
 /** A set for each missable component, and one for the whole core less a vertex, which takes the label 1 instead. */
-function oddSetCover(graph: SparseGraph, part: Uint8Array, labels: Proof['labels'], memory: Memory): OddSets {
-  const { setOfVertex, setCount: coreSet } = missableComponents(graph, part, memory);
+function oddSetCover(
+  { setOfVertex, setCount: coreSet }: Components,
+  part: Uint8Array,
+  labels: Proof['labels'],
+  memory: Memory,
+): OddSets {
   const firstOfCore = part.indexOf(CORE);
   let setCount = coreSet;
   if (firstOfCore >= 0) labels[firstOfCore] = 1;

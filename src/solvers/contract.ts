@@ -1,5 +1,5 @@
 import type { DenseMatrix } from '../model/graph.ts';
-import type { Pairs } from '../model/solution.ts';
+import type { Pairs, Solution } from '../model/solution.ts';
 import type { WeightRange } from '../model/weight-range.ts';
 
 export interface CardinalityOptions {
@@ -13,6 +13,14 @@ export interface MaximumMatching {
   readonly pairs: Pairs;
   /** CORE, MISSABLE or BARRIER for each vertex. */
   readonly part: Uint8Array;
+  /** Only for a general cloud of points, which has no list of edges to find them by. */
+  readonly components?: Components | undefined;
+}
+
+/** The connected sets of more than one missable vertex, numbered from 0. Other vertices have NONE. */
+export interface Components {
+  readonly setOfVertex: Int32Array;
+  readonly setCount: number;
 }
 
 /**
@@ -34,6 +42,10 @@ export interface WeightedGoal {
   readonly range: WeightRange;
   /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */
   readonly wantsSmallLabels?: boolean;
+  /** Says that the vertices are in a local order, and that the solution may come back as `earlier`. */
+  readonly isResumable?: boolean | undefined;
+  /** The solution of the same problem with a few edges less. A solver may go on from it. */
+  readonly earlier?: Solution | undefined;
 }
 
 /** A matrix read as gains, with no copy: gain = sign × cell − offset. */

@@ -57,6 +57,7 @@ export function* rehearsalCalls(): Generator<{ route: SolvingRoute; body: Uint8A
     ['/assignment', () => ({ matrix: matrixOf(200, 400, (row, column) => scattered(row) * scattered(column)) })],
     ['/assignment', () => ({ matrix: matrixOf(2000, 12, distance), capacity: { right: 170 } })],
     ['/general/weighted', () => ({ edges: completeEdges(200) })],
+    ['/general/weighted', () => ({ points: listOf(3000, (point) => [scattered(point), scattered(point + 0.5)]) })],
   ];
   const bodies: Uint8Array[] = [];
   for (let round = 0; round < ROUNDS; round++) {

@@ -1,21 +1,25 @@
 // When the last object of a class is collected, V8 drops the code that it compiled for the class, and the next large
 // call spends its first tenth of a second compiling that again. So one idle object of each hot class is kept.
-import { HubNetwork } from '../solvers/assignment/hubs/network.ts';
+
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
+import { PointPairs } from '../certificate/point-pairs.ts';
 import { SetForest } from '../certificate/set-forest.ts';
 import { UnionFind } from '../certificate/union-find.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
-import type { WeightedGraph } from '../model/graph.ts';
+import { NONE, type WeightedGraph } from '../model/graph.ts';
 import { VertexNames } from '../model/names.ts';
 import { PairIndex } from '../model/pair-index.ts';
+import type { PointCloud } from '../model/points.ts';
 import { NO_ODD_SETS, pairsOfMates } from '../model/solution.ts';
 import { measureValues } from '../model/weight-range.ts';
+import { contextOf } from '../runtime/context.ts';
 import { Memory } from '../runtime/memory.ts';
 import { Auction } from '../solvers/assignment/auction/auction.ts';
 import { DenseTable } from '../solvers/assignment/costs/dense-table.ts';
 import type { GainTable } from '../solvers/assignment/costs/gain-table.ts';
 import { SparseTable } from '../solvers/assignment/costs/sparse-table.ts';
+import { HubNetwork } from '../solvers/assignment/hubs/network.ts';
 import { KnownArcs } from '../solvers/assignment/hungarian/known-arcs.ts';
 import { HungarianForest } from '../solvers/assignment/hungarian/many-trees.ts';
 import { Workspace } from '../solvers/assignment/workspace.ts';
@@ -26,6 +30,10 @@ import { biddingStart } from '../solvers/blossom/start/bidding.ts';
 import { BMatching } from '../solvers/cardinality/hopcroft-karp/b-matching.ts';
 import { MatrixSearch } from '../solvers/cardinality/hopcroft-karp/matrix.ts';
 import { HopcroftKarp } from '../solvers/cardinality/hopcroft-karp/phases.ts';
+import { Level } from '../solvers/points/level.ts';
+import { PairSearch } from '../solvers/points/pair-search.ts';
+import { Picks } from '../solvers/points/picks.ts';
+import { Sieve } from '../solvers/points/sieve.ts';
 
 let kept: readonly object[] | undefined;
 
@@ -58,6 +66,30 @@ function idleObjects(): object[] {
     new BlossomSearch(graph, start, Infinity, ignore),
     new CandidateEdges(graph, start),
     new SharedLabels(NO_ODD_SETS),
+    pointObjects(),
+  ];
+}
+
+function pointObjects(): object[] {
+  const coordinates = new Float64Array(1);
+  const cloud: PointCloud = {
+    kind: 'points',
+    vertexCount: 1,
+    leftCount: NONE,
+    dimension: 1,
+    coordinates,
+    metric: 'euclidean',
+    rounding: 'none',
+    maxDistance: Infinity,
+  };
+  const memory = new Memory();
+  const level = new Level(cloud, null, contextOf(memory));
+  const valuation = { factor: 1, label: coordinates, shared: null, known: null, grain: 0.5 };
+  const duals = { labels: coordinates, oddSets: NO_ODD_SETS, pairLabel: 0 };
+  return [
+    level,
+    new PairSearch(level.tree, new Sieve(level.tree, memory), valuation, new Picks(coordinates, 1)),
+    new PointPairs(cloud, duals, new SetForest(NO_ODD_SETS), -1),
   ];
 }
 

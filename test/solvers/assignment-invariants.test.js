@@ -12,11 +12,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test.each([
   ['a greedy start', ['hungarian', 'two-sided', 'coordinate-descent', 'auction'], ['grow', 'repair']],
-  [
-    'an auction',
-    ['hungarian', 'two-sided', 'greedy', 'coordinate-descent'],
-    ['grow', 'repair', 'shrink'],
-  ],
+  ['an auction', ['hungarian', 'two-sided', 'greedy', 'coordinate-descent'], ['grow', 'repair', 'shrink']],
 ])('they hold at every step from %s', (_, withheld, expectedAims) => {
   const { step } = HungarianForest.prototype;
   const shortfall = vi.spyOn(Workspace.prototype, 'shortfall');

@@ -18,6 +18,9 @@ const FILES = [
   'Timestamp,name,slots,1st choice,2nd choice\n9:00,a,1,x,y\n9:01,b,2,y,\n',
   ',index,a,b,Total\n0,a,0,2,2\n1,b,2,0,2\n2,Total,2,2,4\n',
   'name,a,b\na,yes,no\nb,no,yes\n',
+  'NAME: a\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 3.3 4\n3 1 1\nEOF\n',
+  'DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\n',
+  '{"points": [[0, 1], [2, 3], [4, 0.5]], "metric": "cosine", "maxDistance": 1}',
   '3 2\n0 1\n1 2\n',
   '3 2\n2\n1 3\n2\n',
   "(0, 1) b {'weight': 5, 'k': 'x'}\nb c {'weight': 2}\n",
@@ -80,6 +83,9 @@ const QUERIES = [
   'rowNames=true',
   'weight=2',
   'layout=choices',
+  'layout=points',
+  'layout=points&side=2&echo=true',
+  'layout=points&metric=haversine',
   'skipRows=1',
   'ignore=1,2',
   'source=2&layout=matrix',
@@ -93,7 +99,7 @@ const QUERIES = [
   'delimiter=blank',
   'echo=true',
   'encoding=utf-16le',
-  ...['csv', 'mtx', 'dimacs', 'orlib', 'npy', 'npz', 'xlsx', 'json'].map((format) => `format=${format}`),
+  ...['csv', 'mtx', 'dimacs', 'orlib', 'tsplib', 'npy', 'npz', 'xlsx', 'json'].map((format) => `format=${format}`),
 ];
 const LIMITS = { maxVertices: 20_000, maxEdges: 100_000, maxBodyBytes: 1e6 };
 

@@ -6,6 +6,7 @@ import { readIdList } from './ids.ts';
 import { readKeyedMatrix } from './keyed-matrix.ts';
 import { readMatrix } from './matrix.ts';
 import { parseValue, readMembers } from './members.ts';
+import { readPoints } from './points.ts';
 import { OPEN_LIST, OPEN_OBJECT, type Scanner } from './scanner.ts';
 
 /** Reads the request at the cursor. `base` is its JSON Pointer in the body. */
@@ -17,6 +18,10 @@ export function readJsonRequest(scanner: Scanner, reading: Reading, base: string
   readMembers(scanner, base, fieldsOf(reading), (key) => {
     const pointer = `${base}/${key}`;
     if (scanner.takeWord('null')) return;
+    if (key === 'points') {
+      lists.points = readPoints(scanner, pointer, reading);
+      return;
+    }
     if (key === 'matrix' && scanner.peek() === OPEN_OBJECT) {
       lists.keyed = readKeyedMatrix(scanner, pointer, reading);
       rest[key] = [];

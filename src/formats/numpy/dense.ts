@@ -1,4 +1,5 @@
-// A 2-D array: a matrix, or with layout=edges a list.
+// A 2-D array: a matrix, or as `layout` says a list of edges or of points.
+
 import { attempt, invalid, isInvalid } from '../../errors.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
 import type { DenseMatrix } from '../../model/graph.ts';
@@ -7,6 +8,7 @@ import type { Input, Reading } from '../input.ts';
 import { unnamedMatrix } from '../unnamed-matrix.ts';
 import { type NpyFile, numbersOf } from './array.ts';
 import { forbidden, readEdgeArray } from './edges.ts';
+import { readPointArray } from './points.ts';
 
 const TILE = 64;
 const AS_EDGES = 'If each row is an edge, pass layout=edges.';
@@ -19,7 +21,8 @@ export function readDenseArray(file: NpyFile, reading: Reading): Input {
       `A .npy file must hold a 2-D matrix of floats, integers or bool, but its shape is (${shape.slice(0, 8).join(', ')}).`,
     );
   }
-  if (layout === 'choices') throw invalid('An array is a matrix or a list of edges. Send choices as CSV.');
+  if (layout === 'choices') throw invalid('An array is a matrix, a list of edges, or points. Send choices as CSV.');
+  if (layout === 'points') return readPointArray(file, reading);
   const isList = (): boolean => layout === undefined && attempt(() => readEdgeArray(file, reading.trial({}))) !== null;
   const isNoMatrix = !reading.isBipartite && shape[0] !== shape[1] && isList();
   reading.settled.layout = isNoMatrix ? 'edges' : (layout ?? 'matrix');

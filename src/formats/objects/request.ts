@@ -9,6 +9,7 @@ import { poolsFor } from '../numbering.ts';
 import { assembleRequest, fieldsOf, LIST_FIELDS, type ListFields, NEEDED, unknownField } from '../request.ts';
 import { copyEdges, copyIds } from './edges.ts';
 import { copyKeyedMatrix, copyMatrix } from './matrix.ts';
+import { copyPoints } from './points.ts';
 import { asPlainData, entriesOf, isAbsent, isList, isRecord, unexpected, unwrapped } from './values.ts';
 
 const SUBMISSION_FIELDS = ['route', 'request', 'answer'];
@@ -32,6 +33,10 @@ export function readRequestObject(given: unknown, reading: Reading, base: string
     if (!known.includes(key)) throw unknownField(key, known, base);
     if (value === null) continue;
     const pointer = `${base}/${key}`;
+    if (key === 'points') {
+      lists.points = copyPoints(value, pointer, reading);
+      continue;
+    }
     const keyedRows = key === 'matrix' && !isList(value) ? entriesOf(value) : null;
     if (keyedRows !== null) lists.keyed = copyKeyedMatrix(keyedRows, pointer, reading);
     else if (!isList(value) || !LIST_FIELDS.includes(key)) {

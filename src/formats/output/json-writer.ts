@@ -1,8 +1,10 @@
 import { NONE } from '../../model/graph.ts';
 import { QUOTE } from '../../model/id-pool.ts';
-import type { VertexNames } from '../../model/names.ts';
+import type { Names, VertexNames } from '../../model/names.ts';
 import type { Budget } from '../../runtime/budget.ts';
 import { viewOf } from '../decimal.ts';
+import type { EdgeRows } from './lists.ts';
+import { FRAGMENT_BYTES, type Fragment, writeDigits, writeFragment } from './words.ts';
 
 /** A member of a document that writes itself, straight from typed arrays. */
 export type Streamed = (out: JsonWriter) => void;
@@ -11,33 +13,10 @@ export type Streamed = (out: JsonWriter) => void;
 const NUMBER_ROOM = 40;
 
 const COMMA = 0x2c;
-const FRAGMENT_BYTES = 12;
+const COLON = 0x3a;
+const CLOSE_OBJECT = 0x7d;
 /** A reply lies where it was written, and in its copy for the thread that sends it. */
 const COPIES = 2;
-
-/** The text of 0000 to 9999, each as one little-endian word. */
-const FOUR_DIGITS = new Int32Array(10_000).fill(0x30303030);
-for (let value = 1; value < 10_000; value++) {
-  FOUR_DIGITS[value] = (FOUR_DIGITS[(value / 10) | 0] >> 8) | ((0x30 + (value % 10)) << 24);
-}
-
-/** Up to twelve ASCII characters as three words: text that is written many times goes faster so. */
-export interface Fragment {
-  readonly first: number;
-  readonly second: number;
-  readonly third: number;
-  readonly length: number;
-}
-
-export function fragmentOf(text: string): Fragment {
-  const bytes = Buffer.from(text.padEnd(FRAGMENT_BYTES));
-  return {
-    first: bytes.readInt32LE(0),
-    second: bytes.readInt32LE(4),
-    third: bytes.readInt32LE(8),
-    length: text.length,
-  };
-}
 
 /**
  * Past 2^53 the shortest digits of a double are not its value, and a reader with big integers, such as Python's,
@@ -45,24 +24,6 @@ export function fragmentOf(text: string): Fragment {
  */
 function spelled(value: number): string {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
-}
-
-/** Four digits a store, from a table. The first group is shifted past its leading zeros. Returns where they end. */
-function writeDigits(view: DataView, start: number, value: number): number {
-  const upper = (value / 10_000) | 0;
-  const top = (upper / 10_000) | 0;
-  const group = FOUR_DIGITS[top > 0 ? top : upper > 0 ? upper : value];
-  const significant = (group ^ 0x30303030) | (1 << 24);
-  const zeros = (31 - Math.clz32(significant & -significant)) >> 3;
-  view.setInt32(start, group >> (8 * zeros), true);
-  let at = start + 4 - zeros;
-  if (top > 0) {
-    view.setInt32(at, FOUR_DIGITS[upper - 10_000 * top], true);
-    at += 4;
-  }
-  if (upper === 0) return at;
-  view.setInt32(at, FOUR_DIGITS[value - 10_000 * upper], true);
-  return at + 4;
 }
 
 /** Builds JSON as bytes, with no string or object for each item of a long list. */
@@ -114,13 +75,9 @@ export class JsonWriter {
     this.length = length + text.length;
   }
 
-  fragment({ first, second, third, length }: Fragment): void {
+  fragment(fragment: Fragment): void {
     this.makeRoom(FRAGMENT_BYTES);
-    const { view, length: at } = this;
-    view.setInt32(at, first, true);
-    view.setInt32(at + 4, second, true);
-    view.setInt32(at + 8, third, true);
-    this.length = at + length;
+    this.length = writeFragment(this.view, this.length, fragment);
   }
 
   byte(byte: number): void {
@@ -169,6 +126,48 @@ export class JsonWriter {
       this.length = at;
     }
     this.ascii(']');
+  }
+
+  /**
+   * Writes a run of the rows of a list of pairs, from `from` on, whose ids and weights are plain integers and which
+   * each name their edge. Each takes a comma before it. Returns the first row that it has not written.
+   */
+  plainRows({ left, right }: VertexNames, rows: EdgeRows, from: number, texts: readonly Fragment[]): number {
+    const { source, target, weight, edge } = rows;
+    const { view } = this;
+    const [first, second, third, fourth] = texts;
+    const end = Math.min(source.length, from + Math.floor((this.end - this.length) / (4 * NUMBER_ROOM)));
+    let at = this.length;
+    let row = from;
+    for (; row < end && edge !== null; row++) {
+      const a = left.keys[source[row]];
+      const b = right.keys[target[row] - right.first];
+      const whole = weight[row] | 0;
+      if ((a | b | whole | edge[row]) < 0 || whole !== weight[row]) break;
+      view.setUint8(at, COMMA);
+      at = writeDigits(view, writeFragment(view, at + 1, first), a);
+      at = writeDigits(view, writeFragment(view, at, second), b);
+      at = writeDigits(view, writeFragment(view, at, third), whole);
+      at = writeDigits(view, writeFragment(view, at, fourth), edge[row]);
+      view.setUint8(at++, CLOSE_OBJECT);
+    }
+    this.length = at;
+    return row;
+  }
+
+  /** The same for the members `,"id":label` of vertices of one side, whose labels are single digits. */
+  plainLabels({ keys, first }: Names, labels: Uint8Array, from: number, to: number): number {
+    const { view } = this;
+    const end = Math.min(to, from + Math.floor((this.end - this.length) / NUMBER_ROOM));
+    let at = this.length;
+    let vertex = from;
+    for (; vertex < end && keys[vertex - first] >= 0 && labels[vertex] < 10; vertex++) {
+      view.setUint16(at, COMMA | (QUOTE << 8), true);
+      at = writeDigits(view, at + 2, keys[vertex - first]) + 3;
+      view.setInt32(at - 3, QUOTE | (COLON << 8) | ((0x30 + labels[vertex]) << 16), true);
+    }
+    this.length = at;
+    return vertex;
   }
 
   /** NONE is written as null. */

@@ -1,8 +1,9 @@
 import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { OddSets, Proof } from '../../model/solution.ts';
-import { fragmentOf, type JsonWriter, type Streamed } from './json-writer.ts';
+import type { JsonWriter, Streamed } from './json-writer.ts';
 import { chainMembers, type EdgeRows, type Lists } from './lists.ts';
+import { fragmentOf } from './words.ts';
 
 const COMMA = 0x2c;
 const [LEFT, RIGHT, SOURCE, TARGET, WEIGHT, EDGE] = [
@@ -39,10 +40,12 @@ export class StreamedLists implements Lists {
   }
 }
 
-function writeEdges(out: JsonWriter, names: VertexNames, { source, target, weight, edge }: EdgeRows): void {
+function writeEdges(out: JsonWriter, names: VertexNames, rows: EdgeRows): void {
+  const { source, target, weight, edge } = rows;
   const [first, second] = names.isBipartite ? [LEFT, RIGHT] : [SOURCE, TARGET];
+  const texts = [first, second, WEIGHT, EDGE];
   out.ascii('[');
-  for (let row = 0; row < source.length; row++) {
+  for (let row = 0; row < source.length; row = out.plainRows(names, rows, row + 1, texts)) {
     if (row > 0) out.byte(COMMA);
     out.fragment(first);
     out.id(names, source[row]);
@@ -68,11 +71,12 @@ function writeLabels(
   sign: number,
 ): void {
   out.ascii('{');
-  for (let vertex = from; vertex < to; vertex++) {
+  for (let vertex = from; vertex < to; ) {
     if (vertex > from) out.byte(COMMA);
     out.idAsKey(names, vertex);
     out.byte(0x3a);
-    out.number(sign * labels[vertex]);
+    out.number(sign * labels[vertex++]);
+    if (labels instanceof Uint8Array && sign > 0) vertex = out.plainLabels(names.spaceOf(from), labels, vertex, to);
   }
   out.ascii('}');
 }

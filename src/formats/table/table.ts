@@ -1,9 +1,11 @@
 // A table's way: list its possible readings, weigh them, read the best, and name the rivals that are close.
+
 import { isInvalid } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import type { Input, Reading } from '../input.ts';
 import { Hints } from './hints.ts';
 import { describePlan, type Note, type Plan, parametersOf } from './plan.ts';
+import { readPointTable } from './read/points.ts';
 import { readPlan } from './read/read-plan.ts';
 import { adviceAfterError, refuseCoinToss, rivalNotes } from './rivals.ts';
 import type { TableText } from './sample.ts';
@@ -11,6 +13,7 @@ import { weighPlans } from './weigh/weigh.ts';
 
 export function readTable(text: TableText, reading: Reading): Input {
   reading.imply(text.implied);
+  if (reading.query.layout === 'points') return readPointTable(text, reading);
   const hints = new Hints(text, reading);
   const plans = weighPlans(text, reading);
   const [plan] = plans;

@@ -5,6 +5,9 @@ import { PairIndex, sortedPairs } from '../../model/pair-index.ts';
 import type { Task } from '../task.ts';
 import type { ClaimedEdges } from './claims.ts';
 
+/** `cosine` and `haversine` have several formulas, whose results differ by up to this share, or by this much. */
+const FORMULA_DOUBT = 1e-8;
+
 /**
  * Confirms what distinct edges of the request state of themselves. `best` is the weights of their best edges, in the
  * order of `sortedPairs`; the result is those of the edges that they name. On a route without weights a pair may state
@@ -15,7 +18,8 @@ export function checkStatedEdges(claimed: ClaimedEdges, { input, reading }: Task
   const pairs = sortedPairs(claimed, data.vertexCount);
   const index = new PairIndex(pairs, data.vertexCount);
   const chosen = best?.slice() ?? new Float64Array(pairs.source.length).fill(1);
-  const written = 'cells' in data ? undefined : (data.weight ?? ignoredWeights);
+  const written = 'source' in data ? (data.weight ?? ignoredWeights) : undefined;
+  const isOnSphere = ['cosine', 'haversine'].includes(input.options?.metric ?? '');
   const unconfirmed = new Map<number, number>();
   claimed.source.forEach((u, item) => {
     const v = claimed.target[item];
@@ -23,8 +27,12 @@ export function checkStatedEdges(claimed: ClaimedEdges, { input, reading }: Task
     const edge = claimed.edge[item];
     const stated = claimed.weight[item];
     if (edge !== undefined) {
-      if ('cells' in data)
-        throw new BrokenRule(`the pair of {0} and {1} states edge ${edge}, but a matrix has none`, u, v);
+      if (!('source' in data))
+        throw new BrokenRule(
+          `the pair of {0} and {1} states edge ${edge}, but ${'cells' in data ? 'a matrix has' : 'points have'} none`,
+          u,
+          v,
+        );
       if (!(edge >= 0 && edge < data.source.length) || index.find(data.source[edge], data.target[edge]) !== pair) {
         throw new BrokenRule(`edge ${edge} does not join {0} and {1}`, u, v);
       }
@@ -33,12 +41,13 @@ export function checkStatedEdges(claimed: ClaimedEdges, { input, reading }: Task
         throw new BrokenRule(`edge ${edge} weighs ${chosen[pair]}, not ${stated}`);
       }
     } else if (stated !== undefined && stated !== chosen[pair]) {
+      if (isOnSphere && Math.abs(stated - chosen[pair]) <= FORMULA_DOUBT * (chosen[pair] + 1)) return;
       const isCell = 'cells' in data && stated === data.cells[u * data.rightCount + v - names.right.first];
       if (!isCell) unconfirmed.set(pair, stated);
       if (reading.isWeighted) chosen[pair] = stated;
     }
   });
-  if (unconfirmed.size > 0 && !('cells' in data)) {
+  if (unconfirmed.size > 0 && 'source' in data) {
     written?.forEach((weight, edge) => {
       const pair = index.find(data.source[edge], data.target[edge]);
       if (pair !== NONE && weight === unconfirmed.get(pair)) unconfirmed.delete(pair);

@@ -16,14 +16,19 @@ import type { Side } from './side.ts';
 import { isPrecise, readSolution } from './solution.ts';
 import { solveByCoordinateDescent } from './start/coordinate-descent.ts';
 import { matchGreedily } from './start/greedy.ts';
+import { resume } from './start/resume.ts';
 import { AssignmentTask, type GreedyStart } from './task.ts';
 import { solveFromBothSides, suitsBothSides } from './two-sided.ts';
+import { Workspace } from './workspace.ts';
 
 /** A greedy start that lacks at most this share of the pairs is worth one pass of the search (dense-rectangular). */
 const EASY_SHORTFALL = 1 / 6;
 
 /** The budget where an auction would go badly, in readings of all the gains. */
 const ERRATIC_READINGS = 4;
+
+/** The budget for going on from an earlier solution, in passes. A fresh solve of a map costs about as much. */
+const RESUMED_PASSES = 16;
 
 function finishIfEasy({ space, scale }: GreedyStart): Solution | null {
   if (!scale.isErratic && space.missingShare() > EASY_SHORTFALL) return null;
@@ -33,6 +38,15 @@ function finishIfEasy({ space, scale }: GreedyStart): Solution | null {
 
 /** From `greedy` on, all end in the same exact search. They differ in the prices that it starts from. */
 export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[] = [
+  {
+    name: 'resume',
+    suits: ({ goal }) => goal.earlier !== undefined && !goal.wantsSmallLabels,
+    solve: ({ table, leftCount, goal, context }) => {
+      const space = new Workspace(table, leftCount, goal, false, context.progress);
+      resume(space, goal.earlier as Solution);
+      return searchExactly(space, RESUMED_PASSES * space.passCost()) && isPrecise(space) ? readSolution(space) : null;
+    },
+  },
   {
     name: 'hungarian',
     suits: ({ gains, goal }) => suitsOneTree(gains, goal),

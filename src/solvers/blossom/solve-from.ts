@@ -2,6 +2,7 @@ import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { Progress } from '../../runtime/context.ts';
 import type { WeightedGoal } from '../contract.ts';
+import type { Blossoms } from './search/blossoms.ts';
 import { advance, settleRoots } from './search/schedule.ts';
 import { BlossomSearch } from './search/search.ts';
 import { readSolution } from './search/solution.ts';
@@ -37,7 +38,29 @@ export function solveFrom(
     search = settleWithin(graph, goal, size, start, patience, progress);
     if (search.forest.pairCount < size) lowerFloor(search, size);
   }
-  return search.hasGivenUp() ? null : readSolution(search.labels, search.blossoms);
+  return finish(search, goal);
+}
+
+/** The same from the blossoms of an earlier solve, at its floor. Null also if that gives too many pairs. */
+export function solveAgain(
+  graph: WeightedGraph,
+  goal: WeightedGoal,
+  start: Blossoms,
+  patience: number,
+  progress: Progress,
+): Solution | null {
+  const search = new BlossomSearch(graph, start, patience, progress);
+  settleRoots(search, Infinity);
+  const surplus = search.forest.pairCount - (goal.size ?? search.forest.pairCount);
+  if (surplus < 0 && !search.hasGivenUp()) lowerFloor(search, goal.size ?? 0);
+  return surplus > 0 ? null : finish(search, goal);
+}
+
+function finish(search: BlossomSearch, { isResumable }: WeightedGoal): Solution | null {
+  const { graph, labels, blossoms } = search;
+  if (search.hasGivenUp()) return null;
+  const kept = isResumable ? blossoms.copy(graph, labels.copy()) : undefined;
+  return { ...readSolution(labels, blossoms), state: kept };
 }
 
 /**

@@ -1,5 +1,6 @@
 // Maximise Σ gain(uv) over the pairs of any graph. The dual has a label for each vertex and for each odd set:
 // see docs/algorithms/weighted.md.
+
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -8,10 +9,12 @@ import { type Strategy, solveByFirst } from '../strategy.ts';
 import { localOrder } from './local-order.ts';
 import { solveByPricing } from './pricing/pricing.ts';
 import { renumber, restoreNumbers } from './renumbering.ts';
-import { solveFrom } from './solve-from.ts';
+import { Blossoms } from './search/blossoms.ts';
+import { solveAgain, solveFrom } from './solve-from.ts';
 import { biddingStart } from './start/bidding.ts';
 import { firstFloor, secondFloor } from './start/floor.ts';
 import { fractionalStart } from './start/fractional.ts';
+import { resumedStart } from './start/resume.ts';
 
 /** Above this mean degree, pricing is faster than a search of the whole graph (weighted-complete). */
 const DENSE_DEGREE = 128;
@@ -33,7 +36,7 @@ function isDense({ graph }: Task): boolean {
 }
 
 function hasLocalOrder(task: Task): boolean {
-  task.order = task.graph.vertexCount < FEWEST_TO_RENUMBER ? null : localOrder(task.graph);
+  task.order = task.graph.vertexCount < FEWEST_TO_RENUMBER || task.goal.isResumable ? null : localOrder(task.graph);
   return task.order !== null;
 }
 
@@ -55,7 +58,20 @@ function searchInOrder(task: Task): Solution | null {
   return solution && restoreNumbers(solution, order);
 }
 
+function searchAgain({ graph, goal, context }: Task): Solution | null {
+  const { state, duals } = goal.earlier as Solution;
+  // With any size, the pair label is the threshold, which the gains have lost already.
+  const start = resumedStart(
+    graph,
+    state as Blossoms,
+    goal.size === null ? { ...duals, pairLabel: 0 } : duals,
+    goal.range.isIntegral,
+  );
+  return solveAgain(graph, goal, start, PATIENCE, context.progress);
+}
+
 export const BLOSSOM_STRATEGIES: readonly Strategy<Task, Solution>[] = [
+  { name: 'resume', suits: ({ goal }) => goal.earlier?.state instanceof Blossoms, solve: searchAgain },
   { name: 'pricing', suits: isDense, solve: (task) => search(task, false, true) },
   {
     name: 'local-order',

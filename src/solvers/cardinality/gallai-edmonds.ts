@@ -2,6 +2,7 @@ import { COMPONENTS, GALLAI_EDMONDS } from '../../../generated/kernels.ts';
 import { NONE, type SparseGraph } from '../../model/graph.ts';
 import { uncleared, zeros } from '../../runtime/layout.ts';
 import type { Memory } from '../../runtime/memory.ts';
+import type { Components } from '../contract.ts';
 import type { EdmondsSearch } from './edmonds/search.ts';
 
 /**
@@ -31,12 +32,12 @@ export function findParts(
   return arrays.part;
 }
 
-/** The connected sets of more than one missable vertex, numbered from 0. Other vertices get NONE. O(n + m). */
+/** O(n + m). */
 export function missableComponents(
   { vertexCount, firstArc, head }: SparseGraph,
   part: Uint8Array,
   memory: Memory,
-): { setOfVertex: Int32Array; setCount: number } {
+): Components {
   const arrays = memory.layOut({
     head,
     firstArc,

@@ -1,6 +1,6 @@
 // Maximise the number of pairs. The dual is the cheapest cover by vertices and odd sets: docs/algorithms/cardinality.md.
 
-import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
+import { type DenseMatrix, type ListedGraph, NONE, type SparseGraph } from '../../model/graph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { CardinalityOptions, MaximumMatching } from '../contract.ts';
 import { type Strategy, solveByFirst } from '../strategy.ts';
@@ -11,7 +11,7 @@ import { matchInPhases, runHopcroftKarpPhases } from './hopcroft-karp/solve.ts';
 import { runPushRelabel } from './push-relabel.ts';
 
 interface Task {
-  readonly graph: Graph;
+  readonly graph: ListedGraph;
   readonly options: CardinalityOptions;
   readonly context: Context;
   /** A guard goes on from where Edmonds's search gave up. */
@@ -57,6 +57,6 @@ export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] 
 ];
 
 /** A maximum matching, with its Gallai–Edmonds decomposition. O(m √n α(n)). */
-export function maximumMatching(graph: Graph, options: CardinalityOptions, context: Context): MaximumMatching {
+export function maximumMatching(graph: ListedGraph, options: CardinalityOptions, context: Context): MaximumMatching {
   return solveByFirst(CARDINALITY_STRATEGIES, { graph, options, context }, context);
 }

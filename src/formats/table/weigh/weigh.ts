@@ -35,7 +35,7 @@ function layoutsAllowed({ query, route }: Reading): Layout[] {
   if (has('capacityColumn') && (query.layout === 'edges' || has('target') || has('weight'))) {
     throw invalid('capacityColumn is for a matrix or for choices, which have one row for each vertex.');
   }
-  if (query.layout !== undefined) return [query.layout];
+  if (query.layout !== undefined) return [query.layout as Layout];
   if (has('target') || has('weight')) return ['edges'];
   if (has('source')) return has('capacityColumn') ? ['matrix', 'choices'] : ['edges', 'choices'];
   if (has('rowNames')) return ['matrix'];

@@ -1,8 +1,9 @@
 // From the nearly optimal end of an auction to a start for the exact search.
-import { NONE } from '../../../model/graph.ts';
+
 import { Deque } from '../../structures/deque.ts';
 import { largestFiniteMagnitude } from '../hungarian/search.ts';
 import { countOf } from '../side.ts';
+import { keepBestPairs } from '../start/resume.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Auction } from './auction.ts';
 
@@ -67,30 +68,5 @@ function tightenPrices({ table, lists, pairing, outer }: Workspace, tolerance: n
       if (isWaiting[holder] === 0) waiting.pushBack(holder);
       isWaiting[holder] = 1;
     }
-  }
-}
-
-/** Labels the outer vertices, and undoes each pair whose vertex has something better. */
-function keepBestPairs({ table, lists, pairing, outer }: Workspace, tolerance: number): void {
-  const { label } = table;
-  const { partner, gain: pairGain, firstSlot, endSlot, room } = pairing;
-  const latestPartner = new Int32Array(label.length).fill(NONE);
-  for (let vertex = outer.start; vertex < outer.end; vertex++) {
-    const load = endSlot[vertex] - firstSlot[vertex];
-    if (load + room[vertex] === 0) continue;
-    for (let slot = firstSlot[vertex]; slot < endSlot[vertex]; slot++) latestPartner[partner[slot]] = vertex;
-    const { head, gain, start, end, bound } = lists.holdingBest(vertex, load + Number(room[vertex] > 0));
-    let rival = Math.max(outer.floor, bound);
-    for (let arc = start; arc < end; arc++) {
-      const value = gain[arc] - label[head[arc]];
-      if (value > rival && latestPartner[head[arc]] !== vertex) rival = value;
-    }
-    let worstKept = Number.POSITIVE_INFINITY;
-    for (let slot = endSlot[vertex] - 1; slot >= firstSlot[vertex]; slot--) {
-      const value = pairGain[slot] - label[partner[slot]];
-      if (value + tolerance < rival) pairing.remove(vertex, partner[slot]);
-      else worstKept = Math.min(worstKept, value);
-    }
-    label[vertex] = room[vertex] > 0 ? rival : Math.max(rival, worstKept);
   }
 }

@@ -35,7 +35,7 @@ export class Blossoms {
   private readonly largestChild: Int32Array;
   /** The leader's label when the blossom formed. Whatever the vertices have lost since is the blossom's. */
   private readonly labelAtBirth: Float64Array;
-  private readonly labels: Labels;
+  readonly labels: Labels;
   private readonly vertexCount: number;
   private readonly spareBlossoms: number[] = [];
   private blossomCount: number;
@@ -63,6 +63,30 @@ export class Blossoms {
     this.labels = labels;
     this.vertexCount = vertexCount;
     this.blossomCount = vertexCount;
+  }
+
+  /** The same blossoms, on a copy of their labels and a graph that may have more edges. The rims are left to `exposeAll`. */
+  copy(graph: SparseGraph, labels: Labels): Blossoms {
+    const copy = new Blossoms(graph, labels, this.mate.slice());
+    for (const name of [
+      'base',
+      'blossomOf',
+      'sibling',
+      'linkSource',
+      'linkTarget',
+      'leaderOf',
+      'size',
+      'lastVertex',
+      'nextVertex',
+      'lowestVertex',
+      'largestChild',
+      'labelAtBirth',
+    ] as const) {
+      copy[name].set(this[name]);
+    }
+    for (const blossom of this.spareBlossoms) copy.spareBlossoms.push(blossom);
+    copy.blossomCount = this.blossomCount;
+    return copy;
   }
 
   isCycle(node: number): boolean {

@@ -1,7 +1,6 @@
 import { NONE } from '../../../model/graph.ts';
 import { assert } from '../../structures/invariant.ts';
 import { Rings } from '../../structures/rings.ts';
-import { countPairs } from '../start/start.ts';
 import type { Blossoms } from './blossoms.ts';
 import type { Events } from './events.ts';
 import { FREE, type Labels, S, T } from './labels.ts';
@@ -29,7 +28,10 @@ export class AlternatingForest {
 
   constructor(labels: Labels, blossoms: Blossoms, events: Events) {
     const vertexCount = labels.leader.length;
-    this.pairCount = countPairs(blossoms.mate);
+    let unmatchedCount = 0;
+    for (let node = 0; node < vertexCount; node++)
+      unmatchedCount += Number(labels.leader[node] === node && blossoms.mateOf(node) === NONE);
+    this.pairCount = (vertexCount - unmatchedCount) / 2;
     this.treeOf = new Int32Array(vertexCount);
     this.parentVertex = new Int32Array(vertexCount);
     this.entryVertex = new Int32Array(vertexCount);

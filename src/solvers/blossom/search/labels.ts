@@ -51,6 +51,14 @@ export class Labels {
     this.rate[node] = rate;
   }
 
+  /** Of labels with no trees. */
+  copy(): Labels {
+    const copy = new Labels(this.intercept.slice(), this.floor);
+    copy.leader.set(this.leader);
+    copy.relative.set(this.relative);
+    return copy;
+  }
+
   toArray(): Float64Array {
     const labels = new Float64Array(this.leader.length);
     for (let vertex = 0; vertex < labels.length; vertex++) labels[vertex] = this.ofVertex(vertex);

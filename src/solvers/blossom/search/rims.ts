@@ -19,6 +19,13 @@ export class Rims {
     this.leader = leader;
   }
 
+  /** For rims that are new. */
+  exposeAll(): void {
+    const { rings, leader } = this;
+    for (let vertex = 0; vertex < leader.length; vertex++)
+      if (leader[vertex] !== vertex) rings.join(leader[vertex], vertex);
+  }
+
   bury(vertex: number): void {
     if (this.leader[vertex] !== vertex) this.rings.detach(vertex);
   }

@@ -34,10 +34,11 @@ export class BlossomSearch {
   private stepCount: number = 0;
 
   /** Takes over the arrays of `start`. Gives up after scanning as much as `patience` times the graph. */
-  constructor(graph: WeightedGraph, start: Start, patience: number, progress: Progress) {
+  constructor(graph: WeightedGraph, start: Start | Blossoms, patience: number, progress: Progress) {
     this.graph = graph;
-    this.labels = new Labels(start.labels, start.floor);
-    this.blossoms = new Blossoms(graph, this.labels, start.mate);
+    this.blossoms =
+      start instanceof Blossoms ? start : new Blossoms(graph, new Labels(start.labels, start.floor), start.mate);
+    this.labels = this.blossoms.labels;
     this.events = new Events(this.labels, this.blossoms, countRunAlarms(graph));
     this.forest = new AlternatingForest(this.labels, this.blossoms, this.events);
     this.scanner = new EdgeScanner(graph, this.labels, this.blossoms, this.forest, this.events);

@@ -1,0 +1,49 @@
+// Finds the few pairs of a block that src/solvers/points/pair-search.ts must look at.
+import { BLOCK_POINTS } from '../constants';
+import { Floats, Ints, unset } from '../lib/arrays';
+
+export let block = unset<Floats>();
+/** By place. One number past the last is read. */
+export let label = unset<Floats>();
+export let reach = unset<Floats>();
+/** Each is a cell of the block. */
+export let found = unset<Ints>();
+
+/**
+ * Lists the pairs whose factor × weight + shared + label is within the reach of the row, or if it is mutual, of the
+ * column. Each row starts at a column of its own, so that ties are spread. A block of one leaf has each pair once.
+ */
+export function sift(
+  firstRow: i32,
+  rowCount: i32,
+  firstColumn: i32,
+  columnCount: i32,
+  factor: f64,
+  shared: f64,
+  isMutual: bool,
+): i32 {
+  const factors = f64x2.splat(factor);
+  const shareds = f64x2.splat(shared);
+  const labels = changetype<usize>(label) + (firstColumn << 3);
+  const reaches = changetype<usize>(reach) + (firstColumn << 3);
+  let count = 0;
+  for (let row = 0, turn = 0; row < rowCount; row++) {
+    const cells = changetype<usize>(block) + ((row * BLOCK_POINTS) << 3);
+    const ownReach = f64x2.splat(reach[firstRow + row]);
+    const ownLabel = f64x2.splat(isMutual ? label[firstRow + row] : Infinity);
+    let bits: u64 = 0;
+    for (let column = 0; column < columnCount; column += 2) {
+      const at = (<usize>column) << 3;
+      const cost = f64x2.add(f64x2.mul(v128.load(cells + at), factors), shareds);
+      const isWanted = f64x2.lt(f64x2.add(cost, v128.load(labels + at)), ownReach);
+      bits |=
+        u64(i64x2.bitmask(v128.or(isWanted, f64x2.lt(f64x2.add(cost, ownLabel), v128.load(reaches + at))))) << column;
+    }
+    bits &= u64.MAX_VALUE >> (64 - columnCount);
+    if (firstRow === firstColumn) bits &= (u64.MAX_VALUE - 1) << row;
+    turn = turn + 1 < columnCount ? turn + 1 : 0;
+    for (bits = rotr<u64>(bits, turn); bits !== 0; bits &= bits - 1)
+      found[count++] = row * BLOCK_POINTS + ((i32(ctz(bits)) + turn) & 63);
+  }
+  return count;
+}

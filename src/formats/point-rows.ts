@@ -1,0 +1,79 @@
+// What a table and an array of points have in common: a row for each point, and on two sides a column that tells which.
+import { FIELDS_OF_ROUTE } from '../../generated/fields.ts';
+import { invalid, type Place } from '../errors.ts';
+import { NONE } from '../model/graph.ts';
+import type { Id } from '../model/id-pool.ts';
+import { counted, quoted } from '../model/names.ts';
+import type { Input, Reading } from './input.ts';
+import { numberVertices, type Pools, poolsFor } from './numbering.ts';
+import { PointBuffer } from './point-buffer.ts';
+
+export function refuseOtherRoutes({ route }: Reading): void {
+  if (!FIELDS_OF_ROUTE[route].includes('points')) throw invalid('Points are for /assignment and /general/weighted.');
+}
+
+export class PointRows {
+  private readonly reading: Reading;
+  private readonly pools: Pools;
+  private readonly sideNames: Id[] = [];
+  private readonly sides: { points: PointBuffer; keys: number[]; capacities: number[] }[];
+
+  constructor(reading: Reading) {
+    const { isBipartite, query, budget } = reading;
+    refuseOtherRoutes(reading);
+    if (isBipartite && query.side === undefined) {
+      throw invalid(
+        'Pass side=, the column whose two values split the points. To pair them freely, use /general/weighted.',
+      );
+    }
+    this.reading = reading;
+    this.pools = poolsFor(reading);
+    this.sides = Array.from({ length: isBipartite ? 2 : 1 }, () => ({
+      points: new PointBuffer(budget),
+      keys: [],
+      capacities: [],
+    }));
+  }
+
+  /** `sideName` is ignored on a general route. `capacity` is NaN where the row gives none. */
+  add(id: Id, sideName: Id, coordinates: Float64Array, capacity: number, place?: Place): void {
+    const { sideNames, sides } = this;
+    if (sides.length > 1 && !sideNames.includes(sideName) && sideNames.push(sideName) > 2) {
+      const [left, right] = sideNames.map(quoted);
+      throw invalid(
+        `The column of sides has ${left} and ${right}, and then a third value, ${quoted(sideName)}.`,
+        place,
+      );
+    }
+    const side = Math.max(0, sideNames.indexOf(sideName));
+    const { points, keys, capacities } = sides[side];
+    for (let axis = 0; axis < coordinates.length; axis++) points.push(coordinates[axis]);
+    if (!points.endPoint()) throw points.misfit('A row', place);
+    keys.push(this.pools[side].keyOf(id));
+    if (this.reading.query.capacityColumn !== undefined) capacities.push(capacity);
+  }
+
+  /** Also writes the start of the reading's summary. */
+  finish(): Input {
+    const { reading, sides, sideNames } = this;
+    if (sides.length > 1 && sideNames.length === 1)
+      throw invalid(`The column of sides has only ${quoted(sideNames[0])}, but needs two values.`);
+    const data = PointBuffer.join(sides.map(({ points }) => points));
+    const [left, right] = sides.map(({ keys }) => Int32Array.from(keys));
+    const names = numberVertices(this.pools, [left, right], { source: left, target: left }, reading);
+    for (const space of new Set([names.left, names.right])) {
+      const repeat = space.index.firstRepeat;
+      if (repeat !== NONE)
+        throw invalid(
+          `Two points are called ${quoted(names.idOf(space.first + repeat))}. Names must be distinct; to number the rows, leave the column out with ignore=.`,
+        );
+    }
+    const ofSides = sideNames.map(
+      (name, side) => `, ${sides[side].keys.length} of them ${quoted(name)} on the ${side === 0 ? 'left' : 'right'}`,
+    );
+    reading.summary = `A list of ${counted(data.vertexCount, 'point')} in ${counted(data.dimension, 'dimension')}${ofSides.join('')}`;
+    const rowCapacity =
+      reading.query.capacityColumn === undefined ? undefined : sides.flatMap(({ capacities }) => capacities);
+    return { names, data, rowCapacity };
+  }
+}

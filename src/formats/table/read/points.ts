@@ -1,0 +1,164 @@
+// A table of points. It is read so only on request, which leaves little to weigh: the header, and the names.
+import { invalid } from '../../../errors.ts';
+import { NONE } from '../../../model/graph.ts';
+import { quoted } from '../../../model/names.ts';
+import type { Input, Reading } from '../../input.ts';
+import { PointRows } from '../../point-rows.ts';
+import { isWholeNumber, isWord, likelyValue } from '../cells.ts';
+import { folded, isIdName, isIndexName } from '../column-names.ts';
+import { columnReference, describeColumn } from '../plan.ts';
+import { type TableText, takeSample } from '../sample.ts';
+import { Frame } from '../weigh/frame.ts';
+import { capacityAt } from './capacities.ts';
+import { idAt } from './ids.ts';
+import { Rows } from './rows.ts';
+import { WeightReader } from './weights.ts';
+
+const GLOBE_TITLES = [/lat(itude)?(deg)?$/, /(lon|lng|long|longitude)(deg)?$/];
+const LISTED_COLUMNS = 8;
+
+export function readPointTable(text: TableText, reading: Reading): Input {
+  const { query, settled } = reading;
+  const unused = (['target', 'weight', 'totals', 'sides'] as const).find((name) => name in query);
+  if (unused) throw invalid(`The query parameter ${unused} means nothing for points. Drop it.`);
+  const points = new PointRows(reading);
+  const frame = chooseFrame(text, reading);
+  const side = frame.find(query.side);
+  const { names, axes, ignored } = chooseColumns(frame, side, reading);
+  const rows = new Rows(frame);
+  const numbers = new WeightReader(rows, frame, axes, reading);
+  const point = new Float64Array(axes.length);
+  const { hasNumberIds = false } = text;
+  const filled = (column: number): string => {
+    const cell = column < rows.width ? rows.text(column) : '';
+    if (cell !== '') return cell;
+    throw invalid(`column ${describeColumn(frame, column)} is empty. Every point needs it.`, rows.place(column));
+  };
+  for (let row = 0; rows.next(); row++) {
+    for (let axis = 0; axis < axes.length; axis++) {
+      point[axis] = Number.NaN;
+      try {
+        if (axes[axis] < rows.width) numbers.read(axes[axis], point, axis);
+      } catch (error) {
+        // Only a doubt about the decimal mark is worth the words that a weight gets.
+        if (!Number.isNaN(likelyValue(rows.text(axes[axis])))) throw error;
+      }
+      if (!Number.isFinite(point[axis]))
+        throw invalid(`${quoted(filled(axes[axis]))} is no coordinate.`, rows.place(axes[axis]));
+    }
+    const id = names === NONE ? row : filled(names) && idAt(rows, names, hasNumberIds);
+    const capacity = frame.capacityColumn === NONE ? Number.NaN : capacityAt(rows, frame.capacityColumn);
+    points.add(id, side === NONE ? '' : filled(side), point, capacity, rows.place(Math.max(0, side)));
+  }
+  const input = points.finish();
+  const listed = axes
+    .slice(0, LISTED_COLUMNS)
+    .map((column) => describeColumn(frame, column))
+    .join(', ');
+  const ofNames = names === NONE ? 'no names' : `names in column ${describeColumn(frame, names)}`;
+  reading.summary += `, with ${frame.header ? 'a' : 'no'} header, ${ofNames} and coordinates in ${listed}${axes.length > LISTED_COLUMNS ? ', …' : ''}`;
+  Object.assign(settled, {
+    layout: 'points',
+    header: frame.header !== null,
+    skipRows: frame.skippedLines,
+    rowNames: names !== NONE,
+  });
+  if (names > 0) settled.source = columnReference(frame, names);
+  if (ignored.length > 0) settled.ignore = ignored.map((column) => columnReference(frame, column)).join();
+  settled.delimiter = text.delimiter ? undefined : frame.sample.delimiter;
+  return input;
+}
+
+/** A header has a word or a gap above a number, or is pandas' 0, 1, 2, … above fractions. */
+function chooseFrame(text: TableText, reading: Reading): Frame {
+  const { header, side, source, ignore, capacityColumn } = reading.query;
+  const sample = takeSample(text, reading);
+  const headed = new Frame(sample, 0, 0, reading);
+  const { top, body } = headed;
+  const namesColumn = [side, source, capacityColumn, ...(ignore?.split(',') ?? [])].some(
+    (given) => given !== undefined && !isWholeNumber(given.trim()),
+  );
+  const isTitled = top.some((cell, column) => (cell === '' || isWord(cell)) && !isWord(body[0]?.cells[column] ?? ''));
+  const isCounting = top.length > 1 && top.every((cell, column) => cell === `${column}`) && body.length > 0;
+  const isGuessed = header === undefined && !namesColumn && !isTitled && isCounting;
+  const hasHeader =
+    header ?? (namesColumn || isTitled || (isCounting && body.some(({ cells }) => !cells.every(isWholeNumber))));
+  if (isGuessed)
+    reading.warn(
+      'header-guessed',
+      `The first row counts from 0, and was read as ${hasHeader ? 'a header' : 'a point'}. If it is not, pass header=${!hasHeader}.`,
+    );
+  return hasHeader ? headed : new Frame(sample, 0, 0, reading, headed);
+}
+
+function chooseColumns(
+  frame: Frame,
+  side: number,
+  reading: Reading,
+): { names: number; axes: number[]; ignored: number[] } {
+  const { source, rowNames, metric } = reading.query;
+  const ignored = [...frame.ignoredByCaller];
+  const columns = Array.from({ length: frame.sample.width }, (_, column) => column);
+  const free = columns.filter((column) => ![side, frame.capacityColumn, ...ignored].includes(column));
+  const isName = (column: number): boolean => isText(frame, column) || isTitledId(frame, column);
+  // A data frame's index, before the column that has the names.
+  const isIndex = frame.header !== null && frame.title(free[0]) === '' && frame.find(source) !== free[0];
+  if (
+    isIndex &&
+    (source !== undefined ||
+      free.slice(1).some((column) => isText(frame, column)) ||
+      (free.length > 1 && isName(free[1])))
+  )
+    ignored.push(free.shift() as number);
+  const guessed = rowNames
+    ? free[0]
+    : free.find(
+        (column, at) =>
+          rowNames === undefined && (at === 0 ? isName(column) : isText(frame, column) && isTitledId(frame, column)),
+      );
+  const names = source === undefined ? (guessed ?? NONE) : frame.find(source);
+  const axes = free.filter((column) => column !== names);
+  const globe = GLOBE_TITLES.map((pattern) => axes.find((column) => pattern.test(folded(frame.title(column)))) ?? NONE);
+  if (!globe.includes(NONE) && metric === 'haversine')
+    return { names, axes: globe, ignored: [...ignored, ...axes.filter((column) => !globe.includes(column))] };
+  if (!globe.includes(NONE) && metric === undefined)
+    reading.warn(
+      'metric-assumed',
+      'Latitude and longitude were measured as if on a plane. For metres, pass metric=haversine.',
+    );
+  const stray = axes.find((column) => isText(frame, column));
+  if (stray !== undefined)
+    throw invalid(
+      `column ${describeColumn(frame, stray)} has words, so it is no coordinate. Leave it out with ignore=${columnReference(frame, stray)}.`,
+      frame.place,
+    );
+  const mayCount = rowNames === undefined && names === NONE && axes.length > 1;
+  const doubtful = axes.find(
+    (column, at) => isTitledId(frame, column) || (mayCount && at === 0 && countsRows(frame, column)),
+  );
+  if (doubtful !== undefined)
+    reading.warn(
+      'layout-guessed',
+      `Column ${describeColumn(frame, doubtful)} looks like ids, but was read as a coordinate. If it is none, pass ignore=${columnReference(frame, doubtful)}.`,
+    );
+  return { names, axes, ignored };
+}
+
+/** One word among numbers is a fault in a coordinate, not a name. */
+function isText({ body, wordValues }: Frame, column: number): boolean {
+  const words = body.filter(({ cells }) => isWord(cells[column] ?? '') && !wordValues.has(cells[column].toLowerCase()));
+  return 2 * words.length > body.length;
+}
+
+function isTitledId(frame: Frame, column: number): boolean {
+  return frame.header !== null && (isIndexName(frame.title(column)) || isIdName(frame.title(column)));
+}
+
+function countsRows({ body }: Frame, column: number): boolean {
+  const first = Number(body[0]?.cells[column]);
+  return (
+    body.length > 2 &&
+    (first === 0 || first === 1) &&
+    body.every(({ cells }, row) => cells[column] === `${first + row}`)
+  );
+}

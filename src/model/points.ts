@@ -1,0 +1,114 @@
+// Points as a complete graph, and the definition of each metric.
+import { NONE } from '../../kernels/constants.ts';
+
+/**
+ * A pair's weight never falls as its separation grows. That is the sum, in the order of the coordinates, of the squares
+ * of the differences, or for `manhattan` of their magnitudes. On a sphere the coordinates are those of a unit vector.
+ */
+export type Metric = 'euclidean' | 'squared' | 'manhattan' | 'cosine' | 'haversine' | 'tsplib-att' | 'tsplib-geo';
+export type Rounding = 'none' | 'nearest' | 'up' | 'above';
+
+export interface PointCloud {
+  readonly kind: 'points';
+  readonly vertexCount: number;
+  /** As in SparseGraph. */
+  readonly leftCount: number;
+  readonly dimension: number;
+  /** Point by point. */
+  readonly coordinates: Float64Array;
+  readonly metric: Metric;
+  readonly rounding: Rounding;
+  /** A pair that weighs more is no edge. +∞ if none does. */
+  readonly maxDistance: number;
+}
+
+const SAMPLED_PAIRS = 255;
+const RADIUS = { haversine: 6_371_008.8, 'tsplib-geo': 6378.388 } as const;
+
+/** Before any rounding. It is convex in the straight distance, or for `manhattan` in the separation itself. */
+export function distanceAt(metric: Metric, separation: number): number {
+  if (metric === 'euclidean') return Math.sqrt(separation);
+  if (metric === 'squared' || metric === 'manhattan') return separation;
+  if (metric === 'cosine') return separation / 2;
+  if (metric === 'tsplib-att') return Math.sqrt(separation / 10);
+  return 2 * RADIUS[metric] * Math.asin(Math.min(1, Math.sqrt(separation) / 2));
+}
+
+/** The derivative of `distanceAt` by the straight distance, at a separation above 0. For `manhattan` it is 1. */
+export function slopeAt(metric: Metric, separation: number): number {
+  if (metric === 'euclidean' || metric === 'manhattan') return 1;
+  if (metric === 'squared' || metric === 'cosine') return (metric === 'squared' ? 2 : 1) * Math.sqrt(separation);
+  return metric === 'tsplib-att' ? Math.sqrt(0.1) : RADIUS[metric] / Math.sqrt(1 - separation / 4);
+}
+
+export function rounded(rounding: Rounding, distance: number): number {
+  if (rounding === 'none') return distance;
+  return rounding === 'up' ? Math.ceil(distance) : Math.floor(distance + (rounding === 'nearest' ? 0.5 : 1));
+}
+
+export function weightAt({ metric, rounding }: PointCloud, separation: number): number {
+  return rounded(rounding, distanceAt(metric, separation));
+}
+
+/** NaN beyond `maxDistance`. */
+export function weightOfPair(cloud: PointCloud, u: number, v: number): number {
+  const { coordinates, dimension } = cloud;
+  const isSquared = cloud.metric !== 'manhattan';
+  let separation = 0;
+  for (let axis = 0; axis < dimension; axis++) {
+    const difference = coordinates[u * dimension + axis] - coordinates[v * dimension + axis];
+    separation += isSquared ? difference * difference : Math.abs(difference);
+  }
+  const weight = weightAt(cloud, separation);
+  return weight <= cloud.maxDistance ? weight : Number.NaN;
+}
+
+/** No pair weighs more, whatever `maxDistance` says: the weight of the diagonal of the box around all points. */
+export function diameterOf(cloud: PointCloud): number {
+  const { coordinates, dimension, vertexCount } = cloud;
+  if (vertexCount === 0) return 0;
+  const corners = Float64Array.of(...coordinates.subarray(0, dimension), ...coordinates.subarray(0, dimension));
+  for (let at = 0; at < coordinates.length; ) {
+    for (let axis = 0; axis < dimension; axis++, at++) {
+      if (coordinates[at] < corners[axis]) corners[axis] = coordinates[at];
+      if (coordinates[at] > corners[dimension + axis]) corners[dimension + axis] = coordinates[at];
+    }
+  }
+  return weightOfPair({ ...cloud, coordinates: corners, maxDistance: Number.POSITIVE_INFINITY }, 0, 1);
+}
+
+export function hasIntegerWeights({ metric, rounding, dimension, coordinates }: PointCloud): boolean {
+  const takesNoRoot = metric === 'squared' || metric === 'manhattan' || (metric === 'euclidean' && dimension === 1);
+  return rounding !== 'none' || (takesNoRoot && coordinates.every(Number.isInteger));
+}
+
+/** The median of the distances above 0 in a sample of pairs, cut to `maxDistance`. 0 if there is none. */
+export function typicalWeight(cloud: PointCloud): number {
+  const { vertexCount, leftCount } = cloud;
+  const unlimited = { ...cloud, maxDistance: Number.POSITIVE_INFINITY };
+  const [rows, firstColumn] = leftCount === NONE ? [vertexCount, 0] : [leftCount, leftCount];
+  const sample = new Float64Array(SAMPLED_PAIRS).map((_, pair) => {
+    const u = Math.floor(rows * ((pair * Math.SQRT2) % 1));
+    return weightOfPair(unlimited, u, firstColumn + Math.floor((vertexCount - firstColumn) * ((pair * Math.PI) % 1)));
+  });
+  const positive = sample.filter((weight) => weight > 0).sort();
+  return Math.min(cloud.maxDistance, positive[positive.length >> 1] ?? 0);
+}
+
+/** The cloud whose vertex i is vertices[i]. In a bipartite one the left vertices must come first. */
+export function cloudOf(cloud: PointCloud, vertices: Int32Array): PointCloud {
+  const { dimension } = cloud;
+  const coordinates = new Float64Array(vertices.length * dimension);
+  let leftCount = 0;
+  for (let place = 0, at = 0; place < vertices.length; place++) {
+    leftCount += Number(vertices[place] < cloud.leftCount);
+    for (let axis = 0; axis < dimension; axis++)
+      coordinates[at++] = cloud.coordinates[vertices[place] * dimension + axis];
+  }
+  return {
+    ...cloud,
+    vertexCount: vertices.length,
+    leftCount: cloud.leftCount === NONE ? NONE : leftCount,
+    coordinates,
+  };
+}

@@ -1,0 +1,133 @@
+// From points as they were given to the graph that solvers and checker see.
+import type { RequestOptions } from '../../schemas/requests.ts';
+import { invalid, type Place } from '../errors.ts';
+import type { PointList } from '../formats/point-buffer.ts';
+import { allocateMatrix } from '../model/dense-matrix.ts';
+import { type Graph, NONE } from '../model/graph.ts';
+import { adjacencyOfMatrix } from '../model/matrix-adjacency.ts';
+import { diameterOf, type PointCloud, weightOfPair } from '../model/points.ts';
+import type { Task } from './task.ts';
+
+/** Up to so many pairs, or so few points on one side, a table of all distances is faster and still small. */
+const TABLE = { bipartiteCells: 2 ** 19, generalCells: 2 ** 16, side: 32 } as const;
+/** Sums of distances stay far below where solvers overflow. */
+const LONGEST = 1e150;
+
+export function refusePointOptions(options: RequestOptions, { input: { pointer } }: Task): void {
+  const name = (['metric', 'round', 'maxDistance'] as const).find((option) => options[option] !== undefined);
+  if (name === undefined) return;
+  const advice = pointer === undefined ? 'For a table of points, pass layout=points.' : 'Send "points", or drop it.';
+  throw invalid(`"${name}" is for points, but the body has none. ${advice}`, { pointer: `${pointer ?? ''}/${name}` });
+}
+
+export function graphOfPoints(list: PointList, options: RequestOptions, task: Task): Graph {
+  const { reading, context } = task;
+  const cloud = cloudOfList(list, options, task);
+  const { vertexCount, leftCount } = cloud;
+  const [rows, columns] = leftCount === NONE ? [vertexCount, vertexCount] : [leftCount, vertexCount - leftCount];
+  const isSmall =
+    Math.min(rows, columns) <= TABLE.side ||
+    rows * columns <= (leftCount === NONE ? TABLE.generalCells : TABLE.bipartiteCells);
+  const isTabled = isSmall && rows * columns <= context.budget.limits.maxEdges && !context.withheld.includes('table');
+  if (!isTabled && Math.min(rows, columns) > (leftCount === NONE ? 2 : 0)) return cloud;
+  context.budget.admitBytes(8 * rows * columns);
+  const matrix = allocateMatrix(rows, columns, context.memory);
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (let other = vertexCount - columns; other < vertexCount; other++)
+      matrix.cells[at++] = weightOfPair(cloud, row, other);
+  }
+  return leftCount === NONE ? adjacencyOfMatrix(matrix, reading, context) : matrix;
+}
+
+function cloudOfList(list: PointList, options: RequestOptions, task: Task): PointCloud {
+  const { vertexCount, leftCount, own } = list;
+  if (own && (options.metric ?? options.round) !== undefined) {
+    throw invalid('A TSPLIB file says how it is measured and rounded. Drop "metric" and "round".');
+  }
+  const { metric, rounding } = own ?? {
+    metric: options.metric ?? 'euclidean',
+    rounding: options.round ? 'nearest' : 'none',
+  };
+  const isOnGlobe = metric === 'haversine' || metric === 'tsplib-geo';
+  const coordinates = isOnGlobe
+    ? onGlobe(list, metric, task)
+    : metric === 'cosine'
+      ? directions(list, task)
+      : list.coordinates;
+  const dimension = isOnGlobe ? 3 : list.dimension;
+  const cloud: PointCloud = {
+    kind: 'points',
+    vertexCount,
+    leftCount,
+    dimension,
+    coordinates,
+    metric,
+    rounding,
+    maxDistance: Infinity,
+  };
+  const diameter = diameterOf(cloud);
+  if (!(diameter <= LONGEST)) {
+    const farthest = coordinates.reduce(
+      (best, value, at) => (Math.abs(value) > Math.abs(coordinates[best]) ? at : best),
+      0,
+    );
+    throw fault(
+      Math.floor(farthest / dimension),
+      `is so far from the others that distances would overflow. They may reach ${LONGEST}: use a larger unit`,
+      task,
+    );
+  }
+  const { maxDistance = Infinity } = options;
+  return maxDistance < diameter ? { ...cloud, maxDistance } : cloud;
+}
+
+function fault(vertex: number, complaint: string, { input: { names, pointer } }: Task): Error {
+  const side = names.isBipartite ? (vertex < names.leftCount ? '/left' : '/right') : '';
+  const at = `${pointer}/points${side}/${vertex - names.spaceOf(vertex).first}`;
+  const place: Place | undefined = pointer === undefined ? undefined : { pointer: at };
+  return invalid(`${place ? at : `The point of ${names.describe(vertex)}`} ${complaint}.`, place);
+}
+
+/** Unit vectors, on which the date line and the poles are places like any other. */
+function onGlobe(
+  { vertexCount, dimension, coordinates }: PointList,
+  metric: 'haversine' | 'tsplib-geo',
+  task: Task,
+): Float64Array {
+  if (dimension !== 2 && vertexCount > 0)
+    throw fault(0, `must be [latitude, longitude] for haversine, but its length is ${dimension}`, task);
+  // TSPLIB writes degrees and minutes as DDD.MM, and defines its own π.
+  const radians = (angle: number): number =>
+    // biome-ignore lint/suspicious/noApproximativeNumericConstant: that is the definition
+    metric === 'haversine' ? (angle * Math.PI) / 180 : (3.141592 * (Math.trunc(angle) + (5 * (angle % 1)) / 3)) / 180;
+  const vectors = new Float64Array(3 * vertexCount);
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const [north, east] = [coordinates[2 * vertex], coordinates[2 * vertex + 1]];
+    if (metric === 'haversine' && Math.abs(north) > 90)
+      throw fault(vertex, `has latitude ${north}, which is past 90. The latitude comes first`, task);
+    if (metric === 'haversine' && Math.abs(east) > 360)
+      throw fault(vertex, `has longitude ${east}, which is past 360`, task);
+    const [latitude, longitude] = [
+      radians(north),
+      radians(metric === 'haversine' ? east - 360 * Math.round(east / 360) : east),
+    ];
+    const ring = metric === 'haversine' && Math.abs(north) === 90 ? 0 : Math.cos(latitude);
+    vectors[3 * vertex] = ring * Math.cos(longitude);
+    vectors[3 * vertex + 1] = ring * Math.sin(longitude);
+    vectors[3 * vertex + 2] = Math.sin(latitude);
+  }
+  return vectors;
+}
+
+/** For unit vectors, 1 − similarity is half the squared distance, which loses no digits when they are alike. */
+function directions({ vertexCount, dimension, coordinates }: PointList, task: Task): Float64Array {
+  const vectors = coordinates.slice();
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const vector = vectors.subarray(vertex * dimension, (vertex + 1) * dimension);
+    const largest = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    if (largest === 0) throw fault(vertex, 'is all zeros, so it has no direction for cosine', task);
+    const length = Math.sqrt(vector.reduce((sum, value) => sum + (value / largest) ** 2, 0));
+    for (let axis = 0; axis < dimension; axis++) vector[axis] = vector[axis] / largest / length;
+  }
+  return vectors;
+}

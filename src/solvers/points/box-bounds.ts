@@ -1,0 +1,78 @@
+import { distanceAt, slopeAt } from '../../model/points.ts';
+import type { PointTree } from './tree.ts';
+
+/** What the boxes of two nodes say of the pairs between them. */
+export class BoxBounds {
+  private readonly tree: PointTree;
+  private readonly dimension: number;
+  private readonly isSquared: boolean;
+  private readonly gradient: Float64Array;
+
+  constructor(tree: PointTree) {
+    this.tree = tree;
+    this.dimension = tree.cloud.dimension;
+    this.isSquared = tree.cloud.metric !== 'manhattan';
+    this.gradient = new Float64Array(this.dimension);
+  }
+
+  leastSeparation(a: number, b: number): number {
+    const { low, high } = this.tree;
+    let sum = 0;
+    for (let i = a * this.dimension, j = b * this.dimension, end = i + this.dimension; i < end; i++, j++) {
+      const gap = Math.max(low[i] - high[j], low[j] - high[i]);
+      if (gap > 0) sum += this.isSquared ? gap * gap : gap;
+    }
+    return sum;
+  }
+
+  mostSeparation(a: number, b: number): number {
+    const { low, high } = this.tree;
+    let sum = 0;
+    for (let i = a * this.dimension, j = b * this.dimension, end = i + this.dimension; i < end; i++, j++) {
+      const span = Math.max(high[i] - low[j], high[j] - low[i]);
+      sum += this.isSquared ? span * span : span;
+    }
+    return sum;
+  }
+
+  meanSeparation(a: number, b: number): number {
+    const { mean } = this.tree;
+    let sum = 0;
+    for (let i = a * this.dimension, j = b * this.dimension, end = i + this.dimension; i < end; i++, j++) {
+      sum += this.isSquared ? (mean[i] - mean[j]) ** 2 : Math.abs(mean[i] - mean[j]);
+    }
+    return sum;
+  }
+
+  /**
+   * At most the least of distance(u, v) + label[v] − reach[u], over u in a and v in b. The distance is convex, so its
+   * tangent between the means lies below it. Far apart, labels rise as fast as distances fall, and only this bound sees
+   * that the two cancel. It costs a step for each point of the two nodes.
+   */
+  byTangent(a: number, b: number, reach: Float64Array, label: Float64Array): number {
+    const { dimension, gradient } = this;
+    const { mean, cloud } = this.tree;
+    const separation = this.meanSeparation(a, b);
+    const scale = slopeAt(cloud.metric, separation) / Math.sqrt(separation);
+    for (let axis = 0; axis < dimension; axis++) {
+      const difference = mean[a * dimension + axis] - mean[b * dimension + axis];
+      gradient[axis] = this.isSquared ? scale * difference : Math.sign(difference);
+    }
+    return distanceAt(cloud.metric, separation) - this.mostAlong(a, reach, 1) - this.mostAlong(b, label, -1);
+  }
+
+  /** The largest of sign × (values[u] − gradient · (u − mean)) over the node. */
+  private mostAlong(node: number, values: Float64Array, sign: number): number {
+    const { dimension, gradient, tree } = this;
+    const { mean } = tree;
+    const { coordinates } = tree.cloud;
+    let most = Number.NEGATIVE_INFINITY;
+    for (let place = tree.start[node], at = place * dimension, end = tree.end[node]; place < end; place++) {
+      let value = values[place];
+      for (let axis = 0; axis < dimension; axis++)
+        value -= gradient[axis] * (coordinates[at++] - mean[node * dimension + axis]);
+      if (sign * value > most) most = sign * value;
+    }
+    return most;
+  }
+}

@@ -1,0 +1,129 @@
+// The most pairs in a cloud: a maximum matching of the candidates, until no other pair could add to it.
+import { BARRIER, CORE, MISSABLE, verticesWhere } from '../../model/decomposition.ts';
+import { NONE, type WeightedGraph } from '../../model/graph.ts';
+import { sortedPairs } from '../../model/pair-index.ts';
+import type { PointCloud } from '../../model/points.ts';
+import type { OddSets, Pairs } from '../../model/solution.ts';
+import { type Context, forStep } from '../../runtime/context.ts';
+import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
+import { missableComponents } from '../cardinality/gallai-edmonds.ts';
+import { maximumMatching } from '../cardinality/solve.ts';
+import type { Components, MaximumMatching } from '../contract.ts';
+import { Level } from './level.ts';
+
+const PICKS = 6;
+
+/**
+ * Adds candidates until they hold `wanted` pairs. If they never do, their decomposition is that of the whole cloud,
+ * since no pair joins two parts that it keeps apart.
+ */
+export function growCandidates(level: Level, wanted: number, context: Context): MaximumMatching {
+  const { cloud, capacity, candidates } = level;
+  for (let graph = candidates.toGraph(), round = 0; ; round++) {
+    const maximum = maximumMatching(graph, { initial: null, capacity: capacity?.slice() ?? null }, forStep(context));
+    const size = maximum.pairs.source.length;
+    if (size >= wanted) return maximum;
+    const components = cloud.leftCount === NONE ? missableComponents(graph, maximum.part, context.memory) : undefined;
+    // With no limit on the distance, joining the vertices that are left over is nearly always enough.
+    joinLeftovers(level, maximum.pairs);
+    const isSearched = round > 0 || Number.isFinite(cloud.maxDistance);
+    if (isSearched) addCrossings(level, graph, maximum, components);
+    const grown = candidates.toGraph();
+    if (isSearched && grown.head.length === graph.head.length) return { ...maximum, components };
+    graph = grown;
+  }
+}
+
+/** Pairs the vertices with room in the order of their places, in which neighbors are near. */
+function joinLeftovers(level: Level, { source, target }: Pairs): void {
+  const { vertexCount, leftCount } = level.cloud;
+  const room = level.capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
+  for (const ends of [source, target]) for (const vertex of ends) room[vertex]--;
+  const open = verticesWhere(0, vertexCount, (vertex) => room[vertex] > 0);
+  if (leftCount === NONE) {
+    for (let at = 1; at < open.length; at++) level.candidates.add(open[at - 1], open[at]);
+    return;
+  }
+  const lefts = open.filter((vertex) => vertex < leftCount);
+  let rights = open.subarray(lefts.length);
+  let next = 0;
+  for (const left of lefts) {
+    for (let count = Math.min(room[left], rights.length); count > 0 && rights.length > 0; count--) {
+      level.candidates.add(left, rights[next]);
+      room[rights[next]]--;
+      if (++next < rights.length) continue;
+      rights = rights.filter((right) => room[right] > 0);
+      next = 0;
+    }
+  }
+}
+
+/** A set of label 1 for each missable component, and one for the core. */
+export function separateParts(part: Uint8Array, components: Components | undefined): OddSets {
+  const coreSet = components?.setCount ?? 0;
+  const setOfVertex = new Int32Array(part.length).map((_, vertex) =>
+    part[vertex] === CORE ? coreSet : (components?.setOfVertex[vertex] ?? NONE),
+  );
+  return { label: new Float64Array(coreSet + 1).fill(1), parent: new Int32Array(coreSet + 1).fill(NONE), setOfVertex };
+}
+
+/** Adds pairs that have no end in the barrier, and lie neither in the core nor in one missable component. */
+function addCrossings(
+  level: Level,
+  known: WeightedGraph,
+  { pairs, part }: MaximumMatching,
+  components: Components | undefined,
+): void {
+  const label = Float64Array.from(part, (own) => Number(own === BARRIER));
+  const valuation = { factor: 0, label, shared: new SharedLabels(separateParts(part, components)), known, grain: 0 };
+  const reach = label.map((own) => 1 - own);
+  level.pick(valuation, reach, PICKS, pairs.source.length).addTo(level.candidates);
+}
+
+/** A maximum matching of the cloud, with its decomposition. `fullSize` is the most that its capacities allow. */
+export function maximumOfPoints(
+  cloud: PointCloud,
+  capacity: Int32Array | null,
+  fullSize: number,
+  context: Context,
+): MaximumMatching {
+  const { vertexCount, leftCount } = cloud;
+  if (capacity === null && cloud.maxDistance === Number.POSITIVE_INFINITY) {
+    const source = new Int32Array(Math.floor(fullSize)).map((_, pair) => (leftCount === NONE ? 2 * pair : pair));
+    return filling(cloud, null, { source, target: source.map((vertex) => vertex + Math.max(1, leftCount)) });
+  }
+  const level = new Level(cloud, capacity, context);
+  level.addBest(1, new Float64Array(vertexCount), PICKS, fullSize);
+  const { pairs, part, components } = growCandidates(level, Math.floor(fullSize), context);
+  const { order } = level.tree;
+  const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((place) => order[place]));
+  const restored = sortedPairs({ source, target }, vertexCount);
+  if (source.length === Math.floor(fullSize)) return filling(cloud, capacity, restored);
+  return {
+    pairs: restored,
+    part: byVertex(part, order),
+    components: components && { ...components, setOfVertex: byVertex(components.setOfVertex, order) },
+  };
+}
+
+export function byVertex<Values extends Uint8Array | Int32Array | Float64Array>(
+  byPlace: Values,
+  order: Int32Array,
+): Values {
+  const values = byPlace.slice() as Values;
+  for (let place = 0; place < byPlace.length; place++) values[order[place]] = byPlace[place];
+  return values;
+}
+
+/** Pairs that fill a side, or all vertices but one, with the parts of a complete graph: those prove their number. */
+function filling({ vertexCount, leftCount }: PointCloud, capacity: Int32Array | null, pairs: Pairs): MaximumMatching {
+  const size = pairs.source.length;
+  const part = new Uint8Array(vertexCount).fill(MISSABLE);
+  if (leftCount === NONE) {
+    const isOdd = vertexCount % 2 === 1;
+    const setOfVertex = new Int32Array(vertexCount).fill(isOdd ? 0 : NONE);
+    return { pairs, part: isOdd ? part : part.fill(CORE), components: { setOfVertex, setCount: Number(isOdd) } };
+  }
+  const leftRoom = capacity?.subarray(0, leftCount).reduce((sum, room) => sum + room, 0) ?? leftCount;
+  return { pairs, part: leftRoom === size ? part.fill(BARRIER, 0, leftCount) : part.fill(BARRIER, leftCount) };
+}

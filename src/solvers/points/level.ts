@@ -1,0 +1,70 @@
+import { NONE } from '../../model/graph.ts';
+import type { PointCloud } from '../../model/points.ts';
+import type { Context } from '../../runtime/context.ts';
+import { Candidates } from './candidates.ts';
+import { PairSearch, type Valuation } from './pair-search.ts';
+import { Picks } from './picks.ts';
+import { Sieve } from './sieve.ts';
+import { MOST_BOXED_DIMENSIONS, PointTree } from './tree.ts';
+
+const BYTES_PER_PICK = 12;
+const MOST_PICKS = 200;
+/** A side whose vertices take over this many times as many partners as the other's leaves the picking to that. */
+const MOST_UNEVEN_LOAD = 8;
+
+/** A cloud, or a sample of one, with its tree and the pairs that are thought to matter. All is numbered by place. */
+export class Level {
+  readonly tree: PointTree;
+  readonly cloud: PointCloud;
+  readonly capacity: Int32Array | null;
+  readonly candidates: Candidates;
+  private readonly sieve: Sieve;
+  private readonly context: Context;
+
+  constructor(given: PointCloud, capacity: Int32Array | null, context: Context) {
+    this.context = context;
+    this.tree = new PointTree(given, () => context.progress(0));
+    this.cloud = this.tree.cloud;
+    this.capacity = capacity && this.tree.order.map((vertex) => capacity[vertex]);
+    this.candidates = new Candidates(this.cloud, context);
+    this.sieve = new Sieve(this.tree, context.memory);
+  }
+
+  roomOf(place: number): number {
+    return this.capacity === null ? 1 : this.capacity[place];
+  }
+
+  /**
+   * Each vertex's best few within its reach, and more if it takes many partners in a matching of this size. If any pair
+   * is within the reach of both its ends, some vertex picks one.
+   */
+  pick(valuation: Valuation, reach: Float64Array, few: number, size: number): Picks {
+    const { vertexCount, leftCount, dimension } = this.cloud;
+    const loads = leftCount === NONE ? [1] : [size / leftCount, size / (vertexCount - leftCount)];
+    // Of very unequal sides, those of the larger pick only if most of them are matched.
+    const isPicking = loads.map(
+      (load, side) =>
+        (load >= 1 / MOST_UNEVEN_LOAD || load >= loads[1 - side]) &&
+        !(load > MOST_UNEVEN_LOAD * Math.max(loads[1 - side], 1)),
+    );
+    if (!isPicking.includes(true)) isPicking.fill(true);
+    const load = Math.max(1, ...loads.filter((_, side) => isPicking[side]));
+    const most = Math.min(MOST_PICKS, Math.round(few + 1.5 * (load - 1)));
+    this.context.budget.fork().admitBytes(BYTES_PER_PICK * most * vertexCount);
+    this.sieve.reach.set(reach);
+    const picks = new Picks(this.sieve.reach, most);
+    const search = new PairSearch(this.tree, this.sieve, valuation, picks);
+    const report = (): void => this.context.progress(0);
+    if (leftCount === NONE) search.run(0, 0, true, report);
+    else if (dimension > MOST_BOXED_DIMENSIONS && !isPicking.includes(false)) search.run(0, 1, true, report);
+    else for (const side of [0, 1]) if (isPicking[side]) search.run(side, 1 - side, false, report);
+    return picks;
+  }
+
+  /** Adds each vertex's best few partners, by the weights and the others' labels. */
+  addBest(factor: number, label: Float64Array, few: number, size: number): void {
+    const usable = label.map((own, place) => (this.roomOf(place) > 0 ? own : Number.POSITIVE_INFINITY));
+    const reach = usable.map((own) => (Number.isFinite(own) ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY));
+    this.pick({ factor, label: usable, shared: null, known: null, grain: 0 }, reach, few, size).addTo(this.candidates);
+  }
+}

@@ -1,0 +1,191 @@
+import { BLOCK_POINTS } from '../../../kernels/constants.ts';
+import { degreeOf, NONE, type SparseGraph } from '../../model/graph.ts';
+import { distanceAt, weightAt } from '../../model/points.ts';
+import type { SharedLabels } from '../blossom/pricing/shared-labels.ts';
+import { BoxBounds } from './box-bounds.ts';
+import type { Picks } from './picks.ts';
+import type { Sieve } from './sieve.ts';
+import { MOST_BOXED_DIMENSIONS, type PointTree } from './tree.ts';
+
+const STEPS_BETWEEN_REPORTS = 2048;
+
+/** To a vertex, the value of another is factor × their weight, plus the other's label, plus the sets that they share. */
+export interface Valuation {
+  /** 1 to minimise, −1 to maximise, and 0 where only the number of pairs counts. */
+  readonly factor: number;
+  readonly label: Float64Array;
+  readonly shared: SharedLabels | null;
+  /** Pairs that are never offered. */
+  readonly known: SparseGraph | null;
+  /** No value is less than a reach by less than this. */
+  readonly grain: number;
+}
+
+/**
+ * Offers each vertex the others of least value, by walking two trees at once. A pair of nodes is passed over when even
+ * its best value is beyond the reach of all its vertices. Nearer pairs go first, so that reaches fall early.
+ */
+export class PairSearch {
+  private readonly tree: PointTree;
+  private readonly sieve: Sieve;
+  private readonly bounds: BoxBounds;
+  private readonly valuation: Valuation;
+  private readonly picks: Picks;
+  /** By node. */
+  private readonly leastLabel: Float64Array;
+  private readonly meanLabel: Float64Array;
+  private readonly mostReach: Float64Array;
+  private readonly leastRank: Int32Array;
+  private readonly mostRank: Int32Array;
+  private readonly pending: number[] = [];
+  private isMutual = false;
+
+  /** The picks' reach must be the sieve's. */
+  constructor(tree: PointTree, sieve: Sieve, valuation: Valuation, picks: Picks) {
+    const { nodeCount } = tree;
+    this.tree = tree;
+    this.sieve = sieve;
+    sieve.label.set(valuation.label);
+    this.bounds = new BoxBounds(tree);
+    this.valuation = valuation;
+    this.picks = picks;
+    this.leastLabel = new Float64Array(nodeCount).fill(Number.POSITIVE_INFINITY);
+    this.meanLabel = new Float64Array(nodeCount);
+    this.mostReach = new Float64Array(nodeCount).fill(Number.NEGATIVE_INFINITY);
+    this.leastRank = new Int32Array(nodeCount).fill(2 ** 31 - 1);
+    this.mostRank = new Int32Array(nodeCount);
+    for (let node = nodeCount - 1; node >= 0; node--) this.summarise(node);
+  }
+
+  /** Offers the vertices under `other` to those under `root`, and if it is mutual, the other way too. */
+  run(root: number, other: number, isMutual: boolean, report: () => void): void {
+    const { pending } = this;
+    const { firstChild } = this.tree;
+    this.isMutual = isMutual;
+    pending.push(root, other);
+    for (let steps = 1; pending.length > 0; steps++) {
+      if (steps % STEPS_BETWEEN_REPORTS === 0) report();
+      const b = pending.pop() as number;
+      const a = pending.pop() as number;
+      const shared = this.sharedBy(a, b);
+      if (this.isOutOfReach(a, b, shared)) continue;
+      if (firstChild[a] === NONE && firstChild[b] === NONE) this.compareLeaves(a, b, shared);
+      else this.split(a, b);
+    }
+  }
+
+  private summarise(node: number): void {
+    const { tree, leastLabel, meanLabel, mostReach, leastRank, mostRank } = this;
+    const { label, shared } = this.valuation;
+    for (let place = tree.start[node]; tree.firstChild[node] === NONE && place < tree.end[node]; place++) {
+      leastLabel[node] = Math.min(leastLabel[node], label[place]);
+      meanLabel[node] += label[place] / tree.sizeOf(node);
+      mostReach[node] = Math.max(mostReach[node], this.picks.reach[place]);
+      if (shared === null) continue;
+      leastRank[node] = Math.min(leastRank[node], shared.rankOf[place]);
+      mostRank[node] = Math.max(mostRank[node], shared.rankOf[place]);
+    }
+    const above = tree.parent[node];
+    if (above === NONE) return;
+    leastLabel[above] = Math.min(leastLabel[above], leastLabel[node]);
+    meanLabel[above] += meanLabel[node] * (tree.sizeOf(node) / tree.sizeOf(above));
+    mostReach[above] = Math.max(mostReach[above], mostReach[node]);
+    leastRank[above] = Math.min(leastRank[above], leastRank[node]);
+    mostRank[above] = Math.max(mostRank[above], mostRank[node]);
+  }
+
+  private sharedBy(a: number, b: number): number {
+    const { leastRank, mostRank } = this;
+    const { shared } = this.valuation;
+    return shared === null
+      ? 0
+      : shared.amongRanks(Math.min(leastRank[a], leastRank[b]), Math.max(mostRank[a], mostRank[b]));
+  }
+
+  private isOutOfReach(a: number, b: number, shared: number): boolean {
+    const { bounds, leastLabel, mostReach } = this;
+    const { cloud } = this.tree;
+    const { factor, label, grain } = this.valuation;
+    const gap = bounds.leastSeparation(a, b);
+    const nearest = weightAt(cloud, gap);
+    if (nearest > cloud.maxDistance) return true;
+    const best = factor < 0 ? Math.min(cloud.maxDistance, weightAt(cloud, bounds.mostSeparation(a, b))) : nearest;
+    const cost = factor * best + shared;
+    if (cost + leastLabel[b] >= mostReach[a]) return !this.isMutual || cost + leastLabel[a] >= mostReach[b];
+    const isWorthTangent = factor > 0 && !this.isMutual && gap > 0 && cloud.dimension <= MOST_BOXED_DIMENSIONS;
+    if (!isWorthTangent || mostReach[a] === Number.POSITIVE_INFINITY) return false;
+    const lead = bounds.byTangent(a, b, this.picks.reach, label) - (cloud.rounding === 'nearest' ? 0.5 : 0);
+    return lead >= -grain / 2;
+  }
+
+  /** What is pushed last is visited first. */
+  private split(a: number, b: number): void {
+    const { tree, pending } = this;
+    const childOfA = tree.firstChild[a];
+    const childOfB = tree.firstChild[b];
+    if (a === b) pending.push(childOfA, childOfA + 1, childOfA + 1, childOfA + 1, childOfA, childOfA);
+    else if (childOfB === NONE || (childOfA !== NONE && tree.sizeOf(a) > 2 * tree.sizeOf(b))) {
+      pending.push(childOfA + 1, b, childOfA, b);
+    } else if (childOfA === NONE || tree.sizeOf(b) > 2 * tree.sizeOf(a)) this.pushBoth(a, childOfB, a & 1);
+    else {
+      this.pushBoth(childOfA + 1, childOfB, 1);
+      this.pushBoth(childOfA, childOfB, 0);
+    }
+  }
+
+  /** Ties go to the child at `tiedSide`, so that equal points do not all pick the same few. */
+  private pushBoth(a: number, child: number, tiedSide: number): void {
+    const lead = this.promiseOf(a, child) - this.promiseOf(a, child + 1);
+    const first = lead < 0 ? 0 : lead > 0 ? 1 : tiedSide;
+    this.pending.push(a, child + 1 - first, a, child + first);
+  }
+
+  private promiseOf(a: number, b: number): number {
+    const distance = distanceAt(this.tree.cloud.metric, this.bounds.meanSeparation(a, b));
+    return this.valuation.factor === 0 ? 0 : this.valuation.factor * distance + this.meanLabel[b];
+  }
+
+  private compareLeaves(a: number, b: number, sharedByAll: number): void {
+    const { tree, picks, isMutual } = this;
+    const { factor, label, shared, known } = this.valuation;
+    const { weights, found } = this.sieve;
+    const { reach } = picks;
+    const { maxDistance } = tree.cloud;
+    const count = this.sieve.sift(a, b, factor, sharedByAll, isMutual);
+    for (let index = 0, firstRow = tree.start[a], firstColumn = tree.start[b]; index < count; index++) {
+      const cell = found[index];
+      const u = firstRow + ((cell / BLOCK_POINTS) | 0);
+      const v = firstColumn + (cell % BLOCK_POINTS);
+      const cost = factor * weights[cell] + (shared === null ? 0 : shared.between(u, v));
+      const isForRow = cost + label[v] < reach[u];
+      const isForColumn = isMutual && cost + label[u] < reach[v];
+      if (!(isForRow || isForColumn) || weights[cell] > maxDistance || (known !== null && hasEdge(known, u, v)))
+        continue;
+      if (isForRow) picks.offer(u, v, cost + label[v]);
+      if (isForColumn) picks.offer(v, u, cost + label[u]);
+    }
+    if (count > 0) this.lowerReach(a);
+    if (count > 0 && isMutual) this.lowerReach(b);
+  }
+
+  private lowerReach(leaf: number): void {
+    const { mostReach } = this;
+    const { start, end, parent, firstChild } = this.tree;
+    const { reach } = this.picks;
+    let most = Number.NEGATIVE_INFINITY;
+    for (let place = start[leaf]; place < end[leaf]; place++) if (reach[place] > most) most = reach[place];
+    for (let node = leaf; node !== NONE && most < mostReach[node]; node = parent[node]) {
+      mostReach[node] = most;
+      if (parent[node] !== NONE)
+        most = Math.max(mostReach[firstChild[parent[node]]], mostReach[firstChild[parent[node]] + 1]);
+    }
+  }
+}
+
+function hasEdge(graph: SparseGraph, u: number, v: number): boolean {
+  const { firstArc, head } = graph;
+  const tail = degreeOf(graph, u) < degreeOf(graph, v) ? u : v;
+  for (let arc = firstArc[tail], end = firstArc[tail + 1]; arc < end; arc++)
+    if (head[arc] === u + v - tail) return true;
+  return false;
+}

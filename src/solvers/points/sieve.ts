@@ -1,0 +1,43 @@
+import { SIEVE } from '../../../generated/kernels.ts';
+import { BLOCK_POINTS } from '../../../kernels/constants.ts';
+import { PointBlocks } from '../../model/point-blocks.ts';
+import type { ExportsOf } from '../../runtime/kernel.ts';
+import { uncleared } from '../../runtime/layout.ts';
+import type { Memory } from '../../runtime/memory.ts';
+import type { PointTree } from './tree.ts';
+
+/** The kernels that compare two leaves, with the arrays that they read. */
+export class Sieve {
+  readonly label: Float64Array;
+  readonly reach: Float64Array;
+  /** After `sift`: the weights of the block, and the cells of it that passed. */
+  readonly weights: Float64Array;
+  readonly found: Int32Array;
+  private readonly tree: PointTree;
+  private readonly blocks: PointBlocks;
+  private readonly kernel: ExportsOf<typeof SIEVE>;
+
+  constructor(tree: PointTree, memory: Memory) {
+    const { vertexCount } = tree.cloud;
+    this.blocks = new PointBlocks(tree.cloud, memory, 16 * vertexCount + 8 * BLOCK_POINTS ** 2);
+    const arrays = memory.layOut({
+      block: this.blocks.weights,
+      label: uncleared(Float64Array, vertexCount),
+      reach: uncleared(Float64Array, vertexCount),
+      found: uncleared(Int32Array, BLOCK_POINTS ** 2),
+    });
+    this.label = arrays.label;
+    this.reach = arrays.reach;
+    this.weights = arrays.block;
+    this.found = arrays.found;
+    this.tree = tree;
+    this.kernel = memory.bind(SIEVE, arrays, true);
+  }
+
+  /** Returns how many cells passed. */
+  sift(a: number, b: number, factor: number, shared: number, isMutual: boolean): number {
+    const { start, end } = this.tree;
+    this.blocks.weigh(start[a], end[a] - start[a], start[b], end[b] - start[b]);
+    return this.kernel.sift(start[a], end[a] - start[a], start[b], end[b] - start[b], factor, shared, isMutual);
+  }
+}

@@ -1,0 +1,94 @@
+// The best matching among all pairs of points: solve on a few candidates, add the pairs that the labels fail to cover,
+// and repeat. docs/algorithms/points.md has the method.
+
+import { NONE, type WeightedGraph } from '../../model/graph.ts';
+import { sortedPairs } from '../../model/pair-index.ts';
+import type { PointCloud } from '../../model/points.ts';
+import type { Solution } from '../../model/solution.ts';
+import { measureWeights } from '../../model/weight-range.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { WeightedGoal } from '../contract.ts';
+import { addFromCoarser, coarser } from './coarse.ts';
+import { byVertex, growCandidates } from './largest.ts';
+import { Level } from './level.ts';
+import { startOnLine } from './line.ts';
+import { addNeighbors } from './neighbors.ts';
+import { addMargins, addUncovered } from './pricing.ts';
+import { MOST_BOXED_DIMENSIONS } from './tree.ts';
+
+/** A sample is solved when at most this share of its vertices have an uncovered pair. */
+const LEFT_IN_A_SAMPLE = 0.05;
+/** With more than this share, a fresh solve is faster than one that goes on from the last. */
+const MOST_TO_RESUME = 0.05;
+/** A cloud of up to this many points gets no sample. */
+const SMALLEST_SAMPLED = 256;
+
+/** Solves a graph of weights with the problem's objective and threshold. Its pairs are sorted. */
+export type GraphSolver = (
+  graph: WeightedGraph,
+  goal: Pick<WeightedGoal, 'size' | 'maximum' | 'capacity' | 'range' | 'earlier'>,
+) => Solution;
+
+interface Task {
+  readonly sign: 1 | -1;
+  readonly threshold: number;
+  readonly solveGraph: GraphSolver;
+  readonly context: Context;
+}
+
+export function solvePoints(cloud: PointCloud, { size, capacity }: WeightedGoal, task: Task): Solution {
+  const { sign, context } = task;
+  const level = new Level(cloud, capacity, context);
+  const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
+  const sorted = isPerfect && cloud.maxDistance === Number.POSITIVE_INFINITY ? startOnLine(level) : null;
+  if (sorted === null) addFirstCandidates(level, size, task);
+  const solution = solveLevel(level, size, 0, task, sorted ?? undefined);
+  const { order } = level.tree;
+  const { pairs, duals } = solution;
+  const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((place) => order[place]));
+  const oddSets =
+    duals.oddSets.label.length > 0
+      ? { ...duals.oddSets, setOfVertex: byVertex(duals.oddSets.setOfVertex, order) }
+      : duals.oddSets;
+  return {
+    pairs: sortedPairs({ source, target }, cloud.vertexCount),
+    duals: { labels: byVertex(duals.labels, order), oddSets, pairLabel: duals.pairLabel },
+  };
+}
+
+function addFirstCandidates(level: Level, size: number | null, task: Task): void {
+  const { sign, context } = task;
+  const { vertexCount, leftCount, dimension } = level.cloud;
+  // Near neighbors are a good start unless two sides compete for them. In many dimensions a sample says little.
+  const needsPrices = (leftCount !== NONE || sign > 0) && dimension <= MOST_BOXED_DIMENSIONS;
+  const levels = [level];
+  while (needsPrices && levels[0].cloud.vertexCount > SMALLEST_SAMPLED) levels.unshift(coarser(levels[0], context));
+  const sizeOf = ({ cloud }: Level): number | null => size && Math.floor((size * cloud.vertexCount) / vertexCount);
+  addNeighbors(levels[0], -sign, sizeOf(levels[0]), context);
+  for (const [depth, sample] of levels.slice(0, -1).entries()) {
+    addFromCoarser(levels[depth + 1], sample, solveLevel(sample, sizeOf(sample), LEFT_IN_A_SAMPLE, task), -sign);
+  }
+}
+
+/** Until at most `shareLeft` of the vertices have an uncovered pair. A sample that lacks the size gets its largest. */
+function solveLevel(level: Level, wanted: number | null, shareLeft: number, task: Task, start?: Solution): Solution {
+  const { cloud, capacity, candidates } = level;
+  let maximum = wanted === null ? null : growCandidates(level, wanted, task.context);
+  const size = maximum && Math.min(wanted ?? 0, maximum.pairs.source.length);
+  for (let earlier = start; ; ) {
+    const graph = candidates.toGraph();
+    const range = measureWeights(graph);
+    const solution = task.solveGraph(graph, { size, maximum, capacity: capacity?.slice() ?? null, range, earlier });
+    const widened = { pairs: solution.pairs, duals: { ...solution.duals, labels: solution.duals.labels.slice() } };
+    // Distances may all be integers by chance, as along an axis, and then a gap of 0 is promised.
+    const isExact = range.isIntegral && Number.isInteger(task.threshold);
+    if (!isExact) addMargins(level, widened);
+    const share = addUncovered(level, graph, widened, task.sign, isExact) / cloud.vertexCount;
+    if (share <= shareLeft) return widened;
+    // Each round leaves about a tenth as many uncovered as the last.
+    if (shareLeft === 0) task.context.progress(Math.log(share) / -Math.log(10 * cloud.vertexCount));
+    earlier = share <= MOST_TO_RESUME ? solution : undefined;
+    // The assignment solver reads the decomposition, which new edges change.
+    if (size !== null && cloud.leftCount !== NONE) maximum = growCandidates(level, size, task.context);
+  }
+}

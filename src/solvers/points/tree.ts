@@ -1,0 +1,164 @@
+import { BLOCK_POINTS } from '../../../kernels/constants.ts';
+import { NONE } from '../../model/graph.ts';
+import { cloudOf, type PointCloud } from '../../model/points.ts';
+
+/** Beyond this, boxes rule out next to nothing. */
+export const MOST_BOXED_DIMENSIONS = 8;
+/** So many places, from a multiple of it within their side, are neighbors: a coarser cloud takes one of each. */
+export const GROUP_POINTS = 4;
+const LEAF_POINTS = 16;
+const AXIS_SAMPLE = 16;
+
+/** A k-d tree for each side, split at medians. The points are renumbered so that each node is a range of *places*. */
+export class PointTree {
+  /** The points by place, and the vertex at each place. */
+  readonly cloud: PointCloud;
+  readonly order: Int32Array;
+  /** The first nodes are the roots: the left side's and the right's, or the only one. */
+  readonly rootCount: number;
+  readonly nodeCount: number;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  /** NONE for a leaf. The second child follows the first, and both come after their parent. */
+  readonly firstChild: Int32Array;
+  readonly parent: Int32Array;
+  /** By node and axis: the corners of the box, and the mean of the points. */
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  readonly mean: Float64Array;
+
+  /** Neither side may be empty. O(n log n). */
+  constructor(given: PointCloud, report: () => void) {
+    const { vertexCount, leftCount, dimension } = given;
+    const isBoxed = dimension <= MOST_BOXED_DIMENSIONS;
+    const leafPoints = isBoxed ? LEAF_POINTS : BLOCK_POINTS;
+    const room = Math.ceil((6 * vertexCount) / leafPoints) + 4;
+    const [start, end, firstChild, parent] = [0, 0, NONE, NONE].map((value) => new Int32Array(room).fill(value));
+    const order = new Int32Array(vertexCount).map((_, vertex) => vertex);
+    const keys = new Float64Array(isBoxed ? vertexCount : 0);
+    const halve = (from: number, to: number): number => {
+      const middle = from + GROUP_POINTS * Math.ceil((to - from) / (2 * GROUP_POINTS));
+      if (isBoxed) splitAt(given, order, keys, from, middle, to);
+      return middle;
+    };
+    this.rootCount = leftCount === NONE ? 1 : 2;
+    end[0] = start[1] = leftCount;
+    end[this.rootCount - 1] = vertexCount;
+    let count = this.rootCount;
+    for (let node = 0; node < count; node++) {
+      if ((node & (node + 1)) === 0) report();
+      if (end[node] - start[node] <= leafPoints) continue;
+      firstChild[node] = count;
+      parent[count] = parent[count + 1] = node;
+      start[count] = start[node];
+      end[count] = start[count + 1] = halve(start[node], end[node]);
+      end[count + 1] = end[node];
+      count += 2;
+    }
+    for (let node = 0; node < count && isBoxed && leftCount !== NONE; node++) {
+      if (firstChild[node] !== NONE || end[node] - start[node] <= GROUP_POINTS) continue;
+      const middle = halve(start[node], end[node]);
+      if (middle - start[node] > GROUP_POINTS) halve(start[node], middle);
+      if (end[node] - middle > GROUP_POINTS) halve(middle, end[node]);
+    }
+    this.cloud = cloudOf(given, order);
+    this.order = order;
+    this.nodeCount = count;
+    this.start = start;
+    this.end = end;
+    this.firstChild = firstChild;
+    this.parent = parent;
+    this.low = new Float64Array(count * dimension).fill(Number.POSITIVE_INFINITY);
+    this.high = new Float64Array(count * dimension).fill(Number.NEGATIVE_INFINITY);
+    this.mean = new Float64Array(count * dimension);
+    for (let node = count - 1; node >= 0; node--) this.measure(node);
+  }
+
+  sizeOf(node: number): number {
+    return this.end[node] - this.start[node];
+  }
+
+  /** Completes a leaf from its points, and adds a complete node to its parent. */
+  private measure(node: number): void {
+    const { low, high, mean } = this;
+    const { coordinates, dimension } = this.cloud;
+    const above = this.parent[node];
+    for (let axis = 0, at = node * dimension; axis < dimension; axis++, at++) {
+      for (let place = this.start[node]; this.firstChild[node] === NONE && place < this.end[node]; place++) {
+        const value = coordinates[place * dimension + axis];
+        if (value < low[at]) low[at] = value;
+        if (value > high[at]) high[at] = value;
+        mean[at] += value / this.sizeOf(node);
+      }
+      mean[at] = Math.max(low[at], Math.min(high[at], mean[at]));
+      if (above === NONE) continue;
+      const there = above * dimension + axis;
+      low[there] = Math.min(low[there], low[at]);
+      high[there] = Math.max(high[there], high[at]);
+      mean[there] += mean[at] * (this.sizeOf(node) / this.sizeOf(above));
+    }
+  }
+}
+
+/** Reorders a range so that, along the axis on which a sample of it is widest, nothing before `middle` is past it. */
+function splitAt(
+  cloud: PointCloud,
+  order: Int32Array,
+  keys: Float64Array,
+  from: number,
+  middle: number,
+  to: number,
+): void {
+  const { coordinates, dimension } = cloud;
+  const step = Math.ceil((to - from) / AXIS_SAMPLE);
+  let widestAxis = 0;
+  for (let axis = 0, widest = 0; axis < dimension; axis++) {
+    let least = Number.POSITIVE_INFINITY;
+    let most = Number.NEGATIVE_INFINITY;
+    for (let place = from; place < to; place += step) {
+      const value = coordinates[order[place] * dimension + axis];
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    if (most - least <= widest) continue;
+    widest = most - least;
+    widestAxis = axis;
+  }
+  for (let place = from; place < to; place++) keys[place] = coordinates[order[place] * dimension + widestAxis];
+  select(keys, order, from, middle, to);
+}
+
+/** Quickselect, with a partition that takes no branch on the keys. A pass that moves nothing takes out the pivot's ties. */
+function select(keys: Float64Array, order: Int32Array, from: number, middle: number, to: number): void {
+  for (let low = from, high = to, turn = 1; high - low > 1 && low < middle && middle < high; turn++) {
+    const drawn = (share: number): number => keys[low + Math.floor((high - low) * ((turn * share) % 1))];
+    const [a, b, c] = [drawn(Math.SQRT2), drawn(Math.PI), drawn(Math.E)];
+    const pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    const cut = partition(keys, order, low, high, pivot, 0);
+    if (cut === low) low = partition(keys, order, low, high, pivot, 1);
+    else if (cut > middle) high = cut;
+    else low = cut;
+  }
+}
+
+/** Moves the keys below the pivot to the front, and its ties if `takesTies` is 1. Returns where the others begin. */
+function partition(
+  keys: Float64Array,
+  order: Int32Array,
+  from: number,
+  to: number,
+  pivot: number,
+  takesTies: number,
+): number {
+  let cut = from;
+  for (let place = from; place < to; place++) {
+    const key = keys[place];
+    const vertex = order[place];
+    keys[place] = keys[cut];
+    order[place] = order[cut];
+    keys[cut] = key;
+    order[cut] = vertex;
+    cut += Number(key < pivot) | (takesTies & Number(key === pivot));
+  }
+  return cut;
+}
