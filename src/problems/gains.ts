@@ -86,7 +86,7 @@ function solveAmongPoints(
   const solveGraph: GraphSolver = (graph, changes) =>
     solveWithin(
       { ...problem, graph, capacity: changes.capacity },
-      { ...goal, ...changes, isResumable: true },
+      { ...goal, ...changes, isResumable: cloud.leftCount === NONE },
       limit,
       forStep(context),
     );

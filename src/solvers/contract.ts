@@ -42,7 +42,7 @@ export interface WeightedGoal {
   readonly range: WeightRange;
   /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */
   readonly wantsSmallLabels?: boolean;
-  /** Says that the vertices are in a local order, and that the solution may come back as `earlier`. */
+  /** Tells the blossom solver that the vertices are in a local order, and that the solution may come back as `earlier`. */
   readonly isResumable?: boolean | undefined;
   /** The solution of the same problem with a few edges less. A solver may go on from it. */
   readonly earlier?: Solution | undefined;

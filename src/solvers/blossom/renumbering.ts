@@ -2,9 +2,10 @@
 
 import { SPARE_BYTES_PER_VERTEX } from '../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
-import { pairsOfMates, type Solution } from '../../model/solution.ts';
+import { type Duals, pairsOfMates, type Solution } from '../../model/solution.ts';
 import { uncleared, zeros } from '../../runtime/layout.ts';
 import type { Memory } from '../../runtime/memory.ts';
+import type { Values } from '../../runtime/region.ts';
 
 /** The same graph, in which vertex i is the old vertex order[i]. O(m). */
 export function renumber(graph: WeightedGraph, order: Int32Array, memory: Memory): WeightedGraph {
@@ -39,10 +40,18 @@ export function restoreNumbers({ pairs, duals }: Solution, order: Int32Array): S
     mate[order[pairs.source[pair]]] = order[pairs.target[pair]];
     mate[order[pairs.target[pair]]] = order[pairs.source[pair]];
   }
-  const labels = new Float64Array(order.length);
-  for (let vertex = 0; vertex < order.length; vertex++) labels[order[vertex]] = duals.labels[vertex];
-  const sets = duals.oddSets.setOfVertex;
-  const setOfVertex = new Int32Array(sets.length);
-  for (let vertex = 0; vertex < sets.length; vertex++) setOfVertex[order[vertex]] = sets[vertex];
-  return { pairs: pairsOfMates(mate), duals: { ...duals, labels, oddSets: { ...duals.oddSets, setOfVertex } } };
+  return { pairs: pairsOfMates(mate), duals: restoreDuals(duals, order) };
+}
+
+export function restoreDuals(duals: Duals, order: Int32Array): Duals {
+  const { labels, oddSets } = duals;
+  const sets =
+    oddSets.label.length > 0 ? { ...oddSets, setOfVertex: byOldNumber(oddSets.setOfVertex, order) } : oddSets;
+  return { ...duals, labels: byOldNumber(labels, order), oddSets: sets };
+}
+
+export function byOldNumber<Kind extends Values>(byNewNumber: Kind, order: Int32Array): Kind {
+  const values = byNewNumber.slice() as Kind;
+  for (let vertex = 0; vertex < order.length; vertex++) values[order[vertex]] = byNewNumber[vertex];
+  return values;
 }

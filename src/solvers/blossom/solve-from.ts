@@ -59,7 +59,7 @@ export function solveAgain(
 function finish(search: BlossomSearch, { isResumable }: WeightedGoal): Solution | null {
   const { graph, labels, blossoms } = search;
   if (search.hasGivenUp()) return null;
-  const kept = isResumable ? blossoms.copy(graph, labels.copy()) : undefined;
+  const kept = isResumable ? blossoms.copy(graph) : undefined;
   return { ...readSolution(labels, blossoms), state: kept };
 }
 

@@ -1,11 +1,12 @@
 // The most pairs in a cloud: a maximum matching of the candidates, until no other pair could add to it.
+
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../../model/decomposition.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
-import { sortedPairs } from '../../model/pair-index.ts';
 import type { PointCloud } from '../../model/points.ts';
 import type { OddSets, Pairs } from '../../model/solution.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
 import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
+import { byOldNumber } from '../blossom/renumbering.ts';
 import { missableComponents } from '../cardinality/gallai-edmonds.ts';
 import { maximumMatching } from '../cardinality/solve.ts';
 import type { Components, MaximumMatching } from '../contract.ts';
@@ -96,23 +97,13 @@ export function maximumOfPoints(
   level.addBest(1, new Float64Array(vertexCount), PICKS, fullSize);
   const { pairs, part, components } = growCandidates(level, Math.floor(fullSize), context);
   const { order } = level.tree;
-  const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((place) => order[place]));
-  const restored = sortedPairs({ source, target }, vertexCount);
-  if (source.length === Math.floor(fullSize)) return filling(cloud, capacity, restored);
+  const restored = level.restorePairs(pairs);
+  if (pairs.source.length === Math.floor(fullSize)) return filling(cloud, capacity, restored);
   return {
     pairs: restored,
-    part: byVertex(part, order),
-    components: components && { ...components, setOfVertex: byVertex(components.setOfVertex, order) },
+    part: byOldNumber(part, order),
+    components: components && { ...components, setOfVertex: byOldNumber(components.setOfVertex, order) },
   };
-}
-
-export function byVertex<Values extends Uint8Array | Int32Array | Float64Array>(
-  byPlace: Values,
-  order: Int32Array,
-): Values {
-  const values = byPlace.slice() as Values;
-  for (let place = 0; place < byPlace.length; place++) values[order[place]] = byPlace[place];
-  return values;
 }
 
 /** Pairs that fill a side, or all vertices but one, with the parts of a complete graph: those prove their number. */

@@ -1,5 +1,7 @@
 import { NONE } from '../../model/graph.ts';
+import { sortedPairs } from '../../model/pair-index.ts';
 import type { PointCloud } from '../../model/points.ts';
+import type { Pairs } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
 import { Candidates } from './candidates.ts';
 import { PairSearch, type Valuation } from './pair-search.ts';
@@ -28,6 +30,13 @@ export class Level {
     this.capacity = capacity && this.tree.order.map((vertex) => capacity[vertex]);
     this.candidates = new Candidates(this.cloud, context);
     this.sieve = new Sieve(this.tree, context.memory);
+  }
+
+  /** Pairs of places as sorted pairs of the given cloud's vertices. */
+  restorePairs(pairs: Pairs): Pairs {
+    const { order } = this.tree;
+    const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((place) => order[place]));
+    return sortedPairs({ source, target }, order.length);
   }
 
   roomOf(place: number): number {

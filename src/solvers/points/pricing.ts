@@ -25,7 +25,6 @@ export function addUncovered(
   level: Level,
   known: WeightedGraph,
   solution: Solution,
-
   sign: number,
   isIntegral: boolean,
 ): number {

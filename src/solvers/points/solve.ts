@@ -2,14 +2,14 @@
 // and repeat. docs/algorithms/points.md has the method.
 
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
-import { sortedPairs } from '../../model/pair-index.ts';
 import type { PointCloud } from '../../model/points.ts';
 import type { Solution } from '../../model/solution.ts';
 import { measureWeights } from '../../model/weight-range.ts';
 import type { Context } from '../../runtime/context.ts';
+import { restoreDuals } from '../blossom/renumbering.ts';
 import type { WeightedGoal } from '../contract.ts';
 import { addFromCoarser, coarser } from './coarse.ts';
-import { byVertex, growCandidates } from './largest.ts';
+import { growCandidates } from './largest.ts';
 import { Level } from './level.ts';
 import { startOnLine } from './line.ts';
 import { addNeighbors } from './neighbors.ts';
@@ -42,18 +42,8 @@ export function solvePoints(cloud: PointCloud, { size, capacity }: WeightedGoal,
   const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
   const sorted = isPerfect && cloud.maxDistance === Number.POSITIVE_INFINITY ? startOnLine(level) : null;
   if (sorted === null) addFirstCandidates(level, size, task);
-  const solution = solveLevel(level, size, 0, task, sorted ?? undefined);
-  const { order } = level.tree;
-  const { pairs, duals } = solution;
-  const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((place) => order[place]));
-  const oddSets =
-    duals.oddSets.label.length > 0
-      ? { ...duals.oddSets, setOfVertex: byVertex(duals.oddSets.setOfVertex, order) }
-      : duals.oddSets;
-  return {
-    pairs: sortedPairs({ source, target }, cloud.vertexCount),
-    duals: { labels: byVertex(duals.labels, order), oddSets, pairLabel: duals.pairLabel },
-  };
+  const { pairs, duals } = solveLevel(level, size, 0, task, sorted ?? undefined);
+  return { pairs: level.restorePairs(pairs), duals: restoreDuals(duals, level.tree.order) };
 }
 
 function addFirstCandidates(level: Level, size: number | null, task: Task): void {

@@ -66,8 +66,8 @@ export class Blossoms {
   }
 
   /** The same blossoms, on a copy of their labels and a graph that may have more edges. The rims are left to `exposeAll`. */
-  copy(graph: SparseGraph, labels: Labels): Blossoms {
-    const copy = new Blossoms(graph, labels, this.mate.slice());
+  copy(graph: SparseGraph): Blossoms {
+    const copy = new Blossoms(graph, this.labels.copy(), this.mate.slice());
     for (const name of [
       'base',
       'blossomOf',

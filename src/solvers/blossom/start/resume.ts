@@ -11,7 +11,7 @@ const ROUNDING = 2 ** -48;
 export function resumedStart(graph: WeightedGraph, earlier: Blossoms, duals: Duals, isIntegral: boolean): Blossoms {
   const { vertexCount, firstArc, head, weight } = graph;
   const { labels, oddSets, pairLabel } = duals;
-  const blossoms = earlier.copy(graph, earlier.labels.copy());
+  const blossoms = earlier.copy(graph);
   const shared = new SharedLabels(oddSets);
   for (let u = 0; u < vertexCount; u++) {
     const own = labels[u] + pairLabel + (isIntegral ? 0 : ROUNDING * (Math.abs(labels[u]) + Math.abs(pairLabel)));
