@@ -1819,7 +1819,7 @@ paths:
   /general/postman:
     post:
       operationId: postman
-      summary: Shortest closed walk over every edge
+      summary: Shortest walk over every edge
       description: A packing of odd cuts proves the length. Edges in several components are a 422.
       tags:
         - Applications
@@ -1834,6 +1834,11 @@ paths:
         - name: start
           in: query
           description: The id of the vertex where the walk starts.
+          schema:
+            type: string
+        - name: end
+          in: query
+          description: The id of the vertex where it ends, if it need not return.
           schema:
             type: string
         - name: timeLimitMs
@@ -3172,13 +3177,17 @@ components:
           description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         start:
           $ref: "#/components/schemas/Id"
+        end:
+          $ref: "#/components/schemas/Id"
         compact:
           type: boolean
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
       additionalProperties: false
-      description: Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source.
+      description:
+        Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source, and `end`
+        to `start`.
     BipartiteAnswer:
       type: object
       required:

@@ -134,7 +134,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Shortest closed walk over every edge
+         * Shortest walk over every edge
          * @description A packing of odd cuts proves the length. Edges in several components are a 422.
          */
         post: operations["postman"];
@@ -536,7 +536,7 @@ export interface components {
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
-        /** @description Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source. */
+        /** @description Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source, and `end` to `start`. */
         PostmanRequest: {
             /** @description Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored. */
             edges: ([
@@ -551,6 +551,7 @@ export interface components {
             /** @description Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
             start?: components["schemas"]["Id"];
+            end?: components["schemas"]["Id"];
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
@@ -1839,6 +1840,8 @@ export interface operations {
                 compact?: boolean;
                 /** @description The id of the vertex where the walk starts. */
                 start?: string;
+                /** @description The id of the vertex where it ends, if it need not return. */
+                end?: string;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */

@@ -111,7 +111,7 @@ export const OPERATIONS: Record<Route, Operation> = {
   }),
   '/general/postman': solving('/general/postman', {
     operationId: 'postman',
-    summary: 'Shortest closed walk over every edge',
+    summary: 'Shortest walk over every edge',
     description: 'A packing of odd cuts proves the length. Edges in several components are a 422.',
     tags: ['Applications'],
   }),

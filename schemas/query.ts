@@ -78,6 +78,11 @@ function capacityOf(side: string): Type.TInteger {
 
 const CAPACITY_PARAMETERS = { 'capacity.left': capacityOf('left'), 'capacity.right': capacityOf('right') };
 
+const WALK_PARAMETERS = {
+  start: Type.String({ description: 'The id of the vertex where the walk starts.' }),
+  end: Type.String({ description: 'The id of the vertex where it ends, if it need not return.' }),
+};
+
 type Fixed = typeof TIME_LIMIT &
   typeof ANSWER_PARAMETERS &
   typeof BODY_PARAMETERS &
@@ -85,10 +90,10 @@ type Fixed = typeof TIME_LIMIT &
   typeof SIDE_PARAMETERS &
   typeof CAPACITY_COLUMN &
   typeof SIDE_COLUMN &
-  typeof CAPACITY_PARAMETERS;
+  typeof CAPACITY_PARAMETERS &
+  typeof WALK_PARAMETERS;
 
-export type Query = Partial<Static<TObject<Fixed>>> &
-  Pick<RequestOptions, (typeof SCALAR_OPTIONS)[number]> & { start?: string };
+export type Query = Partial<Static<TObject<Fixed>>> & Pick<RequestOptions, (typeof SCALAR_OPTIONS)[number]>;
 
 /** The query parameters of a route, by name. All are optional. */
 export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
@@ -97,7 +102,7 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
   return {
     ...Object.fromEntries(SCALAR_OPTIONS.filter((name) => name in fields).map((name) => [name, fields[name]])),
     ...('capacity' in fields && CAPACITY_PARAMETERS),
-    ...('start' in fields && { start: Type.String({ description: 'The id of the vertex where the walk starts.' }) }),
+    ...('start' in fields && WALK_PARAMETERS),
     ...TIME_LIMIT,
     ...ANSWER_PARAMETERS,
     ...BODY_PARAMETERS,

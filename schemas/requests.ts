@@ -161,10 +161,17 @@ const BipartiteEdgeCoverRequest = Type.Object(PLAIN_BIPARTITE, ONE_GRAPH);
 const GeneralEdgeCoverRequest = Type.Object(PLAIN_GENERAL, ONE_GRAPH);
 
 const PostmanRequest = Type.Object(
-  { edges: weightedEdges('source', 'target'), ...VERTICES, start: Type.Optional(ID), ...COMPACT },
+  {
+    edges: weightedEdges('source', 'target'),
+    ...VERTICES,
+    start: Type.Optional(ID),
+    end: Type.Optional(ID),
+    ...COMPACT,
+  },
   {
     additionalProperties: false,
-    description: "Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source.",
+    description:
+      "Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source, and `end` to `start`.",
   },
 );
 
@@ -204,6 +211,7 @@ export interface RequestOptions {
   structure?: boolean;
   compact?: boolean;
   start?: Id;
+  end?: Id;
 }
 
 export function fieldsOf(route: SolvingRoute): Record<string, TSchema> {

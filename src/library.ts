@@ -92,7 +92,7 @@ export function generalEdgeCover(request: unknown): unknown {
   return answer('/general/edge-cover', request);
 }
 
-/** The shortest closed walk over every edge. */
+/** The shortest walk over every edge. */
 export function postman(request: Argument<'/general/postman'> & Compact): ByColumns<AnswerOf<'/general/postman'>>;
 export function postman(request: Argument<'/general/postman'>): AnswerOf<'/general/postman'>;
 export function postman(request: unknown): unknown {

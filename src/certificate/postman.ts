@@ -17,7 +17,7 @@ export interface CheckedRound extends Evidence {
 }
 
 /**
- * Throws BrokenRule unless the walk is closed and takes every edge, and every cut is odd. O((n + m) log n + walk).
+ * Throws BrokenRule unless the walk ends where it should and takes every edge, and every cut is odd. O((n + m) log n + walk).
  *
  * Any round takes each edge once, and repeats an edge of each odd cut. So none is shorter than all lengths + all
  * labels − excess, where the excess is what the cuts charge each edge beyond its length (Edmonds and Johnson).
@@ -25,7 +25,7 @@ export interface CheckedRound extends Evidence {
 export function checkPostman(edges: EdgeList, round: PostmanRound, rounded?: RoundedIntegers): CheckedRound {
   const uses = countUses(edges, round);
   const length = edges.weight ?? new Float64Array(uses.length).fill(1);
-  const forest = checkCuts(edges, round.cuts);
+  const forest = checkCuts(edges, round);
   const total = new ExactSum();
   const gap = new ExactSum();
   const chosen = new Float64Array(round.walk.length - uses.length);
@@ -51,7 +51,7 @@ export function checkPostman(edges: EdgeList, round: PostmanRound, rounded?: Rou
 }
 
 /** Follows the walk, and returns how often it takes each edge. */
-function countUses({ source, target }: EdgeList, { start, walk }: PostmanRound): Int32Array {
+function countUses({ source, target }: EdgeList, { start, end, walk }: PostmanRound): Int32Array {
   const uses = new Int32Array(source.length);
   let vertex = start;
   for (let step = 0; step < walk.length; step++) {
@@ -64,7 +64,8 @@ function countUses({ source, target }: EdgeList, { start, walk }: PostmanRound):
     vertex = source[edge] + target[edge] - vertex;
     uses[edge]++;
   }
-  if (vertex !== start) throw new BrokenRule('the walk ends at {0}, not back at {1}', vertex, start);
+  if (vertex !== end)
+    throw new BrokenRule(`the walk ends at {0}, not ${end === start ? 'back ' : ''}at {1}`, vertex, end);
   const missed = uses.indexOf(0);
   if (missed !== NONE) {
     throw new BrokenRule(`the walk never takes edge ${missed} between {0} and {1}`, source[missed], target[missed]);
@@ -72,7 +73,7 @@ function countUses({ source, target }: EdgeList, { start, walk }: PostmanRound):
   return uses;
 }
 
-function checkCuts({ vertexCount, source, target }: EdgeList, cuts: OddSets): SetForest {
+function checkCuts({ vertexCount, source, target }: EdgeList, { start, end, cuts }: PostmanRound): SetForest {
   const { label, parent, setOfVertex } = cuts;
   if (parent.length !== label.length || (label.length > 0 && setOfVertex.length !== vertexCount)) {
     throw new BrokenRule('the odd sets must give a parent for each set, and a set or none for each vertex');
@@ -80,14 +81,18 @@ function checkCuts({ vertexCount, source, target }: EdgeList, cuts: OddSets): Se
   const forest = new SetForest(cuts);
   if (label.length === 0) return forest;
   // A set holds an odd number of odd-degree vertices exactly if it holds an odd number of edge ends.
+  // An open walk counts as one more edge.
   const isOdd = new Uint8Array(label.length);
-  for (const ends of [source, target]) {
+  for (const ends of [source, target, Int32Array.from(start === end ? [] : [start, end])]) {
     for (let edge = 0; edge < ends.length; edge++) {
       if (setOfVertex[ends[edge]] !== NONE) isOdd[setOfVertex[ends[edge]]] ^= 1;
     }
   }
   for (let set = 0; set < label.length; set++) {
-    if (!isOdd[set]) throw new BrokenRule(`odd set ${set} holds an even number of odd-degree vertices`);
+    if (!isOdd[set])
+      throw new BrokenRule(
+        `odd set ${set} holds an even number of odd-degree vertices${start === end ? '' : ' and ends of the walk'}`,
+      );
     if (parent[set] !== NONE) isOdd[parent[set]] ^= 1;
   }
   return forest;

@@ -34,12 +34,14 @@ export interface MatchingProblem<Kind extends 'matching' | 'edge-cover' = 'match
 
 export type CoverProblem = MatchingProblem<'edge-cover'>;
 
-/** The shortest closed walk over every edge. */
+/** The shortest walk over every edge. */
 export interface PostmanProblem {
   readonly kind: 'postman';
   readonly edges: EdgeList & { readonly weight: Float64Array };
   /** NONE where it is left open. */
   readonly start: number;
+  /** NONE for a walk that returns to its start. */
+  readonly end: number;
   readonly rounded?: RoundedIntegers | undefined;
 }
 

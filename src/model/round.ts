@@ -1,14 +1,15 @@
 import type { OddSets } from './solution.ts';
 
-/** A closed walk over every edge, with the packing of odd cuts that proves it the shortest. */
+/** A walk over every edge, with the packing of odd cuts that proves it the shortest. */
 export interface PostmanRound {
-  /** Where the walk begins and ends. NONE if there are no edges. */
+  /** Where the walk begins and where it ends. Both NONE if there are no edges. */
   readonly start: number;
+  readonly end: number;
   /** Edge indices, in the order walked. */
   readonly walk: Int32Array;
   /**
-   * Nested vertex sets, each holding an odd number of odd-degree vertices, so that every round repeats an edge that
-   * leaves it. A set may have no members but those of the sets inside it.
+   * Nested vertex sets, each holding an odd number of ends of the edges and of the walk, so that every such walk
+   * repeats an edge that leaves it. A set may have no members but those of the sets inside it.
    */
   readonly cuts: OddSets;
 }

@@ -115,13 +115,17 @@ function capacityOfSides(capacity: Capacity, names: VertexNames, base: string): 
   return room;
 }
 
-export function chooseStart({ input: { options, names, pointer }, reading: { query } }: Task): number {
-  refuseDisagreement('start', options?.start, query.start, `${pointer}/start`);
-  const id = options?.start ?? query.start;
+/** The vertex where a walk starts or ends, or NONE if the request does not say. */
+export function chooseTerminal(
+  name: 'start' | 'end',
+  { input: { options, names, pointer }, reading: { query } }: Task,
+): number {
+  refuseDisagreement(name, options?.[name], query[name], `${pointer}/${name}`);
+  const id = options?.[name] ?? query[name];
   if (id === undefined) return NONE;
-  const start = options?.start === undefined ? names.left.vertexOfText(String(id)) : names.left.vertexOf(id);
-  if (start !== NONE) return start;
-  throw invalid(`"start" names ${quoted(id)}, which is not in the graph.`, { pointer: `${pointer ?? ''}/start` });
+  const vertex = options?.[name] === undefined ? names.left.vertexOfText(String(id)) : names.left.vertexOf(id);
+  if (vertex !== NONE) return vertex;
+  throw invalid(`"${name}" names ${quoted(id)}, which is not in the graph.`, { pointer: `${pointer ?? ''}/${name}` });
 }
 
 /** The lists of the answer: by rows, or in the compact form, which has no weights on the `/max` routes. */

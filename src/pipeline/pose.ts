@@ -14,7 +14,7 @@ import type { MatchingProblem, PostmanProblem, Problem } from '../model/problem.
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
-import { capacityOfVertices, chooseCardinality, chooseSign, chooseStart, mergedOptions } from './options.ts';
+import { capacityOfVertices, chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
 import { graphOfPoints, refusePointOptions } from './pose-points.ts';
 import type { Task } from './task.ts';
 
@@ -74,7 +74,15 @@ export function posePostman(task: Task): PostmanProblem {
   }
   task.context.budget.admitBytes(BYTES.street * edges.source.length);
   const rounded = roundedWeights(task.reading);
-  return { kind: 'postman', edges: { ...edges, weight: edges.weight }, start: chooseStart(task), rounded };
+  const [given, end] = [chooseTerminal('start', task), chooseTerminal('end', task)];
+  const start = given === NONE && end !== NONE ? (edges.source[0] ?? end) : given;
+  return {
+    kind: 'postman',
+    edges: { ...edges, weight: edges.weight },
+    start,
+    end: end === start ? NONE : end,
+    rounded,
+  };
 }
 
 /** The integers that were rounded when they were read, if there are any. Then it warns. */

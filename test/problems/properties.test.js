@@ -140,7 +140,7 @@ test.each(['/bipartite/edge-cover', '/general/edge-cover'])('%s against brute fo
 
 test('/general/postman against brute force', () => {
   const route = '/general/postman';
-  forRandom(300, (random) => {
+  forRandom(600, (random) => {
     const edges = [];
     for (let last = 0, count = 1 + random.below(8); edges.length < count; ) {
       const from = random.below(last + 1);
@@ -151,11 +151,17 @@ test('/general/postman against brute force', () => {
     const subsets = Array.from({ length: 2 ** edges.length }, (_, bits) =>
       edges.filter((_, edge) => bits & (1 << edge)),
     );
-    const extra = Math.min(...subsets.filter((some) => oddOf(some) === oddOf(edges)).map(lengthOf));
-    const request = { edges, start: pick(random, edges)[1] };
+    const [start, other] = [pick(random, edges)[1], pick(random, edges)[0]];
+    const request = pick(random, [
+      { edges, start },
+      { edges, start, end: other },
+      { edges, end: other },
+    ]);
+    const ends = [request.start ?? edges[0][0], request.end ?? start];
+    const extra = Math.min(...subsets.filter((some) => oddOf(some) === oddOf([...edges, ends])).map(lengthOf));
     const answer = solved(route, request);
     expect(answer).toMatchObject({ weight: lengthOf(edges) + extra, size: edges.length + answer.repeated.length });
-    expect([answer.walk[0].source, answer.walk.at(-1).target]).toEqual([request.start, request.start]);
+    expect([answer.walk[0].source, answer.walk.at(-1).target]).toEqual(ends);
     for (const claimed of [answer, { walk: answer.walk.map(({ source, target }) => [source, target]) }]) {
       expect(solved('/verify', { route, request, answer: claimed })).toMatchObject({
         valid: true,

@@ -14,7 +14,7 @@ function streets(vertexCount, edges) {
 
 function solve(vertexCount, edges, start = edges[0]?.[0] ?? NONE) {
   const list = streets(vertexCount, edges);
-  const round = solvePostman(list, start, contextWith());
+  const round = solvePostman(list, start, start, contextWith());
   return { round, ...checkPostman(list, round) };
 }
 
@@ -131,7 +131,7 @@ describe('checkPostman', () => {
       parent: Int32Array.from(parent),
       setOfVertex: Int32Array.from(setOfVertex),
     };
-    return checkPostman(EDGES, { start, walk: Int32Array.from(walk), cuts });
+    return checkPostman(EDGES, { start, end: start, walk: Int32Array.from(walk), cuts });
   }
 
   it('accepts an honest round', () => {

@@ -19,13 +19,14 @@ export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer
   const problem = posePostman(task);
   task.context.enter('check');
   const steps = claimedEdges(walk, names, 'walk');
-  const start = steps.source[0] ?? NONE;
-  if (problem.start !== NONE && start !== NONE && start !== problem.start) {
+  const start = steps.source[0] ?? problem.start;
+  if (problem.start !== NONE && start !== problem.start) {
     throw new BrokenRule('the walk must start at {0}, not at {1}', problem.start, start);
   }
   const entryCount = (steps.edge.includes(undefined) ? 2 * problem.edges.source.length : 0) + (repeated?.length ?? 0);
   task.context.budget.admitBytes(BYTES_PER_ENTRY * entryCount);
-  const round = { start, walk: edgesWalked(steps, problem), cuts: NO_ODD_SETS };
+  const end = problem.end === NONE ? start : problem.end;
+  const round = { start, end, walk: edgesWalked(steps, problem), cuts: NO_ODD_SETS };
   const { edges, rounded } = problem;
   const lengths = edges.weight;
   const stakes = stakesOfRound(edges.vertexCount, lengths, rounded);

@@ -1,8 +1,8 @@
 import type { Ends, Incidence } from './multigraph.ts';
 
 /**
- * A closed walk from `start` that takes each edge once, and each repeated one twice. With the repeats, every degree
- * must be even. Hierholzer's algorithm, O(n + m).
+ * A walk from `start` that takes each edge once, and each repeated one twice. With the repeats, every degree must be
+ * even, but at the two ends of an open walk. Hierholzer's algorithm, O(n + m).
  */
 export function eulerTour(
   { source, target }: Ends,

@@ -10,19 +10,20 @@ import { shortestTJoin } from './t-join.ts';
 import { preferFewerEdges } from './tie-break.ts';
 
 /**
- * The shortest closed walk over every edge, with the cuts that prove it. The edges that it repeats are a shortest
- * T-join of the odd-degree vertices. O(m² log m).
- * Lengths must be from 0 to 2^840, the edges connected, and `start` on one of them.
+ * The shortest walk over every edge, with the cuts that prove it. The edges that it repeats are a shortest T-join
+ * of the odd-degree vertices, where each end of the walk adds one to a degree. O(m² log m).
+ * Lengths must be from 0 to 2^840, the edges connected, and `start` and `end` on them.
  */
-export function solvePostman(edges: EdgeList, start: number, context: Context): PostmanRound {
+export function solvePostman(edges: EdgeList, start: number, end: number, context: Context): PostmanRound {
   const edgeCount = edges.source.length;
   const incidence = incidenceOf(edges);
   const { first } = incidence;
   const isOdd = new Uint8Array(edges.vertexCount).map((_, vertex) => (first[vertex + 1] - first[vertex]) % 2);
+  if (start !== end) for (const vertex of [start, end]) isOdd[vertex] ^= 1;
   const isEulerian = !isOdd.includes(1);
   context.strategy = isEulerian ? 'euler-tour' : 't-join';
   if (isEulerian) {
-    return { start, walk: eulerTour(edges, incidence, new Uint8Array(edgeCount), start), cuts: NO_ODD_SETS };
+    return { start, end, walk: eulerTour(edges, incidence, new Uint8Array(edgeCount), start), cuts: NO_ODD_SETS };
   }
   const length = edges.weight ?? new Float64Array(edgeCount).fill(1);
   const { cost, toLength } = preferFewerEdges(length, edges.vertexCount);
@@ -31,5 +32,10 @@ export function solvePostman(edges: EdgeList, start: number, context: Context): 
   // Where ties are not broken the join may hold cycles of length 0, which nobody wants to walk again.
   const isRepeated = forestTJoin(edges, incidence, isOdd, isJoined);
   const height = potential.map((each) => toLength(each - potential[start]));
-  return { start, walk: eulerTour(edges, incidence, isRepeated, start), cuts: packCuts(edges, length, isOdd, height) };
+  return {
+    start,
+    end,
+    walk: eulerTour(edges, incidence, isRepeated, start),
+    cuts: packCuts(edges, length, isOdd, height),
+  };
 }
