@@ -56,6 +56,20 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+        - name: minimum.left
+          in: query
+          description: The fewest partners of each left vertex. `minimum.left.ID` sets it for one of them.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+        - name: minimum.right
+          in: query
+          description: The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -359,6 +373,18 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - name: bottleneck
+          in: query
+          description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
+          schema:
+            type: boolean
+        - name: alternatives
+          in: query
+          description: Adds up to so many of the next best matchings. Excludes `capacity`.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 1000
         - name: metric
           in: query
           description:
@@ -400,6 +426,20 @@ paths:
         - name: capacity.right
           in: query
           description: How many partners each right vertex takes. `capacity.right.ID` sets it for one of them.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+        - name: minimum.left
+          in: query
+          description: The fewest partners of each left vertex. `minimum.left.ID` sets it for one of them.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+        - name: minimum.right
+          in: query
+          description: The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them.
           schema:
             type: integer
             minimum: 0
@@ -1013,6 +1053,18 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - name: bottleneck
+          in: query
+          description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
+          schema:
+            type: boolean
+        - name: alternatives
+          in: query
+          description: Adds up to so many of the next best matchings. Excludes `capacity`.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 1000
         - name: metric
           in: query
           description:
@@ -2622,6 +2674,66 @@ components:
                   description: Capacity by id. The others take 1.
           additionalProperties: false
           description: How many partners a vertex takes, 1 by default. A pair is used once.
+        minimum:
+          type: object
+          properties:
+            left:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                - type: object
+                  additionalProperties:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                  description: Minimum by id. The others need none.
+            right:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                - type: object
+                  additionalProperties:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                  description: Minimum by id. The others need none.
+          additionalProperties: false
+          description: The fewest partners of a vertex, 0 by default and at most its capacity.
+        required:
+          type: array
+          items:
+            anyOf:
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                minItems: 3
+                maxItems: 3
+              - type: object
+                required:
+                  - left
+                  - right
+                properties:
+                  left:
+                    $ref: "#/components/schemas/Id"
+                  right:
+                    $ref: "#/components/schemas/Id"
+                  weight:
+                    type:
+                      - number
+                      - "null"
+          description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
         structure:
           type: boolean
           description: "Adds `structure`: who can be left out, and which pairs are forced."
@@ -2743,6 +2855,74 @@ components:
                   description: Capacity by id. The others take 1.
           additionalProperties: false
           description: How many partners a vertex takes, 1 by default. A pair is used once.
+        minimum:
+          type: object
+          properties:
+            left:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                - type: object
+                  additionalProperties:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                  description: Minimum by id. The others need none.
+            right:
+              anyOf:
+                - type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                - type: object
+                  additionalProperties:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                  description: Minimum by id. The others need none.
+          additionalProperties: false
+          description: The fewest partners of a vertex, 0 by default and at most its capacity.
+        required:
+          type: array
+          items:
+            anyOf:
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                minItems: 3
+                maxItems: 3
+              - type: object
+                required:
+                  - left
+                  - right
+                properties:
+                  left:
+                    $ref: "#/components/schemas/Id"
+                  right:
+                    $ref: "#/components/schemas/Id"
+                  weight:
+                    type:
+                      - number
+                      - "null"
+          description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
+        bottleneck:
+          type: boolean
+          description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
+        alternatives:
+          type: integer
+          minimum: 0
+          maximum: 1000
+          description: Adds up to so many of the next best matchings. Excludes `capacity`.
         metric:
           type: string
           enum:
@@ -2856,6 +3036,39 @@ components:
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
+        required:
+          type: array
+          items:
+            anyOf:
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                minItems: 3
+                maxItems: 3
+              - type: object
+                required:
+                  - source
+                  - target
+                properties:
+                  source:
+                    $ref: "#/components/schemas/Id"
+                  target:
+                    $ref: "#/components/schemas/Id"
+                  weight:
+                    type:
+                      - number
+                      - "null"
+          description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
         structure:
           type: boolean
           description: "Adds `structure`: who can be left out, and which pairs are forced."
@@ -2931,6 +3144,47 @@ components:
           type: integer
           minimum: 0
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
+        required:
+          type: array
+          items:
+            anyOf:
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                minItems: 3
+                maxItems: 3
+              - type: object
+                required:
+                  - source
+                  - target
+                properties:
+                  source:
+                    $ref: "#/components/schemas/Id"
+                  target:
+                    $ref: "#/components/schemas/Id"
+                  weight:
+                    type:
+                      - number
+                      - "null"
+          description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
+        bottleneck:
+          type: boolean
+          description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
+        alternatives:
+          type: integer
+          minimum: 0
+          maximum: 1000
+          description: Adds up to so many of the next best matchings. Excludes `capacity`.
         metric:
           type: string
           enum:
@@ -3204,6 +3458,9 @@ components:
           minimum: 0
         weight:
           type: number
+        bottleneck:
+          type: number
+          description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
           type: string
           enum:
@@ -3242,6 +3499,11 @@ components:
           $ref: "#/components/schemas/HallViolator"
         structure:
           $ref: "#/components/schemas/BipartiteStructure"
+        alternatives:
+          type: array
+          items:
+            $ref: "#/components/schemas/BipartiteAlternative"
+          description: "With `alternatives`: the next best matchings, best first."
         certificate:
           $ref: "#/components/schemas/BipartiteCertificate"
         warnings:
@@ -3269,6 +3531,9 @@ components:
           minimum: 0
         weight:
           type: number
+        bottleneck:
+          type: number
+          description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
           type: string
           enum:
@@ -3296,6 +3561,11 @@ components:
           $ref: "#/components/schemas/TutteSet"
         structure:
           $ref: "#/components/schemas/Decomposition"
+        alternatives:
+          type: array
+          items:
+            $ref: "#/components/schemas/GeneralAlternative"
+          description: "With `alternatives`: the next best matchings, best first."
         certificate:
           $ref: "#/components/schemas/GeneralCertificate"
         warnings:
@@ -3456,6 +3726,44 @@ components:
           type: integer
           minimum: 0
           description: The index in the request's edge list. Absent for a matrix.
+    BipartiteAlternative:
+      type: object
+      required:
+        - size
+        - weight
+        - matching
+      properties:
+        size:
+          type: integer
+          minimum: 0
+        weight:
+          type: number
+        bottleneck:
+          type: number
+          description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
+        matching:
+          type: array
+          items:
+            $ref: "#/components/schemas/BipartitePair"
+    GeneralAlternative:
+      type: object
+      required:
+        - size
+        - weight
+        - matching
+      properties:
+        size:
+          type: integer
+          minimum: 0
+        weight:
+          type: number
+        bottleneck:
+          type: number
+          description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
+        matching:
+          type: array
+          items:
+            $ref: "#/components/schemas/GeneralPair"
     BipartiteCertificate:
       type: object
       required:
@@ -3493,6 +3801,36 @@ components:
           description: The most by which any rival could be better. Proven.
         sizeProof:
           $ref: "#/components/schemas/BipartiteSizeProof"
+        bottleneckProof:
+          type: object
+          required:
+            - labels
+            - oddSets
+          properties:
+            labels:
+              type: object
+              required:
+                - left
+                - right
+              properties:
+                left:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+                right:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+            oddSets:
+              type: array
+              items:
+                $ref: "#/components/schemas/OddSet"
+            pairLabel:
+              type: number
+              description: Earned once by each pair.
+          description: Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
     GeneralCertificate:
       type: object
       required:
@@ -3533,6 +3871,22 @@ components:
               items:
                 $ref: "#/components/schemas/OddSet"
           description: Labels for unit weights, whose bound is the size.
+        bottleneckProof:
+          type: object
+          required:
+            - labels
+            - oddSets
+          properties:
+            labels:
+              type: object
+              additionalProperties:
+                type: number
+              description: The label of each vertex, keyed by its id as text.
+            oddSets:
+              type: array
+              items:
+                $ref: "#/components/schemas/OddSet"
+          description: Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
     BipartiteSizeProof:
       type: object
       required:
@@ -3601,7 +3955,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-      description: The vertices that some maximum matching leaves out, and all their neighbours, which are fewer.
+      description:
+        The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those
+        whose minimums their neighbours cannot meet.
     TutteSet:
       type: object
       required:
@@ -3769,6 +4125,18 @@ components:
         maximumSize:
           type: integer
           minimum: 0
+        minimumSize:
+          type: integer
+          minimum: 0
+          description: The fewest pairs that meet the minimums and hold the required pairs.
+        needed:
+          type: integer
+          minimum: 0
+          description: The sum of the minimums of the Hall violator's vertices.
+        available:
+          type: integer
+          minimum: 0
+          description: The most partners that its neighbours can give them.
         hallViolator:
           $ref: "#/components/schemas/HallViolator"
         tutteSet:
@@ -3779,7 +4147,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: The vertices that make a cover or a round impossible.
+          description: The vertices that make a cover, a round or so few pairs impossible.
       description: An RFC 9457 problem document.
     VerifyRequest:
       type: object
@@ -3829,6 +4197,29 @@ components:
           type: integer
         weight:
           type: number
+        bottleneck:
+          type:
+            - number
+            - "null"
+        alternatives:
+          type: array
+          items:
+            type: object
+            required:
+              - matching
+            properties:
+              matching:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ClaimedPair"
+              size:
+                type: integer
+              weight:
+                type: number
+              bottleneck:
+                type:
+                  - number
+                  - "null"
         structure:
           anyOf:
             - $ref: "#/components/schemas/Decomposition"
@@ -3891,6 +4282,34 @@ components:
                   type: array
                   items:
                     $ref: "#/components/schemas/OddSet"
+            bottleneckProof:
+              type: object
+              properties:
+                labels:
+                  anyOf:
+                    - type: object
+                      additionalProperties:
+                        type: number
+                      description: The label of each vertex, keyed by its id as text.
+                    - type: object
+                      properties:
+                        left:
+                          type: object
+                          additionalProperties:
+                            type: number
+                          description: The label of each vertex, keyed by its id as text.
+                        right:
+                          type: object
+                          additionalProperties:
+                            type: number
+                          description: The label of each vertex, keyed by its id as text.
+                      additionalProperties: false
+                oddSets:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/OddSet"
+                pairLabel:
+                  type: number
       description: An answer from anywhere. Only `matching` is needed; `cover` for an edge cover, `walk` for a postman.
     ClaimedPair:
       description: "`[a, b]`, `[a, b, weight]`, or an object as in an answer."

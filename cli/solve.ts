@@ -43,12 +43,13 @@ function queryFlags(): Map<string, Option> {
       certificate: '--no-certificate',
       structure: '--structure',
       compact: '--compact',
+      bottleneck: '--bottleneck',
       round: '--round',
       echo: '--echo',
     };
     const help = HELP[name] ?? `${description.replaceAll('`', '')}${choices ? ` One of: ${choices.join(', ')}.` : ''}`;
-    const flag = new Option(switches[name] ?? `${flagOf(name)}${value}`, help.replace(/capacity\.\w+\.ID/, 'ID=N'));
-    if (name.startsWith('capacity.')) flag.argParser((given, earlier: string[] = []) => [...earlier, given]);
+    const flag = new Option(switches[name] ?? `${flagOf(name)}${value}`, help.replace(/\w+\.\w+\.ID/, 'ID=N'));
+    if (name.includes('.')) flag.argParser((given, earlier: string[] = []) => [...earlier, given]);
     flags.set(name, flag);
   }
   return flags;

@@ -321,6 +321,28 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /** @description The fewest partners of a vertex, 0 by default and at most its capacity. */
+            minimum?: {
+                left?: number | {
+                    [key: string]: number;
+                };
+                right?: number | {
+                    [key: string]: number;
+                };
+            };
+            /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
+            required?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                left: components["schemas"]["Id"];
+                right: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
@@ -371,6 +393,32 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /** @description The fewest partners of a vertex, 0 by default and at most its capacity. */
+            minimum?: {
+                left?: number | {
+                    [key: string]: number;
+                };
+                right?: number | {
+                    [key: string]: number;
+                };
+            };
+            /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
+            required?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                left: components["schemas"]["Id"];
+                right: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
+            /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
+            bottleneck?: boolean;
+            /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+            alternatives?: number;
             /**
              * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
              * @enum {string}
@@ -417,6 +465,19 @@ export interface components {
             })[];
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
+            /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
+            required?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                source: components["schemas"]["Id"];
+                target: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
@@ -452,6 +513,23 @@ export interface components {
             threshold?: number;
             /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
             pairs?: number;
+            /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
+            required?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                source: components["schemas"]["Id"];
+                target: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
+            /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
+            bottleneck?: boolean;
+            /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+            alternatives?: number;
             /**
              * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
              * @enum {string}
@@ -558,6 +636,8 @@ export interface components {
         BipartiteAnswer: {
             size: number;
             weight: number;
+            /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
+            bottleneck?: number;
             /**
              * @description The direction that was optimised.
              * @enum {string}
@@ -576,6 +656,8 @@ export interface components {
             };
             hallViolator?: components["schemas"]["HallViolator"];
             structure?: components["schemas"]["BipartiteStructure"];
+            /** @description With `alternatives`: the next best matchings, best first. */
+            alternatives?: components["schemas"]["BipartiteAlternative"][];
             certificate?: components["schemas"]["BipartiteCertificate"];
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
@@ -585,6 +667,8 @@ export interface components {
         GeneralAnswer: {
             size: number;
             weight: number;
+            /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
+            bottleneck?: number;
             /**
              * @description The direction that was optimised.
              * @enum {string}
@@ -599,6 +683,8 @@ export interface components {
             unmatched: components["schemas"]["Id"][];
             tutteSet?: components["schemas"]["TutteSet"];
             structure?: components["schemas"]["Decomposition"];
+            /** @description With `alternatives`: the next best matchings, best first. */
+            alternatives?: components["schemas"]["GeneralAlternative"][];
             certificate?: components["schemas"]["GeneralCertificate"];
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
@@ -660,6 +746,20 @@ export interface components {
             /** @description The index in the request's edge list. Absent for a matrix. */
             edge?: number;
         };
+        BipartiteAlternative: {
+            size: number;
+            weight: number;
+            /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
+            bottleneck?: number;
+            matching: components["schemas"]["BipartitePair"][];
+        };
+        GeneralAlternative: {
+            size: number;
+            weight: number;
+            /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
+            bottleneck?: number;
+            matching: components["schemas"]["GeneralPair"][];
+        };
         BipartiteCertificate: {
             labels: {
                 /** @description The label of each vertex, keyed by its id as text. */
@@ -677,6 +777,22 @@ export interface components {
             /** @description The most by which any rival could be better. Proven. */
             gap: number;
             sizeProof?: components["schemas"]["BipartiteSizeProof"];
+            /** @description Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size. */
+            bottleneckProof?: {
+                labels: {
+                    /** @description The label of each vertex, keyed by its id as text. */
+                    left: {
+                        [key: string]: number;
+                    };
+                    /** @description The label of each vertex, keyed by its id as text. */
+                    right: {
+                        [key: string]: number;
+                    };
+                };
+                oddSets: components["schemas"]["OddSet"][];
+                /** @description Earned once by each pair. */
+                pairLabel?: number;
+            };
         };
         GeneralCertificate: {
             /** @description The label of each vertex, keyed by its id as text. */
@@ -690,6 +806,14 @@ export interface components {
             gap: number;
             /** @description Labels for unit weights, whose bound is the size. */
             sizeProof?: {
+                /** @description The label of each vertex, keyed by its id as text. */
+                labels: {
+                    [key: string]: number;
+                };
+                oddSets: components["schemas"]["OddSet"][];
+            };
+            /** @description Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size. */
+            bottleneckProof?: {
                 /** @description The label of each vertex, keyed by its id as text. */
                 labels: {
                     [key: string]: number;
@@ -718,7 +842,7 @@ export interface components {
             /** @description The index of the smallest enclosing set, a later one. */
             parent: number | null;
         };
-        /** @description The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. */
+        /** @description The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those whose minimums their neighbours cannot meet. */
         HallViolator: {
             /**
              * @description The side of `vertices`.
@@ -793,10 +917,16 @@ export interface components {
             read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
             maximumSize?: number;
+            /** @description The fewest pairs that meet the minimums and hold the required pairs. */
+            minimumSize?: number;
+            /** @description The sum of the minimums of the Hall violator's vertices. */
+            needed?: number;
+            /** @description The most partners that its neighbours can give them. */
+            available?: number;
             hallViolator?: components["schemas"]["HallViolator"];
             tutteSet?: components["schemas"]["TutteSet"];
             sizeProof?: components["schemas"]["BipartiteSizeProof"];
-            /** @description The vertices that make a cover or a round impossible. */
+            /** @description The vertices that make a cover, a round or so few pairs impossible. */
             vertices?: components["schemas"]["Id"][];
         };
         VerifyRequest: {
@@ -819,6 +949,13 @@ export interface components {
             repeated?: components["schemas"]["ClaimedPair"][];
             size?: number;
             weight?: number;
+            bottleneck?: number | null;
+            alternatives?: {
+                matching: components["schemas"]["ClaimedPair"][];
+                size?: number;
+                weight?: number;
+                bottleneck?: number | null;
+            }[];
             structure?: components["schemas"]["Decomposition"] | components["schemas"]["BipartiteStructure"];
             certificate?: {
                 labels?: {
@@ -850,6 +987,22 @@ export interface components {
                         };
                     };
                     oddSets?: components["schemas"]["OddSet"][];
+                };
+                bottleneckProof?: {
+                    labels?: {
+                        [key: string]: number;
+                    } | {
+                        /** @description The label of each vertex, keyed by its id as text. */
+                        left?: {
+                            [key: string]: number;
+                        };
+                        /** @description The label of each vertex, keyed by its id as text. */
+                        right?: {
+                            [key: string]: number;
+                        };
+                    };
+                    oddSets?: components["schemas"]["OddSet"][];
+                    pairLabel?: number;
                 };
             };
         };
@@ -1042,6 +1195,10 @@ export interface operations {
                 "capacity.left"?: number;
                 /** @description How many partners each right vertex takes. `capacity.right.ID` sets it for one of them. */
                 "capacity.right"?: number;
+                /** @description The fewest partners of each left vertex. `minimum.left.ID` sets it for one of them. */
+                "minimum.left"?: number;
+                /** @description The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them. */
+                "minimum.right"?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1177,6 +1334,10 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
+                bottleneck?: boolean;
+                /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+                alternatives?: number;
                 /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. */
                 metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
                 /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
@@ -1189,6 +1350,10 @@ export interface operations {
                 "capacity.left"?: number;
                 /** @description How many partners each right vertex takes. `capacity.right.ID` sets it for one of them. */
                 "capacity.right"?: number;
+                /** @description The fewest partners of each left vertex. `minimum.left.ID` sets it for one of them. */
+                "minimum.left"?: number;
+                /** @description The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them. */
+                "minimum.right"?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1453,6 +1618,10 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
+                bottleneck?: boolean;
+                /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+                alternatives?: number;
                 /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. */
                 metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
                 /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */

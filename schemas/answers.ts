@@ -50,6 +50,11 @@ const GAP = Type.Number({ minimum: 0, description: 'The most by which any rival 
 const BOUND = { pairLabel: Type.Number({ description: 'Earned once by each pair.' }), gap: GAP };
 const SIZE_PROOF = { description: 'Labels for unit weights, whose bound is the size.' };
 
+const BOTTLENECK_PROOF = {
+  description: 'Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.',
+};
+const PAIR_LABEL = { pairLabel: Type.Optional(BOUND.pairLabel) };
+
 const BipartiteSizeProof = Type.Object({ labels: SIDE_LABELS, oddSets: ODD_SETS }, SIZE_PROOF);
 const BIPARTITE_SIZE_PROOF = Type.Optional(component<Static<typeof BipartiteSizeProof>>('BipartiteSizeProof'));
 const BipartiteCertificate = Type.Object({
@@ -57,19 +62,26 @@ const BipartiteCertificate = Type.Object({
   oddSets: ODD_SETS,
   ...BOUND,
   sizeProof: BIPARTITE_SIZE_PROOF,
+  bottleneckProof: Type.Optional(
+    Type.Object({ labels: SIDE_LABELS, oddSets: ODD_SETS, ...PAIR_LABEL }, BOTTLENECK_PROOF),
+  ),
 });
 const GeneralCertificate = Type.Object({
   labels: LABELS,
   oddSets: ODD_SETS,
   ...BOUND,
   sizeProof: Type.Optional(Type.Object({ labels: LABELS, oddSets: ODD_SETS }, SIZE_PROOF)),
+  bottleneckProof: Type.Optional(Type.Object({ labels: LABELS, oddSets: ODD_SETS }, BOTTLENECK_PROOF)),
 });
 const BIPARTITE_CERTIFICATE = Type.Optional(component<Static<typeof BipartiteCertificate>>('BipartiteCertificate'));
 const GENERAL_CERTIFICATE = Type.Optional(component<Static<typeof GeneralCertificate>>('GeneralCertificate'));
 
 const HallViolator = Type.Object(
   { side: oneOfTexts(['left', 'right'], 'The side of `vertices`.'), vertices: IDS, neighbors: IDS },
-  { description: 'The vertices that some maximum matching leaves out, and all their neighbours, which are fewer.' },
+  {
+    description:
+      'The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those whose minimums their neighbours cannot meet.',
+  },
 );
 const TutteSet = Type.Object(
   { vertices: IDS, oddComponents: COUNT },
@@ -99,13 +111,26 @@ const GOAL = {
   cardinality: oneOfTexts(['any', 'maximum', 'full', 'perfect', 'exact'], 'The rule for the size.'),
 };
 
+const BOTTLENECK = {
+  bottleneck: Type.Optional(
+    Type.Number({ description: 'With `bottleneck`: the weight of the worst pair, if there is a pair.' }),
+  ),
+};
+const BipartiteAlternative = Type.Object({ ...TOTALS, ...BOTTLENECK, matching: BIPARTITE_PAIRS });
+const GeneralAlternative = Type.Object({ ...TOTALS, ...BOTTLENECK, matching: GENERAL_PAIRS });
+const ALTERNATIVES = { description: 'With `alternatives`: the next best matchings, best first.' };
+
 const BipartiteAnswer = Type.Object({
   ...TOTALS,
+  ...BOTTLENECK,
   ...GOAL,
   matching: BIPARTITE_PAIRS,
   unmatched: Type.Object({ left: IDS, right: IDS }, { description: 'The vertices with room left.' }),
   hallViolator: HALL_VIOLATOR,
   structure: Type.Optional(component<Static<typeof BipartiteStructure>>('BipartiteStructure')),
+  alternatives: Type.Optional(
+    Type.Array(component<Static<typeof BipartiteAlternative>>('BipartiteAlternative'), ALTERNATIVES),
+  ),
   certificate: BIPARTITE_CERTIFICATE,
   warnings: WARNINGS,
   read: READ,
@@ -114,11 +139,15 @@ const BipartiteAnswer = Type.Object({
 
 const GeneralAnswer = Type.Object({
   ...TOTALS,
+  ...BOTTLENECK,
   ...GOAL,
   matching: GENERAL_PAIRS,
   unmatched: IDS,
   tutteSet: TUTTE_SET,
   structure: Type.Optional(DECOMPOSITION),
+  alternatives: Type.Optional(
+    Type.Array(component<Static<typeof GeneralAlternative>>('GeneralAlternative'), ALTERNATIVES),
+  ),
   certificate: GENERAL_CERTIFICATE,
   warnings: WARNINGS,
   read: READ,
@@ -186,10 +215,21 @@ const Problem = Type.Object(
     read: READ,
     graph: ECHO,
     maximumSize: Type.Optional(COUNT),
+    minimumSize: Type.Optional(
+      Type.Integer({ minimum: 0, description: 'The fewest pairs that meet the minimums and hold the required pairs.' }),
+    ),
+    needed: Type.Optional(
+      Type.Integer({ minimum: 0, description: "The sum of the minimums of the Hall violator's vertices." }),
+    ),
+    available: Type.Optional(
+      Type.Integer({ minimum: 0, description: 'The most partners that its neighbours can give them.' }),
+    ),
     hallViolator: HALL_VIOLATOR,
     tutteSet: TUTTE_SET,
     sizeProof: BIPARTITE_SIZE_PROOF,
-    vertices: Type.Optional(Type.Array(ID, { description: 'The vertices that make a cover or a round impossible.' })),
+    vertices: Type.Optional(
+      Type.Array(ID, { description: 'The vertices that make a cover, a round or so few pairs impossible.' }),
+    ),
   },
   { description: 'An RFC 9457 problem document.' },
 );
@@ -202,6 +242,8 @@ export const ANSWER_SCHEMAS = {
   PostmanAnswer,
   BipartitePair,
   GeneralPair,
+  BipartiteAlternative,
+  GeneralAlternative,
   BipartiteCertificate,
   GeneralCertificate,
   BipartiteSizeProof,

@@ -71,12 +71,16 @@ export const TABLE_PARAMETER_NAMES = Object.keys({
 /** Those that decide which graph a body is. */
 export const READING_PARAMETERS = [...TABLE_PARAMETER_NAMES, ...Object.keys(BODY_PARAMETERS)];
 
-function capacityOf(side: string): Type.TInteger {
-  const description = `How many partners each ${side} vertex takes. \`capacity.${side}.ID\` sets it for one of them.`;
-  return Type.Integer({ ...ROOM, description });
+function loadOf(name: string, meaning: string): Type.TInteger {
+  return Type.Integer({ ...ROOM, description: `${meaning}. \`${name}.ID\` sets it for one of them.` });
 }
 
-const CAPACITY_PARAMETERS = { 'capacity.left': capacityOf('left'), 'capacity.right': capacityOf('right') };
+const LOAD_PARAMETERS = {
+  'capacity.left': loadOf('capacity.left', 'How many partners each left vertex takes'),
+  'capacity.right': loadOf('capacity.right', 'How many partners each right vertex takes'),
+  'minimum.left': loadOf('minimum.left', 'The fewest partners of each left vertex'),
+  'minimum.right': loadOf('minimum.right', 'The fewest partners of each right vertex'),
+};
 
 const WALK_PARAMETERS = {
   start: Type.String({ description: 'The id of the vertex where the walk starts.' }),
@@ -90,7 +94,7 @@ type Fixed = typeof TIME_LIMIT &
   typeof SIDE_PARAMETERS &
   typeof CAPACITY_COLUMN &
   typeof SIDE_COLUMN &
-  typeof CAPACITY_PARAMETERS &
+  typeof LOAD_PARAMETERS &
   typeof WALK_PARAMETERS;
 
 export type Query = Partial<Static<TObject<Fixed>>> & Pick<RequestOptions, (typeof SCALAR_OPTIONS)[number]>;
@@ -101,7 +105,7 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
   const fields = fieldsOf(route);
   return {
     ...Object.fromEntries(SCALAR_OPTIONS.filter((name) => name in fields).map((name) => [name, fields[name]])),
-    ...('capacity' in fields && CAPACITY_PARAMETERS),
+    ...('capacity' in fields && LOAD_PARAMETERS),
     ...('start' in fields && WALK_PARAMETERS),
     ...TIME_LIMIT,
     ...ANSWER_PARAMETERS,

@@ -71,6 +71,35 @@ const CAPACITY = Type.Object(
   { additionalProperties: false, description: 'How many partners a vertex takes, 1 by default. A pair is used once.' },
 );
 
+const SIDE_MINIMUM = Type.Union([ROOM, byId<number>(ROOM, 'Minimum by id. The others need none.')]);
+const MINIMUM = Type.Object(
+  { left: Type.Optional(SIDE_MINIMUM), right: Type.Optional(SIDE_MINIMUM) },
+  {
+    additionalProperties: false,
+    description: 'The fewest partners of a vertex, 0 by default and at most its capacity.',
+  },
+);
+const LOADS = { capacity: Type.Optional(CAPACITY), minimum: Type.Optional(MINIMUM) };
+
+const REQUIRED = 'Pairs that must be in the answer, written as edges. Their weights are those of the graph.';
+const REQUIRED_BIPARTITE = { required: Type.Optional(plainEdges('left', 'right', REQUIRED)) };
+const REQUIRED_GENERAL = { required: Type.Optional(plainEdges('source', 'target', REQUIRED)) };
+
+const RANKING = {
+  bottleneck: Type.Optional(
+    Type.Boolean({
+      description: 'First the worst pair as good as it can be, then the best total. Needs a fixed size.',
+    }),
+  ),
+  alternatives: Type.Optional(
+    Type.Integer({
+      minimum: 0,
+      maximum: 1000,
+      description: 'Adds up to so many of the next best matchings. Excludes `capacity`.',
+    }),
+  ),
+};
+
 const STRUCTURE = Type.Boolean({ description: 'Adds `structure`: who can be left out, and which pairs are forced.' });
 const SIZE_OPTIONS = {
   threshold: Type.Optional(
@@ -108,7 +137,7 @@ const GRAPH_OR_POINTS = {
 const ONE_GRAPH = { additionalProperties: false, description: 'Needs exactly one of `edges` and `matrix`.' };
 
 const BipartiteMaxRequest = Type.Object(
-  { ...PLAIN_BIPARTITE, capacity: Type.Optional(CAPACITY), structure: Type.Optional(STRUCTURE) },
+  { ...PLAIN_BIPARTITE, ...LOADS, ...REQUIRED_BIPARTITE, structure: Type.Optional(STRUCTURE) },
   ONE_GRAPH,
 );
 
@@ -128,14 +157,19 @@ const AssignmentRequest = Type.Object(
       ),
     ),
     ...SIZE_OPTIONS,
-    capacity: Type.Optional(CAPACITY),
+    ...LOADS,
+    ...REQUIRED_BIPARTITE,
+    ...RANKING,
     ...POINT_OPTIONS,
     ...COMPACT,
   },
   GRAPH_OR_POINTS,
 );
 
-const GeneralMaxRequest = Type.Object({ ...PLAIN_GENERAL, structure: Type.Optional(STRUCTURE) }, ONE_GRAPH);
+const GeneralMaxRequest = Type.Object(
+  { ...PLAIN_GENERAL, ...REQUIRED_GENERAL, structure: Type.Optional(STRUCTURE) },
+  ONE_GRAPH,
+);
 
 const GeneralWeightedRequest = Type.Object(
   {
@@ -151,6 +185,8 @@ const GeneralWeightedRequest = Type.Object(
       ),
     ),
     ...SIZE_OPTIONS,
+    ...REQUIRED_GENERAL,
+    ...RANKING,
     ...POINT_OPTIONS,
     ...COMPACT,
   },
@@ -205,6 +241,9 @@ export interface RequestOptions {
   threshold?: number;
   pairs?: number;
   capacity?: Capacity;
+  minimum?: Capacity;
+  bottleneck?: boolean;
+  alternatives?: number;
   metric?: Static<typeof POINT_OPTIONS.metric>;
   round?: boolean;
   maxDistance?: number;

@@ -22,7 +22,8 @@ const ClaimedPair = Type.Unsafe<ClaimedPair>({
     }),
   ],
 } as TSchema);
-const PAIRS = Type.Optional(Type.Array(component<ClaimedPair>('ClaimedPair')));
+const PAIR_LIST = Type.Array(component<ClaimedPair>('ClaimedPair'));
+const PAIRS = Type.Optional(PAIR_LIST);
 
 const PROOF = {
   labels: Type.Optional(
@@ -35,21 +36,27 @@ const PROOF = {
 };
 const Proof = Type.Object(PROOF);
 
+const TOTALS = { size: Type.Optional(Type.Integer()), weight: Type.Optional(Type.Number()) };
+const BOTTLENECK = { bottleneck: Type.Optional(NUMBER_OR_NULL) };
+const PAIR_LABEL = { pairLabel: Type.Optional(Type.Number()) };
+
 const ClaimedAnswer = Type.Object(
   {
     matching: PAIRS,
     cover: PAIRS,
     walk: PAIRS,
     repeated: PAIRS,
-    size: Type.Optional(Type.Integer()),
-    weight: Type.Optional(Type.Number()),
+    ...TOTALS,
+    ...BOTTLENECK,
+    alternatives: Type.Optional(Type.Array(Type.Object({ matching: PAIR_LIST, ...TOTALS, ...BOTTLENECK }))),
     structure: Type.Optional(Type.Union([component<object>('Decomposition'), component<object>('BipartiteStructure')])),
     certificate: Type.Optional(
       Type.Object({
         ...PROOF,
-        pairLabel: Type.Optional(Type.Number()),
+        ...PAIR_LABEL,
         gap: Type.Optional(NUMBER_OR_NULL),
         sizeProof: Type.Optional(Proof),
+        bottleneckProof: Type.Optional(Type.Object({ ...PROOF, ...PAIR_LABEL })),
       }),
     ),
   },

@@ -78,7 +78,10 @@ type Member = AnswerSchemaType<'Problem'>;
 
 interface MembersOfCode {
   'invalid-request': Pick<Member, 'pointer' | 'line' | 'column'>;
-  infeasible: Pick<Member, 'maximumSize' | 'hallViolator' | 'tutteSet' | 'sizeProof' | 'vertices'>;
+  infeasible: Pick<
+    Member,
+    'maximumSize' | 'minimumSize' | 'needed' | 'available' | 'hallViolator' | 'tutteSet' | 'sizeProof' | 'vertices'
+  >;
 }
 
 /** An RFC 9457 problem document. Its `code` tells which further members it may have. */

@@ -1,6 +1,6 @@
 // Families for /general/postman: a town, then kinds of network that are hard for some way of pairing odd vertices.
 import { NONE } from '../../src/model/graph.ts';
-import { incidenceOf } from '../../src/solvers/postman/multigraph.ts';
+import { incidenceOf } from '../../src/model/incidence.ts';
 import type { EdgeInstance, Family } from '../family.ts';
 import type { Random } from '../random.ts';
 import {

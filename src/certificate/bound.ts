@@ -5,6 +5,7 @@ import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 import { Excess } from './excess.ts';
+import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
 import type { Evidence } from './verdict.ts';
 
@@ -27,8 +28,12 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
   if (labels.length !== graph.vertexCount) throw new BrokenRule('every vertex needs a label');
   if (!Number.isFinite(pairLabel)) throw new BrokenRule('pairLabel is not a finite number');
   const total = new ExactSum();
-  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, capacity, total));
-  total.addTimes(pairLabel, size);
+  const scope = scopeOf(problem);
+  const fewest = scope?.fewestPartners(chosen === null || problem.cardinality === 'any' ? NONE : size);
+  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, scope?.room ?? capacity, fewest, total));
+  total.addTimes(pairLabel, size - (scope?.settled.length ?? 0));
+  if (scope !== null && chosen === null) total.add(scope.settled.length);
+  else if (scope !== null) total.addAll(scope.settled, sign);
 
   const forest = oddSets === NO_ODD_SETS ? NO_SETS : new SetForest(oddSets);
   if (oddSets.label.length > 0 && (graph.leftCount !== NONE || oddSets.setOfVertex.length !== graph.vertexCount)) {
@@ -42,22 +47,28 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
     largestLabel = Math.max(largestLabel, forest.enclosing[set]);
   });
 
-  const excess = new Excess(duals, forest, total);
-  if (graph.kind === 'dense') excess.addCells(graph, chosen && sign);
-  else if (graph.kind === 'points') excess.addPoints(graph, chosen && sign);
-  else excess.addArcs(graph, chosen && sign);
+  const excess = new Excess(duals, forest, total, scope);
+  excess.addEdges(problem, chosen && sign);
 
   if (chosen === null) total.add(-size);
   else total.addAll(chosen, -sign);
-  const gapAsWritten = chosen === null ? 0 : measureGapAsWritten(problem, excess, chosen);
+  const gapAsWritten = chosen === null ? 0 : measureGapAsWritten(problem, scope, excess, chosen);
   total.add(gapAsWritten);
   const gap = Number.isFinite(excess.largest) ? total.roundedUp() : excess.largest;
   const { count: excessCount, largest: largestExcess, worstEdge } = excess;
   return { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge };
 }
 
-/** Adds each label as often as its vertex can be matched, and returns the largest magnitude, or a bound on it. */
-function addLabels(labels: Proof['labels'], capacity: Int32Array | null, total: ExactSum): number {
+/**
+ * Adds each label as often as its vertex can be matched, or a negative one as often as it must, where that differs.
+ * Returns the largest magnitude, or a bound on it.
+ */
+function addLabels(
+  labels: Proof['labels'],
+  capacity: Int32Array | null,
+  fewest: Int32Array | undefined,
+  total: ExactSum,
+): number {
   if (labels instanceof Uint8Array && capacity === null) {
     let sum = 0;
     let bits = 0;
@@ -75,17 +86,18 @@ function addLabels(labels: Proof['labels'], capacity: Int32Array | null, total: 
     if (!Number.isFinite(label)) throw new BrokenRule('the label of {0} is not a finite number', vertex);
     largest = Math.max(largest, Math.abs(label));
     if (capacity === null) total.add(label);
-    else total.addTimes(label, capacity[vertex]);
+    else total.addTimes(label, label < 0 && fewest ? fewest[vertex] : capacity[vertex]);
   }
   return largest;
 }
 
-function measureGapAsWritten(problem: Problem, excess: Excess, chosen: Float64Array): number {
+function measureGapAsWritten(problem: Problem, scope: Scope | null, excess: Excess, chosen: Float64Array): number {
   const { graph, sign, rounded, cardinality } = problem;
   if (rounded === undefined || graph.kind === 'points') return 0;
   const gap = new GapAsWritten(rounded);
   const visit = (u: number, v: number, weight: number): void => {
-    if (rounded.errorOf(weight) > 0) gap.addEdge(weight, excess.shortfall(u, v, sign * weight));
+    if (rounded.errorOf(weight) > 0 && (scope?.admits(u, v, weight) ?? true))
+      gap.addEdge(weight, excess.shortfall(u, v, sign * weight));
   };
   if (graph.kind === 'dense') {
     const { cells, leftCount, rightCount } = graph;

@@ -1,11 +1,11 @@
-// The checker: the five rules and the bound of docs/certificate.md. It sees a problem, pairs and labels, and no solver.
+// The checker: the rules and the bound of docs/certificate.md. It sees a problem, pairs and labels, and no solver.
 import { NONE } from '../model/graph.ts';
-import { fillingSizes, fullSize, type Problem } from '../model/problem.ts';
+import { fillingSizes, fullSize, justAbove, type Problem, worstGain } from '../model/problem.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
 import type { Allocator } from '../runtime/memory.ts';
 import { type Bound, measureGap } from './bound.ts';
 import { BrokenRule } from './broken-rule.ts';
-import { type CheckedMatching, checkMatching } from './matching.ts';
+import { type CheckedMatching, checkMatching, weighPairs } from './matching.ts';
 import { provesCount } from './verdict.ts';
 
 /** A matching with all that is offered as its proof. Labels are for the maximisation of sign × weight. */
@@ -14,6 +14,8 @@ export interface Claim {
   readonly duals: Proof;
   /** Labels for unit weights, whose bound is the size. */
   readonly sizeProof: Proof | null;
+  /** Labels for unit weights on the edges that are better than the worst pair, whose bound is below the size. */
+  readonly bottleneckProof?: Proof | undefined;
 }
 
 export interface CheckedClaim extends CheckedMatching, Bound {}
@@ -24,7 +26,11 @@ export function checkClaim(problem: Problem, claim: Claim, memory?: Allocator): 
 }
 
 /** The rules about labels, for a matching that has passed. */
-export function checkLabels(problem: Problem, { duals, sizeProof }: Claim, matching: CheckedMatching): CheckedClaim {
+export function checkLabels(
+  problem: Problem,
+  { duals, sizeProof, bottleneckProof }: Claim,
+  matching: CheckedMatching,
+): CheckedClaim {
   const size = matching.chosen.length;
   const isSizeFixed = problem.cardinality !== 'any';
   if (!isSizeFixed && duals.pairLabel !== problem.sign * problem.threshold) {
@@ -38,12 +44,25 @@ export function checkLabels(problem: Problem, { duals, sizeProof }: Claim, match
   // Spreading the two would take a fifth of a small call.
   const { chosen, weight, load } = matching;
   const { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge } = measureGap(
-    problem,
+    problem.isBottleneck ? checkBottleneck(problem, bottleneckProof, chosen) : problem,
     duals,
     size,
     chosen,
   );
   return { chosen, weight, load, gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge };
+}
+
+/** Throws BrokenRule unless no matching has a better worst pair. Returns the problem on the edges that are no worse. */
+function checkBottleneck(problem: Problem, proof: Proof | undefined, chosen: Float64Array): Problem {
+  const { graph, sign, required } = problem;
+  const cutoff = worstGain(sign, chosen);
+  if (cutoff < (required ? worstGain(sign, weighPairs(graph, required)) : Number.POSITIVE_INFINITY)) {
+    if (proof === undefined) throw new BrokenRule('a bottleneckProof must show that the worst pair can be no better');
+    checkSigns(problem, proof.labels, NONE);
+    const { gap } = measureGap({ ...problem, cutoff: justAbove(cutoff) }, proof, chosen.length, null);
+    if (!(gap < 0)) throw new BrokenRule(`the bottleneckProof leaves room for ${chosen.length} pairs on better edges`);
+  }
+  return { ...problem, cutoff };
 }
 
 export function needsSizeProof(problem: Problem, size: number): boolean {
@@ -62,12 +81,16 @@ export function measureSizeGap(problem: Problem, proof: Proof, size: number): nu
   return measureGap(problem, { ...proof, pairLabel: 0 }, size, null).gap;
 }
 
-/** A label may be negative only on a side that every rival, having `fixedSize` pairs, fills. */
+/** A label may be negative only with a minimum, or on a side that every rival, having `fixedSize` pairs, fills. */
 function checkSigns(problem: Problem, labels: Proof['labels'], fixedSize: number): void {
   if (labels instanceof Uint8Array) return;
   const { left, right } = fillingSizes(problem);
   for (let vertex = 0; vertex < labels.length; vertex++) {
-    if (labels[vertex] < 0 && fixedSize !== (vertex < problem.graph.leftCount ? left : right)) {
+    if (
+      labels[vertex] < 0 &&
+      fixedSize !== (vertex < problem.graph.leftCount ? left : right) &&
+      !problem.minimum?.[vertex]
+    ) {
       throw new BrokenRule('the label of {0} has the wrong sign for a vertex that a rival may leave unmatched', vertex);
     }
   }

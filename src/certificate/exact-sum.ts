@@ -95,6 +95,22 @@ export class ExactSum {
   }
 }
 
+/** A faster exact sum, of up to 2^26 integers below 2^52. */
+export class WholeSum {
+  private high = 0;
+  private low = 0;
+
+  add(term: number): void {
+    const high = Math.floor(term * 2 ** -26) * 2 ** 26;
+    this.high += high;
+    this.low += term - high;
+  }
+
+  roundedDown(): number {
+    return sumRoundedDown(this.high, this.low);
+  }
+}
+
 /** The sum to the last binary digit. */
 export function exactTotal(terms: Float64Array): number {
   const total = new ExactSum();

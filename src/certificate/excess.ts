@@ -1,28 +1,50 @@
 import { CHECK } from '../../generated/kernels.ts';
 import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
 import type { PointCloud } from '../model/points.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Proof } from '../model/solution.ts';
 import { ExactSum, isSurelyCovered, roundingError, sumRoundedDown } from './exact-sum.ts';
 import { PointPairs } from './point-pairs.ts';
-import type { SetForest } from './set-forest.ts';
+import { type Scope, scopeOf } from './scope.ts';
+import { SetForest } from './set-forest.ts';
 
-/** Adds Σ max(0, gain − cover) over the edges to a sum, never less, and remembers the edge that adds most. */
+/** As a label, it covers every edge of ordinary weight, which spares asking the scope about each. */
+const SHIELD = 2 ** 900;
+
+export type EdgeVisitor = (u: number, v: number, weight: number) => void;
+
+/** Visits the edges in scope that the labels fall short of. With a null sign every edge gains 1. */
+export function forEachUncovered(problem: Problem, duals: Proof, sign: number | null, visit: EdgeVisitor): void {
+  const excess = new Excess(duals, new SetForest(duals.oddSets), visit, scopeOf(problem));
+  excess.addEdges(problem, sign);
+}
+
+/** Adds Σ max(0, gain − cover) over the edges to a sum, never less, or else visits them. It remembers the edge that adds most. */
 export class Excess {
   count = 0;
   largest = 0;
   worstEdge: [number, number] = [NONE, NONE];
   private readonly duals: Proof;
   private readonly forest: SetForest;
-  private readonly total: ExactSum;
+  private readonly total: ExactSum | EdgeVisitor;
+  private readonly scope: Scope | null;
 
-  constructor(duals: Proof, forest: SetForest, total: ExactSum) {
-    this.duals = duals;
+  constructor(duals: Proof, forest: SetForest, total: ExactSum | EdgeVisitor, scope: Scope | null = null) {
+    this.duals = scope?.settled.length ? shielded(duals, scope) : duals;
+    this.scope = scope;
     this.forest = forest;
     this.total = total;
   }
 
   /** With a null sign every edge gains 1. */
-  addArcs(graph: SparseGraph, sign: number | null): void {
+  addEdges({ graph, sign: ownSign, cutoff }: Problem, sign: number | null): void {
+    if (graph.kind === 'sparse') this.addArcs(graph, sign);
+    else if (graph.kind === 'dense') this.addCells(graph, sign);
+    else if (cutoff === undefined || ownSign > 0) this.addPoints(graph, sign);
+    else this.addPoints({ ...graph, maxDistance: Math.min(graph.maxDistance, -cutoff) }, sign);
+  }
+
+  private addArcs(graph: SparseGraph, sign: number | null): void {
     const { vertexCount, leftCount, firstArc, head, weight } = graph;
     const { labels, oddSets, pairLabel } = this.duals;
     if ((weight === null || sign === null) && labels instanceof Uint8Array && this.coversUnits(graph, labels)) return;
@@ -39,7 +61,8 @@ export class Excess {
         if (v < u) continue;
         const gain = weight === null || sign === null ? 1 : sign * weight[arc];
         const isInSet = set !== NONE && oddSets.setOfVertex[v] === set;
-        if (!isSurelyCovered(gain, labels[v], isInSet ? floorInSet : floor)) this.addEdge(u, v, gain);
+        if (!isSurelyCovered(gain, labels[v], isInSet ? floorInSet : floor))
+          this.addEdge(u, v, gain, weight === null ? 1 : weight[arc]);
       }
     }
   }
@@ -60,7 +83,7 @@ export class Excess {
     return true;
   }
 
-  addCells({ leftCount, rightCount, cells, region, address, scratch }: DenseMatrix, sign: number | null): void {
+  private addCells({ leftCount, rightCount, cells, region, address, scratch }: DenseMatrix, sign: number | null): void {
     const { labels, pairLabel } = this.duals;
     const kernel = region.bind(CHECK, {});
     for (let column = 0; column < rightCount; column++)
@@ -75,13 +98,16 @@ export class Excess {
         const cell = cells[rowStart + column];
         // 0 × NaN keeps a forbidden pair forbidden.
         const gain = sign === null ? 1 + 0 * cell : sign * cell;
-        if (!isSurelyCovered(gain, labels[leftCount + column], floor)) this.addEdge(row, leftCount + column, gain);
+        if (!isSurelyCovered(gain, labels[leftCount + column], floor))
+          this.addEdge(row, leftCount + column, gain, cell);
       }
     }
   }
 
   addPoints(cloud: PointCloud, sign: number | null): void {
-    new PointPairs(cloud, this.duals, this.forest, sign).visitDoubtful((u, v, gain) => this.addEdge(u, v, gain));
+    new PointPairs(cloud, this.duals, this.forest, sign).visitDoubtful((u, v, weight) =>
+      this.addEdge(u, v, sign === null ? 1 : sign * weight, weight),
+    );
   }
 
   /** At least gain − cover, with its sign. */
@@ -93,7 +119,8 @@ export class Excess {
     return uncovered(gain, labels[u], labels[v], pairLabel, ofSets, restOfSets);
   }
 
-  private addEdge(u: number, v: number, gain: number): void {
+  private addEdge(u: number, v: number, gain: number, weight: number): void {
+    if (this.scope !== null && !this.scope.admits(u, v, weight)) return;
     const excess = this.shortfall(u, v, gain);
     if (excess <= 0) return;
     this.count++;
@@ -101,8 +128,13 @@ export class Excess {
       this.largest = excess;
       this.worstEdge = [u, v];
     }
-    if (Number.isFinite(excess)) this.total.add(excess);
+    if (typeof this.total === 'function') this.total(u, v, weight);
+    else if (Number.isFinite(excess)) this.total.add(excess);
   }
+}
+
+function shielded(duals: Proof, { room }: Scope): Proof {
+  return { ...duals, labels: Float64Array.from(duals.labels, (label, vertex) => (room[vertex] > 0 ? label : SHIELD)) };
 }
 
 /** At least gain − a − b − c − d − rest, with its sign, and equal to it where no step rounds. */

@@ -1,6 +1,7 @@
-import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
-import { type PointCloud, weightOfPair } from '../model/points.ts';
-import { fullSize, type Problem } from '../model/problem.ts';
+import { type DenseMatrix, type Graph, NONE, type SparseGraph, weightBetween } from '../model/graph.ts';
+import { PairIndex, sortedPairs } from '../model/pair-index.ts';
+import type { PointCloud } from '../model/points.ts';
+import { fullSize, type Problem, worstGain } from '../model/problem.ts';
 import { chainBySource, type Pairs } from '../model/solution.ts';
 import { type Allocator, HEAP } from '../runtime/memory.ts';
 import { BrokenRule } from './broken-rule.ts';
@@ -14,14 +15,35 @@ export interface CheckedMatching {
   readonly load: Int32Array;
 }
 
-/** Confirms that the pairs are distinct edges, within every capacity, and of a size that is allowed. O(n + m). */
+/** Confirms that the pairs are distinct edges, within every capacity and minimum, and all that the problem asks. O(n + m). */
 export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator = HEAP): CheckedMatching {
   const load = countLoad(problem, pairs, memory);
   const { graph } = problem;
-  const chosen = graph.kind === 'sparse' ? weighArcs(graph, pairs, memory) : weighInPlace(graph, pairs, memory);
+  const chosen = weighPairs(graph, pairs, memory);
   if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount, memory);
+  if (problem.required) checkHolds(pairs, problem.required, graph.vertexCount);
+  if (problem.minimum) checkMinimums(load, problem.minimum);
+  if (problem.cutoff !== undefined && worstGain(problem.sign, chosen) < problem.cutoff)
+    throw new BrokenRule('a pair is worse than the bottleneck');
   checkSize(problem, chosen.length);
   return { chosen, weight: exactTotal(chosen), load };
+}
+
+/** Each pair's weight. Throws BrokenRule if one is no edge. */
+export function weighPairs(graph: Graph, pairs: Pairs, memory: Allocator = HEAP): Float64Array {
+  return graph.kind === 'sparse' ? weighArcs(graph, pairs, memory) : weighInPlace(graph, pairs, memory);
+}
+
+function checkHolds(pairs: Pairs, { source, target }: Pairs, vertexCount: number): void {
+  const index = new PairIndex(sortedPairs(pairs, vertexCount), vertexCount);
+  const missing = source.findIndex((u, pair) => index.find(u, target[pair]) === NONE);
+  if (missing !== NONE)
+    throw new BrokenRule('the required pair of {0} and {1} is missing', source[missing], target[missing]);
+}
+
+function checkMinimums(load: Int32Array, minimum: Int32Array): void {
+  const short = load.findIndex((count, vertex) => count < minimum[vertex]);
+  if (short !== NONE) throw new BrokenRule(`{0} is in ${load[short]} pairs but needs ${minimum[short]}`, short);
 }
 
 function countLoad({ graph, capacity }: Problem, { source, target }: Pairs, memory: Allocator): Int32Array {
@@ -50,8 +72,7 @@ function weighInPlace(graph: DenseMatrix | PointCloud, { source, target }: Pairs
   for (let pair = 0; pair < source.length; pair++) {
     const u = source[pair];
     const v = target[pair];
-    chosen[pair] =
-      graph.kind === 'dense' ? graph.cells[u * graph.rightCount + v - graph.leftCount] : weightOfPair(graph, u, v);
+    chosen[pair] = weightBetween(graph, u, v);
     if (Number.isNaN(chosen[pair])) throw noEdge(u, v);
   }
   return chosen;

@@ -58,7 +58,7 @@ export class PointPairs {
   }
 
   /** Each pair is visited at most once. Those that are not are forbidden, or covered in exact arithmetic. */
-  visitDoubtful(visit: (u: number, v: number, gain: number) => void): void {
+  visitDoubtful(visit: (u: number, v: number, weight: number) => void): void {
     const { boxes } = this;
     const blocks = new PointBlocks(this.cloud, new Memory());
     const open = [0, this.cloud.leftCount === NONE ? 0 : 1];
@@ -182,7 +182,7 @@ export class PointPairs {
     a: number,
     b: number,
     blocks: PointBlocks,
-    visit: (u: number, v: number, gain: number) => void,
+    visit: (u: number, v: number, weight: number) => void,
   ): void {
     const { label, order, sign } = this;
     const { maxDistance } = this.cloud;
@@ -195,7 +195,7 @@ export class PointPairs {
       for (let v = a === b ? u + 1 : start; v < end; v++) {
         const weight = weights[origin + v];
         const gain = sign === null ? 1 : sign * weight;
-        if (!isSurelyCovered(gain, label[v], floor) && weight <= maxDistance) visit(order[u], order[v], gain);
+        if (!isSurelyCovered(gain, label[v], floor) && weight <= maxDistance) visit(order[u], order[v], weight);
       }
     }
   }

@@ -98,6 +98,12 @@ export function proves(stakes: Stakes, evidence: Evidence, statedGap: number): b
   return evidence.gapAsWritten === 0 && keepsPromise(stakes, evidence) && isNarrow(stakes, evidence, statedGap);
 }
 
+/** Whether a bound on the matchings that are not listed, which is so much above one that is, rules them out. */
+export function provesRank(stakes: Stakes, chosen: Float64Array, gap: number): boolean {
+  const evidence = { gap, chosen, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };
+  return isClosed(stakes, chosen, gap) || keepsPromise(stakes, evidence);
+}
+
 /** Whether a bound on a number of pairs, less that number, rules out any more. */
 export function provesCount(gap: number): boolean {
   return gap < 1;

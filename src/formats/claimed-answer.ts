@@ -9,7 +9,7 @@ const LISTS_OF_OBJECTS = ['matching', 'cover', 'walk', 'repeated', 'always', 'ne
 /** The members that hold such lists, or labels. The answer's own shape bounds how deep they go. */
 const HOLDERS: Readonly<Record<string, readonly string[]>> = {
   '': ['certificate', 'structure'],
-  certificate: ['sizeProof'],
+  certificate: ['sizeProof', 'bottleneckProof'],
   structure: ['edges'],
 };
 
@@ -38,6 +38,9 @@ function expand(holder: unknown, name: string, pointer: string, budget: Budget):
       if (side in labels) labels[side] = tableOf(labels[side], `${pointer}/labels/${side}`, budget);
     holder.labels = tableOf(labels, `${pointer}/labels`, budget);
   }
+  const alternatives: unknown[] = name === '' && Array.isArray(holder.alternatives) ? holder.alternatives : [];
+  for (const [rank, other] of alternatives.entries())
+    expand(other, 'alternatives', `${pointer}/alternatives/${rank}`, budget);
   for (const inner of HOLDERS[name] ?? []) expand(holder[inner], inner, `${pointer}/${inner}`, budget);
 }
 

@@ -24,10 +24,11 @@ export interface Input {
   readonly indexOfEdge?: Int32Array | undefined;
   /** By vertex, from a table's column. NaN where it gives none. */
   readonly rowCapacity?: readonly number[] | undefined;
-  /** Only JSON bodies have these: the request's own JSON Pointer, its options, and a matching to grow from. */
+  /** Only JSON bodies have these: the request's own JSON Pointer, its options, a matching to grow from, and required pairs. */
   readonly pointer?: string;
   readonly options?: RequestOptions;
   readonly initial?: Pairs | undefined;
+  readonly required?: Pairs | undefined;
   /** By edge, the weights that a route without weights has ignored. Only /verify keeps them. */
   readonly ignoredWeights?: Float64Array | undefined;
 }

@@ -41,6 +41,7 @@ export interface KeyedMatrix {
 export interface ListFields {
   edges?: EdgeBuffer;
   initialMatching?: EdgeBuffer;
+  required?: EdgeBuffer;
   matrix?: DenseMatrix;
   keyed?: KeyedMatrix;
   points?: readonly (PointBuffer | undefined)[];
@@ -49,8 +50,13 @@ export interface ListFields {
   vertices?: Int32Array;
 }
 
+const LOAD_FIELDS = ['capacity', 'minimum'];
 export const SIDES = ['left', 'right'];
-export const LIST_FIELDS = ['edges', 'initialMatching', 'matrix', 'left', 'right', 'vertices'];
+export const LIST_FIELDS = ['edges', 'initialMatching', 'required', 'matrix', 'left', 'right', 'vertices'];
+
+export function isEdgeField(key: string): key is 'edges' | 'initialMatching' | 'required' {
+  return key === 'edges' || key === 'initialMatching' || key === 'required';
+}
 
 export function fieldsOf({ route }: Reading): readonly string[] {
   return FIELDS_OF_ROUTE[route];
@@ -79,8 +85,9 @@ export function assembleRequest(
   reading: Reading,
   base: string,
 ): Input {
-  if (typeof rest.capacity === 'object' && !Array.isArray(rest.capacity)) {
-    rest.capacity = Object.fromEntries(Object.entries(rest.capacity as object).filter(([, side]) => side !== null));
+  for (const field of LOAD_FIELDS) {
+    if (typeof rest[field] !== 'object' || Array.isArray(rest[field])) continue;
+    rest[field] = Object.fromEntries(Object.entries(rest[field] as object).filter(([, side]) => side !== null));
   }
   validate(reading.route, rest, base);
   if (lists.keyed !== undefined) addKeyedMatrix(lists.keyed, lists, pools, base);
@@ -122,7 +129,8 @@ function assemble(lists: ListFields, options: RequestOptions, pools: Pools, read
     names = nameSides(counts, (count) => `there are ${count} points`, lists, pools, reading, base);
   }
   const initial = initialMatching && renumber(initialMatching, names, `${base}/initialMatching`, 'is not in the graph');
-  return { names, data, pointer: base, options, initial, ignoredWeights: edges?.ignoredWeights };
+  const required = lists.required && renumber(lists.required, names, `${base}/required`, 'is not in the graph');
+  return { names, data, pointer: base, options, initial, required, ignoredWeights: edges?.ignoredWeights };
 }
 
 function joinSides(sides: readonly (PointBuffer | undefined)[], pointer: string): PointList {

@@ -1,5 +1,5 @@
 import type { Region } from '../runtime/region.ts';
-import type { PointCloud } from './points.ts';
+import { type PointCloud, weightOfPair } from './points.ts';
 
 export { NONE } from '../../kernels/constants.ts';
 
@@ -46,4 +46,9 @@ export function degreeOf(graph: Graph, vertex: number): number {
   if (graph.kind === 'sparse') return graph.firstArc[vertex + 1] - graph.firstArc[vertex];
   if (graph.leftCount < 0) return graph.vertexCount - 1;
   return vertex < graph.leftCount ? graph.vertexCount - graph.leftCount : graph.leftCount;
+}
+
+/** NaN for a forbidden pair. In a matrix, u must be the row. */
+export function weightBetween(graph: DenseMatrix | PointCloud, u: number, v: number): number {
+  return graph.kind === 'dense' ? graph.cells[u * graph.rightCount + v - graph.leftCount] : weightOfPair(graph, u, v);
 }

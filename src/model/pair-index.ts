@@ -21,6 +21,24 @@ export function sortedPairs(pairs: Pairs, vertexCount: number): Pairs {
   return { source: smaller, target: smaller.map((vertex, pair) => ranks[pair] - vertex * vertexCount) };
 }
 
+/** The pairs of both lists, sorted. */
+export function joinedPairs(first: Pairs, second: Pairs, vertexCount: number): Pairs {
+  const [source, target] = (['source', 'target'] as const).map((end) => {
+    const both = new Int32Array(first[end].length + second[end].length);
+    both.set(first[end]);
+    both.set(second[end], first[end].length);
+    return both;
+  });
+  return sortedPairs({ source, target }, vertexCount);
+}
+
+/** Those of `pairs` that the sorted `others` lack. */
+export function pairsNotIn(others: Pairs, { source, target }: Pairs, vertexCount: number): Pairs {
+  const index = new PairIndex(others, vertexCount);
+  const isLacking = (_: number, pair: number): boolean => index.find(source[pair], target[pair]) === NONE;
+  return { source: source.filter(isLacking), target: target.filter(isLacking) };
+}
+
 /** Finds a pair by its ends, among sorted pairs. Built in O(n); a look-up is logarithmic in one vertex's pairs. */
 export class PairIndex {
   private readonly firstPair: Int32Array;

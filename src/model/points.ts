@@ -22,7 +22,6 @@ export interface PointCloud {
   readonly maxDistance: number;
 }
 
-const SAMPLED_PAIRS = 255;
 const RADIUS = { haversine: 6_371_008.8, 'tsplib-geo': 6378.388 } as const;
 
 /** Before any rounding. It is convex in the straight distance, or for `manhattan` in the separation itself. */
@@ -80,19 +79,6 @@ export function diameterOf(cloud: PointCloud): number {
 export function hasIntegerWeights({ metric, rounding, dimension, coordinates }: PointCloud): boolean {
   const takesNoRoot = metric === 'squared' || metric === 'manhattan' || (metric === 'euclidean' && dimension === 1);
   return rounding !== 'none' || (takesNoRoot && coordinates.every(Number.isInteger));
-}
-
-/** The median of the distances above 0 in a sample of pairs, cut to `maxDistance`. 0 if there is none. */
-export function typicalWeight(cloud: PointCloud): number {
-  const { vertexCount, leftCount } = cloud;
-  const unlimited = { ...cloud, maxDistance: Number.POSITIVE_INFINITY };
-  const [rows, firstColumn] = leftCount === NONE ? [vertexCount, 0] : [leftCount, leftCount];
-  const sample = new Float64Array(SAMPLED_PAIRS).map((_, pair) => {
-    const u = Math.floor(rows * ((pair * Math.SQRT2) % 1));
-    return weightOfPair(unlimited, u, firstColumn + Math.floor((vertexCount - firstColumn) * ((pair * Math.PI) % 1)));
-  });
-  const positive = sample.filter((weight) => weight > 0).sort();
-  return Math.min(cloud.maxDistance, positive[positive.length >> 1] ?? 0);
 }
 
 /** The cloud whose vertex i is vertices[i]. In a bipartite one the left vertices must come first. */

@@ -18,6 +18,14 @@ export interface Problem {
   readonly pairCount: number | null;
   /** How many partners each vertex takes, or null for one each. */
   readonly capacity: Int32Array | null;
+  /** The fewest partners of each vertex, within its capacity. Bipartite graphs only. */
+  readonly minimum?: Int32Array | undefined;
+  /** A valid matching that every answer holds, with its pairs sorted. */
+  readonly required?: Pairs | undefined;
+  /** Whether the worst pair counts before the total. The size is then fixed. */
+  readonly isBottleneck?: boolean | undefined;
+  /** An edge whose gain, sign × weight, is below this does not count. The cardinality is then `exact`. */
+  readonly cutoff?: number | undefined;
   /** Where the request wrote integers that no double equals. */
   readonly rounded?: RoundedIntegers | undefined;
 }
@@ -30,6 +38,8 @@ export interface MatchingProblem<Kind extends 'matching' | 'edge-cover' = 'match
   /** A valid matching to grow from, with its pairs sorted. */
   readonly initial: Pairs | null;
   readonly wantsStructure: boolean;
+  /** How many of the next best are wanted too. There are no capacities then. */
+  readonly alternativeCount?: number | undefined;
 }
 
 export type CoverProblem = MatchingProblem<'edge-cover'>;
@@ -58,4 +68,33 @@ export function fillingSizes({ graph, capacity }: Problem): { left: number; righ
 export function fullSize(problem: Problem): number {
   const { left, right } = fillingSizes(problem);
   return Math.min(left, right);
+}
+
+/** Each vertex's capacity and minimum, less the required pairs that it is in. O(n). */
+export function roomAfterRequired({ graph, capacity, minimum, required }: Problem): {
+  room: Int32Array;
+  least: Int32Array | undefined;
+} {
+  const room = capacity?.slice() ?? new Int32Array(graph.vertexCount).fill(1);
+  const least = minimum?.slice();
+  for (const ends of required ? [required.source, required.target] : []) {
+    for (const vertex of ends) {
+      room[vertex]--;
+      if (least && least[vertex] > 0) least[vertex]--;
+    }
+  }
+  return { room, least };
+}
+
+/** The gain of the worst of these weights, or +∞ if there is none. */
+export function worstGain(sign: number, weights: Float64Array): number {
+  return weights.reduce((worst, weight) => Math.min(worst, sign * weight), Number.POSITIVE_INFINITY);
+}
+
+/** The next double: as a cutoff, it leaves the edges that are strictly better. */
+export function justAbove(gain: number): number {
+  if (gain === 0) return Number.MIN_VALUE;
+  const value = Float64Array.of(gain);
+  new BigInt64Array(value.buffer)[0] += gain > 0 ? 1n : -1n;
+  return value[0];
 }

@@ -48,6 +48,16 @@ export function copyOfPairs({ source, target }: Pairs): Pairs {
   return { source: source.slice(), target: target.slice() };
 }
 
+/** How many pairs each vertex is in. */
+export function loadOf({ source, target }: Pairs, vertexCount: number): Int32Array {
+  const load = new Int32Array(vertexCount);
+  for (let pair = 0; pair < source.length; pair++) {
+    load[source[pair]]++;
+    load[target[pair]]++;
+  }
+  return load;
+}
+
 /** The pairs of a symmetric mate table, ordered by their smaller vertex. O(n). */
 export function pairsOfMates(mate: Int32Array, memory: Allocator = HEAP): Pairs {
   let size = 0;

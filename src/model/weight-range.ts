@@ -1,6 +1,8 @@
 import { WEIGHT_RANGE } from '../../generated/kernels.ts';
-import type { Graph } from './graph.ts';
-import { diameterOf, hasIntegerWeights, typicalWeight } from './points.ts';
+import { type DenseMatrix, type Graph, NONE, weightBetween } from './graph.ts';
+import { diameterOf, hasIntegerWeights, type PointCloud } from './points.ts';
+
+const SAMPLED_PAIRS = 255;
 
 /** What one pass over the weights tells. With no weights at all, lowest is +∞ and highest is −∞. */
 export interface WeightRange {
@@ -15,6 +17,23 @@ export interface WeightRange {
 export function weightsOf(graph: Graph): Float64Array | null {
   if (graph.kind === 'points') return Float64Array.of(typicalWeight(graph));
   return graph.kind === 'dense' ? graph.cells : graph.weight;
+}
+
+/** Of pairs that follow no pattern of the input's. NaN for a forbidden one. */
+export function sampleWeights(graph: DenseMatrix | PointCloud, count: number): Float64Array {
+  const { vertexCount, leftCount } = graph;
+  const [rows, firstColumn] = leftCount === NONE ? [vertexCount, 0] : [leftCount, leftCount];
+  return new Float64Array(count).map((_, pair) => {
+    const u = Math.floor(rows * ((pair * Math.SQRT2) % 1));
+    return weightBetween(graph, u, firstColumn + Math.floor((vertexCount - firstColumn) * ((pair * Math.PI) % 1)));
+  });
+}
+
+/** The median of the distances above 0 in a sample of pairs, cut to `maxDistance`. 0 if there is none. */
+function typicalWeight(cloud: PointCloud): number {
+  const sample = sampleWeights({ ...cloud, maxDistance: Number.POSITIVE_INFINITY }, SAMPLED_PAIRS);
+  const positive = sample.filter((weight) => weight > 0).sort();
+  return Math.min(cloud.maxDistance, positive[positive.length >> 1] ?? 0);
 }
 
 /** For points, a range that holds them all. */

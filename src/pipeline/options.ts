@@ -1,22 +1,18 @@
-import { SCALAR_OPTIONS, VERTEX_PARAMETER } from '../../schemas/options.ts';
-import type { Capacity, RequestOptions } from '../../schemas/requests.ts';
+import { SCALAR_OPTIONS } from '../../schemas/options.ts';
+import type { RequestOptions } from '../../schemas/requests.ts';
 import { invalid } from '../errors.ts';
 import type { Lists } from '../formats/output/lists.ts';
-import { pointerTo } from '../formats/validate.ts';
 import { NONE } from '../model/graph.ts';
 import { quoted, type VertexNames } from '../model/names.ts';
 import type { Cardinality } from '../model/problem.ts';
 import type { Task } from './task.ts';
 
-/** No vertex has this many edges, so a larger capacity means the same. */
-const UNLIMITED = 2 ** 31 - 1;
-
-function refuseDisagreement(name: string, inBody: unknown, inQuery: unknown, pointer: string): void {
+export function refuseDisagreement(name: string, inBody: unknown, inQuery: unknown, pointer: string): void {
   if (inBody === undefined || inQuery === undefined || String(inBody) === String(inQuery)) return;
   throw invalid(`The body and the query give different values of ${name}. Give it in one place.`, { pointer });
 }
 
-function isEmpty(query: object): boolean {
+export function isEmpty(query: object): boolean {
   for (const _ in query) return false;
   return true;
 }
@@ -30,12 +26,14 @@ export function mergedOptions({ input, reading: { query } }: Task): RequestOptio
     refuseDisagreement(name, body[name], query[name], `${input.pointer}/${name}`);
     merged[name] = body[name] ?? query[name];
   }
-  const [left, right] = (['left', 'right'] as const).map((side) => {
-    const inQuery = query[`capacity.${side}`];
-    refuseDisagreement(`capacity.${side}`, body.capacity?.[side], inQuery, `${input.pointer}/capacity/${side}`);
-    return body.capacity?.[side] ?? inQuery;
-  });
-  if (body.capacity !== undefined || left !== undefined || right !== undefined) merged.capacity = { left, right };
+  for (const field of ['capacity', 'minimum'] as const) {
+    const [left, right] = (['left', 'right'] as const).map((side) => {
+      const inQuery = query[`${field}.${side}`];
+      refuseDisagreement(`${field}.${side}`, body[field]?.[side], inQuery, `${input.pointer}/${field}/${side}`);
+      return body[field]?.[side] ?? inQuery;
+    });
+    if (body[field] !== undefined || left !== undefined || right !== undefined) merged[field] = { left, right };
+  }
   return merged;
 }
 
@@ -65,54 +63,6 @@ export function chooseCardinality(options: RequestOptions, { input, reading }: T
   if (pairs !== undefined) return 'exact';
   if (!reading.isWeighted || threshold !== undefined) return 'any';
   return cardinality ?? (reading.isBipartite || objective === 'min' ? 'maximum' : 'any');
-}
-
-/** Null if every vertex takes one partner. A vertex's own figure, in a column or a parameter, goes over its side's. */
-export function capacityOfVertices({ capacity }: RequestOptions, { input, reading }: Task): Int32Array | null {
-  const { names, pointer = '', rowCapacity = [] } = input;
-  if (capacity === undefined && input.rowCapacity === undefined && isEmpty(reading.query)) return null;
-  const ofVertices = Object.entries(reading.query).filter(([name]) => VERTEX_PARAMETER.test(name));
-  if (capacity === undefined && input.rowCapacity === undefined && ofVertices.length === 0) return null;
-  const room = capacityOfSides(capacity ?? {}, names, pointer);
-  for (const [vertex, count] of rowCapacity.entries())
-    if (!Number.isNaN(count)) room[vertex] = Math.min(count, UNLIMITED);
-  for (const [name, count] of ofVertices) {
-    const [, , side, id] = VERTEX_PARAMETER.exec(name) as string[];
-    const vertex = names[side as 'left' | 'right'].vertexOfText(id);
-    if (vertex === NONE)
-      throw invalid(`The query parameter ${quoted(name)} names ${quoted(id)}, which is no ${side} vertex.`);
-    const inBody = capacity?.[side as 'left' | 'right'];
-    if (typeof inBody === 'object' && Object.hasOwn(inBody, id)) {
-      refuseDisagreement(quoted(name), inBody[id], count, pointerTo(`${pointer}/capacity/${side}`, id));
-    }
-    room[vertex] = Math.min(count as number, UNLIMITED);
-  }
-  return room;
-}
-
-function capacityOfSides(capacity: Capacity, names: VertexNames, base: string): Int32Array {
-  const room = new Int32Array(names.vertexCount).fill(1);
-  for (const side of ['left', 'right'] as const) {
-    const given = capacity[side] ?? 1;
-    const space = names[side];
-    if (typeof given === 'number') {
-      room.fill(Math.min(given, UNLIMITED), space.first, space.first + space.keys.length);
-      continue;
-    }
-    for (const [id, count] of Object.entries(given)) {
-      const vertex = space.vertexOfText(id);
-      if (vertex === NONE) {
-        throw invalid(
-          `"capacity" names ${quoted(id)}, which is no ${side} vertex. Declare it in "${side}", or drop it.`,
-          {
-            pointer: pointerTo(`${base}/capacity/${side}`, id),
-          },
-        );
-      }
-      room[vertex] = Math.min(count, UNLIMITED);
-    }
-  }
-  return room;
 }
 
 /** The vertex where a walk starts or ends, or NONE if the request does not say. */

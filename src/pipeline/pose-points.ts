@@ -2,14 +2,9 @@
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { invalid, type Place } from '../errors.ts';
 import type { PointList } from '../formats/point-buffer.ts';
-import { allocateMatrix } from '../model/dense-matrix.ts';
-import { type Graph, NONE } from '../model/graph.ts';
-import { adjacencyOfMatrix } from '../model/matrix-adjacency.ts';
-import { diameterOf, type PointCloud, weightOfPair } from '../model/points.ts';
+import { diameterOf, type PointCloud } from '../model/points.ts';
 import type { Task } from './task.ts';
 
-/** Up to so many pairs, or so few points on one side, a table of all distances is faster and still small. */
-const TABLE = { bipartiteCells: 2 ** 19, generalCells: 2 ** 16, side: 32 } as const;
 /** Sums of distances stay far below where solvers overflow. */
 const LONGEST = 1e150;
 
@@ -20,26 +15,7 @@ export function refusePointOptions(options: RequestOptions, { input: { pointer }
   throw invalid(`"${name}" is for points, but the body has none. ${advice}`, { pointer: `${pointer ?? ''}/${name}` });
 }
 
-export function graphOfPoints(list: PointList, options: RequestOptions, task: Task): Graph {
-  const { reading, context } = task;
-  const cloud = cloudOfList(list, options, task);
-  const { vertexCount, leftCount } = cloud;
-  const [rows, columns] = leftCount === NONE ? [vertexCount, vertexCount] : [leftCount, vertexCount - leftCount];
-  const isSmall =
-    Math.min(rows, columns) <= TABLE.side ||
-    rows * columns <= (leftCount === NONE ? TABLE.generalCells : TABLE.bipartiteCells);
-  const isTabled = isSmall && rows * columns <= context.budget.limits.maxEdges && !context.withheld.includes('table');
-  if (!isTabled && Math.min(rows, columns) > (leftCount === NONE ? 2 : 0)) return cloud;
-  context.budget.admitBytes(8 * rows * columns);
-  const matrix = allocateMatrix(rows, columns, context.memory);
-  for (let row = 0, at = 0; row < rows; row++) {
-    for (let other = vertexCount - columns; other < vertexCount; other++)
-      matrix.cells[at++] = weightOfPair(cloud, row, other);
-  }
-  return leftCount === NONE ? adjacencyOfMatrix(matrix, reading, context) : matrix;
-}
-
-function cloudOfList(list: PointList, options: RequestOptions, task: Task): PointCloud {
+export function cloudOfList(list: PointList, options: RequestOptions, task: Task): PointCloud {
   const { vertexCount, leftCount, own } = list;
   if (own && (options.metric ?? options.round) !== undefined) {
     throw invalid('A TSPLIB file says how it is measured and rounded. Drop "metric" and "round".');

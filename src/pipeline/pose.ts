@@ -1,8 +1,6 @@
 // From what was read to the problem that solvers and checker see.
 
 import type { RequestOptions } from '../../schemas/requests.ts';
-import { BrokenRule } from '../certificate/broken-rule.ts';
-import { checkMatching } from '../certificate/matching.ts';
 import { invalid } from '../errors.ts';
 import type { Reading } from '../formats/input.ts';
 import { buildAdjacency } from '../model/adjacency.ts';
@@ -10,12 +8,14 @@ import { degreeOf, type Graph, NONE } from '../model/graph.ts';
 import { adjacencyOfMatrix } from '../model/matrix-adjacency.ts';
 import { quoted } from '../model/names.ts';
 import { sortedPairs } from '../model/pair-index.ts';
-import type { MatchingProblem, PostmanProblem, Problem } from '../model/problem.ts';
+import { graphOfCloud } from '../model/point-table.ts';
+import type { MatchingProblem, PostmanProblem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
-import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
-import { capacityOfVertices, chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
-import { graphOfPoints, refusePointOptions } from './pose-points.ts';
+import { checkCombination, withInitialAsMinimum } from './combinations.ts';
+import { capacityOfVertices, minimumOfVertices } from './loads.ts';
+import { chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
+import { cloudOfList, refusePointOptions } from './pose-points.ts';
 import type { Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
@@ -24,26 +24,33 @@ const LONGEST = 1e250;
 const BYTES = { slot: 16, pair: 56, classedEdge: 56, street: 112 } as const;
 
 export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind, task: Task): MatchingProblem<Kind> {
-  const { data, names, initial } = task.input;
+  const { data, names, initial, required } = task.input;
   const given = mergedOptions(task);
   const options: RequestOptions = 'coordinates' in data ? { ...given, objective: given.objective ?? 'min' } : given;
   const sign = chooseSign(options, task);
+  const cardinality = chooseCardinality(options, task);
+  const graph = simpleGraph(task, options, sign);
+  const capacity = capacityOfVertices(options, task);
   const problem: MatchingProblem<Kind> = {
     kind,
     sign,
-    cardinality: chooseCardinality(options, task),
-    graph: simpleGraph(task, options, sign),
+    cardinality,
+    graph,
     edges: 'source' in data ? data : null,
     threshold: options.threshold ?? 0,
     pairCount: options.pairs ?? null,
-    capacity: capacityOfVertices(options, task),
+    capacity,
+    minimum: minimumOfVertices(options, capacity, task),
+    required: required?.source.length ? sortedPairs(required, names.vertexCount) : undefined,
+    isBottleneck: options.bottleneck === true,
+    alternativeCount: options.alternatives,
     rounded: 'coordinates' in data ? undefined : roundedWeights(task.reading),
     initial: initial ? sortedPairs(initial, names.vertexCount) : null,
     wantsStructure: options.structure === true,
   };
   admitLists(problem, task.context.budget);
-  if (problem.initial !== null) checkInitial(problem, problem.initial, task);
-  return problem;
+  checkCombination(problem, task);
+  return withInitialAsMinimum(problem);
 }
 
 /** With capacities the pairs are no longer bounded by the vertices. */
@@ -102,7 +109,7 @@ function simpleGraph(task: Task, options: RequestOptions, sign: 1 | -1): Graph {
     reading,
     context,
   } = task;
-  if ('coordinates' in data) return graphOfPoints(data, options, task);
+  if ('coordinates' in data) return graphOfCloud(cloudOfList(data, options, task), context);
   refusePointOptions(options, task);
   if ('cells' in data) {
     if (reading.route === '/assignment') return data;
@@ -118,16 +125,4 @@ function simpleGraph(task: Task, options: RequestOptions, sign: 1 | -1): Graph {
     );
   }
   return graph;
-}
-
-function checkInitial(problem: Problem, pairs: Pairs, { input: { names, pointer } }: Task): void {
-  try {
-    checkMatching(problem, pairs);
-  } catch (error) {
-    if (!(error instanceof BrokenRule)) throw error;
-    const fault = error.explain((vertex) => names.describe(vertex));
-    throw invalid(`"initialMatching" must be a matching of the graph, but ${fault}.`, {
-      pointer: `${pointer}/initialMatching`,
-    });
-  }
 }

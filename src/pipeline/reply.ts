@@ -82,7 +82,7 @@ function success({ document, table }: Outcome, accept: string | undefined, budge
   const { input, reading } = table.task;
   return {
     status: 200,
-    body: writeCsv(out, input.names, table.rows, budget),
+    body: writeCsv(out, input.names, table.rows, table.alternatives, budget),
     contentType: 'text/csv; charset=utf-8',
     warningCodes: reading.warnings.map(({ code }) => code),
   };

@@ -16,7 +16,11 @@ export type Document = Record<string, unknown>;
 export interface Outcome {
   readonly document: Document;
   /** What the CSV form of the answer lists. */
-  readonly table?: { readonly task: Task; readonly rows: EdgeRows };
+  readonly table?: {
+    readonly task: Task;
+    readonly rows: EdgeRows;
+    readonly alternatives?: readonly EdgeRows[] | undefined;
+  };
 }
 
 /** A task whose answer is wanted, and in which form. */

@@ -5,13 +5,13 @@ import { sealOf } from '../certificate/seal.ts';
 import { stakesOfMatching } from '../certificate/verdict.ts';
 import { verticesWhere } from '../model/decomposition.ts';
 import type { SparseGraph } from '../model/graph.ts';
-import { sortedPairs } from '../model/pair-index.ts';
+import { joinedPairs } from '../model/pair-index.ts';
 import type { CoverProblem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import { acceptOwn } from './accept.ts';
 import { Infeasible } from './infeasible.ts';
-import { type Checked, solveForSize } from './matching.ts';
+import { type Checked, solveForSize } from './plain.ts';
 
 /** The claim is the maximum matching, which proves the cover the smallest. */
 export interface SolvedCover extends Checked {
@@ -38,12 +38,6 @@ export function solveEdgeCover(problem: CoverProblem, context: Context): SolvedC
 
 function extendToCover({ vertexCount, firstArc, head }: SparseGraph, pairs: Pairs, load: Int32Array): Pairs {
   const unmatched = verticesWhere(0, vertexCount, (vertex) => load[vertex] === 0);
-  const joined = (first: Int32Array, second: Int32Array): Int32Array => {
-    const both = new Int32Array(first.length + second.length);
-    both.set(first);
-    both.set(second, first.length);
-    return both;
-  };
   const partners = unmatched.map((vertex) => head[firstArc[vertex]]);
-  return sortedPairs({ source: joined(pairs.source, unmatched), target: joined(pairs.target, partners) }, vertexCount);
+  return joinedPairs(pairs, { source: unmatched, target: partners }, vertexCount);
 }

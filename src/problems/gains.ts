@@ -27,7 +27,7 @@ const SHRINK = 2 ** 128;
 export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, context: Context): Solution {
   const { graph: given, sign, threshold } = problem;
   if (given.kind === 'points') return solveAmongPoints(problem, given, goal, limit, context);
-  const { size, maximum, capacity, wantsSmallLabels, isResumable } = goal;
+  const { size, maximum, capacity, minimum, wantsSmallLabels, isResumable } = goal;
   const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
   const unit = Math.min(largest, limit) < LARGEST_SAFE_WEIGHT ? 1 : SHRINK;
   const isAltered = unit !== 1 || largest > limit;
@@ -44,6 +44,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
       size,
       maximum,
       capacity,
+      minimum,
       range: rangeOfGains(range, sign, offset),
       wantsSmallLabels,
       isResumable,
@@ -85,7 +86,7 @@ function solveAmongPoints(
   const context = { ...given, progress };
   const solveGraph: GraphSolver = (graph, changes) =>
     solveWithin(
-      { ...problem, graph, capacity: changes.capacity },
+      { ...problem, graph, capacity: changes.capacity, minimum: changes.minimum },
       { ...goal, ...changes, isResumable: cloud.leftCount === NONE },
       limit,
       forStep(context),

@@ -1,9 +1,13 @@
+import type { CheckedDeficit } from '../certificate/minimums.ts';
 import type { Proof } from '../model/solution.ts';
 import type { Obstruction } from './maximum.ts';
 
 export type Infeasibility =
-  /** With capacities the proof is labels; without, an obstruction, unless the graph has a perfect matching. */
-  | { kind: 'size'; maximumSize: number; obstruction: Obstruction | null; sizeProof: Proof | null }
+  /** There is no obstruction with capacities, or if the graph has a perfect matching. */
+  | { kind: 'size'; maximumSize: number; obstruction: Obstruction | null; sizeProof: Proof }
+  | ({ kind: 'minimum' } & CheckedDeficit)
+  /** More pairs are required than asked for. */
+  | { kind: 'required' }
   /** No edge can cover these. */
   | { kind: 'isolated'; vertices: Int32Array }
   /** No path joins these two. */

@@ -17,10 +17,10 @@ import { copyOfPairs, type Pairs } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { maximumMatching } from '../solvers/cardinality/solve.ts';
+import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { maximumOfPoints, separateParts } from '../solvers/points/largest.ts';
 import { Infeasible } from './infeasible.ts';
-import { unitDuals } from './unit-duals.ts';
 
 export type Obstruction = HallViolator | TutteSet;
 
@@ -65,9 +65,9 @@ export function findObstruction(
 /** The refusal of a size that no matching has, with its checked proof. */
 export function tooFewPairs(problem: Problem, maximum: MaximumMatching, memory: Memory): Infeasible {
   const maximumSize = maximum.pairs.source.length;
-  checkMatching({ ...problem, cardinality: 'any' }, maximum.pairs);
+  checkMatching({ ...problem, cardinality: 'any', minimum: undefined }, maximum.pairs);
   const duals = unitDuals(problem.graph, maximum, memory);
   checkSizeProof(problem, duals, maximumSize);
   const obstruction = findObstruction(problem, maximum, memory);
-  return new Infeasible({ kind: 'size', maximumSize, obstruction, sizeProof: problem.capacity && duals });
+  return new Infeasible({ kind: 'size', maximumSize, obstruction, sizeProof: duals });
 }

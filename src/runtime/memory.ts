@@ -46,6 +46,14 @@ export class Memory implements Allocator {
     }
   }
 
+  /** For one of many steps of a call: what it takes of the arena is free again afterwards, so it must keep none of it. */
+  briefly<Result>(work: () => Result): Result {
+    const freeBytes = this.arena?.freeBytes;
+    const result = work();
+    this.arena?.reset(freeBytes);
+    return result;
+  }
+
   int32s(length: number): Int32Array {
     return this.arenaForOne(4 * length)?.cut(Int32Array, length, true) ?? new Int32Array(length);
   }

@@ -92,8 +92,8 @@ export class Region {
     return copy;
   }
 
-  /** No array that was cut before may be used again. */
-  reset(): void {
-    this.usedBytes = 0;
+  /** Back to when it had so many bytes free. No array that was cut since may be used again. */
+  reset(freeBytes = this.byteLength): void {
+    this.usedBytes = this.byteLength - freeBytes;
   }
 }

@@ -38,6 +38,8 @@ export interface WeightedGoal {
   /** A maximum matching, if the caller had to find one to settle `size`. */
   readonly maximum: MaximumMatching | null;
   readonly capacity: Int32Array | null;
+  /** The fewest partners of each vertex, whose label may then be negative. The caller knows that they can be met. */
+  readonly minimum?: Int32Array | undefined;
   /** The range of the gains. */
   readonly range: WeightRange;
   /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */

@@ -1,13 +1,17 @@
 // When the last object of a class is collected, V8 drops the code that it compiled for the class, and the next large
 // call spends its first tenth of a second compiling that again. So one idle object of each hot class is kept.
 
-import { ExactSum } from '../certificate/exact-sum.ts';
+import { contestOf } from '../certificate/contest.ts';
+import { ExactSum, WholeSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
 import { PointPairs } from '../certificate/point-pairs.ts';
+import { Ranking } from '../certificate/ranking.ts';
+import { Scope } from '../certificate/scope.ts';
 import { SetForest } from '../certificate/set-forest.ts';
 import { UnionFind } from '../certificate/union-find.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
 import { NONE, type WeightedGraph } from '../model/graph.ts';
+import { GrowingEdges } from '../model/growing-edges.ts';
 import { VertexNames } from '../model/names.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import type { PointCloud } from '../model/points.ts';
@@ -15,6 +19,7 @@ import { NO_ODD_SETS, pairsOfMates } from '../model/solution.ts';
 import { measureValues } from '../model/weight-range.ts';
 import { contextOf } from '../runtime/context.ts';
 import { Memory } from '../runtime/memory.ts';
+import { Murty } from '../solvers/alternatives/murty.ts';
 import { Auction } from '../solvers/assignment/auction/auction.ts';
 import { DenseTable } from '../solvers/assignment/costs/dense-table.ts';
 import type { GainTable } from '../solvers/assignment/costs/gain-table.ts';
@@ -67,6 +72,25 @@ function idleObjects(): object[] {
     new CandidateEdges(graph, start),
     new SharedLabels(NO_ODD_SETS),
     pointObjects(),
+    rankingObjects(graph),
+  ];
+}
+
+function rankingObjects(graph: WeightedGraph): object[] {
+  const context = contextOf(new Memory());
+  const problem = { graph, sign: 1, cardinality: 'any', threshold: 0, pairCount: null, capacity: null } as const;
+  const contest = contestOf(
+    problem,
+    { labels: new Float64Array(2), oddSets: NO_ODD_SETS, pairLabel: 0 },
+    0,
+    1,
+    context.budget,
+  );
+  return [
+    new Murty(contest, new Ranking(contest), 1, context),
+    new Scope(problem),
+    new GrowingEdges(graph, context.budget),
+    new WholeSum(),
   ];
 }
 

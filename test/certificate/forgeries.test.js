@@ -31,7 +31,30 @@ const SOUND = {
     request: { objective: 'max', pairs: 2, capacity: { left: 2, right: 2 }, edges: [['a', 'x', 5], ['a', 'y', 1]] },
     answer: { matching: [{ left: 'a', right: 'x' }, { left: 'a', right: 'y' }], unmatched: {}, certificate: { labels: { left: { a: 1 }, right: {} }, oddSets: [], pairLabel: 0, gap: 0 } },
   },
+  staffed: {
+    route: '/assignment',
+    request: { objective: 'max', cardinality: 'maximum', capacity: { right: 2 }, minimum: { right: { y: 1 } }, edges: [['a', 'x', 5], ['b', 'x', 5], ['a', 'y', 1], ['b', 'y', 2]] },
+    answer: { matching: [{ left: 'a', right: 'x' }, { left: 'b', right: 'y' }], unmatched: {}, certificate: { labels: { left: { a: 5, b: 5 }, right: { y: -3 } }, oddSets: [], pairLabel: 0, gap: 0 } },
+  },
+  pinned: {
+    route: '/general/weighted',
+    request: { required: [['b', 'c']], edges: [['a', 'b', 9], ['b', 'c', 1], ['c', 'd', 9], ['a', 'd', 2]] },
+    answer: { matching: [pair('b', 'c'), pair('a', 'd')], unmatched: [], certificate: { labels: { a: 2 }, oddSets: [], pairLabel: 0, gap: 0 } },
+  },
+  fair: {
+    route: '/assignment',
+    request: { objective: 'min', cardinality: 'full', bottleneck: true, edges: [['a', 'x', 1], ['b', 'y', 6], ['a', 'y', 4], ['b', 'x', 5]] },
+    answer: { matching: [{ left: 'a', right: 'y' }, { left: 'b', right: 'x' }], unmatched: {}, certificate: { labels: { left: { a: 1, b: 5 }, right: { y: 3 } }, oddSets: [], pairLabel: 0, gap: 0, bottleneckProof: { labels: { left: { a: 1 }, right: {} }, oddSets: [] } } },
+  },
 };
+
+const CHEAPEST = {
+  matching: [
+    { left: 'a', right: 'x' },
+    { left: 'b', right: 'y' },
+  ],
+};
+const coverOf = (left, right = {}) => ({ labels: { left, right }, oddSets: [] });
 
 function forged(name, answerChange, certificateChange) {
   const { route, request, answer } = SOUND[name];
@@ -67,6 +90,17 @@ test.each([
   ['a loose size proof', forged('star', {}, { sizeProof: { labels: { hub: 2 }, oddSets: [] } }), true, /bounds the size by 2/],
   ['an edge left uncovered', forged('triangle', {}, { labels: { a: 2, b: 1 } }), true, /miss the edge between/],
   ['labels whose sum hides the gap in rounding', forged('wide', { matching: [{ left: 'a', right: 'y' }] }, { labels: { left: { a: 1e18 }, right: {} }, pairLabel: -1e18 }), true, /gap of 0.3/],
+  ['a minimum not met', forged('staffed', { matching: [{ left: 'a', right: 'x' }, { left: 'b', right: 'x' }] }), false, /"y" is in 0 pairs but needs 1/],
+  ['a negative label with no minimum', forged('staffed', {}, coverOf({ a: 6, b: 6 }, { x: -1, y: -4 })), true, /"x" has the wrong sign/],
+  ['a negative label that closes the gap only if it counts by capacity', forged('staffed', { matching: [{ left: 'a', right: 'y' }, { left: 'b', right: 'x' }] }), true, /gap of 1/],
+  ['a required pair left out', forged('pinned', { matching: [pair('a', 'b'), pair('c', 'd')] }), false, /required pair of .*"b" and .*"c" is missing/],
+  ['a worse rest beside the required pair', forged('pinned', { matching: [pair('b', 'c')] }, { labels: {} }), true, /miss the edge between .*"a" and .*"d"/],
+  ['a credit for the label of a vertex that a required pair fills', forged('pinned', { matching: [pair('b', 'c')] }, { labels: { a: 2, b: -2 } }), true, /"b" has the wrong sign/],
+  ['no bottleneck proof', forged('fair', {}, { bottleneckProof: undefined }), true, /bottleneckProof must show/],
+  ['a loose bottleneck proof', forged('fair', {}, { bottleneckProof: coverOf({ a: 1, b: 1 }) }), true, /leaves room for 2 pairs/],
+  ['a bottleneck proof with a negative label', forged('fair', {}, { bottleneckProof: coverOf({ a: 1, b: -1 }) }), true, /"b" has the wrong sign/],
+  ['the best total, with the proof of a better worst pair', forged('fair', CHEAPEST, coverOf({ a: 0, b: 5 }, { x: 0, y: 1 })), true, /leaves room for 2 pairs/],
+  ['a better total at the same bottleneck', { ...SOUND.fair, request: { ...SOUND.fair.request, edges: [...SOUND.fair.request.edges, ['b', 'y', 5]] } }, true, /miss the edge between left vertex "b" and right vertex "y"/],
 ])('%s is refused by both checkers', (_, submission, valid, reason) => {
   expect(solved('/verify', submission)).toMatchObject({ valid, optimal: false, reason: expect.stringMatching(reason) });
   expect(() => check(submission.request, submission.answer)).toThrow();

@@ -13,6 +13,12 @@ test('solve takes every query parameter as a flag, and standard input', () => {
   expect(stdout).not.toContain('certificate');
 });
 
+test('the allocation options are flags', () => {
+  const line = 'solve assignment - --objective min --bottleneck --alternatives 5 --minimum-right z=1';
+  const { bottleneck, alternatives } = JSON.parse(matchproof(line, ',x,y,z\nana,1,2,7\nbo,3,4,9\n').stdout);
+  expect([bottleneck, ...alternatives.map((other) => other.weight)]).toEqual([7, 11, 10, 11]);
+});
+
 test('a vertex has its own capacity, and advice names flags', () => {
   const line = 'solve assignment - --objective max --capacity-right 0 --capacity-right a=b=2';
   const answer = JSON.parse(matchproof(line, 'who,slots,a=b,c\nx,1,3,9\ny,1,4,9\n').stdout);

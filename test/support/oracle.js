@@ -31,16 +31,54 @@ export function optimum(request) {
     bySize[pairs.length] = Math.max(gain, bySize[pairs.length] ?? gain);
   });
   const maximumSize = bySize.length - 1;
+  const size = sizeAsked(request, maximumSize);
+  return { gain: size === undefined ? Math.max(...bySize) : (bySize[size] ?? null), maximumSize };
+}
+
+export function gainOf(weights, sign, threshold = 0) {
+  return weights.reduce((sum, weight) => sum + sign * (weight - threshold), 0);
+}
+
+/** Every matching that the request allows, best first, as `{pairs, worst, gain}`. Both are negated under min. */
+export function ranked(request) {
+  const sign = request.objective === 'min' ? -1 : 1;
+  const sides = request.vertices ? ['vertices', 'vertices'] : ['left', 'right'];
+  const required = (request.required ?? []).map(([a, b]) => [`${sides[0]} ${a}`, `${sides[1]} ${b}`].sort().join());
+  const needs = Object.keys(request.minimum ?? {}).flatMap((side) =>
+    request[side].map((id) => [`${side} ${id}`, leastOf(request, side, id)]),
+  );
+  const all = [];
+  forEachAllowed(request, (pairs) => {
+    if (!required.every((ends) => pairs.some(([u, v]) => `${u},${v}` === ends))) return;
+    if (needs.some(([vertex, least]) => pairs.filter((pair) => pair.includes(vertex)).length < least)) return;
+    const weights = pairs.map((pair) => pair[2]);
+    const hugeFirst = weights.toSorted((a, b) => Math.abs(b) - Math.abs(a));
+    all.push({
+      pairs: [...pairs],
+      worst: Math.min(...weights.map((weight) => sign * weight)),
+      gain: gainOf(hugeFirst, sign, request.threshold),
+    });
+  });
+  const size = sizeAsked(
+    request,
+    all.reduce((most, { pairs }) => Math.max(most, pairs.length), 0),
+  );
+  return all
+    .filter(({ pairs }) => size === undefined || pairs.length === size)
+    .sort((a, b) => (request.bottleneck && b.worst - a.worst) || b.gain - a.gain);
+}
+
+export function leastOf(request, side, id) {
+  const minimum = request.minimum?.[side] ?? 0;
+  return typeof minimum === 'number' ? minimum : (minimum[id] ?? 0);
+}
+
+function sizeAsked(request, maximumSize) {
   const total = (side) => request[side].reduce((sum, id) => sum + roomOf(request, side, id), 0);
   const sizes = {
     maximum: () => maximumSize,
     full: () => Math.min(total('left'), total('right')),
     perfect: () => total('vertices') / 2,
   };
-  const size = request.pairs ?? sizes[request.cardinality]?.();
-  return { gain: size === undefined ? Math.max(...bySize) : (bySize[size] ?? null), maximumSize };
-}
-
-export function gainOf(weights, sign, threshold = 0) {
-  return weights.reduce((sum, weight) => sum + sign * (weight - threshold), 0);
+  return request.pairs ?? sizes[request.cardinality]?.();
 }

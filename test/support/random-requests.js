@@ -1,4 +1,5 @@
 // Random requests over every route and option, drawn from a bench/random.ts stream.
+import { roomOf } from './oracle.js';
 
 export const WEIGHTS = {
   integer: (random) => random.below(2001) - 500,
@@ -70,4 +71,48 @@ export function asMatrix({ edges, ...request }) {
     if (request.vertices) matrix[column][row] = matrix[row][column];
   }
   return { ...request, matrix };
+}
+
+/** Adds the named allocation options, as far as the route has them, and drops what excludes them. `edges` are its pairs. */
+export function withAllocation(random, route, given, options, edges = given.edges) {
+  const request = { ...given };
+  const isWeighted = !route.endsWith('/max');
+  if (options.includes('alternatives') && isWeighted) {
+    delete request.capacity;
+    request.alternatives = pick(random, [0, 1, 3, 12, 40]);
+  }
+  if (options.includes('bottleneck') && isWeighted) {
+    delete request.threshold;
+    if (request.pairs === undefined && (request.cardinality ?? 'any') === 'any') request.cardinality = 'maximum';
+    request.bottleneck = true;
+  }
+  if (options.includes('minimum') && request.left) {
+    const share = pick(random, [2, 3, 6]);
+    const side = (name) =>
+      Object.fromEntries(
+        request[name].map((id) => [
+          id,
+          random.below(share) ? 0 : Math.min(1 + random.below(2), roomOf(request, name, id)),
+        ]),
+      );
+    request.minimum = Object.fromEntries(
+      pick(random, [['left'], ['right'], ['left', 'right']]).map((name) => [name, side(name)]),
+    );
+  }
+  if (options.includes('required') && edges.length > 0) {
+    const sides = request.left ? ['left', 'right'] : ['vertices', 'vertices'];
+    const taken = [];
+    request.required = [];
+    for (let tries = 1 + random.below(3); tries > 0; tries--) {
+      const [a, b] = pick(random, edges);
+      const ends = [`${sides[0]} ${a}`, `${sides[1]} ${b}`];
+      const hasRoom = ends.every(
+        (end) => taken.filter((other) => other === end).length < roomOf(request, ...end.split(' ')),
+      );
+      if (!hasRoom || ends[0] === ends[1] || request.required.some(([c, d]) => c === a && d === b)) continue;
+      taken.push(...ends);
+      request.required.push([a, b]);
+    }
+  }
+  return request;
 }

@@ -26,16 +26,12 @@ export class EdgeListReader {
   private readonly edges: EdgeBuffer;
   private readonly fields: readonly string[];
 
-  constructor(scanner: Scanner, pointer: string, pools: Pools, reading: Reading) {
+  constructor(scanner: Scanner, pointer: string, pools: Pools, reading: Reading, isWeighted = reading.isWeighted) {
     this.scanner = scanner;
     this.pointer = pointer;
     this.pools = pools;
     this.reading = reading;
-    this.edges = new EdgeBuffer(
-      (scanner.bytes.length - scanner.at) / SHORTEST_EDGE,
-      reading.isWeighted,
-      reading.budget,
-    );
+    this.edges = new EdgeBuffer((scanner.bytes.length - scanner.at) / SHORTEST_EDGE, isWeighted, reading.budget);
     this.fields = edgeFieldsOf(reading);
   }
 
@@ -158,7 +154,7 @@ export class EdgeListReader {
   }
 
   private misshapen(start: number): MatchproofError {
-    const needed = NEEDED.edge(this.fields, this.reading.isWeighted);
+    const needed = NEEDED.edge(this.fields, this.edges.weight !== null);
     return this.scanner.unexpected(start, `${this.pointer}/${this.edges.count}`, needed);
   }
 }

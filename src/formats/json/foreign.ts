@@ -29,7 +29,7 @@ export function foreignTable(bytes: Buffer, reading: Reading): TableText | null 
 
 /** Advice for a body that is a matrix as an object of objects, but lacks the request around it. */
 export function adviceOnBareMatrix(bytes: Buffer): string {
-  const isBare = /^\s*\{\s*"(?!matrix"|capacity"|points")[^"]*"\s*:\s*\{/.test(bytes.toString('utf8', 0, 500));
+  const isBare = /^\s*\{\s*"(?!matrix"|capacity"|minimum"|points")[^"]*"\s*:\s*\{/.test(bytes.toString('utf8', 0, 500));
   return isBare ? 'If the body is a matrix, wrap it: {"matrix": {"row": {"column": 4}}}.' : '';
 }
 

@@ -1,6 +1,6 @@
 import type { Input, Reading } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
-import { assembleRequest, fieldsOf, LIST_FIELDS, type ListFields } from '../request.ts';
+import { assembleRequest, fieldsOf, isEdgeField, LIST_FIELDS, type ListFields } from '../request.ts';
 import { EdgeListReader } from './edges.ts';
 import { readIdList } from './ids.ts';
 import { readKeyedMatrix } from './keyed-matrix.ts';
@@ -33,8 +33,8 @@ export function readJsonRequest(scanner: Scanner, reading: Reading, base: string
     }
     rest[key] = [];
     if (key === 'matrix') lists.matrix = readMatrix(scanner, pointer, reading);
-    else if (key === 'edges' || key === 'initialMatching') {
-      lists[key] = new EdgeListReader(scanner, pointer, pools, reading).read();
+    else if (isEdgeField(key)) {
+      lists[key] = new EdgeListReader(scanner, pointer, pools, reading, reading.isWeighted && key === 'edges').read();
     } else lists[key as 'left'] = readIdList(scanner, pointer, pools[key === 'right' ? 1 : 0], budget);
   });
   return assembleRequest(lists, rest, pools, reading, base);

@@ -20,8 +20,14 @@ export function copyIds(list: ArrayLike<unknown>, pointer: string, pool: IdPool,
 }
 
 /** Tuples or records, in typed arrays. The ends are keys of the pools. */
-export function copyEdges(list: ArrayLike<unknown>, pointer: string, pools: Pools, reading: Reading): EdgeBuffer {
-  const { budget, isWeighted } = reading;
+export function copyEdges(
+  list: ArrayLike<unknown>,
+  pointer: string,
+  pools: Pools,
+  reading: Reading,
+  isWeighted: boolean,
+): EdgeBuffer {
+  const { budget } = reading;
   const fields = edgeFieldsOf(reading);
   const { length } = list;
   budget.admitEdges(length);

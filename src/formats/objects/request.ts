@@ -6,7 +6,15 @@ import { claimedAnswer } from '../claimed-answer.ts';
 import { knownRoute, missingField } from '../envelope.ts';
 import { type Input, Reading, type Submission } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
-import { assembleRequest, fieldsOf, LIST_FIELDS, type ListFields, NEEDED, unknownField } from '../request.ts';
+import {
+  assembleRequest,
+  fieldsOf,
+  isEdgeField,
+  LIST_FIELDS,
+  type ListFields,
+  NEEDED,
+  unknownField,
+} from '../request.ts';
 import { copyEdges, copyIds } from './edges.ts';
 import { copyKeyedMatrix, copyMatrix } from './matrix.ts';
 import { copyPoints } from './points.ts';
@@ -43,7 +51,8 @@ export function readRequestObject(given: unknown, reading: Reading, base: string
       rest[key] = asPlainData(value, pointer);
       continue;
     } else if (key === 'matrix') lists.matrix = copyMatrix(value, pointer, reading);
-    else if (key === 'edges' || key === 'initialMatching') lists[key] = copyEdges(value, pointer, pools, reading);
+    else if (isEdgeField(key))
+      lists[key] = copyEdges(value, pointer, pools, reading, reading.isWeighted && key === 'edges');
     else lists[key as 'left'] = copyIds(value, pointer, pools[key === 'right' ? 1 : 0], reading);
     rest[key] = EMPTY;
   }

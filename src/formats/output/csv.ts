@@ -26,18 +26,21 @@ function safeText(text: string): string {
   return (FORMULA.test(text) ? `'${text}` : text).replace(/([;\t])([^\S\t]*[=+\-@＝＋－＠])/g, "$1'$2");
 }
 
-/** One row a pair. An id that would run as a formula gains a leading apostrophe. */
+/** One row a pair. With alternatives, a last column gives each one's rank, and 0 for the best. An id that would run as a formula gains a leading apostrophe. */
 export function writeCsv(
   out: JsonWriter,
   names: VertexNames,
-  { source, target, weight, edge }: EdgeRows,
+  best: EdgeRows,
+  alternatives: readonly EdgeRows[] | undefined,
   budget: Budget,
 ): Buffer {
   const { stringify } = library('csv-stringify/sync');
   const header = [...(names.isBipartite ? ['left', 'right'] : ['source', 'target']), 'weight', 'edge'];
-  const width = edge !== null ? 4 : 3;
+  const width = best.edge !== null ? 4 : 3;
+  const rowOf = (cells: (string | number)[], last: string | number): (string | number)[] =>
+    alternatives ? [...cells.slice(0, width), last] : cells.slice(0, width);
   let characters = 0;
-  let rows: (string | number)[][] = [header.slice(0, width)];
+  let rows: (string | number)[][] = [rowOf(header, 'alternative')];
   const flush = (): void => {
     const options = {
       record_delimiter: '\r\n',
@@ -50,15 +53,17 @@ export function writeCsv(
     characters = 0;
   };
   out.text(BYTE_ORDER_MARK);
-  for (let row = 0; row < source.length; row++) {
-    const cells = [
-      names.idOf(source[row]),
-      names.idOf(target[row]),
-      weight[row],
-      edge === null || edge[row] === NONE ? '' : edge[row],
-    ];
-    characters += String(cells[0]).length + String(cells[1]).length;
-    if (rows.push(cells.slice(0, width)) === PIECE.rows || characters > PIECE.characters) flush();
+  for (const [rank, { source, target, weight, edge }] of [best, ...(alternatives ?? [])].entries()) {
+    for (let row = 0; row < source.length; row++) {
+      const cells = [
+        names.idOf(source[row]),
+        names.idOf(target[row]),
+        weight[row],
+        edge === null || edge[row] === NONE ? '' : edge[row],
+      ];
+      characters += String(cells[0]).length + String(cells[1]).length;
+      if (rows.push(rowOf(cells, rank)) === PIECE.rows || characters > PIECE.characters) flush();
+    }
   }
   flush();
   // Excel reads UTF-8 only after a byte-order mark, which other readers trip over: it is sent only where needed.

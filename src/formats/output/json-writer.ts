@@ -53,8 +53,15 @@ export class JsonWriter {
   value(value: unknown): void {
     if (typeof value === 'function') value(this);
     else if (typeof value === 'number') this.number(value);
-    else if (typeof value !== 'object' || value === null || Array.isArray(value)) this.text(JSON.stringify(value));
-    else {
+    else if (typeof value !== 'object' || value === null) this.text(JSON.stringify(value));
+    else if (Array.isArray(value)) {
+      this.ascii('[');
+      for (const [index, item] of value.entries()) {
+        if (index > 0) this.ascii(',');
+        this.value(item);
+      }
+      this.ascii(']');
+    } else {
       let separator = '{"';
       for (const [key, member] of Object.entries(value)) {
         if (member === undefined) continue;

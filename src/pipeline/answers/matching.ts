@@ -1,7 +1,9 @@
 // The answers of the four matching routes, and of the edge covers.
-import { bySide } from '../../formats/output/lists.ts';
+
+import { bySide, type EdgeRows } from '../../formats/output/lists.ts';
 import { PART_OF_LIST, verticesWhere } from '../../model/decomposition.ts';
-import type { CoverProblem, MatchingProblem } from '../../model/problem.ts';
+import { type CoverProblem, type MatchingProblem, worstGain } from '../../model/problem.ts';
+import type { Alternative, Listing } from '../../problems/next-best.ts';
 import { solve } from '../../problems/solve.ts';
 import type { Structure } from '../../problems/structure.ts';
 import { edgeRows } from '../edge-rows.ts';
@@ -12,25 +14,52 @@ export function answerMatching(problem: MatchingProblem, task: Answering): Outco
   const { input, reading, context, lists } = task;
   const { capacity, sign } = problem;
   const solved = solve(problem, context);
-  const { claim, evidence, structure } = solved;
+  const { claim, evidence, structure, alternatives } = solved;
   const { load } = evidence;
   if (!solved.isTight) warnOfGap(evidence, task);
   context.enter('encode');
   const rows = edgeRows(task, claim.pairs, evidence.chosen);
   const hasRoom = (vertex: number): boolean => load[vertex] < (capacity === null ? 1 : capacity[vertex]);
-  const document: Document = {
-    size: claim.pairs.source.length,
-    weight: evidence.weight,
-    objective: sign > 0 ? 'max' : 'min',
-    cardinality: reading.isWeighted ? problem.cardinality : 'maximum',
-    matching: lists.edges(rows),
-    unmatched: bySide(input.names, (from, to) => lists.ids(verticesWhere(from, to, hasRoom, context.memory))),
-  };
+  const document = totalsOf(problem, evidence);
+  document.objective = sign > 0 ? 'max' : 'min';
+  document.cardinality = reading.isWeighted ? problem.cardinality : 'maximum';
+  document.matching = lists.edges(rows);
+  document.unmatched = bySide(input.names, (from, to) => lists.ids(verticesWhere(from, to, hasRoom, context.memory)));
   addObstruction(document, solved.obstruction, task);
   if (structure !== null) document.structure = structureOf(structure, task);
+  const others = alternatives && addAlternatives(document, alternatives, problem, task);
   addCertificate(document, solved, sign, task);
   document.warnings = reading.warnings;
-  return { document, table: { task, rows } };
+  return { document, table: { task, rows, alternatives: others } };
+}
+
+function totalsOf({ isBottleneck, sign }: MatchingProblem, { chosen, weight }: Omit<Alternative, 'pairs'>): Document {
+  const size = chosen.length;
+  return isBottleneck && size > 0 ? { size, weight, bottleneck: sign * worstGain(sign, chosen) + 0 } : { size, weight };
+}
+
+function addAlternatives(
+  document: Document,
+  { list, isTight }: Listing,
+  problem: MatchingProblem,
+  task: Answering,
+): EdgeRows[] {
+  if (!isTight) {
+    task.reading.warn(
+      'precision-lost',
+      'The numbers differ too much in magnitude to prove that no matching is missing from the alternatives.',
+    );
+  }
+  const rows = list.map(({ pairs, chosen }) => {
+    // Each takes a pass over the edges, and the time limit may come between two.
+    task.context.enter('encode');
+    return edgeRows(task, pairs, chosen);
+  });
+  document.alternatives = list.map((other, rank) => ({
+    ...totalsOf(problem, other),
+    matching: task.lists.edges(rows[rank]),
+  }));
+  return rows;
 }
 
 function structureOf({ part, edges }: Structure, task: Answering): object {

@@ -3,8 +3,8 @@
 import type { Evidence } from '../../certificate/verdict.ts';
 import { bySide } from '../../formats/output/lists.ts';
 import type { Proof } from '../../model/solution.ts';
-import type { Checked } from '../../problems/matching.ts';
 import type { Obstruction } from '../../problems/maximum.ts';
+import type { Checked } from '../../problems/plain.ts';
 import type { Answering, Document } from '../task.ts';
 
 /** The labels and odd sets, turned back from a maximisation by `sign`. */
@@ -22,6 +22,11 @@ export function addCertificate(document: Document, { claim, evidence }: Checked,
   certificate.pairLabel = sign * claim.duals.pairLabel + 0;
   certificate.gap = evidence.gap;
   if (claim.sizeProof !== null) certificate.sizeProof = proofOf(claim.sizeProof, 1, task);
+  const { bottleneckProof } = claim;
+  if (bottleneckProof !== undefined) {
+    const { pairLabel } = bottleneckProof;
+    certificate.bottleneckProof = { ...proofOf(bottleneckProof, 1, task), ...(pairLabel !== 0 && { pairLabel }) };
+  }
   document.certificate = certificate;
 }
 

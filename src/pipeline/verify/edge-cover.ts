@@ -9,7 +9,7 @@ import { poseMatching } from '../pose.ts';
 import type { Task } from '../task.ts';
 import { claimedDuals, claimedEdges } from './claims.ts';
 import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
-import { checkClaimedMatching } from './matching.ts';
+import { checkClaimedMatching } from './pairs.ts';
 import { checkStatedEdges } from './stated-edges.ts';
 
 export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAnswer, task: Task): ValidAnswer {

@@ -1,5 +1,6 @@
+import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
-import type { Comparison } from '../../certificate/verdict.ts';
+import { type Comparison, isTotalOf } from '../../certificate/verdict.ts';
 
 /** An answer that the request allows. Finding that out, and ranking it, may each throw BrokenRule. */
 export interface ValidAnswer {
@@ -46,5 +47,19 @@ export function ownWork<Result>(work: () => Result): Result {
     return work();
   } catch (error) {
     throw error instanceof BrokenRule ? new OwnFault(error.message, ...error.vertices) : error;
+  }
+}
+
+export function checkTotals(
+  answer: Pick<ClaimedAnswer, 'size' | 'weight'>,
+  weights: Float64Array,
+  weight: number,
+): void {
+  const size = weights.length;
+  if (answer.size !== undefined && answer.size !== size) {
+    throw new BrokenRule(`size is given as ${answer.size}, but the answer lists ${size}`);
+  }
+  if (answer.weight !== undefined && !isTotalOf(weights, weight, answer.weight)) {
+    throw new BrokenRule(`weight is given as ${answer.weight}, but the edges add up to ${weight}`);
   }
 }

@@ -1,18 +1,19 @@
-import type { ClaimedAnswer, ClaimedPair } from '../../../schemas/verify.ts';
+import type { ClaimedAnswer } from '../../../schemas/verify.ts';
+import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkLabels } from '../../certificate/check.ts';
-import { exactTotal } from '../../certificate/exact-sum.ts';
-import { type CheckedMatching, checkKeepsMatched, checkMatching } from '../../certificate/matching.ts';
+import type { CheckedMatching } from '../../certificate/matching.ts';
 import { sealOf } from '../../certificate/seal.ts';
-import { compare, proves, stakesOfMatching } from '../../certificate/verdict.ts';
-import { sortedPairs } from '../../model/pair-index.ts';
-import type { CoverProblem, MatchingProblem, Problem } from '../../model/problem.ts';
+import { proves, stakesOfMatching } from '../../certificate/verdict.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
+import type { SolvedMatching } from '../../problems/matching.ts';
 import { solve } from '../../problems/solve.ts';
 import { poseMatching } from '../pose.ts';
 import type { Task } from '../task.ts';
-import { claimedDuals, claimedEdges } from './claims.ts';
-import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
-import { checkStatedEdges } from './stated-edges.ts';
+import { checkClaimedAlternatives, rankAlternatives } from './alternatives.ts';
+import { claimedDuals } from './claims.ts';
+import { ownWork, type Ranking, rankByCertificate, type ValidAnswer } from './judge.ts';
+import { checkClaimedMatching, checkStatedBottleneck, rankBeside } from './pairs.ts';
 import { checkClaimedStructure } from './structure.ts';
 
 export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
@@ -20,32 +21,36 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
   task.context.enter('check');
   ownWork(sealOf(problem));
   const { pairs, matching } = checkClaimedMatching(answer.matching ?? [], problem, task);
+  checkStatedBottleneck(answer.bottleneck, problem, matching.chosen, task);
+  const alternatives = problem.alternativeCount === undefined ? undefined : answer.alternatives;
+  const others = alternatives && checkClaimedAlternatives(alternatives, pairs, problem, task);
+  let own: SolvedMatching | undefined;
+  const solved = (): SolvedMatching => {
+    const asked = {
+      wantsStructure: Boolean(answer.structure && problem.required),
+      alternativeCount: others && problem.alternativeCount,
+    };
+    own ??= ownWork(() => solve({ ...problem, ...asked }, task.context));
+    return own;
+  };
   const rank = (): Ranking => {
     const found = answer.certificate
       ? byCertificate(problem, pairs, matching, answer.certificate, task)
-      : bySolving(problem, matching, task);
-    const { graph, capacity } = problem;
-    if (found.shortfall === null && answer.structure && graph.kind === 'sparse') {
-      checkClaimedStructure({ graph, pairs, load: matching.load, capacity }, answer.structure, task);
+      : rankBeside(problem, solved().evidence, matching.chosen);
+    const { graph, capacity, required } = problem;
+    if (found.shortfall !== null) return found;
+    if (answer.structure && graph.kind === 'sparse') {
+      if (problem.minimum) throw new BrokenRule('a request with minimums has no structure');
+      checkClaimedStructure(
+        { graph, pairs, load: matching.load, capacity },
+        answer.structure,
+        required && solved().structure,
+        task,
+      );
     }
-    return found;
+    return (others && rankAlternatives(problem, solved(), others)) ?? found;
   };
   return { weights: matching.chosen, rank };
-}
-
-/** A pair weighs as its best edge, unless it states the index or the weight of a worse one. */
-export function checkClaimedMatching(
-  list: readonly ClaimedPair[],
-  problem: MatchingProblem | CoverProblem,
-  task: Task,
-): { pairs: Pairs; matching: CheckedMatching } {
-  const { names } = task.input;
-  const claimed = claimedEdges(list, names, 'matching');
-  const pairs = sortedPairs(claimed, names.vertexCount);
-  const atBest = checkMatching(problem, pairs);
-  const chosen = checkStatedEdges(claimed, task, atBest.chosen);
-  if (problem.initial !== null) checkKeepsMatched(problem.initial, atBest);
-  return { pairs, matching: { chosen, weight: exactTotal(chosen), load: atBest.load } };
 }
 
 function byCertificate(
@@ -57,20 +62,10 @@ function byCertificate(
 ): Ranking {
   const duals = claimedDuals(certificate, names, problem.sign);
   const sizeProof = certificate.sizeProof ? claimedDuals(certificate.sizeProof, names, 1) : null;
-  const evidence = checkLabels(problem, { pairs, duals, sizeProof }, matching);
+  const bottleneckProof = certificate.bottleneckProof && claimedDuals(certificate.bottleneckProof, names, 1);
+  const evidence = checkLabels(problem, { pairs, duals, sizeProof, bottleneckProof }, matching);
   const { largestExcess, worstEdge } = evidence;
   const ends = largestExcess > 0 ? worstEdge.map((vertex) => names.describe(vertex)).join(' and ') : '';
   const cause = ends ? `its labels miss the edge between ${ends} by ${largestExcess}` : 'its bound is not the weight';
   return rankByCertificate(evidence, proves(stakesOfMatching(problem), evidence, certificate.gap ?? 0), cause);
-}
-
-function bySolving(problem: MatchingProblem, { chosen }: CheckedMatching, task: Task): Ranking {
-  const best = ownWork(() => solve({ ...problem, wantsStructure: false }, task.context)).evidence;
-  if (problem.cardinality === 'maximum' && chosen.length < best.chosen.length) {
-    return {
-      gap: null,
-      shortfall: `the matching has ${chosen.length} pairs, but there is one with ${best.chosen.length}`,
-    };
-  }
-  return rankBySolving(compare(stakesOfMatching(problem), best, chosen));
 }

@@ -8,18 +8,23 @@ import type { ClaimedEdges } from './claims.ts';
 /** `cosine` and `haversine` have several formulas, whose results differ by up to this share, or by this much. */
 const FORMULA_DOUBT = 1e-8;
 
+export function isWeightOf(stated: number, weight: number, { input }: Task): boolean {
+  const isOnSphere = ['cosine', 'haversine'].includes(input.options?.metric ?? '');
+  return stated === weight || (isOnSphere && Math.abs(stated - weight) <= FORMULA_DOUBT * (weight + 1));
+}
+
 /**
  * Confirms what distinct edges of the request state of themselves. `best` is the weights of their best edges, in the
  * order of `sortedPairs`; the result is those of the edges that they name. On a route without weights a pair may state
  * 1, or the weight that the request wrote.
  */
-export function checkStatedEdges(claimed: ClaimedEdges, { input, reading }: Task, best?: Float64Array): Float64Array {
+export function checkStatedEdges(claimed: ClaimedEdges, task: Task, best?: Float64Array): Float64Array {
+  const { input, reading } = task;
   const { data, names, ignoredWeights } = input;
   const pairs = sortedPairs(claimed, data.vertexCount);
   const index = new PairIndex(pairs, data.vertexCount);
   const chosen = best?.slice() ?? new Float64Array(pairs.source.length).fill(1);
   const written = 'source' in data ? (data.weight ?? ignoredWeights) : undefined;
-  const isOnSphere = ['cosine', 'haversine'].includes(input.options?.metric ?? '');
   const unconfirmed = new Map<number, number>();
   claimed.source.forEach((u, item) => {
     const v = claimed.target[item];
@@ -41,7 +46,7 @@ export function checkStatedEdges(claimed: ClaimedEdges, { input, reading }: Task
         throw new BrokenRule(`edge ${edge} weighs ${chosen[pair]}, not ${stated}`);
       }
     } else if (stated !== undefined && stated !== chosen[pair]) {
-      if (isOnSphere && Math.abs(stated - chosen[pair]) <= FORMULA_DOUBT * (chosen[pair] + 1)) return;
+      if (isWeightOf(stated, chosen[pair], task)) return;
       const isCell = 'cells' in data && stated === data.cells[u * data.rightCount + v - names.right.first];
       if (!isCell) unconfirmed.set(pair, stated);
       if (reading.isWeighted) chosen[pair] = stated;

@@ -1,10 +1,13 @@
 import type { ClaimedPair } from '../../../schemas/verify.ts';
+import { areSamePairs } from '../../certificate/alternatives.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkDecomposition, type ProvenMaximum } from '../../certificate/decomposition.ts';
 import { checkEdgeClasses } from '../../certificate/edge-classes.ts';
 import { PART_OF_LIST } from '../../model/decomposition.ts';
+import { NONE } from '../../model/graph.ts';
 import type { Id } from '../../model/id-pool.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
+import type { Structure } from '../../problems/structure.ts';
 import type { Task } from '../task.ts';
 import { claimedEdges, vertexNamed } from './claims.ts';
 import { checkStatedEdges } from './stated-edges.ts';
@@ -26,7 +29,13 @@ function listOf<Item>(value: unknown, isItem: (item: unknown) => boolean): Item[
   throw new BrokenRule('the structure is not of the form that this route gives');
 }
 
-export function checkClaimedStructure(maximum: ProvenMaximum, structure: ClaimedStructure, task: Task): void {
+/** With required pairs it is held against our `own`, as there is only one. */
+export function checkClaimedStructure(
+  maximum: ProvenMaximum,
+  structure: ClaimedStructure,
+  own: Structure | null | undefined,
+  task: Task,
+): void {
   const { names } = task.input;
   const part = new Uint8Array(names.vertexCount).fill(UNLISTED);
   for (const side of names.isBipartite ? (['left', 'right'] as const) : [null]) {
@@ -39,12 +48,17 @@ export function checkClaimedStructure(maximum: ProvenMaximum, structure: Claimed
       }
     }
   }
-  checkDecomposition(maximum, part);
+  const misplaced = own?.part.findIndex((right, vertex) => right !== part[vertex]) ?? NONE;
+  if (misplaced !== NONE) throw new BrokenRule('the structure does not have {0} in its right part', misplaced);
+  if (!own) checkDecomposition(maximum, part);
   if (!names.isBipartite) return;
   const [always, never] = (['always', 'never'] as const).map((list) => {
     const items = listOf<ClaimedPair>(structure.edges?.[list], (item) => typeof item === 'object' && item !== null);
     return claimedEdges(items, names, `structure/edges/${list}`);
   });
-  checkEdgeClasses(maximum, sortedPairs(always, names.vertexCount), sortedPairs(never, names.vertexCount));
+  const [inAll, inNone] = [always, never].map((claimed) => sortedPairs(claimed, names.vertexCount));
+  if (!own?.edges) checkEdgeClasses(maximum, inAll, inNone);
+  else if (!areSamePairs(inAll, own.edges.always) || !areSamePairs(inNone, own.edges.never))
+    throw new BrokenRule('the structure lists other edges than are in every, and in no, maximum matching');
   for (const claimed of [always, never]) checkStatedEdges(claimed, task);
 }

@@ -5,14 +5,13 @@ import type { SolvingRoute } from '../../../schemas/routes.ts';
 import type { ClaimedAnswer, Verification } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { exactTotal } from '../../certificate/exact-sum.ts';
-import { isTotalOf } from '../../certificate/verdict.ts';
 import { invalid } from '../../errors.ts';
 import type { Submission } from '../../formats/input.ts';
 import { refuseOverflow } from '../../problems/accept.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { Outcome, Task } from '../task.ts';
 import { judgeEdgeCover } from './edge-cover.ts';
-import { OwnFault, type ValidAnswer } from './judge.ts';
+import { checkTotals, OwnFault, type ValidAnswer } from './judge.ts';
 import { judgeMatching } from './matching.ts';
 import { judgePostman } from './postman.ts';
 
@@ -52,14 +51,4 @@ export function verify({ input, reading, answer }: Submission, context: Context)
   }
   context.enter('encode');
   return { document };
-}
-
-function checkTotals(answer: ClaimedAnswer, weights: Float64Array, weight: number): void {
-  const size = weights.length;
-  if (answer.size !== undefined && answer.size !== size) {
-    throw new BrokenRule(`size is given as ${answer.size}, but the answer lists ${size}`);
-  }
-  if (answer.weight !== undefined && !isTotalOf(weights, weight, answer.weight)) {
-    throw new BrokenRule(`weight is given as ${answer.weight}, but the edges add up to ${weight}`);
-  }
 }

@@ -17,10 +17,13 @@ export class Pairing {
   readonly partner: Int32Array;
   /** The gain of the pair in each slot. */
   readonly gain: Float64Array;
+  /** The fewest partners of each vertex, or null for none. */
+  readonly least: Int32Array | null;
 
   /** A vertex gets no more slots than it has arcs, so a huge capacity costs nothing. */
-  constructor(table: GainTable, capacity: Int32Array | null) {
+  constructor(table: GainTable, capacity: Int32Array | null, least: Int32Array | null) {
     const vertexCount = table.label.length;
+    this.least = least;
     this.room = capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
     this.firstSlot = new Int32Array(vertexCount + 1);
     let slotCount = 0;
@@ -45,6 +48,12 @@ export class Pairing {
   /** Whether the side's vertices take, on average, more partners than a shortlist holds. */
   takesMany(side: Side): boolean {
     return this.slotsOf(side) > MANY_PARTNERS * countOf(side);
+  }
+
+  /** How many partners the vertex has beyond its minimum. +∞ in a problem with no minimums. */
+  surplusOf(vertex: number): number {
+    const { least, firstSlot, endSlot } = this;
+    return least === null ? Number.POSITIVE_INFINITY : endSlot[vertex] - firstSlot[vertex] - least[vertex];
   }
 
   add(u: number, v: number, gain: number): void {

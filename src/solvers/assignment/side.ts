@@ -17,3 +17,8 @@ export class Side {
 export function countOf(side: Side): number {
   return side.end - side.start;
 }
+
+/** The sum of a figure by vertex. */
+export function totalOn({ start, end }: Side, figures: Int32Array): number {
+  return figures.subarray(start, end).reduce((sum, figure) => sum + figure, 0);
+}

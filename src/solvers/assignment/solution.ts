@@ -35,6 +35,7 @@ export function readSolution(space: Workspace): Solution {
     for (let vertex = side.start; vertex < side.end; vertex++) {
       if (label[vertex] === Number.POSITIVE_INFINITY) label[vertex] = coveringLabel(space, side, vertex);
       if (side === filled) labels[vertex] = label[vertex] + otherFloor;
+      else if (label[vertex] < side.floor && pairing.least?.[vertex]) labels[vertex] = label[vertex] - side.floor;
       else if (pairing.room[vertex] === 0) labels[vertex] = Math.max(0, label[vertex] - side.floor);
     }
   }

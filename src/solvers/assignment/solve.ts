@@ -1,4 +1,4 @@
-// Maximise Σ gain(uv)·x(uv), with 0 ≤ x ≤ 1, each vertex within its capacity and, if a size is set, Σ x = size.
+// Maximise Σ gain(uv)·x(uv), with 0 ≤ x ≤ 1, each vertex within its minimum and capacity and, if a size is set, Σ x = size.
 // The dual has a label for each vertex and one for the size: see docs/algorithms/assignment.md.
 
 import type { WeightedGraph } from '../../model/graph.ts';
@@ -11,6 +11,7 @@ import { solveByCostScaling, suitsCostScaling } from './cost-scaling/solve.ts';
 import { sidesOfHubs, solveByHubs } from './hubs/solve.ts';
 import { solveByOneTree, suitsOneTree } from './hungarian/one-tree.ts';
 import { readingCost, searchExactly } from './hungarian/search.ts';
+import { solveWithMinimums } from './minimums.ts';
 import { solveMonge, suitsMonge } from './monge/solve.ts';
 import type { Side } from './side.ts';
 import { isPrecise, readSolution } from './solution.ts';
@@ -105,7 +106,19 @@ export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[
   },
 ];
 
+const HEEDING_MINIMUMS = ASSIGNMENT_STRATEGIES.filter(
+  ({ name }) => !['resume', 'hungarian', 'monge', 'two-sided', 'cost-scaling'].includes(name),
+);
+
 /** The best matching in a matrix, or in a bipartite graph whose weights are the gains, with labels that prove it. */
 export function solveAssignment(gains: DenseGains | WeightedGraph, goal: WeightedGoal, context: Context): Solution {
-  return solveByFirst(ASSIGNMENT_STRATEGIES, new AssignmentTask(gains, goal, context), context);
+  const solve = (own: WeightedGoal): Solution =>
+    solveByFirst(
+      own.minimum ? HEEDING_MINIMUMS : ASSIGNMENT_STRATEGIES,
+      new AssignmentTask(gains, own, context),
+      context,
+    );
+  return goal.minimum
+    ? solveWithMinimums(goal, goal.minimum, ('matrix' in gains ? gains.matrix : gains).leftCount, solve)
+    : solve(goal);
 }

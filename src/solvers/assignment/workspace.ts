@@ -4,7 +4,7 @@ import { assert } from '../structures/invariant.ts';
 import type { GainTable } from './costs/gain-table.ts';
 import { Shortlists } from './costs/shortlists.ts';
 import { Pairing } from './pairing.ts';
-import { countOf, Side } from './side.ts';
+import { countOf, Side, totalOn } from './side.ts';
 
 /** About how many arcs of a shortlist a search reads for each pair. */
 const LISTED_ARCS_A_PAIR = 12;
@@ -28,17 +28,22 @@ export class Workspace {
   private readonly progress: Progress;
   private reported = Number.NaN;
 
-  /** The outer side is the one that takes fewer partners in all, unless it is a few vertices that take many each. */
+  /**
+   * The outer side is the one that takes fewer partners in all, unless it is a few vertices that take many each.
+   * With minimums it is the one that needs fewer, as the auction heeds only the inner side's.
+   */
   constructor(table: GainTable, leftCount: number, goal: WeightedGoal, isLeftOuter: boolean, progress: Progress) {
-    const pairing = new Pairing(table, goal.capacity);
+    const pairing = new Pairing(table, goal.capacity, goal.minimum ?? null);
     const left = new Side(0, leftCount);
     const right = new Side(leftCount, table.label.length);
-    const capacityOf = ({ start, end }: Side): number =>
-      goal.capacity?.subarray(start, end).reduce((sum, room) => sum + room, 0) ?? end - start;
+    const { capacity, minimum } = goal;
+    const capacityOf = (side: Side): number => (capacity ? totalOn(side, capacity) : countOf(side));
     const [smaller, larger] = capacityOf(left) <= capacityOf(right) ? [left, right] : [right, left];
-    const isTurned = isLeftOuter
-      ? smaller === right
-      : pairing.takesMany(smaller) && countOf(larger) > 2 * countOf(smaller);
+    const isTurned = minimum
+      ? totalOn(smaller, minimum) > totalOn(larger, minimum)
+      : isLeftOuter
+        ? smaller === right
+        : pairing.takesMany(smaller) && countOf(larger) > 2 * countOf(smaller);
     this.table = table;
     this.goal = goal;
     this.leftCount = leftCount;
@@ -58,13 +63,14 @@ export class Workspace {
     return this.lists.isPruning ? Math.min(edgeCount, LISTED_ARCS_A_PAIR * this.outerSlots) : edgeCount;
   }
 
-  /** How many more partners the side's vertices must get, unless their labels fall to the floor. */
+  /** How many more partners the side's vertices must get, for their minimums or unless their labels fall to the floor. */
   shortfall(side: Side): number {
     const { label } = this.table;
     const { room, firstSlot, endSlot } = this.pairing;
     let count = 0;
     for (let vertex = side.start; vertex < side.end; vertex++) {
       if (room[vertex] > 0 && label[vertex] > side.floor) count += Math.max(1, firstSlot[vertex + 1] - endSlot[vertex]);
+      else count += Math.max(0, -this.pairing.surplusOf(vertex));
     }
     return count;
   }
@@ -79,7 +85,7 @@ export class Workspace {
   /**
    * For tests, on integer gains. What every start, and every step of a search, must leave at that time: each unused
    * arc is covered by its labels, no pair is more than covered, and no label is below its side's floor, which
-   * may fall with the time.
+   * may fall with the time, unless its vertex has no more than its minimum.
    */
   checkInvariant(time = 0): void {
     const { table, pairing, outer, inner } = this;
@@ -99,7 +105,10 @@ export class Workspace {
     }
     for (const { start, end, floor } of [outer, inner]) {
       for (let vertex = start; vertex < end; vertex++) {
-        assert(labelOf(vertex) >= floor - time, `The label of ${vertex} is below its floor.`);
+        assert(
+          labelOf(vertex) >= floor - time || pairing.surplusOf(vertex) <= 0,
+          `The label of ${vertex} is below its floor.`,
+        );
       }
     }
   }

@@ -18,15 +18,20 @@ const PICKS = 6;
  * Adds candidates until they hold `wanted` pairs. If they never do, their decomposition is that of the whole cloud,
  * since no pair joins two parts that it keeps apart.
  */
-export function growCandidates(level: Level, wanted: number, context: Context): MaximumMatching {
-  const { cloud, capacity, candidates } = level;
+export function growCandidates(
+  level: Level,
+  wanted: number,
+  context: Context,
+  capacity = level.capacity,
+): MaximumMatching {
+  const { cloud, candidates } = level;
   for (let graph = candidates.toGraph(), round = 0; ; round++) {
     const maximum = maximumMatching(graph, { initial: null, capacity: capacity?.slice() ?? null }, forStep(context));
     const size = maximum.pairs.source.length;
     if (size >= wanted) return maximum;
     const components = cloud.leftCount === NONE ? missableComponents(graph, maximum.part, context.memory) : undefined;
     // With no limit on the distance, joining the vertices that are left over is nearly always enough.
-    joinLeftovers(level, maximum.pairs);
+    joinLeftovers(level, capacity, maximum.pairs);
     const isSearched = round > 0 || Number.isFinite(cloud.maxDistance);
     if (isSearched) addCrossings(level, graph, maximum, components);
     const grown = candidates.toGraph();
@@ -36,9 +41,9 @@ export function growCandidates(level: Level, wanted: number, context: Context): 
 }
 
 /** Pairs the vertices with room in the order of their places, in which neighbors are near. */
-function joinLeftovers(level: Level, { source, target }: Pairs): void {
+function joinLeftovers(level: Level, capacity: Int32Array | null, { source, target }: Pairs): void {
   const { vertexCount, leftCount } = level.cloud;
-  const room = level.capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
+  const room = capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
   for (const ends of [source, target]) for (const vertex of ends) room[vertex]--;
   const open = verticesWhere(0, vertexCount, (vertex) => room[vertex] > 0);
   if (leftCount === NONE) {

@@ -19,15 +19,17 @@ export class Level {
   readonly tree: PointTree;
   readonly cloud: PointCloud;
   readonly capacity: Int32Array | null;
+  readonly minimum: Int32Array | undefined;
   readonly candidates: Candidates;
   private readonly sieve: Sieve;
   private readonly context: Context;
 
-  constructor(given: PointCloud, capacity: Int32Array | null, context: Context) {
+  constructor(given: PointCloud, capacity: Int32Array | null, context: Context, minimum?: Int32Array) {
     this.context = context;
     this.tree = new PointTree(given, () => context.progress(0));
     this.cloud = this.tree.cloud;
     this.capacity = capacity && this.tree.order.map((vertex) => capacity[vertex]);
+    this.minimum = minimum && this.tree.order.map((vertex) => minimum[vertex]);
     this.candidates = new Candidates(this.cloud, context);
     this.sieve = new Sieve(this.tree, context.memory);
   }

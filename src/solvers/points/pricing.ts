@@ -2,7 +2,7 @@
 
 import type { WeightedGraph } from '../../model/graph.ts';
 import { hasIntegerWeights, weightOfPair } from '../../model/points.ts';
-import type { Duals, Solution } from '../../model/solution.ts';
+import { type Duals, loadOf, type Solution } from '../../model/solution.ts';
 import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
 import type { Level } from './level.ts';
 
@@ -75,10 +75,10 @@ function typicalSlack(
   return Math.max(0, sample.sort((a, b) => a - b)[sample.length >> 1] ?? 0);
 }
 
-export function addMargins(level: Level, { pairs: { source, target }, duals: { labels, pairLabel } }: Solution): void {
+export function addMargins(level: Level, { pairs, duals: { labels, pairLabel } }: Solution): void {
+  const { source, target } = pairs;
   const mean = source.reduce((sum, u, pair) => sum + weightOfPair(level.cloud, u, target[pair]), 0) / source.length;
-  const load = new Int32Array(labels.length);
-  for (const ends of [source, target]) for (const vertex of ends) load[vertex]++;
+  const load = loadOf(pairs, labels.length);
   for (let place = 0; place < labels.length; place++) {
     if (load[place] === 0 || load[place] < level.roomOf(place)) continue;
     labels[place] += Math.min(MARGIN * (Math.abs(labels[place]) + Math.abs(pairLabel) + mean), LARGEST_MARGIN * mean);

@@ -1,6 +1,7 @@
 // The best matching among all pairs of points: solve on a few candidates, add the pairs that the labels fail to cover,
 // and repeat. docs/algorithms/points.md has the method.
 
+import { demandsOf } from '../../model/demands.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import type { PointCloud } from '../../model/points.ts';
 import type { Solution } from '../../model/solution.ts';
@@ -26,7 +27,7 @@ const SMALLEST_SAMPLED = 256;
 /** Solves a graph of weights with the problem's objective and threshold. Its pairs are sorted. */
 export type GraphSolver = (
   graph: WeightedGraph,
-  goal: Pick<WeightedGoal, 'size' | 'maximum' | 'capacity' | 'range' | 'earlier'>,
+  goal: Pick<WeightedGoal, 'size' | 'maximum' | 'capacity' | 'minimum' | 'range' | 'earlier'>,
 ) => Solution;
 
 interface Task {
@@ -36,9 +37,9 @@ interface Task {
   readonly context: Context;
 }
 
-export function solvePoints(cloud: PointCloud, { size, capacity }: WeightedGoal, task: Task): Solution {
+export function solvePoints(cloud: PointCloud, { size, capacity, minimum }: WeightedGoal, task: Task): Solution {
   const { sign, context } = task;
-  const level = new Level(cloud, capacity, context);
+  const level = new Level(cloud, capacity, context, minimum);
   const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
   const sorted = isPerfect && cloud.maxDistance === Number.POSITIVE_INFINITY ? startOnLine(level) : null;
   if (sorted === null) addFirstCandidates(level, size, task);
@@ -62,13 +63,22 @@ function addFirstCandidates(level: Level, size: number | null, task: Task): void
 
 /** Until at most `shareLeft` of the vertices have an uncovered pair. A sample that lacks the size gets its largest. */
 function solveLevel(level: Level, wanted: number | null, shareLeft: number, task: Task, start?: Solution): Solution {
-  const { cloud, capacity, candidates } = level;
+  const { cloud, capacity, minimum, candidates } = level;
+  for (const demand of minimum ? demandsOf(cloud.leftCount, capacity, minimum, wanted) : [])
+    growCandidates(level, demand.pairCount, task.context, demand.capacity);
   let maximum = wanted === null ? null : growCandidates(level, wanted, task.context);
   const size = maximum && Math.min(wanted ?? 0, maximum.pairs.source.length);
   for (let earlier = start; ; ) {
     const graph = candidates.toGraph();
     const range = measureWeights(graph);
-    const solution = task.solveGraph(graph, { size, maximum, capacity: capacity?.slice() ?? null, range, earlier });
+    const solution = task.solveGraph(graph, {
+      size,
+      maximum,
+      capacity: capacity?.slice() ?? null,
+      minimum,
+      range,
+      earlier,
+    });
     const widened = { pairs: solution.pairs, duals: { ...solution.duals, labels: solution.duals.labels.slice() } };
     // Distances may all be integers by chance, as along an axis, and then a gap of 0 is promised.
     const isExact = range.isIntegral && Number.isInteger(task.threshold);

@@ -1,7 +1,7 @@
 import { NONE } from '../../model/graph.ts';
+import type { Ends } from '../../model/incidence.ts';
 import type { OddSets } from '../../model/solution.ts';
 import { IndexedHeap } from '../structures/indexed-heap.ts';
-import type { Ends } from './multigraph.ts';
 
 /**
  * The T-cuts that prove a T-join the shortest, from its potentials (Sebő's structure theorem). O(m log m).

@@ -1,4 +1,4 @@
-import type { Ends, Incidence } from './multigraph.ts';
+import type { Ends, Incidence } from '../../model/incidence.ts';
 
 /**
  * A walk from `start` that takes each edge once, and each repeated one twice. With the repeats, every degree must be

@@ -1,4 +1,5 @@
-import { type Ends, forestTJoin, type Incidence, incidenceOf } from './multigraph.ts';
+import { type Ends, type Incidence, incidenceOf } from '../../model/incidence.ts';
+import { forestTJoin } from './forest-join.ts';
 
 /** A junction of k streets costs k(k − 1) / 2 edges of the line graph, so busier ones are split. */
 const MOST_STREETS = 4;

@@ -1,11 +1,12 @@
 import type { EdgeList } from '../../model/edge-list.ts';
+import { incidenceOf } from '../../model/incidence.ts';
 import type { PostmanRound } from '../../model/round.ts';
 import { NO_ODD_SETS } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
 import { packCuts } from './cut-packing.ts';
 import { eulerTour } from './euler-tour.ts';
+import { forestTJoin } from './forest-join.ts';
 import { layOutJunctions } from './junctions.ts';
-import { forestTJoin, incidenceOf } from './multigraph.ts';
 import { shortestTJoin } from './t-join.ts';
 import { preferFewerEdges } from './tie-break.ts';
 

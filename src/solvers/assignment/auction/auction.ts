@@ -103,7 +103,7 @@ export class Auction {
     const isAnySize = this.space.goal.size === null;
     const item = market.cheapestItem();
     const levelOfReturn = this.dropped.leastKey() + this.epsilon;
-    if (isAnySize && levelOfReturn < market.lowestPriceOf(item)) {
+    if (item === NONE || (isAnySize && levelOfReturn < market.lowestPriceOf(item))) {
       market.level = Math.max(market.level, levelOfReturn);
       this.recall();
     } else this.evict(market.park(item), item);
@@ -123,7 +123,7 @@ export class Auction {
       for (let arc = start; arc < end; arc++) {
         const own = price[head[arc]];
         if (gain[arc] - own <= second) continue;
-        const value = gain[arc] - Math.max(own, level);
+        const value = gain[arc] - (own || level);
         if (value > best) {
           second = best;
           best = value;
@@ -185,7 +185,7 @@ export class Auction {
     const { market } = this;
     const slots = this.firstSlot[item + 1] - this.firstSlot[item];
     const raise = Math.max(0, Math.min(lead, slots * this.largestLead)) + this.epsilon;
-    this.evict(market.sell(item, bidder, Math.max(this.price[item], market.level) + raise, gain), item);
+    this.evict(market.sell(item, bidder, (this.price[item] || market.level) + raise, gain), item);
   }
 
   private evict(loser: number, item: number): void {

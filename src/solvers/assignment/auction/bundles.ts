@@ -38,7 +38,7 @@ export class Bundles {
     held[held.indexOf(item, this.firstHeld[bidder])] = held[--this.endHeld[bidder]];
   }
 
-  /** Fills `values`, and returns how many of them are at least `enough`. No price counts as less than `level`. */
+  /** Fills `values`, and returns how many of them are at least `enough`. A price of 0 stands for `level`. */
   appraise(
     bidder: number,
     { head, gain, start, end }: Arcs,
@@ -51,7 +51,7 @@ export class Bundles {
     this.markHeld(bidder, 1);
     for (let arc = start; arc < end; arc++) {
       const item = head[arc];
-      const value = isHeld[item] === 1 ? Number.NEGATIVE_INFINITY : gain[arc] - Math.max(price[item], level);
+      const value = isHeld[item] === 1 ? Number.NEGATIVE_INFINITY : gain[arc] - (price[item] || level);
       values[arc - start] = value;
       count += Number(value >= enough);
     }

@@ -4,10 +4,14 @@ import type { GainTable } from '../costs/gain-table.ts';
 import type { Pairing } from '../pairing.ts';
 import type { Side } from '../side.ts';
 
+/** A label of 0 stands for the level, so this stands for a price of 0. */
+const LOWEST_PRICE = 2 ** -1000;
+
 /**
  * What an auction sells: each item (an inner vertex) has a slot for each partner that it can take.
  * A slot is parked, at the common price `level`, or has a price of its own, which it keeps when it is vacated.
  * An item's label is the price of its cheapest slot; while it has a parked one, its label is 0 and its rate 1.
+ * As many slots as an item's minimum are never parked. The level may pass them, and they then sell first.
  * No item's price ever falls.
  */
 export class Market {
@@ -21,6 +25,7 @@ export class Market {
   /** An item's priced slots are a binary min-heap, from firstSlot[item] up to endSlot[item]. */
   private readonly firstSlot: Int32Array;
   private readonly endSlot: Int32Array;
+  private readonly least: Int32Array | null;
   private readonly price: Float64Array;
   private readonly holder: Int32Array;
   private readonly gain: Float64Array;
@@ -32,6 +37,7 @@ export class Market {
     this.label = table.label;
     this.rate = table.rate;
     this.level = 0;
+    this.least = pairing.least;
     this.firstSlot = pairing.firstSlot;
     this.endSlot = pairing.firstSlot.slice();
     this.price = new Float64Array(pairing.partner.length);
@@ -48,7 +54,8 @@ export class Market {
       const first = firstSlot[item];
       if (first === firstSlot[item + 1]) continue;
       if (endSlot[item] < firstSlot[item + 1]) {
-        endSlot[item] = first;
+        price[first] = endSlot[item] > first ? Math.min(price[first], this.level) : this.level;
+        endSlot[item] = first + (this.least?.[item] ?? 0);
         this.byPrice?.remove(item);
       }
       for (let slot = first; slot < endSlot[item]; slot++) {
@@ -63,44 +70,47 @@ export class Market {
   /** Gives the item's cheapest slot to the bidder, and returns who held it, or NONE. */
   sell(item: number, bidder: number, price: number, gain: number): number {
     const first = this.firstSlot[item];
-    // Prices are positive, so the label, which the bid has just read, tells whether a slot is parked.
-    const isFull = this.label[item] > 0;
-    const loser = isFull ? this.holder[first] : NONE;
-    const slot = isFull
-      ? this.sink(first, this.firstSlot[item + 1], price)
-      : this.lift(first, this.endSlot[item]++, price);
+    // Prices are positive, so the label, which the bid has just read, tells whether a parked slot is the cheapest.
+    const isPriced = this.label[item] > 0;
+    const loser = isPriced ? this.holder[first] : NONE;
+    const slot = isPriced ? this.sink(first, this.endSlot[item], price) : this.lift(first, this.endSlot[item]++, price);
     this.price[slot] = price;
     this.holder[slot] = bidder;
     this.gain[slot] = gain;
     if (loser === NONE) this.takenCount++;
-    if (isFull) this.label[item] = this.price[first];
+    if (isPriced && this.least === null) this.label[item] = this.price[first];
     else {
-      this.pricedCount++;
+      if (!isPriced) this.pricedCount++;
       if (slot === first) this.byPrice?.set(item, price);
       this.relabel(item);
     }
     return loser;
   }
 
-  /** The item with the cheapest priced slot. There must be one. */
+  /** The item with the cheapest priced slot that the level has yet to pass, or NONE. */
   cheapestItem(): number {
     const byPrice = this.byPrice ?? this.orderByPrice();
-    for (;;) {
+    while (byPrice.size > 0) {
       const item = byPrice.peek();
       if (byPrice.leastKey() >= this.lowestPriceOf(item)) return item;
       byPrice.set(item, this.lowestPriceOf(item));
     }
+    return NONE;
   }
 
   lowestPriceOf(item: number): number {
     return this.price[this.firstSlot[item]];
   }
 
-  /** Raises the level to the item's cheapest priced slot, parks that, and returns who held it, or NONE. */
+  /** Raises the level to the item's cheapest priced slot, parks that if it may, and returns who held it, or NONE. */
   park(item: number): number {
     const first = this.firstSlot[item];
     const loser = this.holder[first];
     this.level = Math.max(this.level, this.price[first]);
+    if (this.isAtMinimum(item)) {
+      this.relabel(item);
+      return NONE;
+    }
     const last = --this.endSlot[item];
     if (last === first) this.byPrice?.remove(item);
     else this.move(last, this.sink(first, last, this.price[last]));
@@ -125,7 +135,7 @@ export class Market {
     return [total, magnitude];
   }
 
-  /** Adds the sales to the pairing, writes the prices as plain labels, and returns the least. `open` undoes that. */
+  /** Adds the sales to the pairing, writes the prices as plain labels, and returns the least that is not below the level. `open` undoes that. */
   close(pairing: Pairing): number {
     const { items, firstSlot, endSlot, holder, label } = this;
     let least = Number.POSITIVE_INFINITY;
@@ -135,17 +145,27 @@ export class Market {
       }
       // An item with no slot has no arcs, or else an infinite label; it is never priced.
       if (firstSlot[item] === firstSlot[item + 1] && label[item] < Number.POSITIVE_INFINITY) label[item] = 0;
-      label[item] = Math.max(label[item], this.level);
-      least = Math.min(least, label[item]);
+      label[item] ||= this.level;
+      least = Math.min(least, Math.max(label[item], this.level));
     }
     this.rate.fill(0);
     return least;
   }
 
+  private isAtMinimum(item: number): boolean {
+    return (
+      this.least !== null && this.least[item] > 0 && this.endSlot[item] - this.firstSlot[item] === this.least[item]
+    );
+  }
+
   private relabel(item: number): void {
-    const isFull = this.endSlot[item] === this.firstSlot[item + 1];
-    this.label[item] = isFull ? this.price[this.firstSlot[item]] : 0;
-    this.rate[item] = isFull ? 0 : 1;
+    const price = this.lowestPriceOf(item);
+    const isPassed = this.isAtMinimum(item) && price <= this.level;
+    const isPriced = isPassed || this.endSlot[item] === this.firstSlot[item + 1];
+    this.label[item] = isPriced ? Math.max(price, LOWEST_PRICE) : 0;
+    this.rate[item] = isPriced ? 0 : 1;
+    if (isPassed) this.byPrice?.remove(item);
+    else if (this.isAtMinimum(item)) this.byPrice?.set(item, price);
   }
 
   private orderByPrice(): IndexedHeap {

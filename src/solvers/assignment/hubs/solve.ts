@@ -5,7 +5,7 @@ import type { Context } from '../../../runtime/context.ts';
 import type { WeightedGoal } from '../../contract.ts';
 import type { GainTable } from '../costs/gain-table.ts';
 import { largestFiniteMagnitude } from '../hungarian/search.ts';
-import { countOf, Side } from '../side.ts';
+import { countOf, Side, totalOn } from '../side.ts';
 import { isPreciseAt } from '../solution.ts';
 import { HubNetwork } from './network.ts';
 
@@ -18,12 +18,16 @@ const PATHS_BETWEEN_REPORTS = 64;
 const BYTES_PER_MOVE = 16;
 
 /** The side of the hubs and that of the members, or null if the problem is not of that kind. */
-export function sidesOfHubs(leftCount: number, { capacity, size }: WeightedGoal): [hubs: Side, members: Side] | null {
+export function sidesOfHubs(
+  leftCount: number,
+  { capacity, minimum, size }: WeightedGoal,
+): [hubs: Side, members: Side] | null {
   if (capacity === null) return null;
   const [hubs, members] = [new Side(0, leftCount), new Side(leftCount, capacity.length)].sort(
     (a, b) => countOf(a) - countOf(b),
   );
-  const slots = capacity.subarray(hubs.start, hubs.end).reduce((sum, room) => sum + room, 0);
+  if (minimum && totalOn(members, minimum) > 0) return null;
+  const slots = totalOn(hubs, capacity);
   const pairsAHub = (size ?? Math.min(slots, countOf(members))) / countOf(hubs);
   const isFew = pairsAHub >= Math.max(FEWEST_PAIRS_A_HUB, FEWEST_PAIRS_A_SQUARE * countOf(hubs));
   return isFew && capacity.subarray(members.start, members.end).every((room) => room <= 1) ? [hubs, members] : null;
@@ -51,8 +55,10 @@ export function solveByHubs(
     const scaled = (count: number): number =>
       Math.min(members.length, Math.ceil((count * members.length) / all.length));
     const most = Int32Array.from([...capacity.subarray(hubs.start, hubs.end), all.length - (goal.size ?? 0)], scaled);
-    const least = new Int32Array(rest + 1);
-    if (goal.size !== null) least[rest] = most[rest];
+    const least = most.map((_, hub) =>
+      Math.floor(((goal.minimum?.[hubs.start + hub] ?? 0) * members.length) / all.length),
+    );
+    least[rest] = goal.size === null ? 0 : most[rest];
     const network = new HubNetwork(table, hubs, members, least, most, price, () => progress(0));
     const first = network.unsettled();
     for (let path = 1; network.augment(); path++) {
@@ -78,7 +84,12 @@ function readHubs(
   const isFilled = goal.size === home.length;
   const pairLabel = goal.size === null || isFilled ? 0 : level - price[rest];
   const labels = new Float64Array(table.label.length);
-  for (let hub = 0; hub < rest; hub++) labels[hubs.start + hub] = Math.max(0, price[hub] - level);
+  for (let hub = 0; hub < rest; hub++) {
+    labels[hubs.start + hub] = Math.max(
+      goal.minimum?.[hubs.start + hub] ? Number.NEGATIVE_INFINITY : 0,
+      price[hub] - level,
+    );
+  }
   const [members, partners] = [new Int32Array(size), new Int32Array(size)];
   let total = 0;
   for (let member = side.start, at = 0, pair = 0; member < side.end; member++) {

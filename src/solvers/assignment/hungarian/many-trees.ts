@@ -8,7 +8,7 @@ import type { KnownArcs } from './known-arcs.ts';
 
 /**
  * What a search is for, which decides where its trees start and end.
- * - `repair`: from the outer vertices that have room but a label above the floor, until there are none.
+ * - `repair`: from the outer vertices that are short of their minimum, or have room but a label above the floor, until there are none.
  * - `grow`: from all outer vertices with room, whose floor falls with them. Each path adds a pair.
  * - `shrink`: from each inner vertex that the rising inner floor catches up with. Each path takes a pair away.
  */
@@ -18,7 +18,8 @@ export type Aim = 'repair' | 'grow' | 'shrink';
  * The Hungarian method with many trees at once. As the clock runs (a δ step), labels fall in S, the trees' outer
  * vertices, and rise in T, their inner ones. A vertex joins when an arc to it becomes tight: an unused arc from an outer vertex, or a pair
  * from an inner one. A path ends at an inner vertex with room, or at an outer vertex whose label reaches the floor.
- * Only the tree that held the path is then taken down.
+ * Only the tree that held the path is then taken down. A vertex at its minimum gives up no partner, so its label may
+ * pass the floor; then it takes none until it is back there.
  *
  * Invariant: every unused arc is covered by its labels, and no pair is more than covered.
  */
@@ -30,7 +31,7 @@ export class HungarianForest {
   private readonly aim: Aim;
   private readonly outer: Side;
   private readonly inner: Side;
-  /** The label at which an outer vertex ends a path. */
+  /** The label at which an outer vertex ends a path, unless it is at its minimum. */
   private readonly lowestLabel: number;
   private readonly label: Float64Array;
   private readonly rate: Float64Array;
@@ -66,6 +67,9 @@ export class HungarianForest {
       for (let vertex = inner.start; vertex < inner.end; vertex++) this.queue.schedule(vertex, this.bestOffer(vertex));
     } else {
       for (let vertex = outer.start; vertex < outer.end; vertex++) this.plant(vertex);
+    }
+    for (let vertex = outer.start; aim === 'grow' && pairing.least !== null && vertex < outer.end; vertex++) {
+      if (this.rate[vertex] === 0) this.queue.schedule(vertex, this.bestOffer(vertex));
     }
   }
 
@@ -112,7 +116,10 @@ export class HungarianForest {
       const isInPlace =
         above === NONE ? rootOf[vertex] === vertex : rate[above] === -own && rootOf[above] === rootOf[vertex];
       assert(isInPlace, `Vertex ${vertex} is in the wrong tree.`);
-      assert(own > 0 || label[vertex] - clock >= this.lowestLabel, `The label of ${vertex} has passed the floor.`);
+      assert(
+        own > 0 || label[vertex] - clock >= this.lowestLabelOf(vertex),
+        `The label of ${vertex} has passed the floor.`,
+      );
     });
     assert(rootCount === this.treeCount, 'The trees are miscounted.');
     return clock;
@@ -124,12 +131,25 @@ export class HungarianForest {
 
   /** Whether a path ends at the vertex once it is due. */
   private endsPath(vertex: number): boolean {
-    if (this.rate[vertex] !== 0) return this.known.bound[vertex] <= this.lowestLabel;
-    return this.pairing.room[vertex] > 0 && this.aim !== 'shrink' && !this.isOuter(vertex);
+    if (this.rate[vertex] !== 0) return this.rate[vertex] > 0 || this.known.bound[vertex] <= this.lowestLabelOf(vertex);
+    if (this.isOuter(vertex) || !this.mayTake(vertex)) return false;
+    return this.pairing.surplusOf(vertex) !== 0 || this.label[vertex] >= this.inner.floor;
+  }
+
+  private lowestLabelOf(vertex: number): number {
+    const surplus = this.pairing.surplusOf(vertex);
+    return surplus > 0 || (surplus === 0 && this.parent[vertex] === NONE) ? this.lowestLabel : Number.NEGATIVE_INFINITY;
+  }
+
+  private mayTake(inner: number): boolean {
+    return this.pairing.room[inner] > 0 && this.aim !== 'shrink';
   }
 
   private plant(vertex: number): void {
-    if (this.pairing.room[vertex] === 0 || this.label[vertex] <= this.lowestLabel) return;
+    const surplus = this.pairing.surplusOf(vertex);
+    const isHeldBack =
+      this.label[vertex] <= this.lowestLabel || (surplus === 0 && this.label[vertex] < this.outer.floor);
+    if (surplus >= 0 && (this.pairing.room[vertex] === 0 || isHeldBack)) return;
     this.parent[vertex] = NONE;
     this.join(vertex);
   }
@@ -147,11 +167,12 @@ export class HungarianForest {
     this.label[vertex] -= rate * this.queue.clock;
     if (rate < 0) this.offerArcs(vertex, this.known.arcsOf(vertex));
     else this.offerPairs(vertex);
+    if (rate > 0 && this.mayTake(vertex)) this.queue.schedule(vertex, this.inner.floor - this.label[vertex]);
   }
 
   /** Offers an outer vertex's unused arcs, and sets its alarm for when its label reaches its bound or the floor. */
   private offerArcs(vertex: number, { head, gain, start, end }: Arcs): void {
-    const { label, queue, isPartner } = this;
+    const { label, rate, queue, isPartner } = this;
     const { due } = queue;
     const own = label[vertex];
     this.work += end - start;
@@ -159,10 +180,11 @@ export class HungarianForest {
     for (let arc = start; arc < end; arc++) {
       const other = head[arc];
       const time = own + label[other] - gain[arc];
-      if (time < due[other] && isPartner[other] === 0) queue.schedule(other, this.note(vertex, other, gain[arc], time));
+      if (time < due[other] && isPartner[other] === 0 && rate[other] === 0)
+        queue.schedule(other, this.note(vertex, other, gain[arc], time));
     }
     this.markPartners(vertex, 0);
-    queue.schedule(vertex, own - Math.max(this.known.bound[vertex], this.lowestLabel));
+    queue.schedule(vertex, own - Math.max(this.known.bound[vertex], this.lowestLabelOf(vertex)));
   }
 
   private offerPairs(vertex: number): void {
@@ -212,9 +234,12 @@ export class HungarianForest {
         const time = gain[slot] - label[partner[slot]] - label[vertex];
         if (rate[partner[slot]] !== 0 && time < best) best = this.note(partner[slot], vertex, gain[slot], time);
       }
-      return best;
+      const wait = this.outer.floor - label[vertex];
+      const mayRoot = this.aim === 'grow' && this.pairing.room[vertex] > 0 && wait < best;
+      return mayRoot ? this.note(NONE, vertex, 0, wait) : best;
     }
-    if (this.aim === 'shrink') best = this.note(NONE, vertex, 0, label[vertex] - this.inner.floor);
+    if (this.aim === 'shrink' && this.pairing.surplusOf(vertex) > 0)
+      best = this.note(NONE, vertex, 0, label[vertex] - this.inner.floor);
     this.markPartners(vertex, 1);
     best = this.bestOfferAmong(vertex, known.arcsOf(vertex), best);
     const unlisted = known.unlistedArcsOf(vertex);
@@ -253,7 +278,7 @@ export class HungarianForest {
       label[vertex] += rate[vertex] * queue.clock;
       rate[vertex] = 0;
     }
-    if (endsAtFloor) label[end] = this.lowestLabel;
+    if (endsAtFloor) label[end] = this.isOuter(end) ? this.lowestLabel : this.inner.floor;
     else queue.schedule(end, this.bestOffer(end));
     for (let vertex = root; vertex !== NONE; vertex = nextInTree[vertex])
       queue.schedule(vertex, this.bestOffer(vertex));

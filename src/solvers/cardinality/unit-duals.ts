@@ -1,9 +1,9 @@
-import { BARRIER, CORE, MISSABLE } from '../model/decomposition.ts';
-import { type Graph, NONE, type SparseGraph } from '../model/graph.ts';
-import { NO_ODD_SETS, type OddSets, type Proof } from '../model/solution.ts';
-import type { Memory } from '../runtime/memory.ts';
-import { missableComponents } from '../solvers/cardinality/gallai-edmonds.ts';
-import type { Components, MaximumMatching } from '../solvers/contract.ts';
+import { BARRIER, CORE, MISSABLE } from '../../model/decomposition.ts';
+import { type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
+import { NO_ODD_SETS, type OddSets, type Proof } from '../../model/solution.ts';
+import type { Memory } from '../../runtime/memory.ts';
+import type { Components, MaximumMatching } from '../contract.ts';
+import { missableComponents } from './gallai-edmonds.ts';
 
 /** Labels of 0 and 1 that prove a maximum matching's size, read off its decomposition. O(n + m). */
 export function unitDuals(graph: Graph, { part, components }: MaximumMatching, memory: Memory): Proof {

@@ -1,0 +1,39 @@
+// Points as a matrix, or a list, of all their distances.
+import { tooLarge } from '../runtime/budget.ts';
+import type { Context } from '../runtime/context.ts';
+import { allocateMatrix } from './dense-matrix.ts';
+import { type Graph, type ListedGraph, NONE } from './graph.ts';
+import { adjacencyOfMatrix } from './matrix-adjacency.ts';
+import { type PointCloud, weightOfPair } from './points.ts';
+
+/** Up to so many pairs, or so few points on one side, a table of all distances is faster and still small. */
+const TABLE = { bipartiteCells: 2 ** 19, generalCells: 2 ** 16, side: 32 } as const;
+
+function shapeOf({ vertexCount, leftCount }: PointCloud): [rows: number, columns: number] {
+  return leftCount === NONE ? [vertexCount, vertexCount] : [leftCount, vertexCount - leftCount];
+}
+
+/** The cloud itself, or its table if that is better to solve. */
+export function graphOfCloud(cloud: PointCloud, context: Context): Graph {
+  const isGeneral = cloud.leftCount === NONE;
+  const [rows, columns] = shapeOf(cloud);
+  const isSmall =
+    Math.min(rows, columns) <= TABLE.side || rows * columns <= (isGeneral ? TABLE.generalCells : TABLE.bipartiteCells);
+  const isTabled = isSmall && rows * columns <= context.budget.limits.maxEdges && !context.withheld.includes('table');
+  return isTabled || Math.min(rows, columns) <= (isGeneral ? 2 : 0) ? tabulated(cloud, context) : cloud;
+}
+
+export function tabulated(cloud: PointCloud, context: Context): ListedGraph {
+  const { vertexCount, leftCount } = cloud;
+  const [rows, columns] = shapeOf(cloud);
+  const { maxEdges } = context.budget.limits;
+  if (rows * columns > maxEdges)
+    throw tooLarge(`These options need a table of all ${rows * columns} distances`, maxEdges, 'MAX_EDGES');
+  context.budget.admitBytes(8 * rows * columns);
+  const matrix = allocateMatrix(rows, columns, context.memory);
+  for (let row = 0, at = 0; row < rows; row++) {
+    for (let other = vertexCount - columns; other < vertexCount; other++)
+      matrix.cells[at++] = weightOfPair(cloud, row, other);
+  }
+  return leftCount === NONE ? adjacencyOfMatrix(matrix, { isBipartite: false, isWeighted: true }, context) : matrix;
+}

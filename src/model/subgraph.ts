@@ -1,0 +1,77 @@
+// Copies of a graph with vertices or edges left out. They tell the budget nothing.
+import type { Memory } from '../runtime/memory.ts';
+import { allocateMatrix } from './dense-matrix.ts';
+import { type DenseMatrix, NONE, type SparseGraph, type WeightedGraph } from './graph.ts';
+
+/** By vertex: its place in a rising list of vertices, or NONE. */
+export function placesIn(vertices: Int32Array, vertexCount: number): Int32Array {
+  const place = new Int32Array(vertexCount).fill(NONE);
+  for (let at = 0; at < vertices.length; at++) place[vertices[at]] = at;
+  return place;
+}
+
+function leftCountAmong(vertices: Int32Array, leftCount: number): number {
+  return leftCount === NONE ? NONE : vertices.reduce((count, vertex) => count + Number(vertex < leftCount), 0);
+}
+
+/** Vertex i is the old vertices[i], which rise. `isKept` takes the old numbers, in either order. O(n + m). */
+export function subgraphOf(
+  graph: SparseGraph,
+  vertices: Int32Array,
+  isKept: (u: number, v: number) => boolean,
+): SparseGraph {
+  const place = placesIn(vertices, graph.vertexCount);
+  const firstArc = new Int32Array(vertices.length + 1);
+  const head = new Int32Array(graph.head.length);
+  const weight = graph.weight && new Float64Array(head.length);
+  let count = 0;
+  vertices.forEach((u, at) => {
+    for (let arc = graph.firstArc[u]; arc < graph.firstArc[u + 1]; arc++) {
+      const v = graph.head[arc];
+      if (place[v] === NONE || !isKept(u, v)) continue;
+      if (weight && graph.weight) weight[count] = graph.weight[arc];
+      head[count++] = place[v];
+    }
+    firstArc[at + 1] = count;
+  });
+  return {
+    kind: 'sparse',
+    vertexCount: vertices.length,
+    leftCount: leftCountAmong(vertices, graph.leftCount),
+    firstArc,
+    head: head.subarray(0, count),
+    weight: weight?.subarray(0, count) ?? null,
+  };
+}
+
+export function submatrixOf(
+  { leftCount, rightCount, cells }: DenseMatrix,
+  vertices: Int32Array,
+  memory: Memory,
+): DenseMatrix {
+  const rows = leftCountAmong(vertices, leftCount);
+  const matrix = allocateMatrix(rows, vertices.length - rows, memory);
+  for (let row = 0, cell = 0; row < rows; row++) {
+    const origin = vertices[row] * rightCount - leftCount;
+    for (let at = rows; at < vertices.length; at++) matrix.cells[cell++] = cells[origin + vertices[at]];
+  }
+  return matrix;
+}
+
+/** The edges whose sign × weight is at least the cutoff. O(n + m), with no branch on the weights. */
+export function edgesFrom(graph: WeightedGraph, sign: number, cutoff: number): WeightedGraph {
+  const { vertexCount, firstArc: oldFirstArc, head: oldHead, weight: oldWeight } = graph;
+  const firstArc = new Int32Array(vertexCount + 1);
+  const head = new Int32Array(oldHead.length);
+  const weight = new Float64Array(oldHead.length);
+  for (let vertex = 0, arc = 0, count = 0; vertex < vertexCount; vertex++) {
+    for (const end = oldFirstArc[vertex + 1]; arc < end; arc++) {
+      head[count] = oldHead[arc];
+      weight[count] = oldWeight[arc];
+      count += Number(sign * oldWeight[arc] >= cutoff);
+    }
+    firstArc[vertex + 1] = count;
+  }
+  const count = firstArc[vertexCount];
+  return { ...graph, firstArc, head: head.subarray(0, count), weight: weight.subarray(0, count) };
+}

@@ -1,0 +1,53 @@
+// Options that bear on each other, or on the graph.
+
+import { BrokenRule } from '../certificate/broken-rule.ts';
+import { checkMatching } from '../certificate/matching.ts';
+import { invalid } from '../errors.ts';
+import { joinedPairs, pairsNotIn } from '../model/pair-index.ts';
+import type { MatchingProblem } from '../model/problem.ts';
+import type { Pairs } from '../model/solution.ts';
+import { loadOf } from '../model/solution.ts';
+import type { Task } from './task.ts';
+
+type Posed = MatchingProblem<'matching' | 'edge-cover'>;
+
+export function checkCombination(problem: Posed, task: Task): void {
+  const { graph, cardinality, capacity, minimum, required, initial } = problem;
+  const refuse = (field: string, complaint: string): never => {
+    throw invalid(`"${field}" ${complaint}.`, { pointer: `${task.input.pointer ?? ''}/${field}` });
+  };
+  const checkPairs = (field: string, pairs: Pairs, rule = 'must be a matching of the graph'): void => {
+    try {
+      checkMatching({ ...problem, cardinality: 'any', minimum: undefined, required: undefined }, pairs);
+    } catch (error) {
+      if (!(error instanceof BrokenRule)) throw error;
+      refuse(field, `${rule}, but ${error.explain((vertex) => task.input.names.describe(vertex))}`);
+    }
+  };
+  if (problem.isBottleneck && cardinality === 'any')
+    refuse(
+      'bottleneck',
+      'needs a fixed size, or it would choose the best pair alone. Give "pairs", or a "cardinality" such as "maximum", and no "threshold"',
+    );
+  if (problem.alternativeCount !== undefined && capacity !== null)
+    refuse('alternatives', 'ranks matchings with one partner each, so it excludes "capacity". Drop one of them');
+  if (problem.wantsStructure && minimum)
+    refuse(
+      'structure',
+      'says who can be left out of a maximum matching with no minimums, so it excludes "minimum". Drop one of them',
+    );
+  if (required) checkPairs('required', required);
+  if (initial) checkPairs('initialMatching', initial);
+  if (required && initial) {
+    const both = joinedPairs(required, pairsNotIn(required, initial, graph.vertexCount), graph.vertexCount);
+    checkPairs('initialMatching', both, 'must be a matching together with "required"');
+  }
+}
+
+/** A vertex that must stay matched has a minimum like any other. */
+export function withInitialAsMinimum<Given extends Posed>(problem: Given): Given {
+  const { initial, minimum } = problem;
+  if (!initial || !minimum) return problem;
+  const load = loadOf(initial, minimum.length);
+  return { ...problem, initial: null, minimum: minimum.map((least, vertex) => Math.max(least, load[vertex])) };
+}

@@ -1,0 +1,64 @@
+// A reply has no proof of its alternatives, so they are held against our own, rank by rank.
+import type { ClaimedAnswer } from '../../../schemas/verify.ts';
+import { checkDistinct } from '../../certificate/alternatives.ts';
+import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { counted } from '../../model/names.ts';
+import type { MatchingProblem } from '../../model/problem.ts';
+import type { Pairs } from '../../model/solution.ts';
+import type { SolvedMatching } from '../../problems/matching.ts';
+import type { Task } from '../task.ts';
+import { checkTotals, type Ranking } from './judge.ts';
+import { checkClaimedMatching, checkStatedBottleneck, rankBeside } from './pairs.ts';
+
+/** Returns the weights that each has chosen. */
+export function checkClaimedAlternatives(
+  claimed: NonNullable<ClaimedAnswer['alternatives']>,
+  best: Pairs,
+  problem: MatchingProblem,
+  task: Task,
+): Float64Array[] {
+  if (claimed.length > (problem.alternativeCount ?? 0))
+    throw new BrokenRule(
+      `the answer lists ${counted(claimed.length, 'alternative')}, but the request asks for ${problem.alternativeCount}`,
+    );
+  const checked = claimed.map((other, rank) => {
+    try {
+      task.context.enter('check');
+      const { pairs, matching } = checkClaimedMatching(other.matching, problem, task);
+      checkTotals(other, matching.chosen, matching.weight);
+      checkStatedBottleneck(other.bottleneck, problem, matching.chosen, task);
+      return { pairs, chosen: matching.chosen };
+    } catch (error) {
+      throw error instanceof BrokenRule
+        ? new BrokenRule(`in alternatives/${rank}, ${error.message}`, ...error.vertices)
+        : error;
+    }
+  });
+  checkDistinct([best, ...checked.map(({ pairs }) => pairs)]);
+  return checked.map(({ chosen }) => chosen);
+}
+
+/** The first fault of the list, if it has one. */
+export function rankAlternatives(
+  problem: MatchingProblem,
+  { evidence, alternatives }: SolvedMatching,
+  claimed: readonly Float64Array[],
+): Ranking | undefined {
+  const own = alternatives?.list ?? [];
+  for (let rank = 0; rank < claimed.length; rank++) {
+    const { gap, shortfall } = rankBeside(
+      problem,
+      { ...evidence, chosen: own[rank]?.chosen ?? evidence.chosen },
+      claimed[rank],
+    );
+    if (shortfall !== null) return { gap, shortfall: `for alternatives/${rank}, ${shortfall}` };
+  }
+  if (claimed.length < own.length)
+    return {
+      gap: null,
+      shortfall: `the answer lists ${counted(claimed.length, 'alternative')}, but there are ${own.length}`,
+    };
+  return alternatives?.isTight
+    ? undefined
+    : { gap: null, shortfall: 'the numbers differ too much in magnitude to prove the alternatives' };
+}

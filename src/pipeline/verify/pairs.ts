@@ -1,0 +1,62 @@
+// One claimed list of pairs, held against the request and against our own.
+
+import type { ClaimedPair } from '../../../schemas/verify.ts';
+import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { exactTotal } from '../../certificate/exact-sum.ts';
+import { type CheckedMatching, checkKeepsMatched, checkMatching } from '../../certificate/matching.ts';
+import { compare, type Evidence, stakesOfMatching } from '../../certificate/verdict.ts';
+import { sortedPairs } from '../../model/pair-index.ts';
+import type { CoverProblem, MatchingProblem, Problem } from '../../model/problem.ts';
+import { worstGain } from '../../model/problem.ts';
+import type { Pairs } from '../../model/solution.ts';
+import type { Task } from '../task.ts';
+import { claimedEdges } from './claims.ts';
+import { type Ranking, rankBySolving } from './judge.ts';
+import { checkStatedEdges, isWeightOf } from './stated-edges.ts';
+
+/** A pair weighs as its best edge, unless it states the index or the weight of a worse one. */
+export function checkClaimedMatching(
+  list: readonly ClaimedPair[],
+  problem: MatchingProblem | CoverProblem,
+  task: Task,
+): { pairs: Pairs; matching: CheckedMatching } {
+  const { names } = task.input;
+  const claimed = claimedEdges(list, names, 'matching');
+  const pairs = sortedPairs(claimed, names.vertexCount);
+  const atBest = checkMatching(problem, pairs);
+  const chosen = checkStatedEdges(claimed, task, atBest.chosen);
+  if (problem.initial !== null) checkKeepsMatched(problem.initial, atBest);
+  return { pairs, matching: { chosen, weight: exactTotal(chosen), load: atBest.load } };
+}
+
+export function checkStatedBottleneck(
+  stated: number | null | undefined,
+  problem: Problem,
+  chosen: Float64Array,
+  task: Task,
+): void {
+  const worst = problem.sign * worstGain(problem.sign, chosen);
+  if (!problem.isBottleneck || typeof stated !== 'number' || isWeightOf(stated, worst, task)) return;
+  throw new BrokenRule(
+    `bottleneck is given as ${stated}, but ${chosen.length > 0 ? `the worst pair weighs ${worst}` : 'there is no pair'}`,
+  );
+}
+
+/** First by size, then by the worst pair, then by the total, as far as the problem asks for each. */
+export function rankBeside(problem: Problem, best: Evidence, chosen: Float64Array): Ranking {
+  const { cardinality, sign, isBottleneck } = problem;
+  if (cardinality === 'maximum' && chosen.length < best.chosen.length) {
+    return {
+      gap: null,
+      shortfall: `the matching has ${chosen.length} pairs, but there is one with ${best.chosen.length}`,
+    };
+  }
+  const [own, claimed] = [worstGain(sign, best.chosen), worstGain(sign, chosen)];
+  if (isBottleneck && claimed < own) {
+    return {
+      gap: null,
+      shortfall: `the worst pair weighs ${sign * claimed}, but there is a matching where it weighs ${sign * own}`,
+    };
+  }
+  return rankBySolving(compare(stakesOfMatching(problem), best, chosen));
+}

@@ -1,0 +1,137 @@
+// The best that the worst pair can be: a search among cutoffs, with a maximum matching at each.
+
+import { weighPairs } from '../certificate/matching.ts';
+import { type Deficit, labelsOfDeficit } from '../certificate/minimums.ts';
+import { type Graph, type ListedGraph, NONE, type SparseGraph } from '../model/graph.ts';
+import { justAbove, type Problem, worstGain } from '../model/problem.ts';
+import { copyOfPairs, type Pairs, type Proof } from '../model/solution.ts';
+import { measureWeights, weightsOf } from '../model/weight-range.ts';
+import { type Context, forStep } from '../runtime/context.ts';
+import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
+import type { MaximumMatching } from '../solvers/contract.ts';
+import { selectDescending } from '../solvers/structures/selection.ts';
+import type { Cutter } from './cutoff.ts';
+import { findMaximum } from './maximum.ts';
+import { examineMinimums } from './minimums.ts';
+
+/** A cloud has no list of gains to exhaust, so one attempt in so many asks whether any better cutoff is left. */
+const ATTEMPTS_A_LAST_QUESTION = 4;
+
+/** Why the edges from some cutoff up hold no answer. */
+interface Failure {
+  readonly graph: Graph;
+  readonly maximum: MaximumMatching;
+  readonly deficit: Deficit | null;
+}
+
+export class BottleneckSearch {
+  /** The edges from this gain up hold an answer, and those from `bad` up hold none. */
+  good = Number.NEGATIVE_INFINITY;
+  /** It has all edges from `good` up. */
+  base: Graph;
+  private bad = Number.POSITIVE_INFINITY;
+  private failure: Failure | undefined;
+  private readonly problem: Problem;
+  private readonly size: number;
+  private readonly cutter: Cutter;
+  private readonly context: Context;
+
+  /** The problem must have an answer of this size. */
+  constructor(problem: Problem, size: number, cutter: Cutter, context: Context) {
+    this.problem = problem;
+    this.base = problem.graph;
+    this.size = size;
+    this.cutter = cutter;
+    this.context = forStep(context);
+  }
+
+  /** Whether the edges from this gain up hold an answer. */
+  attempt(cutoff: number): boolean {
+    const { size, context } = this;
+    const graph = this.cutter.cut(this.base, cutoff);
+    const problem = { ...this.problem, graph };
+    // A matching on fewer edges is one here too.
+    const initial = graph.kind === 'sparse' ? (this.failure?.maximum.pairs ?? null) : null;
+    return context.memory.briefly(() => {
+      const maximum = findMaximum(problem, initial, context);
+      const found = maximum.pairs.source.length < size ? null : examineMinimums(problem, size, context);
+      if (Array.isArray(found)) {
+        const worstOf = (pairs: Pairs): number => worstGain(problem.sign, weighPairs(graph, pairs));
+        this.good = this.base.kind === 'points' ? Math.min(...[maximum.pairs, ...found].map(worstOf)) : cutoff;
+        if (graph.kind === 'sparse') this.base = graph;
+        return true;
+      }
+      const { pairs, part, components } = maximum;
+      const kept = components && { ...components, setOfVertex: components.setOfVertex.slice() };
+      this.failure = {
+        graph,
+        maximum: { pairs: copyOfPairs(pairs), part: part.slice(), components: kept },
+        deficit: found,
+      };
+      this.bad = cutoff;
+      return false;
+    });
+  }
+
+  /** Raises `good` as far as it goes, and returns the proof of that. The size must be 1 or more. */
+  run(): Proof {
+    for (const cutoff of this.cutter.widening()) if (cutoff < this.bad && this.attempt(cutoff)) break;
+    for (let step = 1; this.base.kind === 'points' && justAbove(this.good) < this.bad; step++) {
+      const { good, bad } = this;
+      const middle = good / 2 + Math.min(bad, measureWeights(this.base).highest * Number(this.problem.sign > 0)) / 2;
+      this.attempt(step % ATTEMPTS_A_LAST_QUESTION > 0 && middle > good && middle < bad ? middle : justAbove(good));
+    }
+    if (this.base.kind !== 'points') this.bisect(this.base);
+    if (this.failure === undefined) this.attempt(Number.POSITIVE_INFINITY);
+    return this.proofOf(this.failure as Failure);
+  }
+
+  /** Among the gains themselves. Often one vertex's best edge decides, so that is tried first. */
+  private bisect(graph: ListedGraph): void {
+    const { sign } = this.problem;
+    const weights = weightsOf(graph) as Float64Array;
+    const guess = graph.kind === 'sparse' ? ceilingOf(graph, sign, this.size) : this.good;
+    if (guess > this.good && guess < this.bad && this.attempt(guess)) this.attempt(justAbove(guess));
+    this.context.budget.admitBytes(weights.byteLength);
+    const gains = new Float64Array(weights.length);
+    let count = this.gather(weights, sign, gains);
+    for (; count > 0; count = this.gather(gains.subarray(0, count), 1, gains))
+      this.attempt(selectDescending(gains, count, count >> 1));
+  }
+
+  /** Writes the gains that are still in doubt, and returns their number. */
+  private gather(weights: Float64Array, sign: number, gains: Float64Array): number {
+    const { good, bad } = this;
+    let count = 0;
+    for (let at = 0; at < weights.length; at++) {
+      const gain = sign * weights[at];
+      if (gain > good && gain < bad) gains[count++] = gain;
+    }
+    return count;
+  }
+
+  /** A smallest cover, and on top as many times the labels of a deficit as take its bound below the size. */
+  private proofOf({ graph, maximum, deficit }: Failure): Proof {
+    if (deficit?.side === null) return labelsOfDeficit(deficit, graph.vertexCount);
+    const cover = unitDuals(graph, maximum, this.context.memory);
+    if (deficit === null) return cover;
+    const times = maximum.pairs.source.length - this.size + 1;
+    const { labels } = labelsOfDeficit(deficit, graph.vertexCount);
+    return { ...cover, labels: Float64Array.from(labels, (label, vertex) => times * label + cover.labels[vertex]) };
+  }
+}
+
+/** The gain that just enough vertices can reach with their best edge, if each takes one partner. */
+function ceilingOf(graph: SparseGraph, sign: number, size: number): number {
+  const { vertexCount, leftCount, firstArc } = graph;
+  const weight = graph.weight as Float64Array;
+  const best = new Float64Array(vertexCount).fill(Number.NEGATIVE_INFINITY);
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++)
+      best[vertex] = Math.max(best[vertex], sign * weight[arc]);
+  }
+  const reachedBy = (count: number, side: Float64Array): number =>
+    selectDescending(side, side.length, Math.min(count, side.length) - 1);
+  if (leftCount === NONE) return reachedBy(2 * size, best);
+  return Math.min(reachedBy(size, best.subarray(0, leftCount)), reachedBy(size, best.subarray(leftCount)));
+}
