@@ -2,6 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { program } from 'commander';
+import { reportAllocation } from './allocation.ts';
 import { type Bar, chartOf } from './chart.ts';
 import { FAMILIES, familiesCalled } from './families/all.ts';
 import { reportLibrary } from './library.ts';
@@ -11,7 +12,8 @@ import { reportPoints } from './points.ts';
 import { Random } from './random.ts';
 import { leanRequest, requestBody } from './request-body.ts';
 
-const MAIN = `library points dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular dense-product
+const MAIN =
+  `library points allocation dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular dense-product
   dense-lognormal dense-few-values capacity-controls capacity-clusters sparse-assignment sparse-nearest
   bipartite-random bipartite-skewed bipartite-band general-random general-delaunay general-triangles
   weighted-random weighted-delaunay weighted-complete weighted-ties`.split(/\s+/);
@@ -19,7 +21,7 @@ const MAIN = `library points dense-uniform dense-float dense-geometric dense-mac
 const { seed, scale, runs, patience, peers, chart } = program
   .argument(
     '[families...]',
-    'names, or prefixes that end in "-", "all", "library" or "points"; by default those two and the main ones',
+    'names, prefixes that end in "-", "all", "library", "points" or "allocation"; by default those three and the main ones',
   )
   .option('--seed <number>', 'of the instances', Number, 1)
   .option('--scale <number>', 'of their vertex counts', Number, 1)
@@ -33,7 +35,7 @@ const { seed, scale, runs, patience, peers, chart } = program
 
 const words = program.args.length > 0 ? program.args : MAIN;
 const chosen = words
-  .filter((word) => word !== 'library' && word !== 'points')
+  .filter((word) => !['library', 'points', 'allocation'].includes(word))
   .flatMap((word) => {
     const found = familiesCalled(word);
     return found.length > 0 ? found : program.error(`No family is called ${word}. --help lists them.`);
@@ -41,6 +43,7 @@ const chosen = words
 
 if (words.includes('library')) reportLibrary();
 if (words.includes('points')) await reportPoints(seed, runs, peers ? patience : null);
+if (words.includes('allocation')) await reportAllocation(seed, runs);
 
 const rounded = (value: number): string => Math.round(value).toLocaleString('en');
 const bars: Bar[] = [];

@@ -200,4 +200,11 @@ export const ASSIGNMENT_FAMILIES: Family[] = [
   family('sparse-threshold', sparseUniform, () => ({ threshold: 500_000 })),
   family('sparse-pairs', sparseUniform, mostPairs),
   family('sparse-reviewers', reviewers, () => ({ objective: 'max', capacity: { left: 3, right: 16 } })),
+  ...[12, 14].map((right) =>
+    family(`sparse-reviewers-minimum-${right}`, reviewers, () => ({
+      objective: 'max',
+      capacity: { left: 3, right: 16 },
+      minimum: { right },
+    })),
+  ),
 ];

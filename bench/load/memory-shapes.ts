@@ -96,6 +96,15 @@ export const SHAPES: Record<string, Shape> = {
   structure: (n) => post('/bipartite/max?structure=true', `{${sparse(n, 8)}}`),
   'general graph': (n) => post('/general/max?structure=true', `{${sparse(n, 2)}}`),
   'weighted graph': (n) => post('/general/weighted?objective=min', `{${sparse(n, 3, true)}}`),
+  minimums: (n) =>
+    post(`${MIN}&capacity.right=9&cardinality=any`, `{"minimum":{"right":{"0":1}},${sparse(n, 8, true)}}`),
+  bottleneck: (n) => post(`${MIN}&bottleneck=true`, `{${sparse(n, 8, true)}}`),
+  'bottleneck of a matrix': (n) =>
+    post(`${MIN}&bottleneck=true`, `{${matrix(4 * n, (at) => scattered(at, 3) + (at % 7))}}`),
+  alternatives: (n) =>
+    post(`${MIN}&alternatives=1000`, `{${edges(n / 300, (at) => `${at >> 1},${at},${scattered(at, 999)}`)}}`),
+  'alternatives among ties': (n) => post(`${MIN}&alternatives=2`, `{${matrix(2 * n, () => 1)}}`),
+  'required pairs': (n) => post(MIN, `{"required":[[0,0]],${matrix(4 * n, () => 1)}}`),
   'edge cover': (n) => post('/general/edge-cover', `{${edges(n, (leaf) => `0,${leaf + 1}`)}}`),
   'bipartite edge cover': (n) => post('/bipartite/edge-cover', `{${edges(n, (leaf) => `0,${leaf}`)}}`),
   'postman on a star': (n) => post('/general/postman', `{${star(n / 4)}}`),

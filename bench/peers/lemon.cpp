@@ -1,6 +1,6 @@
 // Times LEMON on edges (u, v, gain; 64-bit) from standard input, and prints the best total and the milliseconds.
 // usage: lemon cardinality|any|perfect VERTICES EDGES
-//        lemon simplex|scaling VERTICES EDGES LEFT_COUNT LEFT_CAPACITY RIGHT_CAPACITY    (fills the left side)
+//        lemon simplex|scaling VERTICES EDGES LEFT_COUNT LEFT_CAPACITY RIGHT_CAPACITY RIGHT_MINIMUM    (fills the left side)
 #include <array>
 #include <chrono>
 #include <cstdio>
@@ -19,21 +19,23 @@ static int report(long long total, Clock::time_point start) {
   return 0;
 }
 
-template <class Solver> static int flow(int count, const Edges& edges, int left, int leftRoom, int rightRoom) {
+template <class Solver> static int flow(int count, const Edges& edges, int left, int leftRoom, int rightRoom, int rightLeast) {
   SmartDigraph graph;
   SmartDigraph::ArcMap<long long> cost(graph);
-  SmartDigraph::ArcMap<int> room(graph);
+  SmartDigraph::ArcMap<int> room(graph), least(graph);
   SmartDigraph::NodeMap<int> supply(graph);
   for (int node = 0; node <= count; node++) supply[graph.addNode()] = node < left ? leftRoom : node < count ? 0 : -left * leftRoom;
-  auto add = [&](int from, int to, long long price, int most) {
+  auto add = [&](int from, int to, long long price, int fewest, int most) {
     auto arc = graph.addArc(graph.nodeFromId(from), graph.nodeFromId(to));
     cost[arc] = price;
+    least[arc] = fewest;
     room[arc] = most;
   };
-  for (auto& edge : edges) add(edge[0], edge[1], -edge[2], 1);
-  for (int node = left; node < count; node++) add(node, count, 0, rightRoom);
+  for (auto& edge : edges) add(edge[0], edge[1], -edge[2], 0, 1);
+  for (int node = left; node < count; node++) add(node, count, 0, rightLeast, rightRoom);
   auto start = Clock::now();
   Solver solver(graph);
+  if (rightLeast > 0) solver.lowerMap(least);
   if (solver.upperMap(room).costMap(cost).supplyMap(supply).run() != Solver::OPTIMAL) return 1;
   return report(-solver.totalCost(), start);
 }
@@ -65,7 +67,7 @@ int main(int, char** argv) {
   auto number = [&](int index) { return std::stoi(argv[index]); };
   Edges edges(number(3));
   if (fread(edges.data(), sizeof edges[0], edges.size(), stdin) != edges.size()) return 2;
-  if (mode == "simplex") return flow<NetworkSimplex<SmartDigraph, int, long long>>(number(2), edges, number(4), number(5), number(6));
-  if (mode == "scaling") return flow<CostScaling<SmartDigraph, int, long long>>(number(2), edges, number(4), number(5), number(6));
+  if (mode == "simplex") return flow<NetworkSimplex<SmartDigraph, int, long long>>(number(2), edges, number(4), number(5), number(6), number(7));
+  if (mode == "scaling") return flow<CostScaling<SmartDigraph, int, long long>>(number(2), edges, number(4), number(5), number(6), number(7));
   return match(mode, number(2), edges);
 }

@@ -40,7 +40,7 @@ def in_child(solve):
 
 
 def lemon(mode, count, source, target, gain, room=()):
-    """LEMON maximises the gains, which must be integers. `room` is the left count and the two capacities of a flow."""
+    """LEMON maximises the gains, which must be integers. `room` is the left count, the two capacities and the right minimum of a flow."""
     binary = folder / "lemon"
     if not binary.exists() and shutil.which("g++"):
         code = pathlib.Path(__file__).with_name("lemon.cpp")
@@ -60,7 +60,7 @@ def lemon(mode, count, source, target, gain, room=()):
 
 def peers():
     """A function for each peer that solves this kind of problem."""
-    if options.keys() & {"threshold", "pairs", "initialMatching"} or route == "/general/postman":
+    if options.keys() & {"threshold", "pairs", "initialMatching", "bottleneck", "alternatives"} or route == "/general/postman":
         return {}
     if "coordinates" in shape:
         sides = np.split(np.fromfile(folder / "coordinates").reshape(-1, shape["dimension"]), [shape["rows"]])
@@ -84,7 +84,7 @@ def peers():
     if route == "/bipartite/max":
         return {} if "capacity" in options else bipartite_peers(matrix, graph)
     capacity = options.get("capacity", {"left": 1, "right": 1})
-    room = (left, capacity["left"], capacity["right"])
+    room = (left, capacity["left"], capacity["right"], options.get("minimum", {}).get("right", 0))
     found = {f"LEMON {mode}": lambda mode=mode: lemon(mode, *graph, room) for mode in ("simplex", "scaling")}
     if "capacity" not in options:
         found["LEMON"] = lambda: lemon("perfect", *graph)
@@ -100,7 +100,7 @@ def capacity_peers(cells, capacity):
     graph = (sum(cells.shape), rows, columns + len(cells), np.rint(sign * cells.ravel() / unit))
 
     def run(mode):
-        found = lemon(mode, *graph, (len(cells), capacity["left"], capacity["right"]))
+        found = lemon(mode, *graph, (len(cells), capacity["left"], capacity["right"], 0))
         return found and (found[0] * unit, found[1])
 
     return {f"LEMON {mode}": lambda mode=mode: run(mode) for mode in ("simplex", "scaling")}
