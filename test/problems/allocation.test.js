@@ -135,6 +135,15 @@ test('alternatives to a best that had to be ranked beside huge weights are ranke
   expect(answer.alternatives.map(({ matching }) => matching.at(-1).weight).slice(3)).toEqual([1, 5]);
 });
 
+// biome-ignore format: a table
+test.each([
+  ['/general/weighted', [['a', 'b', 1e18], ['b', 'c', 7.125], ['d', 'e', -1e18], ['a', 'd', 9.25], ['e', 'b', 5]], [16.375, 14.25]],
+  ['/assignment', [['a', 'x', 1e18], ['b', 'y', 10.75], ['c', 'z', 1.125], ['b', 'x', 16], ['d', 'z', 19.5]], [1e18, 35.5]],
+])('%s ranks by the worst pair where huge labels fall short of the pairs', (route, edges, weights) => {
+  const answer = solved(route, { edges, objective: 'max', pairs: 2, bottleneck: true, alternatives: 1 });
+  expect(weightsOf(answer)).toEqual(weights);
+});
+
 describe('/verify of alternatives', () => {
   const request = { ...COSTS, alternatives: 3 };
   const answer = solved('/assignment', request);

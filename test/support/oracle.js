@@ -35,8 +35,10 @@ export function optimum(request) {
   return { gain: size === undefined ? Math.max(...bySize) : (bySize[size] ?? null), maximumSize };
 }
 
+/** Huge weights that cancel do so first, and swamp neither the small ones nor the threshold. */
 export function gainOf(weights, sign, threshold = 0) {
-  return weights.reduce((sum, weight) => sum + sign * (weight - threshold), 0);
+  const total = weights.toSorted((a, b) => Math.abs(b) - Math.abs(a)).reduce((sum, weight) => sum + weight, 0);
+  return sign * (total - weights.length * threshold) + 0;
 }
 
 /** Every matching that the request allows, best first, as `{pairs, worst, gain}`. Both are negated under min. */
@@ -52,11 +54,10 @@ export function ranked(request) {
     if (!required.every((ends) => pairs.some(([u, v]) => `${u},${v}` === ends))) return;
     if (needs.some(([vertex, least]) => pairs.filter((pair) => pair.includes(vertex)).length < least)) return;
     const weights = pairs.map((pair) => pair[2]);
-    const hugeFirst = weights.toSorted((a, b) => Math.abs(b) - Math.abs(a));
     all.push({
       pairs: [...pairs],
       worst: Math.min(...weights.map((weight) => sign * weight)),
-      gain: gainOf(hugeFirst, sign, request.threshold),
+      gain: gainOf(weights, sign, request.threshold),
     });
   });
   const size = sizeAsked(
