@@ -1,7 +1,9 @@
 // An answer that is sent to /verify, in the usual form or the compact one.
+
 import type { ClaimedAnswer } from '../../schemas/verify.ts';
 import { invalid } from '../errors.ts';
 import type { Budget } from '../runtime/budget.ts';
+import { isRecord } from './objects/values.ts';
 import { validate } from './validate.ts';
 
 const BYTES_PER_ROW = 160;
@@ -14,10 +16,6 @@ const HOLDERS: Readonly<Record<string, readonly string[]>> = {
 };
 
 type Members = Record<string, unknown>;
-
-function isRecord(value: unknown): value is Members {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** It may change the value that it is given. */
 export function claimedAnswer(parsed: unknown, budget: Budget): ClaimedAnswer {

@@ -1,7 +1,9 @@
-// Copies of a graph with vertices or edges left out. They tell the budget nothing.
+// Copies of a graph with vertices or edges left out, and the way back to the old numbers. They tell the budget nothing.
 import type { Memory } from '../runtime/memory.ts';
+import type { Values } from '../runtime/region.ts';
 import { allocateMatrix } from './dense-matrix.ts';
 import { type DenseMatrix, NONE, type SparseGraph, type WeightedGraph } from './graph.ts';
+import { type Duals, NO_ODD_SETS, type Proof } from './solution.ts';
 
 /** By vertex: its place in a rising list of vertices, or NONE. */
 export function placesIn(vertices: Int32Array, vertexCount: number): Int32Array {
@@ -74,4 +76,23 @@ export function edgesFrom(graph: WeightedGraph, sign: number, cutoff: number): W
   }
   const count = firstArc[vertexCount];
   return { ...graph, firstArc, head: head.subarray(0, count), weight: weight.subarray(0, count) };
+}
+
+/** Writes the value of each vertex i at its old number, vertices[i]. */
+export function byOldNumber<Kind extends Values>(values: Values, vertices: Int32Array, whole: Kind): Kind {
+  for (let vertex = 0; vertex < vertices.length; vertex++) whole[vertices[vertex]] = values[vertex];
+  return whole;
+}
+
+/** The same labels in the old numbers. A vertex that was left out has the label 0, and is in no set. O(n). */
+export function restoreDuals({ labels, oddSets, pairLabel }: Proof, vertices: Int32Array, vertexCount: number): Duals {
+  const setOfVertex =
+    oddSets.label.length > 0
+      ? byOldNumber(oddSets.setOfVertex, vertices, new Int32Array(vertexCount).fill(NONE))
+      : NO_ODD_SETS.setOfVertex;
+  return {
+    labels: byOldNumber(labels, vertices, new Float64Array(vertexCount)),
+    oddSets: { ...oddSets, setOfVertex },
+    pairLabel,
+  };
 }

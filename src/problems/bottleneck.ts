@@ -2,11 +2,12 @@
 
 import { weighPairs } from '../certificate/matching.ts';
 import { type Deficit, labelsOfDeficit } from '../certificate/minimums.ts';
-import { type Graph, type ListedGraph, NONE, type SparseGraph } from '../model/graph.ts';
+import { type Graph, type ListedGraph, NONE, type SparseGraph, type WeightedGraph } from '../model/graph.ts';
 import { justAbove, type Problem, worstGain } from '../model/problem.ts';
 import { copyOfPairs, type Pairs, type Proof } from '../model/solution.ts';
 import { measureWeights, weightsOf } from '../model/weight-range.ts';
 import { type Context, forStep } from '../runtime/context.ts';
+import { bestGains } from '../solvers/blossom/start/start.ts';
 import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { selectDescending } from '../solvers/structures/selection.ts';
@@ -123,13 +124,8 @@ export class BottleneckSearch {
 
 /** The gain that just enough vertices can reach with their best edge, if each takes one partner. */
 function ceilingOf(graph: SparseGraph, sign: number, size: number): number {
-  const { vertexCount, leftCount, firstArc } = graph;
-  const weight = graph.weight as Float64Array;
-  const best = new Float64Array(vertexCount).fill(Number.NEGATIVE_INFINITY);
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++)
-      best[vertex] = Math.max(best[vertex], sign * weight[arc]);
-  }
+  const { leftCount } = graph;
+  const best = bestGains(graph as WeightedGraph, sign);
   const reachedBy = (count: number, side: Float64Array): number =>
     selectDescending(side, side.length, Math.min(count, side.length) - 1);
   if (leftCount === NONE) return reachedBy(2 * size, best);

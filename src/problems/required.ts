@@ -9,9 +9,8 @@ import { graphOfCloud, tabulated } from '../model/point-table.ts';
 import { cloudOf } from '../model/points.ts';
 import { type Problem, roomAfterRequired } from '../model/problem.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
-import { placesIn, subgraphOf, submatrixOf } from '../model/subgraph.ts';
+import { byOldNumber, placesIn, restoreDuals, subgraphOf, submatrixOf } from '../model/subgraph.ts';
 import type { Context } from '../runtime/context.ts';
-import type { Values } from '../runtime/region.ts';
 import { type Infeasibility, Infeasible } from './infeasible.ts';
 import type { Obstruction } from './maximum.ts';
 import type { Structure } from './structure.ts';
@@ -94,7 +93,7 @@ export class Rest {
   restoreStructure({ part, edges }: Structure): Structure {
     const { required } = this;
     const { vertexCount, leftCount, firstArc, head } = this.whole.graph as SparseGraph;
-    const restored = this.spread(part, new Uint8Array(vertexCount).fill(CORE));
+    const restored = byOldNumber(part, this.vertices, new Uint8Array(vertexCount).fill(CORE));
     if (edges === null) return { part: restored, edges };
     const place = placesIn(this.vertices, vertexCount);
     const index = new PairIndex(required, vertexCount);
@@ -124,23 +123,8 @@ export class Rest {
     return some.map((vertex) => this.vertices[vertex]);
   }
 
-  private restoreProof({ labels, oddSets, pairLabel }: Proof): Proof {
-    const { vertexCount } = this.whole.graph;
-    const setOfVertex = this.spread(
-      oddSets.setOfVertex,
-      new Int32Array(oddSets.label.length > 0 ? vertexCount : 0).fill(NONE),
-    );
-    return {
-      labels: this.spread(labels, new Float64Array(vertexCount)),
-      oddSets: { ...oddSets, setOfVertex },
-      pairLabel,
-    };
-  }
-
-  private spread<Kind extends Values>(values: Values, byOldNumber: Kind): Kind {
-    for (let vertex = 0; vertex < values.length && byOldNumber.length > 0; vertex++)
-      byOldNumber[this.vertices[vertex]] = values[vertex];
-    return byOldNumber;
+  private restoreProof(proof: Proof): Proof {
+    return restoreDuals(proof, this.vertices, this.whole.graph.vertexCount);
   }
 }
 

@@ -1,7 +1,9 @@
 // A reply has no proof of its alternatives, so they are held against our own, rank by rank.
+
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { checkDistinct } from '../../certificate/alternatives.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
+import { stakesOfMatching } from '../../certificate/verdict.ts';
 import { counted } from '../../model/names.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
@@ -45,11 +47,13 @@ export function rankAlternatives(
   claimed: readonly Float64Array[],
 ): Ranking | undefined {
   const own = alternatives?.list ?? [];
+  const stakes = stakesOfMatching(problem);
   for (let rank = 0; rank < claimed.length; rank++) {
     const { gap, shortfall } = rankBeside(
       problem,
       { ...evidence, chosen: own[rank]?.chosen ?? evidence.chosen },
       claimed[rank],
+      stakes,
     );
     if (shortfall !== null) return { gap, shortfall: `for alternatives/${rank}, ${shortfall}` };
   }

@@ -36,7 +36,7 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
   const rank = (): Ranking => {
     const found = answer.certificate
       ? byCertificate(problem, pairs, matching, answer.certificate, task)
-      : rankBeside(problem, solved().evidence, matching.chosen);
+      : rankBeside(problem, solved().evidence, matching.chosen, stakesOfMatching(problem));
     const { graph, capacity, required } = problem;
     if (found.shortfall !== null) return found;
     if (answer.structure && graph.kind === 'sparse') {

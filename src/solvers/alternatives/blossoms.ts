@@ -3,6 +3,7 @@ import { type Cells, type Contest, KEPT } from '../../model/contest.ts';
 import { verticesWhere } from '../../model/decomposition.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import { type Duals, matesOfPairs, type Pairs, type Proof, type Solution } from '../../model/solution.ts';
+import { restoreDuals } from '../../model/subgraph.ts';
 import { measureValues } from '../../model/weight-range.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
 import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
@@ -86,17 +87,9 @@ export class BlossomSolver implements CellSolver {
         size,
         vertices,
       );
-      const labels = new Float64Array(vertexCount);
-      const setOfVertex = new Int32Array(duals.oddSets.label.length > 0 ? vertexCount : 0).fill(NONE);
-      vertices.forEach((vertex, at) => {
-        labels[vertex] = duals.labels[at];
-        if (setOfVertex.length > 0) setOfVertex[vertex] = duals.oddSets.setOfVertex[at];
-      });
-      const restored = {
-        ...duals,
-        labels,
-        oddSets: { ...duals.oddSets, parent: duals.oddSets.parent.slice(), setOfVertex },
-      };
+      // The solver's own `parent` does not outlast `briefly`.
+      const oddSets = { ...duals.oddSets, parent: duals.oddSets.parent.slice() };
+      const restored = restoreDuals({ ...duals, oddSets }, Int32Array.from(vertices), vertexCount);
       if (pairs === null) return { edgeAt: null, duals: restored };
       const mate = matesOfPairs(pairs, vertices.length);
       const edgeAt = new Int32Array(vertexCount).fill(NONE);

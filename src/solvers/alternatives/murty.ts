@@ -49,7 +49,7 @@ export class Murty {
     this.context = context;
     this.cells = cells;
     const hasPaths = edges.leftCount !== NONE && size === null && !context.withheld.includes('paths');
-    this.solver = hasPaths ? new PathSolver(contest, cells, context) : new BlossomSolver(contest, this.cells, context);
+    this.solver = hasPaths ? new PathSolver(contest, cells, context) : new BlossomSolver(contest, cells, context);
     this.cursor = new Int32Array(edges.vertexCount).fill(NONE);
   }
 

@@ -1,6 +1,6 @@
 import type { Solution } from '../../model/solution.ts';
 import type { WeightedGoal } from '../contract.ts';
-import { countOf, Side, totalOn } from './side.ts';
+import { roomOn, Side, totalOn } from './side.ts';
 
 /**
  * Solves with only the minimums that can bind, so that more strategies suit. Those of a side that the size fills cannot.
@@ -14,11 +14,10 @@ export function solveWithMinimums(
 ): Solution {
   const { capacity } = goal;
   const sides = [new Side(0, leftCount), new Side(leftCount, given.length)];
-  const roomOf = (side: Side): number => (capacity ? totalOn(side, capacity) : countOf(side));
-  const forced = goal.size === null ? sides.find((side) => totalOn(side, given) === roomOf(side)) : undefined;
-  const size = forced ? roomOf(forced) : goal.size;
+  const forced = goal.size === null ? sides.find((side) => totalOn(side, given) === roomOn(side, capacity)) : undefined;
+  const size = forced ? roomOn(forced, capacity) : goal.size;
   const minimum = given.slice();
-  for (const side of sides) if (size === roomOf(side)) minimum.fill(0, side.start, side.end);
+  for (const side of sides) if (size === roomOn(side, capacity)) minimum.fill(0, side.start, side.end);
   const solution = solve({ ...goal, size, minimum: minimum.some((least) => least > 0) ? minimum : undefined });
   if (forced === undefined) return solution;
   // The size is not fixed for the checker, so only a minimum allows a negative label. If both sides are filled, the
@@ -27,7 +26,7 @@ export function solveWithMinimums(
   const other = sides[Number(forced === sides[0])];
   const isUsable = (vertex: number): boolean => capacity?.[vertex] !== 0;
   const lowest =
-    size === roomOf(other)
+    size === roomOn(other, capacity)
       ? labels.subarray(other.start, other.end).reduce((least, label) => Math.min(least, label), 0)
       : 0;
   labels.forEach((label, vertex) => {

@@ -22,3 +22,8 @@ export function countOf(side: Side): number {
 export function totalOn({ start, end }: Side, figures: Int32Array): number {
   return figures.subarray(start, end).reduce((sum, figure) => sum + figure, 0);
 }
+
+/** The most pairs that a side can be in. */
+export function roomOn(side: Side, capacity: Int32Array | null): number {
+  return capacity ? totalOn(side, capacity) : countOf(side);
+}

@@ -4,7 +4,7 @@ import { assert } from '../structures/invariant.ts';
 import type { GainTable } from './costs/gain-table.ts';
 import { Shortlists } from './costs/shortlists.ts';
 import { Pairing } from './pairing.ts';
-import { countOf, Side, totalOn } from './side.ts';
+import { countOf, roomOn, Side, totalOn } from './side.ts';
 
 /** About how many arcs of a shortlist a search reads for each pair. */
 const LISTED_ARCS_A_PAIR = 12;
@@ -37,8 +37,7 @@ export class Workspace {
     const left = new Side(0, leftCount);
     const right = new Side(leftCount, table.label.length);
     const { capacity, minimum } = goal;
-    const capacityOf = (side: Side): number => (capacity ? totalOn(side, capacity) : countOf(side));
-    const [smaller, larger] = capacityOf(left) <= capacityOf(right) ? [left, right] : [right, left];
+    const [smaller, larger] = roomOn(left, capacity) <= roomOn(right, capacity) ? [left, right] : [right, left];
     const isTurned = minimum
       ? totalOn(smaller, minimum) > totalOn(larger, minimum)
       : isLeftOuter
@@ -50,7 +49,7 @@ export class Workspace {
     this.pairing = pairing;
     this.outer = isTurned ? larger : smaller;
     this.inner = isTurned ? smaller : larger;
-    this.filled = [this.outer, this.inner].find((side) => capacityOf(side) === goal.size) ?? null;
+    this.filled = [this.outer, this.inner].find((side) => roomOn(side, capacity) === goal.size) ?? null;
     this.lists = new Shortlists(table, this.outer);
     this.outerSlots = pairing.slotsOf(this.outer);
     this.progress = progress;

@@ -2,10 +2,10 @@
 
 import { SPARE_BYTES_PER_VERTEX } from '../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
-import { type Duals, pairsOfMates, type Solution } from '../../model/solution.ts';
+import { pairsOfMates, type Solution } from '../../model/solution.ts';
+import { restoreDuals } from '../../model/subgraph.ts';
 import { uncleared, zeros } from '../../runtime/layout.ts';
 import type { Memory } from '../../runtime/memory.ts';
-import type { Values } from '../../runtime/region.ts';
 
 /** The same graph, in which vertex i is the old vertex order[i]. O(m). */
 export function renumber(graph: WeightedGraph, order: Int32Array, memory: Memory): WeightedGraph {
@@ -40,18 +40,5 @@ export function restoreNumbers({ pairs, duals }: Solution, order: Int32Array): S
     mate[order[pairs.source[pair]]] = order[pairs.target[pair]];
     mate[order[pairs.target[pair]]] = order[pairs.source[pair]];
   }
-  return { pairs: pairsOfMates(mate), duals: restoreDuals(duals, order) };
-}
-
-export function restoreDuals(duals: Duals, order: Int32Array): Duals {
-  const { labels, oddSets } = duals;
-  const sets =
-    oddSets.label.length > 0 ? { ...oddSets, setOfVertex: byOldNumber(oddSets.setOfVertex, order) } : oddSets;
-  return { ...duals, labels: byOldNumber(labels, order), oddSets: sets };
-}
-
-export function byOldNumber<Kind extends Values>(byNewNumber: Kind, order: Int32Array): Kind {
-  const values = byNewNumber.slice() as Kind;
-  for (let vertex = 0; vertex < order.length; vertex++) values[order[vertex]] = byNewNumber[vertex];
-  return values;
+  return { pairs: pairsOfMates(mate), duals: restoreDuals(duals, order, order.length) };
 }

@@ -4,9 +4,9 @@ import { BARRIER, CORE, MISSABLE, verticesWhere } from '../../model/decompositio
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import type { PointCloud } from '../../model/points.ts';
 import type { OddSets, Pairs } from '../../model/solution.ts';
+import { byOldNumber } from '../../model/subgraph.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
 import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
-import { byOldNumber } from '../blossom/renumbering.ts';
 import { missableComponents } from '../cardinality/gallai-edmonds.ts';
 import { maximumMatching } from '../cardinality/solve.ts';
 import type { Components, MaximumMatching } from '../contract.ts';
@@ -106,8 +106,11 @@ export function maximumOfPoints(
   if (pairs.source.length === Math.floor(fullSize)) return filling(cloud, capacity, restored);
   return {
     pairs: restored,
-    part: byOldNumber(part, order),
-    components: components && { ...components, setOfVertex: byOldNumber(components.setOfVertex, order) },
+    part: byOldNumber(part, order, part.slice()),
+    components: components && {
+      ...components,
+      setOfVertex: byOldNumber(components.setOfVertex, order, components.setOfVertex.slice()),
+    },
   };
 }
 

@@ -5,9 +5,9 @@ import { demandsOf } from '../../model/demands.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import type { PointCloud } from '../../model/points.ts';
 import type { Solution } from '../../model/solution.ts';
+import { restoreDuals } from '../../model/subgraph.ts';
 import { measureWeights } from '../../model/weight-range.ts';
 import type { Context } from '../../runtime/context.ts';
-import { restoreDuals } from '../blossom/renumbering.ts';
 import type { WeightedGoal } from '../contract.ts';
 import { addFromCoarser, coarser } from './coarse.ts';
 import { growCandidates } from './largest.ts';
@@ -44,7 +44,7 @@ export function solvePoints(cloud: PointCloud, { size, capacity, minimum }: Weig
   const sorted = isPerfect && cloud.maxDistance === Number.POSITIVE_INFINITY ? startOnLine(level) : null;
   if (sorted === null) addFirstCandidates(level, size, task);
   const { pairs, duals } = solveLevel(level, size, 0, task, sorted ?? undefined);
-  return { pairs: level.restorePairs(pairs), duals: restoreDuals(duals, level.tree.order) };
+  return { pairs: level.restorePairs(pairs), duals: restoreDuals(duals, level.tree.order, cloud.vertexCount) };
 }
 
 function addFirstCandidates(level: Level, size: number | null, task: Task): void {

@@ -14,12 +14,12 @@ export function countPairs(mate: Int32Array): number {
   return count;
 }
 
-/** The largest gain at each vertex, or −∞ where it has no edge. O(m). */
-export function bestGains({ vertexCount, firstArc, weight }: WeightedGraph): Float64Array {
+/** The largest gain, sign × weight, at each vertex, or −∞ where it has no edge. O(m). */
+export function bestGains({ vertexCount, firstArc, weight }: WeightedGraph, sign = 1): Float64Array {
   const best = new Float64Array(vertexCount);
   for (let vertex = 0, arc = 0; vertex < vertexCount; vertex++) {
     let gain = -Infinity;
-    for (const end = firstArc[vertex + 1]; arc < end; arc++) if (weight[arc] > gain) gain = weight[arc];
+    for (const end = firstArc[vertex + 1]; arc < end; arc++) if (sign * weight[arc] > gain) gain = sign * weight[arc];
     best[vertex] = gain;
   }
   return best;
