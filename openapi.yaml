@@ -90,17 +90,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -110,10 +100,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -124,12 +111,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -180,39 +162,22 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - name: sides
           in: query
           description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
           schema:
-            type: string
-            enum:
-              - columns
-              - graph
+            $ref: "#/components/schemas/Sides"
         - name: capacityColumn
           in: query
           description: "Tables: the column of each row's capacity, by name or 1-based position."
@@ -283,9 +248,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BipartiteAnswer"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -299,14 +262,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -314,23 +271,43 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                infeasible:
+                  summary: Two shifts need someone, and only one person can come
+                  value:
+                    type: urn:matchproof:infeasible
+                    title: No such matching
+                    status: 422
+                    code: infeasible
+                    detail:
+                      'The minimums cannot be met: on the right, "day", "night" together need 2 partners, but "ana", the only ones
+                      with an edge there, can give 1. Lower a minimum, raise a capacity, or add edges.'
+                    hallViolator:
+                      side: right
+                      vertices:
+                        - day
+                        - night
+                      neighbors:
+                        - ana
+                    needed: 2
+                    available: 1
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -347,21 +324,14 @@ paths:
           in: query
           description: Required, in the body or in the query. With points, `min` by default.
           schema:
-            type: string
-            enum:
-              - min
-              - max
+            $ref: "#/components/schemas/Objective"
         - name: cardinality
           in: query
           description:
             "`maximum` (default): most pairs, then best weight. `full`: fill the smaller side, or fail. `any`: best
             weight."
           schema:
-            type: string
-            enum:
-              - maximum
-              - full
-              - any
+            $ref: "#/components/schemas/BipartiteCardinality"
         - name: threshold
           in: query
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
@@ -391,13 +361,7 @@ paths:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
             degrees, and gives metres."
           schema:
-            type: string
-            enum:
-              - euclidean
-              - squared
-              - manhattan
-              - cosine
-              - haversine
+            $ref: "#/components/schemas/Metric"
         - name: round
           in: query
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
@@ -464,17 +428,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -484,10 +438,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -498,12 +449,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -554,39 +500,22 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - name: sides
           in: query
           description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
           schema:
-            type: string
-            enum:
-              - columns
-              - graph
+            $ref: "#/components/schemas/Sides"
         - name: capacityColumn
           in: query
           description: "Tables: the column of each row's capacity, by name or 1-based position."
@@ -696,9 +625,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BipartiteAnswer"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -712,14 +639,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -727,23 +648,42 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                infeasible:
+                  summary: Everyone must have a shift, and two can take only the same one
+                  value:
+                    type: urn:matchproof:infeasible
+                    title: No such matching
+                    status: 422
+                    code: infeasible
+                    detail:
+                      'No matching is full: the largest has 2, and "hallViolator" shows why. For the best of that size, ask for
+                      cardinality "maximum".'
+                    maximumSize: 2
+                    hallViolator:
+                      side: left
+                      vertices:
+                        - ana
+                        - bo
+                      neighbors:
+                        - day
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -788,17 +728,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -808,10 +738,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -822,12 +749,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -878,31 +800,17 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -963,9 +871,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GeneralAnswer"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -979,14 +885,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -994,23 +894,24 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -1027,21 +928,14 @@ paths:
           in: query
           description: "`max` by default, and `min` with points."
           schema:
-            type: string
-            enum:
-              - max
-              - min
+            $ref: "#/components/schemas/Objective"
         - name: cardinality
           in: query
           description:
             "`any` (default with `max`): best weight. `maximum` (default with `min`): most pairs, then best weight.
             `perfect`: match every vertex, or fail."
           schema:
-            type: string
-            enum:
-              - any
-              - maximum
-              - perfect
+            $ref: "#/components/schemas/GeneralCardinality"
         - name: threshold
           in: query
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
@@ -1071,13 +965,7 @@ paths:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
             degrees, and gives metres."
           schema:
-            type: string
-            enum:
-              - euclidean
-              - squared
-              - manhattan
-              - cosine
-              - haversine
+            $ref: "#/components/schemas/Metric"
         - name: round
           in: query
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
@@ -1116,17 +1004,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -1136,10 +1014,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -1150,12 +1025,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1206,31 +1076,17 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1312,9 +1168,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GeneralAnswer"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -1328,14 +1182,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -1343,23 +1191,39 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                infeasible:
+                  summary: A star has no perfect matching
+                  value:
+                    type: urn:matchproof:infeasible
+                    title: No such matching
+                    status: 422
+                    code: infeasible
+                    detail:
+                      'No matching is perfect: the largest has 1, and "tutteSet" shows why. For the best of that size, ask for
+                      cardinality "maximum".'
+                    maximumSize: 1
+                    tutteSet:
+                      vertices:
+                        - hub
+                      oddComponents: 3
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -1399,17 +1263,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -1419,10 +1273,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -1433,12 +1284,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1489,39 +1335,22 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - name: sides
           in: query
           description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
           schema:
-            type: string
-            enum:
-              - columns
-              - graph
+            $ref: "#/components/schemas/Sides"
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1570,9 +1399,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BipartiteCover"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -1586,14 +1413,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -1601,23 +1422,34 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                infeasible:
+                  summary: An isolated vertex
+                  value:
+                    type: urn:matchproof:infeasible
+                    title: No such matching
+                    status: 422
+                    code: infeasible
+                    detail: No edge to another vertex touches left vertex "c", so there is no cover. Add an edge, or leave the vertex out.
+                    vertices:
+                      - c
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -1657,17 +1489,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -1677,10 +1499,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -1691,12 +1510,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -1747,31 +1561,17 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1816,9 +1616,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GeneralCover"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -1832,14 +1630,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -1847,23 +1639,34 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                infeasible:
+                  summary: An isolated vertex
+                  value:
+                    type: urn:matchproof:infeasible
+                    title: No such matching
+                    status: 422
+                    code: infeasible
+                    detail: No edge to another vertex touches vertex "c", so there is no cover. Add an edge, or leave the vertex out.
+                    vertices:
+                      - c
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -1913,17 +1716,7 @@ paths:
           in: query
           description: Overrides the format told from the content.
           schema:
-            type: string
-            enum:
-              - json
-              - csv
-              - mtx
-              - dimacs
-              - orlib
-              - tsplib
-              - npy
-              - npz
-              - xlsx
+            $ref: "#/components/schemas/Format"
         - name: encoding
           in: query
           description: The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.
@@ -1933,10 +1726,7 @@ paths:
           in: query
           description: Whether a weight of 0 means no edge.
           schema:
-            type: string
-            enum:
-              - forbid
-              - keep
+            $ref: "#/components/schemas/Zeros"
         - name: sheet
           in: query
           description: A workbook's sheet, by name or 1-based position.
@@ -1947,12 +1737,7 @@ paths:
           in: query
           description: "Tables: one edge a row, a matrix, ranked choices, or one point a row."
           schema:
-            type: string
-            enum:
-              - edges
-              - matrix
-              - choices
-              - points
+            $ref: "#/components/schemas/Layout"
         - name: header
           in: query
           description: "Tables: whether the first row names the columns."
@@ -2003,31 +1788,17 @@ paths:
           in: query
           description: "Tables: whether a matrix's last row or column holds totals."
           schema:
-            type: string
-            enum:
-              - none
-              - row
-              - column
-              - both
+            $ref: "#/components/schemas/Totals"
         - name: delimiter
           in: query
           description: "CSV: what separates the cells."
           schema:
-            type: string
-            enum:
-              - comma
-              - semicolon
-              - tab
-              - pipe
-              - blank
+            $ref: "#/components/schemas/Delimiter"
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
-            type: string
-            enum:
-              - point
-              - comma
+            $ref: "#/components/schemas/DecimalMark"
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -2080,9 +1851,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PostmanAnswer"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -2096,14 +1865,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -2111,23 +1874,35 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                infeasible:
+                  summary: Streets that do not connect
+                  value:
+                    type: urn:matchproof:infeasible
+                    title: No such matching
+                    status: 422
+                    code: infeasible
+                    detail: No path leads from vertex "a" to vertex "c", so no one walk covers every edge. Send each component by itself.
+                    vertices:
+                      - a
+                      - c
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -2217,14 +1992,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -2232,23 +2001,24 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -2342,14 +2112,8 @@ paths:
               description: The request's own, or a new one. It is in the service's log.
               schema:
                 type: string
-        "202":
-          $ref: "#/components/responses/Accepted"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "408":
@@ -2357,23 +2121,24 @@ paths:
         "409":
           $ref: "#/components/responses/Conflict"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -2454,9 +2219,7 @@ paths:
                   - $ref: "#/components/schemas/PostmanAnswer"
                   - $ref: "#/components/schemas/Verification"
                   - $ref: "#/components/schemas/BatchAnswer"
-            text/csv:
-              schema:
-                type: string
+            text/csv: {}
         "202":
           description: Not finished yet.
           headers:
@@ -2469,33 +2232,30 @@ paths:
               schema:
                 $ref: "#/components/schemas/Job"
         "400":
-          description: "`invalid-request`: malformed or ambiguous input."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Invalid"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "404":
           $ref: "#/components/responses/NoSuchJob"
         "413":
-          description: "`too-large`: past a limit, named with the setting that raises it."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/TooLarge"
         "415":
-          description: "`unsupported-format`: the body is in no format that is read here."
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/Problem"
+          $ref: "#/components/responses/Unsupported"
         "422":
           description: "`infeasible`, with its proof, or `time-limit`."
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+              examples:
+                timeLimit:
+                  summary: The solve took too long
+                  value:
+                    type: urn:matchproof:time-limit
+                    title: Time limit reached
+                    status: 422
+                    code: time-limit
+                    detail: Stopped at the time limit of 1000 ms, while solving. timeLimitMs raises the limit.
         "500":
           $ref: "#/components/responses/Internal"
         "503":
@@ -2553,6 +2313,14 @@ components:
         - type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
+      type:
+        - string
+        - integer
+      oneOf:
+        - not:
+            type: string
+        - not:
+            type: integer
       description: "A vertex id: a string or a safe integer. It comes back as it was sent."
     BipartiteMaxRequest:
       type: object
@@ -2560,7 +2328,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -2576,19 +2345,6 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Each edge is `[a, b]` or `{left, right}`. Weights are ignored.
         matrix:
           type: array
@@ -2612,7 +2368,8 @@ components:
         initialMatching:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -2628,83 +2385,25 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
         capacity:
-          type: object
-          properties:
-            left:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Capacity by id. The others take 1.
-            right:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Capacity by id. The others take 1.
-          additionalProperties: false
+          $ref: "#/components/schemas/Capacity"
           description: How many partners a vertex takes, 1 by default. A pair is used once.
         minimum:
-          type: object
-          properties:
-            left:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Minimum by id. The others need none.
-            right:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Minimum by id. The others need none.
-          additionalProperties: false
+          $ref: "#/components/schemas/Minimum"
           description: The fewest partners of a vertex, 0 by default and at most its capacity.
         required:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -2720,22 +2419,11 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
         structure:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description: "Adds `structure`: who can be left out, and which pairs are forced."
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
@@ -2745,7 +2433,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/WeightedBipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -2753,18 +2442,6 @@ components:
                   - type: number
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                  - weight
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type: number
           description: Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored.
         matrix:
           type: array
@@ -2776,26 +2453,7 @@ components:
                 - "null"
           description: Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.
         points:
-          type: object
-          required:
-            - left
-            - right
-          properties:
-            left:
-              type: array
-              items:
-                type: array
-                items:
-                  type: number
-              description: Points of one length, from 1 to 4096. Every pair weighs its distance.
-            right:
-              type: array
-              items:
-                type: array
-                items:
-                  type: number
-              description: Points of one length, from 1 to 4096. Every pair weighs its distance.
-          additionalProperties: false
+          $ref: "#/components/schemas/BipartitePoints"
         left:
           type: array
           items:
@@ -2807,85 +2465,39 @@ components:
             $ref: "#/components/schemas/Id"
           description: Names the columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         objective:
-          type: string
-          enum:
-            - min
-            - max
+          oneOf:
+            - $ref: "#/components/schemas/Objective"
+            - type: "null"
           description: Required, in the body or in the query. With points, `min` by default.
         cardinality:
-          type: string
-          enum:
-            - maximum
-            - full
-            - any
+          oneOf:
+            - $ref: "#/components/schemas/BipartiteCardinality"
+            - type: "null"
           description:
             "`maximum` (default): most pairs, then best weight. `full`: fill the smaller side, or fail. `any`: best
             weight."
         threshold:
-          type: number
+          type:
+            - number
+            - "null"
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
         pairs:
-          type: integer
+          type:
+            - integer
+            - "null"
           minimum: 0
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
         capacity:
-          type: object
-          properties:
-            left:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Capacity by id. The others take 1.
-            right:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Capacity by id. The others take 1.
-          additionalProperties: false
+          $ref: "#/components/schemas/Capacity"
           description: How many partners a vertex takes, 1 by default. A pair is used once.
         minimum:
-          type: object
-          properties:
-            left:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Minimum by id. The others need none.
-            right:
-              anyOf:
-                - type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                - type: object
-                  additionalProperties:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  description: Minimum by id. The others need none.
-          additionalProperties: false
+          $ref: "#/components/schemas/Minimum"
           description: The fewest partners of a vertex, 0 by default and at most its capacity.
         required:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -2901,48 +2513,41 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
         bottleneck:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
         alternatives:
-          type: integer
+          type:
+            - integer
+            - "null"
           minimum: 0
           maximum: 1000
           description: Adds up to so many of the next best matchings. Excludes `capacity`.
         metric:
-          type: string
-          enum:
-            - euclidean
-            - squared
-            - manhattan
-            - cosine
-            - haversine
+          oneOf:
+            - $ref: "#/components/schemas/Metric"
+            - type: "null"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
             degrees, and gives metres."
         round:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
         maxDistance:
-          type: number
+          type:
+            - number
+            - "null"
           minimum: 0
           description: "Points: pairs that weigh more are forbidden."
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
@@ -2954,7 +2559,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -2970,19 +2576,6 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Each edge is `[a, b]` or `{source, target}`. Weights are ignored.
         matrix:
           type: array
@@ -3001,7 +2594,8 @@ components:
         initialMatching:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3017,29 +2611,19 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
         required:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3055,22 +2639,11 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
         structure:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description: "Adds `structure`: who can be left out, and which pairs are forced."
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
@@ -3080,7 +2653,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/WeightedGeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3088,18 +2662,6 @@ components:
                   - type: number
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                  - weight
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type: number
           description: Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored.
         matrix:
           type: array
@@ -3123,31 +2685,33 @@ components:
             $ref: "#/components/schemas/Id"
           description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         objective:
-          type: string
-          enum:
-            - max
-            - min
+          oneOf:
+            - $ref: "#/components/schemas/Objective"
+            - type: "null"
           description: "`max` by default, and `min` with points."
         cardinality:
-          type: string
-          enum:
-            - any
-            - maximum
-            - perfect
+          oneOf:
+            - $ref: "#/components/schemas/GeneralCardinality"
+            - type: "null"
           description:
             "`any` (default with `max`): best weight. `maximum` (default with `min`): most pairs, then best weight.
             `perfect`: match every vertex, or fail."
         threshold:
-          type: number
+          type:
+            - number
+            - "null"
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
         pairs:
-          type: integer
+          type:
+            - integer
+            - "null"
           minimum: 0
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
         required:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3163,48 +2727,41 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
         bottleneck:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
         alternatives:
-          type: integer
+          type:
+            - integer
+            - "null"
           minimum: 0
           maximum: 1000
           description: Adds up to so many of the next best matchings. Excludes `capacity`.
         metric:
-          type: string
-          enum:
-            - euclidean
-            - squared
-            - manhattan
-            - cosine
-            - haversine
+          oneOf:
+            - $ref: "#/components/schemas/Metric"
+            - type: "null"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
             degrees, and gives metres."
         round:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
         maxDistance:
-          type: number
+          type:
+            - number
+            - "null"
           minimum: 0
           description: "Points: pairs that weigh more are forbidden."
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
@@ -3216,7 +2773,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3232,19 +2790,6 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Each edge is `[a, b]` or `{left, right}`. Weights are ignored.
         matrix:
           type: array
@@ -3268,7 +2813,8 @@ components:
         initialMatching:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3284,22 +2830,11 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - left
-                  - right
-                properties:
-                  left:
-                    $ref: "#/components/schemas/Id"
-                  right:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
@@ -3311,7 +2846,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3327,19 +2863,6 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Each edge is `[a, b]` or `{source, target}`. Weights are ignored.
         matrix:
           type: array
@@ -3358,7 +2881,8 @@ components:
         initialMatching:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3374,22 +2898,11 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type:
-                      - number
-                      - "null"
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
@@ -3403,7 +2916,8 @@ components:
         edges:
           type: array
           items:
-            anyOf:
+            oneOf:
+              - $ref: "#/components/schemas/WeightedGeneralEdge"
               - type: array
                 prefixItems:
                   - $ref: "#/components/schemas/Id"
@@ -3411,18 +2925,6 @@ components:
                   - type: number
                 minItems: 3
                 maxItems: 3
-              - type: object
-                required:
-                  - source
-                  - target
-                  - weight
-                properties:
-                  source:
-                    $ref: "#/components/schemas/Id"
-                  target:
-                    $ref: "#/components/schemas/Id"
-                  weight:
-                    type: number
           description: Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored.
         vertices:
           type: array
@@ -3434,7 +2936,9 @@ components:
         end:
           $ref: "#/components/schemas/Id"
         compact:
-          type: boolean
+          type:
+            - boolean
+            - "null"
           description:
             Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
             The schema of the answer shows the usual form.
@@ -3462,38 +2966,17 @@ components:
           type: number
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
-          type: string
-          enum:
-            - min
-            - max
+          $ref: "#/components/schemas/Objective"
           description: The direction that was optimised.
         cardinality:
-          type: string
-          enum:
-            - any
-            - maximum
-            - full
-            - perfect
-            - exact
+          $ref: "#/components/schemas/Cardinality"
           description: The rule for the size.
         matching:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
         unmatched:
-          type: object
-          required:
-            - left
-            - right
-          properties:
-            left:
-              type: array
-              items:
-                $ref: "#/components/schemas/Id"
-            right:
-              type: array
-              items:
-                $ref: "#/components/schemas/Id"
+          $ref: "#/components/schemas/Unmatched"
           description: The vertices with room left.
         hallViolator:
           $ref: "#/components/schemas/HallViolator"
@@ -3535,19 +3018,10 @@ components:
           type: number
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
-          type: string
-          enum:
-            - min
-            - max
+          $ref: "#/components/schemas/Objective"
           description: The direction that was optimised.
         cardinality:
-          type: string
-          enum:
-            - any
-            - maximum
-            - full
-            - perfect
-            - exact
+          $ref: "#/components/schemas/Cardinality"
           description: The rule for the size.
         matching:
           type: array
@@ -3668,19 +3142,7 @@ components:
           items:
             $ref: "#/components/schemas/GeneralPair"
         certificate:
-          type: object
-          required:
-            - oddSets
-            - gap
-          properties:
-            oddSets:
-              type: array
-              items:
-                $ref: "#/components/schemas/OddSet"
-            gap:
-              type: number
-              minimum: 0
-              description: The most by which any rival could be better. Proven.
+          $ref: "#/components/schemas/PostmanCertificate"
           description: Sets that hold an odd number of odd-degree vertices. No round is shorter than lengths + labels.
         warnings:
           type: array
@@ -3773,21 +3235,7 @@ components:
         - gap
       properties:
         labels:
-          type: object
-          required:
-            - left
-            - right
-          properties:
-            left:
-              type: object
-              additionalProperties:
-                type: number
-              description: The label of each vertex, keyed by its id as text.
-            right:
-              type: object
-              additionalProperties:
-                type: number
-              description: The label of each vertex, keyed by its id as text.
+          $ref: "#/components/schemas/BipartiteLabels"
         oddSets:
           type: array
           items:
@@ -3802,34 +3250,7 @@ components:
         sizeProof:
           $ref: "#/components/schemas/BipartiteSizeProof"
         bottleneckProof:
-          type: object
-          required:
-            - labels
-            - oddSets
-          properties:
-            labels:
-              type: object
-              required:
-                - left
-                - right
-              properties:
-                left:
-                  type: object
-                  additionalProperties:
-                    type: number
-                  description: The label of each vertex, keyed by its id as text.
-                right:
-                  type: object
-                  additionalProperties:
-                    type: number
-                  description: The label of each vertex, keyed by its id as text.
-            oddSets:
-              type: array
-              items:
-                $ref: "#/components/schemas/OddSet"
-            pairLabel:
-              type: number
-              description: Earned once by each pair.
+          $ref: "#/components/schemas/BipartiteBottleneckProof"
           description: Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
     GeneralCertificate:
       type: object
@@ -3856,36 +3277,10 @@ components:
           minimum: 0
           description: The most by which any rival could be better. Proven.
         sizeProof:
-          type: object
-          required:
-            - labels
-            - oddSets
-          properties:
-            labels:
-              type: object
-              additionalProperties:
-                type: number
-              description: The label of each vertex, keyed by its id as text.
-            oddSets:
-              type: array
-              items:
-                $ref: "#/components/schemas/OddSet"
+          $ref: "#/components/schemas/GeneralSizeProof"
           description: Labels for unit weights, whose bound is the size.
         bottleneckProof:
-          type: object
-          required:
-            - labels
-            - oddSets
-          properties:
-            labels:
-              type: object
-              additionalProperties:
-                type: number
-              description: The label of each vertex, keyed by its id as text.
-            oddSets:
-              type: array
-              items:
-                $ref: "#/components/schemas/OddSet"
+          $ref: "#/components/schemas/GeneralBottleneckProof"
           description: Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
     BipartiteSizeProof:
       type: object
@@ -3894,21 +3289,7 @@ components:
         - oddSets
       properties:
         labels:
-          type: object
-          required:
-            - left
-            - right
-          properties:
-            left:
-              type: object
-              additionalProperties:
-                type: number
-              description: The label of each vertex, keyed by its id as text.
-            right:
-              type: object
-              additionalProperties:
-                type: number
-              description: The label of each vertex, keyed by its id as text.
+          $ref: "#/components/schemas/BipartiteLabels"
         oddSets:
           type: array
           items:
@@ -3929,10 +3310,10 @@ components:
             $ref: "#/components/schemas/Id"
           description: The members that are in no smaller set.
         parent:
-          anyOf:
-            - type: integer
-              minimum: 0
-            - type: "null"
+          type:
+            - integer
+            - "null"
+          minimum: 0
           description: The index of the smallest enclosing set, a later one.
     HallViolator:
       type: object
@@ -3942,10 +3323,7 @@ components:
         - neighbors
       properties:
         side:
-          type: string
-          enum:
-            - left
-            - right
+          $ref: "#/components/schemas/Side"
           description: The side of `vertices`.
         vertices:
           type: array
@@ -4006,19 +3384,7 @@ components:
         right:
           $ref: "#/components/schemas/Decomposition"
         edges:
-          type: object
-          required:
-            - always
-            - never
-          properties:
-            always:
-              type: array
-              items:
-                $ref: "#/components/schemas/BipartitePair"
-            never:
-              type: array
-              items:
-                $ref: "#/components/schemas/BipartitePair"
+          $ref: "#/components/schemas/EdgeClasses"
           description: The pairs in every, and in no, maximum matching.
     Warning:
       type: object
@@ -4076,6 +3442,7 @@ components:
                       - "null"
                 minItems: 3
                 maxItems: 3
+            type: array
         matrix:
           type: array
           items:
@@ -4084,6 +3451,49 @@ components:
               type:
                 - number
                 - "null"
+        points:
+          anyOf:
+            - type: array
+              items:
+                type: array
+                items:
+                  type: number
+              description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+            - type: object
+              required:
+                - left
+                - right
+              properties:
+                left:
+                  type: array
+                  items:
+                    type: array
+                    items:
+                      type: number
+                  description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+                right:
+                  type: array
+                  items:
+                    type: array
+                    items:
+                      type: number
+                  description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+          type:
+            - array
+            - object
+          oneOf:
+            - not:
+                type: array
+            - not:
+                type: object
+        metric:
+          $ref: "#/components/schemas/Metric"
+          description:
+            "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
+            degrees, and gives metres."
+        round:
+          type: boolean
+          description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
       description: "With `echo=true`: the input as it was read."
     Problem:
       type: object
@@ -4109,6 +3519,9 @@ components:
         pointer:
           type: string
           description: A JSON Pointer into the request.
+        reason:
+          type: string
+          description: Why the service is overloaded, such as `queue-full`.
         line:
           type: integer
         column:
@@ -4157,15 +3570,7 @@ components:
         - answer
       properties:
         route:
-          type: string
-          enum:
-            - /bipartite/max
-            - /assignment
-            - /general/max
-            - /general/weighted
-            - /bipartite/edge-cover
-            - /general/edge-cover
-            - /general/postman
+          $ref: "#/components/schemas/SolvingRoute"
           description: The route that the request is for.
         request:
           type: object
@@ -4180,23 +3585,39 @@ components:
         matching:
           type: array
           items:
-            $ref: "#/components/schemas/ClaimedPair"
+            oneOf:
+              - $ref: "#/components/schemas/ClaimedEdge"
+              - $ref: "#/components/schemas/ClaimedPair"
+                type: array
         cover:
           type: array
           items:
-            $ref: "#/components/schemas/ClaimedPair"
+            oneOf:
+              - $ref: "#/components/schemas/ClaimedEdge"
+              - $ref: "#/components/schemas/ClaimedPair"
+                type: array
         walk:
           type: array
           items:
-            $ref: "#/components/schemas/ClaimedPair"
+            oneOf:
+              - $ref: "#/components/schemas/ClaimedEdge"
+              - $ref: "#/components/schemas/ClaimedPair"
+                type: array
         repeated:
           type: array
           items:
-            $ref: "#/components/schemas/ClaimedPair"
+            oneOf:
+              - $ref: "#/components/schemas/ClaimedEdge"
+              - $ref: "#/components/schemas/ClaimedPair"
+                type: array
         size:
-          type: integer
+          type:
+            - integer
+            - "null"
         weight:
-          type: number
+          type:
+            - number
+            - "null"
         bottleneck:
           type:
             - number
@@ -4204,116 +3625,17 @@ components:
         alternatives:
           type: array
           items:
-            type: object
-            required:
-              - matching
-            properties:
-              matching:
-                type: array
-                items:
-                  $ref: "#/components/schemas/ClaimedPair"
-              size:
-                type: integer
-              weight:
-                type: number
-              bottleneck:
-                type:
-                  - number
-                  - "null"
+            $ref: "#/components/schemas/ClaimedAlternative"
         structure:
           anyOf:
             - $ref: "#/components/schemas/Decomposition"
             - $ref: "#/components/schemas/BipartiteStructure"
         certificate:
-          type: object
-          properties:
-            labels:
-              anyOf:
-                - type: object
-                  additionalProperties:
-                    type: number
-                  description: The label of each vertex, keyed by its id as text.
-                - type: object
-                  properties:
-                    left:
-                      type: object
-                      additionalProperties:
-                        type: number
-                      description: The label of each vertex, keyed by its id as text.
-                    right:
-                      type: object
-                      additionalProperties:
-                        type: number
-                      description: The label of each vertex, keyed by its id as text.
-                  additionalProperties: false
-            oddSets:
-              type: array
-              items:
-                $ref: "#/components/schemas/OddSet"
-            pairLabel:
-              type: number
-            gap:
-              type:
-                - number
-                - "null"
-            sizeProof:
-              type: object
-              properties:
-                labels:
-                  anyOf:
-                    - type: object
-                      additionalProperties:
-                        type: number
-                      description: The label of each vertex, keyed by its id as text.
-                    - type: object
-                      properties:
-                        left:
-                          type: object
-                          additionalProperties:
-                            type: number
-                          description: The label of each vertex, keyed by its id as text.
-                        right:
-                          type: object
-                          additionalProperties:
-                            type: number
-                          description: The label of each vertex, keyed by its id as text.
-                      additionalProperties: false
-                oddSets:
-                  type: array
-                  items:
-                    $ref: "#/components/schemas/OddSet"
-            bottleneckProof:
-              type: object
-              properties:
-                labels:
-                  anyOf:
-                    - type: object
-                      additionalProperties:
-                        type: number
-                      description: The label of each vertex, keyed by its id as text.
-                    - type: object
-                      properties:
-                        left:
-                          type: object
-                          additionalProperties:
-                            type: number
-                          description: The label of each vertex, keyed by its id as text.
-                        right:
-                          type: object
-                          additionalProperties:
-                            type: number
-                          description: The label of each vertex, keyed by its id as text.
-                      additionalProperties: false
-                oddSets:
-                  type: array
-                  items:
-                    $ref: "#/components/schemas/OddSet"
-                pairLabel:
-                  type: number
+          $ref: "#/components/schemas/ClaimedCertificate"
       description: An answer from anywhere. Only `matching` is needed; `cover` for an edge cover, `walk` for a postman.
     ClaimedPair:
-      description: "`[a, b]`, `[a, b, weight]`, or an object as in an answer."
-      anyOf:
+      oneOf:
+        - $ref: "#/components/schemas/ClaimedEdge"
         - type: array
           prefixItems:
             - $ref: "#/components/schemas/Id"
@@ -4329,22 +3651,7 @@ components:
                 - "null"
           minItems: 3
           maxItems: 3
-        - type: object
-          properties:
-            left:
-              $ref: "#/components/schemas/Id"
-            right:
-              $ref: "#/components/schemas/Id"
-            source:
-              $ref: "#/components/schemas/Id"
-            target:
-              $ref: "#/components/schemas/Id"
-            weight:
-              type:
-                - number
-                - "null"
-            edge:
-              type: integer
+      description: "`[a, b]`, `[a, b, weight]`, or an object as in an answer."
     Verification:
       type: object
       required:
@@ -4364,19 +3671,19 @@ components:
         size:
           type: integer
         weight:
-          anyOf:
-            - type: number
-            - type: "null"
+          type:
+            - number
+            - "null"
           description: "`null` if the answer is not valid."
         gap:
-          anyOf:
-            - type: number
-            - type: "null"
+          type:
+            - number
+            - "null"
           description: How much better the best is, or with a certificate may be. `null` if no number says so.
         reason:
-          anyOf:
-            - type: string
-            - type: "null"
+          type:
+            - string
+            - "null"
           description: The broken rule, with its edge or vertex.
     BatchRequest:
       type: object
@@ -4386,27 +3693,7 @@ components:
         requests:
           type: array
           items:
-            type: object
-            required:
-              - route
-              - request
-            properties:
-              route:
-                enum:
-                  - /bipartite/max
-                  - /assignment
-                  - /general/max
-                  - /general/weighted
-                  - /bipartite/edge-cover
-                  - /general/edge-cover
-                  - /general/postman
-                  - /verify
-              request:
-                type: object
-                patternProperties:
-                  ^.*$: {}
-                description: The JSON body that the route takes.
-            additionalProperties: false
+            $ref: "#/components/schemas/BatchRequestItem"
           description: "At most MAX_BATCH_ITEMS: 10,000 unless the operator has changed it."
       additionalProperties: false
     BatchAnswer:
@@ -4417,24 +3704,7 @@ components:
         results:
           type: array
           items:
-            type: object
-            required:
-              - status
-              - body
-            properties:
-              status:
-                type: integer
-                description: The status that the direct call would have had.
-              body:
-                anyOf:
-                  - $ref: "#/components/schemas/BipartiteAnswer"
-                  - $ref: "#/components/schemas/GeneralAnswer"
-                  - $ref: "#/components/schemas/BipartiteCover"
-                  - $ref: "#/components/schemas/GeneralCover"
-                  - $ref: "#/components/schemas/PostmanAnswer"
-                  - $ref: "#/components/schemas/Verification"
-                  - $ref: "#/components/schemas/Problem"
-            additionalProperties: false
+            $ref: "#/components/schemas/BatchAnswerItem"
           description: One for each request, in the same order.
       additionalProperties: false
     Job:
@@ -4452,34 +3722,12 @@ components:
           pattern: ^[0-9a-f]{32}$
           description: 128 random bits.
         state:
-          enum:
-            - queued
-            - running
-            - done
-            - failed
-            - cancelled
+          $ref: "#/components/schemas/JobState"
           description: "`done`: the result is a 200. `failed`: the result is a problem document."
         route:
           type: string
         progress:
-          type: object
-          required:
-            - phase
-            - fraction
-          properties:
-            phase:
-              enum:
-                - queue
-                - decode
-                - solve
-                - check
-                - encode
-            fraction:
-              type: number
-              minimum: 0
-              maximum: 1
-              description: Of the phase, as the solver reports it.
-          additionalProperties: false
+          $ref: "#/components/schemas/Progress"
         attempts:
           type: integer
           minimum: 0
@@ -4516,48 +3764,712 @@ components:
           type: string
           const: ok
       additionalProperties: false
+    Format:
+      type: string
+      enum:
+        - json
+        - csv
+        - mtx
+        - dimacs
+        - orlib
+        - tsplib
+        - npy
+        - npz
+        - xlsx
+    Zeros:
+      type: string
+      enum:
+        - forbid
+        - keep
+    Layout:
+      type: string
+      enum:
+        - edges
+        - matrix
+        - choices
+        - points
+    Totals:
+      type: string
+      enum:
+        - none
+        - row
+        - column
+        - both
+    Delimiter:
+      type: string
+      enum:
+        - comma
+        - semicolon
+        - tab
+        - pipe
+        - blank
+    DecimalMark:
+      type: string
+      enum:
+        - point
+        - comma
+    Sides:
+      type: string
+      enum:
+        - columns
+        - graph
+    Objective:
+      type: string
+      enum:
+        - min
+        - max
+    BipartiteCardinality:
+      type: string
+      enum:
+        - maximum
+        - full
+        - any
+    Metric:
+      type: string
+      enum:
+        - euclidean
+        - squared
+        - manhattan
+        - cosine
+        - haversine
+    GeneralCardinality:
+      type: string
+      enum:
+        - any
+        - maximum
+        - perfect
+    BipartiteEdge:
+      type: object
+      required:
+        - left
+        - right
+      properties:
+        left:
+          $ref: "#/components/schemas/Id"
+        right:
+          $ref: "#/components/schemas/Id"
+        weight:
+          type:
+            - number
+            - "null"
+    Capacity:
+      type: object
+      properties:
+        left:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            - type: object
+              additionalProperties:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              description: Capacity by id. The others take 1.
+          type:
+            - integer
+            - object
+          oneOf:
+            - not:
+                type: integer
+            - not:
+                type: object
+        right:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            - type: object
+              additionalProperties:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              description: Capacity by id. The others take 1.
+          type:
+            - integer
+            - object
+          oneOf:
+            - not:
+                type: integer
+            - not:
+                type: object
+      additionalProperties: false
+    Minimum:
+      type: object
+      properties:
+        left:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            - type: object
+              additionalProperties:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              description: Minimum by id. The others need none.
+          type:
+            - integer
+            - object
+          oneOf:
+            - not:
+                type: integer
+            - not:
+                type: object
+        right:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            - type: object
+              additionalProperties:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              description: Minimum by id. The others need none.
+          type:
+            - integer
+            - object
+          oneOf:
+            - not:
+                type: integer
+            - not:
+                type: object
+      additionalProperties: false
+    WeightedBipartiteEdge:
+      type: object
+      required:
+        - left
+        - right
+        - weight
+      properties:
+        left:
+          $ref: "#/components/schemas/Id"
+        right:
+          $ref: "#/components/schemas/Id"
+        weight:
+          type: number
+    BipartitePoints:
+      type: object
+      required:
+        - left
+        - right
+      properties:
+        left:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+          description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+        right:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+          description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+      additionalProperties: false
+    GeneralEdge:
+      type: object
+      required:
+        - source
+        - target
+      properties:
+        source:
+          $ref: "#/components/schemas/Id"
+        target:
+          $ref: "#/components/schemas/Id"
+        weight:
+          type:
+            - number
+            - "null"
+    WeightedGeneralEdge:
+      type: object
+      required:
+        - source
+        - target
+        - weight
+      properties:
+        source:
+          $ref: "#/components/schemas/Id"
+        target:
+          $ref: "#/components/schemas/Id"
+        weight:
+          type: number
+    Cardinality:
+      type: string
+      enum:
+        - any
+        - maximum
+        - full
+        - perfect
+        - exact
+    Unmatched:
+      type: object
+      required:
+        - left
+        - right
+      properties:
+        left:
+          type: array
+          items:
+            $ref: "#/components/schemas/Id"
+        right:
+          type: array
+          items:
+            $ref: "#/components/schemas/Id"
+    PostmanCertificate:
+      type: object
+      required:
+        - oddSets
+        - gap
+      properties:
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+        gap:
+          type: number
+          minimum: 0
+          description: The most by which any rival could be better. Proven.
+    BipartiteLabels:
+      type: object
+      required:
+        - left
+        - right
+      properties:
+        left:
+          type: object
+          additionalProperties:
+            type: number
+          description: The label of each vertex, keyed by its id as text.
+        right:
+          type: object
+          additionalProperties:
+            type: number
+          description: The label of each vertex, keyed by its id as text.
+    BipartiteBottleneckProof:
+      type: object
+      required:
+        - labels
+        - oddSets
+      properties:
+        labels:
+          $ref: "#/components/schemas/BipartiteLabels"
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+        pairLabel:
+          type: number
+          description: Earned once by each pair.
+    GeneralSizeProof:
+      type: object
+      required:
+        - labels
+        - oddSets
+      properties:
+        labels:
+          type: object
+          additionalProperties:
+            type: number
+          description: The label of each vertex, keyed by its id as text.
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+    GeneralBottleneckProof:
+      type: object
+      required:
+        - labels
+        - oddSets
+      properties:
+        labels:
+          type: object
+          additionalProperties:
+            type: number
+          description: The label of each vertex, keyed by its id as text.
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+    Side:
+      type: string
+      enum:
+        - left
+        - right
+    EdgeClasses:
+      type: object
+      required:
+        - always
+        - never
+      properties:
+        always:
+          type: array
+          items:
+            $ref: "#/components/schemas/BipartitePair"
+        never:
+          type: array
+          items:
+            $ref: "#/components/schemas/BipartitePair"
+    SolvingRoute:
+      type: string
+      enum:
+        - /bipartite/max
+        - /assignment
+        - /general/max
+        - /general/weighted
+        - /bipartite/edge-cover
+        - /general/edge-cover
+        - /general/postman
+    ClaimedAlternative:
+      type: object
+      required:
+        - matching
+      properties:
+        matching:
+          type: array
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/ClaimedEdge"
+              - $ref: "#/components/schemas/ClaimedPair"
+                type: array
+        size:
+          type:
+            - integer
+            - "null"
+        weight:
+          type:
+            - number
+            - "null"
+        bottleneck:
+          type:
+            - number
+            - "null"
+    ClaimedSizeProof:
+      type: object
+      properties:
+        labels:
+          anyOf:
+            - type: object
+              additionalProperties:
+                type: number
+              description: The label of each vertex, keyed by its id as text.
+            - type: object
+              properties:
+                left:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+                right:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+              additionalProperties: false
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+    ClaimedBottleneckProof:
+      type: object
+      properties:
+        labels:
+          anyOf:
+            - type: object
+              additionalProperties:
+                type: number
+              description: The label of each vertex, keyed by its id as text.
+            - type: object
+              properties:
+                left:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+                right:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+              additionalProperties: false
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+        pairLabel:
+          type:
+            - number
+            - "null"
+    ClaimedCertificate:
+      type: object
+      properties:
+        labels:
+          anyOf:
+            - type: object
+              additionalProperties:
+                type: number
+              description: The label of each vertex, keyed by its id as text.
+            - type: object
+              properties:
+                left:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+                right:
+                  type: object
+                  additionalProperties:
+                    type: number
+                  description: The label of each vertex, keyed by its id as text.
+              additionalProperties: false
+        oddSets:
+          type: array
+          items:
+            $ref: "#/components/schemas/OddSet"
+        pairLabel:
+          type:
+            - number
+            - "null"
+        gap:
+          type:
+            - number
+            - "null"
+        sizeProof:
+          $ref: "#/components/schemas/ClaimedSizeProof"
+        bottleneckProof:
+          $ref: "#/components/schemas/ClaimedBottleneckProof"
+    ClaimedEdge:
+      type: object
+      properties:
+        left:
+          $ref: "#/components/schemas/Id"
+        right:
+          $ref: "#/components/schemas/Id"
+        source:
+          $ref: "#/components/schemas/Id"
+        target:
+          $ref: "#/components/schemas/Id"
+        weight:
+          type:
+            - number
+            - "null"
+        edge:
+          type:
+            - integer
+            - "null"
+    Route:
+      type: string
+      enum:
+        - /bipartite/max
+        - /assignment
+        - /general/max
+        - /general/weighted
+        - /bipartite/edge-cover
+        - /general/edge-cover
+        - /general/postman
+        - /verify
+    BatchRequestItem:
+      type: object
+      required:
+        - route
+        - request
+      properties:
+        route:
+          $ref: "#/components/schemas/Route"
+          description: The route that the request is for.
+        request:
+          type: object
+          patternProperties:
+            ^.*$: {}
+          description: The JSON body that the route takes.
+      additionalProperties: false
+    BatchAnswerItem:
+      type: object
+      required:
+        - status
+        - body
+      properties:
+        status:
+          type: integer
+          description: The status that the direct call would have had.
+        body:
+          anyOf:
+            - $ref: "#/components/schemas/BipartiteAnswer"
+            - $ref: "#/components/schemas/GeneralAnswer"
+            - $ref: "#/components/schemas/BipartiteCover"
+            - $ref: "#/components/schemas/GeneralCover"
+            - $ref: "#/components/schemas/PostmanAnswer"
+            - $ref: "#/components/schemas/Verification"
+            - $ref: "#/components/schemas/Problem"
+      additionalProperties: false
+    JobState:
+      type: string
+      enum:
+        - queued
+        - running
+        - done
+        - failed
+        - cancelled
+    Phase:
+      type: string
+      enum:
+        - queue
+        - decode
+        - solve
+        - check
+        - encode
+    Progress:
+      type: object
+      required:
+        - phase
+        - fraction
+      properties:
+        phase:
+          $ref: "#/components/schemas/Phase"
+          description: What is being done.
+        fraction:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: Of the phase, as the solver reports it.
+      additionalProperties: false
   responses:
-    Accepted:
-      description: The job is stored.
-      headers:
-        Location:
-          description: "`/jobs/{id}`"
-          schema:
-            type: string
+    Invalid:
+      description: "`invalid-request`: malformed or ambiguous input. `pointer`, or `line` and `column`, say where."
       content:
-        application/json:
+        application/problem+json:
           schema:
-            $ref: "#/components/schemas/Job"
+            $ref: "#/components/schemas/Problem"
+          examples:
+            mixedIds:
+              summary: An id is written in two ways
+              value:
+                type: urn:matchproof:invalid-request
+                title: Invalid request
+                status: 400
+                code: invalid-request
+                detail: The id 1 appears both as the number 1 and as the string "1". Write it one way throughout.
+                pointer: /edges
+            brokenJson:
+              summary: The JSON is cut off
+              value:
+                type: urn:matchproof:invalid-request
+                title: Invalid request
+                status: 400
+                code: invalid-request
+                detail: 'Line 1: This is not valid JSON: expected "," or "]", but the body ends.'
+                line: 1
+                column: 18
     Unauthorized:
       description: "`unauthorized`: API keys are configured, and none matches."
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          examples:
+            noKey:
+              summary: No key was sent
+              value:
+                type: urn:matchproof:unauthorized
+                title: Unauthorized
+                status: 401
+                code: unauthorized
+                detail: 'Send a valid API key as "Authorization: Bearer KEY".'
     NoSuchJob:
       description: "`not-found`: the job is unknown, expired or another key's, or this deployment keeps no jobs."
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          examples:
+            noJob:
+              summary: An unknown id
+              value:
+                type: urn:matchproof:not-found
+                title: Not found
+                status: 404
+                code: not-found
+                detail: There is no such job. It may have expired, or belong to another API key.
     Stalled:
       description: "`request-timeout`: the upload stalled."
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          examples:
+            stalled:
+              summary: The body stopped coming
+              value:
+                type: urn:matchproof:request-timeout
+                title: Request timeout
+                status: 408
+                code: request-timeout
+                detail: "The upload stalled: less than 65536 bytes arrived in 10000 ms. STALL_TIMEOUT_MS raises the limit."
     Conflict:
       description: "`conflict`: the Idempotency-Key was used for another request."
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          examples:
+            keyReused:
+              summary: The same key with another body
+              value:
+                type: urn:matchproof:conflict
+                title: Conflict
+                status: 409
+                code: conflict
+                detail:
+                  This Idempotency-Key was used for a request with another route, query, body, Content-Type, Content-Encoding or
+                  Accept. A new request needs a new key.
+    TooLarge:
+      description: "`too-large`: past a limit, named with the setting that raises it."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+          examples:
+            longBody:
+              summary: A body of 1 GB
+              value:
+                type: urn:matchproof:too-large
+                title: Too large
+                status: 413
+                code: too-large
+                detail: The body is longer than the limit of 268435456 bytes. MAX_BODY_BYTES raises the limit.
+    Unsupported:
+      description: "`unsupported-format`: the body is in no format that is read here."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+          examples:
+            graphMl:
+              summary: A GraphML file
+              value:
+                type: urn:matchproof:unsupported-format
+                title: Unsupported format
+                status: 415
+                code: unsupported-format
+                detail: "GraphML is not read here. Send its edges as a list: in NetworkX, write_weighted_edgelist or node_link_data."
     Internal:
       description: "`internal`: the log has the cause, under the X-Request-Id."
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          examples:
+            workerDied:
+              summary: A worker died
+              value:
+                type: urn:matchproof:internal
+                title: Internal error
+                status: 500
+                code: internal
+                detail: The worker thread died while solving this request.
     Overloaded:
       description: "`overloaded`: the queue or memory is full, the replica is draining, or the job store is down or full."
       headers:
@@ -4569,11 +4481,22 @@ components:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          examples:
+            queueFull:
+              summary: Too many requests wait
+              value:
+                type: urn:matchproof:overloaded
+                title: Overloaded
+                status: 503
+                code: overloaded
+                detail: The queue is full. Try again shortly.
+                reason: queue-full
   parameters:
     Prefer:
       name: Prefer
       in: header
-      description: "`respond-async` stores the request as a job. A deployment that keeps no jobs answers directly."
+      description: "`respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as
+        `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly."
       schema:
         type: string
     IdempotencyKey:

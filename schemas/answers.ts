@@ -1,5 +1,6 @@
 import Type, { type Static, type TSchema } from 'typebox';
 import { byId, component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES } from './common.ts';
+import { POINT_LIST, POINT_OPTIONS } from './requests.ts';
 import type { SolvingRoute } from './routes.ts';
 
 const COUNT = Type.Integer({ minimum: 0 });
@@ -32,6 +33,9 @@ const EchoedGraph = Type.Object(
     vertices: Type.Optional(IDS),
     edges: Type.Optional(Type.Array(Type.Unsafe<[Id, Id, number?]>({ anyOf: PLAIN_TUPLES } as TSchema))),
     matrix: Type.Optional(Type.Array(Type.Array(NUMBER_OR_NULL))),
+    points: Type.Optional(Type.Union([POINT_LIST, Type.Object({ left: POINT_LIST, right: POINT_LIST })])),
+    metric: POINT_OPTIONS.metric,
+    round: POINT_OPTIONS.round,
   },
   { description: 'With `echo=true`: the input as it was read.' },
 );
@@ -45,7 +49,7 @@ const OddSet = Type.Object({
 export const ODD_SETS = Type.Array(component<Static<typeof OddSet>>('OddSet'));
 
 export const LABELS = byId<number>(Type.Number(), 'The label of each vertex, keyed by its id as text.');
-const SIDE_LABELS = Type.Object({ left: LABELS, right: LABELS });
+const SIDE_LABELS = Type.Object({ left: LABELS, right: LABELS }, { title: 'BipartiteLabels' });
 const GAP = Type.Number({ minimum: 0, description: 'The most by which any rival could be better. Proven.' });
 const BOUND = { pairLabel: Type.Number({ description: 'Earned once by each pair.' }), gap: GAP };
 const SIZE_PROOF = { description: 'Labels for unit weights, whose bound is the size.' };
@@ -63,21 +67,28 @@ const BipartiteCertificate = Type.Object({
   ...BOUND,
   sizeProof: BIPARTITE_SIZE_PROOF,
   bottleneckProof: Type.Optional(
-    Type.Object({ labels: SIDE_LABELS, oddSets: ODD_SETS, ...PAIR_LABEL }, BOTTLENECK_PROOF),
+    Type.Object(
+      { labels: SIDE_LABELS, oddSets: ODD_SETS, ...PAIR_LABEL },
+      { title: 'BipartiteBottleneckProof', ...BOTTLENECK_PROOF },
+    ),
   ),
 });
 const GeneralCertificate = Type.Object({
   labels: LABELS,
   oddSets: ODD_SETS,
   ...BOUND,
-  sizeProof: Type.Optional(Type.Object({ labels: LABELS, oddSets: ODD_SETS }, SIZE_PROOF)),
-  bottleneckProof: Type.Optional(Type.Object({ labels: LABELS, oddSets: ODD_SETS }, BOTTLENECK_PROOF)),
+  sizeProof: Type.Optional(
+    Type.Object({ labels: LABELS, oddSets: ODD_SETS }, { title: 'GeneralSizeProof', ...SIZE_PROOF }),
+  ),
+  bottleneckProof: Type.Optional(
+    Type.Object({ labels: LABELS, oddSets: ODD_SETS }, { title: 'GeneralBottleneckProof', ...BOTTLENECK_PROOF }),
+  ),
 });
 const BIPARTITE_CERTIFICATE = Type.Optional(component<Static<typeof BipartiteCertificate>>('BipartiteCertificate'));
 const GENERAL_CERTIFICATE = Type.Optional(component<Static<typeof GeneralCertificate>>('GeneralCertificate'));
 
 const HallViolator = Type.Object(
-  { side: oneOfTexts(['left', 'right'], 'The side of `vertices`.'), vertices: IDS, neighbors: IDS },
+  { side: oneOfTexts('Side', ['left', 'right'], 'The side of `vertices`.'), vertices: IDS, neighbors: IDS },
   {
     description:
       'The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those whose minimums their neighbours cannot meet.',
@@ -101,14 +112,14 @@ const BipartiteStructure = Type.Object({
   right: DECOMPOSITION,
   edges: Type.Object(
     { always: BIPARTITE_PAIRS, never: BIPARTITE_PAIRS },
-    { description: 'The pairs in every, and in no, maximum matching.' },
+    { title: 'EdgeClasses', description: 'The pairs in every, and in no, maximum matching.' },
   ),
 });
 
 const TOTALS = { size: COUNT, weight: Type.Number() };
 const GOAL = {
-  objective: oneOfTexts(['min', 'max'], 'The direction that was optimised.'),
-  cardinality: oneOfTexts(['any', 'maximum', 'full', 'perfect', 'exact'], 'The rule for the size.'),
+  objective: oneOfTexts('Objective', ['min', 'max'], 'The direction that was optimised.'),
+  cardinality: oneOfTexts('Cardinality', ['any', 'maximum', 'full', 'perfect', 'exact'], 'The rule for the size.'),
 };
 
 const BOTTLENECK = {
@@ -125,7 +136,10 @@ const BipartiteAnswer = Type.Object({
   ...BOTTLENECK,
   ...GOAL,
   matching: BIPARTITE_PAIRS,
-  unmatched: Type.Object({ left: IDS, right: IDS }, { description: 'The vertices with room left.' }),
+  unmatched: Type.Object(
+    { left: IDS, right: IDS },
+    { title: 'Unmatched', description: 'The vertices with room left.' },
+  ),
   hallViolator: HALL_VIOLATOR,
   structure: Type.Optional(component<Static<typeof BipartiteStructure>>('BipartiteStructure')),
   alternatives: Type.Optional(
@@ -189,6 +203,7 @@ const PostmanAnswer = Type.Object(
       Type.Object(
         { oddSets: ODD_SETS, gap: GAP },
         {
+          title: 'PostmanCertificate',
           description:
             'Sets that hold an odd number of odd-degree vertices. No round is shorter than lengths + labels.',
         },
@@ -209,6 +224,7 @@ const Problem = Type.Object(
     code: Type.String({ description: 'A stable name for the kind of error, such as `invalid-request`.' }),
     detail: Type.String({ description: 'What is wrong, where, and what would be right.' }),
     pointer: Type.Optional(Type.String({ description: 'A JSON Pointer into the request.' })),
+    reason: Type.Optional(Type.String({ description: 'Why the service is overloaded, such as `queue-full`.' })),
     line: Type.Optional(Type.Integer()),
     column: Type.Optional(Type.Integer()),
     warnings: Type.Optional(WARNINGS),

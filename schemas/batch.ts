@@ -1,6 +1,6 @@
 import Type from 'typebox';
 import { ANSWER_NAMES } from './answers.ts';
-import { component } from './common.ts';
+import { component, oneOfTexts } from './common.ts';
 import { EXAMPLES } from './examples.ts';
 import { ROUTES } from './routes.ts';
 
@@ -11,10 +11,10 @@ const BatchRequest = Type.Object(
     requests: Type.Array(
       Type.Object(
         {
-          route: Type.Enum(ROUTES),
+          route: oneOfTexts('Route', ROUTES, 'The route that the request is for.'),
           request: Type.Record(Type.String(), Type.Unknown(), { description: 'The JSON body that the route takes.' }),
         },
-        { additionalProperties: false },
+        { title: 'BatchRequestItem', additionalProperties: false },
       ),
       { description: 'At most MAX_BATCH_ITEMS: 10,000 unless the operator has changed it.' },
     ),
@@ -30,7 +30,7 @@ const BatchAnswer = Type.Object(
           status: Type.Integer({ description: 'The status that the direct call would have had.' }),
           body: Type.Union(BODY_NAMES.map((name) => component(name))),
         },
-        { additionalProperties: false },
+        { title: 'BatchAnswerItem', additionalProperties: false },
       ),
       { description: 'One for each request, in the same order.' },
     ),

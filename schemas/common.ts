@@ -5,11 +5,13 @@ export function component<T>(name: string): TUnsafe<T> {
   return Type.Unsafe<T>({ $ref: `#/components/schemas/${name}` } as TSchema);
 }
 
+/** A schema with a title is published once, under that name. */
 export function oneOfTexts<const Texts extends readonly string[]>(
+  title: string,
   texts: Texts,
   description: string,
 ): TUnsafe<Texts[number]> {
-  return Type.Unsafe<Texts[number]>({ type: 'string', enum: texts, description } as TSchema);
+  return Type.Unsafe<Texts[number]>({ title, type: 'string', enum: texts, description } as TSchema);
 }
 
 /** An object whose keys are vertex ids as text. */

@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import { oneOfTexts } from './common.ts';
 
 export const JOB_ID_PATTERN = '^[0-9a-f]{32}$';
 
@@ -7,16 +8,18 @@ const time = (description: string) => Type.String({ format: 'date-time', descrip
 export const JobSchema = Type.Object(
   {
     id: Type.String({ pattern: JOB_ID_PATTERN, description: '128 random bits.' }),
-    state: Type.Enum(['queued', 'running', 'done', 'failed', 'cancelled'], {
-      description: '`done`: the result is a 200. `failed`: the result is a problem document.',
-    }),
+    state: oneOfTexts(
+      'JobState',
+      ['queued', 'running', 'done', 'failed', 'cancelled'],
+      '`done`: the result is a 200. `failed`: the result is a problem document.',
+    ),
     route: Type.String(),
     progress: Type.Object(
       {
-        phase: Type.Enum(['queue', 'decode', 'solve', 'check', 'encode']),
+        phase: oneOfTexts('Phase', ['queue', 'decode', 'solve', 'check', 'encode'], 'What is being done.'),
         fraction: Type.Number({ minimum: 0, maximum: 1, description: 'Of the phase, as the solver reports it.' }),
       },
-      { additionalProperties: false },
+      { title: 'Progress', additionalProperties: false },
     ),
     attempts: Type.Integer({ minimum: 0, description: 'How often it has been started.' }),
     createdAt: time('When it was stored.'),

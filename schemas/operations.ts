@@ -32,17 +32,6 @@ function queryParameters(route: Route): Operation['parameters'] {
   });
 }
 
-function refusal(description: string): Operation['responses'][string] {
-  return { description, content: { 'application/problem+json': { schema: component('Problem') } } };
-}
-
-const REFUSALS = {
-  400: refusal('`invalid-request`: malformed or ambiguous input.'),
-  413: refusal('`too-large`: past a limit, named with the setting that raises it.'),
-  415: refusal('`unsupported-format`: the body is in no format that is read here.'),
-  422: refusal('`infeasible`, with its proof, or `time-limit`.'),
-};
-
 function solving(route: SolvingRoute, heading: Heading): Operation {
   return {
     ...heading,
@@ -67,7 +56,6 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
           'text/csv': { schema: { type: 'string' } },
         },
       },
-      ...REFUSALS,
     },
   };
 }
@@ -130,7 +118,6 @@ export const OPERATIONS: Record<Route, Operation> = {
         description: 'The verdict, whether the answer holds or not.',
         content: { 'application/json': { schema: component('Verification') } },
       },
-      ...REFUSALS,
     },
   },
 };

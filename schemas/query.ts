@@ -15,11 +15,12 @@ const ANSWER_PARAMETERS = {
 
 const BODY_PARAMETERS = {
   format: oneOfTexts(
+    'Format',
     ['json', 'csv', 'mtx', 'dimacs', 'orlib', 'tsplib', 'npy', 'npz', 'xlsx'],
     'Overrides the format told from the content.',
   ),
   encoding: Type.String({ description: 'The text encoding, such as `windows-1250`, where it is not UTF-8 or UTF-16.' }),
-  zeros: oneOfTexts(['forbid', 'keep'], 'Whether a weight of 0 means no edge.'),
+  zeros: oneOfTexts('Zeros', ['forbid', 'keep'], 'Whether a weight of 0 means no edge.'),
   sheet: Type.String({ minLength: 1, description: "A workbook's sheet, by name or 1-based position." }),
 };
 
@@ -29,6 +30,7 @@ function column(what: string): Type.TString {
 
 const TABLE_PARAMETERS = {
   layout: oneOfTexts(
+    'Layout',
     ['edges', 'matrix', 'choices', 'points'],
     'Tables: one edge a row, a matrix, ranked choices, or one point a row.',
   ),
@@ -46,13 +48,18 @@ const TABLE_PARAMETERS = {
     minLength: 1,
     description: 'Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair.',
   }),
-  totals: oneOfTexts(['none', 'row', 'column', 'both'], "Tables: whether a matrix's last row or column holds totals."),
-  delimiter: oneOfTexts(['comma', 'semicolon', 'tab', 'pipe', 'blank'], 'CSV: what separates the cells.'),
-  decimal: oneOfTexts(['point', 'comma'], 'Tables: the decimal mark.'),
+  totals: oneOfTexts(
+    'Totals',
+    ['none', 'row', 'column', 'both'],
+    "Tables: whether a matrix's last row or column holds totals.",
+  ),
+  delimiter: oneOfTexts('Delimiter', ['comma', 'semicolon', 'tab', 'pipe', 'blank'], 'CSV: what separates the cells.'),
+  decimal: oneOfTexts('DecimalMark', ['point', 'comma'], 'Tables: the decimal mark.'),
 };
 
 const SIDE_PARAMETERS = {
   sides: oneOfTexts(
+    'Sides',
     ['columns', 'graph'],
     'Tables: whether each column of an edge list is a side, or the sides are to be found from the edges.',
   ),

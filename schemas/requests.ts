@@ -7,18 +7,23 @@ type PlainEdge<A extends string, B extends string> =
   readonly [Id, Id, (number | null)?] | (Ends<A, B> & { weight?: number | null });
 type WeightedEdge<A extends string, B extends string> = readonly [Id, Id, number] | (Ends<A, B> & { weight: number });
 
+const SIDEDNESS: Record<string, string> = { left: 'Bipartite', source: 'General' };
+
 function plainEdges<A extends string, B extends string>(
   a: A,
   b: B,
   description: string,
 ): TUnsafe<readonly PlainEdge<A, B>[]> {
-  const object = Type.Object({ [a]: ID, [b]: ID, weight: Type.Optional(NUMBER_OR_NULL) });
+  const object = Type.Object(
+    { [a]: ID, [b]: ID, weight: Type.Optional(NUMBER_OR_NULL) },
+    { title: `${SIDEDNESS[a]}Edge` },
+  );
   return Type.Unsafe({ type: 'array', items: { anyOf: [...PLAIN_TUPLES, object] }, description } as TSchema);
 }
 
 function weightedEdges<A extends string, B extends string>(a: A, b: B): TUnsafe<readonly WeightedEdge<A, B>[]> {
   const tuple = { type: 'array', prefixItems: [ID, ID, Type.Number()], minItems: 3, maxItems: 3 };
-  const object = Type.Object({ [a]: ID, [b]: ID, weight: Type.Number() });
+  const object = Type.Object({ [a]: ID, [b]: ID, weight: Type.Number() }, { title: `Weighted${SIDEDNESS[a]}Edge` });
   const description = `Each edge is \`[a, b, weight]\` or \`{${a}, ${b}, weight}\`. Other keys are ignored.`;
   return Type.Unsafe({ type: 'array', items: { anyOf: [tuple, object] }, description } as TSchema);
 }
@@ -68,13 +73,18 @@ export const ROOM = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER 
 const SIDE_CAPACITY = Type.Union([ROOM, byId<number>(ROOM, 'Capacity by id. The others take 1.')]);
 const CAPACITY = Type.Object(
   { left: Type.Optional(SIDE_CAPACITY), right: Type.Optional(SIDE_CAPACITY) },
-  { additionalProperties: false, description: 'How many partners a vertex takes, 1 by default. A pair is used once.' },
+  {
+    title: 'Capacity',
+    additionalProperties: false,
+    description: 'How many partners a vertex takes, 1 by default. A pair is used once.',
+  },
 );
 
 const SIDE_MINIMUM = Type.Union([ROOM, byId<number>(ROOM, 'Minimum by id. The others need none.')]);
 const MINIMUM = Type.Object(
   { left: Type.Optional(SIDE_MINIMUM), right: Type.Optional(SIDE_MINIMUM) },
   {
+    title: 'Minimum',
     additionalProperties: false,
     description: 'The fewest partners of a vertex, 0 by default and at most its capacity.',
   },
@@ -112,14 +122,15 @@ const SIZE_OPTIONS = {
   ),
 };
 
-const POINT_LIST = Type.Unsafe<readonly (readonly number[])[]>(
+export const POINT_LIST = Type.Unsafe<readonly (readonly number[])[]>(
   Type.Array(Type.Array(Type.Number()), {
     description: 'Points of one length, from 1 to 4096. Every pair weighs its distance.',
   }),
 );
-const POINT_OPTIONS = {
+export const POINT_OPTIONS = {
   metric: Type.Optional(
     oneOfTexts(
+      'Metric',
       ['euclidean', 'squared', 'manhattan', 'cosine', 'haversine'],
       'Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.',
     ),
@@ -145,13 +156,16 @@ const AssignmentRequest = Type.Object(
   {
     edges: Type.Optional(weightedEdges('left', 'right')),
     matrix: Type.Optional(matrix('Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.')),
-    points: Type.Optional(Type.Object({ left: POINT_LIST, right: POINT_LIST }, { additionalProperties: false })),
+    points: Type.Optional(
+      Type.Object({ left: POINT_LIST, right: POINT_LIST }, { title: 'BipartitePoints', additionalProperties: false }),
+    ),
     ...SIDES,
     objective: Type.Optional(
-      oneOfTexts(['min', 'max'], 'Required, in the body or in the query. With points, `min` by default.'),
+      oneOfTexts('Objective', ['min', 'max'], 'Required, in the body or in the query. With points, `min` by default.'),
     ),
     cardinality: Type.Optional(
       oneOfTexts(
+        'BipartiteCardinality',
         ['maximum', 'full', 'any'],
         '`maximum` (default): most pairs, then best weight. `full`: fill the smaller side, or fail. `any`: best weight.',
       ),
@@ -177,9 +191,10 @@ const GeneralWeightedRequest = Type.Object(
     matrix: Type.Optional(matrix('Symmetric; the diagonal is ignored. `null` is a forbidden pair; 0 is a weight.')),
     points: Type.Optional(POINT_LIST),
     ...VERTICES,
-    objective: Type.Optional(oneOfTexts(['max', 'min'], '`max` by default, and `min` with points.')),
+    objective: Type.Optional(oneOfTexts('Objective', ['min', 'max'], '`max` by default, and `min` with points.')),
     cardinality: Type.Optional(
       oneOfTexts(
+        'GeneralCardinality',
         ['any', 'maximum', 'perfect'],
         '`any` (default with `max`): best weight. `maximum` (default with `min`): most pairs, then best weight. `perfect`: match every vertex, or fail.',
       ),

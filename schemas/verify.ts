@@ -12,14 +12,17 @@ const ClaimedPair = Type.Unsafe<ClaimedPair>({
   description: '`[a, b]`, `[a, b, weight]`, or an object as in an answer.',
   anyOf: [
     ...PLAIN_TUPLES,
-    Type.Object({
-      left: END,
-      right: END,
-      source: END,
-      target: END,
-      weight: Type.Optional(NUMBER_OR_NULL),
-      edge: Type.Optional(Type.Integer()),
-    }),
+    Type.Object(
+      {
+        left: END,
+        right: END,
+        source: END,
+        target: END,
+        weight: Type.Optional(NUMBER_OR_NULL),
+        edge: Type.Optional(Type.Integer()),
+      },
+      { title: 'ClaimedEdge' },
+    ),
   ],
 } as TSchema);
 const PAIR_LIST = Type.Array(component<ClaimedPair>('ClaimedPair'));
@@ -34,7 +37,7 @@ const PROOF = {
   ),
   oddSets: Type.Optional(ODD_SETS),
 };
-const Proof = Type.Object(PROOF);
+const Proof = Type.Object(PROOF, { title: 'ClaimedSizeProof' });
 
 const TOTALS = { size: Type.Optional(Type.Integer()), weight: Type.Optional(Type.Number()) };
 const BOTTLENECK = { bottleneck: Type.Optional(NUMBER_OR_NULL) };
@@ -48,16 +51,21 @@ const ClaimedAnswer = Type.Object(
     repeated: PAIRS,
     ...TOTALS,
     ...BOTTLENECK,
-    alternatives: Type.Optional(Type.Array(Type.Object({ matching: PAIR_LIST, ...TOTALS, ...BOTTLENECK }))),
+    alternatives: Type.Optional(
+      Type.Array(Type.Object({ matching: PAIR_LIST, ...TOTALS, ...BOTTLENECK }, { title: 'ClaimedAlternative' })),
+    ),
     structure: Type.Optional(Type.Union([component<object>('Decomposition'), component<object>('BipartiteStructure')])),
     certificate: Type.Optional(
-      Type.Object({
-        ...PROOF,
-        ...PAIR_LABEL,
-        gap: Type.Optional(NUMBER_OR_NULL),
-        sizeProof: Type.Optional(Proof),
-        bottleneckProof: Type.Optional(Type.Object({ ...PROOF, ...PAIR_LABEL })),
-      }),
+      Type.Object(
+        {
+          ...PROOF,
+          ...PAIR_LABEL,
+          gap: Type.Optional(NUMBER_OR_NULL),
+          sizeProof: Type.Optional(Proof),
+          bottleneckProof: Type.Optional(Type.Object({ ...PROOF, ...PAIR_LABEL }, { title: 'ClaimedBottleneckProof' })),
+        },
+        { title: 'ClaimedCertificate' },
+      ),
     ),
   },
   {
@@ -67,7 +75,7 @@ const ClaimedAnswer = Type.Object(
 
 const VerifyRequest = Type.Object(
   {
-    route: oneOfTexts(SOLVING_ROUTES, 'The route that the request is for.'),
+    route: oneOfTexts('SolvingRoute', SOLVING_ROUTES, 'The route that the request is for.'),
     request: Type.Unsafe<object>({
       type: 'object',
       additionalProperties: true,

@@ -1,19 +1,26 @@
-// Writes openapi.yaml from the schemas. With --check, fails if the file is stale or does not pass the lint.
+// Writes openapi.yaml and the client's types from the schemas. With --check, fails if one is stale or the lint fails.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import openapiTypes, { astToString, type OpenAPI3 } from 'openapi-typescript';
 import { stringify } from 'yaml';
-import { buildOpenApiDocument } from '../server/openapi.ts';
+import { buildOpenApiDocument, describeApi } from '../server/openapi/document.ts';
 
 const FILE = 'openapi.yaml';
-const input = `# Made from schemas/ by \`npm run openapi\`.\n${stringify(buildOpenApiDocument(), { lineWidth: 120 })}`;
+const NOTICE = 'Made from schemas/ by `npm run openapi`.';
+const input = `# ${NOTICE}\n${stringify(buildOpenApiDocument(), { lineWidth: 120 })}`;
 // The lint checks the format of YAML too.
 const format = ['node_modules/@biomejs/biome/bin/biome', 'format', `--stdin-file-path=${FILE}`];
-const text = execFileSync(process.execPath, format, { input, encoding: 'utf8' });
+const types = await openapiTypes(describeApi(true) as unknown as OpenAPI3, { defaultNonNullable: false });
+const files = Object.entries({
+  [FILE]: execFileSync(process.execPath, format, { input, encoding: 'utf8' }),
+  'client/schema.ts': `// ${NOTICE}\n\n${astToString(types)}`,
+});
+const stale = files.filter(([file, text]) => readFileSync(file, 'utf8') !== text);
 
 if (!process.argv.includes('--check')) {
-  writeFileSync(FILE, text);
-} else if (readFileSync(FILE, 'utf8') !== text) {
-  console.error(`${FILE} is stale. Run: npm run openapi`);
+  for (const [file, text] of stale) writeFileSync(file, text);
+} else if (stale.length > 0) {
+  console.error(`${stale[0][0]} is stale. Run: npm run openapi`);
   process.exitCode = 1;
 } else {
   const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };

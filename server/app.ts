@@ -1,7 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import cors from '@fastify/cors';
-import swagger from '@fastify/swagger';
-import swaggerUi from '@fastify/swagger-ui';
 import { type FastifyBaseLogger, type FastifyInstance, fastify, LogController } from 'fastify';
 import type { Logger } from 'pino';
 import type { Services } from '../routes/exchange.ts';
@@ -14,7 +12,7 @@ import { requireApiKeys } from './api-keys.ts';
 import type { LogOutput } from './log-output.ts';
 import { Metrics } from './metrics.ts';
 import { Observer, requestIdOf } from './observer.ts';
-import { buildOpenApiDocument } from './openapi.ts';
+import { addDocs } from './openapi/docs.ts';
 import { handleErrors, METHODS, refuse, refuseConnection } from './refusals.ts';
 import { openServices } from './services.ts';
 import type { Settings } from './settings.ts';
@@ -141,16 +139,4 @@ async function allowOrigins(http: FastifyInstance, list: string): Promise<void> 
     maxAge: PREFLIGHT_SECONDS,
     strictPreflight: false,
   });
-}
-
-async function addDocs(http: FastifyInstance): Promise<void> {
-  const document = buildOpenApiDocument();
-  await http.register(swagger, { mode: 'static', specification: { document: document as never } });
-  await http.register(swaggerUi, {
-    routePrefix: '/docs',
-    theme: { title: 'Matchproof API' },
-    uiConfig: { layout: 'BaseLayout', tryItOutEnabled: true, displayRequestDuration: true },
-  });
-  http.get('/openapi.json', () => document);
-  http.get('/openapi.yaml', (_request, reply) => reply.type('application/yaml').send(http.swagger({ yaml: true })));
 }

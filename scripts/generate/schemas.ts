@@ -18,7 +18,11 @@ function validatorsModule(schemas: Record<string, unknown>): string {
   const options = { strict: false, strictNumbers: true, verbose: true, unicode: false, logger: false } as const;
   const ajv = new Ajv2020({ ...options, inlineRefs: false, code: { source: true, esm: true } });
   const plain = JSON.stringify({ $defs: { ...COMPONENT_SCHEMAS, ...schemas } }, (key, value) =>
-    key === 'description' ? undefined : key === '$ref' ? value.replace('components/schemas', '$defs') : value,
+    key === 'description' || key === 'title'
+      ? undefined
+      : key === '$ref'
+        ? value.replace('components/schemas', '$defs')
+        : value,
   );
   ajv.addSchema(JSON.parse(plain), 'all');
   const names = Object.keys(schemas);

@@ -26,9 +26,11 @@ export function claimedAnswer(parsed: unknown, budget: Budget): ClaimedAnswer {
 
 function expand(holder: unknown, name: string, pointer: string, budget: Budget): void {
   if (!isRecord(holder)) return;
+  dropNulls(holder);
   for (const list of LISTS_OF_OBJECTS) {
     const columns = holder[list];
     if (isRecord(columns) && isColumns(columns)) holder[list] = rowsOf(columns, `${pointer}/${list}`, budget);
+    else if (list !== 'oddSets' && Array.isArray(columns)) columns.filter(isRecord).forEach(dropNulls);
   }
   const { labels } = holder;
   if (isRecord(labels)) {
@@ -40,6 +42,11 @@ function expand(holder: unknown, name: string, pointer: string, budget: Budget):
   for (const [rank, other] of alternatives.entries())
     expand(other, 'alternatives', `${pointer}/alternatives/${rank}`, budget);
   for (const inner of HOLDERS[name] ?? []) expand(holder[inner], inner, `${pointer}/${inner}`, budget);
+}
+
+/** A field that is `null` is not set, as in a request. */
+function dropNulls(members: Members): void {
+  for (const name in members) if (members[name] === null) delete members[name];
 }
 
 function isColumns(members: Members): members is Record<string, unknown[]> {

@@ -10,7 +10,7 @@ export async function surfaceOf(checkout, url) {
   for (const path of ['/', '/docs', '/openapi.json']) pages.push(`GET ${path} ${(await get(path)).status}`);
   const lines = [
     ...pages,
-    ...httpSurface(await (await get('/openapi.json')).json()),
+    ...httpSurface(await (await get('/openapi.json?jobs=true')).json()),
     ...metricSurface(await (await get('/metrics')).text()),
     ...(await settingSurface(checkout)),
     ...commandSurface(checkout),
@@ -20,6 +20,7 @@ export async function surfaceOf(checkout, url) {
 }
 
 function* httpSurface({ paths, components }) {
+  const surface = (at, schema, named, isRequest) => schemaSurface(at, schema, { named, isRequest, ...components });
   const resolved = (item) => (item.$ref ? components[item.$ref.split('/')[2]][item.$ref.split('/')[3]] : item);
   const requests = new Set();
   const answers = new Set();
@@ -28,32 +29,38 @@ function* httpSurface({ paths, components }) {
       const at = `${method.toUpperCase()} ${path}`;
       yield `${at} is ${operationId}`;
       for (const { name, in: place, schema } of parameters.map(resolved)) {
-        yield* schemaSurface(`${at} ${place} ${name}`, schema, requests, true);
+        yield* surface(`${at} ${place} ${name}`, schema, requests, true);
       }
       for (const [type, { schema }] of Object.entries(requestBody?.content ?? {})) {
-        yield* schemaSurface(`${at} takes ${type}`, schema, requests, true);
+        yield* surface(`${at} takes ${type}`, schema, requests, true);
       }
       for (const [status, response] of Object.entries(responses)) {
         const { headers = {}, content = {} } = resolved(response);
         for (const name of Object.keys(headers)) yield `${at} ${status} header ${name}`;
-        for (const [type, { schema }] of Object.entries(content)) {
-          yield* schemaSurface(`${at} ${status} ${type}`, schema, answers, false);
+        for (const [type, { schema = { type: 'string' } }] of Object.entries(content)) {
+          yield* surface(`${at} ${status} ${type}`, schema, answers, false);
         }
       }
     }
   }
   // A set that grows while it is walked visits each schema once.
-  for (const name of requests) yield* schemaSurface(`request ${name}`, components.schemas[name], requests, true);
-  for (const name of answers) yield* schemaSurface(`answer ${name}`, components.schemas[name], answers, false);
+  for (const name of requests) yield* surface(`request ${name}`, components.schemas[name], requests, true);
+  for (const name of answers) yield* surface(`answer ${name}`, components.schemas[name], answers, false);
 }
 
 /** What is optional in a request must stay so, as must what is always in an answer. */
-function* schemaSurface(at, schema, named, isRequest) {
-  const within = (step, inner) => schemaSurface(at + step, inner, named, isRequest);
-  if (schema.$ref) named.add(schema.$ref.split('/').pop());
+function* schemaSurface(at, schema, place = {}) {
+  const { named, isRequest, schemas } = place;
+  const within = (step, inner) => schemaSurface(at + step, inner, place);
+  if (schema.$ref) {
+    const name = schema.$ref.split('/').pop();
+    named.add(name);
+    // A part may gain a name, and keeps its lines.
+    yield* within('', schemas[name]);
+  }
   for (const type of [schema.$ref?.split('/').pop() ?? schema.type ?? []].flat()) yield `${at}: ${type}`;
   for (const value of schema.enum ?? []) yield `${at} = ${value}`;
-  for (const option of schema.anyOf ?? []) yield* within('', option);
+  for (const option of schema.anyOf ?? schema.oneOf ?? []) yield* within('', option);
   for (const [index, item] of (schema.prefixItems ?? []).entries()) yield* within(`[${index}]`, item);
   if (schema.items) yield* within('[]', schema.items);
   if (typeof schema.additionalProperties === 'object') yield* within('.*', schema.additionalProperties);

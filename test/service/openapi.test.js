@@ -1,14 +1,17 @@
-// The service against its published description: openapi.yaml as it is committed.
+// The service against its published description.
+
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import supertest from 'supertest';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ROUTES } from '../../schemas/routes.ts';
+import { buildOpenApiDocument } from '../../server/openapi/document.ts';
 import { startApp } from '../support/app.js';
-import { json, send, until } from './support.js';
+import { holdPlace, json, latched, openConnection, postHead, send, startTestApp, until } from './support.js';
 
-const document = parse(readFileSync('openapi.yaml', 'utf8'));
+const committed = parse(readFileSync('openapi.yaml', 'utf8'));
+const document = buildOpenApiDocument({ withJobs: true });
 const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema(document, 'api');
 const posts = Object.entries(document.paths).filter(([, item]) => item.post);
 
@@ -63,39 +66,100 @@ describe.each(posts)('POST %s', (path, { post }) => {
   });
 });
 
-test.each([
-  [
-    '/assignment',
-    {
-      objective: 'min',
-      cardinality: 'full',
-      matrix: [
-        [1, null],
-        [2, null],
-      ],
-    },
-  ],
-  [
-    '/general/weighted',
-    {
-      cardinality: 'perfect',
-      edges: [
-        [1, 2, 1],
-        [2, 3, 1],
-      ],
-    },
-  ],
-])('%s proves infeasibility as described', async (path, request) => {
-  expectDescribed(path, 'post', await send(app.url, { path, body: JSON.stringify(request) }), 422);
-});
-
 test.each(['/healthz', '/readyz', '/metrics'])('%s is as described', async (path) => {
   expectDescribed(path, 'get', await send(app.url, { path }), 200);
 });
 
 test('the service publishes the committed document, and Swagger UI', async () => {
-  for (const path of ['/openapi.json', '/docs/json']) await supertest(app.url).get(path).expect(200, document);
+  for (const path of ['/openapi.json', '/docs/json']) await supertest(app.url).get(path).expect(200, committed);
+  await supertest(app.url).get('/openapi.json?jobs=true').expect(200, document);
   await supertest(app.url)
     .get('/docs')
     .expect(200, /swagger-ui/);
+});
+
+test('each enum is published once, under a name', () => {
+  const enums = [];
+  JSON.stringify(committed, (key, value) => (key === 'enum' && enums.push(value.toSorted().join()) ? 0 : value));
+  const named = Object.values(committed.components.schemas).filter((schema) => schema.enum);
+  expect(new Set(enums).size).toBe(enums.length);
+  expect(named).toHaveLength(enums.length);
+});
+
+test('a route has one kind of success, and null leaves any optional field unset', async () => {
+  for (const [path, { post }] of posts) {
+    expect(Object.keys(committed.paths[path].post.responses).filter((status) => status < 300)).toEqual(['200']);
+    const { schema, examples } = post.requestBody.content['application/json'];
+    const unset = (name) =>
+      Object.fromEntries(Object.keys(committed.components.schemas[name].properties).map((field) => [field, null]));
+    const request = { ...unset(schema.$ref.split('/').pop()), ...Object.values(examples)[0].value };
+    if (path === '/verify') {
+      const matching = request.answer.matching.map(([left, right]) => ({ ...unset('ClaimedEdge'), left, right }));
+      const certificate = { ...unset('ClaimedCertificate'), ...request.answer.certificate };
+      request.answer = { ...unset('ClaimedAnswer'), matching, certificate };
+    }
+    const received = await send(app.url, { path, body: JSON.stringify(request) });
+    expectDescribed(path, 'post', received, 200);
+    if (path === '/verify') expect(json(received).optimal).toBe(true);
+  }
+});
+
+describe('the examples of errors are what the service says', () => {
+  const post = (path, body, headers, url = app.url) =>
+    send(url, { path, body: typeof body === 'string' ? body : JSON.stringify(body) }, { headers });
+  const afterHead = async (url, length) => {
+    const { read } = await openConnection(url, postHead('/assignment', length));
+    return { body: (await read(/}$/)).split('\r\n\r\n')[1] };
+  };
+  // biome-ignore format: a request a line
+  const INFEASIBLE = {
+    '/bipartite/max': { minimum: { right: 1 }, edges: [['ana', 'day'], ['ana', 'night']] },
+    '/assignment': { objective: 'min', cardinality: 'full', edges: [['ana', 'day', 1], ['bo', 'day', 2], ['cy', 'night', 1], ['cy', 'desk', 1]] },
+    '/general/weighted': { cardinality: 'perfect', edges: [['hub', 'a', 1], ['hub', 'b', 1], ['hub', 'c', 1]] },
+    '/bipartite/edge-cover': { left: ['a', 'c'], right: ['b'], edges: [['a', 'b']] },
+    '/general/edge-cover': { vertices: ['a', 'b', 'c'], edges: [['a', 'b']] },
+    '/general/postman': { edges: [['a', 'b', 1], ['c', 'd', 1]] },
+  };
+  const PROVOKE = {
+    infeasible: (path) => post(path, INFEASIBLE[path]),
+    mixedIds: () => post('/general/max', '{"edges": [[1, 2], ["1", 3]]}'),
+    brokenJson: () => post('/general/max', '{"edges": [[1, 2]'),
+    graphMl: () => post('/general/max', '<graphml></graphml>'),
+    longBody: () => afterHead(app.url, 1e9),
+    stalled: () => afterHead(app.url, 100),
+    noJob: () => send(app.url, { path: `/jobs/${'0'.repeat(32)}` }),
+    noKey: async () => post('/assignment', '', {}, (await startTestApp({ API_KEYS: 'k'.repeat(32) })).url),
+    timeLimit: () => post('/general/weighted?timeLimitMs=1000', latched().request),
+    async keyReused() {
+      const headers = { prefer: 'respond-async', 'idempotency-key': 'once' };
+      await post('/general/max', { edges: [] }, headers);
+      return post('/general/max', { matrix: [] }, headers);
+    },
+    async queueFull() {
+      const { url } = await startTestApp({ WORKERS: '1', MAX_QUEUE: '0' });
+      await holdPlace(url, 2 ** 20);
+      return afterHead(url, 2 ** 20);
+    },
+    async workerDied() {
+      const { url, threads } = await startTestApp({ WORKERS: '1', JOBS: 'off' });
+      const held = latched();
+      const doomed = send(url, held);
+      await held.reached();
+      await threads[1].terminate();
+      return doomed;
+    },
+  };
+  const examples = new Map();
+  for (const [path, item] of Object.entries(committed.paths)) {
+    for (const [status, own] of Object.values(item).flatMap(({ responses }) => Object.entries(responses))) {
+      const { content } = own.$ref ? committed.components.responses[own.$ref.split('/').pop()] : own;
+      for (const [name, { value }] of status < 400 ? [] : Object.entries(content['application/problem+json'].examples))
+        examples.set(JSON.stringify([status, value]), { path, status, name, value });
+    }
+  }
+
+  test.each([...examples.values()])('$name, of $path', async ({ path, status, name, value }) => {
+    expect(json(await PROVOKE[name](path))).toEqual({ ...value, status: Number(status) });
+    expectValid(value, `#/components/responses/Invalid/content/${step('application/problem+json')}`);
+  });
 });

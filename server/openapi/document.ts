@@ -1,13 +1,16 @@
 /** The OpenAPI document: the operations of schemas/, with what the HTTP layer adds to them. */
-import { VERSION } from '../generated/version.ts';
-import { BATCH_EXAMPLES, BATCH_SCHEMAS } from '../schemas/batch.ts';
-import { component } from '../schemas/common.ts';
-import { JOB_ID_PATTERN, JobSchema } from '../schemas/jobs.ts';
-import { COMPONENT_SCHEMAS, OPERATIONS, type Operation } from '../schemas/operations.ts';
-import { HealthSchema } from '../schemas/probes.ts';
+
+import { VERSION } from '../../generated/version.ts';
+import { BATCH_EXAMPLES, BATCH_SCHEMAS } from '../../schemas/batch.ts';
+import { component } from '../../schemas/common.ts';
+import { JOB_ID_PATTERN, JobSchema } from '../../schemas/jobs.ts';
+import { COMPONENT_SCHEMAS, OPERATIONS, type Operation } from '../../schemas/operations.ts';
+import { HealthSchema } from '../../schemas/probes.ts';
+import type { Route } from '../../schemas/routes.ts';
+import { type Document, forGenerators } from './for-generators.ts';
+import { REFUSALS, RETRY_AFTER, unsolved } from './refusals.ts';
 
 const TEXT = { type: 'string' } as const;
-const RETRY_AFTER = { 'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer' } } };
 const ANSWER_HEADERS = {
   'Server-Timing': {
     description:
@@ -25,28 +28,17 @@ function json(description: string, name: string, headers?: object): Operation['r
   return { description, ...(headers && { headers }), content: { 'application/json': { schema: component(name) } } };
 }
 
-function problem(description: string, headers?: object): object {
-  return { description, headers, content: { 'application/problem+json': { schema: component('Problem') } } };
-}
-
 const RESPONSES = {
   Accepted: json('The job is stored.', 'Job', { Location: { description: '`/jobs/{id}`', schema: TEXT } }),
-  Unauthorized: problem('`unauthorized`: API keys are configured, and none matches.'),
-  NoSuchJob: problem("`not-found`: the job is unknown, expired or another key's, or this deployment keeps no jobs."),
-  Stalled: problem('`request-timeout`: the upload stalled.'),
-  Conflict: problem('`conflict`: the Idempotency-Key was used for another request.'),
-  Internal: problem('`internal`: the log has the cause, under the X-Request-Id.'),
-  Overloaded: problem(
-    '`overloaded`: the queue or memory is full, the replica is draining, or the job store is down or full.',
-    RETRY_AFTER,
-  ),
+  ...REFUSALS,
 };
 
 const PARAMETERS = {
   Prefer: {
     name: 'Prefer',
     in: 'header',
-    description: '`respond-async` stores the request as a job. A deployment that keeps no jobs answers directly.',
+    description:
+      '`respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly.',
     schema: TEXT,
   },
   IdempotencyKey: {
@@ -77,21 +69,30 @@ const BATCH: Operation = {
     required: true,
     content: { 'application/json': { schema: component('BatchRequest'), examples: BATCH_EXAMPLES } },
   },
-  responses: { ...OPERATIONS['/verify'].responses, 200: json('A result for each item.', 'BatchAnswer') },
+  responses: { 200: json('A result for each item.', 'BatchAnswer') },
 };
 
-function servedOverHttp(operation: Operation): object {
+function refusalsOf(route?: Route | '/batch'): object {
+  return {
+    400: response('Invalid'),
+    413: response('TooLarge'),
+    415: response('Unsupported'),
+    422: unsolved(route),
+    500: response('Internal'),
+  };
+}
+
+function servedOverHttp(route: Route | '/batch', operation: Operation, withJobs: boolean): object {
   return {
     ...operation,
     parameters: [...operation.parameters, parameter('Prefer'), parameter('IdempotencyKey')],
     responses: {
-      ...operation.responses,
+      ...refusalsOf(route),
       200: { ...operation.responses[200], headers: ANSWER_HEADERS },
-      202: response('Accepted'),
+      ...(withJobs && { 202: response('Accepted') }),
       401: response('Unauthorized'),
       408: response('Stalled'),
       409: response('Conflict'),
-      500: response('Internal'),
       503: response('Overloaded'),
     },
   };
@@ -133,14 +134,13 @@ const OTHER_PATHS = {
   },
   '/jobs/{id}/result': {
     get: onJob('getJobResult', 'The status and bytes that the direct call would have given', {
-      ...BATCH.responses,
+      ...refusalsOf(),
       200: {
         description: 'The answer, in the form that the submission accepted.',
         headers: ANSWER_HEADERS,
         content: { 'application/json': { schema: ANY_ANSWER }, 'text/csv': { schema: TEXT } },
       },
       202: json('Not finished yet.', 'Job', RETRY_AFTER),
-      500: response('Internal'),
     }),
   },
   '/healthz': { get: probe('health', 'Whether the process is alive') },
@@ -158,7 +158,8 @@ const OTHER_PATHS = {
   },
 };
 
-export function buildOpenApiDocument(): object {
+/** The API in the schemas' own forms, which the types of `matchproof/client` are made from. */
+export function describeApi(withJobs: boolean): Document {
   const operations = Object.entries({ ...OPERATIONS, '/batch': BATCH });
   const document = {
     openapi: '3.1.0',
@@ -177,16 +178,26 @@ export function buildOpenApiDocument(): object {
       { name: 'Operation', description: 'Probes and metrics.' },
     ],
     paths: {
-      ...Object.fromEntries(operations.map(([route, operation]) => [route, { post: servedOverHttp(operation) }])),
+      ...Object.fromEntries(
+        operations.map(([route, operation]) => [route, { post: servedOverHttp(route as Route, operation, withJobs) }]),
+      ),
       ...OTHER_PATHS,
     },
     components: {
       schemas: { ...COMPONENT_SCHEMAS, ...BATCH_SCHEMAS, Job: JobSchema, Health: HealthSchema },
-      responses: RESPONSES,
+      responses: withJobs ? RESPONSES : REFUSALS,
       parameters: PARAMETERS,
       securitySchemes: { apiKey: { type: 'http', scheme: 'bearer', description: 'Needed where API_KEYS is set.' } },
     },
   };
   // Plain data, with no shared objects: YAML would write those as aliases.
   return JSON.parse(JSON.stringify(document));
+}
+
+/**
+ * The published document. A generator joins all 2xx replies in one type, which callers must then narrow.
+ * So the 202 of a job is listed only for those who ask.
+ */
+export function buildOpenApiDocument({ withJobs = false } = {}): object {
+  return forGenerators(describeApi(withJobs));
 }

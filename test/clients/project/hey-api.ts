@@ -1,0 +1,62 @@
+import {
+  type AssignmentRequest,
+  assignment,
+  bipartiteMax,
+  type GeneralWeightedRequest,
+  generalMax,
+  generalWeighted,
+  verify,
+} from './hey-api/index.js';
+
+const options = { baseUrl: process.argv[2], throwOnError: true } as const;
+
+const most = await bipartiteMax({
+  ...options,
+  body: {
+    edges: [
+      ['ana', 'day'],
+      ['bo', 'day'],
+      ['cy', 'day'],
+    ],
+    capacity: { right: { day: 2 } },
+  },
+});
+console.log(most.data.weight, most.data.matching[0].right);
+
+const costs: AssignmentRequest = {
+  objective: 'min',
+  matrix: [
+    [5, 3],
+    [4, null],
+  ],
+};
+const cheapest = await assignment({ ...options, body: costs });
+const weight: number = cheapest.data.weight;
+const id: string | number = cheapest.data.matching[0].right;
+console.log(weight, id);
+
+const star = await generalMax({ ...options, body: { edges: [[7, 'a'], [7, 'b'], { source: 7, target: 'c' }] } });
+console.log(star.data.weight, star.data.tutteSet?.vertices[0]);
+
+const triangle: GeneralWeightedRequest = {
+  edges: [
+    ['a', 'b', 4],
+    ['b', 'c', 4],
+    ['a', 'c', 4],
+  ],
+};
+const heaviest = await generalWeighted({ ...options, body: triangle });
+console.log(heaviest.data.weight, heaviest.data.certificate?.oddSets[0].parent);
+
+const verdict = await verify({
+  ...options,
+  body: { route: '/assignment', request: { ...costs }, answer: cheapest.data },
+});
+console.log(verdict.data.gap, verdict.data.reason);
+
+const { error } = await generalWeighted({
+  baseUrl: options.baseUrl,
+  body: triangle,
+  query: { cardinality: 'perfect' },
+});
+console.log(error?.code);
