@@ -188,9 +188,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -534,9 +532,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -815,9 +811,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -1091,9 +1085,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -1355,9 +1347,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -1576,9 +1566,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -1803,9 +1791,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip.
-          Choose `application/octet-stream` to upload one, and give the options in the query."
+        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
         content:
           application/json:
             schema:
@@ -2313,6 +2299,8 @@ components:
         - type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
+      examples:
+        - a
       type:
         - string
         - integer

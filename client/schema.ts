@@ -271,7 +271,10 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        /** @description A vertex id: a string or a safe integer. It comes back as it was sent. */
+        /**
+         * @description A vertex id: a string or a safe integer. It comes back as it was sent.
+         * @example a
+         */
         Id: string | number;
         /** @description Needs exactly one of `edges` and `matrix`. */
         BipartiteMaxRequest: {
@@ -1350,7 +1353,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteMaxRequest"];
@@ -1483,7 +1486,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["AssignmentRequest"];
@@ -1586,7 +1589,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralMaxRequest"];
@@ -1705,7 +1708,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralWeightedRequest"];
@@ -1808,7 +1811,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteEdgeCoverRequest"];
@@ -1909,7 +1912,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralEdgeCoverRequest"];
@@ -2014,7 +2017,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query. */
+        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PostmanRequest"];

@@ -23,7 +23,7 @@ export type Id = string | number;
 
 export const IdSchema = Type.Union(
   [Type.String(), Type.Integer({ minimum: -Number.MAX_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER })],
-  { description: 'A vertex id: a string or a safe integer. It comes back as it was sent.' },
+  { description: 'A vertex id: a string or a safe integer. It comes back as it was sent.', examples: ['a'] },
 );
 
 export const ID = component<Id>('Id');

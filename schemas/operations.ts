@@ -39,7 +39,7 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
     requestBody: {
       required: true,
       description:
-        'JSON, or a file: CSV, Excel, NumPy, NetworkX, Matrix Market, DIMACS, OR-Library or TSPLIB, plain or gzip. Choose `application/octet-stream` to upload one, and give the options in the query.',
+        'JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters.',
       content: {
         'application/json': { schema: component(REQUEST_NAMES[route]), examples: EXAMPLES[route] },
         'application/octet-stream': { schema: { type: 'string', format: 'binary' } },

@@ -21,7 +21,7 @@ const STYLE = `
   textarea { min-height: 0; height: 15rem; }
   .parameters-container { max-height: 25rem; overflow: auto; }
   .table-container { padding: 0 20px; }
-  .parameters-col_description p { margin: 0 0 4px; }
+  .parameters-col_description p { margin: 0 0 4px; font-size: 14px; }
   @media (min-width: 60rem) {
     .opblock-body { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
     .opblock-body > * { grid-column: 1 / 3; }
@@ -34,11 +34,15 @@ const STYLE = `
 /** The part of Swagger UI that a plugin is handed. */
 interface System {
   getConfigs(): { laidOut: typeof laidOut };
+  fn: { getSampleSchema: Sampler };
 }
+type Sampler = (schema: object, mediaType: string, config: object, example?: unknown) => unknown;
 type UpdateSpec = (spec: { paths: Record<string, { post?: Operation }> }) => unknown;
 
-/** Runs in the browser. Swagger UI would print an example with one number a line, but shows text as it is. */
-function compactExamples({ getConfigs }: System): object {
+/** Runs in the browser. Swagger UI would print an example with one number a line, and ignore a phone's width. */
+function fitOnScreen({ getConfigs, fn: { getSampleSchema: sample } }: System): object {
+  const viewport = { name: 'viewport', content: 'width=device-width, initial-scale=1' };
+  document.head.append(Object.assign(document.createElement('meta'), viewport));
   const updateJsonSpec =
     (update: UpdateSpec): UpdateSpec =>
     (spec) => {
@@ -48,7 +52,8 @@ function compactExamples({ getConfigs }: System): object {
       }
       return update(spec);
     };
-  return { statePlugins: { spec: { wrapActions: { updateJsonSpec } } } };
+  const getSampleSchema: Sampler = (...given) => (typeof given[3] === 'string' ? given[3] : sample(...given));
+  return { fn: { getSampleSchema }, statePlugins: { spec: { wrapActions: { updateJsonSpec } } } };
 }
 
 /** The OpenAPI document, and Swagger UI. */
@@ -60,7 +65,7 @@ export async function addDocs(http: FastifyInstance): Promise<void> {
   await http.register(swaggerUi, {
     routePrefix: '/docs',
     theme: { title: 'Matchproof API', css: [{ filename: 'layout.css', content: STYLE }] },
-    uiConfig: { ...uiConfig, ...({ plugins: [compactExamples], laidOut } as object) },
+    uiConfig: { ...uiConfig, ...({ plugins: [fitOnScreen], laidOut } as object) },
   });
   http.get<{ Querystring: { jobs?: string } }>('/openapi.json', ({ query }) =>
     query.jobs === 'true' ? withJobs : document,

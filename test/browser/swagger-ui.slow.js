@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { startApp } from '../support/app.js';
-import { screenshot, useBrowser } from './browser.js';
+import { PHONE, screenshot, useBrowser } from './browser.js';
 
 const open = useBrowser();
 let app;
@@ -25,7 +25,6 @@ async function tryOut(operationId, fill) {
   await block.getByRole('button', { name: 'Execute' }).click();
   const response = block.locator('.live-responses-table .response');
   return {
-    page,
     status: await response.locator('.response-col_status').textContent(),
     text: await response.textContent(),
   };
@@ -45,11 +44,39 @@ test.each(operations)('"Try it out" works on $method $path', async ({ path, meth
 });
 
 test('a file can be uploaded', async () => {
-  const { page, text } = await tryOut('assignment', async (block) => {
+  const { text } = await tryOut('assignment', async (block) => {
     await block.locator('[data-param-name=objective] select').selectOption('min');
+    await block.locator('[data-param-name=layout] select').selectOption('matrix');
     await block.locator('.opblock-section-request-body select.content-type').selectOption('application/octet-stream');
     await block.locator('input[type=file]').setInputFiles('examples/costs.npy');
   });
   expect(text).toContain('"weight": 6');
-  await screenshot(page, 'swagger-ui');
+});
+
+test.each([
+  ['desktop', { viewport: { width: 1280, height: 720 } }],
+  ['phone', PHONE],
+])('on a %s, the whole example and Execute are within one screen', async (device, options) => {
+  const page = await open(`${app.url}/docs`, options);
+  for (const { operationId } of operations.filter(({ method }) => method === 'post')) {
+    const block = page.locator(`.opblock[id$="-${operationId}"]`);
+    await block.locator('.opblock-summary-control').click();
+    await block.locator('textarea').waitFor();
+    const [top, execute] = await Promise.all([block, block.locator('.execute')].map((part) => part.boundingBox()));
+    expect(execute.y + execute.height - top.y, operationId).toBeLessThan(options.viewport.height);
+    if (operationId === 'assignment') {
+      expect(await block.locator('textarea').evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+      await block.evaluate((part) => part.scrollIntoView());
+      await screenshot(page, `swagger-ui-${device}`, { fullPage: false });
+    }
+    await block.locator('.opblock-summary-control').click();
+  }
+});
+
+test('another example is answered as CSV', async () => {
+  const { text } = await tryOut('assignment', async (block) => {
+    await block.locator('.opblock-section-request-body .examples-select select').selectOption('reviewers');
+    await block.locator('.response[data-code="200"] select.content-type').selectOption('text/csv');
+  });
+  expect(text).toContain('p2,cy,7');
 });
