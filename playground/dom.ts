@@ -9,6 +9,25 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function svg(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): SVGElement {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  made.append(...children);
+  return made;
+}
+
+export function button(text: string, onclick: () => void): HTMLButtonElement {
+  return element('button', { type: 'button', onclick }, text);
+}
+
+export function note(...children: (Node | string)[]): HTMLElement {
+  return element('p', { className: 'note' }, ...children);
+}
+
 export function byId<Kind extends HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
@@ -18,7 +37,6 @@ export function shown(value: number): string {
   return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6)));
 }
 
-/** A wide table scrolls by itself, with the keyboard too. */
-export function scrolling(table: HTMLTableElement, name: string): HTMLElement {
-  return element('div', { className: 'scroll', tabIndex: 0, role: 'region', ariaLabel: name }, table);
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

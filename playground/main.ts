@@ -1,114 +1,92 @@
-// The form. Routes, options and examples come from the service's own OpenAPI document.
-import type { Operation } from '../schemas/operations.ts';
+// Joins the examples, the form and the result.
+import { isWeighted, type SolvingRoute } from '../schemas/routes.ts';
 import { byId, element } from './dom.ts';
-import { curlOf, type Request, send } from './request.ts';
-import { parseReply, ResultView } from './result.ts';
+import { type Example, MENU } from './examples.ts';
+import { Form } from './form.ts';
+import { Graph } from './graph.ts';
+import { parseReply } from './reply.ts';
+import { type Fields, fieldsOf, send } from './request.ts';
+import { ResultView } from './result.ts';
 
-const form = byId<HTMLFormElement>('form');
-const [exampleMenu, routeMenu] = ['example', 'route'].map(byId<HTMLSelectElement>);
-const optionMenus = ['objective', 'cardinality'].map(byId<HTMLSelectElement>);
-const [fileInput, queryInput, keyInput] = ['file', 'query', 'key'].map(byId<HTMLInputElement>);
-const textInput = byId<HTMLTextAreaElement>('text');
-const result = new ResultView();
-let running: AbortController | undefined;
+const exampleMenu = byId<HTMLSelectElement>('example');
+const examples = Object.values(MENU).flat();
+const form = new Form(await (await fetch('openapi.json')).json());
+const result = new ResultView((query) => {
+  form.suggest(query);
+  solve();
+});
+let running = new AbortController();
 
-const { paths }: { paths: Record<string, { post?: Operation }> } = await (await fetch('openapi.json')).json();
-const operations = new Map(
-  Object.entries(paths).flatMap(([route, { post }]) =>
-    post?.parameters.some(({ name }) => name === 'echo') ? [[route, post] as const] : [],
-  ),
-);
-const examples = [...operations].flatMap(([route, { requestBody }]) =>
-  Object.values(requestBody.content['application/json'].examples ?? {}).map((example) => ({ route, ...example })),
-);
-
-/** A field a line, and a row or edge a line. */
-function laidOut(request: object): string {
-  const inline = (value: unknown): string =>
-    JSON.stringify(value, null, 1).replace(/,\n */g, ', ').replace(/\n */g, '');
-  const fields = Object.entries(request).map(([name, value]) => {
-    const isTable = Array.isArray(value) && Array.isArray(value[0]);
-    return `  "${name}": ${isTable ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]` : inline(value)}`;
-  });
-  return `{\n${fields.join(',\n')}\n}`;
-}
-
-function offerOptions(): void {
-  for (const menu of optionMenus) {
-    const parameter = operations.get(routeMenu.value)?.parameters.find(({ name }) => name === menu.id);
-    const choices = (parameter?.schema as { enum: string[] } | undefined)?.enum ?? [];
-    menu.replaceChildren(new Option('from the input', ''), ...choices.map((choice) => new Option(choice)));
-    byId('weighted').hidden = choices.length === 0;
-  }
-}
-
-function loadExample(): void {
-  const example = examples[Number(exampleMenu.value)];
-  if (exampleMenu.value === '' || example === undefined) return;
-  routeMenu.value = example.route;
-  textInput.value = laidOut(example.value as object);
-  fileInput.value = '';
-  queryInput.value = '';
-  offerOptions();
-  result.showMessage(example.summary, 'Press Solve. Or paste or drop your own data.');
-}
-
-function useFile(): void {
-  const file = fileInput.files?.[0];
-  if (file === undefined) return;
-  exampleMenu.value = '';
-  textInput.value = '';
-  textInput.placeholder = `The file ${file.name} will be sent. Type here to use text instead.`;
-  result.showMessage(file.name, 'Choose the problem, and press Solve.');
-}
-
-function readForm(): Request {
-  const query = new URLSearchParams(queryInput.value.trim());
-  for (const menu of optionMenus) if (menu.value !== '') query.set(menu.id, menu.value);
-  return {
-    route: routeMenu.value,
-    query,
-    body: fileInput.files?.[0] ?? textInput.value,
-    apiKey: keyInput.value.trim(),
-  };
-}
-
-async function solve(): Promise<void> {
-  running?.abort();
+/** Gives up on what was being solved or loaded. */
+function restart(): AbortSignal {
+  running.abort();
   running = new AbortController();
-  const { signal } = running;
-  const request = readForm();
+  return running.signal;
+}
+
+function lacksObjective(route: string, fields: Fields | null): boolean {
+  return (
+    route === '/assignment' && fields !== null && !fields.objective && !fields.points && fields.layout !== 'points'
+  );
+}
+
+async function solve(example?: Example): Promise<void> {
+  const signal = restart();
   result.showMessage('Solving…');
   try {
-    const bytes = await (await send(request, signal)).blob();
+    if (example) form.fill(example.route, await bodyOf(example, signal), example.query ?? '');
+    const request = form.read();
+    const fields = await fieldsOf(request);
+    signal.throwIfAborted();
+    if (lacksObjective(request.route, fields)) return result.askObjective();
+    const bytes = await (await send(request, 'application/json', signal)).blob();
     const reply = await parseReply(bytes);
-    if (!signal.aborted) result.show(reply, bytes, curlOf(request));
+    signal.throwIfAborted();
+    if (reply.pointer === '/objective' && fields === null) return result.askObjective();
+    const graph = reply.graph && new Graph(reply.graph, isWeighted(request.route as SolvingRoute));
+    const known = fields ?? Object.fromEntries(request.query);
+    result.show({ request, fields: known, bytes, reply, graph }, example?.startsOnSteps ?? false);
   } catch (error) {
     if (!signal.aborted) result.showMessage('No answer from the service', String(error), true);
   }
 }
 
-for (const [route, { summary }] of operations) {
-  routeMenu.append(new Option(summary, route));
-  const own = examples.filter((example) => example.route === route);
-  exampleMenu.append(
+async function bodyOf({ text = '', file }: Example, signal: AbortSignal): Promise<File | string> {
+  if (file === undefined) return text;
+  const response = await fetch(`playground/${file}`, { signal });
+  return file.endsWith('.csv') ? response.text() : new File([await response.blob()], file);
+}
+
+function useFile(file: File | undefined): void {
+  if (file === undefined) return;
+  restart();
+  exampleMenu.value = '';
+  form.setBody(file);
+  result.showMessage(file.name, 'Choose the problem, and press Solve.');
+}
+
+exampleMenu.append(
+  new Option('Your own input', ''),
+  ...Object.entries(MENU).map(([label, own]) =>
     element(
       'optgroup',
-      { label: route },
+      { label },
       ...own.map((example) => new Option(example.summary, String(examples.indexOf(example)))),
     ),
-  );
-}
-exampleMenu.prepend(new Option('Your own input', ''));
-exampleMenu.addEventListener('change', loadExample);
-routeMenu.addEventListener('change', offerOptions);
-fileInput.addEventListener('change', useFile);
-textInput.addEventListener('input', () => {
+  ),
+);
+exampleMenu.addEventListener('change', () => exampleMenu.value && solve(examples[Number(exampleMenu.value)]));
+form.fileInput.addEventListener('change', () => useFile(form.fileInput.files?.[0]));
+form.textInput.addEventListener('input', () => {
   exampleMenu.value = '';
-  fileInput.value = '';
-  textInput.placeholder = '';
+  if (form.fileInput.files?.length) form.setBody(form.textInput.value);
 });
-form.addEventListener('submit', async (event) => {
+form.textInput.addEventListener('beforeinput', () => {
+  const { selectionStart, selectionEnd, value } = form.textInput;
+  const isReplaced = selectionEnd - selectionStart === value.length;
+  if (isReplaced) form.dropSuggestions();
+});
+byId('form').addEventListener('submit', async (event) => {
   event.preventDefault();
   await solve();
   byId('status').scrollIntoView({ block: 'nearest' });
@@ -117,9 +95,8 @@ document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
-  fileInput.files = event.dataTransfer.files;
-  useFile();
+  useFile(event.dataTransfer.files[0]);
 });
 
-exampleMenu.value = String(examples.findIndex(({ route }) => route === '/assignment'));
-loadExample();
+exampleMenu.value = '0';
+await solve(examples[0]);

@@ -1,6 +1,9 @@
 // The proof, in words and as a sum.
-import { shown } from './dom.ts';
-import { endsOf, type OddSet, type Scene } from './scene.ts';
+import type { ClaimedPair } from '../schemas/verify.ts';
+import { counted, shown } from './dom.ts';
+import { endsOf, labelsOf, type OddSet, pairKey, type Reply } from './reply.ts';
+
+const EXCESS = 'beyond the labels';
 
 function total(values: Iterable<number>): number {
   let sum = 0;
@@ -23,16 +26,20 @@ function sumOf(terms: readonly [string, number][]): string {
   return `${text} = ${shown(total(terms.map(([, value]) => value)))}`;
 }
 
-function matchingSum({ reply, labels }: Scene): string {
+function matchingSum(reply: Reply, required: readonly ClaimedPair[]): string {
   const { matching = [], certificate, objective } = reply;
+  const labels = labelsOf(reply);
+  const isBipartite = matching.some((pair) => 'left' in pair);
+  const settled = new Set(required.map((pair) => pairKey(endsOf(pair, isBipartite))));
+  const isRequired = (pair: ClaimedPair): boolean => settled.has(pairKey(endsOf(pair)));
+  const pairs = matching.filter((pair) => !isRequired(pair));
   const pairLabel = certificate?.pairLabel ?? 0;
   const sign = objective === 'min' ? -1 : 1;
-  // A vertex with a label is full, so its label counts once for each of its pairs.
-  const covers = matching.map((pair) => total(endsOf(pair).map((end) => labels.get(end) ?? 0)));
-  const excess = total(matching.map(({ weight }, pair) => Math.max(0, sign * (weight - covers[pair] - pairLabel))));
-  const isBipartite = matching.some((pair) => 'left' in pair);
+  // A vertex with a label is at its capacity or its minimum, so its label counts once for each of its pairs.
+  const covers = pairs.map((pair) => total(endsOf(pair).map((end) => labels.get(end) ?? 0)));
+  const excess = total(pairs.map(({ weight }, pair) => Math.max(0, sign * (weight - covers[pair] - pairLabel))));
   const hasCapacities = isBipartite && excess > (certificate?.gap ?? 0) + 1e-9 * Math.abs(reply.weight ?? 0);
-  const atEnd = (end: number): number => total(matching.map((pair) => labels.get(endsOf(pair)[end]) ?? 0));
+  const atEnd = (end: number): number => total(pairs.map((pair) => labels.get(endsOf(pair)[end]) ?? 0));
   const labelTerms: [string, number][] = isBipartite
     ? [
         ['left labels', atEnd(0)],
@@ -42,36 +49,51 @@ function matchingSum({ reply, labels }: Scene): string {
   return sumOf([
     ...labelTerms,
     ['odd sets', setsTotal(certificate?.oddSets ?? [])],
-    [`${matching.length} pairs × ${shown(pairLabel)} →`, matching.length * pairLabel],
-    ['pairs used once', hasCapacities ? sign * excess : 0],
+    [`${counted(pairs.length, 'pair')} × ${shown(pairLabel)} →`, pairs.length * pairLabel],
+    [EXCESS, hasCapacities ? sign * excess : 0],
+    ['required pairs', total(matching.filter(isRequired).map(({ weight }) => weight))],
   ]);
 }
 
-/** The sum that bounds every rival, and what follows from it. Nothing if the reply has no certificate. */
-export function explainProof(scene: Scene): { sum: string; meaning: string } | null {
-  const { certificate, repeated, cover, matching = [], objective, weight = 0 } = scene.reply;
-  if (certificate === undefined) return null;
-  const gap = `Proven gap: ${shown(certificate.gap)}.`;
-  if (repeated) {
-    const lengths = weight - total(repeated.map((step) => step.weight));
-    const sum = sumOf([
-      ['every edge once', lengths],
-      ['odd sets', total(certificate.oddSets.map(({ label }) => label))],
-    ]);
-    return { sum, meaning: `Every round repeats an edge that leaves each odd set, so none is shorter. ${gap}` };
+function meaningOf({ cover, matching = [], objective, cardinality, bottleneck, certificate }: Reply): string {
+  if (cover) {
+    return `No matching has more than ${counted(matching.length, 'pair')}, so no cover has fewer than ${cover.length} edges: one for each of the ${cover.length + matching.length} vertices, less one for each pair.`;
   }
-  const meaning = cover
-    ? `No matching has more than ${matching.length} pairs, so no cover has fewer than ${cover.length + matching.length} vertices − ${matching.length} edges.`
-    : `The labels ${objective === 'min' ? 'fit under' : 'cover'} every edge, so no rival weighs ${objective === 'min' ? 'less' : 'more'}.`;
-  return { sum: matchingSum(scene), meaning: `${meaning} ${gap}` };
+  const [fit, better] = objective === 'min' ? ['fit under', 'less'] : ['cover', 'more'];
+  if (bottleneck !== undefined) {
+    return `The edges that are better than ${shown(bottleneck)} hold too few pairs. The labels ${fit} every edge that is no worse, so no rival on those weighs ${better}.`;
+  }
+  const threshold =
+    cardinality === 'any' && certificate?.pairLabel ? ', once the threshold is taken off each pair' : '';
+  return `The labels ${fit} every edge, so no rival weighs ${better}${threshold}.`;
 }
 
-export function explainShortfall({ reply: { hallViolator, tutteSet } }: Scene): string | null {
-  if (hallViolator) {
+/** The sum that bounds every rival, and what follows from it. Nothing if the reply has no certificate. */
+export function explainProof(reply: Reply, required: readonly ClaimedPair[]): { sum: string; meaning: string } | null {
+  const { certificate, repeated, weight = 0 } = reply;
+  if (certificate === undefined) return null;
+  const gap = `Proven gap: ${shown(certificate.gap)}.`;
+  if (!repeated) {
+    const sum = matchingSum(reply, required);
+    const excess = sum.includes(EXCESS)
+      ? ' What a pair weighs beyond its labels is added, as a pair is used only once.'
+      : '';
+    return { sum, meaning: `${meaningOf(reply)}${excess} ${gap}` };
+  }
+  const sum = sumOf([
+    ['every edge once', weight - total(repeated.map((step) => step.weight))],
+    ['odd sets', total(certificate.oddSets.map(({ label }) => label))],
+  ]);
+  return { sum, meaning: `Every walk repeats an edge that leaves each odd set, so none is shorter. ${gap}` };
+}
+
+export function explainShortfall({ hallViolator, tutteSet, needed }: Reply): string | null {
+  if (hallViolator && needed === undefined) {
     const { vertices, neighbors, side } = hallViolator;
-    return `Hall violator: ${vertices.length} on the ${side} (red) can choose among only ${neighbors.length} (yellow).`;
+    return `Hall violator: ${vertices.length} on the ${side} can choose among only ${neighbors.length}.`;
   }
   if (!tutteSet) return null;
   const { vertices, oddComponents } = tutteSet;
-  return `Tutte set: without ${vertices.length === 1 ? 'the yellow vertex' : `the ${vertices.length} yellow vertices`} the graph has ${oddComponents} odd components, which leaves ${oddComponents - vertices.length} unmatched.`;
+  const without = vertices.length > 0 ? `Without the ${vertices.length} in the Tutte set, the` : 'The';
+  return `${without} graph has ${counted(oddComponents, 'odd component')}, which leaves ${oddComponents - vertices.length} unmatched.`;
 }

@@ -1,3 +1,6 @@
+import type { RequestOptions } from '../schemas/requests.ts';
+import type { ClaimedPair } from '../schemas/verify.ts';
+
 /** What the form describes. */
 export interface Request {
   readonly route: string;
@@ -6,9 +9,30 @@ export interface Request {
   readonly apiKey: string;
 }
 
+/** What a request says besides its graph, in its body or its query. The reply does not repeat all of it. */
+export type Fields = { [Name in keyof RequestOptions | 'points' | 'layout']?: unknown } & {
+  required?: ClaimedPair[];
+  initialMatching?: ClaimedPair[];
+};
+
 /** The input is asked back, to be drawn, only where it could be small enough. */
 const LARGEST_ECHOED_BYTES = 200_000;
+const LARGEST_PEEKED_BYTES = 2 ** 24;
 const LONGEST_INLINE_BODY = 4000;
+
+/** Null where only the service can tell: in a huge or compressed body, or in broken JSON. */
+export async function fieldsOf({ query, body }: Request): Promise<Fields | null> {
+  const bytes = new Blob([body]);
+  const start = await bytes.slice(0, 100).text();
+  const inQuery = Object.fromEntries(query);
+  if (start.startsWith('\x1f') || bytes.size === 0) return null;
+  if (!start.trimStart().startsWith('{')) return inQuery;
+  try {
+    return bytes.size > LARGEST_PEEKED_BYTES ? null : { ...JSON.parse(await bytes.text()), ...inQuery };
+  } catch {
+    return null;
+  }
+}
 
 /** Relative to the page, so that the playground works under any path prefix. */
 function urlOf(route: string, query: URLSearchParams): string {
@@ -17,10 +41,18 @@ function urlOf(route: string, query: URLSearchParams): string {
   return url.href;
 }
 
-export function send({ route, query, body, apiKey }: Request, signal: AbortSignal): Promise<Response> {
+export function send(
+  { route, query, body, apiKey }: Request,
+  accept: 'application/json' | 'text/csv',
+  signal: AbortSignal | null = null,
+): Promise<Response> {
   const asked = new URLSearchParams(query);
-  if (new Blob([body]).size <= LARGEST_ECHOED_BYTES) asked.set('echo', 'true');
-  const headers = { 'content-type': 'application/octet-stream', ...(apiKey && { authorization: `Bearer ${apiKey}` }) };
+  if (accept === 'application/json' && new Blob([body]).size <= LARGEST_ECHOED_BYTES) asked.set('echo', 'true');
+  const headers = {
+    accept,
+    'content-type': 'application/octet-stream',
+    ...(apiKey && { authorization: `Bearer ${apiKey}` }),
+  };
   return fetch(urlOf(route, asked), { method: 'POST', headers, body, signal });
 }
 

@@ -3,11 +3,15 @@ import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 
-const TYPES: Record<string, string> = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.csv': 'text/csv; charset=utf-8',
+  '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
 const HEADERS = {
-  // The drawing library adds one style element of its own.
-  'content-security-policy':
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",
+  'content-security-policy': "default-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",
   'x-content-type-options': 'nosniff',
   'cache-control': 'no-cache',
 };
@@ -20,7 +24,7 @@ export async function addPlayground(app: FastifyInstance): Promise<void> {
     if (type === undefined) continue;
     const content = await readFile(join(folder, file));
     app.get(file === 'index.html' ? '/' : `/playground/${file}`, (_request, reply) =>
-      reply.headers(HEADERS).type(`${type}; charset=utf-8`).send(content),
+      reply.headers(HEADERS).type(type).send(content),
     );
   }
 }

@@ -25,6 +25,42 @@ export const EXAMPLES: { [R in SolvingRoute]: Examples<RequestOf<R>> } = {
         edges: [['p1', 'ana', 9], ['p1', 'bo', 7], ['p1', 'cy', 4], ['p2', 'ana', 6], ['p2', 'bo', 8], ['p2', 'cy', 7]],
       },
     },
+    minimum: {
+      summary: 'A minimum: every shift gets someone',
+      value: {
+        objective: 'min', left: ['ana', 'bo', 'cy', 'di'], right: ['day', 'evening', 'night'],
+        capacity: { right: 2 }, minimum: { right: 1 },
+        matrix: [[1, 3, 9], [2, 4, 6], [3, 1, 8], [4, 2, 9]],
+      },
+    },
+    required: {
+      summary: 'A required pair, and the best around it',
+      value: {
+        objective: 'min', left: ['ana', 'bo', 'cy'], right: ['day', 'evening', 'night'], required: [['bo', 'night']],
+        matrix: [[4, 1, 3], [2, 0, 5], [3, 2, null]],
+      },
+    },
+    bottleneck: {
+      summary: 'The bottleneck: nobody waits long',
+      value: {
+        objective: 'min', bottleneck: true, left: ['ana', 'bo', 'cy'], right: ['cab 1', 'cab 2', 'cab 3'],
+        matrix: [[1, 6, 14], [8, 2, 7], [6, 13, 11]],
+      },
+    },
+    alternatives: {
+      summary: 'The best, and three alternatives',
+      value: {
+        objective: 'max', alternatives: 3, left: ['ana', 'bo', 'cy'], right: ['alto', 'bass', 'tenor'],
+        matrix: [[9, 4, 6], [5, 8, 7], [6, 7, 8]],
+      },
+    },
+    dispatch: {
+      summary: 'Points on the globe: crews to harbours',
+      value: {
+        metric: 'haversine', round: true, left: ['Paris', 'Berlin', 'Milan'], right: ['Le Havre', 'Hamburg', 'Genoa', 'Gdansk'],
+        points: { left: [[48.86, 2.35], [52.52, 13.4], [45.46, 9.19]], right: [[49.49, 0.11], [53.55, 9.99], [44.41, 8.93], [54.35, 18.65]] },
+      },
+    },
   },
   '/bipartite/max': {
     staffing: {
@@ -34,8 +70,11 @@ export const EXAMPLES: { [R in SolvingRoute]: Examples<RequestOf<R>> } = {
       },
     },
     structure: {
-      summary: 'Forced and impossible pairs of a 0/1 matrix',
-      value: { structure: true, matrix: [[1, 1, 0], [0, 1, 1], [0, 0, 1]] },
+      summary: 'Forced and impossible pairs',
+      value: {
+        structure: true,
+        edges: [['ana', 'bar'], ['ana', 'till'], ['bo', 'bar'], ['bo', 'till'], ['cy', 'till'], ['cy', 'door'], ['di', 'door'], ['di', 'grill']],
+      },
     },
   },
   '/general/max': {
@@ -61,6 +100,10 @@ export const EXAMPLES: { [R in SolvingRoute]: Examples<RequestOf<R>> } = {
         matrix: [[0, null, 40, 90], [null, 0, 30, 70], [40, 30, 0, 50], [90, 70, 50, 0]],
       },
     },
+    points: {
+      summary: 'Points in the plane: the shortest pairing',
+      value: { points: [[0, 0], [2, 3], [4, 0], [9, 1], [11, 4], [13, 1], [1, 8], [5, 7], [8, 8], [13, 8]] },
+    },
   },
   '/bipartite/edge-cover': {
     samples: {
@@ -79,6 +122,13 @@ export const EXAMPLES: { [R in SolvingRoute]: Examples<RequestOf<R>> } = {
       summary: 'The shortest round over every street',
       value: {
         start: 'depot',
+        edges: [['depot', 'mill', 4], ['mill', 'church', 3], ['church', 'school', 2], ['school', 'depot', 5], ['depot', 'church', 9]],
+      },
+    },
+    oneWay: {
+      summary: 'Every street, ending elsewhere',
+      value: {
+        start: 'depot', end: 'school',
         edges: [['depot', 'mill', 4], ['mill', 'church', 3], ['church', 'school', 2], ['school', 'depot', 5], ['depot', 'church', 9]],
       },
     },

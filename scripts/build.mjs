@@ -1,6 +1,6 @@
 // Builds generated/ and then dist/, and marks the build as whole.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 import { BUILD_MARK } from './build-mark.mjs';
@@ -19,6 +19,5 @@ buildSync({
 run('dist/generate.js');
 run(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
 await import('./bundle.mjs');
-for (const file of ['index.html', 'style.css']) copyFileSync(`playground/${file}`, `dist/playground/${file}`);
-copyFileSync('node_modules/cytoscape/dist/cytoscape.esm.min.mjs', 'dist/playground/cytoscape.js');
+await import('./playground.mjs');
 writeFileSync(BUILD_MARK, '');

@@ -47,7 +47,7 @@ export function useBrowser() {
   };
 }
 
-export async function screenshot(page, name, options) {
+export async function screenshot(page, name, { of, fullPage = true } = {}) {
   mkdirSync(SCREENSHOTS, { recursive: true });
-  await page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true, ...options });
+  await (of ? page.locator(of) : page).screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage });
 }

@@ -1,138 +1,135 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { EXAMPLES } from '../../schemas/examples.ts';
+import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from '../support/app.js';
-import { solved } from '../support/call.js';
-import { screenshot, useBrowser } from './browser.js';
+import { screenshot } from './browser.js';
+import { choose, DEVICES, drawn, press, settled, solve, usePlayground } from './playground-support.js';
 
-const open = useBrowser();
-let app;
-beforeAll(async () => {
-  app = await startApp();
-});
-afterAll(() => app.close());
+const openPlayground = usePlayground();
+const QUESTION = 'Are the numbers costs or scores?';
 
-async function solve(page, press = () => page.getByRole('button', { name: 'Solve' }).click()) {
-  await press();
-  await page.locator('#curl').waitFor();
-  return page.locator('#status h2').textContent();
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
-async function paste(page, route, text, query = '') {
-  await page.selectOption('#route', route);
-  await page.fill('#text', text);
-  await page.fill('#query', query);
+async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return readFileSync(await file.path(), 'utf8');
 }
 
-/** The number of drawn elements that match a selector of the drawing library. */
-const drawn = (page, selector) =>
-  page.locator('.drawing').evaluate((box, wanted) => box._cyreg.cy.$(wanted).length, selector);
-
-const examples = Object.entries(EXAMPLES).flatMap(([route, own]) =>
-  Object.entries(own).map(([name, example]) => ({ route, name, ...example })),
-);
-
-test.each(examples)(
-  'the example "$name" is solved and drawn, and its proof adds up',
-  async ({ route, name, summary, value }) => {
-    const answer = solved(route, value);
-    const page = await open(app.url);
-    await page.selectOption('#example', { label: summary });
-    expect(await solve(page)).toMatch(new RegExp(`^${answer.size} \\w+, weight ${answer.weight}$`));
-    expect(await page.textContent('#proof')).toMatch(
-      new RegExp(` = ${answer.cover ? answer.matching.length : answer.weight}$`),
+test.each(Object.entries(DEVICES))(
+  'on a %s, the first view has a solved example, pairs first',
+  async (device, options) => {
+    const page = await openPlayground(options);
+    expect(await settled(page)).toBe('3 pairs, weight 6');
+    const [pairs, figure] = await Promise.all(
+      ['#pairs', '#answer .drawing'].map((part) => page.locator(part).boundingBox()),
     );
-    const chosen = (answer.repeated ?? answer.cover ?? answer.matching).length;
-    if (value.matrix) expect(await page.locator('.heat .chosen').count()).toBe(value.vertices ? 2 * chosen : chosen);
-    else {
-      expect(await drawn(page, '.chosen')).toBe(chosen);
-      expect(await drawn(page, '.set')).toBe(answer.certificate.oddSets.length);
-      expect(await drawn(page, '.neighbor')).toBe(
-        (answer.hallViolator?.neighbors ?? answer.tutteSet?.vertices ?? []).length,
-      );
-    }
-    await screenshot(page, name);
+    expect(pairs.y).toBeLessThan(figure.y);
+    expect(figure.y + figure.height).toBeLessThan(page.viewportSize().height);
+    await screenshot(page, `${device}-first-view`, { fullPage: false });
   },
 );
 
-test('ids stay text, on the page and in the curl command', async () => {
+test('a dropped file is asked its objective, says how it was read, and gives its pairs as CSV', async () => {
+  const page = await openPlayground();
+  await drop(page, 'costs.csv', readFileSync('examples/costs.csv', 'utf8'));
+  expect(await press(page, 'Solve')).toBe(QUESTION);
+  await screenshot(page, 'objective');
+  expect(await press(page, /^Costs/)).toBe('3 pairs, weight 6');
+  expect(await page.textContent('#read')).toBe('Read as: A 3 × 3 matrix with a header and row names.');
+  expect(await download(page, 'Download as CSV')).toBe(
+    'left,right,weight\r\nana,night,3\r\nbo,evening,0\r\ncy,day,3\r\n',
+  );
+
+  await page.setInputFiles('#file', 'examples/vans.xlsx');
+  expect(await press(page, 'Solve')).toBe(QUESTION);
+  expect(await press(page, /^Scores/)).toBe('4 pairs, weight 79');
+  expect(await page.textContent('#curl')).toContain('vans.xlsx');
+});
+
+test("a rival reading is one click, and neither it nor an example's options stay for the next file", async () => {
+  const page = await openPlayground({ refusals: [400] });
+  await choose(page, 'Ranked choices, with two places a project');
+  await drop(page, 'numbers.csv', '0,1,2,3\n4,1,3,9\n2,0,5,8\n3,2,2,7\n');
+  await page.selectOption('#objective', 'min');
+  await press(page, 'Solve');
+  expect(await page.inputValue('#query')).toBe('');
+  const first = await page.textContent('#read');
+  await screenshot(page, 'rival');
+  await press(page, /^header=/);
+  expect([first, await page.textContent('#read')].map((read) => /\d × \d/.exec(read)[0]).sort()).toEqual([
+    '3 × 4',
+    '4 × 4',
+  ]);
+
+  await drop(page, 'three.csv', '1,2,3\n2,1,5\n3,3,1\n');
+  expect(await press(page, 'Solve')).toBe('Invalid request');
+  expect(await page.locator('#status button').allTextContents()).toEqual(['layout=edges', 'layout=matrix']);
+  expect(await press(page, 'layout=edges')).toBe('3 pairs, weight 9');
+});
+
+test('an alternative can be shown', async () => {
+  const page = await openPlayground();
+  await choose(page, 'The best, and three alternatives');
+  await page.selectOption('#rank', { label: 'Alternative 1: 3 pairs, weight 23' });
+  expect(await page.locator('#answer .cell.chosen').allTextContents()).toEqual(['9', '7', '7']);
+  expect(await page.textContent('#pairs')).toContain('botenor7');
+});
+
+test('ids stay text, on the page, in the steps and in the curl command', async () => {
   const id = `<img src=x onerror=alert(1)>'$(exit 9)`;
-  const page = await open(app.url);
-  await paste(page, '/assignment', `,x,y\n${id},1,2\nb,2,4\n`, 'objective=min');
-  expect(await solve(page)).toBe('2 pairs, weight 4');
-  expect(await page.locator('.heat th[scope=row]').first().textContent()).toBe(id);
-  expect(await page.locator('#result img').count()).toBe(0);
+  const page = await openPlayground();
+  expect(await solve(page, '/assignment', `,x,y\n${id},1,2\nb,2,4\n`, 'objective=min')).toBe('2 pairs, weight 4');
+  expect(await page.locator('#pairs td').first().textContent()).toBe(id);
   const { stdout } = await promisify(execFile)('sh', ['-c', await page.textContent('#curl')]);
   expect(JSON.parse(stdout).matching[0].left).toBe(id);
+  await press(page, 'Step by step');
+  await press(page, 'Next');
+  expect(await page.textContent('#sentence')).toContain(id);
+  expect(await page.locator('#result img').count()).toBe(0);
 });
 
-test('a dropped file is solved, and so is a chosen binary one', async () => {
-  const page = await open(app.url);
-  const dataTransfer = await page.evaluateHandle(
-    (text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'costs.csv'));
-      return transfer;
-    },
-    readFileSync('examples/costs.csv', 'utf8'),
+test('an infeasible graph is drawn with its Hall violator', async () => {
+  const page = await openPlayground({ refusals: [422] });
+  expect(await solve(page, '/assignment', 'a,x,1\nb,x,1\nc,y,1\nc,z,1', 'objective=min&cardinality=full')).toBe(
+    'No such matching',
   );
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await page.selectOption('#objective', 'max');
-  expect(await solve(page)).toBe('3 pairs, weight 11');
-  await page.setInputFiles('#file', 'examples/costs.npy');
-  await page.selectOption('#objective', 'min');
-  expect(await solve(page)).toBe('3 pairs, weight 6');
-  expect(await page.textContent('#curl')).toContain('costs.npy');
-});
-
-test('a refusal is explained, and an infeasible graph is drawn with its Hall violator', async () => {
-  const page = await open(app.url, { refusals: [400, 422] });
-  await paste(page, '/assignment', '{"matrix": [[1]]}');
-  expect(await solve(page)).toBe('Invalid request');
-  await paste(page, '/assignment', 'a,x,1\nb,x,1\nc,y,1\nc,z,1', 'objective=min&cardinality=full');
-  expect(await solve(page)).toBe('No such matching');
   expect(await drawn(page, '.violator')).toBe(2);
   await screenshot(page, 'infeasible');
 });
 
-test('a large answer gets a summary and a download', async () => {
-  const page = await open(app.url);
+test('a large answer, a compact one and an empty one get their totals', async () => {
+  const page = await openPlayground();
   await page.selectOption('#route', '/general/max');
   const buffer = Buffer.from(JSON.stringify({ edges: Array.from({ length: 30_000 }, (_, at) => [at, at + 1]) }));
   await page.setInputFiles('#file', { name: 'path.json', mimeType: 'application/json', buffer });
-  expect(await solve(page)).toBe('15000 pairs, weight 15000');
+  expect(await press(page, 'Solve')).toBe('15000 pairs, weight 15000');
   expect(await page.locator('.drawing').count()).toBe(0);
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download the whole').click()]);
-  expect(JSON.parse(readFileSync(await download.path(), 'utf8')).matching).toHaveLength(15_000);
+  expect(JSON.parse(await download(page, 'Download the whole reply')).matching).toHaveLength(15_000);
+  expect(await solve(page, '/general/max', { edges: [[1, 2]] }, 'compact=true')).toBe('1 pair, weight 1');
+  for (const empty of [{ edges: [] }, { matrix: [] }, { points: [] }])
+    expect(await solve(page, '/general/weighted', empty)).toBe('0 pairs, weight 0');
 });
 
 test('the keyboard alone solves, with an API key that is never shown', async () => {
   const guarded = await startApp({ API_KEYS: 'a-key-for-the-playground-test' });
-  try {
-    const page = await open(guarded.url, { refusals: [401] });
-    const tabTo = async (selector) => {
-      for (let presses = 0; presses < 15 && !(await page.locator(`${selector}:focus`).count()); presses++)
-        await page.keyboard.press('Tab');
-    };
-    await tabTo('#key');
-    expect(await solve(page, () => page.keyboard.press('Enter'))).toBe('Unauthorized');
-    await page.keyboard.type('a-key-for-the-playground-test');
-    await tabTo('button');
-    expect(await solve(page, () => page.keyboard.press('Space'))).toBe('3 pairs, weight 6');
-    expect(await page.textContent('#result')).not.toContain('a-key-for');
-  } finally {
-    await guarded.close();
-  }
-});
-
-test('a phone needs no sideways scrolling', async () => {
-  const page = await open(app.url, { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true });
-  for (const label of [EXAMPLES['/general/weighted'].tournament.summary, EXAMPLES['/bipartite/max'].staffing.summary]) {
-    await page.selectOption('#example', { label });
-    await solve(page, () => page.tap('button'));
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  }
-  await screenshot(page, 'phone');
+  onTestFinished(guarded.close);
+  const page = await openPlayground({ url: guarded.url, refusals: [401] });
+  expect(await settled(page)).toBe('This service needs an API key');
+  for (let presses = 0; presses < 15 && !(await page.locator('#key:focus').count()); presses++)
+    await page.keyboard.press('Tab');
+  await page.keyboard.type('a-key-for-the-playground-test');
+  await page.keyboard.press('Enter');
+  expect(await settled(page)).toBe('3 pairs, weight 6');
+  expect(await page.textContent('#result')).not.toContain('a-key-for');
 });

@@ -37,7 +37,7 @@ async function serving(cwd, command, args, use) {
     );
     const reply = await fetch(`${url}/assignment?objective=min`, { method: 'POST', body: JSON.stringify({ matrix }) });
     expect((await reply.json()).weight).toBe(200);
-    for (const path of ['/', '/playground/cytoscape.js', '/docs', '/openapi.json'])
+    for (const path of ['/', '/playground/vans.xlsx', '/docs', '/openapi.json'])
       expect((await fetch(url + path)).status).toBe(200);
     await use?.(url);
   } finally {

@@ -1,0 +1,58 @@
+// The menu of examples: those of Swagger UI, some files, and the textbook's worked examples.
+import { EXAMPLES } from '../schemas/examples.ts';
+import { laidOut } from '../schemas/laid-out.ts';
+import type { SolvingRoute } from '../schemas/routes.ts';
+
+export interface Example {
+  readonly summary: string;
+  readonly route: SolvingRoute;
+  /** The body: text, or else a file of examples/, which the build copies. */
+  readonly text?: string;
+  readonly file?: string;
+  readonly query?: string;
+  readonly startsOnSteps?: boolean;
+}
+
+function worked(summary: string, route: SolvingRoute, request: object): Example {
+  return { summary, route, text: laidOut(request), startsOnSteps: true };
+}
+
+/** Edges, from "a-b b-c". */
+function edges(text: string): string[][] {
+  return text.split(' ').map((edge) => edge.split('-'));
+}
+
+function ofRoute(route: SolvingRoute): Example[] {
+  return Object.values(EXAMPLES[route]).map(({ summary, value }) => ({ summary, route, text: laidOut(value) }));
+}
+
+// biome-ignore format: an example on a few lines
+export const MENU: Record<string, Example[]> = {
+  Assignment: ofRoute('/assignment'),
+  'Step by step': [
+    worked('The Hungarian method finds a Hall violator', '/bipartite/max', {
+      edges: edges('x1-y2 x1-y3 x2-y1 x2-y2 x2-y4 x2-y5 x3-y2 x3-y3 x4-y2 x4-y3 x5-y5'),
+      right: ['y1', 'y2', 'y3', 'y4', 'y5'], initialMatching: edges('x2-y2 x3-y3 x5-y5'),
+    }),
+    worked("Kuhn's method on a 5 × 5 matrix", '/assignment', {
+      objective: 'max', left: ['x1', 'x2', 'x3', 'x4', 'x5'], right: ['y1', 'y2', 'y3', 'y4', 'y5'],
+      matrix: [[3, 5, 5, 4, 1], [2, 2, 0, 2, 2], [2, 4, 4, 1, 0], [0, 1, 1, 0, 0], [1, 2, 1, 3, 3]],
+    }),
+    worked('Edmonds shrinks and expands a blossom', '/general/max', {
+      edges: edges('v1-v2 v2-v3 v3-v4 v4-v5 v5-v6 v6-v7 v7-v8 v8-v9 v9-v10 v1-v9 v2-v6 v4-v6'),
+      initialMatching: edges('v2-v3 v4-v5 v6-v7 v8-v9'),
+    }),
+    worked('Edmonds finds a blossom within a blossom', '/general/max', {
+      edges: edges('1-2 2-3 3-4 4-5 1-5 1-3 2-4 2-5'), initialMatching: edges('2-3 4-5'),
+    }),
+  ],
+  Files: [
+    { summary: 'A CSV matrix of costs', route: '/assignment', file: 'costs.csv', query: 'objective=min' },
+    { summary: 'A workbook of driving times', route: '/assignment', file: 'vans.xlsx', query: 'objective=min' },
+    { summary: 'Ranked choices, with two places a project', route: '/assignment', file: 'projects.csv', query: 'objective=min&capacity.right=2' },
+    { summary: 'A table of points: the nearest controls', route: '/assignment', file: 'controls.csv', query: 'layout=points&side=group' },
+  ],
+  'Most pairs': [...ofRoute('/bipartite/max'), ...ofRoute('/general/max')],
+  'Best weight in any graph': ofRoute('/general/weighted'),
+  Applications: [...ofRoute('/bipartite/edge-cover'), ...ofRoute('/general/edge-cover'), ...ofRoute('/general/postman')],
+};

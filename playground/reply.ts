@@ -1,0 +1,80 @@
+// Any reply of a solving route, in one form for the views.
+import type { AnswerSchemaType } from '../schemas/answers.ts';
+import type { Id } from '../schemas/common.ts';
+import type { ClaimedPair } from '../schemas/verify.ts';
+
+export type Side = 'left' | 'right' | '';
+
+export interface Pair {
+  readonly left?: Id;
+  readonly right?: Id;
+  readonly source?: Id;
+  readonly target?: Id;
+  readonly weight: number;
+}
+
+export interface Matching {
+  readonly size?: number;
+  readonly weight?: number;
+  readonly bottleneck?: number;
+  readonly matching?: Pair[];
+}
+
+export type OddSet = AnswerSchemaType<'OddSet'>;
+
+/** The members of every answer, and of a problem document. */
+export interface Reply extends Matching, Partial<AnswerSchemaType<'Problem'>> {
+  readonly objective?: string;
+  readonly cardinality?: string;
+  readonly cover?: Pair[];
+  readonly walk?: Pair[];
+  readonly repeated?: Pair[];
+  readonly unmatched?: Id[] | Record<'left' | 'right', Id[]>;
+  readonly alternatives?: Matching[];
+  readonly structure?: AnswerSchemaType<'Decomposition'> | AnswerSchemaType<'BipartiteStructure'>;
+  readonly certificate?: { labels?: Record<string, unknown>; oddSets: OddSet[]; pairLabel?: number; gap: number };
+}
+
+const LARGEST_PARSED_BYTES = 2 ** 26;
+
+/** Of a huge answer or a compact one only the totals, which come first. */
+export async function parseReply(bytes: Blob): Promise<Reply> {
+  const start = await bytes.slice(0, 2000).text();
+  const totals = /^\{("\w+":("([^"\\]|\\.)*"|[\d.e+-]+),)+/.exec(start)?.[0] ?? '';
+  const isCompact = /^"(matching|cover|walk)":\{/.test(start.slice(totals.length));
+  return JSON.parse(isCompact || bytes.size > LARGEST_PARSED_BYTES ? `${totals.slice(0, -1)}}` : await bytes.text());
+}
+
+/** Tells the two sides' name spaces apart. */
+export function keyOf(side: Side, id: Id | undefined): string {
+  return `${side}:${id}`;
+}
+
+/** The keys of the ends, of a pair in a reply or in a request. */
+export function endsOf(pair: ClaimedPair, isBipartite = 'left' in pair): [string, string] {
+  const [a, b] = 'length' in pair ? pair : [pair.left ?? pair.source, pair.right ?? pair.target];
+  return isBipartite ? [keyOf('left', a), keyOf('right', b)] : [keyOf('', a), keyOf('', b)];
+}
+
+export function pairKey(ends: readonly (string | number)[]): string {
+  return JSON.stringify(ends.toSorted());
+}
+
+/** By key. */
+export function labelsOf({ certificate }: Reply): Map<string, number> {
+  const labels = new Map<string, number>();
+  for (const [name, entry] of Object.entries(certificate?.labels ?? {})) {
+    if (typeof entry === 'number') labels.set(keyOf('', name), entry);
+    else for (const [id, label] of Object.entries(entry as object)) labels.set(keyOf(name as Side, id), label);
+  }
+  return labels;
+}
+
+/** Each odd set's members, those of the sets inside it too. */
+export function membersOf(sets: readonly OddSet[]): Id[][] {
+  const members = sets.map(({ vertices }) => vertices);
+  sets.forEach(({ parent }, set) => {
+    if (parent !== null) members[parent] = members[parent].concat(members[set]);
+  });
+  return members;
+}
