@@ -18,7 +18,10 @@ export function drawPoints(picture: Picture, width: number, isOnGlobe: boolean):
     isOnGlobe ? { x: b * Math.cos((latitude * Math.PI) / 180), y: a } : { x: a, y: b },
   );
   const [across, up] = [extentOf(plane.map(({ x }) => x)), extentOf(plane.map(({ y }) => y))];
-  const scale = 1 / (Math.max(across.span / (width - 2 * MARGIN), up.span / TALLEST) || 1);
+  const scale =
+    1 /
+    (Math.max(across.span / (width - 2 * MARGIN), up.span / (vertices.length > MOST_NAMED ? 2 * TALLEST : TALLEST)) ||
+      1);
   // On a line, each side has a lane of its own.
   const lane = up.span === 0 && graph.isBipartite ? LANE : 0;
   const radius = vertices.length > 200 ? 2 : 4.5;

@@ -38,7 +38,7 @@ export function tellKuhn(graph: Graph, isCost: boolean): Frame[] | null {
       if (step.kind === 'label') {
         setLabels(step.labels);
         board.say(
-          `Label each ${line} with its ${words.best} ${words.weight} and each ${other} with 0: a cell's two labels add up to ${words.bound} its ${words.weight}, and where they equal it, it is in the equality subgraph.`,
+          `Give each ${line} its ${words.best} ${words.weight} and each ${other} 0: these labels are feasible, as a cell's two add up to ${words.bound} its ${words.weight}, and the cells that they equal form the equality subgraph.`,
         );
       } else if (step.kind === 'stuck') {
         const ends = [step.x, step.y];

@@ -14,7 +14,7 @@ export type EdmondsStep =
   | { kind: 'expand'; blossom: Vertex; path: Vertex[] }
   | { kind: 'path' | 'augment'; path: Vertex[] };
 
-/** A graph, in which blossoms may be shrunk, with its matching and its trees. Each edge is listed both ways. */
+/** A graph, in which blossoms may be shrunk, with its matching and its trees. */
 interface Search {
   readonly edges: readonly Edge[];
   readonly matching: Matching;
@@ -22,6 +22,9 @@ interface Search {
   readonly T: Set<Vertex>;
   readonly parent: Map<Vertex, Vertex>;
 }
+
+/** What an edge from S to S closes. */
+type Found = { path: Vertex[] } | { cycle: Vertex[] };
 
 interface Blossom {
   /** The new vertex that stands for it. */
@@ -39,17 +42,9 @@ interface Blossom {
  */
 export function* edmonds(
   vertexCount: number,
-  graph: readonly Edge[],
+  edges: readonly Edge[],
   matching: Matching,
 ): Generator<EdmondsStep, { T: Vertex[]; oddComponents: Vertex[][] }> {
-  const edges = graph.flatMap(([u, v]): Edge[] =>
-    u === v
-      ? []
-      : [
-          [u, v],
-          [v, u],
-        ],
-  );
   for (;;) {
     const roots = [...Array(vertexCount).keys()].filter((vertex) => !matching.has(vertex));
     if (roots.length === 0) return { T: [], oddComponents: [] };
@@ -80,14 +75,8 @@ export function* edmonds(
   }
 }
 
-/** Grows the trees until an edge joins S to S. Returns the path or cycle that it closes, or null if none does. */
-function* grow({
-  edges,
-  matching,
-  S,
-  T,
-  parent,
-}: Search): Generator<EdmondsStep, { path: Vertex[] } | { cycle: Vertex[] } | null> {
+/** Grows the trees until an edge joins S to S. Returns null if none ever does. */
+function* grow({ edges, matching, S, T, parent }: Search): Generator<EdmondsStep, Found | null> {
   // This loop also visits the vertices that join S while it runs.
   for (const u of S) {
     for (const v of neighbors(edges, u)) {
@@ -110,7 +99,7 @@ function* grow({
 }
 
 function neighbors(edges: readonly Edge[], vertex: Vertex): Vertex[] {
-  return edges.filter(([u]) => u === vertex).map(([, v]) => v);
+  return edges.filter((edge) => edge.includes(vertex)).flatMap((edge) => edge.filter((end) => end !== vertex));
 }
 
 /** The same search with the cycle as one vertex of S. What joined two vertices of the cycle disappears. */

@@ -76,6 +76,10 @@ test("a rival reading is one click, and neither it nor an example's options stay
   expect(await press(page, 'Solve')).toBe('Invalid request');
   expect(await page.locator('#status button').allTextContents()).toEqual(['layout=edges', 'layout=matrix']);
   expect(await press(page, 'layout=edges')).toBe('3 pairs, weight 9');
+
+  await drop(page, 'two.csv', 'from,to,winter & ice,summer\na,x,5,1\nb,y,6,2\nb,x,7,3\n');
+  expect(await press(page, 'Solve')).toBe('Invalid request');
+  expect(await press(page, '"winter & ice"')).toBe('2 pairs, weight 11');
 });
 
 test('an alternative can be shown', async () => {
