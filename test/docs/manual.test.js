@@ -1,10 +1,12 @@
 // Runs every example of the manual: a sh, ts or python block, and the block after it as what it must print.
+
 import { execFile, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startApp } from '../support/app.js';
+import { call } from '../support/call.js';
 import { codeBlocks } from '../support/markdown.js';
 
 const PAGES = [
@@ -60,11 +62,13 @@ async function run(language, code) {
   ).stdout;
 }
 
-/** "…" ends a text that is cut short, and as a key stands for the fields not shown. */
+/** "…" ends a text that is cut short, and as a key stands for the fields not shown. Only the outermost need none. */
 function expectedJson(code) {
   return JSON.parse(code, (key, value) => {
-    if (key === '…') return undefined;
-    return typeof value === 'string' && value.endsWith('…') ? expect.stringContaining(value.slice(0, -1)) : value;
+    if (typeof value === 'string' && value.endsWith('…')) return expect.stringContaining(value.slice(0, -1));
+    if (key !== '' && !Object.hasOwn(value ?? {}, '…')) return value;
+    const { '…': _, ...shown } = value;
+    return expect.objectContaining(shown);
   });
 }
 
@@ -72,7 +76,7 @@ test.for(examples)('$page:$line prints what the page says', async ({ language, c
   skip(!TOOLS[language] && !process.env.CI, `needs ${language === 'sh' ? 'curl' : language}`);
   expect(output, 'an example needs its output after it').toBeDefined();
   const printed = await run(language, code);
-  if (output.language === 'json') expect(JSON.parse(printed)).toMatchObject(expectedJson(output.code));
+  if (output.language === 'json') expect(JSON.parse(printed)).toEqual(expectedJson(output.code));
   else expect(printed.replaceAll('\r\n', '\n')).toBe(output.code);
 });
 
@@ -85,3 +89,23 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   };
   expect(links.filter(isBroken).map(([link]) => link)).toEqual([]);
 });
+
+const migrations = readFileSync('docs/migrating.md', 'utf8').matchAll(/^\|(.*?)\| `(\/.*?)` *\| `(\w+)`.*?\|(.*)\|$/gm);
+
+test.each([...migrations].map((row) => row.slice(1).map((cell) => cell.trim())))(
+  'the fields given for %s make a whole request',
+  (_, route, form, notes) => {
+    const fields = [...notes.matchAll(/`(\w+): (.*?)`/g)].map(([, name, value]) => [name, JSON.parse(value)]);
+    const graph = {
+      matrix: [
+        [4, 1],
+        [2, 8],
+      ],
+      edges: [
+        ['a', 'x', 4],
+        ['b', 'y', 2],
+      ],
+    }[form];
+    expect(call(route, { [form]: graph, ...Object.fromEntries(fields) }).json).toMatchObject({ size: 2 });
+  },
+);
