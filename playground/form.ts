@@ -42,7 +42,7 @@ export class Form {
   fill(route: string, body: File | string, query: string): void {
     this.routeMenu.value = route;
     this.offerOptions();
-    this.setQuery(new URLSearchParams());
+    this.queryInput.value = '';
     this.setBody(body);
     this.suggest(query);
   }
@@ -58,19 +58,16 @@ export class Form {
   }
 
   suggest(parameters: string): void {
-    const query = this.query();
     for (const [name, value] of new URLSearchParams(parameters)) {
-      query.set(name, value);
+      this.setOption(name, value);
       this.suggested.set(name, value);
     }
-    this.setQuery(query);
   }
 
   dropSuggestions(): void {
     const query = this.query();
-    for (const [name, value] of this.suggested) if (query.get(name) === value) query.delete(name);
+    for (const [name, value] of this.suggested) if (query.get(name) === value) this.setOption(name, '');
     this.suggested.clear();
-    this.setQuery(query);
   }
 
   private query(): URLSearchParams {
@@ -79,12 +76,14 @@ export class Form {
     return query;
   }
 
-  private setQuery(query: URLSearchParams): void {
-    for (const menu of this.optionMenus) {
-      menu.value = query.get(menu.id) ?? '';
-      if (menu.selectedIndex >= 0) query.delete(menu.id);
-    }
-    this.queryInput.value = query.toString();
+  /** In its menu, if it has one. An empty value unsets it. */
+  private setOption(name: string, value: string): void {
+    const typed = new URLSearchParams(this.queryInput.value.trim());
+    const menu = this.optionMenus.find(({ id }) => id === name);
+    if (menu) menu.value = value;
+    if (menu || value === '') typed.delete(name);
+    else typed.set(name, value);
+    this.queryInput.value = typed.toString();
   }
 
   private offerOptions(): void {

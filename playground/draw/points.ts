@@ -37,7 +37,7 @@ export function drawPoints(picture: Picture, width: number, isOnGlobe: boolean):
     const aside = widthOf(name) / 2 + 8;
     const rise = isRight(vertex) ? 14 : -14;
     const places = [0, aside / 2, -aside / 2, aside, -aside].flatMap((dx) =>
-      [rise, -rise, 0].map((dy) => ({ x: x + dx, y: y + dy })),
+      [rise, -rise, 0, 2 * rise].map((dy) => ({ x: x + dx, y: y + dy })),
     );
     return placedText(name, 'name', places, taken);
   });

@@ -60,6 +60,8 @@ export function tellEdmonds(graph: Graph, start: Matching): Frame[] {
   );
   const edges = graph.edges.map(({ u, v }) => [u, v] as const);
   const { T, oddComponents } = play(edmonds(count, edges, new Map(start)), tell);
+  board.shrunk.length = 0;
+  board.plant(oddComponents.flat(), T);
   const components = counted(oddComponents.length, 'odd component');
   const why = `No tree can grow, and ${T.length === 0 ? '' : `without T = {${board.names(T)}} `}the graph has ${components}`;
   board.say(

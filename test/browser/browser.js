@@ -29,7 +29,7 @@ export function useBrowser() {
   afterAll(() => browser.close());
 
   /** Chromium itself logs every 4xx reply as an error: `refusals` lists the statuses that the test asks for. */
-  return async function open(url, { refusals = [], ...options } = {}) {
+  return async function open(url, { refusals = [], waitUntil = 'networkidle', ...options } = {}) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 860 }, ...options });
     page.setDefaultTimeout(30_000);
     page.on('console', (message) => {
@@ -42,7 +42,7 @@ export function useBrowser() {
       (target) => target.origin !== new URL(url).origin,
       (route) => complaints.push(route.request().url()) && route.abort(),
     );
-    await page.goto(url, { waitUntil: 'networkidle' });
+    await page.goto(url, { waitUntil });
     return page;
   };
 }

@@ -21,27 +21,25 @@ const range = (count) => [...Array(count).keys()];
 /** Plays to the end and back, and returns the sentences. Each step must look the same both ways. */
 async function playThrough(page, look) {
   const count = Number((await page.textContent('#counter')).split(' of ')[1]);
-  const [sentences, views] = [[], []];
-  const view = () =>
-    page
-      .locator('#steps')
-      .evaluate((steps) => steps.querySelector('#sentence').textContent + steps.querySelector('figure').innerHTML);
-  const click = (name) => page.locator('.controls button', { hasText: name }).dispatchEvent('click');
+  const views = [];
+  const view = (name) =>
+    page.evaluate((pressed) => {
+      [...document.querySelectorAll('.controls button')].find(({ textContent }) => textContent === pressed)?.click();
+      return [document.querySelector('#sentence').textContent, document.querySelector('#steps figure').innerHTML];
+    }, name);
   for (const step of range(count)) {
-    if (step > 0) await click('Next');
+    views.push(await view(step > 0 ? 'Next' : null));
     await expectLegible(page);
-    sentences.push(await page.textContent('#sentence'));
-    views.push(await view());
     await look?.(step);
   }
+  const sentences = views.map(([sentence]) => sentence);
   expect(
     sentences.filter(
       (sentence) => !/^[^.]+\.$/.test(sentence.replace(/\d\.\d/g, '')) || /undefined|NaN/.test(sentence),
     ),
   ).toEqual([]);
   for (const step of range(count - 1).reverse()) {
-    await click('Back');
-    expect(await view()).toBe(views[step]);
+    expect(await view('Back')).toEqual(views[step]);
   }
   return sentences;
 }
@@ -65,6 +63,7 @@ describe.each(Object.entries(DEVICES))('on a %s', (device, options) => {
       expect(await page.locator('#pairs tr').count()).toBe(1 + answer.size);
       const chosen = (answer.repeated ?? answer.cover ?? answer.matching).length;
       expect(await drawn(page, ':is(.edge, .cell).chosen')).toBe(matrix && vertices ? 2 * chosen : chosen);
+      expect(await drawn(page, '.name')).toBe(points ? await drawn(page, '.vertex') : 0);
       expect(await drawn(page, '.set')).toBe(matrix || points ? 0 : answer.certificate.oddSets.length);
       await expectLegible(page);
       await screenshot(page, fileName(device, summary));

@@ -16,7 +16,7 @@ export function usePlayground() {
   });
   afterAll(() => app.close());
   return async ({ url = app.url, ...options } = {}) => {
-    const page = await open(url, options);
+    const page = await open(url, { waitUntil: 'load', ...options });
     await settled(page);
     return page;
   };

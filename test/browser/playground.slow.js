@@ -137,3 +137,16 @@ test('the keyboard alone solves, with an API key that is never shown', async () 
   expect(await settled(page)).toBe('3 pairs, weight 6');
   expect(await page.textContent('#result')).not.toContain('a-key-for');
 });
+
+test('an option that was typed stays where it was typed', async () => {
+  const page = await openPlayground();
+  await solve(page, '/assignment', { matrix: [[1, 5]] }, 'objective=min');
+  expect(
+    await solve(page, '/general/weighted', {
+      edges: [
+        ['a', 'b', 1],
+        ['b', 'c', 5],
+      ],
+    }),
+  ).toBe('1 pair, weight 5');
+});
