@@ -1,7 +1,9 @@
 // An answer, from the top: its pairs, its picture, its proof, and the call that gives it.
+
 import { isWeighted, type SolvingRoute } from '../schemas/routes.ts';
+import { counted } from '../src/model/names.ts';
 import { pictureOf } from './answer-picture.ts';
-import { button, counted, element, note, shown } from './dom.ts';
+import { button, element, note, shown } from './dom.ts';
 import { drawerOf, Figure } from './draw/figure.ts';
 import type { Graph } from './graph.ts';
 import { tableOf, unmatchedOf } from './pairs.ts';

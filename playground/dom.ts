@@ -36,7 +36,3 @@ export function byId<Kind extends HTMLElement>(id: string): Kind {
 export function shown(value: number): string {
   return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6)));
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,6 +1,8 @@
 // The proof, in words and as a sum.
+
 import type { ClaimedPair } from '../schemas/verify.ts';
-import { counted, shown } from './dom.ts';
+import { counted } from '../src/model/names.ts';
+import { shown } from './dom.ts';
 import { endsOf, labelsOf, type OddSet, pairKey, type Reply } from './reply.ts';
 
 const EXCESS = 'beyond the labels';

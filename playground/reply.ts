@@ -13,24 +13,21 @@ export interface Pair {
   readonly weight: number;
 }
 
-export interface Matching {
+export type OddSet = AnswerSchemaType<'OddSet'>;
+
+/** The members of every answer, and of a problem document. */
+export interface Reply extends Partial<AnswerSchemaType<'Problem'>> {
   readonly size?: number;
   readonly weight?: number;
   readonly bottleneck?: number;
   readonly matching?: Pair[];
-}
-
-export type OddSet = AnswerSchemaType<'OddSet'>;
-
-/** The members of every answer, and of a problem document. */
-export interface Reply extends Matching, Partial<AnswerSchemaType<'Problem'>> {
   readonly objective?: string;
   readonly cardinality?: string;
   readonly cover?: Pair[];
   readonly walk?: Pair[];
   readonly repeated?: Pair[];
   readonly unmatched?: Id[] | Record<'left' | 'right', Id[]>;
-  readonly alternatives?: Matching[];
+  readonly alternatives?: Reply[];
   readonly structure?: AnswerSchemaType<'Decomposition'> | AnswerSchemaType<'BipartiteStructure'>;
   readonly certificate?: { labels?: Record<string, unknown>; oddSets: OddSet[]; pairLabel?: number; gap: number };
 }

@@ -54,7 +54,7 @@ export function drawEdges(
     seen.set(key, parallels + 1);
     return [edge, curveOf(places[Math.min(edge.u, edge.v)], places[Math.max(edge.u, edge.v)], parallels)];
   });
-  const layerOf = ({ isChosen, mark }: DrawnEdge): number => (isChosen ? 2 : mark && mark !== 'tight' ? 1 : 0);
+  const layerOf = ({ isChosen, mark }: DrawnEdge): number => (isChosen ? 2 : mark ? 1 : 0);
   curves.sort(([a], [b]) => layerOf(a) - layerOf(b));
   const lines = curves.map(([edge, [start, ...rest]]) => {
     const d = `M${start.x},${start.y}C${rest.map(({ x, y }) => `${x},${y}`).join(' ')}`;

@@ -16,7 +16,7 @@ const ROW = 48;
 const shapes = new WeakMap<Graph, Point[]>();
 
 export function drawNetwork(picture: Picture, width: number): SVGElement {
-  const { graph, vertices, edges, sets } = picture;
+  const { graph, vertices, edges } = picture;
   const isNamed = graph.isBipartite || vertices.length <= MOST_NAMED;
   const nameOf = (text: string): string => shortened(text, Math.min(width / 5, 110));
   // A vertex keeps its room whatever a step calls it, so that nothing moves.
@@ -39,7 +39,7 @@ export function drawNetwork(picture: Picture, width: number): SVGElement {
   return svg(
     'svg',
     { width, height: Math.max(0, ...boxes.map(({ y }) => y)) + below, role: 'img', 'aria-label': 'The graph' },
-    ...(sets.length > 0 ? drawSets(picture, boxes, isNamed ? 32 : 12) : []),
+    ...drawSets(picture, boxes, isNamed ? 32 : 12),
     ...drawEdges(picture, boxes, taken, spots),
     ...vertices.flatMap((vertex, at) =>
       vertex.isHidden ? [] : [drawVertex(vertex, boxes[at], isNamed ? nameOf(vertex.name) : null)],

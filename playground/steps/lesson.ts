@@ -20,7 +20,10 @@ const BEYOND_THE_BOOK = /^(capacity|minimum|required|threshold|pairs|bottleneck)
 
 const weightsAndLabels: Drawer = (picture, width) => drawMatrix(picture, width, false);
 const equalitySubgraph: Drawer = (picture, width) => {
-  const edges = picture.edges.filter(({ mark }) => mark).map((edge) => ({ ...edge, weight: undefined }));
+  // Here a tight edge shows as one by being drawn at all.
+  const edges = picture.edges.flatMap(({ u, v, isChosen, mark }) =>
+    mark ? [{ u, v, isChosen, mark: mark === 'tight' ? undefined : mark }] : [],
+  );
   const vertices = picture.vertices.map((vertex) => ({ ...vertex, label: undefined }));
   return drawNetwork({ ...picture, edges, vertices }, width);
 };

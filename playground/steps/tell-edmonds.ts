@@ -1,6 +1,6 @@
+import { counted } from '../../src/model/names.ts';
 import { type EdmondsStep, edmonds } from '../../src/textbook/edmonds.ts';
 import type { Matching, Vertex } from '../../src/textbook/matching.ts';
-import { counted } from '../dom.ts';
 import type { Graph } from '../graph.ts';
 import { Board, type Frame, play } from './board.ts';
 

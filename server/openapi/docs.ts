@@ -59,7 +59,7 @@ function fitOnScreen({ getConfigs, fn: { getSampleSchema: sample } }: System): o
 /** The OpenAPI document, and Swagger UI. */
 export async function addDocs(http: FastifyInstance): Promise<void> {
   const document = buildOpenApiDocument();
-  const withJobs = buildOpenApiDocument({ withJobs: true });
+  let withJobs: object | undefined;
   const uiConfig = { layout: 'BaseLayout', tryItOutEnabled: true, displayRequestDuration: true };
   await http.register(swagger, { mode: 'static', specification: { document: document as never } });
   await http.register(swaggerUi, {
@@ -67,8 +67,10 @@ export async function addDocs(http: FastifyInstance): Promise<void> {
     theme: { title: 'Matchproof API', css: [{ filename: 'layout.css', content: STYLE }] },
     uiConfig: { ...uiConfig, ...({ plugins: [fitOnScreen], laidOut } as object) },
   });
-  http.get<{ Querystring: { jobs?: string } }>('/openapi.json', ({ query }) =>
-    query.jobs === 'true' ? withJobs : document,
-  );
+  http.get<{ Querystring: { jobs?: string } }>('/openapi.json', ({ query }) => {
+    if (query.jobs !== 'true') return document;
+    withJobs ??= buildOpenApiDocument({ withJobs: true });
+    return withJobs;
+  });
   http.get('/openapi.yaml', (_request, reply) => reply.type('application/yaml').send(http.swagger({ yaml: true })));
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../bench/random.ts';
 import { echoed } from '../support/call.js';
+import { range } from '../support/range.js';
 import { screenshot } from './browser.js';
 import {
   choose,
@@ -16,7 +17,6 @@ import {
 } from './playground-support.js';
 
 const openPlayground = usePlayground();
-const range = (count) => [...Array(count).keys()];
 
 /** Plays to the end and back, and returns the sentences. Each step must look the same both ways. */
 async function playThrough(page, look) {

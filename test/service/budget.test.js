@@ -1,11 +1,12 @@
 // What grows with the input is taken from the budget. bench/load/memory.ts measures that it is enough.
+
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { batchOf } from '../../bench/load/samples.ts';
 import { Order } from '../../src/pool/order.ts';
+import { range } from '../support/range.js';
 import { expectProblem, json, send, startTestApp } from './support.js';
 
 const MEMORY_BUDGET_BYTES = String(48 * 2 ** 20);
-const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 const post = (path, request) => ({ path, body: JSON.stringify(request) });
 
 test('a short request with a long answer or a large reduction is a 413', async () => {

@@ -1,6 +1,8 @@
 // Random problems for the writers of tables, and the judge of what is read back.
+
 import { call } from './call.js';
 import { pick } from './random-requests.js';
+import { range } from './range.js';
 
 const TARGETS = [
   '/assignment?objective=min',
@@ -10,8 +12,6 @@ const TARGETS = [
   '/general/max',
 ];
 const SYLLABLES = ['an', 'bo', 'cy', 'di', 'el', 'fa', 'gu', 'hi', 'jo', 'ka', 'lu', 'mi', 'ne', 'or', 'pa', 'ri'];
-
-const range = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index));
 
 function distinct(count, make) {
   const found = new Set();

@@ -1,14 +1,15 @@
 // The checker judges the textbook algorithms' proofs, and they in turn judge the fast solvers.
+
 import { describe, expect, test } from 'vitest';
 import { edmonds } from '../../src/textbook/edmonds.ts';
 import { hungarian } from '../../src/textbook/hungarian.ts';
 import { kuhn } from '../../src/textbook/kuhn.ts';
 import { solved } from '../support/call.js';
 import { pick } from '../support/random-requests.js';
+import { range } from '../support/range.js';
 import { forRandom } from '../support/seeded.js';
 
-const range = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
-
+const from = (first, count) => range(count, (at) => first + at);
 const sorted = (vertices) => [...vertices].sort((a, b) => a - b);
 const matchingOf = (pairs) => new Map([...pairs, ...pairs.map((pair) => pair.toReversed())]);
 const pairsOf = (matching) => [...matching].filter(([u, v]) => u < v);
@@ -37,7 +38,7 @@ function runHungarian(left, right, edges, matching = new Map()) {
 }
 
 function runKuhn(matrix) {
-  const [left, right] = [range(matrix.length), range(matrix[0].length, matrix.length)];
+  const [left, right] = [range(matrix.length), from(matrix.length, matrix[0].length)];
   const weight = (x, y) => matrix[x][y - left.length] ?? -Infinity;
   const found = run(kuhn(left, right, weight));
   if (found.result === null) return found;
@@ -65,7 +66,7 @@ function runEdmonds(count, edges, matching = new Map()) {
 describe('the worked examples', () => {
   test('x1, x3 and x4 violate the Hall condition', () => {
     const edges = [[1, 12], [1, 13], [2, 11], [2, 12], [2, 14], [2, 15], [3, 12], [3, 13], [4, 12], [4, 13], [5, 15]];
-    const { steps, size } = runHungarian(range(5, 1), range(5, 11), edges, matchingOf([[2, 12], [3, 13], [5, 15]]));
+    const { steps, size } = runHungarian(from(1, 5), from(11, 5), edges, matchingOf([[2, 12], [3, 13], [5, 15]]));
     expect(steps.find(({ kind }) => kind === 'path').path).toEqual([1, 12, 2, 11]);
     expect(steps.at(-1)).toEqual({ kind: 'violator', S: [4, 1, 3], T: [12, 13] });
     expect(size).toBe(4);
@@ -98,7 +99,7 @@ describe('on graphs too large for brute force, the fast solvers agree with', () 
   test('the Hungarian method, on the size and on who can be left out', () => {
     forRandom(300, (random) => {
       const left = range(1 + random.below(60));
-      const right = range(1 + random.below(60), left.length);
+      const right = from(left.length, 1 + random.below(60));
       const edges = range(random.below(3 * left.length)).map(() => [pick(random, left), pick(random, right)]);
       const { size, result } = runHungarian(left, right, edges);
       const fast = solved('/bipartite/max', { left, right, edges, structure: true });
