@@ -20,10 +20,12 @@ export async function finishedJob(url, id) {
 /** A reply without what may change from release to release: prose, and the choice among equally good proofs and walks. */
 export function essence({ status, headers, body }) {
   const isFree = (key) =>
-    ['detail', 'message', 'reason', 'labels', 'oddSets', 'pairLabel', 'walk', 'repeated'].includes(key);
+    ['detail', 'message', 'summary', 'reason', 'labels', 'oddSets', 'pairLabel', 'walk', 'repeated'].includes(key);
+  // A later release may add a parameter to a reading.
+  const comparable = (key, value) => (key === 'parameters' ? Object.fromEntries(new URLSearchParams(value)) : value);
   const type = headers['content-type'];
   const content = type.includes('json')
-    ? JSON.parse(body, (key, value) => (isFree(key) ? undefined : value))
+    ? JSON.parse(body, (key, value) => (isFree(key) ? undefined : comparable(key, value)))
     : String(body);
   return { status, type, content };
 }

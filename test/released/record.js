@@ -24,7 +24,7 @@ async function withService(environment, work) {
 
 const save = (name, value) => writeFileSync(join(folder, name), `${JSON.stringify(value, null, 1)}\n`);
 
-/** Leaves a done, a failed and a cancelled job, a CSV result, and queued jobs with text and binary bodies. */
+/** Leaves a done, a failed and a cancelled job, a CSV result, and queued jobs with text, binary and form bodies. */
 async function storeJobs(store) {
   const environment = { ...store, API_KEYS: API_KEY };
   const jobs = [];
@@ -34,8 +34,9 @@ async function storeJobs(store) {
     return jobs[jobs.push({ call, key, job }) - 1];
   };
   const indexOf = (text) => CALLS.findIndex(({ path }) => path.includes(text));
+  const form = CALLS.findIndex(({ headers }) => headers['content-type']);
   await withService(environment, async (url) => {
-    for (const call of [0, indexOf('perfect'), indexOf('/batch'), CALLS.length - 1]) {
+    for (const call of [0, indexOf('perfect'), indexOf('/batch'), form, CALLS.length - 1]) {
       const stored = await add(url, call);
       stored.job = await finishedJob(url, stored.job.id);
       stored.result = String((await onJob(url, `/jobs/${stored.job.id}/result`)).body);
@@ -44,7 +45,7 @@ async function storeJobs(store) {
   await withService({ ...environment, JOB_WORKERS: '0' }, async (url) => {
     const cancelled = await add(url, 0);
     cancelled.job = JSON.parse((await onJob(url, `/jobs/${cancelled.job.id}`, 'DELETE')).body);
-    for (const call of [0, indexOf('npy'), indexOf('encoding'), indexOf('/batch'), CALLS.length - 1])
+    for (const call of [0, indexOf('npy'), indexOf('encoding'), indexOf('/batch'), form, CALLS.length - 1])
       await add(url, call);
   });
   return jobs;
