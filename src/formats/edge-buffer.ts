@@ -1,5 +1,7 @@
 import type { EdgeList } from '../model/edge-list.ts';
+import { NONE } from '../model/graph.ts';
 import type { VertexNames } from '../model/names.ts';
+import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
 
 /** The budget hears of a growing list this often. */
@@ -19,6 +21,11 @@ export class EdgeBuffer {
   readonly target: Int32Array;
   readonly weight: Float64Array | null;
   count = 0;
+  /** Set by `finish`, if `forbid` was called: the ends of those edges. */
+  forbiddenPairs: Pairs | undefined;
+  /** Set by `finish`: how many edges lost their weight because another edge forbids their pair. */
+  overruledCount = 0;
+  private hasForbidden = false;
   private ignored: Float64Array | undefined;
   private ignoredCount = 0;
   private readonly budget: Budget;
@@ -44,6 +51,15 @@ export class EdgeBuffer {
     this.target[this.count] = target;
     if (this.weight !== null) this.weight[this.count] = weight;
     this.advance();
+  }
+
+  /**
+   * Says that an edge forbids its pair, whatever other edges say of that pair. `finish` gives them all the weight NaN,
+   * and `withoutForbidden` drops them. The buffer must have weights.
+   */
+  forbid(edge = this.count): void {
+    (this.weight as Float64Array)[edge] = Number.NaN;
+    this.hasForbidden = true;
   }
 
   /** By edge, up to the last that has one. NaN where it has none. */
@@ -75,6 +91,61 @@ export class EdgeBuffer {
   finish({ vertexCount, leftCount }: VertexNames): EdgeList {
     this.budget.admitEdges(this.count);
     const { source, target } = this.ends();
-    return { vertexCount, leftCount, source, target, weight: this.weight?.subarray(0, this.count) ?? null };
+    const weight = this.weight?.subarray(0, this.count) ?? null;
+    if (weight !== null && this.hasForbidden) {
+      this.forbiddenPairs = pairsWithoutWeight({ source, target }, weight);
+      this.overruledCount = overrule({ source, target }, weight, this.forbiddenPairs, vertexCount);
+    }
+    return { vertexCount, leftCount, source, target, weight };
   }
+}
+
+function pairsWithoutWeight(ends: Pairs, weight: Float64Array): Pairs {
+  const [source, target] = [0, 1].map(() => new Int32Array(unclearedBuffer(4 * weight.length)));
+  let count = 0;
+  for (let edge = 0; edge < weight.length; edge++) {
+    if (!Number.isNaN(weight[edge])) continue;
+    source[count] = ends.source[edge];
+    target[count++] = ends.target[edge];
+  }
+  return { source: source.subarray(0, count), target: target.subarray(0, count) };
+}
+
+/**
+ * Gives the weight NaN to each edge that joins a forbidden pair, in either direction, and returns how many had another
+ * weight. Edges and pairs are chained by their smaller vertex, so the time is linear.
+ */
+export function overrule(
+  { source, target }: Pairs,
+  weight: Float64Array,
+  forbidden: Pairs,
+  vertexCount: number,
+): number {
+  const firstPair = new Int32Array(vertexCount).fill(NONE);
+  const nextPair = new Int32Array(forbidden.source.length);
+  for (let pair = 0; pair < nextPair.length; pair++) {
+    const smaller = Math.min(forbidden.source[pair], forbidden.target[pair]);
+    nextPair[pair] = firstPair[smaller];
+    firstPair[smaller] = pair;
+  }
+  const firstEdge = new Int32Array(vertexCount).fill(NONE);
+  const nextEdge = new Int32Array(unclearedBuffer(4 * weight.length));
+  for (let edge = 0; edge < weight.length; edge++) {
+    const smaller = Math.min(source[edge], target[edge]);
+    if (firstPair[smaller] === NONE || Number.isNaN(weight[edge])) continue;
+    nextEdge[edge] = firstEdge[smaller];
+    firstEdge[smaller] = edge;
+  }
+  const forbiddenWith = new Int32Array(vertexCount).fill(NONE);
+  let count = 0;
+  for (let smaller = 0; smaller < vertexCount; smaller++) {
+    for (let pair = firstPair[smaller]; pair !== NONE; pair = nextPair[pair])
+      forbiddenWith[Math.max(forbidden.source[pair], forbidden.target[pair])] = smaller;
+    for (let edge = firstEdge[smaller]; edge !== NONE; edge = nextEdge[edge]) {
+      if (forbiddenWith[Math.max(source[edge], target[edge])] !== smaller) continue;
+      weight[edge] = Number.NaN;
+      count++;
+    }
+  }
+  return count;
 }

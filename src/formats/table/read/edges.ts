@@ -4,26 +4,46 @@ import { distinctKeys } from '../../../model/key-index.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { numberEdges, numberEdgesByArrival, type Pools, poolsFor } from '../../numbering.ts';
-import type { EdgePlan } from '../plan.ts';
+import type { EdgePlan, Note } from '../plan.ts';
 import { DELIMITERS } from '../row-scanner.ts';
+import type { TableText } from '../sample.ts';
 import { IdReader } from './ids.ts';
 import { PlainEdges } from './plain-edges.ts';
 import type { Rows } from './rows.ts';
+import { chooseSides } from './sides.ts';
 import { WeightReader } from './weights.ts';
 
 const SHORTEST_ROW = 'a,b\n'.length;
 /** Few enough that the loop over them is called often, and so is compiled whole. */
 const ROWS_AT_A_TIME = 2 ** 10;
 
-/** One edge a row. A row whose weight forbids the pair still declares its vertices. */
-export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading): Input {
-  const { isBipartite } = reading;
-  const { hasNumberIds, isolated = [[], []] } = plan.frame.sample.text;
+/** One edge a row. A row whose weight forbids the pair still declares its vertices, and overrules the pair's other rows. */
+export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading, notes: Note[]): Input {
   const pools = poolsFor(reading);
   const reader = new EdgeRowReader(rows, plan, pools, reading);
   while (reader.readSome()) reading.budget.admitVertices(Math.max(pools[0].tokenCount, pools[1].tokenCount));
   const { edges } = reader;
   reading.settled.decimal = reader.weights.mark;
+  const { weight } = edges;
+  // Streets that join the same two corners are different streets, so one of length 0 says nothing of the others.
+  if (
+    weight !== null &&
+    reading.route !== '/general/postman' &&
+    (!reading.isWeighted || reading.query.zeros === 'forbid')
+  ) {
+    for (let edge = 0; edge < edges.count; edge++) if (weight[edge] === 0) edges.forbid(edge);
+  }
+  const input = chooseSides(numbered(edges, pools, plan.frame.sample.text, reading), edges, reading, notes);
+  if (edges.overruledCount > 0) {
+    const message = `A row that forbids a pair overrules the rows that allow it. Set aside: ${edges.overruledCount}.`;
+    notes.push({ code: 'rows-overruled', message });
+  }
+  return input;
+}
+
+function numbered(edges: EdgeBuffer, pools: Pools, text: TableText, reading: Reading): Input {
+  const { isBipartite } = reading;
+  const { hasNumberIds, isolated = [[], []] } = text;
   if (!hasNumberIds) return numberEdgesByArrival(edges, pools, reading);
   const { source, target } = edges.ends();
   const keysOf = (end: number, used: Int32Array[]): Int32Array =>
@@ -96,6 +116,7 @@ export class EdgeRowReader {
       if (!isReached || (!this.allowsGaps && Number.isNaN(edges.weight[count]))) {
         throw invalid(`the weight in column ${weight + 1} is missing.`, rows.place(weight));
       }
+      if (Number.isNaN(edges.weight[count])) edges.forbid();
     }
     edges.advance();
   }

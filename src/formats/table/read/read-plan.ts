@@ -8,7 +8,6 @@ import { readEdges } from './edges.ts';
 import { warnOfLookalikes } from './lookalikes.ts';
 import { readMatrix } from './matrix.ts';
 import { Rows } from './rows.ts';
-import { chooseSides } from './sides.ts';
 
 /** Reads the whole table in one way. What it notices is added to `notes`. */
 export function readPlan(plan: Plan, reading: Reading, notes: Note[]): Input {
@@ -18,7 +17,7 @@ export function readPlan(plan: Plan, reading: Reading, notes: Note[]): Input {
   let input: Input;
   if (plan.layout === 'matrix') input = readMatrix(rows, plan, reading, notes);
   else if (plan.layout === 'choices') input = readChoices(rows, plan, reading);
-  else input = chooseSides(readEdges(rows, plan, reading), reading, notes);
+  else input = readEdges(rows, plan, reading, notes);
   const { width, delimiter, text } = frame.sample;
   for (const side of new Set([input.names.left, input.names.right])) {
     if (text.hasNumberIds) refuseClash(side);

@@ -4,7 +4,9 @@ import type { EdgeList } from '../../../model/edge-list.ts';
 import { NONE } from '../../../model/graph.ts';
 import { IdPool } from '../../../model/id-pool.ts';
 import { Names, quoted, VertexNames } from '../../../model/names.ts';
+import { type EdgeBuffer, overrule } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
+import { withoutForbidden } from '../../zeros.ts';
 import type { Note } from '../plan.ts';
 
 /** Ids that occur in both columns are looked for among the first so many. */
@@ -49,10 +51,10 @@ class TwoSides {
 }
 
 /** With sides=graph, finds the sides from the edges. Otherwise it only notes a list that may need that. */
-export function chooseSides(input: Input, reading: Reading, notes: Note[]): Input {
+export function chooseSides(given: Input, buffer: EdgeBuffer, reading: Reading, notes: Note[]): Input {
   const { sides } = reading.query;
-  if (!reading.isBipartite || sides === 'columns') return input;
-  const { names } = input;
+  if (!reading.isBipartite || sides === 'columns') return given;
+  const { names } = given;
   const { left, right, leftCount } = names;
   const twinOf = (key: number): number => {
     const { tokens, tokenStart } = right.pool;
@@ -60,7 +62,7 @@ export function chooseSides(input: Input, reading: Reading, notes: Note[]): Inpu
     return leftKey === undefined ? NONE : left.index.placeOf(leftKey);
   };
   const shared = right.keys.subarray(0, MOST_PROBED_IDS).find((key) => twinOf(key) !== NONE);
-  if (sides === undefined && shared === undefined) return input;
+  if (sides === undefined && shared === undefined) return given;
   const twins = new Int32Array(names.vertexCount).fill(NONE);
   const unified = (vertex: number): number => {
     if (vertex < leftCount) return vertex;
@@ -68,6 +70,7 @@ export function chooseSides(input: Input, reading: Reading, notes: Note[]): Inpu
     if (twins[vertex] === NONE) twins[vertex] = vertex;
     return twins[vertex];
   };
+  const input = sides === 'graph' ? withoutReversedForbidden(given, buffer, unified) : given;
   const edges = input.data as EdgeList;
   const split = new TwoSides(names.vertexCount);
   const odd = edges.source.findIndex((source, edge) => !split.separate(source, unified(edges.target[edge])));
@@ -93,6 +96,19 @@ export function chooseSides(input: Input, reading: Reading, notes: Note[]): Inpu
     reading.settled.sides = 'columns';
   }
   return input;
+}
+
+/** Once the two columns share their vertices, a row that forbids (a, b) forbids (b, a) too. */
+function withoutReversedForbidden(input: Input, buffer: EdgeBuffer, unified: (vertex: number) => number): Input {
+  if (buffer.forbiddenPairs === undefined) return input;
+  const edges = input.data as EdgeList;
+  const [ends, forbidden] = [edges, buffer.forbiddenPairs].map(({ source, target }) => ({
+    source,
+    target: target.map(unified),
+  }));
+  const weight = edges.weight ?? new Float64Array(edges.source.length);
+  buffer.overruledCount += overrule(ends, weight, forbidden, edges.vertexCount);
+  return withoutForbidden({ ...input, data: { ...edges, weight } }, edges.weight !== null, false);
 }
 
 function withSides(input: Input, unified: (vertex: number) => number, split: TwoSides): Input {
