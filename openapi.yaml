@@ -49,6 +49,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: capacity.right
           in: query
           description: How many partners each right vertex takes. `capacity.right.ID` sets it for one of them.
@@ -56,6 +57,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: minimum.left
           in: query
           description: The fewest partners of each left vertex. `minimum.left.ID` sets it for one of them.
@@ -63,6 +65,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: minimum.right
           in: query
           description: The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them.
@@ -70,6 +73,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -342,6 +346,7 @@ paths:
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
           schema:
             type: number
+            format: double
         - name: pairs
           in: query
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
@@ -378,6 +383,7 @@ paths:
           schema:
             type: number
             minimum: 0
+            format: double
         - name: compact
           in: query
           description:
@@ -392,6 +398,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: capacity.right
           in: query
           description: How many partners each right vertex takes. `capacity.right.ID` sets it for one of them.
@@ -399,6 +406,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: minimum.left
           in: query
           description: The fewest partners of each left vertex. `minimum.left.ID` sets it for one of them.
@@ -406,6 +414,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: minimum.right
           in: query
           description: The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them.
@@ -413,6 +422,7 @@ paths:
             type: integer
             minimum: 0
             maximum: 9007199254740991
+            format: int64
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1074,6 +1084,7 @@ paths:
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
           schema:
             type: number
+            format: double
         - name: pairs
           in: query
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
@@ -1110,6 +1121,7 @@ paths:
           schema:
             type: number
             minimum: 0
+            format: double
         - name: compact
           in: query
           description:
@@ -2483,6 +2495,7 @@ components:
         - type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
+          format: int64
       examples:
         - a
       type:
@@ -2515,6 +2528,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b]` or `{left, right}`. Weights are ignored.
@@ -2526,6 +2540,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
           description: Rows are the left side. 0 and `null` are no edge.
         left:
           type: array
@@ -2555,6 +2570,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
@@ -2589,6 +2605,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
@@ -2612,6 +2629,7 @@ components:
                   - $ref: "#/components/schemas/Id"
                   - $ref: "#/components/schemas/Id"
                   - type: number
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored.
@@ -2623,6 +2641,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
           description: Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.
         points:
           $ref: "#/components/schemas/BipartitePoints"
@@ -2652,6 +2671,7 @@ components:
           type:
             - number
             - "null"
+          format: double
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
         pairs:
           type:
@@ -2683,6 +2703,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
@@ -2715,6 +2736,7 @@ components:
             - number
             - "null"
           minimum: 0
+          format: double
           description: "Points: pairs that weigh more are forbidden."
         compact:
           type:
@@ -2746,6 +2768,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b]` or `{source, target}`. Weights are ignored.
@@ -2757,6 +2780,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
           description: Symmetric; the diagonal is ignored. 0 and `null` are no edge.
         vertices:
           type: array
@@ -2781,6 +2805,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
@@ -2809,6 +2834,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
@@ -2832,6 +2858,7 @@ components:
                   - $ref: "#/components/schemas/Id"
                   - $ref: "#/components/schemas/Id"
                   - type: number
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored.
@@ -2843,6 +2870,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
           description: Symmetric; the diagonal is ignored. `null` is a forbidden pair; 0 is a weight.
         points:
           type: array
@@ -2850,6 +2878,7 @@ components:
             type: array
             items:
               type: number
+              format: double
           description: Points of one length, from 1 to 4096. Every pair weighs its distance.
         vertices:
           type: array
@@ -2872,6 +2901,7 @@ components:
           type:
             - number
             - "null"
+          format: double
           description: "Pair only where it pays: optimises Σ (weight − threshold). Implies `cardinality: any`."
         pairs:
           type:
@@ -2897,6 +2927,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
@@ -2929,6 +2960,7 @@ components:
             - number
             - "null"
           minimum: 0
+          format: double
           description: "Points: pairs that weigh more are forbidden."
         compact:
           type:
@@ -2960,6 +2992,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b]` or `{left, right}`. Weights are ignored.
@@ -2971,6 +3004,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
           description: Rows are the left side. 0 and `null` are no edge.
         left:
           type: array
@@ -3000,6 +3034,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
@@ -3033,6 +3068,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b]` or `{source, target}`. Weights are ignored.
@@ -3044,6 +3080,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
           description: Symmetric; the diagonal is ignored. 0 and `null` are no edge.
         vertices:
           type: array
@@ -3068,6 +3105,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
@@ -3095,6 +3133,7 @@ components:
                   - $ref: "#/components/schemas/Id"
                   - $ref: "#/components/schemas/Id"
                   - type: number
+                    format: double
                 minItems: 3
                 maxItems: 3
           description: Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored.
@@ -3134,8 +3173,10 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         bottleneck:
           type: number
+          format: double
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
           $ref: "#/components/schemas/Objective"
@@ -3186,8 +3227,10 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         bottleneck:
           type: number
+          format: double
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
           $ref: "#/components/schemas/Objective"
@@ -3237,6 +3280,7 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         cover:
           type: array
           items:
@@ -3271,6 +3315,7 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         cover:
           type: array
           items:
@@ -3305,6 +3350,7 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         walk:
           type: array
           items:
@@ -3339,6 +3385,7 @@ components:
           $ref: "#/components/schemas/Id"
         weight:
           type: number
+          format: double
         edge:
           type: integer
           minimum: 0
@@ -3356,6 +3403,7 @@ components:
           $ref: "#/components/schemas/Id"
         weight:
           type: number
+          format: double
         edge:
           type: integer
           minimum: 0
@@ -3372,8 +3420,10 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         bottleneck:
           type: number
+          format: double
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         matching:
           type: array
@@ -3391,8 +3441,10 @@ components:
           minimum: 0
         weight:
           type: number
+          format: double
         bottleneck:
           type: number
+          format: double
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         matching:
           type: array
@@ -3414,10 +3466,12 @@ components:
             $ref: "#/components/schemas/OddSet"
         pairLabel:
           type: number
+          format: double
           description: Earned once by each pair.
         gap:
           type: number
           minimum: 0
+          format: double
           description: The most by which any rival could be better. Proven.
         sizeProof:
           $ref: "#/components/schemas/BipartiteSizeProof"
@@ -3436,6 +3490,7 @@ components:
           type: object
           additionalProperties:
             type: number
+            format: double
           description: The label of each vertex, keyed by its id as text.
         oddSets:
           type: array
@@ -3443,10 +3498,12 @@ components:
             $ref: "#/components/schemas/OddSet"
         pairLabel:
           type: number
+          format: double
           description: Earned once by each pair.
         gap:
           type: number
           minimum: 0
+          format: double
           description: The most by which any rival could be better. Proven.
         sizeProof:
           $ref: "#/components/schemas/GeneralSizeProof"
@@ -3476,6 +3533,7 @@ components:
       properties:
         label:
           type: number
+          format: double
         vertices:
           type: array
           items:
@@ -3612,6 +3670,7 @@ components:
                   - type:
                       - number
                       - "null"
+                    format: double
                 minItems: 3
                 maxItems: 3
             type: array
@@ -3623,6 +3682,7 @@ components:
               type:
                 - number
                 - "null"
+              format: double
         points:
           anyOf:
             - type: array
@@ -3630,6 +3690,7 @@ components:
                 type: array
                 items:
                   type: number
+                  format: double
               description: Points of one length, from 1 to 4096. Every pair weighs its distance.
             - type: object
               required:
@@ -3642,6 +3703,7 @@ components:
                     type: array
                     items:
                       type: number
+                      format: double
                   description: Points of one length, from 1 to 4096. Every pair weighs its distance.
                 right:
                   type: array
@@ -3649,6 +3711,7 @@ components:
                     type: array
                     items:
                       type: number
+                      format: double
                   description: Points of one length, from 1 to 4096. Every pair weighs its distance.
           type:
             - array
@@ -3713,14 +3776,17 @@ components:
         minimumSize:
           type: integer
           minimum: 0
+          format: int64
           description: The fewest pairs that meet the minimums and hold the required pairs.
         needed:
           type: integer
           minimum: 0
+          format: int64
           description: The sum of the minimums of the Hall violator's vertices.
         available:
           type: integer
           minimum: 0
+          format: int64
           description: The most partners that its neighbours can give them.
         hallViolator:
           $ref: "#/components/schemas/HallViolator"
@@ -3790,10 +3856,12 @@ components:
           type:
             - number
             - "null"
+          format: double
         bottleneck:
           type:
             - number
             - "null"
+          format: double
         alternatives:
           type: array
           items:
@@ -3821,6 +3889,7 @@ components:
             - type:
                 - number
                 - "null"
+              format: double
           minItems: 3
           maxItems: 3
       description: "`[a, b]`, `[a, b, weight]`, or an object as in an answer."
@@ -3846,11 +3915,13 @@ components:
           type:
             - number
             - "null"
+          format: double
           description: "`null` if the answer is not valid."
         gap:
           type:
             - number
             - "null"
+          format: double
           description: How much better the best is, or with a certificate may be. `null` if no number says so.
         reason:
           type:
@@ -4024,6 +4095,7 @@ components:
           type:
             - number
             - "null"
+          format: double
     Capacity:
       type: object
       properties:
@@ -4032,11 +4104,13 @@ components:
             - type: integer
               minimum: 0
               maximum: 9007199254740991
+              format: int64
             - type: object
               additionalProperties:
                 type: integer
                 minimum: 0
                 maximum: 9007199254740991
+                format: int64
               description: Capacity by id. The others take 1.
           type:
             - integer
@@ -4051,11 +4125,13 @@ components:
             - type: integer
               minimum: 0
               maximum: 9007199254740991
+              format: int64
             - type: object
               additionalProperties:
                 type: integer
                 minimum: 0
                 maximum: 9007199254740991
+                format: int64
               description: Capacity by id. The others take 1.
           type:
             - integer
@@ -4074,11 +4150,13 @@ components:
             - type: integer
               minimum: 0
               maximum: 9007199254740991
+              format: int64
             - type: object
               additionalProperties:
                 type: integer
                 minimum: 0
                 maximum: 9007199254740991
+                format: int64
               description: Minimum by id. The others need none.
           type:
             - integer
@@ -4093,11 +4171,13 @@ components:
             - type: integer
               minimum: 0
               maximum: 9007199254740991
+              format: int64
             - type: object
               additionalProperties:
                 type: integer
                 minimum: 0
                 maximum: 9007199254740991
+                format: int64
               description: Minimum by id. The others need none.
           type:
             - integer
@@ -4121,6 +4201,7 @@ components:
           $ref: "#/components/schemas/Id"
         weight:
           type: number
+          format: double
     BipartitePoints:
       type: object
       required:
@@ -4133,6 +4214,7 @@ components:
             type: array
             items:
               type: number
+              format: double
           description: Points of one length, from 1 to 4096. Every pair weighs its distance.
         right:
           type: array
@@ -4140,6 +4222,7 @@ components:
             type: array
             items:
               type: number
+              format: double
           description: Points of one length, from 1 to 4096. Every pair weighs its distance.
       additionalProperties: false
     GeneralEdge:
@@ -4156,6 +4239,7 @@ components:
           type:
             - number
             - "null"
+          format: double
     WeightedGeneralEdge:
       type: object
       required:
@@ -4169,6 +4253,7 @@ components:
           $ref: "#/components/schemas/Id"
         weight:
           type: number
+          format: double
     Cardinality:
       type: string
       enum:
@@ -4204,6 +4289,7 @@ components:
         gap:
           type: number
           minimum: 0
+          format: double
           description: The most by which any rival could be better. Proven.
     BipartiteLabels:
       type: object
@@ -4215,11 +4301,13 @@ components:
           type: object
           additionalProperties:
             type: number
+            format: double
           description: The label of each vertex, keyed by its id as text.
         right:
           type: object
           additionalProperties:
             type: number
+            format: double
           description: The label of each vertex, keyed by its id as text.
     BipartiteBottleneckProof:
       type: object
@@ -4235,6 +4323,7 @@ components:
             $ref: "#/components/schemas/OddSet"
         pairLabel:
           type: number
+          format: double
           description: Earned once by each pair.
     GeneralSizeProof:
       type: object
@@ -4246,6 +4335,7 @@ components:
           type: object
           additionalProperties:
             type: number
+            format: double
           description: The label of each vertex, keyed by its id as text.
         oddSets:
           type: array
@@ -4261,6 +4351,7 @@ components:
           type: object
           additionalProperties:
             type: number
+            format: double
           description: The label of each vertex, keyed by its id as text.
         oddSets:
           type: array
@@ -4315,10 +4406,12 @@ components:
           type:
             - number
             - "null"
+          format: double
         bottleneck:
           type:
             - number
             - "null"
+          format: double
     ClaimedSizeProof:
       type: object
       properties:
@@ -4327,6 +4420,7 @@ components:
             - type: object
               additionalProperties:
                 type: number
+                format: double
               description: The label of each vertex, keyed by its id as text.
             - type: object
               properties:
@@ -4334,11 +4428,13 @@ components:
                   type: object
                   additionalProperties:
                     type: number
+                    format: double
                   description: The label of each vertex, keyed by its id as text.
                 right:
                   type: object
                   additionalProperties:
                     type: number
+                    format: double
                   description: The label of each vertex, keyed by its id as text.
               additionalProperties: false
         oddSets:
@@ -4353,6 +4449,7 @@ components:
             - type: object
               additionalProperties:
                 type: number
+                format: double
               description: The label of each vertex, keyed by its id as text.
             - type: object
               properties:
@@ -4360,11 +4457,13 @@ components:
                   type: object
                   additionalProperties:
                     type: number
+                    format: double
                   description: The label of each vertex, keyed by its id as text.
                 right:
                   type: object
                   additionalProperties:
                     type: number
+                    format: double
                   description: The label of each vertex, keyed by its id as text.
               additionalProperties: false
         oddSets:
@@ -4375,6 +4474,7 @@ components:
           type:
             - number
             - "null"
+          format: double
     ClaimedCertificate:
       type: object
       properties:
@@ -4383,6 +4483,7 @@ components:
             - type: object
               additionalProperties:
                 type: number
+                format: double
               description: The label of each vertex, keyed by its id as text.
             - type: object
               properties:
@@ -4390,11 +4491,13 @@ components:
                   type: object
                   additionalProperties:
                     type: number
+                    format: double
                   description: The label of each vertex, keyed by its id as text.
                 right:
                   type: object
                   additionalProperties:
                     type: number
+                    format: double
                   description: The label of each vertex, keyed by its id as text.
               additionalProperties: false
         oddSets:
@@ -4405,10 +4508,12 @@ components:
           type:
             - number
             - "null"
+          format: double
         gap:
           type:
             - number
             - "null"
+          format: double
         sizeProof:
           $ref: "#/components/schemas/ClaimedSizeProof"
         bottleneckProof:
@@ -4428,6 +4533,7 @@ components:
           type:
             - number
             - "null"
+          format: double
         edge:
           type:
             - integer
@@ -4506,6 +4612,7 @@ components:
           type: number
           minimum: 0
           maximum: 1
+          format: double
           description: Of the phase, as the solver reports it.
       additionalProperties: false
   responses:

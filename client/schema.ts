@@ -978,11 +978,20 @@ export interface components {
             read?: components["schemas"]["TableReading"];
             graph?: components["schemas"]["EchoedGraph"];
             maximumSize?: number;
-            /** @description The fewest pairs that meet the minimums and hold the required pairs. */
+            /**
+             * Format: int64
+             * @description The fewest pairs that meet the minimums and hold the required pairs.
+             */
             minimumSize?: number;
-            /** @description The sum of the minimums of the Hall violator's vertices. */
+            /**
+             * Format: int64
+             * @description The sum of the minimums of the Hall violator's vertices.
+             */
             needed?: number;
-            /** @description The most partners that its neighbours can give them. */
+            /**
+             * Format: int64
+             * @description The most partners that its neighbours can give them.
+             */
             available?: number;
             hallViolator?: components["schemas"]["HallViolator"];
             tutteSet?: components["schemas"]["TutteSet"];

@@ -216,6 +216,11 @@ const PostmanAnswer = Type.Object(
   { description: '`walk` is the steps in order; `repeated` is the edges that it takes twice.' },
 );
 
+/** One capacity or minimum may already pass 32 bits. */
+function sumOfLoads(description: string): Type.TInteger {
+  return Type.Integer({ minimum: 0, format: 'int64', description });
+}
+
 const Problem = Type.Object(
   {
     type: Type.String(),
@@ -231,15 +236,9 @@ const Problem = Type.Object(
     read: READ,
     graph: ECHO,
     maximumSize: Type.Optional(COUNT),
-    minimumSize: Type.Optional(
-      Type.Integer({ minimum: 0, description: 'The fewest pairs that meet the minimums and hold the required pairs.' }),
-    ),
-    needed: Type.Optional(
-      Type.Integer({ minimum: 0, description: "The sum of the minimums of the Hall violator's vertices." }),
-    ),
-    available: Type.Optional(
-      Type.Integer({ minimum: 0, description: 'The most partners that its neighbours can give them.' }),
-    ),
+    minimumSize: Type.Optional(sumOfLoads('The fewest pairs that meet the minimums and hold the required pairs.')),
+    needed: Type.Optional(sumOfLoads("The sum of the minimums of the Hall violator's vertices.")),
+    available: Type.Optional(sumOfLoads('The most partners that its neighbours can give them.')),
     hallViolator: HALL_VIOLATOR,
     tutteSet: TUTTE_SET,
     sizeProof: BIPARTITE_SIZE_PROOF,

@@ -6,11 +6,14 @@ interface Schema {
   title?: string;
   description?: string | undefined;
   type?: string | string[];
+  format?: string;
+  maximum?: number;
   enum?: string[];
   anyOf?: Schema[];
   oneOf?: Schema[];
   not?: Schema;
   items?: Schema;
+  prefixItems?: Schema[];
   properties?: Record<string, Schema>;
   required?: string[];
   additionalProperties?: Schema | boolean;
@@ -31,12 +34,13 @@ export function forGenerators(document: Document): object {
 
   function reshaped(schema: Schema, isSent: boolean): Schema {
     if (schema.$ref === `${PREFIX}ClaimedPair`) return CLAIMED_PAIR;
-    const { title, description, ...rest } = schema;
-    const { items, properties, required, additionalProperties, anyOf } = rest;
+    const { title, description, ...rest } = withWidth(schema);
+    const { items, prefixItems, properties, required, additionalProperties, anyOf } = rest;
     const inner = (part: Schema): Schema => reshaped(part, isSent);
     const field = (name: string, part: Schema): Schema =>
       isSent && !required?.includes(name) ? leftUnset(part, inner(part)) : inner(part);
     if (items) rest.items = inner(items);
+    if (prefixItems) rest.prefixItems = prefixItems.map(inner);
     if (typeof additionalProperties === 'object') rest.additionalProperties = inner(additionalProperties);
     if (properties) rest.properties = mapValues(properties, field);
     const whole = anyOf ? { ...rest, anyOf: undefined, ...unionOf(anyOf, anyOf.map(inner)) } : rest;
@@ -63,6 +67,13 @@ function mapValues(
   map: (name: string, schema: Schema) => Schema,
 ): Record<string, Schema> {
   return Object.fromEntries(Object.entries(schemas).map(([name, schema]) => [name, map(name, schema)]));
+}
+
+/** Without a format, generators give a number or an integer only 32 bits, and a client rounds the weights that it sends. */
+function withWidth(schema: Schema): Schema {
+  const types = [schema.type].flat();
+  if (types.includes('number')) return { ...schema, format: 'double' };
+  return types.includes('integer') && (schema.maximum ?? 0) >= 2 ** 31 ? { ...schema, format: 'int64' } : schema;
 }
 
 /** A C# number, flag or enum that cannot be null is always sent, as 0 or the like. The service reads null as not set. */

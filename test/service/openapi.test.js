@@ -86,6 +86,19 @@ test('each enum is published once, under a name', () => {
   expect(named).toHaveLength(enums.length);
 });
 
+test('every number is a double, and every integer that may pass 32 bits is an int64', () => {
+  const formats = { number: new Set(), wide: new Set() };
+  JSON.stringify(document, (_, schema) => {
+    const types = [schema?.type].flat();
+    if (types.includes('number')) formats.number.add(schema.format);
+    if (types.includes('integer') && schema.maximum >= 2 ** 31) formats.wide.add(schema.format);
+    return schema;
+  });
+  const { minimumSize, needed, available } = document.components.schemas.Problem.properties;
+  for (const sum of [minimumSize, needed, available]) formats.wide.add(sum.format);
+  expect(formats).toEqual({ number: new Set(['double']), wide: new Set(['int64']) });
+});
+
 test('a route has one kind of success, and null leaves any optional field unset', async () => {
   for (const [path, { post }] of posts) {
     expect(Object.keys(committed.paths[path].post.responses).filter((status) => status < 300)).toEqual(['200']);
