@@ -5,6 +5,13 @@ import { LogOutput } from './log-output.ts';
 import { type Environment, readSettings, type Settings, SettingsError } from './settings.ts';
 
 /**
+ * A signal to the process group arrives twice: directly, and forwarded by npm or a shell. close-with-grace would exit
+ * at the duplicate, so these signals are handled here.
+ */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const DUPLICATE_MILLISECONDS = 1000;
+
+/**
  * Serves until a signal ends the process. Resolves once it listens.
  * If the settings are bad, it says which on standard error and sets the exit code.
  */
@@ -49,9 +56,22 @@ function exitGracefully(app: App, settings: Settings, log: Logger, output: LogOu
     settings.SHUTDOWN_DELAY_MS + settings.TIME_LIMIT_MS + 2 * settings.STALL_TIMEOUT_MS,
     2 ** 31 - 1,
   );
-  closeWithGrace({ delay, logger: log, skip: ['beforeExit'] }, async ({ signal, err }) => {
+  let startedAt: number | undefined;
+  let received: NodeJS.Signals | undefined;
+  const { close } = closeWithGrace({ delay, logger: log, skip: ['beforeExit', ...STOP_SIGNALS] }, async (cause) => {
+    startedAt = performance.now();
+    const { signal = received, err } = cause;
     log[err ? 'fatal' : 'info']({ signal, err }, 'shutting down');
     await app.shutDown();
     await output.drain();
   });
+  const onSignal = (signal: NodeJS.Signals): void => {
+    received = signal;
+    if (startedAt === undefined) close();
+    else if (performance.now() - startedAt > DUPLICATE_MILLISECONDS) {
+      log.error({ signal }, 'a second signal forces the stop');
+      process.exit(1);
+    }
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
 }

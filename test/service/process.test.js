@@ -1,9 +1,10 @@
 // The service as a process of its own: its start, its signals and its exit code.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { makeTemporaryFolder, Service } from '../../bench/load/processes.ts';
+import { findFreePort, makeTemporaryFolder, Service, waitUntilReady } from '../../bench/load/processes.ts';
 import { expectProblem, holdPlace, json, LATCH_HOOK, latched, send, TINY, TINY_WEIGHT, until } from './support.js';
 
 async function startService(environment) {
@@ -45,6 +46,30 @@ test('SIGTERM fails /readyz, refuses new work, finishes what was admitted, and e
   expect(head).toMatch(/^HTTP\/1.1 200 OK.*connection: close/s);
   expect(JSON.parse(answer).weight).toBe(TINY_WEIGHT);
   expect(existsSync(folder)).toBe(false);
+});
+
+test.each(['SIGINT', 'SIGTERM'])('under npm start, %s to the process group drops no request', async (signal) => {
+  const port = await findFreePort();
+  const url = `http://127.0.0.1:${port}`;
+  const env = { ...process.env, PORT: port, JOBS: 'off', npm_config_update_notifier: 'false' };
+  const npm = spawn('npm', ['start', '--ignore-scripts'], { env, detached: true, stdio: 'ignore' });
+  const exited = once(npm, 'exit');
+  onTestFinished(() => npm.exitCode ?? npm.signalCode ?? process.kill(-npm.pid, 'SIGKILL'));
+  await waitUntilReady(url, npm);
+  const admitted = await holdPlace(url, TINY.body.length);
+
+  process.kill(-npm.pid, signal);
+  await until(async () => (await send(url, TINY)).status === 503);
+  admitted.socket.write(TINY.body);
+  expect(await exited).toEqual([0, null]);
+  expect(await admitted.read(/"warnings"/)).toContain(`"weight":${TINY_WEIGHT},`);
+});
+
+test('a signal that is repeated later forces the stop', async () => {
+  const service = await startService({ JOBS: 'off', SHUTDOWN_DELAY_MS: '3600000' });
+  const repeating = setInterval(() => service.signal('SIGINT'), 100);
+  onTestFinished(() => clearInterval(repeating));
+  expect(await service.stop('SIGINT')).toBe(1);
 });
 
 test('a job runs again after SIGTERM at no cost, and after kill -9 until its attempts are used up', async () => {
