@@ -1,5 +1,6 @@
 import closeWithGrace from 'close-with-grace';
 import { type Logger, pino, stdTimeFunctions } from 'pino';
+import { NEEDED_NODE } from '../src/formats/libraries.ts';
 import { type App, buildApp } from './app.ts';
 import { LogOutput } from './log-output.ts';
 import { type Environment, readSettings, type Settings, SettingsError } from './settings.ts';
@@ -17,6 +18,8 @@ const DUPLICATE_MILLISECONDS = 1000;
  */
 export async function serve(environment: Environment): Promise<void> {
   try {
+    if (!process.features.require_module)
+      throw new SettingsError(`It needs require() of ES modules, as in ${NEEDED_NODE}. This is ${process.version}.`);
     const settings = readSettings(environment);
     const output = new LogOutput();
     const log = createLogger(settings, output);

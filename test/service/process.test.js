@@ -27,6 +27,14 @@ test('a bad setting stops the start, and is named', async () => {
   expect(startAndFail({ PORT: port, JOBS: 'off' })).toMatchObject({ status: 1, stderr: expect.stringMatching(/PORT/) });
 });
 
+test('a Node that cannot require an ES module is named, by the service and by the command', () => {
+  const env = { NODE_OPTIONS: '--no-experimental-require-module' };
+  const stderr = expect.stringContaining(`Node 20.19+ or 22.12+. This is ${process.version}.`);
+  expect(startAndFail(env)).toMatchObject({ status: 1, stderr });
+  const command = ['dist/cli/main.cjs', 'solve', 'general/max', 'examples/vans.xlsx'];
+  expect(spawnSync(process.execPath, command, { env, encoding: 'utf8' })).toMatchObject({ status: 2, stderr });
+});
+
 test('SIGTERM fails /readyz, refuses new work, finishes what was admitted, and exits with 0', async () => {
   const folder = join(makeTemporaryFolder(), 'data');
   const service = await startService({ DATA_DIR: folder });
