@@ -3,7 +3,9 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { makeTemporaryFolder } from '../../bench/load/processes.ts';
+import { send, startTestApp } from './support.js';
 
 /** A file, a text in it, a mistake to put in its place, and what the check must say. */
 const MISTAKES = [
@@ -31,4 +33,13 @@ test('the check of the deployment files finds a mistake in each', () => {
   const { status, stdout } = spawnSync(process.execPath, command, { cwd, encoding: 'utf8' });
   for (const [, , , complaint] of MISTAKES) expect(stdout).toMatch(complaint);
   expect(status).toBe(1);
+});
+
+test('every series that an alert watches is there from the start', async () => {
+  const { url } = await startTestApp();
+  const metrics = String((await send(url, { path: '/metrics' })).body);
+  const { rules } = parse(readFileSync('deploy/alerts.yaml', 'utf8')).groups[0];
+  for (const selector of rules.flatMap(({ expr }) => expr.match(/matchproof_\w+({.*?})?/g))) {
+    expect(metrics).toMatch(new RegExp(`^${selector.replace('=~', '=')} [01]$`, 'm'));
+  }
 });
