@@ -57,8 +57,8 @@ describe('a workbook', () => {
   });
 
   test.each([
-    ['<c r="C2"><f>A1</f><v></v></c>', /^Line 2: the formula in C2 has no saved value/],
-    ['<c t="e"><v>#DIV/0!</v></c>', /^Line 2: "#DIV\/0!"/],
+    ['<c r="C2"><f>A1</f><v></v></c>', /^Cell C2: the formula has never been calculated/],
+    ['<c t="e"><v>#DIV/0!</v></c>', /^Cell C2: "#DIV\/0!"/],
     ['<c t="s"><v>9</v></c>', /damaged/],
     ['<c r="ZZZ2"><v>9</v></c>', /damaged/],
   ])('refuses the cell %s', (cell, detail) => {

@@ -17,6 +17,8 @@ const FILES = [
   '# list\n1\t2\t0.5\n2\t3\t1\n3\t1\t2\n3\t4\t7\n',
   'Timestamp,name,slots,1st choice,2nd choice\n9:00,a,1,x,y\n9:01,b,2,y,\n',
   ',index,a,b,Total\n0,a,0,2,2\n1,b,2,0,2\n2,Total,2,2,4\n',
+  ',a,b\na,0,1:02.5\nb,1:02.5,26:00:00\n',
+  'from,to,2,2024\na,b,1,0:30\nb,a,NA,\nb,c,0,1:30\n',
   'name,a,b\na,yes,no\nb,no,yes\n',
   'NAME: a\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 0\n2 3.3 4\n3 1 1\nEOF\n',
   'DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\n',
@@ -45,6 +47,30 @@ const ARCHIVES = [
     { A: '<row><c t="s"><v>0</v></c><c s="0"><v>45658</v></c><c><f>A1</f><v>3</v></c></row><mergeCell ref="A1:A2"/>' },
     { sharedStrings: '<si><t>a</t></si>', styles: '<cellXfs><xf numFmtId="14"/></cellXfs>' },
   ),
+  {
+    ...workbookMembers(
+      {
+        A:
+          '<col min="2" max="3" hidden="1"/><row r="2"><c r="C2" t="d"><v>2025-01-31T00:00:00</v></c><c s="1"><v>59</v></c><c t="e"><v>#REF!</v></c></row>' +
+          '<row hidden="1"><c r="B3" t="str"><v>a_x000A_b</v></c><c s="0"><v>1.5</v></c></row>' +
+          '<row><c r="B4" t="b"><v>1</v></c><c t="d"><v>PT26H</v></c><c s="0"><f>C3</f><v>0</v></c><c t="str"><v>1:02,5</v></c></row><mergeCell ref="C3:E3"/>',
+        B: [[1]],
+      },
+      {
+        styles:
+          '<numFmt numFmtId="164" formatCode="[h]:mm;@"/><cellXfs><xf numFmtId="164"/><xf numFmtId="31"/></cellXfs>',
+      },
+    ),
+    '_rels/.rels': '<Relationship Id="a" Type="a/officeDocument" Target="/XL/work%62ook.xml"/>',
+    'xl/workbook.xml':
+      '<workbookPr date1904="0"/><sheet name="A" r:id="sheet0"/><sheet name="B" state="hidden" r:id="sheet1"/><extLst><a/></extLst>',
+  },
+  {
+    ...workbookMembers({
+      A: '<row><c><v>1.5</v></c><c><f>1</f><v>0</v></c></row><row><c t="str"><v>2,5</v></c><c><f>2</f><v>2</v></c></row>',
+    }),
+    'xl/workbook.xml': '<sheet name="A" r:id="sheet0"/><calcPr fullCalcOnLoad="1"/>',
+  },
   sparseMembers('csr', [2, 2], { indptr: [0, 1, 2], indices: [1, 0] }, [3, 3]),
   sparseMembers('coo', [2, 2], { row: [0, 0], col: [1, 1] }, [3, 4]),
 ];
@@ -82,6 +108,8 @@ const QUERIES = [
   'header=false',
   'rowNames=true',
   'weight=2',
+  'weight=2024',
+  'decimal=comma',
   'layout=choices',
   'layout=points',
   'layout=points&side=2&echo=true',

@@ -1,10 +1,12 @@
 // One way to read a table, and how to say it: in words, and as the parameters that choose it.
+
 import type { Query } from '../../../schemas/query.ts';
 import type { MatchproofError } from '../../errors.ts';
 import { NONE } from '../../model/graph.ts';
 import { counted, quoted } from '../../model/names.ts';
 import type { Input } from '../input.ts';
 import { folded } from './column-names.ts';
+import { positionOf } from './column-references.ts';
 import type { Frame } from './weigh/frame.ts';
 
 /** A warning. Its advice is given only if the table can be read with `parameters`. */
@@ -46,6 +48,12 @@ export interface ChoicePlan extends Weighed {
 
 export type Plan = EdgePlan | MatrixPlan | ChoicePlan;
 
+/** The columns that hold a matrix's weights. */
+export function matrixColumns({ frame, names, ignored }: MatrixPlan): number[] {
+  const aside = new Set([names, frame.capacityColumn, ...ignored]);
+  return Array.from({ length: frame.sample.width }, (_, column) => column).filter((column) => !aside.has(column));
+}
+
 /** A column as a message names it. */
 export function describeColumn(frame: Frame, column: number): string {
   return frame.title(column) ? quoted(frame.title(column)) : `${column + 1}`;
@@ -56,7 +64,7 @@ export function columnReference(frame: Frame, column: number): string {
   const title = frame.title(column);
   const isPlain =
     /^[a-z][\w-]{0,30}$/i.test(title) && frame.titles.filter((t) => folded(t) === folded(title)).length === 1;
-  return isPlain ? title : `${column + 1}`;
+  return isPlain ? title : positionOf(frame, column);
 }
 
 /** Every parameter that the plan settles. Two plans with the same ones read the same graph. */

@@ -35,7 +35,7 @@ function codeOfDifference(best: Plan, rival: Plan): string {
   if (best.layout !== rival.layout) return 'layout-guessed';
   if (best.frame.skippedLines !== rival.frame.skippedLines)
     return best.frame.skippedLines > rival.frame.skippedLines ? 'title-skipped' : 'header-guessed';
-  if (best.frame !== rival.frame) return 'header-guessed';
+  if ((best.frame.header === null) !== (rival.frame.header === null)) return 'header-guessed';
   return best.layout === 'edges' ? 'end-columns' : 'row-names-guessed';
 }
 
@@ -75,7 +75,13 @@ export function refuseCoinToss(plans: readonly Plan[], hints: Hints, { route }: 
   const [best] = plans;
   const { frame } = best;
   const isBare = frame.header === null && frame.sample.width === 3 && frame.skippedLines === 0;
-  if (route !== '/assignment' || !isBare || frame.column(1).cells.some((cell) => !/^\d+$/.test(cell))) return;
+  if (
+    route !== '/assignment' ||
+    !isBare ||
+    frame.sample.dropsUnits ||
+    frame.column(1).cells.some((cell) => !/^\d+$/.test(cell))
+  )
+    return;
   if (
     frame.column(0).holdsWords ? !frame.column(0).isDistinct : frame.column(0).cells.some((cell) => !/^\d+$/.test(cell))
   )

@@ -1,12 +1,14 @@
 // The first rows of a table, which are all that its layout is told from.
+
 import type { Query } from '../../../schemas/query.ts';
-import { invalid, type MatchproofError } from '../../errors.ts';
+import { invalid, type MatchproofError, type Place } from '../../errors.ts';
 import type { Id } from '../../model/id-pool.ts';
 import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { isWord } from './cells.ts';
 import { detectDelimiter, usualWidth } from './delimiter.ts';
 import { type Delimiter, RowScanner } from './row-scanner.ts';
+import { atSheetCell, type SheetFacts } from './sheet-facts.ts';
 import { countsRowsBelow, countTitleRows } from './titles.ts';
 
 const SAMPLE_CELLS = 2 ** 10;
@@ -31,6 +33,8 @@ export interface TableText {
   readonly isolated?: readonly (readonly Id[])[];
   /** Whether an integer without quotes is a number as an id, as it is in JSON. */
   readonly hasNumberIds?: boolean;
+  /** Only a workbook has it. */
+  readonly sheet?: SheetFacts;
   /** What the source itself says of its layout. The caller's parameters go over it. */
   readonly implied?: Query;
 }
@@ -47,6 +51,8 @@ export interface Sample {
   readonly width: number;
   /** In the whole table: exact if it is near the width or near a number in the first row, and else an estimate. */
   readonly rowCount: number;
+  /** Whether a cell with a unit, such as 1:30, is evidence as its number. Otherwise it is a word, as a shift's name is. */
+  readonly dropsUnits?: boolean;
 }
 
 export function takeSample(text: TableText, reading: Reading): Sample {
@@ -67,18 +73,17 @@ export function takeSample(text: TableText, reading: Reading): Sample {
   const [margin, end] = usedColumns(rows, widest, !reading.isBipartite && rowCount === widest);
   const crop = ({ cells, line }: Row): Row => {
     const stray = cells.findIndex((cell, column) => cell !== '' && column >= end);
-    if (stray >= 0) throw strayCell(cells[stray], end - margin, { line, column: stray + 1 });
+    if (stray >= 0) throw strayCell(text, cells[stray], end - margin, { line, column: stray + 1 });
     return { cells: cells.slice(margin, end), line };
   };
   const titles = all.slice(0, titleCount);
   return { text, delimiter, rows: rows.map(crop), titles, margin, width: end - margin, rowCount };
 }
 
-export function strayCell(cell: string, width: number, place: { line: number; column: number }): MatchproofError {
-  return invalid(
-    `${quoted(cell)} is outside the table's ${width} columns. Quote a cell that holds the delimiter.`,
-    place,
-  );
+/** The place's column counts the margin too. */
+export function strayCell(text: TableText, cell: string, width: number, place: Place): MatchproofError {
+  const advice = text.sheet ? 'Clear it, or give its column a title.' : 'Quote a cell that holds the delimiter.';
+  return atSheetCell(invalid(`${quoted(cell)} is outside the table's ${width} columns. ${advice}`, place), text, 0);
 }
 
 function firstRows(scanner: RowScanner, { budget }: Reading): Row[] {

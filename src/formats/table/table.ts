@@ -1,36 +1,53 @@
 // A table's way: list its possible readings, weigh them, read the best, and name the rivals that are close.
 
-import { isInvalid } from '../../errors.ts';
+import { attempt, isInvalid } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import type { Input, Reading } from '../input.ts';
+import { isWord } from './cells.ts';
+import { doubtOfPosition, warnOfNumberTitles } from './column-references.ts';
 import { Hints } from './hints.ts';
 import { describePlan, type Note, type Plan, parametersOf } from './plan.ts';
 import { readPointTable } from './read/points.ts';
 import { readPlan } from './read/read-plan.ts';
+import type { TableInput } from './read/weights.ts';
 import { adviceAfterError, refuseCoinToss, rivalNotes } from './rivals.ts';
-import type { TableText } from './sample.ts';
+import { type TableText, takeSample } from './sample.ts';
+import { atSheetCell } from './sheet-facts.ts';
 import { weighPlans } from './weigh/weigh.ts';
 
 export function readTable(text: TableText, reading: Reading): Input {
   reading.imply(text.implied);
-  if (reading.query.layout === 'points') return readPointTable(text, reading);
+  try {
+    return reading.query.layout === 'points' ? readPointTable(text, reading) : readLikeliest(text, reading);
+  } catch (error) {
+    if (text.sheet === undefined || !isInvalid(error)) throw error;
+    throw atSheetCell(error, text, attempt(() => takeSample(text, reading))?.margin ?? 0);
+  }
+}
+
+function readLikeliest(text: TableText, reading: Reading): Input {
   const hints = new Hints(text, reading);
   const plans = weighPlans(text, reading);
   const [plan] = plans;
   const notes = [...titleNotes(plan, reading), ...plan.notes];
-  let input: Input;
+  let input: TableInput;
   try {
     input = readPlan(plan, reading, notes);
   } catch (error) {
-    if (isInvalid(error)) error.advise(adviceAfterError(plans, hints));
+    if (isInvalid(error)) {
+      if (plan.frame.top.some(isWord)) error.advise(doubtOfPosition(plan.frame.headed, reading.query));
+      error.advise(adviceAfterError(plans, hints));
+    }
     throw error;
   }
   refuseCoinToss(plans, hints, reading);
   warn([...notes, ...rivalNotes(plans, hints, reading)], hints, reading);
+  warnOfNumberTitles(plan.frame, reading);
   const { sample } = plan.frame;
   Object.assign(reading.settled, parametersOf(plan));
   reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;
-  reading.summary = `A${describePlan(plan, input).slice(1)}`;
+  const unit = input.unit ? `; the weights are in ${input.unit.name}` : '';
+  reading.summary = `A${describePlan(plan, input).slice(1)}${unit}`;
   return input;
 }
 

@@ -1,5 +1,4 @@
 // An .xlsx workbook (ECMA-376): which sheet is meant.
-import { posix } from 'node:path';
 import { invalid } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import type { Archive } from '../archive.ts';
@@ -7,70 +6,107 @@ import type { Reading } from '../input.ts';
 import { unknownName } from '../suggest.ts';
 import type { TableText } from '../table/sample.ts';
 import { CellValues } from './cell-values.ts';
-import { sheetAsCsv } from './sheet.ts';
-import { damagedWorkbook, walkXml } from './xml.ts';
+import type { DateSystem } from './dates.ts';
+import { type Part, Parts, pathOfType } from './parts.ts';
+import { sheetAsTable } from './sheet.ts';
+import { damagedWorkbook, isFalse, isTrue, unescaped, walkXml } from './xml.ts';
 
-const MOST_PARTS = 2000;
+const MOST_SHEETS = 2000;
+const MOST_LISTED_SHEETS = 30;
 
 interface Sheet {
   readonly name: string;
   readonly path: string;
+  readonly isHidden: boolean;
 }
 
+interface Workbook {
+  readonly sheets: Sheet[];
+  system: DateSystem;
+  /** Whether its writer left the formulas to be calculated by whoever opens it. */
+  awaitsCalculation: boolean;
+}
+
+/** The package's main part if that has worksheets, or else the part with the usual name. */
 export function workbookPath(archive: Archive): string | undefined {
+  const parts = new Parts(archive);
+  const main = pathOfType(parts.relatedTo(''), 'officeDocument');
+  if (main !== undefined && !/\.bin$/i.test(main) && pathOfType(parts.relatedTo(main), 'worksheet')) return main;
   return archive.names.find((name) => /^xl\/workbook\d*\.xml$/i.test(name));
 }
 
 export function workbookTable(archive: Archive, path: string, reading: Reading): TableText {
-  const parts = new Map<string, { type: string; path: string }>();
-  walkXml(archive.read(`xl/_rels/${posix.basename(path)}.rels`), {
-    open: (_, { Id, Type = '', Target = '' }) => {
-      if (Id) parts.set(Id, { type: posix.basename(Type), path: posix.resolve('/xl', Target).slice(1) });
-      if (parts.size > MOST_PARTS) throw damagedWorkbook();
-    },
-  });
-  const sheets: Sheet[] = [];
-  let countsFrom1904 = false;
-  walkXml(archive.read(path), {
-    open: (name, attributes) => {
-      if (name === 'workbookPr') countsFrom1904 = /^(1|true)$/.test(attributes.date1904 ?? '');
-      if (name !== 'sheet') return;
-      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-      const part = parts.get(id ?? '');
-      if (part === undefined || sheets.length > MOST_PARTS) throw damagedWorkbook();
-      if (part.type === 'worksheet') sheets.push({ name: attributes.name ?? '', path: part.path });
-    },
-  });
-  const [sheet, xml] = chooseSheet(sheets, archive, reading.query.sheet);
-  reading.settled.sheet = sheet.name;
-  const partOf = (type: string): Buffer | undefined =>
-    archive.read([...parts.values()].find((part) => part.type === type)?.path ?? '');
-  const values = new CellValues(partOf('sharedStrings'), partOf('styles'), countsFrom1904, reading.budget);
-  return { bytes: sheetAsCsv(xml, values, reading.budget), delimiter: 'comma' };
-}
-
-function chooseSheet(sheets: readonly Sheet[], archive: Archive, given: string | undefined): [Sheet, Buffer] {
+  const parts = new Parts(archive);
+  const related = parts.relatedTo(path);
+  const { sheets, system, awaitsCalculation } = readWorkbook(parts.read(path), related);
   const opened = (sheet: Sheet): [Sheet, Buffer] => {
-    const xml = archive.read(sheet.path);
+    const xml = parts.read(sheet.path);
     if (xml === undefined) throw damagedWorkbook();
     return [sheet, xml];
   };
+  const given = reading.query.sheet;
+  const [sheet, xml] =
+    given === undefined ? onlyFilledSheet(sheets.map(opened), reading) : opened(namedSheet(sheets, given));
+  reading.settled.sheet = sheet.name;
+  const [strings, styles] = ['sharedStrings', 'styles'].map((type) => parts.read(pathOfType(related, type)));
+  return sheetAsTable(xml, new CellValues(strings, styles, system, reading.budget), awaitsCalculation, reading.budget);
+}
+
+function readWorkbook(xml: Buffer | undefined, related: ReadonlyMap<string, Part>): Workbook {
+  if (xml === undefined) throw damagedWorkbook();
+  const book: Workbook = { sheets: [], system: '1900', awaitsCalculation: false };
+  walkXml(xml, {
+    open: (name, attributes) => {
+      if (name === 'workbookPr') {
+        if (isTrue(attributes.date1904)) book.system = '1904';
+        else if (isFalse(attributes.dateCompatibility)) book.system = 'iso';
+      } else if (name === 'calcPr') {
+        const { fullCalcOnLoad, calcOnSave, calcCompleted } = attributes;
+        book.awaitsCalculation = isTrue(fullCalcOnLoad) || isFalse(calcOnSave) || isFalse(calcCompleted);
+      } else if (name === 'sheet') {
+        const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+        // A module of macros is listed as a sheet with an empty id.
+        if (id === '') return;
+        const part = related.get(id ?? '');
+        if (part === undefined || book.sheets.length > MOST_SHEETS) throw damagedWorkbook();
+        const isHidden = /hidden/i.test(attributes.state ?? '');
+        if (part.type === 'worksheet')
+          book.sheets.push({ name: unescaped(attributes.name ?? ''), path: part.path, isHidden });
+      }
+    },
+  });
+  return book;
+}
+
+function namedSheet(sheets: readonly Sheet[], given: string): Sheet {
+  const named =
+    sheets.find(({ name }) => name === given) ?? sheets.find(({ name }) => name.toLowerCase() === given.toLowerCase());
+  const sheet = named ?? (/^\d+$/.test(given) ? sheets[Number(given) - 1] : undefined);
+  if (sheet !== undefined) return sheet;
   const names = sheets.map(({ name }) => name);
-  if (given !== undefined) {
-    const named =
-      sheets.find(({ name }) => name === given) ??
-      sheets.find(({ name }) => name.toLowerCase() === given.toLowerCase());
-    const sheet = named ?? (/^\d+$/.test(given) ? sheets[Number(given) - 1] : undefined);
-    if (sheet === undefined) throw invalid(unknownName('sheet', given, names));
-    return opened(sheet);
-  }
-  const filled = sheets.map(opened).filter(([, xml]) => hasData(xml));
-  if (filled.length === 1) return filled[0];
+  throw invalid(unknownName('sheet', given, names));
+}
+
+/** A hidden sheet counts only if no other has data. */
+function onlyFilledSheet(sheets: readonly [Sheet, Buffer][], reading: Reading): [Sheet, Buffer] {
+  const listed = (some: readonly [Sheet, Buffer][]): string =>
+    some
+      .slice(0, MOST_LISTED_SHEETS)
+      .map(([{ name, isHidden }]) => quoted(name) + (isHidden ? ' (hidden)' : ''))
+      .join(', ');
+  const filled = sheets.filter(([, xml]) => hasData(xml));
   if (filled.length === 0) throw invalid('The workbook has no sheet with data.');
-  const listed = filled.slice(0, 30).map(([{ name }]) => quoted(name));
-  throw invalid(
-    `The workbook has ${filled.length} sheets with data: ${listed.join(', ')}. Pass sheet= with one of them.`,
-  );
+  const shown = filled.filter(([{ isHidden }]) => !isHidden);
+  const [chosen, rival] = shown.length > 0 ? shown : filled;
+  if (rival !== undefined)
+    throw invalid(
+      `The workbook has ${filled.length} sheets with data: ${listed(filled)}. Pass sheet= with one of them.`,
+    );
+  if (shown.length < filled.length) {
+    const message = `The sheet ${quoted(chosen[0].name)} was read. Sheets with data: ${listed(filled)}. To choose, pass sheet=.`;
+    reading.warn('sheet-hidden', message);
+  }
+  return chosen;
 }
 
 function hasData(xml: Buffer): boolean {

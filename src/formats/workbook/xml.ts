@@ -17,10 +17,14 @@ export interface XmlVisitor {
   isDone?(): boolean;
 }
 
-/** A piece at a time, so that no string of the whole is made. Entities that the file defines are not expanded. */
+/**
+ * A piece at a time, so that no string of the whole is made. Entities that the file defines are not expanded.
+ * Extensions are passed over, since they reuse the names of elements, and so is a choice that has a fallback beside it.
+ */
 export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
   let text = '';
   let depth = 0;
+  let extensionDepth = 0;
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   const { Parser } = library('htmlparser2');
   const parser = new Parser(
@@ -28,15 +32,18 @@ export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
       onopentag: (name, attributes) => {
         if (++depth > MOST_NESTING) throw damagedWorkbook();
         text = '';
-        visitor.open?.(local(name), attributes);
+        if (extensionDepth > 0) return;
+        const localName = local(name);
+        if (localName === 'extLst' || localName === 'Choice') extensionDepth = depth;
+        else visitor.open?.(localName, attributes);
       },
       ontext: (piece) => {
         text += piece;
         if (text.length > LONGEST_TEXT) throw damagedWorkbook();
       },
       onclosetag: (name) => {
-        depth--;
-        visitor.close?.(local(name), text);
+        if (extensionDepth === 0) visitor.close?.(local(name), text);
+        if (depth-- === extensionDepth) extensionDepth = 0;
         text = '';
       },
     },
@@ -48,6 +55,19 @@ export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
     parser.write(decoder.write(bytes.subarray(start, start + PIECE_BYTES)));
   }
   if (depth !== 0) throw damagedWorkbook();
+}
+
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
+}
+
+export function isFalse(attribute: string | undefined): boolean {
+  return attribute === '0' || attribute === 'false';
+}
+
+/** The format writes a character that XML cannot hold as _x000D_, and the underscore before such text as _x005F_. */
+export function unescaped(text: string): string {
+  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
 export function damagedWorkbook(): Error {

@@ -11,19 +11,19 @@ import { IdReader } from './ids.ts';
 import { PlainEdges } from './plain-edges.ts';
 import type { Rows } from './rows.ts';
 import { chooseSides } from './sides.ts';
-import { WeightReader } from './weights.ts';
+import { type TableInput, WeightReader } from './weights.ts';
 
 const SHORTEST_ROW = 'a,b\n'.length;
 /** Few enough that the loop over them is called often, and so is compiled whole. */
 const ROWS_AT_A_TIME = 2 ** 10;
 
 /** One edge a row. A row whose weight forbids the pair still declares its vertices, and overrules the pair's other rows. */
-export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading, notes: Note[]): Input {
+export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading, notes: Note[]): TableInput {
   const pools = poolsFor(reading);
   const reader = new EdgeRowReader(rows, plan, pools, reading);
   while (reader.readSome()) reading.budget.admitVertices(Math.max(pools[0].tokenCount, pools[1].tokenCount));
   const { edges } = reader;
-  reading.settled.decimal = reader.weights.mark;
+  reading.settled.decimal = reader.weights.settledMark;
   const { weight } = edges;
   // Streets that join the same two corners are different streets, so one of length 0 says nothing of the others.
   if (
@@ -38,7 +38,7 @@ export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading, notes: N
     const message = `A row that forbids a pair overrules the rows that allow it. Set aside: ${edges.overruledCount}.`;
     notes.push({ code: 'rows-overruled', message });
   }
-  return input;
+  return { ...input, unit: reader.weights.unit };
 }
 
 function numbered(edges: EdgeBuffer, pools: Pools, text: TableText, reading: Reading): Input {
@@ -91,7 +91,7 @@ export class EdgeRowReader {
     const until = edges.count + ROWS_AT_A_TIME;
     while (edges.count < until && rows.next()) {
       this.readRow();
-      if (plainRows === null) continue;
+      if (plainRows === null || this.weights.unit !== undefined) continue;
       const first = edges.count;
       const at = plainRows.read(rows.scanner.at, this.weights.markByte, edges, until);
       rows.scanner.skipTo(at, edges.count - first);

@@ -3,15 +3,16 @@ import { allocateMatrix } from '../../../model/dense-matrix.ts';
 import { type DenseMatrix, NONE } from '../../../model/graph.ts';
 import { type Id, IdPool } from '../../../model/id-pool.ts';
 import { Names, quoted, VertexNames } from '../../../model/names.ts';
-import type { Input, Reading } from '../../input.ts';
+import type { Reading } from '../../input.ts';
 import { checkSquare, makeSymmetric } from '../../symmetry.ts';
 import { likelyValue } from '../cells.ts';
-import type { MatrixPlan, Note } from '../plan.ts';
+import { type MatrixPlan, matrixColumns, type Note } from '../plan.ts';
+import { withoutUnit } from '../units.ts';
 import { capacityAt } from './capacities.ts';
 import { idAt } from './ids.ts';
 import type { Rows } from './rows.ts';
 import { findTotals } from './totals.ts';
-import { WeightReader } from './weights.ts';
+import { type TableInput, WeightReader } from './weights.ts';
 
 /** A name in the file, and where it stands. */
 interface Caption {
@@ -30,14 +31,11 @@ export interface Grid {
   readonly rowCapacity: readonly number[] | undefined;
 }
 
-export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes: Note[]): Input {
-  const { frame, names: namesColumn, ignored } = plan;
-  const aside = new Set([namesColumn, frame.capacityColumn, ...ignored]);
-  const columns = Array.from({ length: frame.sample.width }, (_, column) => column).filter(
-    (column) => !aside.has(column),
-  );
-  const grid = readGrid(rows, plan, columns, reading);
-  if (rows.gapLine !== 0 && namesColumn === NONE) {
+export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes: Note[]): TableInput {
+  const columns = matrixColumns(plan);
+  const weights = new WeightReader(rows, plan.frame, columns, reading);
+  const grid = readGrid(rows, plan, columns, weights, reading);
+  if (rows.gapLine !== 0 && plan.names === NONE) {
     const message = `Line ${rows.gapLine} has only empty cells, and is no row. To keep it as a row, fill it with NA.`;
     notes.push({ code: 'empty-row-skipped', message });
   }
@@ -53,15 +51,21 @@ export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes
       column: columns[column] + 1,
     }));
   }
-  return { names, data: matrix, rowCapacity: grid.rowCapacity?.slice(0, height) };
+  return { names, data: matrix, rowCapacity: grid.rowCapacity?.slice(0, height), unit: weights.unit };
 }
 
-function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly number[], reading: Reading): Grid {
+function readGrid(
+  rows: Rows,
+  { frame, names }: MatrixPlan,
+  columns: readonly number[],
+  weights: WeightReader,
+  reading: Reading,
+): Grid {
   const { header, capacityColumn, sample } = frame;
   const { bytes, hasNumberIds = false } = sample.text;
   const { budget, isBipartite } = reading;
   const width = columns.length;
-  const weights = new WeightReader(rows, frame, columns, reading);
+  const diagonalCells: number[] = [];
   const lineOfRow: number[] = [];
   const rowCaptions: Caption[] | undefined = names === NONE ? undefined : [];
   const rowCapacity: number[] | undefined = capacityColumn === NONE ? undefined : [];
@@ -91,16 +95,20 @@ function readGrid(rows: Rows, { frame, names }: MatrixPlan, columns: readonly nu
       matrix = resized(matrix, Math.min(2 * row + 1, mostRows), width, reading);
     }
     const { cells } = matrix;
-    // A general graph's diagonal may hold anything, but it counts in a total.
+    // A general graph's diagonal may hold anything, but it counts in a total, so it is filled in at the end.
     const diagonal = isBipartite || row >= width ? NONE : row;
+    if (diagonal !== NONE) {
+      cells[row * width + row] = 0;
+      diagonalCells.push(likelyValue(withoutUnit(rows.text(columns[row]))));
+    }
     weights.readRow(columns, diagonal, cells, row * width);
-    if (diagonal !== NONE) cells[row * width + row] = likelyValue(rows.text(columns[row]));
     lineOfRow.push(line);
     rowCaptions?.push({ name: idAt(rows, names, hasNumberIds), line, column: names + 1 });
     rowCapacity?.push(capacityAt(rows, capacityColumn));
   }
   budget.admitMatrix(lineOfRow.length, width);
-  reading.settled.decimal = weights.mark;
+  for (const [row, cell] of diagonalCells.entries()) matrix.cells[row * width + row] = cell;
+  reading.settled.decimal = weights.settledMark;
   return { matrix, lineOfRow, rowCaptions, columnCaptions, rowCapacity };
 }
 

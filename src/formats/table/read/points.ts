@@ -1,4 +1,5 @@
 // A table of points. It is read so only on request, which leaves little to weigh: the header, and the names.
+
 import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import { quoted } from '../../../model/names.ts';
@@ -6,8 +7,10 @@ import type { Input, Reading } from '../../input.ts';
 import { PointRows } from '../../point-rows.ts';
 import { isWholeNumber, isWord, likelyValue } from '../cells.ts';
 import { folded, isIdName, isIndexName } from '../column-names.ts';
+import { namesTitle, warnOfNumberTitles } from '../column-references.ts';
 import { columnReference, describeColumn } from '../plan.ts';
 import { type TableText, takeSample } from '../sample.ts';
+import { checkUsedCells } from '../sheet-facts.ts';
 import { Frame } from '../weigh/frame.ts';
 import { capacityAt } from './capacities.ts';
 import { idAt } from './ids.ts';
@@ -25,6 +28,8 @@ export function readPointTable(text: TableText, reading: Reading): Input {
   const frame = chooseFrame(text, reading);
   const side = frame.find(query.side);
   const { names, axes, ignored } = chooseColumns(frame, side, reading);
+  checkUsedCells(frame, { ids: [names, side], numbers: axes }, reading);
+  warnOfNumberTitles(frame, reading);
   const rows = new Rows(frame);
   const numbers = new WeightReader(rows, frame, axes, reading);
   const point = new Float64Array(axes.length);
@@ -71,13 +76,11 @@ export function readPointTable(text: TableText, reading: Reading): Input {
 
 /** A header has a word or a gap above a number, or is pandas' 0, 1, 2, … above fractions. */
 function chooseFrame(text: TableText, reading: Reading): Frame {
-  const { header, side, source, ignore, capacityColumn } = reading.query;
+  const { header } = reading.query;
   const sample = takeSample(text, reading);
   const headed = new Frame(sample, 0, 0, reading);
   const { top, body } = headed;
-  const namesColumn = [side, source, capacityColumn, ...(ignore?.split(',') ?? [])].some(
-    (given) => given !== undefined && !isWholeNumber(given.trim()),
-  );
+  const namesColumn = namesTitle(reading.query, sample);
   const isTitled = top.some((cell, column) => (cell === '' || isWord(cell)) && !isWord(body[0]?.cells[column] ?? ''));
   const isCounting = top.length > 1 && top.every((cell, column) => cell === `${column}`) && body.length > 0;
   const isGuessed = header === undefined && !namesColumn && !isTitled && isCounting;

@@ -76,7 +76,10 @@ export class Rows {
     const { scanner, margin, end } = this;
     for (let cell = 0; cell < scanner.count; cell++) {
       if ((cell >= margin && cell < end) || scanner.isEmpty(cell)) continue;
-      throw strayCell(scanner.text(cell), end - margin, { line: scanner.line, column: cell + 1 });
+      throw strayCell(this.frame.sample.text, scanner.text(cell), end - margin, {
+        line: scanner.line,
+        column: cell + 1,
+      });
     }
   }
 }

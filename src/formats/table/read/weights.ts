@@ -3,7 +3,7 @@ import { IdPool, QUOTE } from '../../../model/id-pool.ts';
 import { quoted } from '../../../model/names.ts';
 import { FIRST_UNSAFE_INTEGER } from '../../../model/rounded-integers.ts';
 import { readDecimal, viewOf } from '../../decimal.ts';
-import type { Reading } from '../../input.ts';
+import type { Input, Reading } from '../../input.ts';
 import {
   type DecimalMark,
   isAbsent,
@@ -16,24 +16,34 @@ import {
   withPlainMinus,
 } from '../cells.ts';
 import { COMMA, NO_SHORT_NUMBER, POINT } from '../row-scanner.ts';
+import { quantityOf, type Unit } from '../units.ts';
 import type { Frame } from '../weigh/frame.ts';
 import { POWERS_OF_TEN } from './plain-edges.ts';
-import type { Rows } from './rows.ts';
+import { Rows } from './rows.ts';
 
 const MOST_KEPT_WORDS = 256;
 const SCRATCH_BYTES = 40;
 
-/** Reads a table's weights. The first cell that can be read only one way fixes the decimal mark for them all. */
+/** What a table was read as, with the unit that its weights were written in, if any. */
+export type TableInput = Input & { readonly unit?: Unit | undefined };
+
+/**
+ * Reads a table's weights. The first cell that can be read only one way fixes the decimal mark for them all. A number
+ * that a workbook or JSON stores as such is no text: it has no quotes here, and is neither evidence nor subject to the mark.
+ */
 export class WeightReader {
-  mark: DecimalMark | undefined;
+  unit: Unit | undefined;
   /** The mark's byte, once the scanner's short numbers can be taken as they are. */
   markByte = -1;
+  private mark: DecimalMark | undefined;
+  private hasStoredFraction = false;
+  private readonly storesNumbers: boolean;
   private readonly rows: Rows;
   private readonly reading: Reading;
   private readonly isSemicolonTable: boolean;
   private readonly wordValues: ReadonlyMap<string, number>;
-  /** False if `values=` gives a number or an empty cell another meaning. */
-  private readonly takesNumbersAsWritten: boolean;
+  /** False if `values=` gives a number or an empty cell another meaning, or the weights have a unit. */
+  private takesNumbersAsWritten: boolean;
   private readonly keptWords = new IdPool();
   private readonly valueOfWord: number[] = [];
   private readonly scratch: { bytes: Buffer; view: DataView };
@@ -47,16 +57,30 @@ export class WeightReader {
     this.wordValues = frame.wordValues;
     this.takesNumbersAsWritten = [...this.wordValues.keys()].every(isWord);
     this.mark = reading.query.decimal;
-    // A weight further down may settle the mark of those above.
-    for (const { cells } of frame.body) {
+    const { sheet, hasNumberIds = false } = frame.sample.text;
+    this.storesNumbers = sheet !== undefined || hasNumberIds;
+    // A weight further down may settle the mark of those above. The sample does not say which cells had quotes.
+    const sampled = this.storesNumbers && this.mark === undefined ? new Rows(frame) : undefined;
+    for (const { cells } of frame.writtenBody) {
+      sampled?.next();
       for (let at = 0; at < columns.length && this.mark === undefined; at++) {
         const cell = cells[columns[at]] ?? '';
-        if (!isWholeNumber(cell)) this.mark = onlyMark(withPlainMinus(cell));
+        const mark = isWholeNumber(cell) ? undefined : onlyMark(withPlainMinus(cell));
+        if (mark !== undefined && sampled && this.isStored(sampled, columns[at])) this.hasStoredFraction = true;
+        else this.mark = mark;
       }
     }
   }
 
-  /** Puts a finite weight, or NaN for a forbidden pair, into out[index]. The row must reach the column. */
+  /** For `read.parameters`. */
+  get settledMark(): DecimalMark | undefined {
+    return this.mark ?? (this.hasStoredFraction ? 'point' : undefined);
+  }
+
+  /**
+   * Puts a finite weight, or NaN for a forbidden pair, into out[index]. The row must reach the column.
+   * What `out` holds before the index are the table's earlier weights.
+   */
   read(column: number, out: Float64Array, index: number): void {
     const { scanner, margin } = this.rows;
     const form = scanner.forms[margin + column];
@@ -77,15 +101,40 @@ export class WeightReader {
     const start = scanner.starts[margin + column];
     const end = scanner.ends[margin + column];
     if (start === end && this.takesNumbersAsWritten) out[index] = Number.NaN;
-    else if (!this.readPlainDecimal(start, end, out, index)) out[index] = this.readKept(column, start, end);
+    else if (!this.readPlainDecimal(column, start, end, out, index)) {
+      const hadUnit = this.unit !== undefined;
+      out[index] = this.readKept(column, start, end);
+      if (!hadUnit && this.unit !== undefined) this.startUnit(column, out.subarray(0, index));
+    }
     if (this.mark !== undefined && this.takesNumbersAsWritten) this.markByte = this.mark === 'point' ? POINT : COMMA;
   }
 
-  private readPlainDecimal(start: number, end: number, out: Float64Array, index: number): boolean {
+  private isStored({ scanner, margin }: Rows, column: number): boolean {
+    return this.storesNumbers && !scanner.isQuoted(margin + column);
+  }
+
+  /** Plain numbers are read with no test for a unit, so the first weight that has one looks back, and ends that. */
+  private startUnit(column: number, earlier: Float64Array): void {
+    const unitless = new Set([0, Number.NaN, ...this.wordValues.values()]);
+    if (!earlier.every((weight) => unitless.has(weight))) throw this.mixedUnits(column, this.unit, undefined);
+    this.takesNumbersAsWritten = false;
+    this.markByte = -1;
+  }
+
+  private mixedUnits(column: number, unit: Unit | undefined, earlier: Unit | undefined): MatchproofError {
+    const [here, before] = [unit, earlier].map((one) => one?.noun ?? 'a plain number');
+    const detail = `${quoted(this.rows.text(column))} is ${here}, but an earlier weight is ${before}. Write them all one way.`;
+    return invalid(detail, this.rows.place(column));
+  }
+
+  private readPlainDecimal(column: number, start: number, end: number, out: Float64Array, index: number): boolean {
     const { scanner } = this.rows;
     if (!this.takesNumbersAsWritten) return false;
-    if (this.mark === 'point')
-      return readDecimal(scanner, start, out, index, false) === end && Math.abs(out[index]) < FIRST_UNSAFE_INTEGER;
+    if (this.mark === 'point' || this.isStored(this.rows, column)) {
+      if (readDecimal(scanner, start, out, index, false) !== end) return false;
+      if (this.mark === undefined) this.hasStoredFraction ||= !Number.isInteger(out[index]);
+      return Math.abs(out[index]) < FIRST_UNSAFE_INTEGER;
+    }
     if (end - start > SCRATCH_BYTES) return false;
     const { bytes } = this.scratch;
     for (let at = start; at < end; at++) {
@@ -102,7 +151,14 @@ export class WeightReader {
   /** A table has few words, such as NA or yes, and each many times. */
   private readKept(column: number, start: number, end: number): number {
     const { bytes } = this.rows.scanner;
-    if (this.valueOfWord.length === MOST_KEPT_WORDS || bytes[start] === QUOTE || end - start > 15)
+    const isFull = this.valueOfWord.length === MOST_KEPT_WORDS;
+    // Under the decimal comma, a stored 1.125 is not the text 1.125.
+    if (
+      isFull ||
+      bytes[start] === QUOTE ||
+      end - start > 15 ||
+      (this.mark !== 'point' && this.isStored(this.rows, column))
+    )
       return this.readText(column);
     const word = ~this.keptWords.keyOfToken(bytes, start, end);
     if (word === this.valueOfWord.length) this.valueOfWord.push(this.readText(column));
@@ -115,7 +171,15 @@ export class WeightReader {
     const given = this.wordValues.get(cell.toLowerCase());
     if (given !== undefined) return given;
     const text = withPlainMinus(cell);
+    const quantity = reading.query.layout === 'points' ? undefined : quantityOf(text);
+    if (quantity !== undefined) {
+      this.unit ??= quantity.unit;
+      if (quantity.unit !== this.unit) throw this.mixedUnits(column, quantity.unit, this.unit);
+      return quantity.amount;
+    }
     const value = isWholeNumber(text) ? Number(text) : this.readFraction(text, column);
+    // Zero is the same in any unit.
+    if (this.unit !== undefined && Math.abs(value) > 0) throw this.mixedUnits(column, undefined, this.unit);
     if (Number.isFinite(value)) reading.rounded.noteText(text, value);
     if (Number.isFinite(value) || isAbsent(text)) return value;
     if (isInfinite(text)) {
@@ -139,21 +203,21 @@ export class WeightReader {
   }
 
   private readFraction(text: string, column: number): number {
+    if (this.isStored(this.rows, column)) return valueUnder('point', text);
     this.mark ??= onlyMark(text);
     if (this.mark !== undefined) return valueUnder(this.mark, text);
     const [byPoint, byComma] = [valueUnder('point', text), valueUnder('comma', text)];
     if (Object.is(byPoint, byComma)) return byPoint;
-    // "1.234" or "1,234": only the mark that goes with the delimiter is taken on trust.
+    // "1.234" or "1,234": only the mark that goes with the delimiter, or with a workbook's numbers, is taken on trust.
     const { isSemicolonTable } = this;
-    if (isSemicolonTable !== text.includes(',')) {
+    const isAgainstDelimiter = isSemicolonTable !== text.includes(',');
+    if (isAgainstDelimiter && !this.hasStoredFraction) {
       const detail = `${quoted(text)} may be ${byPoint} or ${byComma}. Pass decimal=point or decimal=comma.`;
       throw invalid(detail, this.rows.place(column));
     }
-    if (isSemicolonTable) {
-      this.reading.warn(
-        'decimal-guessed',
-        `${quoted(text)} was read as ${byComma}. For ${byPoint}, pass decimal=point.`,
-      );
+    if (isSemicolonTable || isAgainstDelimiter) {
+      const [taken, other, mark] = isSemicolonTable ? [byComma, byPoint, 'point'] : [byPoint, byComma, 'comma'];
+      this.reading.warn('decimal-guessed', `${quoted(text)} was read as ${taken}. For ${other}, pass decimal=${mark}.`);
     }
     this.mark = isSemicolonTable ? 'comma' : 'point';
     return isSemicolonTable ? byComma : byPoint;

@@ -146,7 +146,8 @@ function weightCandidates(frame: Frame, free: readonly number[]): readonly numbe
   const usual = free.filter((column) => isWeightName(frame.title(column)));
   const numeric = free.filter((column) => !frame.column(column).holdsWords);
   const measures = numeric.filter((column) => !isRuleName(frame.title(column)) && !isIdName(frame.title(column)));
-  return [called, usual, measures, numeric, free].find((columns) => columns.length > 0) ?? [];
+  const withUnits = free.filter((column) => isUnitMeasure(frame, column));
+  return [called, usual, measures, withUnits, numeric, free].find((columns) => columns.length > 0) ?? [];
 }
 
 function countStrayWords(frame: Frame, weight: number, isWeighted: boolean): number {
@@ -201,8 +202,14 @@ function endNotes(frame: Frame, { source, target, indexes, evidence }: EndColumn
   ];
 }
 
+function isUnitMeasure(frame: Frame, column: number): boolean {
+  return frame.holdsUnits(column) && !isTimeName(frame.title(column));
+}
+
 function weightNotes(frame: Frame, weight: number, free: readonly number[]): Note[] {
-  const other = free.find((column) => column !== weight && !frame.column(column).holdsWords);
+  const other = free.find(
+    (column) => column !== weight && (!frame.column(column).holdsWords || isUnitMeasure(frame, column)),
+  );
   if (other === undefined || folded(frame.title(weight)) === 'weight') return [];
   const advice = { condition: 'To choose another', parameters: { weight: columnReference(frame, other) } };
   return [

@@ -1,13 +1,16 @@
 // A sample with its top settled: which lines are skipped, and whether the next is a header.
+
 import { invalid, type Place } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { unknownName } from '../../suggest.ts';
-import { isWholeNumber, parseWordValues } from '../cells.ts';
+import { likelyValue, parseWordValues } from '../cells.ts';
 import { folded } from '../column-names.ts';
+import { isPosition, namesTitle } from '../column-references.ts';
 import type { Row, Sample } from '../sample.ts';
 import { countsRowsBelow } from '../titles.ts';
+import { hasUnit, withoutUnit } from '../units.ts';
 import { Column } from './column.ts';
 import { BITS } from './scale.ts';
 
@@ -25,6 +28,8 @@ export class Frame {
   /** Whether that row is one cell short, as R writes a header. An empty corner has been put before it. */
   readonly lacksCorner: boolean;
   readonly body: readonly Row[];
+  /** The same rows with their units, where the sample drops those. */
+  readonly writtenBody: readonly Row[];
   readonly rowCount: number;
   readonly skippedLines: number;
   /** Of skipping a count line, or of keeping one. */
@@ -47,9 +52,13 @@ export class Frame {
     this.surprise = surprise;
     this.headed = headed ?? this;
     this.lacksCorner = rows[0].cells.length === width - 1;
-    this.top = this.lacksCorner && !headed ? ['', ...rows[0].cells] : rows[0].cells;
-    this.header = headed ? null : { cells: this.top, line: rows[0].line };
-    this.body = headed ? rows : rows.slice(1).filter(({ cells }) => !this.repeatsHeader(cells));
+    const top = this.lacksCorner && !headed ? ['', ...rows[0].cells] : rows[0].cells;
+    this.header = headed ? null : { cells: top, line: rows[0].line };
+    this.writtenBody = headed ? rows : rows.slice(1).filter(({ cells }) => !this.repeatsHeader(cells));
+    this.top = sample.dropsUnits ? top.map(withoutUnit) : top;
+    this.body = sample.dropsUnits
+      ? this.writtenBody.map(({ cells, line }) => ({ cells: cells.map(withoutUnit), line }))
+      : this.writtenBody;
     this.rowCount = sample.rowCount - (sample.rows.length - this.body.length);
     this.skippedLines = query.skipRows ?? (skippedRows + titles.length > 0 ? rows[0].line - 1 : 0);
     this.wordValues = parseWordValues(query.values);
@@ -87,10 +96,16 @@ export class Frame {
     return column;
   }
 
+  /** Whether the column's sampled weights have a unit: some do, and none is a plain number but 0. */
+  holdsUnits(column: number): boolean {
+    const cells = this.writtenBody.map((row) => row.cells[column] ?? '');
+    return cells.some(hasUnit) && !cells.some((cell) => Math.abs(likelyValue(cell)) > 0);
+  }
+
   /** Files joined end to end repeat their header. */
   repeatsHeader(cells: readonly string[]): boolean {
-    const { top } = this;
-    return top.every((name, column) => name === cells[column]) && top.some((name) => Number.isNaN(Number(name)));
+    const { titles } = this.headed;
+    return titles.every((name, column) => name === cells[column]) && titles.some((name) => Number.isNaN(Number(name)));
   }
 
   /** The share of this frame in the odds of a header: whichever twin is likelier has none. */
@@ -102,7 +117,7 @@ export class Frame {
   find(given: string | undefined): number {
     if (given === undefined) return NONE;
     const { titles, sample } = this;
-    if (isWholeNumber(given) && Number(given) >= 1 && Number(given) <= sample.width) return Number(given) - 1;
+    if (isPosition(given, sample.width)) return Number(given) - 1;
     if (titles.includes(given)) return titles.indexOf(given);
     const column = folded(given) === '' ? NONE : titles.map(folded).indexOf(folded(given));
     if (column !== NONE) return column;
@@ -120,10 +135,8 @@ export class Frame {
 
 /** The frames that the parameters allow. Those without a header come first, and so win a tie. */
 export function framesOf(sample: Sample, reading: Reading): Frame[] {
-  const { header, source, target, weight, ignore, capacityColumn, skipRows } = reading.query;
-  const references = [source, target, weight, capacityColumn, ...(ignore?.split(',') ?? [])];
-  const namesColumns = references.some((given) => given !== undefined && !isWholeNumber(given.trim()));
-  const hasHeader = header ?? (namesColumns || undefined);
+  const { header, skipRows } = reading.query;
+  const hasHeader = header ?? (namesTitle(reading.query, sample) || undefined);
   const twins = (skippedRows: number, surprise: number): Frame[] => {
     const headed = new Frame(sample, skippedRows, surprise, reading);
     return hasHeader ? [headed] : [new Frame(sample, skippedRows, surprise, reading, headed), headed];

@@ -2,11 +2,13 @@ import type { Query } from '../../../../schemas/query.ts';
 import { invalid } from '../../../errors.ts';
 import type { Reading } from '../../input.ts';
 import { type Plan, parametersOf } from '../plan.ts';
-import { type TableText, takeSample } from '../sample.ts';
+import { type Sample, type TableText, takeSample } from '../sample.ts';
+import { hasUnit } from '../units.ts';
 import { choicePlans } from './choice-plans.ts';
 import { edgePlans } from './edge-plans.ts';
 import { framesOf } from './frame.ts';
 import { matrixPlans } from './matrix-plans.ts';
+import { BITS } from './scale.ts';
 
 type Layout = Plan['layout'];
 
@@ -14,16 +16,40 @@ const PLANNERS = { edges: edgePlans, matrix: matrixPlans, choices: choicePlans }
 
 /** The readings that the parameters allow, the likeliest first. There is at least one. */
 export function weighPlans(text: TableText, reading: Reading): Plan[] {
-  const frames = framesOf(takeSample(text, reading), reading);
-  const plans = layoutsAllowed(reading).flatMap((layout) =>
-    frames.flatMap((frame): Plan[] => PLANNERS[layout](frame, reading)),
-  );
+  const sample = takeSample(text, reading);
+  const plans = [...plansOf(sample, reading), ...unitPlans(sample, reading)];
   const likeliest = new Map<string, Plan>();
   for (const plan of plans.sort((a, b) => a.surprise - b.surprise)) {
     const identity = identityOf(plan);
     if (!likeliest.has(identity)) likeliest.set(identity, plan);
   }
   return [...likeliest.values()];
+}
+
+function plansOf(sample: Sample, reading: Reading): Plan[] {
+  const frames = framesOf(sample, reading);
+  return layoutsAllowed(reading).flatMap((layout) =>
+    frames.flatMap((frame): Plan[] => PLANNERS[layout](frame, reading)),
+  );
+}
+
+/** The readings whose weights have a unit, weighed as if they were written without it. */
+function unitPlans(sample: Sample, reading: Reading): Plan[] {
+  if (!reading.isWeighted || !sample.rows.some(({ cells }) => cells.some(hasUnit))) return [];
+  const hasUnitWeights = (plan: Plan): boolean => {
+    const { frame } = plan;
+    if (plan.layout === 'choices') return false;
+    if (plan.layout === 'edges')
+      return frame.holdsUnits(plan.weight) && !(frame.holdsUnits(plan.source) && frame.holdsUnits(plan.target));
+    const columns = frame.examined.filter((column) => column !== plan.names && !plan.ignored.includes(column));
+    // One column that mixes the two kinds is a fault to report, but whole columns of each kind are no matrix of units.
+    const isPlain = (column: number): boolean => !frame.writtenBody.some(({ cells }) => hasUnit(cells[column] ?? ''));
+    const hasWeights = (column: number): boolean => frame.column(column).values.some((value) => Math.abs(value) > 0);
+    return !columns.every(isPlain) && !columns.some((column) => isPlain(column) && hasWeights(column));
+  };
+  return plansOf({ ...sample, dropsUnits: true }, reading)
+    .filter((plan) => !plan.refusal && hasUnitWeights(plan))
+    .map((plan) => ({ ...plan, surprise: plan.surprise + BITS.slight }));
 }
 
 export function identityOf(plan: Plan): string {
