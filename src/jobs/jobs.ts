@@ -1,11 +1,8 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { randomBytes } from 'node:crypto';
 import { JOB_ID_PATTERN, type Job } from '../../schemas/jobs.ts';
 import { MatchproofError } from '../errors.ts';
-import { meaningOfType } from '../formats/detect.ts';
-import { codingOf } from '../formats/inflate.ts';
-import { wantsCsv } from '../formats/output/csv.ts';
 import type { AnyCall } from '../pool/task.ts';
+import { identify, isRetry } from './idempotency.ts';
 import {
   asFinished,
   FORMAT_VERSION,
@@ -25,7 +22,6 @@ export interface JobOptions {
 }
 
 const JOB_ID = new RegExp(JOB_ID_PATTERN);
-const HASHED_AT_A_TIME = 2 ** 20;
 
 /** What callers can do with jobs. An owner sees only its own. */
 export class Jobs {
@@ -55,8 +51,7 @@ export class Jobs {
       throw new MatchproofError('too-large', detail);
     }
     const stored = await this.store.add(record, body);
-    const isSame = stored.idempotency?.fingerprint === record.idempotency?.fingerprint;
-    if (isSame && meaningOfHeaders(stored.call) === meaningOfHeaders(call)) return stored.job;
+    if (stored.job.id === id || (await isRetry(stored, whole, record.idempotency?.fingerprint))) return stored.job;
     throw new MatchproofError(
       'conflict',
       'This Idempotency-Key was used for a request with another route, query, body, Content-Type, Content-Encoding or Accept. A new request needs a new key.',
@@ -78,21 +73,4 @@ export class Jobs {
     await this.store.finish(cancelled);
     return cancelled.job;
   }
-}
-
-/** What the headers decide about a result. Those that decide nothing may differ between retries. */
-function meaningOfHeaders({ contentType, contentEncoding, accept }: JobRecord['call']): string {
-  return JSON.stringify([meaningOfType(contentType), codingOf(contentEncoding), wantsCsv(accept)]);
-}
-
-/** Hashes the body in slices, so that a large one does not hold up the HTTP thread. */
-async function identify(call: AnyCall, owner: string, idempotencyKey: string): Promise<JobRecord['idempotency']> {
-  const query = Object.entries(call.query).sort(([a], [b]) => (a < b ? -1 : 1));
-  const request = createHash('sha256').update(JSON.stringify([call.route, query]));
-  for (let start = 0; start < call.body.length; start += HASHED_AT_A_TIME) {
-    if (start > 0) await nextTurn();
-    request.update(call.body.subarray(start, start + HASHED_AT_A_TIME));
-  }
-  const key = createHash('sha256').update(`${owner}:${idempotencyKey}`).digest('hex');
-  return { key, fingerprint: request.digest('hex') };
 }

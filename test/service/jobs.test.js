@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { makeTemporaryFolder, RedisServer } from '../../bench/load/processes.ts';
 import { assignment, assignmentRequest, batchOf } from '../../bench/load/samples.ts';
 import { startApp } from '../support/app.js';
+import { form } from '../support/files.js';
 import {
   expectProblem,
   hasRedis,
@@ -105,6 +106,18 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
         expectProblem(await submit(url, assignment(2, 1), key), 409, 'conflict');
         expectProblem(await submit(url, { ...TINY, path: '/assignment?certificate=false' }, key), 409, 'conflict');
         expectProblem(await submit(url, TINY, { 'idempotency-key': 'k'.repeat(256) }), 400, 'invalid-request');
+      });
+
+      test('are made once for a form, whatever its boundary', async () => {
+        const resend = (boundary, lines) => {
+          const body = String(form(['file', lines], ['objective', 'min'])).replaceAll('--edge', `--${boundary}`);
+          const headers = { 'idempotency-key': 'form', 'content-type': `multipart/form-data; boundary=${boundary}` };
+          return submit(url, { path: '/assignment', body }, headers);
+        };
+        const { id } = json(await resend('first', '4 1\n2 8\n'));
+        expect(json(await resend('the-second', '4 1\n2 8\n')).id).toBe(id);
+        expect(json(await resultOf(url, id)).weight).toBe(3);
+        for (const boundary of ['first', 'third']) expectProblem(await resend(boundary, '4 1\n2 9\n'), 409, 'conflict');
       });
 
       test('report progress, leave room for direct calls, and can be cancelled in any state', async () => {
