@@ -369,7 +369,7 @@ paths:
           in: query
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres."
+            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
           schema:
             $ref: "#/components/schemas/Metric"
         - name: round
@@ -1107,7 +1107,7 @@ paths:
           in: query
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres."
+            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
           schema:
             $ref: "#/components/schemas/Metric"
         - name: round
@@ -2632,7 +2632,9 @@ components:
                     format: double
                 minItems: 3
                 maxItems: 3
-          description: Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored.
+          description:
+            Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored, with the warning
+            `key-unused`.
         matrix:
           type: array
           items:
@@ -2725,7 +2727,7 @@ components:
             - type: "null"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres."
+            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
         round:
           type:
             - boolean
@@ -2861,7 +2863,9 @@ components:
                     format: double
                 minItems: 3
                 maxItems: 3
-          description: Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored.
+          description:
+            Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored, with the warning
+            `key-unused`.
         matrix:
           type: array
           items:
@@ -2949,7 +2953,7 @@ components:
             - type: "null"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres."
+            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
         round:
           type:
             - boolean
@@ -3136,7 +3140,9 @@ components:
                     format: double
                 minItems: 3
                 maxItems: 3
-          description: Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored.
+          description:
+            Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored, with the warning
+            `key-unused`.
         vertices:
           type: array
           items:
@@ -3725,10 +3731,16 @@ components:
           $ref: "#/components/schemas/Metric"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres."
+            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
         round:
           type: boolean
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
+        objective:
+          $ref: "#/components/schemas/Objective"
+          description: Where the format has a default of its own.
+        capacity:
+          $ref: "#/components/schemas/Capacity"
+          description: How many partners a vertex takes, 1 by default. A pair is used once.
       description: "With `echo=true`: the input as it was read."
     Problem:
       type: object
@@ -3928,6 +3940,11 @@ components:
             - string
             - "null"
           description: The broken rule, with its edge or vertex.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+          description: One for each kind.
     BatchRequest:
       type: object
       required:
@@ -4075,6 +4092,9 @@ components:
         - manhattan
         - cosine
         - haversine
+        - tsplib-ceil
+        - tsplib-att
+        - tsplib-geo
     GeneralCardinality:
       type: string
       enum:

@@ -354,7 +354,7 @@ export interface components {
         };
         /** @description Needs exactly one of `edges`, `matrix` and `points`. */
         AssignmentRequest: {
-            /** @description Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored. */
+            /** @description Each edge is `[a, b, weight]` or `{left, right, weight}`. Other keys are ignored, with the warning `key-unused`. */
             edges?: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"],
@@ -436,10 +436,10 @@ export interface components {
             alternatives?: number;
             /**
              * Metric
-             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.
              * @enum {string}
              */
-            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
             /** @description Points: pairs that weigh more are forbidden. */
@@ -499,7 +499,7 @@ export interface components {
         };
         /** @description Needs exactly one of `edges`, `matrix` and `points`. */
         GeneralWeightedRequest: {
-            /** @description Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored. */
+            /** @description Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored, with the warning `key-unused`. */
             edges?: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"],
@@ -550,10 +550,10 @@ export interface components {
             alternatives?: number;
             /**
              * Metric
-             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.
              * @enum {string}
              */
-            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
             /** @description Points: pairs that weigh more are forbidden. */
@@ -635,7 +635,7 @@ export interface components {
         };
         /** @description Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source, and `end` to `start`. */
         PostmanRequest: {
-            /** @description Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored. */
+            /** @description Each edge is `[a, b, weight]` or `{source, target, weight}`. Other keys are ignored, with the warning `key-unused`. */
             edges: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"],
@@ -951,12 +951,30 @@ export interface components {
             };
             /**
              * Metric
-             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.
              * @enum {string}
              */
-            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
+            /**
+             * Objective
+             * @description Where the format has a default of its own.
+             * @enum {string}
+             */
+            objective?: "min" | "max";
+            /**
+             * Capacity
+             * @description How many partners a vertex takes, 1 by default. A pair is used once.
+             */
+            capacity?: {
+                left?: number | {
+                    [key: string]: number;
+                };
+                right?: number | {
+                    [key: string]: number;
+                };
+            };
         };
         /** @description An RFC 9457 problem document. */
         Problem: {
@@ -1108,6 +1126,8 @@ export interface components {
             gap: number | null;
             /** @description The broken rule, with its edge or vertex. */
             reason: string | null;
+            /** @description One for each kind. */
+            warnings?: components["schemas"]["Warning"][];
         };
         BatchRequest: {
             /** @description At most MAX_BATCH_ITEMS: 10,000 unless the operator has changed it. */
@@ -1425,8 +1445,8 @@ export interface operations {
                 bottleneck?: boolean;
                 /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
                 alternatives?: number;
-                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. */
-                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
+                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
                 /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
                 round?: boolean;
                 /** @description Points: pairs that weigh more are forbidden. */
@@ -1661,8 +1681,8 @@ export interface operations {
                 bottleneck?: boolean;
                 /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
                 alternatives?: number;
-                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. */
-                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine";
+                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
+                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
                 /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
                 round?: boolean;
                 /** @description Points: pairs that weigh more are forbidden. */

@@ -1,6 +1,6 @@
 import Type, { type Static, type TSchema } from 'typebox';
 import { byId, component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES } from './common.ts';
-import { POINT_LIST, POINT_OPTIONS } from './requests.ts';
+import { CAPACITY, POINT_LIST, POINT_OPTIONS } from './requests.ts';
 import type { SolvingRoute } from './routes.ts';
 
 const COUNT = Type.Integer({ minimum: 0 });
@@ -15,7 +15,7 @@ const BIPARTITE_PAIRS = Type.Array(component<Static<typeof BipartitePair>>('Bipa
 const GENERAL_PAIRS = Type.Array(component<Static<typeof GeneralPair>>('GeneralPair'));
 
 const Warning = Type.Object({ code: Type.String(), message: Type.String() });
-const WARNINGS = Type.Array(component<Static<typeof Warning>>('Warning'), { description: 'One for each kind.' });
+export const WARNINGS = Type.Array(component<Static<typeof Warning>>('Warning'), { description: 'One for each kind.' });
 
 const TableReading = Type.Object(
   {
@@ -36,6 +36,8 @@ const EchoedGraph = Type.Object(
     points: Type.Optional(Type.Union([POINT_LIST, Type.Object({ left: POINT_LIST, right: POINT_LIST })])),
     metric: POINT_OPTIONS.metric,
     round: POINT_OPTIONS.round,
+    objective: Type.Optional(oneOfTexts('Objective', ['min', 'max'], 'Where the format has a default of its own.')),
+    capacity: Type.Optional(CAPACITY),
   },
   { description: 'With `echo=true`: the input as it was read.' },
 );

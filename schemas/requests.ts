@@ -24,7 +24,7 @@ function plainEdges<A extends string, B extends string>(
 function weightedEdges<A extends string, B extends string>(a: A, b: B): TUnsafe<readonly WeightedEdge<A, B>[]> {
   const tuple = { type: 'array', prefixItems: [ID, ID, Type.Number()], minItems: 3, maxItems: 3 };
   const object = Type.Object({ [a]: ID, [b]: ID, weight: Type.Number() }, { title: `Weighted${SIDEDNESS[a]}Edge` });
-  const description = `Each edge is \`[a, b, weight]\` or \`{${a}, ${b}, weight}\`. Other keys are ignored.`;
+  const description = `Each edge is \`[a, b, weight]\` or \`{${a}, ${b}, weight}\`. Other keys are ignored, with the warning \`key-unused\`.`;
   return Type.Unsafe({ type: 'array', items: { anyOf: [tuple, object] }, description } as TSchema);
 }
 
@@ -71,7 +71,7 @@ const PLAIN_GENERAL = {
 
 export const ROOM = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
 const SIDE_CAPACITY = Type.Union([ROOM, byId<number>(ROOM, 'Capacity by id. The others take 1.')]);
-const CAPACITY = Type.Object(
+export const CAPACITY = Type.Object(
   { left: Type.Optional(SIDE_CAPACITY), right: Type.Optional(SIDE_CAPACITY) },
   {
     title: 'Capacity',
@@ -131,8 +131,8 @@ export const POINT_OPTIONS = {
   metric: Type.Optional(
     oneOfTexts(
       'Metric',
-      ['euclidean', 'squared', 'manhattan', 'cosine', 'haversine'],
-      'Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres.',
+      ['euclidean', 'squared', 'manhattan', 'cosine', 'haversine', 'tsplib-ceil', 'tsplib-att', 'tsplib-geo'],
+      'Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.',
     ),
   ),
   round: Type.Optional(

@@ -1,5 +1,5 @@
 import Type, { type Static, type TSchema } from 'typebox';
-import { LABELS, ODD_SETS } from './answers.ts';
+import { LABELS, ODD_SETS, WARNINGS } from './answers.ts';
 import { component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES } from './common.ts';
 import { SOLVING_ROUTES } from './routes.ts';
 
@@ -95,6 +95,7 @@ const Verification = Type.Object({
     description: 'How much better the best is, or with a certificate may be. `null` if no number says so.',
   }),
   reason: Type.Union([Type.String(), Type.Null()], { description: 'The broken rule, with its edge or vertex.' }),
+  warnings: Type.Optional(WARNINGS),
 });
 
 export const VERIFY_SCHEMAS = { VerifyRequest, ClaimedAnswer, ClaimedPair, Verification };

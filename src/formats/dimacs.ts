@@ -3,6 +3,7 @@ import { Names, quoted, VertexNames } from '../model/names.ts';
 import { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines, skipTitle } from './lines.ts';
+import { withoutPairs } from './zeros.ts';
 
 export const DIMACS_PROBLEM_LINE = /^p\s+[a-z]+\s+\d+\s+\d/i;
 const SHORTEST_EDGE_LINE = 'e 1 1\n'.length;
@@ -33,6 +34,7 @@ export function readDimacs(bytes: Buffer, reading: Reading): Input {
   const isLeft = new Uint8Array(isAssignment ? vertexCount + 1 : 0);
   const edges = new EdgeBuffer(bytes.length / SHORTEST_EDGE_LINE, reading.isWeighted, reading.budget);
   const indexOfEdge = new Int32Array(edges.source.length);
+  const forbidden = new EdgeBuffer(edges.source.length, false, reading.budget);
   let lineCount = 0;
   for (; seekDimacsLine(lines); lines.skipLine()) {
     const letter = bytes[lines.at + 1] > 0x20 ? '' : letterAt(lines);
@@ -54,17 +56,18 @@ export function readDimacs(bytes: Buffer, reading: Reading): Input {
       const weight = reading.isWeighted || hasMore(lines) ? lines.weight(reading) : 1;
       if (hasMore(lines)) throw lines.expected('the end of the line');
       indexOfEdge[edges.count] = lineCount++;
-      if (Number.isNaN(weight)) continue;
-      if (isAssignment && isLeft[v] === 1) edges.push(v, u, weight);
-      else edges.push(u, v, weight);
+      const list = Number.isNaN(weight) ? forbidden : edges;
+      if (isAssignment && isLeft[v] === 1) list.push(v, u, weight);
+      else list.push(u, v, weight);
     }
   }
   checkEdgeCount(lines, reading, edgeCount, lineCount);
   const names = reading.isBipartite ? nameSides(isLeft) : VertexNames.counting(1, vertexCount, null);
-  const { source, target } = edges.ends();
-  names.left.renumber(source);
-  names.right.renumber(target);
-  return { names, data: edges.finish(names), indexOfEdge };
+  for (const { source, target } of [edges.ends(), forbidden.ends()]) {
+    names.left.renumber(source);
+    names.right.renumber(target);
+  }
+  return withoutPairs({ names, data: edges.finish(names), indexOfEdge }, forbidden.ends(), reading);
 }
 
 function hasMore(lines: Lines): boolean {

@@ -15,6 +15,7 @@ import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { formatQuery } from './format-query.ts';
 import type { PointList } from './point-buffer.ts';
+import { UnusedKeys } from './unused-keys.ts';
 
 /** What a reader makes of a body: a list of edges, a matrix or points, whichever it held. */
 export interface Input {
@@ -24,6 +25,8 @@ export interface Input {
   readonly indexOfEdge?: Int32Array | undefined;
   /** By vertex, from a table's column. NaN where it gives none. */
   readonly rowCapacity?: readonly number[] | undefined;
+  /** Where the format has a default of its own. */
+  readonly objective?: RequestOptions['objective'];
   /** Only JSON bodies have these: the request's own JSON Pointer, its options, a matching to grow from, and required pairs. */
   readonly pointer?: string;
   readonly options?: RequestOptions;
@@ -50,8 +53,9 @@ export class Reading {
   readonly memory: Memory;
   keepsIgnoredWeights = false;
   readonly warnings: Warning[] = [];
-  /** Readers tell it of each weight from FIRST_UNSAFE_INTEGER up. */
+  /** Readers tell it of each weight and coordinate from FIRST_UNSAFE_INTEGER up. */
   readonly rounded = new RoundedIntegers();
+  readonly unusedKeys = new UnusedKeys();
   /** How a table was read, in words. Empty for any other body. */
   summary = '';
   /** What was decided about the body, as the parameters that would say so. */

@@ -5,6 +5,7 @@ import { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines, skipTitle } from './lines.ts';
 import { checkSquare, makeSymmetric } from './symmetry.ts';
+import { withoutPairs } from './zeros.ts';
 
 export const MATRIX_MARKET_BANNER = /^%%?\s?MatrixMarket\b/i;
 
@@ -42,16 +43,17 @@ export function readMatrixMarket(bytes: Buffer, reading: Reading): Input {
   const isMirrored = isBipartite && mirror !== 0;
   const edges = new EdgeBuffer((isMirrored ? 2 : 1) * header.entryCount, isWeighted, budget);
   const indexOfEdge = new Int32Array(edges.source.length);
+  const forbidden = new EdgeBuffer(edges.source.length, false, budget);
   const add: Visit = (row, column, value, entry) => {
     indexOfEdge[edges.count] = isArray && reading.route !== '/general/postman' ? NONE : entry;
-    edges.push(row, names.right.first + column, value);
+    (Number.isNaN(value) ? forbidden : edges).push(row, names.right.first + column, value);
   };
   readEntries(lines, header, reading, (row, column, value, entry) => {
-    if (Number.isNaN(value) || (value === 0 && !isWeighted) || (isArray && row === column)) return;
+    if ((value === 0 && !isWeighted) || (isArray && row === column)) return;
     add(row, column, value, entry);
     if (isMirrored && row !== column) add(column, row, mirror * value, entry);
   });
-  return { names, data: edges.finish(names), indexOfEdge };
+  return withoutPairs({ names, data: edges.finish(names), indexOfEdge }, forbidden.ends(), reading);
 }
 
 function readHeader(lines: Lines, reading: Reading): Banner {

@@ -1,3 +1,4 @@
+import type { RequestOptions } from '../../schemas/requests.ts';
 import { invalid, type Place } from '../errors.ts';
 import { NONE } from '../model/graph.ts';
 import { counted } from '../model/names.ts';
@@ -11,7 +12,7 @@ const BYTES_PER_COORDINATE = 64;
 /** Points as they were given. */
 export interface PointList extends Pick<PointCloud, 'vertexCount' | 'leftCount' | 'dimension' | 'coordinates'> {
   /** Where the file says how it is measured. */
-  readonly own?: Pick<PointCloud, 'metric' | 'rounding'>;
+  readonly own?: Pick<RequestOptions, 'metric' | 'round'>;
 }
 
 /** Collects points of one length. */

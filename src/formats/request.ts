@@ -91,6 +91,7 @@ export function assembleRequest(
   }
   validate(reading.route, rest, base);
   if (lists.keyed !== undefined) addKeyedMatrix(lists.keyed, lists, pools, base);
+  reading.unusedKeys.warn(reading);
   return assemble(lists, rest, pools, reading, base);
 }
 

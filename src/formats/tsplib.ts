@@ -3,6 +3,7 @@ import { unsupported } from '../errors.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
 import { NONE } from '../model/graph.ts';
 import { counted, Names, quoted, VertexNames } from '../model/names.ts';
+import { FIRST_UNSAFE_INTEGER } from '../model/rounded-integers.ts';
 import type { Input, Reading } from './input.ts';
 import { Lines } from './lines.ts';
 import { poolsFor } from './numbering.ts';
@@ -11,13 +12,13 @@ import { refuseOtherRoutes } from './point-rows.ts';
 import { makeSymmetric } from './symmetry.ts';
 
 const MEASURES: Readonly<Record<string, NonNullable<PointList['own']>>> = {
-  EUC_2D: { metric: 'euclidean', rounding: 'nearest' },
-  EUC_3D: { metric: 'euclidean', rounding: 'nearest' },
-  MAN_2D: { metric: 'manhattan', rounding: 'nearest' },
-  MAN_3D: { metric: 'manhattan', rounding: 'nearest' },
-  CEIL_2D: { metric: 'euclidean', rounding: 'up' },
-  ATT: { metric: 'tsplib-att', rounding: 'up' },
-  GEO: { metric: 'tsplib-geo', rounding: 'above' },
+  EUC_2D: { metric: 'euclidean', round: true },
+  EUC_3D: { metric: 'euclidean', round: true },
+  MAN_2D: { metric: 'manhattan', round: true },
+  MAN_3D: { metric: 'manhattan', round: true },
+  CEIL_2D: { metric: 'tsplib-ceil' },
+  ATT: { metric: 'tsplib-att' },
+  GEO: { metric: 'tsplib-geo' },
 };
 const MATRIX_FORMAT = /^(FULL_MATRIX|(UPPER|LOWER)_(DIAG_)?(ROW|COL))$/;
 const KEYWORD_LINE = /^([A-Z_]+)\s*:?\s*(\S*)/i;
@@ -79,8 +80,11 @@ function readNodes(lines: Lines, count: number, type: string, reading: Reading):
     lines.seekWord();
     keys.push(pool.keyOf(lines.count(`node ${points.count + 1} of ${count}`)));
     for (let axis = type.endsWith('3D') ? 3 : 2; axis > 0; axis--) {
+      const start = lines.at;
       const coordinate = lines.tryNumber();
       if (!Number.isFinite(coordinate)) throw lines.expected('a coordinate');
+      if (Math.abs(coordinate) >= FIRST_UNSAFE_INTEGER)
+        reading.rounded.noteText(lines.bytes.toString('latin1', start, lines.at).trim(), coordinate);
       points.push(coordinate);
     }
     lines.expectLineEnd();
@@ -118,5 +122,5 @@ function readWeights(lines: Lines, count: number, format: string, reading: Readi
   if (!reading.isBipartite) makeSymmetric(matrix, names, reading);
   reading.summary = `A TSPLIB matrix of ${counted(count, 'node')}, without its diagonal`;
   reading.imply({ zeros: 'keep' });
-  return { names, data: matrix };
+  return { names, data: matrix, objective: reading.isWeighted ? (reading.query.objective ?? 'min') : undefined };
 }

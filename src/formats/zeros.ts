@@ -1,6 +1,9 @@
 // Many programs write 0 where there is no edge.
 import { invalid } from '../errors.ts';
+import type { EdgeList } from '../model/edge-list.ts';
 import type { DenseMatrix } from '../model/graph.ts';
+import type { Pairs } from '../model/solution.ts';
+import { EdgeBuffer, overrule } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 
 const SAMPLE_CELLS = 2 ** 12;
@@ -12,7 +15,7 @@ export function settleZeros(input: Input, reading: Reading): Input {
   if (!reading.isWeighted) return input;
   if (zeros === 'forbid') {
     if ('coordinates' in data) throw invalid('The parameter zeros is for weights, but the body has points. Drop it.');
-    if (!('cells' in data)) return withoutForbidden(input, true, true);
+    if (!('cells' in data)) return withoutZeroPairs(input, data, reading);
     const { cells } = data;
     for (let cell = 0; cell < cells.length; cell++) if (cells[cell] === 0) cells[cell] = Number.NaN;
   }
@@ -25,6 +28,32 @@ export function settleZeros(input: Input, reading: Reading): Input {
     reading.settled.zeros = 'keep';
   }
   return input;
+}
+
+function withoutZeroPairs(input: Input, { source, target, weight }: EdgeList, reading: Reading): Input {
+  // Streets that join the same two corners are different streets, so one of length 0 says nothing of the others.
+  if (reading.route === '/general/postman' || !weight?.includes(0)) return withoutForbidden(input, true, true);
+  const forbidden = new EdgeBuffer(weight.length, false, reading.budget);
+  for (let edge = 0; edge < weight.length; edge++) {
+    if (weight[edge] !== 0) continue;
+    forbidden.push(source[edge], target[edge], 0);
+    weight[edge] = Number.NaN;
+  }
+  return withoutPairs(input, forbidden.ends(), reading);
+}
+
+/** Drops each edge of a list that joins a forbidden pair, as a table's row that forbids a pair overrules the others. */
+export function withoutPairs(input: Input, forbidden: Pairs, reading: Reading): Input {
+  if (forbidden.source.length === 0) return input;
+  const edges = input.data as EdgeList;
+  const weight = edges.weight ?? new Float64Array(edges.source.length);
+  warnOfOverruled(overrule(edges, weight, forbidden, edges.vertexCount), reading);
+  return withoutForbidden({ ...input, data: { ...edges, weight } }, edges.weight !== null, false);
+}
+
+export function warnOfOverruled(count: number, reading: Reading): void {
+  if (count > 0)
+    reading.warn('rows-overruled', `An entry that forbids a pair overrules those that allow it. Set aside: ${count}.`);
 }
 
 /** Whether nothing else marks a gap, and 0 is much commoner than any other weight. */

@@ -38,7 +38,7 @@ export function answerAsBytes({ input, reading, context }: Task): Outcome {
   const { echo } = reading.query;
   const lists = chooseLists({ input, reading, context }, StreamedLists, StreamedColumns);
   const read = reading.describe();
-  const asRead = { ...(read && { read }), ...(echo && { graph: echoOf(input, lists) }) };
+  const asRead = { ...(read && { read }), ...(echo && { graph: echoOf(input, reading.query, lists) }) };
   try {
     const outcome = answerTask({ input, reading, context, lists });
     Object.assign(outcome.document, asRead);

@@ -2,6 +2,7 @@
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { invalid, type Place } from '../errors.ts';
 import type { PointList } from '../formats/point-buffer.ts';
+import { warnOfRounding } from '../formats/point-precision.ts';
 import { diameterOf, type PointCloud } from '../model/points.ts';
 import type { Task } from './task.ts';
 
@@ -20,10 +21,7 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
   if (own && (options.metric ?? options.round) !== undefined) {
     throw invalid('A TSPLIB file says how it is measured and rounded. Drop "metric" and "round".');
   }
-  const { metric, rounding } = own ?? {
-    metric: options.metric ?? 'euclidean',
-    rounding: options.round ? 'nearest' : 'none',
-  };
+  const { metric, rounding } = measureOf(own ?? options);
   const isOnGlobe = metric === 'haversine' || metric === 'tsplib-geo';
   const coordinates = isOnGlobe
     ? onGlobe(list, metric, task)
@@ -53,8 +51,17 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
       task,
     );
   }
+  warnOfRounding(cloud, diameter, task.reading);
   const { maxDistance = Infinity } = options;
   return maxDistance < diameter ? { ...cloud, maxDistance } : cloud;
+}
+
+/** TSPLIB's metrics have their own rounding to integers, which `round` would not change. */
+function measureOf({ metric = 'euclidean', round }: RequestOptions): Pick<PointCloud, 'metric' | 'rounding'> {
+  if (metric === 'tsplib-ceil') return { metric: 'euclidean', rounding: 'up' };
+  if (metric === 'tsplib-att') return { metric, rounding: 'up' };
+  if (metric === 'tsplib-geo') return { metric, rounding: 'above' };
+  return { metric, rounding: round ? 'nearest' : 'none' };
 }
 
 function fault(vertex: number, complaint: string, { input: { names, pointer } }: Task): Error {
@@ -71,7 +78,7 @@ function onGlobe(
   task: Task,
 ): Float64Array {
   if (dimension !== 2 && vertexCount > 0)
-    throw fault(0, `must be [latitude, longitude] for haversine, but its length is ${dimension}`, task);
+    throw fault(0, `must be [latitude, longitude] for ${metric}, but its length is ${dimension}`, task);
   // TSPLIB writes degrees and minutes as DDD.MM, and defines its own π.
   const radians = (angle: number): number =>
     // biome-ignore lint/suspicious/noApproximativeNumericConstant: that is the definition

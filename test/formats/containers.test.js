@@ -201,7 +201,7 @@ describe('JSON', () => {
 
   // biome-ignore format: a table
   test.each([
-    [{ ana: { mon: 4 } }, /wrap it: \{"matrix"/],
+    [{ ana: { mon: 4 } }, /wrap it: \{"matrix".*orient="split".*swap the sides/],
     ['{"matrix": {"ana": {"mon": 4, "mon": 5}}}', /\/matrix\/ana\/mon is given twice/],
     [{ matrix: { ana: { mon: '4' } } }, /\/matrix\/ana\/mon must be a finite number/],
     [{ matrix: { ana: { mon: 4 } }, left: ['ana'] }, /"left" must be left out/],

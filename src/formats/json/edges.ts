@@ -6,6 +6,7 @@ import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Reading } from '../input.ts';
 import type { Pools } from '../numbering.ts';
 import { edgeFieldsOf, NEEDED } from '../request.ts';
+import { takeEdgeData } from './edge-data.ts';
 import { NOT_AN_ID, readId } from './ids.ts';
 import { NumberWindow, SHORTEST_EDGE } from './number-window.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT, type Scanner, SPACE } from './scanner.ts';
@@ -123,6 +124,9 @@ export class EdgeListReader {
       while (offset < name.length && scanner.bytes[start + 1 + offset] === name.charCodeAt(offset)) offset++;
       if (offset === name.length) found = field;
     }
+    const { unusedKeys } = this.reading;
+    if (found === NONE && unusedKeys.isNew(scanner.bytes, start, scanner.at))
+      unusedKeys.add(scanner.valueFrom(start) as string, this.pointer, this.edges.count);
     scanner.skipColon();
     return found;
   }
@@ -140,10 +144,11 @@ export class EdgeListReader {
     const index = edges.weight === null ? 0 : edges.count;
     if (edges.weight === null && scanner.takeWord('null')) return;
     const isData = scanner.peek() === OPEN_OBJECT && member !== 'weight';
-    const { rounded } = this.reading;
-    if (!(isData ? scanner.takeWeightOrData(out, index, rounded) : scanner.takeWeight(out, index, rounded))) {
-      scanner.at = start;
-      if (isData && edges.weight === null && scanner.skipValue()) return;
+    const isTaken = isData
+      ? takeEdgeData(scanner, out, index, this.reading, this.pointer, edges.count)
+      : scanner.takeWeight(out, index, this.reading.rounded);
+    if (!isTaken) {
+      if (isData && edges.weight === null) return;
       throw scanner.unexpected(start, this.pointerTo(member), NEEDED.weight);
     }
     if (edges.weight === null && this.reading.keepsIgnoredWeights) edges.keepIgnoredWeight(out[0]);

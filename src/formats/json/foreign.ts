@@ -4,7 +4,7 @@ import type { Reading } from '../input.ts';
 import { CsvWriter, type Fields, writeRecords } from '../table/csv-writer.ts';
 import type { TableText } from '../table/sample.ts';
 import { fieldsOf, readCell, readCells } from './cells.ts';
-import { itemsOf, keysOf } from './members.ts';
+import { itemsOf, keysOf, parseValue } from './members.ts';
 import { nodeLinkTable } from './node-link.ts';
 import { OPEN_LIST, OPEN_OBJECT, Scanner } from './scanner.ts';
 
@@ -22,7 +22,8 @@ export function foreignTable(bytes: Buffer, reading: Reading): TableText | null 
   const member = (key: string): Scanner => new Scanner(bytes, members.get(key));
   const links = ['links', 'edges'].find((key) => members.has(key));
   if (members.has('nodes') && links !== undefined) return nodeLinkTable(members, member, links, reading);
-  if (members.has('data') && members.has('schema')) return listTable(member('data'), '/data', reading);
+  if (members.has('data') && members.has('schema'))
+    return { ...listTable(member('data'), '/data', reading), keyTitles: primaryKeyOf(member('schema'), reading) };
   if (members.has('data') && members.has('columns')) return splitTable(members, member, reading);
   return null;
 }
@@ -30,7 +31,9 @@ export function foreignTable(bytes: Buffer, reading: Reading): TableText | null 
 /** Advice for a body that is a matrix as an object of objects, but lacks the request around it. */
 export function adviceOnBareMatrix(bytes: Buffer): string {
   const isBare = /^\s*\{\s*"(?!matrix"|capacity"|minimum"|points")[^"]*"\s*:\s*\{/.test(bytes.toString('utf8', 0, 500));
-  return isBare ? 'If the body is a matrix, wrap it: {"matrix": {"row": {"column": 4}}}.' : '';
+  return isBare
+    ? `If the body is a matrix, wrap it: {"matrix": {"row": {"column": 4}}}. From pandas, write to_json(orient="split") instead: its default puts the columns outside, which would swap the sides.`
+    : '';
 }
 
 /** Where each member's value starts. */
@@ -43,6 +46,16 @@ function survey(scanner: Scanner): Map<string, number> {
   }
   scanner.expectEnd();
   return members;
+}
+
+/** pandas names its index so. A Table Schema may give one name without a list. */
+function primaryKeyOf(schema: Scanner, { budget }: Reading): string[] {
+  if (schema.peek() !== OPEN_OBJECT) return [];
+  for (const key of keysOf(schema, '/schema')) {
+    if (key === 'primaryKey') return [parseValue(schema, '/schema/primaryKey', budget) ?? []].flat().map(String);
+    schema.skipValue();
+  }
+  return [];
 }
 
 function listTable(scanner: Scanner, pointer: string, { budget }: Reading): TableText {

@@ -4,6 +4,7 @@ import type { Reading } from '../input.ts';
 import { poolsFor } from '../numbering.ts';
 import { type KeyedMatrix, NEEDED } from '../request.ts';
 import { pointerTo } from '../validate.ts';
+import { takeEdgeData } from './edge-data.ts';
 import { keysOf } from './members.ts';
 import { OPEN_OBJECT, type Scanner } from './scanner.ts';
 
@@ -38,10 +39,12 @@ export function readKeyedMatrix(scanner: Scanner, pointer: string, reading: Read
       if (lastRowOf[column] === row) throw twice(pointerTo(rowPointer, columnId));
       lastRowOf[column] = row;
       const valueStart = scanner.at;
-      if (!isWeighted && scanner.peek() === OPEN_OBJECT) cells[cell] = Math.sign(scanner.skipValue());
-      else if (!scanner.takeWord('null') && !scanner.takeWeightOrData(cells, cell, rounded)) {
-        throw scanner.unexpected(valueStart, pointerTo(rowPointer, columnId), NEEDED.cell);
-      }
+      const isData = scanner.peek() === OPEN_OBJECT;
+      const isTaken = isData
+        ? takeEdgeData(scanner, cells, cell, reading, rowPointer, columnId)
+        : scanner.takeWord('null') || scanner.takeWeight(cells, cell, rounded);
+      if (isData && !isWeighted) cells[cell] = 1;
+      else if (!isTaken) throw scanner.unexpected(valueStart, pointerTo(rowPointer, columnId), NEEDED.cell);
     }
   }
   return { matrix, ids: pools.map((pool) => Array.from({ length: pool.tokenCount }, (_, place) => pool.idOf(~place))) };

@@ -4,14 +4,18 @@ import type { Id } from '../../model/id-pool.ts';
 import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { graphTable } from '../networkx.ts';
+import { isRuleName } from '../table/column-names.ts';
 import { type Fields, writeRecords } from '../table/csv-writer.ts';
 import type { TableText } from '../table/sample.ts';
+import { UnusedKeys } from '../unused-keys.ts';
 import { fieldsOf } from './cells.ts';
 import { itemsOf } from './members.ts';
 import type { Scanner } from './scanner.ts';
 
 const KNOWN_KEYS = ['directed', 'multigraph', 'graph', 'nodes', 'links', 'edges'];
 const BYTES_PER_NODE = 200;
+const LEFT_VALUE = /^"?(0(\.0)?|false|left|top)"?$/i;
+const RIGHT_VALUE = /^"(right|bottom)"$/i;
 
 interface Node {
   /** The cell of its attribute `bipartite`. */
@@ -37,8 +41,9 @@ export function nodeLinkTable(
   if (unknown !== undefined)
     throw invalid(`A node-link graph has no field ${quoted(unknown)}. Give options in the query.`);
   const nodes = readNodes(member('nodes'), reading);
-  const hasSides = reading.isBipartite && [...nodes.values()].every(({ side }) => side !== undefined);
-  const isRight = ({ side }: Node): boolean => hasSides && !/^(0|"false"|"left"|"top")$/.test(side ?? '');
+  const leftValues = reading.isBipartite ? valuesOfLeftSide(nodes, reading) : null;
+  const hasSides = leftValues !== null;
+  const isRight = ({ side }: Node): boolean => hasSides && !leftValues.has(side);
   function* records(): Iterable<Fields> {
     const scanner = member(linksKey);
     for (const index of itemsOf(scanner, `/${linksKey}`)) {
@@ -70,20 +75,49 @@ export function nodeLinkTable(
   return { ...table, hasNumberIds: true, isolated, implied: { ...table.implied, decimal: 'point', ...sides } };
 }
 
+/** The cells of `bipartite` that mean the left side, or null unless every node has the attribute. */
+function valuesOfLeftSide(nodes: ReadonlyMap<string, Node>, reading: Reading): Set<string | undefined> | null {
+  const found = new Set(Array.from(nodes.values(), ({ side }) => side));
+  const values = [...found].filter((value) => value !== undefined);
+  if (found.has(undefined)) {
+    if (values.length > 0)
+      reading.warn('sides-guessed', 'Only some nodes have "bipartite", so it was not used. Give it to every node.');
+    return null;
+  }
+  const known = values.filter((value) => LEFT_VALUE.test(value));
+  if (known.length > 0 || values.length < 2) return new Set(known);
+  const shown = (value: string): string => (value === '' ? 'null' : quoted(idOfCell(value)));
+  const [first, second, third] = values;
+  if (third !== undefined)
+    throw invalid(
+      `"bipartite" is ${shown(first)}, ${shown(second)} and ${shown(third)}, but there are two sides. Write 0 for the left and 1 for the right.`,
+    );
+  const left = RIGHT_VALUE.test(first) || Number(second) < Number(first) ? second : first;
+  reading.warn(
+    'sides-guessed',
+    `The nodes whose "bipartite" is ${shown(left)} were taken as the left side. To choose, write 0 for the left and 1 for the right.`,
+  );
+  return new Set([left]);
+}
+
 /** By the cell of each id. */
-function readNodes(scanner: Scanner, { budget }: Reading): Map<string, Node> {
+function readNodes(scanner: Scanner, reading: Reading): Map<string, Node> {
+  const { budget } = reading;
+  const rules = new UnusedKeys();
   const nodes = new Map<string, Node>();
   for (const index of itemsOf(scanner, '/nodes')) {
     const pointer = `/nodes/${index}`;
     let [id, side]: (string | undefined)[] = [];
     for (const [name, cell] of fieldsOf(scanner, pointer)) {
       if (name === 'id') id = cell;
-      if (name === 'bipartite') side = cell;
+      else if (name === 'bipartite') side = cell;
+      else if (isRuleName(name)) rules.add(name, '/nodes', index);
     }
     if (!id || nodes.has(id)) throw invalid(`${pointer} needs an "id" of its own.`, { pointer });
     nodes.set(id, { side, isLinked: false });
     budget.admitVertices(nodes.size);
     budget.admitBytes(BYTES_PER_NODE);
   }
+  rules.warn(reading);
   return nodes;
 }

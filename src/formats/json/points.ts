@@ -15,13 +15,13 @@ export function readPoints(scanner: Scanner, pointer: string, reading: Reading):
   return sides;
 }
 
-function readList(scanner: Scanner, pointer: string, { budget }: Reading): PointBuffer {
+function readList(scanner: Scanner, pointer: string, { budget, rounded }: Reading): PointBuffer {
   const points = new PointBuffer(budget);
   for (const index of itemsOf(scanner, pointer)) {
     if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, `${pointer}/${index}`, NEEDED.point);
     for (let axis = 0, hasMore = !scanner.take(CLOSE_LIST); hasMore; axis++, hasMore = scanner.hasMore(CLOSE_LIST)) {
       const start = scanner.at;
-      if (!scanner.takeNumber(scanner.number, 0) || !Number.isFinite(scanner.number[0]))
+      if (!scanner.takeWeight(scanner.number, 0, rounded))
         throw scanner.unexpected(start, `${pointer}/${index}/${axis}`, NEEDED.coordinate);
       points.push(scanner.number[0]);
     }

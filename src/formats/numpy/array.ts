@@ -73,11 +73,8 @@ export function openNpy(bytes: Buffer): NpyFile {
   return { descriptor, isByColumns: order === 'True', shape: sizes, data: bytes.subarray(textStart + length) };
 }
 
-/** The file's numbers, in the order in which it stores them. */
-export function numbersOf(
-  { descriptor, shape, data: stored }: NpyFile,
-  { budget, rounded }: Reading,
-): ArrayLike<number> {
+/** The file's type, as a key of VIEWS. */
+export function typeOf({ descriptor }: NpyFile): string {
   const spelling = descriptor.replace(/^[<>|=]/, '');
   const type = Object.keys(VIEWS).find((name) => name === spelling || ALIASES[name].split(' ').includes(spelling));
   if (type === undefined) {
@@ -85,6 +82,13 @@ export function numbersOf(
       `A .npy file must hold a 2-D matrix of floats, integers or bool, not of ${quoted(descriptor)}. Save array.astype(float).`,
     );
   }
+  return type;
+}
+
+/** The file's numbers, in the order in which it stores them. */
+export function numbersOf(file: NpyFile, { budget, rounded }: Reading): ArrayLike<number> {
+  const { descriptor, shape, data: stored } = file;
+  const type = typeOf(file);
   const width = Number(type[1]);
   const count = shape.reduce((product, size) => product * size, 1);
   if (stored.length !== count * width) {

@@ -3,6 +3,7 @@ import { counted } from '../../model/names.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
 import { numberEdges, poolsFor } from '../numbering.ts';
+import { warnOfOverruled } from '../zeros.ts';
 import { type NpyFile, numbersOf } from './array.ts';
 
 /** m × 2 or m × 3: two ends, which are integer ids, and a weight. */
@@ -32,11 +33,17 @@ export function readEdgeArray(file: NpyFile, reading: Reading): Input {
     source[row] = keyAt(row, 0);
     target[row] = keyAt(row, 1);
     const value = values[row * rowStep + 2 * columnStep];
-    if (weight !== null) weight[row] = Number.isFinite(value) ? value : forbidden(value, row, 2, reading);
+    if (weight === null) continue;
+    weight[row] = Number.isFinite(value) ? value : forbidden(value, row, 2, reading);
+    if (Number.isNaN(weight[row])) edges.forbid(row);
   }
   edges.count = rows;
+  // On the weighted routes, settleZeros does this.
+  if (!isWeighted && weight !== null) for (let row = 0; row < rows; row++) if (weight[row] === 0) edges.forbid(row);
   reading.summary = `A list of ${counted(rows, 'edge')}`;
-  return numberEdges(edges, pools, reading);
+  const input = numberEdges(edges, pools, reading);
+  warnOfOverruled(edges.overruledCount, reading);
+  return input;
 }
 
 /** Copies rows whose ends are their own keys and whose weight is finite. Returns the first that is not so. */

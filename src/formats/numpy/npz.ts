@@ -6,8 +6,8 @@ import type { Archive } from '../archive.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
 import { checkSquare } from '../symmetry.ts';
-import { withoutForbidden } from '../zeros.ts';
-import { type NpyFile, numbersOf, openNpy } from './array.ts';
+import { warnOfOverruled, withoutForbidden } from '../zeros.ts';
+import { type NpyFile, numbersOf, openNpy, typeOf } from './array.ts';
 import { readDenseArray } from './dense.ts';
 import { forbidden } from './edges.ts';
 
@@ -38,14 +38,15 @@ export function readNpz(archive: Archive, reading: Reading): Input {
   if (shape.length !== 2 || ![rows, columns].every((size) => Number.isInteger(size) && size >= 0)) throw damaged();
   if (!reading.isBipartite) checkSquare(rows, columns);
   reading.budget.admitVertices(reading.isBipartite ? rows + columns : rows);
-  const values = numbers('data');
+  const stored = open('data');
+  const values = numbersOf(stored, reading);
   reading.budget.admitEdges(values.length);
   const compressed = (): Numbers[] => [expand(numbers('indptr'), values.length), numbers('indices')];
   let places: Numbers[];
   if (format === 'coo') places = [numbers('row'), numbers('col')];
   else places = format === 'csr' ? compressed() : compressed().reverse();
   reading.summary = `A ${rows} × ${columns} sparse matrix with ${counted(values.length, 'stored value')}`;
-  return readEntries(places, values, [rows, columns], reading);
+  return readEntries(places, values, [rows, columns], typeOf(stored) === 'b1', reading);
 }
 
 function damaged(): Error {
@@ -63,7 +64,13 @@ function expand(starts: Numbers, entryCount: number): Int32Array {
   return lines;
 }
 
-function readEntries(places: readonly Numbers[], values: Numbers, shape: readonly number[], reading: Reading): Input {
+function readEntries(
+  places: readonly Numbers[],
+  values: Numbers,
+  shape: readonly number[],
+  isBool: boolean,
+  reading: Reading,
+): Input {
   const { isBipartite, isWeighted, budget } = reading;
   const names = VertexNames.counting(0, shape[0], isBipartite ? shape[1] : null);
   const edges = new EdgeBuffer(values.length, true, budget);
@@ -77,13 +84,15 @@ function readEntries(places: readonly Numbers[], values: Numbers, shape: readonl
       names.right.first + column,
       Number.isFinite(value) ? value : forbidden(value, row, column, reading),
     );
+    if (!Number.isFinite(value)) edges.forbid(entry);
   }
   const data = edges.finish(names);
+  warnOfOverruled(edges.overruledCount, reading);
   const { source, target } = data;
   const weight = data.weight as Float64Array;
-  // SciPy sums the entries of one cell.
+  // SciPy sums the entries of one cell, and True + True is True.
   forEachRepeat(source, target, names.vertexCount, (first, entry) => {
-    weight[first] += weight[entry];
+    weight[first] = isBool ? weight[first] || weight[entry] : weight[first] + weight[entry];
     if (Math.abs(weight[first]) === Number.POSITIVE_INFINITY)
       throw invalid('The entries of one cell add up to no finite number.');
     weight[entry] = Number.NaN;

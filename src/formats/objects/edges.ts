@@ -29,6 +29,7 @@ export function copyEdges(
 ): EdgeBuffer {
   const { budget } = reading;
   const fields = edgeFieldsOf(reading);
+  const [first, second] = fields;
   const { length } = list;
   budget.admitEdges(length);
   const edges = new EdgeBuffer(length, isWeighted, budget);
@@ -36,7 +37,7 @@ export function copyEdges(
     const index = edges.count;
     if (field < 2)
       (field === 0 ? edges.source : edges.target)[index] = keyOf(value, pools[field], pointer, index, member);
-    else if (!takeWeight(value, member === 2, edges, reading)) {
+    else if (!takeWeight(value, member === 2, edges, reading, pointer)) {
       throw unexpected(value, `${pointer}/${index}/${member}`, NEEDED.weight);
     }
   };
@@ -54,6 +55,9 @@ export function copyEdges(
         if (!isAbsent(value)) takeMember(value, field, fields[field]);
         else if (field < neededCount) isWhole = false;
       }
+      for (const key in edge) {
+        if (key !== first && key !== second) noteKey(edge, key, reading, pointer, index);
+      }
     }
     if (!isWhole) throw unexpected(edge, `${pointer}/${index}`, NEEDED.edge(fields, isWeighted));
     edges.advance();
@@ -62,12 +66,24 @@ export function copyEdges(
 }
 
 /** In a tuple it may be a record with a `weight`, as NetworkX has an edge's data. Returns whether it was allowed. */
-function takeWeight(given: unknown, isInTuple: boolean, edges: EdgeBuffer, reading: Reading): boolean {
+function takeWeight(given: unknown, isInTuple: boolean, edges: EdgeBuffer, reading: Reading, pointer: string): boolean {
   const value = unwrapped(given);
   const isData = isInTuple && isRecord(value);
+  if (isData) for (const key in value) noteKey(value, key, reading, pointer, edges.count);
   const weight = asWeight(isData ? value.weight : value, reading.rounded);
   if (Number.isNaN(weight)) return edges.weight === null && (value === null || isData);
   if (edges.weight !== null) edges.weight[edges.count] = weight;
   else if (reading.keepsIgnoredWeights) edges.keepIgnoredWeight(weight);
   return true;
+}
+
+/** Tells the reading of a key of an edge, or of its data, unless it is the weight or JSON would leave it out. */
+export function noteKey(
+  edge: Record<string, unknown>,
+  key: string,
+  reading: Reading,
+  list: string,
+  member: number | string,
+): void {
+  if (key !== 'weight' && !isAbsent(edge[key])) reading.unusedKeys.add(key, list, member);
 }

@@ -32,7 +32,7 @@ const TIME_NAME = anyOf(
 const CAPACITY_NAME = anyOf('(slot|seat|quota)s? places capacity supply demand max(imum)?(load|shifts|tasks|jobs)?');
 const RULE_NAME = anyOf(`
   oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
-  active enabled min(imum)?`);
+  active enabled disabled blocked excluded? forbid prohibited disallowed min(imum)?`);
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 const RANK = `(${ORDINALS.join('|')}|\\d{1,3})(?:st|nd|rd|th)?`;

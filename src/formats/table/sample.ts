@@ -35,6 +35,8 @@ export interface TableText {
   readonly hasNumberIds?: boolean;
   /** Only a workbook has it. */
   readonly sheet?: SheetFacts;
+  /** The titles of the columns that the source declares as its key. They hold ids, not weights. */
+  readonly keyTitles?: readonly string[];
   /** What the source itself says of its layout. The caller's parameters go over it. */
   readonly implied?: Query;
 }

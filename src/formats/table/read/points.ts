@@ -154,7 +154,9 @@ function isText({ body, wordValues }: Frame, column: number): boolean {
 }
 
 function isTitledId(frame: Frame, column: number): boolean {
-  return frame.header !== null && (isIndexName(frame.title(column)) || isIdName(frame.title(column)));
+  const title = frame.title(column);
+  const isKey = frame.sample.text.keyTitles?.includes(title) ?? false;
+  return frame.header !== null && (isKey || isIndexName(title) || isIdName(title));
 }
 
 function countsRows({ body }: Frame, column: number): boolean {

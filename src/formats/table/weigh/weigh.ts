@@ -1,5 +1,6 @@
 import type { Query } from '../../../../schemas/query.ts';
 import { invalid } from '../../../errors.ts';
+import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { type Plan, parametersOf } from '../plan.ts';
 import { type Sample, type TableText, takeSample } from '../sample.ts';
@@ -19,7 +20,7 @@ export function weighPlans(text: TableText, reading: Reading): Plan[] {
   const sample = takeSample(text, reading);
   const plans = [...plansOf(sample, reading), ...unitPlans(sample, reading)];
   const likeliest = new Map<string, Plan>();
-  for (const plan of plans.sort((a, b) => a.surprise - b.surprise)) {
+  for (const plan of withoutKeysAsWeights(plans, text, reading).sort((a, b) => a.surprise - b.surprise)) {
     const identity = identityOf(plan);
     if (!likeliest.has(identity)) likeliest.set(identity, plan);
   }
@@ -50,6 +51,22 @@ function unitPlans(sample: Sample, reading: Reading): Plan[] {
   return plansOf({ ...sample, dropsUnits: true }, reading)
     .filter((plan) => !plan.refusal && hasUnitWeights(plan))
     .map((plan) => ({ ...plan, surprise: plan.surprise + BITS.slight }));
+}
+
+/** The caller's own `weight` or `rowNames=false` goes over what the source declares. */
+function withoutKeysAsWeights(plans: Plan[], { keyTitles = [] }: TableText, { query }: Reading): Plan[] {
+  if (keyTitles.length === 0 || query.weight !== undefined || query.rowNames === false) return plans;
+  const holdsWeights = (plan: Plan, column: number): boolean =>
+    plan.layout === 'edges'
+      ? column === plan.weight
+      : ![plan.names, plan.frame.capacityColumn, ...plan.ignored].includes(column);
+  const kept = plans.filter(
+    (plan) => !plan.frame.titles.some((title, column) => keyTitles.includes(title) && holdsWeights(plan, column)),
+  );
+  if (kept.length > 0) return kept;
+  throw invalid(
+    `The primaryKey, ${keyTitles.slice(0, 10).map(quoted).join(' and ')}, would be read as weights. Pass ignore= with a column of it, or weight=.`,
+  );
 }
 
 export function identityOf(plan: Plan): string {
