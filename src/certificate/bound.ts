@@ -1,10 +1,11 @@
 import { NONE } from '../model/graph.ts';
-import { fullSize, type Problem } from '../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import { NO_ODD_SETS, type Proof } from '../model/solution.ts';
 import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 import { Excess } from './excess.ts';
+import { sizeOfFull } from './figures.ts';
 import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
 import type { Evidence } from './verdict.ts';
@@ -109,5 +110,5 @@ function measureGapAsWritten(problem: Problem, scope: Scope | null, excess: Exce
       for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) if (u < head[arc]) visit(u, head[arc], weight[arc]);
     }
   }
-  return gap.total(chosen, cardinality === 'any' ? Math.floor(fullSize(problem)) : chosen.length);
+  return gap.total(chosen, cardinality === 'any' ? Math.floor(sizeOfFull(problem)) : chosen.length);
 }

@@ -1,10 +1,11 @@
-// The checker: the rules and the bound of docs/certificate.md. It sees a problem, pairs and labels, and no solver.
+// The rules and the bound of docs/certificate.md, for one matching. They see a problem, pairs and labels, and no solver.
 import { NONE } from '../model/graph.ts';
-import { fillingSizes, fullSize, justAbove, type Problem, worstGain } from '../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
 import type { Allocator } from '../runtime/memory.ts';
 import { type Bound, measureGap } from './bound.ts';
 import { BrokenRule } from './broken-rule.ts';
+import { leastGain, nextDouble, sizeOfFull, sizeThatFills } from './figures.ts';
 import { type CheckedMatching, checkMatching, weighPairs } from './matching.ts';
 import { provesCount } from './verdict.ts';
 
@@ -54,19 +55,24 @@ export function checkLabels(
 
 /** Throws BrokenRule unless no matching has a better worst pair. Returns the problem on the edges that are no worse. */
 function checkBottleneck(problem: Problem, proof: Proof | undefined, chosen: Float64Array): Problem {
-  const { graph, sign, required } = problem;
-  const cutoff = worstGain(sign, chosen);
-  if (cutoff < (required ? worstGain(sign, weighPairs(graph, required)) : Number.POSITIVE_INFINITY)) {
+  const cutoff = leastGain(problem.sign, chosen);
+  if (needsBottleneckProof(problem, chosen)) {
     if (proof === undefined) throw new BrokenRule('a bottleneckProof must show that the worst pair can be no better');
     checkSigns(problem, proof.labels, NONE);
-    const { gap } = measureGap({ ...problem, cutoff: justAbove(cutoff) }, proof, chosen.length, null);
+    const { gap } = measureGap({ ...problem, cutoff: nextDouble(cutoff) }, proof, chosen.length, null);
     if (!(gap < 0)) throw new BrokenRule(`the bottleneckProof leaves room for ${chosen.length} pairs on better edges`);
   }
   return { ...problem, cutoff };
 }
 
+/** No proof is needed where the worst pair is a required one, or where there are no pairs. */
+export function needsBottleneckProof({ graph, sign, required, isBottleneck }: Problem, chosen: Float64Array): boolean {
+  if (!isBottleneck) return false;
+  return leastGain(sign, chosen) < (required ? leastGain(sign, weighPairs(graph, required)) : Number.POSITIVE_INFINITY);
+}
+
 export function needsSizeProof(problem: Problem, size: number): boolean {
-  return problem.cardinality === 'maximum' && size < Math.floor(fullSize(problem));
+  return problem.cardinality === 'maximum' && size < Math.floor(sizeOfFull(problem));
 }
 
 /** Throws BrokenRule unless the labels show that no matching has more than `size` pairs. */
@@ -84,7 +90,7 @@ export function measureSizeGap(problem: Problem, proof: Proof, size: number): nu
 /** A label may be negative only with a minimum, or on a side that every rival, having `fixedSize` pairs, fills. */
 function checkSigns(problem: Problem, labels: Proof['labels'], fixedSize: number): void {
   if (labels instanceof Uint8Array) return;
-  const { left, right } = fillingSizes(problem);
+  const [left, right] = [sizeThatFills(problem, 'left'), sizeThatFills(problem, 'right')];
   for (let vertex = 0; vertex < labels.length; vertex++) {
     if (
       labels[vertex] < 0 &&

@@ -3,11 +3,12 @@ import type { Contest } from '../model/contest.ts';
 import { NONE } from '../model/graph.ts';
 import { GrowingEdges } from '../model/growing-edges.ts';
 import { incidenceOf } from '../model/incidence.ts';
-import { fullSize, type Problem } from '../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Proof } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { ExactSum, sumRoundedDown } from './exact-sum.ts';
 import { Excess, forEachUncovered } from './excess.ts';
+import { sizeOfFull } from './figures.ts';
 import { Scope } from './scope.ts';
 import { SetForest } from './set-forest.ts';
 
@@ -25,7 +26,7 @@ export function contestOf(problem: Problem, proof: Proof, size: number, within: 
   const { graph, sign, cardinality } = problem;
   const { labels, oddSets, pairLabel } = proof;
   const scope = new Scope(problem);
-  const isSized = cardinality !== 'any' && size !== fullSize(problem);
+  const isSized = cardinality !== 'any' && size !== sizeOfFull(problem);
   const reaches = isSized || graph.leftCount === NONE ? Math.max(1, Math.min(size, MOST_REACHES)) : 1;
   const nested = new SetForest({ ...oddSets, label: oddSets.label.map((label) => Math.min(reaches, label / within)) });
   const span =

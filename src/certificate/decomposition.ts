@@ -5,9 +5,16 @@ import { NONE, type SparseGraph } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import { matesOfPairs, type Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
+import type { Scope } from './scope.ts';
 import { UnionFind } from './union-find.ts';
 
 const PART_NAMES = { [CORE]: 'in the core', [MISSABLE]: 'missable', [BARRIER]: 'in the barrier' };
+
+/** The Gallai–Edmonds decomposition; or Dulmage–Mendelsohn's, with the pairs in every and in no maximum matching. */
+export interface Structure {
+  readonly part: Uint8Array;
+  readonly edges: { readonly always: Pairs; readonly never: Pairs } | null;
+}
 
 /** A maximum matching, with its pairs sorted. */
 export interface ProvenMaximum {
@@ -15,6 +22,8 @@ export interface ProvenMaximum {
   readonly pairs: Pairs;
   readonly load: Int32Array;
   readonly capacity: Int32Array | null;
+  /** No alternating path takes an edge that the required pairs have decided. */
+  readonly scope: Scope | null;
 }
 
 export function checkDecomposition(maximum: ProvenMaximum, claimed: Uint8Array): void {
@@ -32,7 +41,7 @@ export function checkDecomposition(maximum: ProvenMaximum, claimed: Uint8Array):
 
 /** Leaves a missable vertex by an unused edge, and a barrier vertex by a pair. */
 function reachAlternately(
-  { graph, pairs }: ProvenMaximum,
+  { graph, pairs, scope }: ProvenMaximum,
   part: Uint8Array,
   queue: Int32Array,
   rootCount: number,
@@ -43,6 +52,7 @@ function reachAlternately(
     const u = queue[next];
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
+      if (scope !== null && !scope.admits(u, v, 1)) continue;
       if (part[v] !== CORE || (index.find(u, v) !== NONE) !== (part[u] === BARRIER)) continue;
       part[v] = part[u] === BARRIER ? MISSABLE : BARRIER;
       queue[count++] = v;
@@ -52,7 +62,7 @@ function reachAlternately(
 
 /** Edmonds's search, which here never meets an augmenting path: its even vertices are the missable ones. */
 function reachThroughBlossoms(
-  { graph, pairs }: ProvenMaximum,
+  { graph, pairs, scope }: ProvenMaximum,
   part: Uint8Array,
   queue: Int32Array,
   rootCount: number,
@@ -78,6 +88,7 @@ function reachThroughBlossoms(
     const u = queue[next];
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
+      if (scope !== null && !scope.admits(u, v, 1)) continue;
       if (part[v] === CORE) {
         part[v] = BARRIER;
         reachedFrom[v] = u;

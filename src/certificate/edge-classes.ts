@@ -5,7 +5,7 @@ import type { Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import type { ProvenMaximum } from './decomposition.ts';
 
-/** ArcLists of a directed graph, chained by their tails. */
+/** The arcs of a directed graph, chained by their tails. */
 class ArcLists {
   readonly first: Int32Array;
   readonly next: Int32Array;
@@ -56,7 +56,7 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
   for (let u = 0; u < leftCount; u++) {
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
-      const isFixed = component[u] !== component[v];
+      const isFixed = component[u] !== component[v] || maximum.scope?.admits(u, v, 1) === false;
       const isMatched = matched.find(u, v) !== NONE;
       if (isFixed) fixedCount++;
       if (
@@ -74,7 +74,7 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
 }
 
 /** Kosaraju's two searches. */
-function residualComponents({ graph, load, capacity }: ProvenMaximum, matched: PairIndex): Int32Array {
+function residualComponents({ graph, load, capacity, scope }: ProvenMaximum, matched: PairIndex): Int32Array {
   const { vertexCount, leftCount, firstArc, head } = graph;
   const nodeCount = vertexCount + 2;
   const [forward, backward] = [0, 1].map(() => new ArcLists(nodeCount, head.length / 2 + 2 * vertexCount));
@@ -88,7 +88,8 @@ function residualComponents({ graph, load, capacity }: ProvenMaximum, matched: P
     if (load[u] < (capacity?.[u] ?? 1)) add(extra, u, isRight);
     if (load[u] > 0) add(u, extra, isRight);
     if (isRight) continue;
-    for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) add(u, head[arc], matched.find(u, head[arc]) !== NONE);
+    for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++)
+      if (scope?.admits(u, head[arc], 1) ?? true) add(u, head[arc], matched.find(u, head[arc]) !== NONE);
   }
   const finished: number[] = [];
   const component = new Int32Array(nodeCount).fill(NONE);

@@ -4,6 +4,7 @@ import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Proof } from '../model/solution.ts';
 import { ExactSum, isSurelyCovered, roundingError, sumRoundedDown } from './exact-sum.ts';
+import { hasFewPairs, visitDoubtfulPairs } from './few-points.ts';
 import { PointPairs } from './point-pairs.ts';
 import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
@@ -104,10 +105,10 @@ export class Excess {
     }
   }
 
-  addPoints(cloud: PointCloud, sign: number | null): void {
-    new PointPairs(cloud, this.duals, this.forest, sign).visitDoubtful((u, v, weight) =>
-      this.addEdge(u, v, sign === null ? 1 : sign * weight, weight),
-    );
+  private addPoints(cloud: PointCloud, sign: number | null): void {
+    const add: EdgeVisitor = (u, v, weight) => this.addEdge(u, v, sign === null ? 1 : sign * weight, weight);
+    if (hasFewPairs(cloud)) visitDoubtfulPairs(cloud, this.duals, sign, add);
+    else new PointPairs(cloud, this.duals, this.forest, sign).visitDoubtful(add);
   }
 
   /** At least gain − cover, with its sign. */

@@ -1,11 +1,12 @@
 import { type DenseMatrix, type Graph, NONE, type SparseGraph, weightBetween } from '../model/graph.ts';
 import { PairIndex, sortedPairs } from '../model/pair-index.ts';
 import type { PointCloud } from '../model/points.ts';
-import { fullSize, type Problem, worstGain } from '../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import { chainBySource, type Pairs } from '../model/solution.ts';
 import { type Allocator, HEAP } from '../runtime/memory.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { exactTotal } from './exact-sum.ts';
+import { leastGain, sizeOfFull } from './figures.ts';
 
 export interface CheckedMatching {
   /** Each pair's weight, read from the graph. */
@@ -23,7 +24,7 @@ export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator 
   if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount, memory);
   if (problem.required) checkHolds(pairs, problem.required, graph.vertexCount);
   if (problem.minimum) checkMinimums(load, problem.minimum);
-  if (problem.cutoff !== undefined && worstGain(problem.sign, chosen) < problem.cutoff)
+  if (problem.cutoff !== undefined && leastGain(problem.sign, chosen) < problem.cutoff)
     throw new BrokenRule('a pair is worse than the bottleneck');
   checkSize(problem, chosen.length);
   return { chosen, weight: exactTotal(chosen), load };
@@ -32,6 +33,16 @@ export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator 
 /** Each pair's weight. Throws BrokenRule if one is no edge. */
 export function weighPairs(graph: Graph, pairs: Pairs, memory: Allocator = HEAP): Float64Array {
   return graph.kind === 'sparse' ? weighArcs(graph, pairs, memory) : weighInPlace(graph, pairs, memory);
+}
+
+/** The encoder finds a pair's edge by a binary search, so it relies on this order. */
+export function checkSorted({ source, target }: Pairs): void {
+  let isSorted = source.length === target.length;
+  for (let pair = 0; isSorted && pair < source.length; pair++) {
+    const rise = pair === 0 ? 1 : source[pair] - source[pair - 1] || target[pair] - target[pair - 1];
+    isSorted = source[pair] < target[pair] && rise > 0;
+  }
+  if (!isSorted) throw new BrokenRule('the pairs are not in order');
 }
 
 function checkHolds(pairs: Pairs, { source, target }: Pairs, vertexCount: number): void {
@@ -124,7 +135,7 @@ function checkSize(problem: Problem, size: number): void {
   if (cardinality === 'exact' && size !== pairCount) {
     throw new BrokenRule(`the matching has ${size} pairs, but the request asks for ${pairCount}`);
   }
-  if ((cardinality === 'full' || cardinality === 'perfect') && size !== fullSize(problem)) {
+  if ((cardinality === 'full' || cardinality === 'perfect') && size !== sizeOfFull(problem)) {
     throw new BrokenRule(`the matching has ${size} pairs, so it is not ${cardinality}`);
   }
 }

@@ -1,12 +1,11 @@
-// The explanations of why a maximum matching is not larger.
+// The explanations of why a maximum matching is not larger. They speak of the graph that the required pairs leave.
 
-import { type Graph, NONE, type SparseGraph } from '../model/graph.ts';
-import type { PointCloud } from '../model/points.ts';
-import { NO_ODD_SETS, type OddSets } from '../model/solution.ts';
+import { NONE } from '../model/graph.ts';
+import type { Problem } from '../model/problem.ts';
+import { NO_ODD_SETS } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
-import { ExactSum } from './exact-sum.ts';
-import { Excess } from './excess.ts';
-import { SetForest } from './set-forest.ts';
+import { forEachUncovered } from './excess.ts';
+import { type Scope, scopeOf } from './scope.ts';
 import { UnionFind } from './union-find.ts';
 
 export interface HallViolator {
@@ -18,6 +17,30 @@ export interface HallViolator {
 export interface TutteSet {
   readonly vertices: Int32Array;
   readonly oddComponents: number;
+  /** For a large cloud, a number or NONE for each vertex. The checker takes those of one number for connected. */
+  readonly groupOfVertex?: Int32Array | undefined;
+}
+
+export type Obstruction = HallViolator | TutteSet;
+
+/**
+ * Confirms the obstruction of a matching with `size` pairs, which is known to exist. One that `isNeeded` must be there,
+ * unless the problem has capacities or the matching is perfect.
+ */
+export function checkObstruction(
+  problem: Problem,
+  obstruction: Obstruction | null,
+  size: number,
+  isNeeded: boolean,
+): void {
+  const { graph, capacity } = problem;
+  const isPossible = capacity === null && 2 * size < graph.vertexCount;
+  if (obstruction === null) {
+    if (isNeeded && isPossible) throw new BrokenRule('no Hall violator or Tutte set explains the size');
+  } else if (!isPossible || 'side' in obstruction === (graph.leftCount === NONE)) {
+    throw new BrokenRule('the problem has no obstruction of this kind');
+  } else if ('side' in obstruction) checkHallViolator(problem, obstruction, size);
+  else checkTutteSet(problem, obstruction, size);
 }
 
 function marked(vertexCount: number, vertices: Int32Array): Uint8Array {
@@ -26,91 +49,97 @@ function marked(vertexCount: number, vertices: Int32Array): Uint8Array {
   return isMarked;
 }
 
-/** Throws unless each pair that is allowed has an end with a label, or lies in one of the sets. */
-function refuseUncovered(cloud: PointCloud, labels: Uint8Array, oddSets: OddSets, complaint: string): void {
-  const excess = new Excess({ labels, oddSets, pairLabel: 0 }, new SetForest(oddSets), new ExactSum());
-  excess.addPoints(cloud, null);
-  if (excess.count > 0) throw new BrokenRule(complaint, ...excess.worstEdge);
-}
-
-/** Confirms that the vertices have no other neighbours, and outnumber them by as many as stay unmatched. O(m). */
-export function checkHallViolator(graph: Graph, { side, vertices, neighbors }: HallViolator, size: number): void {
-  const { vertexCount, leftCount } = graph;
-  const isNeighbor = marked(vertexCount, neighbors);
-  const escapes = (u: number, v: number): BrokenRule =>
-    new BrokenRule('the Hall violator omits {1}, a neighbour of {0}', u, v);
-  if (graph.kind === 'points') {
-    const labels = isNeighbor.slice().fill(1, ...(side === 'left' ? [0, leftCount] : [leftCount]));
-    for (const vertex of vertices) labels[vertex] = 0;
-    refuseUncovered(graph, labels, NO_ODD_SETS, 'the Hall violator omits the pair of {0} and {1}');
+/** Confirms that the list rises, and holds only vertices from `from` up to `to`. */
+export function checkVertexList(vertices: Int32Array, from: number, to: number): void {
+  for (let index = 0; index < vertices.length; index++) {
+    if (vertices[index] < (index === 0 ? from : vertices[index - 1] + 1) || vertices[index] >= to)
+      throw new BrokenRule('a list of vertices is out of order, or names one of the wrong side');
   }
-  for (let index = 0; index < vertices.length && graph.kind !== 'points'; index++) {
-    const u = vertices[index];
-    if (graph.kind === 'sparse') {
-      for (let arc = graph.firstArc[u]; arc < graph.firstArc[u + 1]; arc++) {
-        if (isNeighbor[graph.head[arc]] === 0) throw escapes(u, graph.head[arc]);
-      }
-      continue;
-    }
-    for (let v = u < leftCount ? leftCount : 0, end = u < leftCount ? vertexCount : leftCount; v < end; v++) {
-      if (isNeighbor[v] === 1) continue;
-      if (!Number.isNaN(graph.cells[Math.min(u, v) * graph.rightCount + Math.max(u, v) - leftCount]))
-        throw escapes(u, v);
-    }
-  }
-  if (vertices.length - neighbors.length !== (side === 'left' ? leftCount : vertexCount - leftCount) - size) {
-    throw new BrokenRule('the Hall violator does not account for the unmatched vertices');
-  }
-}
-
-/** Confirms the count of odd components, and that it exceeds the set by as many as stay unmatched. O(m α). */
-export function checkTutteSet(graph: SparseGraph, tutteSet: TutteSet, size: number): void {
-  const { vertexCount, firstArc, head } = graph;
-  const isRemoved = marked(vertexCount, tutteSet.vertices);
-  const components = new UnionFind(vertexCount);
-  for (let u = 0; u < vertexCount; u++) {
-    if (isRemoved[u] === 1) continue;
-    for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
-      if (head[arc] < u && isRemoved[head[arc]] === 0) components.join(u, head[arc]);
-    }
-  }
-  let oddCount = 0;
-  for (let u = 0; u < vertexCount; u++) if (isRemoved[u] === 0) oddCount += components.sizeIfRoot(u) % 2;
-  checkOddCount(vertexCount, oddCount, tutteSet, size);
 }
 
 /**
- * The same for points. No pair may join two of the sets, or a vertex that is in none, but through the Tutte set. Each
- * odd one then holds an odd component, and a matching of this size leaves room for no more.
+ * Confirms that the vertices have no other neighbours, and outnumber them by as many as stay unmatched. No set does so
+ * by more, so `neighbors` can list nothing else. O(m).
  */
-export function checkTutteSetOfPoints(cloud: PointCloud, tutteSet: TutteSet, apart: OddSets, size: number): void {
-  const isRemoved = marked(cloud.vertexCount, tutteSet.vertices);
-  refuseUncovered(cloud, isRemoved, apart, '{0} and {1} join two components of the Tutte set');
-  const isOdd = new Uint8Array(apart.label.length);
-  let loneCount = 0;
-  apart.setOfVertex.forEach((set, vertex) => {
-    if (isRemoved[vertex] === 1) return;
-    if (set === NONE) loneCount++;
-    else isOdd[set] ^= 1;
-  });
-  if (apart.parent.some((parent) => parent !== NONE)) throw new BrokenRule('components are nested');
-  checkOddCount(
-    cloud.vertexCount,
-    isOdd.reduce((sum, odd) => sum + odd, loneCount),
-    tutteSet,
-    size,
-  );
+function checkHallViolator(problem: Problem, { side, vertices, neighbors }: HallViolator, size: number): void {
+  const { vertexCount, leftCount } = problem.graph;
+  const [from, to] = side === 'left' ? [0, leftCount] : [leftCount, vertexCount];
+  const scope = scopeOf(problem);
+  checkVertexList(vertices, from, to);
+  if (scope !== null && vertices.some((vertex) => scope.room[vertex] === 0))
+    throw new BrokenRule('the Hall violator names a vertex of a required pair');
+  const labels = marked(vertexCount, neighbors).fill(1, from, to);
+  for (let index = 0; index < vertices.length; index++) labels[vertices[index]] = 0;
+  refuseOtherNeighbors(problem, scope, vertices, labels);
+  if (vertices.length === 0 || vertices.length - neighbors.length !== to - from - size)
+    throw new BrokenRule('the Hall violator does not account for the unmatched vertices');
 }
 
-function checkOddCount(
-  vertexCount: number,
-  oddCount: number,
-  { vertices, oddComponents }: TutteSet,
-  size: number,
-): void {
+/** Throws if an edge joins two vertices with the label 0. On their own side, only `vertices` have that label. */
+function refuseOtherNeighbors(problem: Problem, scope: Scope | null, vertices: Int32Array, labels: Uint8Array): void {
+  const { graph } = problem;
+  const refuse = (u: number, v: number): void => {
+    if (scope?.admits(u, v, 1) ?? true) throw new BrokenRule('the Hall violator omits the edge of {0} and {1}', u, v);
+  };
+  if (graph.kind !== 'sparse') {
+    forEachUncovered(problem, { labels, oddSets: NO_ODD_SETS, pairLabel: 0 }, null, refuse);
+    return;
+  }
+  const { firstArc, head } = graph;
+  for (let index = 0; index < vertices.length; index++) {
+    const u = vertices[index];
+    for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) if (labels[head[arc]] === 0) refuse(u, head[arc]);
+  }
+}
+
+/**
+ * Confirms the count of odd components, and that it exceeds the set by as many as stay unmatched. No set does so by
+ * more, and a group that is not connected can only lower the count. O(m α).
+ */
+function checkTutteSet(problem: Problem, { vertices, oddComponents, groupOfVertex }: TutteSet, size: number): void {
+  const { graph, required } = problem;
+  const { vertexCount } = graph;
+  const isRemoved = marked(vertexCount, vertices);
+  for (const ends of required ? [required.source, required.target] : [])
+    for (const vertex of ends) isRemoved[vertex] = 1;
+  const components = new UnionFind(vertexCount);
+  if (graph.kind === 'sparse') {
+    const { firstArc, head } = graph;
+    for (let u = 0; u < vertexCount; u++) {
+      if (isRemoved[u] === 1) continue;
+      for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
+        if (head[arc] < u && isRemoved[head[arc]] === 0) components.join(u, head[arc]);
+      }
+    }
+  } else joinPoints(problem, isRemoved, groupOfVertex, components);
+  let oddCount = 0;
+  for (let u = 0; u < vertexCount; u++) if (isRemoved[u] === 0) oddCount += components.sizeIfRoot(u) % 2;
   if (oddCount !== oddComponents)
     throw new BrokenRule(`the Tutte set leaves ${oddCount} odd components, not ${oddComponents}`);
-  if (oddCount - vertices.length !== vertexCount - 2 * size) {
+  if (oddCount - vertices.length !== vertexCount - 2 * size)
     throw new BrokenRule('the Tutte set does not account for the unmatched vertices');
-  }
+}
+
+/** Joins the members of each group, and then the ends of each pair outside the groups. Pairs within one cost no time. */
+function joinPoints(
+  problem: Problem,
+  isRemoved: Uint8Array,
+  groupOfVertex: Int32Array | undefined,
+  components: UnionFind,
+): void {
+  const setOfVertex = Int32Array.from(isRemoved, (removed, vertex) =>
+    removed ? NONE : (groupOfVertex?.[vertex] ?? NONE),
+  );
+  const memberOfSet = new Int32Array(setOfVertex.reduce((last, set) => Math.max(last, set), NONE) + 1).fill(NONE);
+  setOfVertex.forEach((set, vertex) => {
+    if (set < 0) return;
+    if (memberOfSet[set] === NONE) memberOfSet[set] = vertex;
+    components.join(memberOfSet[set], vertex);
+  });
+  const oddSets = {
+    label: new Float64Array(memberOfSet.length).fill(1),
+    parent: memberOfSet.map(() => NONE),
+    setOfVertex,
+  };
+  forEachUncovered(problem, { labels: isRemoved, oddSets, pairLabel: 0 }, null, (u, v) => components.join(u, v));
 }

@@ -13,7 +13,9 @@ export class Ranking implements Cells {
   readonly listed: Int32Array[] = [];
   readonly state: Uint8Array;
   readonly isTaken: Uint8Array;
-  private readonly contest: Contest;
+  readonly contest: Contest;
+  /** The matchings that no cell's loss accounts for, each as the edge at each vertex. The search cannot reach this list. */
+  private readonly setAside: Int32Array[] = [];
   /** A cell is its parent with one more edge kept or barred. Only those that are not split have a finite loss. */
   private readonly cells = { parent: [NONE], edge: [NONE], state: [FREE], leastLoss: [0] };
   private cell = WHOLE;
@@ -44,7 +46,7 @@ export class Ranking implements Cells {
     this.trial = new Float64Array(contest.edges.vertexCount);
   }
 
-  /** The least loss of a matching that is not listed. */
+  /** The least loss of a matching that has not been set aside. */
   unlistedLoss(): number {
     return this.cells.leastLoss.reduce((least, loss) => Math.min(least, loss), this.contest.reach);
   }
@@ -119,16 +121,28 @@ export class Ranking implements Cells {
     for (let vertex = 0; vertex < last.length; vertex++)
       if (last[vertex] !== NONE) ends += state[last[vertex]] === KEPT ? 1 : Number.NaN;
     if (ends !== 2 * this.keptCount) throw new BrokenRule('a cell was closed on a matching that it does not fix');
+    const edgeAt = new Int32Array(last.length).fill(NONE);
+    for (const edge of this.kept.subarray(0, this.keptCount))
+      edgeAt[contest.edges.source[edge]] = edgeAt[contest.edges.target[edge]] = edge;
+    this.setAside.push(edgeAt);
     let least = Number.POSITIVE_INFINITY;
     for (let at = 0; at < this.openedCount && contest.size !== this.keptCount; at++)
       if (this.isOpen(this.opened[at])) least = Math.min(least, this.lossWith(this.opened[at]));
     this.raise(this.cell, least);
   }
 
-  /** The listed matchings as pairs, by their smaller vertex. */
-  toPairs(memory: Allocator): Pairs[] {
+  /** The listed matchings as sorted pairs. */
+  listedPairs(memory: Allocator): Pairs[] {
+    return this.toPairs(this.listed, memory);
+  }
+
+  setAsidePairs(memory: Allocator): Pairs[] {
+    return this.toPairs(this.setAside, memory);
+  }
+
+  private toPairs(matchings: readonly Int32Array[], memory: Allocator): Pairs[] {
     const { source, target } = this.contest.edges;
-    return this.listed.map((edgeAt) => {
+    return matchings.map((edgeAt) => {
       let size = 0;
       for (let vertex = 0; vertex < edgeAt.length; vertex++) size += Number(edgeAt[vertex] !== NONE);
       const pairs = { source: memory.int32s(size >> 1), target: memory.int32s(size >> 1) };

@@ -1,4 +1,5 @@
 // The one place where a gap becomes a verdict, for every route and for /verify. docs/certificate.md has it in prose.
+import { invalid } from '../errors.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import {
@@ -43,8 +44,8 @@ export interface Comparison {
   readonly outcome: 'best' | 'beaten' | 'undecided';
 }
 
-/** A problem, as far as it bears on the meaning of a gap. */
-export interface Stakes extends Pick<Problem, 'sign' | 'threshold' | 'rounded'> {
+/** The figures of a problem that decide how wide a gap may be. */
+export interface Tolerance extends Pick<Problem, 'sign' | 'threshold' | 'rounded'> {
   readonly vertexCount: number;
   readonly weights: Float64Array;
   readonly range: WeightRange;
@@ -54,54 +55,70 @@ export interface Stakes extends Pick<Problem, 'sign' | 'threshold' | 'rounded'> 
   readonly allowsExcess: boolean;
 }
 
-export function stakesOfMatching({ graph, sign, threshold, rounded, capacity }: Problem): Stakes {
+export function toleranceOfMatching({ graph, sign, threshold, rounded, capacity }: Problem): Tolerance {
   const weights = weightsOf(graph) ?? Float64Array.of(1);
   const range = measureWeights(graph);
   const { vertexCount } = graph;
   return { sign, threshold, rounded, vertexCount, weights, range, commonWeight: 0, allowsExcess: capacity !== null };
 }
 
-export function stakesOfRound(vertexCount: number, lengths: Float64Array, rounded?: RoundedIntegers): Stakes {
+export function toleranceOfRound(vertexCount: number, lengths: Float64Array, rounded?: RoundedIntegers): Tolerance {
   const range = measureValues(lengths);
   const commonWeight = sumOfMagnitudes(lengths);
   return { sign: -1, threshold: 0, rounded, vertexCount, weights: lengths, range, commonWeight, allowsExcess: true };
 }
 
-/** The verdict on an answer of our own. Throws BrokenRule on a gap that is neither promised nor due to rounding. */
-export function judgeOwn(stakes: Stakes, evidence: Evidence): 'proven' | 'precision-lost' {
-  if (keepsPromise(stakes, evidence)) return 'proven';
-  if (!isExact(stakes) && isWithinRounding(stakes, evidence)) return 'precision-lost';
-  throw new BrokenRule(`the labels leave a gap of ${evidence.gap}, or fall short of an edge, by more than rounding`);
+/** A gap that is wider than is promised, and than rounding explains. */
+export class WideGap extends BrokenRule {}
+
+/** Whether the gap keeps the promise whatever the weights are that the answer did not choose. Most gaps do. */
+export function isPlainlyProven({ gap, chosen, excessCount }: Evidence, allowsExcess: boolean): boolean {
+  if (gap === 0 && (excessCount === 0 || allowsExcess)) return true;
+  return gap <= sumOfMagnitudes(chosen, RELATIVE_GAP) && !chosen.every(Number.isInteger);
+}
+
+export function refuseOverflow(total: number): void {
+  if (Number.isFinite(total)) return;
+  throw invalid(
+    'The total is too large for a double. To forbid a pair use null, or leave its edge out, not a huge weight.',
+  );
+}
+
+/** The verdict on an answer of our own. Throws WideGap on a gap that is neither promised nor due to rounding. */
+export function judgeOwn(tolerance: Tolerance, evidence: Evidence): 'proven' | 'precision-lost' {
+  if (keepsPromise(tolerance, evidence)) return 'proven';
+  if (!isExact(tolerance) && isWithinRounding(tolerance, evidence)) return 'precision-lost';
+  throw new WideGap(`the labels leave a gap of ${evidence.gap}, or fall short of an edge, by more than rounding`);
 }
 
 /** The same for one solve, which may be only a step. A solver works with every weight, less the threshold. */
-export function checkStep(stakes: Stakes, evidence: Evidence): void {
+export function checkStep(tolerance: Tolerance, evidence: Evidence): void {
   if (evidence.gap < SMALLEST_NORMAL) return;
-  const largest = largestMagnitude(stakes.range);
-  const range = { ...stakes.range, lowest: -largest, highest: largest };
-  const commonWeight = stakes.commonWeight + evidence.chosen.length * Math.abs(stakes.threshold);
-  judgeOwn({ ...stakes, range, commonWeight }, evidence);
+  const largest = largestMagnitude(tolerance.range);
+  const range = { ...tolerance.range, lowest: -largest, highest: largest };
+  const commonWeight = tolerance.commonWeight + evidence.chosen.length * Math.abs(tolerance.threshold);
+  judgeOwn({ ...tolerance, range, commonWeight }, evidence);
 }
 
 /** Whether an answer of our own is so well proven that solving again could add nothing. */
-export function isSettled(stakes: Stakes, evidence: Evidence): boolean {
-  return isExact(stakes) || (keepsPromise(stakes, evidence) && isNarrow(stakes, evidence, evidence.gap));
+export function isSettled(tolerance: Tolerance, evidence: Evidence): boolean {
+  return isExact(tolerance) || (keepsPromise(tolerance, evidence) && isNarrow(tolerance, evidence, evidence.gap));
 }
 
-export function isWithinRounding(stakes: Stakes, evidence: Evidence): boolean {
-  return evidence.gap <= roundingInPlay(stakes, evidence);
+export function isWithinRounding(tolerance: Tolerance, evidence: Evidence): boolean {
+  return evidence.gap <= roundingInPlay(tolerance, evidence);
 }
 
 /** Whether a certificate from anywhere proves its answer the best. It is allowed rounding only up to the gap it states. */
-export function proves(stakes: Stakes, evidence: Evidence, statedGap: number): boolean {
-  if (isClosed(stakes, evidence.chosen, evidence.gap)) return true;
-  return evidence.gapAsWritten === 0 && keepsPromise(stakes, evidence) && isNarrow(stakes, evidence, statedGap);
+export function proves(tolerance: Tolerance, evidence: Evidence, statedGap: number): boolean {
+  if (isClosed(tolerance, evidence.chosen, evidence.gap)) return true;
+  return evidence.gapAsWritten === 0 && keepsPromise(tolerance, evidence) && isNarrow(tolerance, evidence, statedGap);
 }
 
 /** Whether a bound on the matchings that are not listed, which is so much above one that is, rules them out. */
-export function provesRank(stakes: Stakes, chosen: Float64Array, gap: number): boolean {
+export function provesRank(tolerance: Tolerance, chosen: Float64Array, gap: number): boolean {
   const evidence = { gap, chosen, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };
-  return isClosed(stakes, chosen, gap) || keepsPromise(stakes, evidence);
+  return isClosed(tolerance, chosen, gap) || keepsPromise(tolerance, evidence);
 }
 
 /** Whether a bound on a number of pairs, less that number, rules out any more. */
@@ -113,20 +130,20 @@ export function provesCount(gap: number): boolean {
  * Compares the weights that a claim chose with the best that we found. What the two share cancels first, so a weight
  * that both must take hides nothing. Only fractions are allowed any rounding.
  */
-export function compare(stakes: Stakes, best: Evidence, claimed: Float64Array): Comparison {
-  const lead = leadOver(stakes, best.chosen, claimed);
-  const doubt = claimed.reduce((sum, weight) => sum + (stakes.rounded?.errorOf(weight) ?? 0), 0);
+export function compare(tolerance: Tolerance, best: Evidence, claimed: Float64Array): Comparison {
+  const lead = leadOver(tolerance, best.chosen, claimed);
+  const doubt = claimed.reduce((sum, weight) => sum + (tolerance.rounded?.errorOf(weight) ?? 0), 0);
   if (doubt + best.gapAsWritten > 0) {
     const most = new ExactSum();
     for (const term of [Math.min(Math.abs(lead), Number.MAX_VALUE) * Math.sign(lead), best.gap, doubt]) most.add(term);
     const gap = most.roundedUp();
     return {
       gap,
-      outcome: isClosed(stakes, claimed, gap) ? 'best' : lead > doubt + best.gapAsWritten ? 'beaten' : 'undecided',
+      outcome: isClosed(tolerance, claimed, gap) ? 'best' : lead > doubt + best.gapAsWritten ? 'beaten' : 'undecided',
     };
   }
   const differing = [...unshared(best.chosen, claimed)];
-  const ofThreshold = Math.abs(best.chosen.length - claimed.length) * fractional(stakes.threshold);
+  const ofThreshold = Math.abs(best.chosen.length - claimed.length) * fractional(tolerance.threshold);
   const rounding = WEIGHT_ROUNDING * differing.reduce((sum, weight) => sum + fractional(weight), ofThreshold);
   return { gap: lead, outcome: lead <= rounding ? 'best' : 'beaten' };
 }
@@ -142,60 +159,63 @@ export function isTotalOf(weights: Float64Array, total: number, stated: number):
 }
 
 /** By how much one choice of weights is better than another, rounded up. The sign is exact. */
-export function leadOver({ sign, threshold }: Stakes, chosen: Float64Array, rival: Float64Array): number {
+export function leadOver({ sign, threshold }: Tolerance, chosen: Float64Array, rival: Float64Array): number {
   const lead = new ExactSum();
   for (const [weights, side] of [
     [chosen, sign],
     [rival, -sign],
   ] as const) {
-    for (const weight of weights) lead.add(side * weight);
+    lead.addAll(weights, side);
     lead.addTimes(-side * threshold, weights.length);
   }
   return lead.roundedUp();
 }
 
 /** In play are the chosen weights, the threshold, and the best weight, which labels must cover; not an unused "never". */
-export function largestInPlay({ range, sign, threshold, weights }: Stakes, chosen: Float64Array): number {
+export function largestInPlay({ range, sign, threshold, weights }: Tolerance, chosen: Float64Array): number {
   const best = sign > 0 ? range.highest : -range.lowest;
   return Math.max(largestMagnitude(measureValues(chosen)), Math.abs(threshold), best) || smallestMagnitude(weights);
 }
 
-function isIntegral({ range, threshold }: Stakes): boolean {
+function isIntegral({ range, threshold }: Tolerance): boolean {
   return range.isIntegral && Number.isInteger(threshold);
 }
 
 /** Whether the weights are integers small enough for a gap of exactly 0 to be promised. */
-function isExact(stakes: Stakes): boolean {
-  const largest = Math.max(largestMagnitude(stakes.range), Math.abs(stakes.threshold));
-  return isIntegral(stakes) && stakes.vertexCount * largest < EXACT_RANGE;
+export function isExact(tolerance: Tolerance): boolean {
+  const largest = Math.max(largestMagnitude(tolerance.range), Math.abs(tolerance.threshold));
+  return isIntegral(tolerance) && tolerance.vertexCount * largest < EXACT_RANGE;
 }
 
 /** Whether no rival is better at all. Among integers, one that is better is so by at least 1. */
-function isClosed(stakes: Stakes, chosen: Float64Array, gap: number): boolean {
+function isClosed(tolerance: Tolerance, chosen: Float64Array, gap: number): boolean {
   // A claim may choose the worse of parallel edges, which the range leaves out.
-  return gap <= 0 || (gap < 1 && isIntegral(stakes) && chosen.every(Number.isInteger));
+  return gap <= 0 || (gap < 1 && isIntegral(tolerance) && chosen.every(Number.isInteger));
 }
 
-function keepsPromise(stakes: Stakes, { gap, chosen, excessCount }: Evidence): boolean {
-  if (isExact(stakes)) return gap === 0 && (excessCount === 0 || stakes.allowsExcess);
+function keepsPromise(tolerance: Tolerance, { gap, chosen, excessCount }: Evidence): boolean {
+  if (isExact(tolerance)) return gap === 0 && (excessCount === 0 || tolerance.allowsExcess);
   if (gap <= 0) return true;
   const allowed = sumOfMagnitudes(chosen, RELATIVE_GAP);
-  return gap <= (allowed + RELATIVE_GAP * stakes.commonWeight || RELATIVE_GAP * smallestMagnitude(stakes.weights));
+  return (
+    gap <= (allowed + RELATIVE_GAP * tolerance.commonWeight || RELATIVE_GAP * smallestMagnitude(tolerance.weights))
+  );
 }
 
 /** The promise is a share of all that was chosen, so a "never" that had to be taken widens it. This test it does not. */
-function isNarrow(stakes: Stakes, evidence: Evidence, mostRounding: number): boolean {
+function isNarrow(tolerance: Tolerance, evidence: Evidence, mostRounding: number): boolean {
   const { gap, chosen } = evidence;
-  if (isClosed(stakes, chosen, gap) || gap <= Math.min(mostRounding, roundingInPlay(stakes, evidence))) return true;
-  if (isIntegral(stakes)) return false;
-  const smallest = smallestMagnitude(stakes.weights);
+  if (isClosed(tolerance, chosen, gap) || gap <= Math.min(mostRounding, roundingInPlay(tolerance, evidence)))
+    return true;
+  if (isIntegral(tolerance)) return false;
+  const smallest = smallestMagnitude(tolerance.weights);
   return gap <= RELATIVE_GAP * (ordinaryScale(chosen, smallest) || smallest);
 }
 
 /** The widest gap that rounding can explain. Labels count up to the size that the weights call for, so bad ones buy nothing. */
-function roundingInPlay(stakes: Stakes, { chosen, largestLabel, excessCount, gapAsWritten }: Evidence): number {
-  const { vertexCount } = stakes;
-  const largest = largestInPlay(stakes, chosen);
+function roundingInPlay(tolerance: Tolerance, { chosen, largestLabel, excessCount, gapAsWritten }: Evidence): number {
+  const { vertexCount } = tolerance;
+  const largest = largestInPlay(tolerance, chosen);
   const termCount = vertexCount + chosen.length + excessCount;
   const size = termCount * (largest + Math.min(largestLabel, vertexCount * largest));
   // Where the size overflows, so do labels, and any gap is explained.

@@ -2,7 +2,7 @@
 import { tooLarge } from '../runtime/budget.ts';
 import type { Context } from '../runtime/context.ts';
 import { allocateMatrix } from './dense-matrix.ts';
-import { type Graph, type ListedGraph, NONE } from './graph.ts';
+import { type ListedGraph, NONE } from './graph.ts';
 import { adjacencyOfMatrix } from './matrix-adjacency.ts';
 import { type PointCloud, weightOfPair } from './points.ts';
 
@@ -13,14 +13,14 @@ function shapeOf({ vertexCount, leftCount }: PointCloud): [rows: number, columns
   return leftCount === NONE ? [vertexCount, vertexCount] : [leftCount, vertexCount - leftCount];
 }
 
-/** The cloud itself, or its table if that is better to solve. */
-export function graphOfCloud(cloud: PointCloud, context: Context): Graph {
+/** Whether the table of a cloud is better to solve than the cloud. The solver of points needs three, or both sides. */
+export function prefersTable(cloud: PointCloud, context: Context): boolean {
   const isGeneral = cloud.leftCount === NONE;
   const [rows, columns] = shapeOf(cloud);
   const isSmall =
     Math.min(rows, columns) <= TABLE.side || rows * columns <= (isGeneral ? TABLE.generalCells : TABLE.bipartiteCells);
   const isTabled = isSmall && rows * columns <= context.budget.limits.maxEdges && !context.withheld.includes('table');
-  return isTabled || Math.min(rows, columns) <= (isGeneral ? 2 : 0) ? tabulated(cloud, context) : cloud;
+  return isTabled || Math.min(rows, columns) <= (isGeneral ? 2 : 0);
 }
 
 export function tabulated(cloud: PointCloud, context: Context): ListedGraph {

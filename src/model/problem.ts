@@ -55,6 +55,8 @@ export interface PostmanProblem {
   readonly rounded?: RoundedIntegers | undefined;
 }
 
+export type PosedProblem = MatchingProblem | CoverProblem | PostmanProblem;
+
 /** The sizes at which a matching fills each side. In a general graph both are half the vertices. */
 export function fillingSizes({ graph, capacity }: Problem): { left: number; right: number } {
   const { vertexCount, leftCount } = graph;
@@ -68,22 +70,6 @@ export function fillingSizes({ graph, capacity }: Problem): { left: number; righ
 export function fullSize(problem: Problem): number {
   const { left, right } = fillingSizes(problem);
   return Math.min(left, right);
-}
-
-/** Each vertex's capacity and minimum, less the required pairs that it is in. O(n). */
-export function roomAfterRequired({ graph, capacity, minimum, required }: Problem): {
-  room: Int32Array;
-  least: Int32Array | undefined;
-} {
-  const room = capacity?.slice() ?? new Int32Array(graph.vertexCount).fill(1);
-  const least = minimum?.slice();
-  for (const ends of required ? [required.source, required.target] : []) {
-    for (const vertex of ends) {
-      room[vertex]--;
-      if (least && least[vertex] > 0) least[vertex]--;
-    }
-  }
-  return { room, least };
 }
 
 /** The gain of the worst of these weights, or +∞ if there is none. */

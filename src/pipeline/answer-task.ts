@@ -1,11 +1,11 @@
-// From what was read to the answer's document: pose, solve, and put the ids back. Bytes and objects both come here.
+// From what was read to the answer's document: pose, solve, certify, and put the ids back. Bytes and objects both come here.
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { MatchproofError } from '../errors.ts';
-import { Infeasible } from '../problems/infeasible.ts';
 import { refusalOf } from './answers/infeasible.ts';
 import { answerEdgeCover, answerMatching } from './answers/matching.ts';
 import { answerPostman } from './answers/postman.ts';
 import { poseMatching, posePostman } from './pose.ts';
+import { solveCertified } from './solve-certified.ts';
 import type { Answering, Outcome } from './task.ts';
 
 export function answerTask(task: Answering): Outcome {
@@ -17,12 +17,10 @@ export function answerTask(task: Answering): Outcome {
       : isCover
         ? poseMatching('edge-cover', task)
         : poseMatching('matching', task);
-  try {
-    if (problem.kind === 'matching') return answerMatching(problem, task);
-    return problem.kind === 'edge-cover' ? answerEdgeCover(problem, task) : answerPostman(problem, task);
-  } catch (error) {
-    throw error instanceof Infeasible ? refusalOf(error.reason, problem, task) : error;
-  }
+  const certified = solveCertified(problem, task.context);
+  if (certified.kind === 'refusal') throw refusalOf(certified, task);
+  if (certified.kind === 'matching') return answerMatching(certified, task);
+  return certified.kind === 'edge-cover' ? answerEdgeCover(certified, task) : answerPostman(certified, task);
 }
 
 /** What the caller is told of a fault of ours. */

@@ -6,7 +6,6 @@ import { invalid } from '../errors.ts';
 import { joinedPairs, pairsNotIn } from '../model/pair-index.ts';
 import type { MatchingProblem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
-import { loadOf } from '../model/solution.ts';
 import type { Task } from './task.ts';
 
 type Posed = MatchingProblem<'matching' | 'edge-cover'>;
@@ -42,12 +41,4 @@ export function checkCombination(problem: Posed, task: Task): void {
     const both = joinedPairs(required, pairsNotIn(required, initial, graph.vertexCount), graph.vertexCount);
     checkPairs('initialMatching', both, 'must be a matching together with "required"');
   }
-}
-
-/** A vertex that must stay matched has a minimum like any other. */
-export function withInitialAsMinimum<Given extends Posed>(problem: Given): Given {
-  const { initial, minimum } = problem;
-  if (!initial || !minimum) return problem;
-  const load = loadOf(initial, minimum.length);
-  return { ...problem, initial: null, minimum: minimum.map((least, vertex) => Math.max(least, load[vertex])) };
 }

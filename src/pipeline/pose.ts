@@ -8,11 +8,10 @@ import { degreeOf, type Graph, NONE } from '../model/graph.ts';
 import { adjacencyOfMatrix } from '../model/matrix-adjacency.ts';
 import { quoted } from '../model/names.ts';
 import { sortedPairs } from '../model/pair-index.ts';
-import { graphOfCloud } from '../model/point-table.ts';
 import type { MatchingProblem, PostmanProblem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import type { Budget } from '../runtime/budget.ts';
-import { checkCombination, withInitialAsMinimum } from './combinations.ts';
+import { checkCombination } from './combinations.ts';
 import { capacityOfVertices, minimumOfVertices } from './loads.ts';
 import { chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
 import { cloudOfList, refusePointOptions } from './pose-points.ts';
@@ -50,7 +49,7 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
   };
   admitLists(problem, task.context.budget);
   checkCombination(problem, task);
-  return withInitialAsMinimum(problem);
+  return problem;
 }
 
 /** With capacities the pairs are no longer bounded by the vertices. */
@@ -109,7 +108,7 @@ function simpleGraph(task: Task, options: RequestOptions, sign: 1 | -1): Graph {
     reading,
     context,
   } = task;
-  if ('coordinates' in data) return graphOfCloud(cloudOfList(data, options, task), context);
+  if ('coordinates' in data) return cloudOfList(data, options, task);
   refusePointOptions(options, task);
   if ('cells' in data) {
     if (reading.route === '/assignment') return data;

@@ -1,78 +1,88 @@
-// The answer's runners-up: by their totals, or with `bottleneck` by their worst pairs first.
-import { areSamePairs, checkDistinct } from '../certificate/alternatives.ts';
-import type { Seal } from '../certificate/seal.ts';
-import type { Stakes } from '../certificate/verdict.ts';
-import { justAbove, type MatchingProblem, type Problem, worstGain } from '../model/problem.ts';
+// The answer with its runners-up: by their totals, or with `bottleneck` by their worst pairs first.
+import type { Alternative, RankingProof } from '../certificate/alternatives.ts';
+import { checkClaim } from '../certificate/check.ts';
+import { MatchingIndex } from '../certificate/distinct.ts';
+import type { MatchingOutcome, MatchingRefusal } from '../certificate/outcome.ts';
+import { toleranceOfMatching } from '../certificate/verdict.ts';
+import { justAbove, type MatchingProblem, worstGain } from '../model/problem.ts';
 import type { Context } from '../runtime/context.ts';
-import { refuseOverflow } from './accept.ts';
-import { type Alternative, admitListing, byTotal, type Listing, listBest } from './next-best.ts';
-import { type Checked, check } from './plain.ts';
+import { solveMatching } from './matching.ts';
+import { admitListing, byTotal, type Listing, listBest } from './next-best.ts';
+import type { MatchingOrRefusal } from './reductions/reduction.ts';
+import type { MeasuredClaim } from './weighted.ts';
 
-interface Task {
-  readonly stakes: Stakes;
-  readonly seal: Seal;
-  /** Solves the problem again with another cutoff. */
-  readonly solveFrom: (level: Problem) => Checked;
-  readonly context: Context;
+/** The search for alternatives starts from the slacks under an answer's labels, so it needs them measured. */
+type Measured = MatchingOutcome & MeasuredClaim;
+
+interface Candidates extends Listing {
+  readonly proofAbove?: RankingProof | undefined;
 }
 
 /** Where rounding hid a matching that is better than the solver's, that becomes the answer, with the same labels. */
-export function findAlternatives(
-  problem: MatchingProblem,
-  solved: Checked,
-  task: Task,
-): Checked & { alternatives: Listing } {
-  const { stakes, seal, context } = task;
-  const { claim, evidence } = solved;
+export function solveWithAlternatives(problem: MatchingProblem, context: Context): MatchingOrRefusal {
+  const best = solveAndMeasure(problem, context);
+  if (best.kind !== 'matching') return best;
+  const { claim, evidence } = best;
+  // The gate refuses such a total, whatever its alternatives are.
+  if (!Number.isFinite(evidence.weight) || !Number.isFinite(evidence.gap)) return best;
   const { strategy } = context;
   const count = (problem.alternativeCount ?? 0) + 1;
   const size = evidence.chosen.length;
   admitListing(problem, size, count, context.budget);
-  const sized: Problem =
+  const sized: MatchingProblem =
     problem.cardinality === 'any' ? problem : { ...problem, cardinality: 'exact', pairCount: size };
-  const { list, isTight } = problem.isBottleneck
-    ? listByWorst(sized, solved, count, task)
-    : listBest(sized, solved, count, stakes, context);
-  const own = { pairs: claim.pairs, chosen: evidence.chosen, weight: evidence.weight };
-  const [first, ...others] = [own, ...list.filter(({ pairs }) => !areSamePairs(pairs, own.pairs))]
+  const { list, proof, proofAbove }: Candidates = problem.isBottleneck
+    ? listByWorst(sized, best, count, context)
+    : listBest(sized, best, count, toleranceOfMatching(problem), context);
+  const index = new MatchingIndex();
+  const [first, ...others] = [{ pairs: claim.pairs, chosen: evidence.chosen, weight: evidence.weight }, ...list]
+    .filter(({ pairs }) => index.add(pairs) === undefined)
     .sort(orderOf(problem))
-    .slice(0, count);
-  const checked = check(problem, { ...claim, pairs: first.pairs }, seal, context);
-  checkDistinct([first, ...others].map(({ pairs }) => pairs));
-  for (const { weight } of others) refuseOverflow(weight);
+    .slice(0, count)
+    .map(({ pairs }) => pairs);
   context.strategy = strategy;
-  return { ...checked, alternatives: { list: others, isTight } };
+  return { ...best, claim: { ...claim, pairs: first }, alternatives: { list: others, proof, proofAbove } };
 }
 
-function orderOf(problem: Problem): (a: Alternative, b: Alternative) => number {
+function solveAndMeasure(problem: MatchingProblem, context: Context): Measured | MatchingRefusal {
+  const measure = (outcome: MatchingOrRefusal): Measured | MatchingRefusal =>
+    outcome.kind === 'matching'
+      ? { ...outcome, evidence: checkClaim(problem, outcome.claim, context.memory) }
+      : outcome;
+  const { outcome, refinement } = solveMatching(problem, context);
+  const first = measure(outcome);
+  return first.kind === 'matching' && refinement?.mayImprove(first.evidence) ? measure(refinement.run()) : first;
+}
+
+function orderOf(problem: MatchingProblem): (a: Alternative, b: Alternative) => number {
   const byWeight = byTotal(problem);
   const worstOf = ({ chosen }: Alternative): number => worstGain(problem.sign, chosen);
   return problem.isBottleneck ? (a, b) => worstOf(b) - worstOf(a) || byWeight(a, b) : byWeight;
 }
 
-/** Finds the highest cutoff that leaves enough: all that are above it are listed, and then the best at it. */
-function listByWorst(problem: Problem, solved: Checked, count: number, { stakes, solveFrom, context }: Task): Listing {
+/** Finds the highest cutoff that leaves `count` matchings. All above that cutoff are listed, and the best at it. */
+function listByWorst(problem: MatchingProblem, best: MeasuredClaim, count: number, context: Context): Candidates {
+  const tolerance = toleranceOfMatching(problem);
   const worstOf = ({ chosen }: Pick<Alternative, 'chosen'>): number => worstGain(problem.sign, chosen);
-  const listFrom = (cutoff: number, known?: Checked): Listing => {
+  const listFrom = (cutoff: number, known?: MeasuredClaim): Listing => {
     const level = { ...problem, isBottleneck: false, cutoff };
-    return listBest(level, known ?? solveFrom(level), count, stakes, context);
+    // No cutoff is above the worst pair of `best`, so none is refused. The copies that a solve makes end with it.
+    const start = known ?? (solveAndMeasure(level, { ...context, budget: context.budget.fork() }) as Measured);
+    return listBest(level, start, count, tolerance, context);
   };
-  let tooHigh = worstOf(solved.evidence);
-  let enough = listFrom(tooHigh, solved);
-  if (enough.list.length < count) enough = listFrom(Number.NEGATIVE_INFINITY);
-  for (let step = 0; enough.list.length === count; step++) {
+  let tooHigh = worstOf(best.evidence);
+  let tooFew = listFrom(tooHigh, best);
+  if (tooFew.list.length === count) return tooFew;
+  let enough = listFrom(Number.NEGATIVE_INFINITY);
+  if (enough.list.length < count) return enough;
+  for (let step = 0; ; step++) {
     const low = Math.min(...enough.list.map(worstOf));
-    if (low >= tooHigh) break;
+    if (justAbove(low) >= tooHigh) break;
     const middle = low / 2 + tooHigh / 2;
-    const cutoff = step % 2 === 1 && middle > low ? middle : justAbove(low);
-    const above = listFrom(cutoff);
-    if (above.list.length === count) enough = above;
-    else if (cutoff !== justAbove(low)) tooHigh = cutoff;
-    else
-      return {
-        list: [...above.list, ...enough.list.filter((other) => worstOf(other) === low)],
-        isTight: above.isTight && enough.isTight,
-      };
+    const cutoff = step % 2 === 1 && middle > low && middle < tooHigh ? middle : justAbove(low);
+    const listing = listFrom(cutoff);
+    if (listing.list.length === count) enough = listing;
+    else [tooHigh, tooFew] = [cutoff, listing];
   }
-  return enough;
+  return { list: [...tooFew.list, ...enough.list], proof: enough.proof, proofAbove: tooFew.proof };
 }

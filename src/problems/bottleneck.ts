@@ -11,7 +11,7 @@ import { bestGains } from '../solvers/blossom/start/start.ts';
 import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { selectDescending } from '../solvers/structures/selection.ts';
-import type { Cutter } from './cutoff.ts';
+import type { Cutter } from './cutter.ts';
 import { findMaximum } from './maximum.ts';
 import { examineMinimums } from './minimums.ts';
 

@@ -3,11 +3,11 @@
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import type { Stakes } from '../certificate/verdict.ts';
+import type { Tolerance } from '../certificate/verdict.ts';
 import { degreeOf, NONE, weightBetween } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
 import { largestMagnitude } from '../model/weight-range.ts';
-import type { Checked } from './plain.ts';
+import type { MeasuredClaim } from './weighted.ts';
 
 const SAMPLED_VERTICES = 15;
 /** The k-th best loses about this many times √k ÷ pairs × a typical slack. */
@@ -18,9 +18,9 @@ export const ROUNDING = 2 ** -30;
 /** From the median, over a few vertices, of the least slack that is more than rounding. */
 export function firstReach(
   { graph, sign }: Problem,
-  { claim: { duals }, evidence }: Checked,
+  { claim: { duals }, evidence }: MeasuredClaim,
   count: number,
-  { range }: Stakes,
+  { range }: Tolerance,
 ): number {
   const { vertexCount, leftCount } = graph;
   const excess = new Excess(duals, new SetForest(duals.oddSets), new ExactSum());

@@ -1,7 +1,7 @@
 // The one place where objective and threshold become gains to maximise, and where that is undone.
 
 import { checkClaim } from '../certificate/check.ts';
-import { checkStep, stakesOfMatching } from '../certificate/verdict.ts';
+import { checkStep, toleranceOfMatching } from '../certificate/verdict.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
 import { type ListedGraph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
@@ -60,7 +60,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
     const fixed = size === null ? {} : ({ cardinality: 'exact', pairCount: size } as const);
     const altered = { ...problem, ...fixed, graph, threshold: alter(threshold), rounded: undefined };
     const evidence = checkClaim(altered, { pairs, duals: withPairLabel(solution.duals, offset), sizeProof: null });
-    checkStep(stakesOfMatching(altered), evidence);
+    checkStep(toleranceOfMatching(altered), evidence);
   }
   return {
     pairs,

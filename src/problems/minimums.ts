@@ -1,11 +1,10 @@
 // Whether minimums can be met, and a smallest matching that meets them.
-import { checkDeficit, type Deficit } from '../certificate/minimums.ts';
+import type { Deficit } from '../certificate/minimums.ts';
 import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
 import { type Demand, demandsOf } from '../model/demands.ts';
 import type { Problem } from '../model/problem.ts';
 import { loadOf, type Pairs } from '../model/solution.ts';
 import { type Context, forStep } from '../runtime/context.ts';
-import { Infeasible } from './infeasible.ts';
 import { findMaximum } from './maximum.ts';
 
 /** What keeps a matching of this size from the minimums; or else matchings whose edges together allow one. */
@@ -33,16 +32,15 @@ function deficitOf({ side, capacity }: Demand, part: Uint8Array, leftCount: numb
   };
 }
 
-/** Throws Infeasible, with a checked proof, unless a matching of this size can meet the minimums. */
-export function refuseDeficit(problem: Problem, size: number | null, context: Context): void {
-  const found = examineMinimums(problem, size, context);
-  if (!Array.isArray(found)) throw new Infeasible({ kind: 'minimum', ...checkDeficit(problem, found, size ?? 0) });
+/** Null if a matching of the size that the problem asks for can meet the minimums, or if there are none. */
+export function findDeficit(problem: Problem, context: Context): Deficit | null {
+  const found = problem.minimum && examineMinimums(problem, problem.pairCount, context);
+  return !found || Array.isArray(found) ? null : found;
 }
 
-/** For a sparse graph. First come the pairs that serve two minimums; then each side grows, and nobody loses a partner. */
+/** For a sparse graph with no deficit. The pairs that serve two minimums come first, and then each side grows in turn. */
 export function smallestWithMinimums(problem: Problem, minimum: Int32Array, context: Context): Pairs {
   const { graph, capacity } = problem;
-  refuseDeficit(problem, null, context);
   let { pairs } = findMaximum({ ...problem, capacity: minimum }, null, forStep(context));
   for (const demand of demandsOf(graph.leftCount, capacity, minimum, null)) {
     const load = loadOf(pairs, graph.vertexCount);

@@ -1,24 +1,30 @@
 // The best matchings by their totals. Contests of a growing reach are ranked until one holds enough.
 
-import { checkDistinct } from '../certificate/alternatives.ts';
-import { BrokenRule } from '../certificate/broken-rule.ts';
+import {
+  type Alternative,
+  beyondEveryLoss,
+  lossOf,
+  provesRanks,
+  type RankingProof,
+} from '../certificate/alternatives.ts';
 import { checkClaim } from '../certificate/check.ts';
 import { contestOf } from '../certificate/contest.ts';
-import { ExactSum, sumRoundedUp } from '../certificate/exact-sum.ts';
+import { ExactSum, exactTotal, sumRoundedUp } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
-import { type CheckedMatching, checkMatching } from '../certificate/matching.ts';
+import { weighPairs } from '../certificate/matching.ts';
 import { Ranking } from '../certificate/ranking.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import { leadOver, provesRank, type Stakes } from '../certificate/verdict.ts';
+import type { Tolerance } from '../certificate/verdict.ts';
 import { joinedPairs } from '../model/pair-index.ts';
-import { fullSize, type Problem, roomAfterRequired } from '../model/problem.ts';
+import type { Problem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
-import { largestMagnitude, smallestMagnitude } from '../model/weight-range.ts';
+import { smallestMagnitude } from '../model/weight-range.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Context } from '../runtime/context.ts';
 import { Murty } from '../solvers/alternatives/murty.ts';
 import { firstReach, ROUNDING } from './first-reach.ts';
-import type { Checked } from './plain.ts';
+import { roomAfterRequired } from './reductions/required.ts';
+import type { MeasuredClaim } from './weighted.ts';
 
 /** The reach grows as if the number of matchings within it grew by this power, but by a factor within these. */
 const GROWTH = { power: 2.5, least: 1.25, most: 4 } as const;
@@ -26,17 +32,12 @@ const GROWTH = { power: 2.5, least: 1.25, most: 4 } as const;
 const MOST_RETRIES = 3;
 
 /** For each matching: its labels and cells while it is ranked, and its pairs in the answer. */
-const BYTES = { aVertex: 24, aPair: 128 } as const;
-
-export interface Alternative extends Pick<CheckedMatching, 'chosen' | 'weight'> {
-  readonly pairs: Pairs;
-}
+const BYTES = { aVertex: 32, aPair: 128 } as const;
 
 export interface Listing {
-  /** Best first. Fewer than were asked for only if there are no more, or if it is not tight. */
+  /** Best first. There are fewer than were asked for only if no more were found at any reach. */
   readonly list: readonly Alternative[];
-  /** Whether no other is better than one of them by more than is promised. */
-  readonly isTight: boolean;
+  readonly proof: RankingProof;
 }
 
 export function byTotal({
@@ -50,14 +51,19 @@ export function admitListing({ graph }: Problem, size: number, count: number, bu
   budget.admitBytes(count * (BYTES.aVertex * graph.vertexCount + BYTES.aPair * size));
 }
 
-/** The `count` best, checked, given one whose labels have passed for this problem. */
-export function listBest(problem: Problem, given: Checked, count: number, stakes: Stakes, context: Context): Listing {
+/** The `count` best matchings, given the best one with labels that prove it for this problem. */
+export function listBest(
+  problem: Problem,
+  given: MeasuredClaim,
+  count: number,
+  tolerance: Tolerance,
+  context: Context,
+): Listing {
   const best = withPairsCovered(problem, given);
   const { claim, evidence } = best;
   const size = evidence.chosen.length;
-  const largest = largestMagnitude(stakes.range) + Math.abs(problem.threshold);
-  const beyondAll = sumRoundedUp(3 * fullSize(problem) * largest, 2 * evidence.gap) || 1;
-  let within = Math.min(firstReach(problem, best, count, stakes), beyondAll);
+  const beyondAll = beyondEveryLoss(problem, tolerance, evidence.gap);
+  let within = Math.min(firstReach(problem, best, count, tolerance), beyondAll);
   for (let growth = 1, found = 0, wanted = count, retries = 0; ; ) {
     context.enter('solve');
     const contest = contestOf(problem, claim.duals, size, within, context.budget);
@@ -76,39 +82,26 @@ export function listBest(problem: Problem, given: Checked, count: number, stakes
       within = Math.min(within * growth, beyondAll, Number.MAX_VALUE);
       continue;
     }
-    context.enter('check');
-    const list = checkListed(problem, ranking.toPairs(context.memory), context).sort(byTotal(problem)).slice(0, count);
-    const unlistedLoss = ranking.unlistedLoss();
-    if (isShort && unlistedLoss < contest.reach) throw new BrokenRule('a matching that is not listed may exist');
-    if (isShort) return { list, isTight: within >= beyondAll };
-    const lossOf = ({ chosen }: Alternative): number =>
-      sumRoundedUp(evidence.gap, leadOver(stakes, evidence.chosen, chosen));
-    const gapOf = (listed: Alternative): number => sumRoundedUp(lossOf(listed), -contest.unit * unlistedLoss);
-    const [lastLoss, gap] = [lossOf(list[count - 1]), gapOf(list[count - 1])];
-    let [isTight, rank] = [true, count - 1];
-    for (let own = gap; isTight && own > 0; own = rank > 0 ? gapOf(list[--rank]) : 0)
-      isTight = provesRank(stakes, list[rank].chosen, own);
-    if (
-      !isTight &&
-      gap >
-        2 * (problem.graph.vertexCount * contest.unit + evidence.gap + evidence.excessCount * evidence.largestExcess) +
-          ROUNDING * lastLoss
-    )
-      throw new BrokenRule(`a matching that is not listed may beat the last by ${gap}`);
-    if (isTight || retries++ === MOST_RETRIES) return { list, isTight };
-    within = Math.min(within, 2 * lastLoss);
+    const list = ranking
+      .listedPairs(context.memory)
+      .map((pairs) => alternativeOf(problem, pairs, context))
+      .sort(byTotal(problem))
+      .slice(0, count);
+    if (isShort || provesRanks(tolerance, evidence, ranking, list) || retries++ === MOST_RETRIES)
+      return { list, proof: { cutoff: problem.cutoff, claim, within, ranking } };
+    within = Math.min(within, 2 * lossOf(tolerance, evidence, list[count - 1]));
     wanted *= 2;
     admitListing(problem, size, wanted - count, context.budget.fork());
   }
 }
 
 /** Labels from weights that were cut short may fall far short of a pair, and a contest counts no loss for lacking that. */
-function withPairsCovered(problem: Problem, best: Checked): Checked {
+function withPairsCovered(problem: Problem, best: MeasuredClaim): MeasuredClaim {
   const { pairs, duals } = best.claim;
   const { chosen, largestExcess } = best.evidence;
   if (largestExcess <= ROUNDING * smallestMagnitude(chosen)) return best;
   const excess = new Excess(duals, new SetForest(duals.oddSets), new ExactSum());
-  const { room } = roomAfterRequired(problem);
+  const room = roomAfterRequired(problem);
   const labels = Float64Array.from(duals.labels);
   pairs.source.forEach((u, pair) => {
     const shortfall = room[u] * excess.shortfall(u, pairs.target[pair], problem.sign * chosen[pair]);
@@ -118,12 +111,8 @@ function withPairsCovered(problem: Problem, best: Checked): Checked {
   return { claim, evidence: checkClaim(problem, claim) };
 }
 
-function checkListed(problem: Problem, found: readonly Pairs[], { memory }: Context): Alternative[] {
-  const { graph, required } = problem;
-  const all = required ? found.map((pairs) => joinedPairs(pairs, required, graph.vertexCount)) : found;
-  checkDistinct(all);
-  return all.map((pairs) => {
-    const { chosen, weight } = checkMatching(problem, pairs, memory);
-    return { pairs, chosen, weight };
-  });
+function alternativeOf({ graph, required }: Problem, found: Pairs, { memory }: Context): Alternative {
+  const pairs = required ? joinedPairs(found, required, graph.vertexCount) : found;
+  const chosen = weighPairs(graph, pairs, memory);
+  return { pairs, chosen, weight: exactTotal(chosen) };
 }

@@ -1,9 +1,9 @@
 // The shortest walk over every edge.
 
-import { BrokenRule } from '../certificate/broken-rule.ts';
+import type { RoundOutcome, VertexRefusal } from '../certificate/outcome.ts';
 import { type CheckedRound, checkPostman } from '../certificate/postman.ts';
 import { UnionFind } from '../certificate/union-find.ts';
-import { checkStep, stakesOfRound } from '../certificate/verdict.ts';
+import { checkStep, toleranceOfRound } from '../certificate/verdict.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import { NONE } from '../model/graph.ts';
 import type { PostmanProblem } from '../model/problem.ts';
@@ -11,50 +11,45 @@ import type { PostmanRound } from '../model/round.ts';
 import { copyOfPairs } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import { solvePostman } from '../solvers/postman/solve.ts';
-import { acceptOwn } from './accept.ts';
-import { Infeasible } from './infeasible.ts';
-import { cutTo, solveRefined } from './refine.ts';
+import { cutTo, type Found, mayImprove, solveRefined } from './refine.ts';
 
-interface Found {
-  readonly round: PostmanRound;
-  readonly evidence: CheckedRound;
-}
-
-export interface SolvedRound extends Found {
-  /** Whether the gap is as narrow as is promised. */
-  readonly isTight: boolean;
-}
-
-export function solveRound({ edges, start, end, rounded }: PostmanProblem, context: Context): SolvedRound {
-  const stakes = stakesOfRound(edges.vertexCount, edges.weight, rounded);
-  context.enter('solve');
+export function solveRound(
+  { edges, start, end, rounded }: PostmanProblem,
+  context: Context,
+): Found<RoundOutcome | VertexRefusal> {
   const isOpen = end !== NONE;
   const from = !isOpen && (start === NONE || edges.source.length === 0) ? (edges.source[0] ?? NONE) : start;
   const to = isOpen ? end : from;
   const unreached = findUnreached(edges, from, to);
-  if (unreached !== NONE) throw new Infeasible({ kind: 'disconnected', vertices: Int32Array.of(from, unreached) });
-  const check = (round: PostmanRound): Found => {
-    context.enter('check');
-    if (round.start !== from || round.end !== to)
-      throw new BrokenRule('the walk does not start or end where it should');
-    return { round, evidence: checkPostman(edges, round, stakes.rounded) };
-  };
-  const within = (limit: number): Found => {
-    context.enter('solve');
+  if (unreached !== NONE) return { outcome: { kind: 'disconnected', vertices: Int32Array.of(from, unreached) } };
+  const roundWithin = (limit: number): PostmanRound => {
     const cut = (): Float64Array => edges.weight.map((length) => cutTo(limit, length));
-    // The solver gets a copy, so the checker reads what the request gave.
+    // The solver gets a copy, which it may change.
     const round = solvePostman({ ...edges, ...copyOfPairs(edges), weight: cut() }, from, to, context);
     if (Number.isFinite(limit)) {
+      // A fault that the huge lengths would hide shows in the problem that the solver was given.
       const weight = cut();
-      checkStep(stakesOfRound(edges.vertexCount, weight), checkPostman({ ...edges, weight }, round));
+      checkStep(toleranceOfRound(edges.vertexCount, weight), checkPostman({ ...edges, weight }, round));
     }
-    return check(round);
+    return round;
   };
-  const found = solveRefined(stakes, {
-    within,
-    check: (walk, proof) => check({ ...walk.round, cuts: proof.round.cuts }),
+  const measure = (round: PostmanRound): { round: PostmanRound; evidence: CheckedRound } => ({
+    round,
+    evidence: checkPostman(edges, round, rounded),
   });
-  return { ...found, isTight: acceptOwn(stakes, found.evidence) };
+  const tolerance = toleranceOfRound(edges.vertexCount, edges.weight, rounded);
+  const first = roundWithin(Number.POSITIVE_INFINITY);
+  const run = (): RoundOutcome => {
+    const { round } = solveRefined(tolerance, measure(first), {
+      within: (limit) => measure(roundWithin(limit)),
+      measure: (walk, proof) => measure({ ...walk.round, cuts: proof.round.cuts }),
+    });
+    return { kind: 'postman', round };
+  };
+  return {
+    outcome: { kind: 'postman', round: first },
+    refinement: { mayImprove: (evidence) => mayImprove(tolerance, evidence), run },
+  };
 }
 
 /** An end of an edge, or of the walk, that cannot be reached from `start`, or NONE. */

@@ -6,20 +6,31 @@ import {
   isWithinRounding,
   largestInPlay,
   leadOver,
-  type Stakes,
+  type Tolerance,
 } from '../certificate/verdict.ts';
 import { largestMagnitude, measureValues, smallestMagnitude } from '../model/weight-range.ts';
 
-/** An answer with its proof, and what the checker made of the two. */
-export interface Attempt {
+/** The outcome of one solve, and for weights a way to better it. The gate's measure of the gap decides whether to. */
+export interface Found<Outcome> {
+  readonly outcome: Outcome;
+  readonly refinement?: Refinement<Outcome> | undefined;
+}
+
+interface Refinement<Outcome> {
+  readonly mayImprove: (evidence: Evidence) => boolean;
+  readonly run: () => Outcome;
+}
+
+/** An answer with its proof, and the gap between the two. */
+interface Attempt {
   readonly evidence: Evidence;
 }
 
-export interface Attempts<Tried extends Attempt> {
-  /** Solves with weights cut to ±limit, and checks against the true ones. */
+interface Attempts<Tried extends Attempt> {
+  /** Solves with weights cut to ±limit, and measures the gap for the true ones. */
   readonly within: (limit: number, wantsSmallLabels?: boolean) => Tried;
-  /** Checks the answer of one attempt with the proof of another. */
-  readonly check: (answer: Tried, proof: Tried) => Tried;
+  /** Measures the gap between the answer of one attempt and the proof of another. */
+  readonly measure: (answer: Tried, proof: Tried) => Tried;
 }
 
 /** Each round sheds many digits of magnitude, and doubles span about 630. */
@@ -27,23 +38,33 @@ const MOST_ROUNDS = 64;
 /** A weight this many times larger than another leaves too few digits to rank that other. */
 const SWAMPING_RATIO = 2 ** 30;
 
-/** The best that solving again with the extreme weights cut short can do. Ordinary input takes one solve. */
-export function solveRefined<Tried extends Attempt>(stakes: Stakes, attempts: Attempts<Tried>): Tried {
-  let best = attempts.within(Number.POSITIVE_INFINITY);
-  checkStep(stakes, best.evidence);
-  let limit = Math.max(largestMagnitude(stakes.range), Math.abs(stakes.threshold));
-  for (let round = 0; round < MOST_ROUNDS && !isSettled(stakes, best.evidence); round++) {
-    const next = limitsAround(stakes, best.evidence.chosen).find((candidate) => candidate < limit / 2);
+/** False for ordinary input, which so takes one solve and one check. */
+export function mayImprove(tolerance: Tolerance, evidence: Evidence): boolean {
+  return !isSettled(tolerance, evidence) || (evidence.gap > 0 && standInForHuge(tolerance, evidence.chosen) > 0);
+}
+
+/** The best that solving again with the extreme weights cut short can do. */
+export function solveRefined<Tried extends Attempt>(
+  tolerance: Tolerance,
+  first: Tried,
+  attempts: Attempts<Tried>,
+): Tried {
+  // Solving again mends rounding only. It must not hide a fault of the solver.
+  checkStep(tolerance, first.evidence);
+  let best = first;
+  let limit = Math.max(largestMagnitude(tolerance.range), Math.abs(tolerance.threshold));
+  for (let round = 0; round < MOST_ROUNDS && !isSettled(tolerance, best.evidence); round++) {
+    const next = limitsAround(tolerance, best.evidence.chosen).find((candidate) => candidate < limit / 2);
     if (!next) break;
     limit = next;
-    best = combine(stakes, best, attempts.within(limit), attempts);
+    best = combine(tolerance, best, attempts.within(limit), attempts);
   }
-  if (!isSettled(stakes, best.evidence) && !isWithinRounding(stakes, best.evidence)) {
-    const [safeLimit] = limitsAround(stakes, best.evidence.chosen);
-    best = combine(stakes, best, attempts.within(safeLimit, true), attempts);
+  if (!isSettled(tolerance, best.evidence) && !isWithinRounding(tolerance, best.evidence)) {
+    const [safeLimit] = limitsAround(tolerance, best.evidence.chosen);
+    best = combine(tolerance, best, attempts.within(safeLimit, true), attempts);
   }
-  const standIn = best.evidence.gap > 0 ? standInForHuge(stakes, best.evidence.chosen) : 0;
-  return standIn > 0 ? combine(stakes, best, attempts.within(standIn), attempts) : best;
+  const standIn = best.evidence.gap > 0 ? standInForHuge(tolerance, best.evidence.chosen) : 0;
+  return standIn > 0 ? combine(tolerance, best, attempts.within(standIn), attempts) : best;
 }
 
 export function cutTo(limit: number, weight: number): number {
@@ -51,15 +72,15 @@ export function cutTo(limit: number, weight: number): number {
 }
 
 /** Limits beyond which no weight can matter to an answer like this one: a safe one, then bolder ones. */
-function limitsAround(stakes: Stakes, chosen: Float64Array): number[] {
-  const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(stakes.weights);
+function limitsAround(tolerance: Tolerance, chosen: Float64Array): number[] {
+  const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(tolerance.weights);
   const total = chosen.reduce((sum, weight) => sum + Math.abs(weight), 0) || largest;
   const ratio = 4 * (chosen.length + 1);
-  return [ratio * largestInPlay(stakes, chosen), ratio * largest, 4 * total];
+  return [ratio * largestInPlay(tolerance, chosen), ratio * largest, 4 * total];
 }
 
 /** Where huge weights had to be chosen beside small ones: a stand-in that still outweighs all the small. Else 0. */
-function standInForHuge({ weights, range }: Stakes, chosen: Float64Array): number {
+function standInForHuge({ weights, range }: Tolerance, chosen: Float64Array): number {
   const swamped = largestMagnitude(measureValues(chosen)) / SWAMPING_RATIO;
   if (range.lowest >= swamped || range.highest <= -swamped) return 0;
   const ratio = 4 * (chosen.length + 1);
@@ -79,12 +100,17 @@ function standInForHuge({ weights, range }: Stakes, chosen: Float64Array): numbe
 }
 
 /** The better answer, in exact arithmetic, with whichever proof bounds it closer: any proof bounds any answer. */
-function combine<Tried extends Attempt>(stakes: Stakes, old: Tried, fresh: Tried, { check }: Attempts<Tried>): Tried {
+function combine<Tried extends Attempt>(
+  tolerance: Tolerance,
+  old: Tried,
+  fresh: Tried,
+  { measure }: Attempts<Tried>,
+): Tried {
   const [winner, loser] =
-    leadOver(stakes, fresh.evidence.chosen, old.evidence.chosen) >= 0 ? [fresh, old] : [old, fresh];
-  // The old one is checked again, since a solver has run in its memory.
-  const own = winner === fresh ? fresh : check(old, old);
+    leadOver(tolerance, fresh.evidence.chosen, old.evidence.chosen) >= 0 ? [fresh, old] : [old, fresh];
+  // The old one is measured again, since a solver has run in its memory.
+  const own = winner === fresh ? fresh : measure(old, old);
   if (own.evidence.gap === 0) return own;
-  const mixed = check(winner, loser);
+  const mixed = measure(winner, loser);
   return mixed.evidence.gap < own.evidence.gap ? mixed : own;
 }

@@ -1,6 +1,6 @@
 // One forged answer for each rule. Each starts from an answer that passes, and changes one thing.
 import { describe, expect, test } from 'vitest';
-import { checkHallViolator, checkTutteSet } from '../../src/certificate/obstruction.ts';
+import { checkObstruction } from '../../src/certificate/obstruction.ts';
 import { solved } from '../support/call.js';
 import { documentedChecker } from '../support/markdown.js';
 import { graphOf, matrixOf } from '../support/solver-checks.js';
@@ -199,9 +199,9 @@ describe('explanations', () => {
       [1, null],
     ]),
   ])('a false Hall violator is refused', (graph) => {
-    checkHallViolator(graph, violator([0, 1], [2]), 1);
-    expect(() => checkHallViolator(graph, violator([0, 1], [3]), 1)).toThrow(/omits/);
-    expect(() => checkHallViolator(graph, violator([0], [2]), 1)).toThrow(/does not account/);
+    checkObstruction({ graph, capacity: null }, violator([0, 1], [2]), 1, true);
+    expect(() => checkObstruction({ graph, capacity: null }, violator([0, 1], [3]), 1, true)).toThrow(/omits/);
+    expect(() => checkObstruction({ graph, capacity: null }, violator([0], [2]), 1, true)).toThrow(/does not account/);
   });
 
   test('a false Tutte set is refused', () => {
@@ -210,8 +210,12 @@ describe('explanations', () => {
       [0, 2],
       [0, 3],
     ]);
-    checkTutteSet(star, { vertices: Int32Array.of(0), oddComponents: 3 }, 1);
-    expect(() => checkTutteSet(star, { vertices: Int32Array.of(1), oddComponents: 3 }, 1)).toThrow(/leaves 1 odd/);
-    expect(() => checkTutteSet(star, { vertices: Int32Array.of(1), oddComponents: 1 }, 1)).toThrow(/does not account/);
+    checkObstruction({ graph: star, capacity: null }, { vertices: Int32Array.of(0), oddComponents: 3 }, 1, true);
+    expect(() =>
+      checkObstruction({ graph: star, capacity: null }, { vertices: Int32Array.of(1), oddComponents: 3 }, 1, true),
+    ).toThrow(/leaves 1 odd/);
+    expect(() =>
+      checkObstruction({ graph: star, capacity: null }, { vertices: Int32Array.of(1), oddComponents: 1 }, 1, true),
+    ).toThrow(/does not account/);
   });
 });

@@ -1,7 +1,7 @@
 // Each solver is made to go wrong in each way. No such answer may leave the service.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { MATCHING_ROUTES } from '../../schemas/routes.ts';
-import { call, solved } from '../support/call.js';
+import { callWithFault, solved } from '../support/call.js';
 import { asMatrix, pick, randomRequest, randomStreets } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
 import { edgesOf, forEachMatching } from '../support/solver-checks.js';
@@ -38,7 +38,7 @@ const graphOf = (given) => given.matrix ?? given;
 /** Sends the request with the fault planted. Returns whether it struck, in which case the reply was a failed check. */
 function expectCaught(kind, fault, target, body) {
   Object.assign(plant, { kind, fault, hasStruck: false });
-  const reply = call(target, body);
+  const reply = callWithFault(target, body);
   plant.kind = null;
   if (plant.hasStruck)
     expect(reply, JSON.stringify(body)).toMatchObject({ status: 500, fault: { isFailedCheck: true } });

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { Random } from '../../bench/random.ts';
 import { MATCHING_ROUTES } from '../../schemas/routes.ts';
-import { call, warningCodes } from '../support/call.js';
+import { callWithFault, warningCodes } from '../support/call.js';
 import { documentedChecker } from '../support/markdown.js';
 import { asMatrix, pick, randomRequest, WEIGHTS } from '../support/random-requests.js';
 
@@ -23,7 +23,7 @@ for (let run = 0; run < count; run++) {
     mostEdges: mostVertices * pick(random, [2, 4, 16]),
     weights,
   });
-  const { status, json, fault } = call(route, random.below(4) ? request : asMatrix(request));
+  const { status, json, fault } = callWithFault(route, random.below(4) ? request : asMatrix(request));
   try {
     assert.ok(status === 200 || json.code === 'infeasible', fault?.stack ?? json.detail);
     if (status === 200) check(request, json);

@@ -51,7 +51,7 @@ function outcomeOf(route, request) {
   try {
     return new Map(Object.entries(library)).get(OPERATIONS[route].operationId)(request);
   } catch (error) {
-    if (!(error instanceof library.MatchproofError)) throw error;
+    if (!(error instanceof library.MatchproofError) || error.code === 'internal') throw error;
     return error.problem;
   }
 }

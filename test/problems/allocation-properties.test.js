@@ -46,8 +46,8 @@ function expectShortage(request, { hallViolator, needed, available, minimumSize,
 function expectBest(route, request, body, weights, context) {
   const all = ranked(request);
   if (all.length === 0) {
-    const { json, fault } = call(route, body);
-    expect(json.code, fault?.stack).toBe('infeasible');
+    const { json } = call(route, body);
+    expect(json.code).toBe('infeasible');
     return expectShortage(request, json);
   }
   const answer = solved(route, body, { context });
@@ -147,7 +147,7 @@ test.each(['/bipartite/max', '/general/max'])(
 
 /** What two ways of solving must agree on. */
 function expectSameOutcome(reply, other, { threshold = 0 }) {
-  expect(reply.status, reply.fault?.stack ?? other.fault?.stack).toBe(other.status);
+  expect(reply.status).toBe(other.status);
   if (reply.status !== 200) return expect(reply.status).toBe(422);
   const [ours, theirs] = [reply.json, other.json].map((answer) => [answer, ...(answer.alternatives ?? [])]);
   expect(ours.map(({ bottleneck }) => bottleneck)).toEqual(theirs.map(({ bottleneck }) => bottleneck));

@@ -184,7 +184,7 @@ test('/verify holds a stated bottleneck, an end and a structure to the request',
   expect(reason('/general/postman', { ...PATH, end: 'd' }, { certificate: round.certificate })).toMatch(/even number/);
   const { structure } = solved('/general/max', { ...PATH, structure: true });
   expect(reason('/general/max', { ...PATH, structure: true, required: [['b', 'c']] }, { structure })).toMatch(
-    /"a" in its right part/,
+    /"a" is missable/,
   );
 });
 

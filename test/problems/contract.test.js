@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { call, solved, warningCodes } from '../support/call.js';
+import { call, callWithFault, solved, warningCodes } from '../support/call.js';
 
 const min = (fields) => ({ objective: 'min', ...fields });
 
@@ -327,7 +327,7 @@ test.each([
 });
 
 test('a fault of ours is a 500 with no stack in its body', () => {
-  const reply = call(
+  const reply = callWithFault(
     '/general/max',
     { edges: [] },
     {

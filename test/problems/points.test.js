@@ -20,7 +20,7 @@ function expectSameAsMatrix({ route, request }) {
   const reply = call(route, request, BY_TREES);
   const tabled = matrixOfPoints(request);
   const expected = call(route, tabled);
-  expect(reply.status, reply.fault?.stack).toBe(expected.status);
+  expect(reply.status).toBe(expected.status);
   const [ours, theirs] = [reply.json, expected.json];
   const shortfall = ({ hallViolator: hall, tutteSet: tutte }) =>
     hall ? hall.vertices.length - hall.neighbors.length : tutte && tutte.oddComponents - tutte.vertices.length;

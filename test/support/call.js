@@ -6,9 +6,16 @@ export const MEMORY = new Memory();
 
 /**
  * Makes a call without HTTP. `target` is a route with any query; `body` is bytes, text or an object for JSON.
- * Returns the reply, with `text` and, for JSON, the parsed `json`.
+ * Returns the reply, with `text` and, for JSON, the parsed `json`. A 500 throws, so no test can skip one, or find two alike.
  */
-export function call(target, body, { limits, context, ...headers } = {}) {
+export function call(target, body, options) {
+  const reply = callWithFault(target, body, options);
+  if (reply.status === 500) throw new Error(`500 from ${target}: ${reply.fault?.stack ?? reply.text}`);
+  return reply;
+}
+
+/** As `call`, for a test that has planted a fault and expects a 500. */
+export function callWithFault(target, body, { limits, context, ...headers } = {}) {
   const [route, search] = target.split('?');
   const bytes = Buffer.from(typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body));
   const reply = answerCall(
@@ -26,7 +33,7 @@ export function call(target, body, { limits, context, ...headers } = {}) {
 /** The answer of a call that must succeed. */
 export function solved(target, body, options) {
   const reply = call(target, body, options);
-  if (reply.status !== 200) throw new Error(`${reply.status} ${reply.text} ${reply.fault?.stack ?? ''}`);
+  if (reply.status !== 200) throw new Error(`${reply.status} ${reply.text}`);
   return reply.json;
 }
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { EXAMPLES, VERIFY_EXAMPLES } from '../../schemas/examples.ts';
 import { SOLVING_ROUTES } from '../../schemas/routes.ts';
-import { call, solved } from './call.js';
+import { callWithFault, solved } from './call.js';
 import { FORM_TYPE, form, npy, sparseMembers, workbookMembers, zip } from './files.js';
 import { pick } from './random-requests.js';
 
@@ -179,7 +179,7 @@ function randomMutant(random) {
 /** Sends one damaged body. Returns its status, and throws on anything but an answer or a 4xx. */
 export function sendMutant(random) {
   const [target, body, contentType] = randomMutant(random);
-  const { status, fault } = call(target, body, { limits: LIMITS, contentType });
+  const { status, fault } = callWithFault(target, body, { limits: LIMITS, contentType });
   if (status >= 500) throw new Error(`${target} on ${JSON.stringify(body.toString('latin1'))}: ${fault.stack}`);
   return status;
 }

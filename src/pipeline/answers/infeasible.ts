@@ -1,19 +1,20 @@
-import type { CheckedDeficit } from '../../certificate/minimums.ts';
+import type { Certified } from '../../certificate/certify.ts';
+import type { SizeRefusal } from '../../certificate/outcome.ts';
+import type { Shortage } from '../../certificate/refusals.ts';
 import { MatchproofError } from '../../errors.ts';
 import { counted, quoted } from '../../model/names.ts';
-import { fullSize, type PostmanProblem, type Problem } from '../../model/problem.ts';
-import type { Infeasibility } from '../../problems/infeasible.ts';
+import { fullSize, type Problem } from '../../model/problem.ts';
 import type { Answering, Document } from '../task.ts';
 import { addObstruction, proofOf } from './proof.ts';
 
 const MOST_NAMED = 5;
 
 /** The 422 of a problem that has no solution, with its proof in the request's own ids. */
-export function refusalOf(reason: Infeasibility, problem: Problem | PostmanProblem, task: Answering): MatchproofError {
-  if (reason.kind === 'size') return refusalOfSize(reason, problem as Problem, task);
-  if (reason.kind === 'minimum') return refusalOfMinimums(reason, problem as Problem, task);
+export function refusalOf({ reason }: Certified<'refusal'>, task: Answering): MatchproofError {
+  if (reason.kind === 'size') return refusalOfSize(reason, reason.problem, task);
+  if (reason.kind === 'minimum') return refusalOfMinimums(reason, reason.problem, task);
   if (reason.kind === 'required') {
-    const { pairCount, required } = problem as Problem;
+    const { pairCount, required } = reason.problem;
     const minimumSize = required?.source.length;
     return new MatchproofError(
       'infeasible',
@@ -32,10 +33,11 @@ export function refusalOf(reason: Infeasibility, problem: Problem | PostmanProbl
 }
 
 function refusalOfSize(
-  { maximumSize, obstruction, sizeProof }: Extract<Infeasibility, { kind: 'size' }>,
+  { pairs, obstruction, sizeProof }: SizeRefusal,
   problem: Problem,
   task: Answering,
 ): MatchproofError {
+  const maximumSize = pairs.source.length;
   const proof: Document = problem.capacity === null ? {} : { sizeProof: proofOf(sizeProof, 1, task) };
   addObstruction(proof, obstruction, task);
   const wanted =
@@ -48,7 +50,7 @@ function refusalOfSize(
 }
 
 function refusalOfMinimums(
-  { side, vertices, neighbors, needed, available }: CheckedDeficit,
+  { side, vertices, neighbors, needed, available, keptMatched }: Shortage,
   { pairCount, required }: Problem,
   { input: { names }, lists }: Answering,
 ): MatchproofError {
@@ -66,7 +68,11 @@ function refusalOfMinimums(
     neighbors.length === 0
       ? 'no edge leads to one with room'
       : `${named(neighbors)}, the only ones with an edge there, can give ${available}`;
-  const detail = `The minimums cannot be met: on the ${side}, ${need}, but ${supply}. Lower a minimum, raise a capacity, or add edges.`;
+  const advice =
+    keptMatched.length === 0
+      ? 'Lower a minimum, raise a capacity, or add edges.'
+      : `That counts the partners that "initialMatching" gives ${named(keptMatched)}, as no vertex ends with fewer. Drop pairs from it, lower a minimum, raise a capacity, or add edges.`;
+  const detail = `The minimums cannot be met: on the ${side}, ${need}, but ${supply}. ${advice}`;
   const hallViolator = { side, vertices: lists.ids(vertices), neighbors: lists.ids(neighbors) };
   return new MatchproofError('infeasible', detail, { hallViolator, needed, available });
 }

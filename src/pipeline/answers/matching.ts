@@ -1,22 +1,21 @@
 // The answers of the four matching routes, and of the edge covers.
 
+import type { Alternative, CheckedAlternatives } from '../../certificate/alternatives.ts';
+import type { Certified } from '../../certificate/certify.ts';
+import type { Structure } from '../../certificate/decomposition.ts';
 import { bySide, type EdgeRows } from '../../formats/output/lists.ts';
 import { PART_OF_LIST, verticesWhere } from '../../model/decomposition.ts';
-import { type CoverProblem, type MatchingProblem, worstGain } from '../../model/problem.ts';
-import type { Alternative, Listing } from '../../problems/next-best.ts';
-import { solve } from '../../problems/solve.ts';
-import type { Structure } from '../../problems/structure.ts';
+import { type MatchingProblem, worstGain } from '../../model/problem.ts';
 import { edgeRows } from '../edge-rows.ts';
 import type { Answering, Document, Outcome } from '../task.ts';
 import { addCertificate, addObstruction, warnOfGap } from './proof.ts';
 
-export function answerMatching(problem: MatchingProblem, task: Answering): Outcome {
+export function answerMatching(certified: Certified<'matching'>, task: Answering): Outcome {
   const { input, reading, context, lists } = task;
+  const { problem, claim, evidence, structure, alternatives } = certified;
   const { capacity, sign } = problem;
-  const solved = solve(problem, context);
-  const { claim, evidence, structure, alternatives } = solved;
   const { load } = evidence;
-  if (!solved.isTight) warnOfGap(evidence, task);
+  if (!certified.isTight) warnOfGap(evidence, task);
   context.enter('encode');
   const rows = edgeRows(task, claim.pairs, evidence.chosen);
   const hasRoom = (vertex: number): boolean => load[vertex] < (capacity === null ? 1 : capacity[vertex]);
@@ -25,10 +24,10 @@ export function answerMatching(problem: MatchingProblem, task: Answering): Outco
   document.cardinality = reading.isWeighted ? problem.cardinality : 'maximum';
   document.matching = lists.edges(rows);
   document.unmatched = bySide(input.names, (from, to) => lists.ids(verticesWhere(from, to, hasRoom, context.memory)));
-  addObstruction(document, solved.obstruction, task);
+  addObstruction(document, certified.obstruction, task);
   if (structure !== null) document.structure = structureOf(structure, task);
-  const others = alternatives && addAlternatives(document, alternatives, problem, task);
-  addCertificate(document, solved, sign, task);
+  const others = alternatives ? addAlternatives(document, alternatives, problem, task) : undefined;
+  addCertificate(document, certified, sign, task);
   document.warnings = reading.warnings;
   return { document, table: { task, rows, alternatives: others } };
 }
@@ -40,7 +39,7 @@ function totalsOf({ isBottleneck, sign }: MatchingProblem, { chosen, weight }: O
 
 function addAlternatives(
   document: Document,
-  { list, isTight }: Listing,
+  { list, isTight }: CheckedAlternatives,
   problem: MatchingProblem,
   task: Answering,
 ): EdgeRows[] {
@@ -74,15 +73,14 @@ function structureOf({ part, edges }: Structure, task: Answering): object {
   return { ...vertices, edges: { always, never } };
 }
 
-export function answerEdgeCover(problem: CoverProblem, task: Answering): Outcome {
+export function answerEdgeCover(certified: Certified<'edge-cover'>, task: Answering): Outcome {
   const { reading, context, lists } = task;
-  const solved = solve(problem, context);
   context.enter('encode');
-  const rows = edgeRows(task, solved.cover);
+  const rows = edgeRows(task, certified.cover);
   const size = rows.source.length;
-  const matching = lists.edges(edgeRows(task, solved.claim.pairs));
+  const matching = lists.edges(edgeRows(task, certified.claim.pairs));
   const document: Document = { size, weight: size, cover: lists.edges(rows), matching };
-  addCertificate(document, solved, 1, task);
+  addCertificate(document, certified, 1, task);
   document.warnings = reading.warnings;
   return { document, table: { task, rows } };
 }

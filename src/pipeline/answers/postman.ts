@@ -1,13 +1,12 @@
+import type { Certified } from '../../certificate/certify.ts';
 import type { EdgeRows } from '../../formats/output/lists.ts';
 import type { PostmanProblem } from '../../model/problem.ts';
 import type { PostmanRound } from '../../model/round.ts';
-import { solve } from '../../problems/solve.ts';
 import type { Answering, Document, Outcome } from '../task.ts';
 import { warnOfGap } from './proof.ts';
 
-export function answerPostman(problem: PostmanProblem, task: Answering): Outcome {
+export function answerPostman({ problem, round, evidence, isTight }: Certified<'postman'>, task: Answering): Outcome {
   const { input, reading, context, lists } = task;
-  const { round, evidence, isTight } = solve(problem, context);
   const { weight, gap } = evidence;
   if (!isTight) warnOfGap(evidence, task);
   context.enter('encode');

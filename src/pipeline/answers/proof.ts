@@ -1,10 +1,10 @@
 // The members that explain and prove an answer.
 
+import type { Certified } from '../../certificate/certify.ts';
+import type { Obstruction } from '../../certificate/obstruction.ts';
 import type { Evidence } from '../../certificate/verdict.ts';
 import { bySide } from '../../formats/output/lists.ts';
 import type { Proof } from '../../model/solution.ts';
-import type { Obstruction } from '../../problems/maximum.ts';
-import type { Checked } from '../../problems/plain.ts';
 import type { Answering, Document } from '../task.ts';
 
 /** The labels and odd sets, turned back from a maximisation by `sign`. */
@@ -16,7 +16,12 @@ export function proofOf({ labels, oddSets }: Proof, sign: number, { input, lists
 }
 
 /** Nothing is added if the caller asked to go without. */
-export function addCertificate(document: Document, { claim, evidence }: Checked, sign: number, task: Answering): void {
+export function addCertificate(
+  document: Document,
+  { claim, evidence }: Certified<'matching' | 'edge-cover'>,
+  sign: number,
+  task: Answering,
+): void {
   if (task.reading.query.certificate === false) return;
   const certificate = proofOf(claim.duals, sign, task);
   certificate.pairLabel = sign * claim.duals.pairLabel + 0;

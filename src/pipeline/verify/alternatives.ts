@@ -1,13 +1,13 @@
 // A reply has no proof of its alternatives, so they are held against our own, rank by rank.
 
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
-import { checkDistinct } from '../../certificate/alternatives.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
-import { stakesOfMatching } from '../../certificate/verdict.ts';
+import type { Certified } from '../../certificate/certify.ts';
+import { checkDistinct } from '../../certificate/distinct.ts';
+import { toleranceOfMatching } from '../../certificate/verdict.ts';
 import { counted } from '../../model/names.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
-import type { SolvedMatching } from '../../problems/matching.ts';
 import type { Task } from '../task.ts';
 import { checkTotals, type Ranking } from './judge.ts';
 import { checkClaimedMatching, checkStatedBottleneck, rankBeside } from './pairs.ts';
@@ -43,17 +43,17 @@ export function checkClaimedAlternatives(
 /** The first fault of the list, if it has one. */
 export function rankAlternatives(
   problem: MatchingProblem,
-  { evidence, alternatives }: SolvedMatching,
+  { evidence, alternatives }: Certified<'matching'>,
   claimed: readonly Float64Array[],
 ): Ranking | undefined {
   const own = alternatives?.list ?? [];
-  const stakes = stakesOfMatching(problem);
+  const tolerance = toleranceOfMatching(problem);
   for (let rank = 0; rank < claimed.length; rank++) {
     const { gap, shortfall } = rankBeside(
       problem,
       { ...evidence, chosen: own[rank]?.chosen ?? evidence.chosen },
       claimed[rank],
-      stakes,
+      tolerance,
     );
     if (shortfall !== null) return { gap, shortfall: `for alternatives/${rank}, ${shortfall}` };
   }

@@ -1,14 +1,19 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { measureSizeGap } from '../../certificate/check.ts';
 import { checkCover } from '../../certificate/cover.ts';
-import { sealOf } from '../../certificate/seal.ts';
 import { provesCount } from '../../certificate/verdict.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
-import { solve } from '../../problems/solve.ts';
 import { poseMatching } from '../pose.ts';
 import type { Task } from '../task.ts';
 import { claimedDuals, claimedEdges } from './claims.ts';
-import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
+import {
+  confirmGraph,
+  type Ranking,
+  rankByCertificate,
+  rankBySolving,
+  solveFeasible,
+  type ValidAnswer,
+} from './judge.ts';
 import { checkClaimedMatching } from './pairs.ts';
 import { checkStatedEdges } from './stated-edges.ts';
 
@@ -16,7 +21,7 @@ export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAns
   const { names } = task.input;
   const problem = poseMatching('edge-cover', task);
   task.context.enter('check');
-  ownWork(sealOf(problem));
+  confirmGraph(problem);
   const claimed = claimedEdges(cover, names, 'cover');
   checkCover(problem, sortedPairs(claimed, names.vertexCount));
   const weights = checkStatedEdges(claimed, task);
@@ -28,7 +33,7 @@ export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAns
       const gap = measureSizeGap(problem, claimedDuals(certificate, names, 1), impliedPairs);
       return rankByCertificate({ gap, gapAsWritten: 0 }, provesCount(gap));
     }
-    const gap = ownWork(() => solve(problem, task.context)).evidence.weight - impliedPairs;
+    const gap = solveFeasible(problem, task.context).evidence.weight - impliedPairs;
     return rankBySolving({ gap, outcome: provesCount(gap) ? 'best' : 'beaten' });
   };
   return { weights, rank };

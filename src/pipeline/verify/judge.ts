@@ -1,6 +1,11 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
+import type { Certified } from '../../certificate/certify.ts';
+import { snapshotOf } from '../../certificate/snapshot.ts';
 import { type Comparison, isTotalOf } from '../../certificate/verdict.ts';
+import type { PosedProblem } from '../../model/problem.ts';
+import type { Context } from '../../runtime/context.ts';
+import { solveCertified } from '../solve-certified.ts';
 
 /** An answer that the request allows. Finding that out, and ranking it, may each throw BrokenRule. */
 export interface ValidAnswer {
@@ -42,7 +47,19 @@ export function rankBySolving({ gap, outcome }: Comparison): Ranking {
 /** A rule that our own work broke, which is no verdict on the caller's answer. */
 export class OwnFault extends BrokenRule {}
 
-export function ownWork<Result>(work: () => Result): Result {
+/** Throws OwnFault if the adjacency that was built is not that of the request's edges. */
+export function confirmGraph(problem: PosedProblem): void {
+  ownWork(snapshotOf(problem));
+}
+
+/** Our own answer to a problem that the caller's valid answer has shown to have one. */
+export function solveFeasible<Posed extends PosedProblem>(problem: Posed, context: Context): Certified<Posed['kind']> {
+  const certified = ownWork(() => solveCertified(problem, context));
+  if (certified.kind === 'refusal') throw new OwnFault('a problem with a valid answer was refused');
+  return certified as Certified<Posed['kind']>;
+}
+
+function ownWork<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {

@@ -4,7 +4,7 @@ import type { ClaimedPair } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { exactTotal } from '../../certificate/exact-sum.ts';
 import { type CheckedMatching, checkKeepsMatched, checkMatching } from '../../certificate/matching.ts';
-import { compare, type Evidence, type Stakes } from '../../certificate/verdict.ts';
+import { compare, type Evidence, type Tolerance } from '../../certificate/verdict.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
 import type { CoverProblem, MatchingProblem, Problem } from '../../model/problem.ts';
 import { worstGain } from '../../model/problem.ts';
@@ -43,7 +43,7 @@ export function checkStatedBottleneck(
 }
 
 /** First by size, then by the worst pair, then by the total, as far as the problem asks for each. */
-export function rankBeside(problem: Problem, best: Evidence, chosen: Float64Array, stakes: Stakes): Ranking {
+export function rankBeside(problem: Problem, best: Evidence, chosen: Float64Array, tolerance: Tolerance): Ranking {
   const { cardinality, sign, isBottleneck } = problem;
   if (cardinality === 'maximum' && chosen.length < best.chosen.length) {
     return {
@@ -58,5 +58,5 @@ export function rankBeside(problem: Problem, best: Evidence, chosen: Float64Arra
       shortfall: `the worst pair weighs ${sign * claimed}, but there is a matching where it weighs ${sign * own}`,
     };
   }
-  return rankBySolving(compare(stakes, best, chosen));
+  return rankBySolving(compare(tolerance, best, chosen));
 }

@@ -1,15 +1,14 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkPostman } from '../../certificate/postman.ts';
-import { compare, proves, stakesOfRound } from '../../certificate/verdict.ts';
+import { compare, proves, toleranceOfRound } from '../../certificate/verdict.ts';
 import { NONE } from '../../model/graph.ts';
 import type { PostmanProblem } from '../../model/problem.ts';
 import { NO_ODD_SETS } from '../../model/solution.ts';
-import { solve } from '../../problems/solve.ts';
 import { posePostman } from '../pose.ts';
 import type { Task } from '../task.ts';
 import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
-import { ownWork, type Ranking, rankByCertificate, rankBySolving, type ValidAnswer } from './judge.ts';
+import { type Ranking, rankByCertificate, rankBySolving, solveFeasible, type ValidAnswer } from './judge.ts';
 
 /** An entry of the maps below, with its key and its list. */
 const BYTES_PER_ENTRY = 400;
@@ -29,14 +28,13 @@ export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer
   const round = { start, end, walk: edgesWalked(steps, problem), cuts: NO_ODD_SETS };
   const { edges, rounded } = problem;
   const lengths = edges.weight;
-  const stakes = stakesOfRound(edges.vertexCount, lengths, rounded);
+  const tolerance = toleranceOfRound(edges.vertexCount, lengths, rounded);
   const { chosen } = checkPostman(edges, round);
   if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, problem);
   const rank = (): Ranking => {
-    if (!certificate)
-      return rankBySolving(compare(stakes, ownWork(() => solve(problem, task.context)).evidence, chosen));
-    const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, stakes.rounded);
-    return rankByCertificate(evidence, proves(stakes, evidence, certificate.gap ?? 0));
+    if (!certificate) return rankBySolving(compare(tolerance, solveFeasible(problem, task.context).evidence, chosen));
+    const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, tolerance.rounded);
+    return rankByCertificate(evidence, proves(tolerance, evidence, certificate.gap ?? 0));
   };
   return { weights: Float64Array.from(round.walk, (edge) => lengths[edge]), rank };
 }

@@ -1,13 +1,10 @@
 import type { ClaimedPair } from '../../../schemas/verify.ts';
-import { areSamePairs } from '../../certificate/alternatives.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkDecomposition, type ProvenMaximum } from '../../certificate/decomposition.ts';
 import { checkEdgeClasses } from '../../certificate/edge-classes.ts';
 import { PART_OF_LIST } from '../../model/decomposition.ts';
-import { NONE } from '../../model/graph.ts';
 import type { Id } from '../../model/id-pool.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
-import type { Structure } from '../../problems/structure.ts';
 import type { Task } from '../task.ts';
 import { claimedEdges, vertexNamed } from './claims.ts';
 import { checkStatedEdges } from './stated-edges.ts';
@@ -29,13 +26,7 @@ function listOf<Item>(value: unknown, isItem: (item: unknown) => boolean): Item[
   throw new BrokenRule('the structure is not of the form that this route gives');
 }
 
-/** With required pairs it is held against our `own`, as there is only one. */
-export function checkClaimedStructure(
-  maximum: ProvenMaximum,
-  structure: ClaimedStructure,
-  own: Structure | null | undefined,
-  task: Task,
-): void {
+export function checkClaimedStructure(maximum: ProvenMaximum, structure: ClaimedStructure, task: Task): void {
   const { names } = task.input;
   const part = new Uint8Array(names.vertexCount).fill(UNLISTED);
   for (const side of names.isBipartite ? (['left', 'right'] as const) : [null]) {
@@ -48,17 +39,13 @@ export function checkClaimedStructure(
       }
     }
   }
-  const misplaced = own?.part.findIndex((right, vertex) => right !== part[vertex]) ?? NONE;
-  if (misplaced !== NONE) throw new BrokenRule('the structure does not have {0} in its right part', misplaced);
-  if (!own) checkDecomposition(maximum, part);
+  checkDecomposition(maximum, part);
   if (!names.isBipartite) return;
   const [always, never] = (['always', 'never'] as const).map((list) => {
     const items = listOf<ClaimedPair>(structure.edges?.[list], (item) => typeof item === 'object' && item !== null);
     return claimedEdges(items, names, `structure/edges/${list}`);
   });
   const [inAll, inNone] = [always, never].map((claimed) => sortedPairs(claimed, names.vertexCount));
-  if (!own?.edges) checkEdgeClasses(maximum, inAll, inNone);
-  else if (!areSamePairs(inAll, own.edges.always) || !areSamePairs(inNone, own.edges.never))
-    throw new BrokenRule('the structure lists other edges than are in every, and in no, maximum matching');
+  checkEdgeClasses(maximum, inAll, inNone);
   for (const claimed of [always, never]) checkStatedEdges(claimed, task);
 }

@@ -1,31 +1,49 @@
-// Solvers and kernels work in the memory that the checker reads. A seal shows that it still holds the request's graph.
-// The digests guard against faults, not against an adversary: no caller can write there.
+// Solvers and reductions work in the memory that the checker reads. A snapshot shows that it still holds the problem
+// as it was posed. The digests guard against faults, not against an adversary: no caller can write there.
 
 import { CHECK } from '../../generated/kernels.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../model/graph.ts';
-import type { CoverProblem, MatchingProblem } from '../model/problem.ts';
+import type { CoverProblem, MatchingProblem, PosedProblem, PostmanProblem } from '../model/problem.ts';
 import { BrokenRule } from './broken-rule.ts';
 
-/** Throws BrokenRule unless the graph is the one that was sealed. O(n + m). */
-export type Seal = () => void;
+/** Returns the problem as it was posed, or throws BrokenRule if one of its arrays has changed since. O(n + m). */
+export type Snapshot = () => PosedProblem;
 
 const NO_WEIGHTS = new Float64Array(0);
 const WINDOW_ARCS = 4096;
 
-export function sealOf({ graph, edges, sign }: MatchingProblem | CoverProblem): Seal {
-  return edges !== null && graph.kind === 'sparse' ? sealAdjacency(graph, edges, sign) : sealGraph(graph);
+/** It must be taken before any solver or reduction sees the problem. */
+export function snapshotOf(problem: PosedProblem): Snapshot {
+  const posed = { ...problem };
+  const confirm = posed.kind === 'postman' ? watchStreets(posed) : watchMatchingProblem(posed);
+  return () => {
+    confirm();
+    return posed;
+  };
 }
 
-/** For a graph that no solver or kernel has touched yet. */
-function sealGraph(graph: Graph): Seal {
-  const digest = (): number => {
-    if (graph.kind === 'points') return wordsOf(graph.coordinates).reduce(mixed, 0);
-    return graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph);
-  };
-  const sealed = digest();
+function watchStreets({ edges }: PostmanProblem): () => void {
+  return watch(() => [edges.source, edges.target, wordsOf(edges.weight)].reduce(withWords, 0));
+}
+
+function watchMatchingProblem(problem: MatchingProblem | CoverProblem): () => void {
+  const { graph, edges, sign, capacity, minimum, required, initial } = problem;
+  const confirmGraph =
+    edges !== null && graph.kind === 'sparse' ? watchAdjacency(graph, edges, sign) : watch(() => digestOfGraph(graph));
+  const rules = [capacity, minimum, required?.source, required?.target, initial?.source, initial?.target];
+  const confirmRules = watch(() => rules.reduce(withWords, 0));
   return () => {
-    if (digest() !== sealed) throw changed();
+    confirmGraph();
+    confirmRules();
+  };
+}
+
+/** Returns a function that throws unless the digest is still what it is now. */
+function watch(digest: () => number): () => void {
+  const before = digest();
+  return () => {
+    if (digest() !== before) throw changed();
   };
 }
 
@@ -33,20 +51,20 @@ function sealGraph(graph: Graph): Seal {
  * For the adjacency of a list, which a kernel has built. It is held to the list itself, which no solver or kernel
  * is given. `sign` says which of parallel edges counts.
  */
-function sealAdjacency(graph: SparseGraph, edges: EdgeList, sign: number): Seal {
-  let sealed: number | undefined;
+function watchAdjacency(graph: SparseGraph, edges: EdgeList, sign: number): () => void {
+  let expected: number | undefined;
   return () => {
-    sealed ??= digestOfEdges(edges);
+    expected ??= digestOfEdges(edges);
     const found = digestOfArcs(graph);
-    if (found === sealed) return;
+    if (found === expected) return;
     // The list's digest counts parallel edges, and the adjacency's does not.
-    sealed = digestOfEdges(withoutParallels(edges, sign));
-    if (found !== sealed) throw changed();
+    expected = digestOfEdges(withoutParallels(edges, sign));
+    if (found !== expected) throw changed();
   };
 }
 
 function changed(): BrokenRule {
-  return new BrokenRule("the graph that was solved is not the request's");
+  return new BrokenRule("the problem that was solved is not the request's");
 }
 
 /** One to one in each argument, so that no single change is lost. */
@@ -57,6 +75,17 @@ function mixed(digest: number, word: number): number {
 
 function wordsOf({ buffer, byteOffset, length }: Float64Array): Int32Array {
   return new Int32Array(buffer, byteOffset, 2 * length);
+}
+
+function withWords(digest: number, words: Int32Array | null | undefined): number {
+  let result = digest;
+  for (let at = 0; words && at < words.length; at++) result = mixed(result, words[at]);
+  return result;
+}
+
+function digestOfGraph(graph: Graph): number {
+  if (graph.kind === 'points') return withWords(0, wordsOf(graph.coordinates));
+  return graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph);
 }
 
 function digestOfCells({ region, address, cells }: DenseMatrix): number {

@@ -1,57 +1,88 @@
 // Required pairs, taken out of a problem and put back into its solution.
 
-import { type Claim, checkSizeProof } from '../certificate/check.ts';
-import { checkDeficit } from '../certificate/minimums.ts';
-import { CORE, verticesWhere } from '../model/decomposition.ts';
-import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../model/graph.ts';
-import { joinedPairs, PairIndex, pairsNotIn } from '../model/pair-index.ts';
-import { graphOfCloud, tabulated } from '../model/point-table.ts';
-import { cloudOf } from '../model/points.ts';
-import { type Problem, roomAfterRequired } from '../model/problem.ts';
-import type { Pairs, Proof } from '../model/solution.ts';
-import { byOldNumber, placesIn, restoreDuals, subgraphOf, submatrixOf } from '../model/subgraph.ts';
-import type { Context } from '../runtime/context.ts';
-import { type Infeasibility, Infeasible } from './infeasible.ts';
-import type { Obstruction } from './maximum.ts';
-import type { Structure } from './structure.ts';
+import type { Claim } from '../../certificate/check.ts';
+import type { Structure } from '../../certificate/decomposition.ts';
+import { weighPairs } from '../../certificate/matching.ts';
+import type { Obstruction } from '../../certificate/obstruction.ts';
+import { CORE, verticesWhere } from '../../model/decomposition.ts';
+import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
+import { joinedPairs, PairIndex, pairsNotIn } from '../../model/pair-index.ts';
+import { tabulated } from '../../model/point-table.ts';
+import { cloudOf } from '../../model/points.ts';
+import { type Problem, worstGain } from '../../model/problem.ts';
+import { loadOf, type Pairs, type Proof } from '../../model/solution.ts';
+import { byOldNumber, placesIn, restoreDuals, subgraphOf, submatrixOf } from '../../model/subgraph.ts';
+import type { Context } from '../../runtime/context.ts';
+import type { MatchingOrRefusal, Reduced, ReducedProblem, Reduction } from './reduction.ts';
 
 const BYTES_PER_ARC = 12;
 
+export const requiredPairs: Reduction = {
+  apply: (problem, context) => (problem.required ? new Rest(problem, problem.required, context) : null),
+};
+
+/** Each vertex's capacity, less the required pairs that it is in. O(n). */
+export function roomAfterRequired({ graph, capacity, required }: Problem): Int32Array {
+  const room = capacity?.slice() ?? new Int32Array(graph.vertexCount).fill(1);
+  for (const ends of required ? [required.source, required.target] : []) for (const vertex of ends) room[vertex]--;
+  return room;
+}
+
 /** The problem among the vertices that the required pairs leave with room, numbered anew. */
-export class Rest {
-  readonly problem: Problem;
+class Rest implements Reduced {
+  readonly problem: ReducedProblem;
   private readonly whole: Problem;
   private readonly required: Pairs;
   /** The old number of each vertex. */
   private readonly vertices: Int32Array;
 
-  constructor(whole: Problem, required: Pairs, context: Context) {
-    const { room, least } = roomAfterRequired(whole);
+  constructor(whole: ReducedProblem, required: Pairs, context: Context) {
+    const { graph, sign, pairCount, capacity, minimum, initial } = whole;
+    const room = roomAfterRequired(whole);
+    const load = loadOf(required, graph.vertexCount);
     const vertices = verticesWhere(0, room.length, (vertex) => room[vertex] > 0);
-    const pairCount = whole.pairCount === null ? null : whole.pairCount - required.source.length;
-    if (pairCount !== null && pairCount < 0) throw new Infeasible({ kind: 'required' });
     this.whole = whole;
     this.required = required;
     this.vertices = vertices;
     this.problem = {
       ...whole,
-      graph: graphWithout(whole.graph, vertices, required, context),
-      pairCount,
-      capacity: whole.capacity && vertices.map((vertex) => room[vertex]),
-      minimum: least && vertices.map((vertex) => least[vertex]),
+      graph: graphWithout(graph, vertices, required, context),
+      pairCount: pairCount === null ? null : pairCount - required.source.length,
+      capacity: capacity && vertices.map((vertex) => room[vertex]),
+      minimum: minimum && vertices.map((vertex) => Math.max(0, minimum[vertex] - load[vertex])),
+      initial: initial && this.among(initial),
       required: undefined,
+      worstRequiredGain: worstGain(sign, weighPairs(graph, required)),
     };
   }
 
+  readonly lift = (outcome: MatchingOrRefusal): MatchingOrRefusal => {
+    if (outcome.kind === 'required') return outcome;
+    if (outcome.kind === 'minimum') {
+      const { side, vertices, full } = outcome.deficit;
+      return { ...outcome, deficit: { side, vertices: this.restore(vertices), full: this.restore(full) } };
+    }
+    const obstruction = outcome.obstruction && this.restoreObstruction(outcome.obstruction);
+    if (outcome.kind === 'size')
+      return {
+        ...outcome,
+        pairs: this.withRequired(outcome.pairs),
+        sizeProof: this.restoreProof(outcome.sizeProof),
+        obstruction,
+      };
+    const structure = outcome.structure && this.restoreStructure(outcome.structure);
+    return { ...outcome, claim: this.restoreClaim(outcome.claim), obstruction, structure };
+  };
+
   /** Those of the pairs that are not required, in the new numbers. With the required they must be a matching. */
-  among(pairs: Pairs): Pairs {
+  private among(pairs: Pairs): Pairs {
     const { vertexCount } = this.whole.graph;
     const place = placesIn(this.vertices, vertexCount);
     const { source, target } = pairsNotIn(this.required, pairs, vertexCount);
     return { source: source.map((vertex) => place[vertex]), target: target.map((vertex) => place[vertex]) };
   }
 
-  restoreClaim({ pairs, duals, sizeProof, bottleneckProof }: Claim): Claim {
+  private restoreClaim({ pairs, duals, sizeProof, bottleneckProof }: Claim): Claim {
     return {
       pairs: this.withRequired(pairs),
       duals: this.restoreProof(duals),
@@ -60,37 +91,17 @@ export class Rest {
     };
   }
 
-  restoreObstruction(obstruction: Obstruction | null): Obstruction | null {
-    if (obstruction === null) return null;
+  private restoreObstruction(obstruction: Obstruction): Obstruction {
     const vertices = this.restore(obstruction.vertices);
-    return 'side' in obstruction
-      ? { ...obstruction, vertices, neighbors: this.restore(obstruction.neighbors) }
-      : { ...obstruction, vertices };
-  }
-
-  /** The same refusal of the whole problem, checked against that. */
-  restoreRefusal(reason: Infeasibility): Infeasible {
-    const { whole, required } = this;
-    if (reason.kind === 'minimum') {
-      const deficit = { side: reason.side, vertices: this.restore(reason.vertices), full: this.restore(reason.full) };
-      return new Infeasible({
-        kind: 'minimum',
-        ...checkDeficit(whole, deficit, whole.pairCount ?? required.source.length),
-      });
-    }
-    if (reason.kind !== 'size') return new Infeasible(reason);
-    const [maximumSize, sizeProof] = [reason.maximumSize + required.source.length, this.restoreProof(reason.sizeProof)];
-    checkSizeProof(whole, sizeProof, maximumSize);
-    return new Infeasible({
-      kind: 'size',
-      maximumSize,
-      sizeProof,
-      obstruction: this.restoreObstruction(reason.obstruction),
-    });
+    if ('side' in obstruction) return { ...obstruction, vertices, neighbors: this.restore(obstruction.neighbors) };
+    const { groupOfVertex: groups } = obstruction;
+    const groupOfVertex =
+      groups && byOldNumber(groups, this.vertices, new Int32Array(this.whole.graph.vertexCount).fill(NONE));
+    return { ...obstruction, vertices, groupOfVertex };
   }
 
   /** A vertex that required pairs fill is in the core, and its other edges are in no matching. */
-  restoreStructure({ part, edges }: Structure): Structure {
+  private restoreStructure({ part, edges }: Structure): Structure {
     const { required } = this;
     const { vertexCount, leftCount, firstArc, head } = this.whole.graph as SparseGraph;
     const restored = byOldNumber(part, this.vertices, new Uint8Array(vertexCount).fill(CORE));
@@ -138,7 +149,7 @@ function graphWithout(graph: Graph, vertices: Int32Array, required: Pairs, conte
   const place = placesIn(vertices, graph.vertexCount);
   const [source, target] = [required.source, required.target].map((ends) => ends.map((vertex) => place[vertex]));
   const staying = verticesWhere(0, source.length, (pair) => source[pair] !== NONE && target[pair] !== NONE);
-  if (graph.kind === 'points' && staying.length === 0) return graphOfCloud(cloudOf(graph, vertices), context);
+  if (graph.kind === 'points' && staying.length === 0) return cloudOf(graph, vertices);
   if (graph.kind === 'dense') context.budget.admitBytes(graph.cells.byteLength);
   const matrix = (
     graph.kind === 'dense' ? submatrixOf(graph, vertices, context.memory) : tabulated(cloudOf(graph, vertices), context)

@@ -1,0 +1,31 @@
+// A small cloud is checked pair by pair, which takes less time than cutting it into boxes.
+import { NONE } from '../model/graph.ts';
+import { type PointCloud, weightOfPair } from '../model/points.ts';
+import type { Proof } from '../model/solution.ts';
+import { isSurelyCovered, sumRoundedDown } from './exact-sum.ts';
+
+/** The most pairs × dimensions. */
+const MOST_DIFFERENCES = 2 ** 15;
+
+export function hasFewPairs({ vertexCount, leftCount, dimension }: PointCloud): boolean {
+  const pairCount = leftCount === NONE ? (vertexCount * (vertexCount - 1)) / 2 : leftCount * (vertexCount - leftCount);
+  return pairCount * dimension <= MOST_DIFFERENCES;
+}
+
+/** Visits each allowed pair that the labels of its ends may fail to cover. With a null sign every pair gains 1. */
+export function visitDoubtfulPairs(
+  cloud: PointCloud,
+  { labels, pairLabel }: Proof,
+  sign: number | null,
+  visit: (u: number, v: number, weight: number) => void,
+): void {
+  const { vertexCount, leftCount } = cloud;
+  for (let u = 0, tailCount = leftCount === NONE ? vertexCount : leftCount; u < tailCount; u++) {
+    const floor = sumRoundedDown(labels[u], pairLabel);
+    for (let v = Math.max(u + 1, leftCount); v < vertexCount; v++) {
+      const weight = weightOfPair(cloud, u, v);
+      if (!Number.isNaN(weight) && !isSurelyCovered(sign === null ? 1 : sign * weight, labels[v], floor))
+        visit(u, v, weight);
+    }
+  }
+}

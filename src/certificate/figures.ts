@@ -1,0 +1,37 @@
+// Figures that follow from a problem. The reductions have their own in model/problem.ts, so a fault there shows here.
+import { NONE } from '../model/graph.ts';
+import type { Problem } from '../model/problem.ts';
+
+/** The size of a matching that fills the side. A general graph is one side, and each pair takes two of its vertices. */
+export function sizeThatFills(
+  { graph: { vertexCount, leftCount }, capacity }: Problem,
+  side: 'left' | 'right',
+): number {
+  if (leftCount === NONE) return vertexCount / 2;
+  const from = side === 'left' ? 0 : leftCount;
+  const to = side === 'left' ? leftCount : vertexCount;
+  if (capacity === null) return to - from;
+  let total = 0;
+  for (let vertex = from; vertex < to; vertex++) total += capacity[vertex];
+  return total;
+}
+
+/** The size of a full or perfect matching. It is no integer for a general graph with an odd number of vertices. */
+export function sizeOfFull(problem: Problem): number {
+  return Math.min(sizeThatFills(problem, 'left'), sizeThatFills(problem, 'right'));
+}
+
+/** The least of sign × weight, or +∞ if there are no weights. */
+export function leastGain(sign: number, weights: Float64Array): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const weight of weights) if (sign * weight < least) least = sign * weight;
+  return least;
+}
+
+/** The least double above a finite one. */
+export function nextDouble(value: number): number {
+  const bits = new DataView(new ArrayBuffer(8));
+  bits.setFloat64(0, value + 0);
+  bits.setBigInt64(0, bits.getBigInt64(0) + (value < 0 ? -1n : 1n));
+  return bits.getFloat64(0);
+}

@@ -1,0 +1,13 @@
+import { loadOf } from '../../model/solution.ts';
+import { type Reduction, unchanged } from './reduction.ts';
+
+/** A vertex keeps as many partners as the initial matching gives it. Beside minimums, that is one more minimum. */
+export const initialAsMinimums: Reduction = {
+  apply(problem) {
+    const { initial, minimum } = problem;
+    if (!initial || !minimum) return null;
+    const load = loadOf(initial, minimum.length);
+    const raised = minimum.map((least, vertex) => Math.max(least, load[vertex]));
+    return { problem: { ...problem, initial: null, minimum: raised }, lift: unchanged };
+  },
+};

@@ -1,0 +1,11 @@
+import { prefersTable, tabulated } from '../../model/point-table.ts';
+import { type Reduction, unchanged } from './reduction.ts';
+
+/** A few points are solved faster as the table of their distances. */
+export const pointsAsTable: Reduction = {
+  apply(problem, context) {
+    const { graph } = problem;
+    if (graph.kind !== 'points' || !prefersTable(graph, context)) return null;
+    return { problem: { ...problem, graph: tabulated(graph, context) }, lift: unchanged };
+  },
+};

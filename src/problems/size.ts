@@ -1,0 +1,59 @@
+// How many pairs a weighted problem's answer has, and what explains that number.
+import type { Obstruction } from '../certificate/obstruction.ts';
+import type { MatchingRefusal } from '../certificate/outcome.ts';
+import { fullSize, type Problem } from '../model/problem.ts';
+import type { Proof } from '../model/solution.ts';
+import type { WeightRange } from '../model/weight-range.ts';
+import { type Context, forStep } from '../runtime/context.ts';
+import type { Memory } from '../runtime/memory.ts';
+import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
+import type { MaximumMatching } from '../solvers/contract.ts';
+import { findMaximum, findObstruction } from './maximum.ts';
+import { findDeficit } from './minimums.ts';
+
+export interface SettledSize {
+  readonly kind: 'settled';
+  /** The number of pairs to reach, or null for any. */
+  readonly size: number | null;
+  /** A maximum matching, if one had to be found. */
+  readonly maximum: MaximumMatching | null;
+}
+
+/** Returns a refusal if the problem asks for more than there can be. */
+export function settleSize(problem: Problem, range: WeightRange, context: Context): SettledSize | MatchingRefusal {
+  const { graph, cardinality, capacity, pairCount } = problem;
+  // Taking out the required pairs has left a negative number to find.
+  if (pairCount !== null && pairCount < 0) return { kind: 'required' };
+  const deficit = findDeficit(problem, context);
+  if (deficit !== null) return { kind: 'minimum', deficit };
+  if (cardinality === 'any') return { kind: 'settled', size: null, maximum: null };
+  const wanted = pairCount ?? fullSize(problem);
+  const isComplete = graph.kind === 'dense' && !range.hasForbidden && capacity === null;
+  if (isComplete && wanted <= fullSize(problem)) return { kind: 'settled', size: wanted, maximum: null };
+  const maximum = findMaximum(problem, null, forStep(context));
+  const largest = maximum.pairs.source.length;
+  if (cardinality === 'maximum') return { kind: 'settled', size: largest, maximum };
+  if (wanted <= largest) return { kind: 'settled', size: wanted, maximum };
+  const sizeProof = unitDuals(graph, maximum, context.memory);
+  return {
+    kind: 'size',
+    pairs: maximum.pairs,
+    sizeProof,
+    obstruction: findObstruction(problem, maximum, context.memory),
+  };
+}
+
+/** Both are null unless the size is the largest that there is, and fills no side. */
+export function explainSize(
+  problem: Problem,
+  { size, maximum }: SettledSize,
+  memory: Memory,
+): { sizeProof: Proof | null; obstruction: Obstruction | null } {
+  if (maximum === null || size !== maximum.pairs.source.length || size >= fullSize(problem))
+    return { sizeProof: null, obstruction: null };
+  const needsProof = problem.cardinality === 'maximum' && size < Math.floor(fullSize(problem));
+  return {
+    sizeProof: needsProof ? unitDuals(problem.graph, maximum, memory) : null,
+    obstruction: findObstruction(problem, maximum, memory),
+  };
+}
