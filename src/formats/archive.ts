@@ -1,9 +1,13 @@
 import type AdmZip from 'adm-zip';
 import { invalid, MatchproofError } from '../errors.ts';
 import { type Budget, tooLarge } from '../runtime/budget.ts';
+import { inPieces } from '../runtime/checkpoint.ts';
+import { copyOf } from './copy-of.ts';
+import { inflateInPieces } from './inflate-in-pieces.ts';
 import { library } from './libraries.ts';
 
 const MOST_MEMBERS = 2000;
+const STORED = 0;
 
 export function isArchive(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
@@ -32,14 +36,30 @@ export class Archive {
     const member = this.members.get(name);
     if (member === undefined) return undefined;
     const { maxBodyBytes } = this.budget.limits;
-    // The library stops at the size that a member declares, and checks its CRC.
     const { size } = member.header;
     this.inflatedBytes += size;
     if (this.inflatedBytes > maxBodyBytes)
       throw tooLarge('The body inflates to more bytes', maxBodyBytes, 'MAX_BODY_BYTES');
     this.budget.admitBytes(3 * size);
-    return unzipping(() => member.getData());
+    return unzipping(() => contentOf(member));
   }
+}
+
+/** As the library's `getData`, which could not be stopped. It inflates no more than the member declares. */
+function contentOf(member: AdmZip.IZipEntry): Buffer {
+  const { method, size, crc } = member.header;
+  const packed = member.getCompressedData();
+  const isStored = method === STORED || packed.length === 0;
+  const content = isStored ? copyOf(packed) : inflateInPieces(packed, 'deflate', size);
+  if (content instanceof Error) throw content;
+  const { crc32 } = library('node:zlib');
+  let actualCrc = 0;
+  inPieces(content.length, (start, end) => {
+    actualCrc = crc32(content.subarray(start, end), actualCrc);
+  });
+  // A member that is encrypted, or compressed in another way, ends here at the latest.
+  if (content.length > size || actualCrc !== crc) throw new Error('The member is not what it declares.');
+  return content;
 }
 
 function unzipping<Result>(work: () => Result): Result {

@@ -3,6 +3,7 @@ import { NONE } from '../model/graph.ts';
 import type { VertexNames } from '../model/names.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
 
 /** The budget hears of a growing list this often. */
 const ADMISSION_STEP = 2 ** 14;
@@ -139,6 +140,7 @@ export function overrule(
   const forbiddenWith = new Int32Array(vertexCount).fill(NONE);
   let count = 0;
   for (let smaller = 0; smaller < vertexCount; smaller++) {
+    checkpoint(1);
     for (let pair = firstPair[smaller]; pair !== NONE; pair = nextPair[pair])
       forbiddenWith[Math.max(forbidden.source[pair], forbidden.target[pair])] = smaller;
     for (let edge = firstEdge[smaller]; edge !== NONE; edge = nextEdge[edge]) {

@@ -1,7 +1,7 @@
 import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import { type Budget, tooLarge } from '../runtime/budget.ts';
-import { library } from './libraries.ts';
+import { inflateInPieces } from './inflate-in-pieces.ts';
 
 /** Deflate shrinks nothing by more than this. */
 const HIGHEST_RATIO = 1040;
@@ -31,23 +31,20 @@ export function inflate(body: Uint8Array, contentEncoding: string | undefined, b
 }
 
 /**
- * Inflates into room that the budget has admitted, and stops as soon as that is full.
+ * Inflates into room that the budget has admitted.
  * The trailer's size is the first guess; it is too low if the file has several members, or lies.
  */
 function gunzip(bytes: Buffer, budget: Budget): Buffer {
   const { maxBodyBytes } = budget.limits;
   const declared = bytes.length < 4 ? 0 : bytes.readUInt32LE(bytes.length - 4);
-  let admitted = 0;
-  for (let wanted = Math.max(Math.min(declared, HIGHEST_RATIO * bytes.length), 1024); ; wanted *= 8) {
-    const room = Math.min(wanted, maxBodyBytes);
-    budget.admitBytes(room - admitted);
-    admitted = room;
-    try {
-      return library('node:zlib').gunzipSync(bytes, { maxOutputLength: room, chunkSize: room + 64 });
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (code !== 'ERR_BUFFER_TOO_LARGE') throw invalid(`The gzip data is damaged or cut off: ${message}.`);
-      if (room === maxBodyBytes) throw tooLarge('The body inflates to more bytes', maxBodyBytes, 'MAX_BODY_BYTES');
-    }
-  }
+  const guess = Math.min(Math.max(Math.min(declared, HIGHEST_RATIO * bytes.length), 1024), maxBodyBytes);
+  budget.admitBytes(guess);
+  const inflated = inflateInPieces(bytes, 'gzip', guess, (fullRoom) => {
+    if (fullRoom === maxBodyBytes) throw tooLarge('The body inflates to more bytes', maxBodyBytes, 'MAX_BODY_BYTES');
+    const room = Math.min(8 * fullRoom, maxBodyBytes);
+    budget.admitBytes(room - fullRoom);
+    return room;
+  });
+  if (inflated instanceof Error) throw invalid(`The gzip data is damaged or cut off: ${inflated.message}.`);
+  return inflated;
 }

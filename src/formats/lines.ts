@@ -1,6 +1,7 @@
 import { invalid, type MatchproofError } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import { FIRST_UNSAFE_INTEGER } from '../model/rounded-integers.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
 import { readDecimal, viewOf } from './decimal.ts';
 import type { Reading } from './input.ts';
 
@@ -58,6 +59,7 @@ export class Lines {
   }
 
   skipLine(): void {
+    checkpoint(1);
     const { bytes } = this;
     let at = this.at;
     while (at < bytes.length && bytes[at] !== LINE_FEED && bytes[at] !== RETURN) at++;
@@ -88,6 +90,7 @@ export class Lines {
 
   /** The next word as a number, or NaN, without moving, if it is none. */
   tryNumber(): number {
+    checkpoint(1);
     if (!this.hasWord()) return Number.NaN;
     const end = readDecimal(this, this.at, this.number, 0, false);
     if (end < 0 || (end < this.bytes.length && this.bytes[end] > SPACE)) return Number.NaN;

@@ -1,6 +1,7 @@
 // NetworkX's edge list: a b {'weight': 5}. A node may be a tuple.
 
 import { invalid } from '../errors.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
 import type { Reading } from './input.ts';
 import { parseDict, splitOutside } from './python-literal.ts';
 import { type Fields, textCell, writeRecords } from './table/csv-writer.ts';
@@ -32,6 +33,7 @@ export function networkxTable(bytes: Buffer, reading: Reading): TableText | null
 function* linesOf(bytes: Buffer): Iterable<{ text: string; line: number }> {
   const lineEnd = lineEndOf(bytes);
   for (let start = 0, line = 1; start < bytes.length; line++) {
+    checkpoint(1);
     const found = bytes.indexOf(lineEnd, start);
     const end = found < 0 ? bytes.length : found;
     if (end - start > LONGEST_LINE) throw invalid(`an edge has over ${LONGEST_LINE} bytes.`, { line, column: 1 });

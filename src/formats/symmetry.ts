@@ -2,6 +2,7 @@ import { invalid, type Place } from '../errors.ts';
 import type { DenseMatrix } from '../model/graph.ts';
 import { isEdgeCell } from '../model/matrix-adjacency.ts';
 import { quoted, type VertexNames } from '../model/names.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
 import type { Reading } from './input.ts';
 
 /** Compared tile by tile, so that the mirrored cells stay in cache. */
@@ -45,6 +46,7 @@ export function makeSymmetric(
     );
   }
   for (let row = 1; row < size; row++) {
+    checkpoint(row);
     for (let column = 0; column < row; column++) {
       if (emptyHalf === 'upper') cells[column * size + row] = cells[row * size + column];
       else cells[row * size + column] = cells[column * size + row];
@@ -64,6 +66,7 @@ function findDifference(
   allowsRounding: boolean,
 ): [number, number] | null {
   for (let firstColumn = 0; firstColumn < size; firstColumn += TILE) {
+    checkpoint(TILE * size);
     for (let row = firstColumn + 1; row < size; row++) {
       for (let column = firstColumn, end = Math.min(row, firstColumn + TILE); column < end; column++) {
         const cell = cells[row * size + column];
@@ -81,6 +84,7 @@ function findDifference(
 function isEmpty({ leftCount: size, cells }: DenseMatrix, half: 'lower' | 'upper', isWeighted: boolean): boolean {
   const filler = cells[half === 'lower' ? size : 1];
   for (let row = 0; row < size; row++) {
+    checkpoint(size);
     const line =
       half === 'lower'
         ? cells.subarray(row * size, row * size + row)

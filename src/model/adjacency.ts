@@ -1,4 +1,5 @@
 import { ADJACENCY } from '../../generated/kernels.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
 import { uncleared, zeros } from '../runtime/layout.ts';
 import type { Memory } from '../runtime/memory.ts';
 import type { EdgeList } from './edge-list.ts';
@@ -38,6 +39,7 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): S
   const kernel = memory.bind(ADJACENCY, arrays);
   const forEachWindow = (visit: (start: number, end: number) => void): void => {
     for (let end = edgeCount; end > 0; end -= window) {
+      checkpoint(window);
       const start = Math.max(0, end - window);
       arrays.source.set(edges.source.subarray(start, end));
       arrays.target.set(edges.target.subarray(start, end));

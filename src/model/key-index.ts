@@ -1,3 +1,4 @@
+import { checkpoint, inPieces } from '../runtime/checkpoint.ts';
 import type { Allocator } from '../runtime/memory.ts';
 import { NONE } from './graph.ts';
 import { HASH_SEED } from './id-pool.ts';
@@ -77,11 +78,28 @@ function distinctBySorting(lists: readonly Int32Array[], total: number, memory: 
     all.set(keys, filled);
     filled += keys.length;
   }
-  all.sort();
+  sortByBytes(all);
   let count = 0;
   for (let index = 0; index < total; index++)
     if (index === 0 || all[index] !== all[index - 1]) all[count++] = all[index];
   return all.subarray(0, count);
+}
+
+/** A radix sort, which unlike the built-in sort can be stopped. After four passes the keys are back in their own array. */
+function sortByBytes(keys: Int32Array): void {
+  const spare = new Int32Array(keys.length);
+  const cursor = new Int32Array(257);
+  for (let shift = 0; shift < 32; shift += 8) {
+    const [from, to] = shift % 16 === 0 ? [keys, spare] : [spare, keys];
+    // Flipping the sign bit puts the negative keys first.
+    const byteOf = (key: number): number => ((key ^ (1 << 31)) >>> shift) & 255;
+    cursor.fill(0);
+    for (let at = 0; at < from.length; at++) cursor[byteOf(from[at]) + 1]++;
+    for (let byte = 0; byte < 256; byte++) cursor[byte + 1] += cursor[byte];
+    inPieces(from.length, (start, end) => {
+      for (let at = start; at < end; at++) to[cursor[byteOf(from[at])]++] = from[at];
+    });
+  }
 }
 
 function shiftKeys(keys: Int32Array, count: number, first: number): number {
@@ -136,6 +154,7 @@ export class KeyIndex {
     if (this.isCounting) return shiftKeys(keys, this.keys.length, first);
     if (!this.isHashed) return replaceByTable(keys, this.placeOfSlot, this.lowest, first);
     for (let at = 0; at < keys.length; at++) {
+      checkpoint(1);
       const place = this.placeOf(keys[at]);
       if (place === NONE) return at;
       keys[at] = first + place;

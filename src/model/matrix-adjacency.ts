@@ -1,3 +1,4 @@
+import { checkpoint } from '../runtime/checkpoint.ts';
 import type { Context } from '../runtime/context.ts';
 import { uncleared } from '../runtime/layout.ts';
 import { SPARE_BYTES_PER_VERTEX } from './adjacency.ts';
@@ -25,6 +26,7 @@ export function adjacencyOfMatrix(
   // Counts go two places up and cursors one, so that filling leaves each vertex's start in its own place.
   const cursor = new Int32Array(vertexCount + 2);
   for (let row = 0; row < rows; row++) {
+    checkpoint(columns);
     for (let column = isBipartite ? 0 : row + 1; column < columns; column++) {
       if (!isEdgeCell(cells[row * columns + column], isWeighted)) continue;
       cursor[row + 2]++;
@@ -40,6 +42,7 @@ export function adjacencyOfMatrix(
   );
   const weight = isWeighted ? new Float64Array(arcCount) : null;
   for (let row = 0; row < rows; row++) {
+    checkpoint(columns);
     for (let column = isBipartite ? 0 : row + 1; column < columns; column++) {
       const cell = cells[row * columns + column];
       if (!isEdgeCell(cell, isWeighted)) continue;

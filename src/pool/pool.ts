@@ -23,9 +23,12 @@ interface Slot {
   state: 'absent' | 'starting' | 'idle' | Lane;
 }
 
-/** How long a stopped task has to end by itself before its thread is killed. */
-const STOP_GRACE_MILLISECONDS = 100;
-/** A small task that reports no progress cannot notice that it is slow. After this long its thread is killed. */
+/**
+ * How long a stopped task has to reach a checkpoint before its thread is killed. Its client does not wait for this.
+ * It allows for one bulk copy or scan of the largest body, and is about what a new thread needs to become fast.
+ */
+const STOP_GRACE_MILLISECONDS = 1000;
+/** A small task that reaches no checkpoint cannot notice that it is slow. After this long its thread is killed. */
 const STUCK_SMALL_MILLISECONDS = 10 * SMALL.milliseconds;
 const RESTART_PAUSE_MILLISECONDS = 1000;
 const MOST_TASKS_IN_GROUP = 16;

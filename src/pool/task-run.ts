@@ -2,6 +2,7 @@ import { MatchproofError } from '../errors.ts';
 import { answerCall } from '../pipeline/answer-call.ts';
 import { answerBatchItem, splitBatch } from '../pipeline/batch.ts';
 import type { Host, Reply } from '../pipeline/call.ts';
+import { runStoppable } from '../runtime/checkpoint.ts';
 import type { Phase } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { combineReplies, commaSeparated, resultPieces } from './batch-results.ts';
@@ -48,7 +49,10 @@ export class TaskRun {
 
   run(): Outcome {
     try {
-      const result = this.compute();
+      const result = runStoppable(
+        () => this.stopIfDue(),
+        () => this.compute(),
+      );
       return this.interrupted('timings' in result ? result.timings : undefined) ?? { kind: 'done', result };
     } catch (error) {
       if (!(error instanceof MatchproofError)) throw error;
@@ -79,11 +83,15 @@ export class TaskRun {
     return combineReplies(replies, Buffer.concat(commaSeparated(results)));
   }
 
-  private reportProgress(phase: Phase, fraction: number): void {
-    const { signals } = this.setup;
+  private stopIfDue(): void {
     if (this.isSmall) {
       if (performance.now() - this.startedAt > SMALL.milliseconds) this.interrupt('overdue');
-    } else if (Atomics.load(signals, SIGNAL.stop) === 1) this.interrupt('stopped');
+    } else if (Atomics.load(this.setup.signals, SIGNAL.stop) === 1) this.interrupt('stopped');
+  }
+
+  private reportProgress(phase: Phase, fraction: number): void {
+    const { signals } = this.setup;
+    this.stopIfDue();
     signals[SIGNAL.millionths] = fraction * 1e6;
     signals[SIGNAL.phase] = PHASES.indexOf(phase);
   }

@@ -86,7 +86,7 @@ export class Thread {
     return outcomes;
   }
 
-  /** A large task ends at its next report of progress. */
+  /** A large task ends at its next checkpoint or report of progress. */
   askToStop(): void {
     Atomics.store(this.setup.signals, SIGNAL.stop, 1);
   }

@@ -1,4 +1,5 @@
 import { MatchproofError } from '../errors.ts';
+import { checkpoint } from './checkpoint.ts';
 
 export interface Limits {
   /** Counts the inflated size. */
@@ -21,7 +22,7 @@ export function tooLarge(what: string, limit: number, setting: string): Matchpro
   return new MatchproofError('too-large', `${what}, and the limit is ${limit}. The setting ${setting} raises it.`);
 }
 
-/** Holds one call to the limits. Readers tell it a size before they allocate for it. */
+/** Holds one call to the limits. Readers tell it a size before they allocate for it, and each time is a checkpoint. */
 export class Budget {
   readonly limits: Limits;
   vertexCount = 0;
@@ -77,6 +78,7 @@ export class Budget {
   }
 
   private reserve(passingBytes = 0): void {
+    checkpoint();
     const kind = this.isWeighted ? 'weighted' : 'plain';
     const ofGraph = this.vertexCount * BYTES_PER_VERTEX[kind] + this.edgeCount * BYTES_PER_EDGE[kind];
     this.reserveMemory?.(passingBytes + this.otherBytes + ofGraph + this.cellCount * BYTES_PER_CELL);

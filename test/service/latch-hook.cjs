@@ -10,7 +10,9 @@ if (!require('node:worker_threads').isMainThread) {
     const latch = phase === 'solve' && /"latch:([^"]+)"/.exec(Buffer.from(this.task.body.subarray(0, 400)))?.[1];
     if (!latch || !existsSync(latch)) return;
     writeFileSync(latch, 'reached');
-    // Like a long solve, it goes on reporting, and so can be stopped.
-    for (; existsSync(latch); Atomics.wait(pause, 0, 0, 5)) reportProgress.call(this, phase, 0.5);
+    for (; existsSync(latch); Atomics.wait(pause, 0, 0, 5)) {
+      // Like a long solve, it goes on reporting, and so can be stopped.
+      if (!latch.endsWith('stuck')) reportProgress.call(this, phase, 0.5);
+    }
   };
 }

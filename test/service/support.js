@@ -17,9 +17,12 @@ export const TINY_WEIGHT = 3;
 export const LATCH_HOOK = { NODE_OPTIONS: `--require "${join(import.meta.dirname, 'latch-hook.cjs')}"` };
 Object.assign(process.env, LATCH_HOOK);
 
-/** A large request whose solve waits until `open()`, or the end of the test. `reached()` resolves once one waits. */
-export function latched() {
-  const file = join(makeTemporaryFolder(), 'latch');
+/**
+ * A large request whose solve waits until `open()`, or the end of the test. `reached()` resolves once one waits.
+ * One that is stuck reports no progress meanwhile.
+ */
+export function latched({ isStuck = false } = {}) {
+  const file = join(makeTemporaryFolder(), isStuck ? 'stuck' : 'latch');
   const open = () => rmSync(file, { force: true });
   writeFileSync(file, '');
   onTestFinished(open);

@@ -18,6 +18,7 @@ import {
 } from './support.js';
 
 const BUSY = 'busy_workers{lane="large"}';
+const KILLED = 'worker_restarts_total{cause="killed"}';
 const LARGE = assignment(600, 1);
 const limited = (sample, milliseconds) => ({ ...sample, path: `${sample.path}?timeLimitMs=${milliseconds}` });
 
@@ -57,16 +58,29 @@ test("the server's limit caps the caller's", async () => {
 });
 
 test('a thread that cannot stop by itself is killed', async () => {
-  const { url } = await startTestApp({ WORKERS: '1', MAX_BODY_BYTES: String(2 ** 30) });
-  // Inflating reports no progress.
-  const member = gzipSync(Buffer.alloc(2 ** 24, ' '));
-  const blanks = { path: '/general/max', body: Buffer.concat(Array(24).fill(member)) };
+  const { url } = await startTestApp({ WORKERS: '1' });
+  const stuck = latched({ isStuck: true });
   const client = new AbortController();
-  send(url, blanks, { signal: client.signal }).catch(() => {});
-  await until(async () => (await readMetric(url, 'memory_reserved_bytes')) > 2 ** 29);
+  send(url, stuck, { signal: client.signal }).catch(() => {});
+  await stuck.reached();
   client.abort();
-  await untilMetric(url, 'worker_restarts_total{cause="killed"}', 1);
+  await untilMetric(url, KILLED, 1);
   expect(json(await send(url, LARGE)).size).toBe(600);
+  await untilMetric(url, 'memory_reserved_bytes', 0);
+});
+
+test('a hang-up during reading ends the reading, and keeps the thread', async () => {
+  const { url } = await startTestApp({ WORKERS: '1', MEMORY_BUDGET_BYTES: String(2 ** 31) });
+  // Nothing but comments, which take seconds to inflate and to step over.
+  const member = gzipSync(Buffer.alloc(2 ** 23, 'c\n'));
+  const comments = { path: '/general/max?format=dimacs', body: Buffer.concat(Array(30).fill(member)) };
+  const client = new AbortController();
+  send(url, comments, { signal: client.signal }).catch(() => {});
+  await until(async () => (await readMetric(url, 'memory_reserved_bytes')) > 2 ** 27);
+  client.abort();
+  await untilMetric(url, BUSY, 0);
+  expect(await readMetric(url, KILLED)).toBe(0);
+  expect(await readMetric(url, 'phase_duration_seconds_count')).toBe(0);
   await untilMetric(url, 'memory_reserved_bytes', 0);
 });
 

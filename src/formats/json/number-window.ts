@@ -1,5 +1,6 @@
 import { JSON_NUMBERS } from '../../../generated/kernels.ts';
 import { LEAST_POWER, POWER_COUNT } from '../../../kernels/constants.ts';
+import { checkpoint } from '../../runtime/checkpoint.ts';
 import type { ExportsOf } from '../../runtime/kernel.ts';
 import { uncleared } from '../../runtime/layout.ts';
 import type { Memory } from '../../runtime/memory.ts';
@@ -84,6 +85,7 @@ export class NumberWindow {
   private cursor(): number {
     const { bytes, at } = this.scanner;
     if (at - this.start > WINDOW_BYTES - LONGEST_ITEM) {
+      checkpoint();
       const length = Math.min(WINDOW_BYTES, bytes.length - at);
       // `set` would copy from shared memory a byte at a time.
       if (length > 0) this.text.fill(bytes.subarray(at, at + length), 0, length);

@@ -1,6 +1,7 @@
 import { invalid, type MatchproofError, MOST_NESTING, nestedTooDeep } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import { FIRST_UNSAFE_INTEGER, type RoundedIntegers } from '../../model/rounded-integers.ts';
+import { checkpoint } from '../../runtime/checkpoint.ts';
 import { readDecimal, readPlainInteger, viewOf } from '../decimal.ts';
 
 export const QUOTE = 0x22;
@@ -53,6 +54,7 @@ export class Scanner {
 
   /** After an item: true past a comma, false past the closing bracket. */
   hasMore(closer: number): boolean {
+    checkpoint(1);
     const byte = this.peek();
     if (byte !== COMMA && byte !== closer) throw this.malformed(`"," or "${String.fromCharCode(closer)}"`);
     this.at++;
@@ -164,6 +166,7 @@ export class Scanner {
     const { bytes, number } = this;
     let count = 0;
     for (let at = this.at; at >= 0; count++) {
+      checkpoint(1);
       this.at = at;
       at = readPlainInteger(bytes, at, COMMA, number, 0);
     }
@@ -191,6 +194,7 @@ export class Scanner {
     let line = 1;
     let lineStart = 0;
     for (let index = 0; index < at; index++) {
+      checkpoint(1);
       if (bytes[index] !== 0x0a && (bytes[index] !== 0x0d || bytes[index + 1] === 0x0a)) continue;
       line++;
       lineStart = index + 1;

@@ -4,6 +4,7 @@ import { attempt, invalid, isInvalid } from '../../errors.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
 import type { DenseMatrix } from '../../model/graph.ts';
 import { largestMagnitude, measureWeights } from '../../model/weight-range.ts';
+import { checkpoint } from '../../runtime/checkpoint.ts';
 import type { Input, Reading } from '../input.ts';
 import { unnamedMatrix } from '../unnamed-matrix.ts';
 import { type NpyFile, numbersOf } from './array.ts';
@@ -54,6 +55,7 @@ function readMatrixArray(file: NpyFile, reading: Reading): Input {
 /** A band of columns at a time, so that what is read stays in cache. */
 function transposeInto({ leftCount: rows, rightCount: columns, cells }: DenseMatrix, values: ArrayLike<number>): void {
   for (let first = 0; first < columns; first += TILE) {
+    checkpoint(TILE * rows);
     const end = Math.min(columns, first + TILE);
     for (let row = 0; row < rows; row++) {
       for (let column = first; column < end; column++) cells[row * columns + column] = values[column * rows + row];

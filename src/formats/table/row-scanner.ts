@@ -3,6 +3,8 @@
 import type { Query } from '../../../schemas/query.ts';
 import { invalid, MatchproofError } from '../../errors.ts';
 import { QUOTE } from '../../model/id-pool.ts';
+import { checkpoint } from '../../runtime/checkpoint.ts';
+import { copyOf } from '../copy-of.ts';
 import { viewOf } from '../decimal.ts';
 import { lineEndOf } from '../text.ts';
 
@@ -43,8 +45,7 @@ const BLANK_ROLES = rolesOfBytes(' \t');
 export function withFinalLineEnd(bytes: Buffer): Buffer {
   const lineEnd = lineEndOf(bytes);
   if (bytes.length === 0 || bytes.at(-1) === lineEnd) return bytes;
-  // `concat` would copy from shared memory a byte at a time.
-  const whole = Buffer.allocUnsafe(bytes.length + 1).fill(bytes);
+  const whole = copyOf(bytes, bytes.length + 1);
   whole[bytes.length] = lineEnd;
   return whole;
 }
@@ -113,6 +114,7 @@ export class RowScanner {
     const lineEnd = bytes[bytes.length - 1];
     let count = 0;
     for (let { at } = this; at < bytes.length; at = bytes.indexOf(lineEnd, at) + 1) {
+      checkpoint(1);
       while (roles[bytes[at]] === PADDING || roles[bytes[at]] === DELIMITER) at++;
       if (roles[bytes[at]] !== LINE_END && bytes[at] !== HASH && bytes[at] !== PERCENT) count++;
     }
@@ -265,6 +267,7 @@ export class RowScanner {
     if (at + 1 < bytes.length && bytes[at] === RETURN && bytes[at + 1] === LINE_FEED) at++;
     this.at = at + 1;
     this.nextLine++;
+    checkpoint(1 + this.count);
   }
 
   private badQuote(cell: number): MatchproofError {

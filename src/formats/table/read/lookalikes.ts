@@ -1,5 +1,6 @@
 import { IdPool } from '../../../model/id-pool.ts';
 import { type Names, quoted } from '../../../model/names.ts';
+import { checkpoint } from '../../../runtime/checkpoint.ts';
 import type { Reading } from '../../input.ts';
 import { POINT } from '../row-scanner.ts';
 
@@ -24,6 +25,7 @@ function findLookalikes({ pool, keys }: Names): number[] {
   const originals: number[] = [];
   for (const key of keys) {
     if (key >= 0) continue;
+    checkpoint(1);
     const start = tokenStart[~key];
     const end = tokenStart[~key + 1];
     if (end - start > LONGEST_COMPARED) continue;

@@ -4,6 +4,7 @@ import type { EdgeList } from '../../../model/edge-list.ts';
 import { NONE } from '../../../model/graph.ts';
 import { IdPool } from '../../../model/id-pool.ts';
 import { Names, quoted, VertexNames } from '../../../model/names.ts';
+import { checkpoint } from '../../../runtime/checkpoint.ts';
 import { type EdgeBuffer, overrule } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { withoutForbidden } from '../../zeros.ts';
@@ -25,6 +26,7 @@ class TwoSides {
 
   /** False if the two must be on one side. */
   separate(first: number, second: number): boolean {
+    checkpoint(1);
     const [a, b] = [this.locate(first), this.locate(second)];
     if (a >> 1 === b >> 1) {
       this.cycleCount++;
