@@ -2,7 +2,7 @@ import type AdmZip from 'adm-zip';
 import { invalid, MatchproofError } from '../errors.ts';
 import { type Budget, tooLarge } from '../runtime/budget.ts';
 import { inPieces } from '../runtime/checkpoint.ts';
-import { copyOf } from './copy-of.ts';
+import { concatenate } from './concatenate.ts';
 import { inflateInPieces } from './inflate-in-pieces.ts';
 import { library } from './libraries.ts';
 
@@ -50,7 +50,7 @@ function contentOf(member: AdmZip.IZipEntry): Buffer {
   const { method, size, crc } = member.header;
   const packed = member.getCompressedData();
   const isStored = method === STORED || packed.length === 0;
-  const content = isStored ? copyOf(packed) : inflateInPieces(packed, 'deflate', size);
+  const content = isStored ? concatenate([packed]) : inflateInPieces(packed, 'deflate', size);
   if (content instanceof Error) throw content;
   const { crc32 } = library('node:zlib');
   let actualCrc = 0;

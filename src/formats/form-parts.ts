@@ -1,6 +1,9 @@
 // The parts of multipart/form-data (RFC 7578), with the escapes of their names and their transfer encodings undone.
+
 import { invalid } from '../errors.ts';
 import type { Budget } from '../runtime/budget.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
+import { concatenate } from './concatenate.ts';
 import { library } from './libraries.ts';
 
 /** Enough for a capacity and a minimum for each vertex of a large table. */
@@ -48,7 +51,7 @@ export function partsOf(bytes: Buffer, contentType: string, budget: Budget): For
       const start = part.content[0].byteOffset - bytes.byteOffset;
       const headers = bytes.toString('latin1', bytes.lastIndexOf(`\r\n--${boundary}`, start - 3) + 1, start);
       budget.admitBytes(BYTES_PER_PART + 2 * headers.length);
-      parts.push(partOf(headers, Buffer.from(part.arrayBuffer)));
+      parts.push(partOf(headers, concatenate(part.content)));
     }
   } catch (error) {
     if (error instanceof MaxPartsExceededError)
@@ -101,6 +104,7 @@ function decodedContent(content: Buffer, encoding: string | undefined): Buffer {
 function fromQuotedPrintable(bytes: Buffer): Buffer {
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
+    checkpoint(1);
     const [sequence, hex] =
       (bytes[at] === 0x3d && /^=(?:([\dA-F]{2})|[ \t]*(?:\r?\n|$))/i.exec(bytes.toString('latin1', at, at + 80))) || [];
     if (sequence === undefined) bytes[length++] = bytes[at];

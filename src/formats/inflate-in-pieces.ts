@@ -1,7 +1,7 @@
 // Node's synchronous zlib functions cannot be stopped, and its streams need the event loop, which a call never gives a
 // turn. So this drives a stream's native handle itself, with a checkpoint between the pieces.
 import { checkpoint } from '../runtime/checkpoint.ts';
-import { copyOf } from './copy-of.ts';
+import { concatenate } from './concatenate.ts';
 import { library } from './libraries.ts';
 
 const PIECE_BYTES = 2 ** 20;
@@ -43,7 +43,7 @@ export function inflateInPieces(
       if (state[0] > 0) return out.subarray(0, length);
       if (length < out.length) continue;
       if (!enlarge) return new Error('it is longer than it declares');
-      out = copyOf(out, enlarge(length - 1) + 1);
+      out = concatenate([out], enlarge(length - 1) + 1 - length);
     }
   } finally {
     stream.destroy();

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { invalid, unsupported } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import type { Budget } from '../runtime/budget.ts';
+import { concatenate } from './concatenate.ts';
 import { library } from './libraries.ts';
 
 /** Longer marks first: UTF-32LE's begins with UTF-16LE's. */
@@ -90,7 +91,7 @@ function transcode(bytes: Buffer, encoding: string, budget: Budget): Buffer {
     budget.admitBytes(2 * piece.length);
     pieces.push(piece);
   }
-  return Buffer.concat([...pieces, Buffer.from(halfPair + (decoder.end() ?? ''))]);
+  return concatenate([...pieces, Buffer.from(halfPair + (decoder.end() ?? ''))]);
 }
 
 /** The byte that the text's lines end in: LF, or CR if it has no LF. */

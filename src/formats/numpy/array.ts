@@ -1,7 +1,10 @@
 // One .npy file as numbers.
+
 import { invalid } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import type { RoundedIntegers } from '../../model/rounded-integers.ts';
+import { inPieces } from '../../runtime/checkpoint.ts';
+import { concatenate } from '../concatenate.ts';
 import type { Reading } from '../input.ts';
 import { parseDict } from '../python-literal.ts';
 
@@ -9,7 +12,8 @@ const MAGIC = Buffer.from('\x93NUMPY', 'latin1');
 /** NumPy's own limit. */
 const LONGEST_HEADER = 10_000;
 
-type View = (buffer: ArrayBufferLike, offset: number, count: number, rounded: RoundedIntegers) => ArrayLike<number>;
+type Values = ArrayLike<number> & { subarray(start: number, end: number): ArrayLike<number> };
+type View = (buffer: ArrayBufferLike, offset: number, count: number, rounded: RoundedIntegers) => Values;
 
 /** By NumPy's kind letter and size in bytes. Each gives the values of aligned little-endian data. */
 const VIEWS: Record<string, View> = {
@@ -22,7 +26,7 @@ const VIEWS: Record<string, View> = {
   i2: (buffer, offset, count) => new Int16Array(buffer, offset, count),
   i4: (buffer, offset, count) => new Int32Array(buffer, offset, count),
   i8: (buffer, offset, count, rounded) => joinWords(new Int32Array(buffer, offset, 2 * count), rounded),
-  f2: (buffer, offset, count) => Float32Array.from(new Uint16Array(buffer, offset, count), halfFloat),
+  f2: (buffer, offset, count) => halfFloats(new Uint16Array(buffer, offset, count)),
   f4: (buffer, offset, count) => new Float32Array(buffer, offset, count),
   f8: (buffer, offset, count) => new Float64Array(buffer, offset, count),
 };
@@ -86,7 +90,7 @@ export function typeOf({ descriptor }: NpyFile): string {
 }
 
 /** The file's numbers, in the order in which it stores them. */
-export function numbersOf(file: NpyFile, { budget, rounded }: Reading): ArrayLike<number> {
+export function numbersOf(file: NpyFile, { budget, rounded }: Reading): Values {
   const { descriptor, shape, data: stored } = file;
   const type = typeOf(file);
   const width = Number(type[1]);
@@ -97,7 +101,7 @@ export function numbersOf(file: NpyFile, { budget, rounded }: Reading): ArrayLik
   const isSwapped = descriptor.startsWith('>') && width > 1;
   const isCopied = isSwapped || stored.byteOffset % width !== 0;
   if (isCopied || ['i8', 'u8', 'f2'].includes(type)) budget.admitBytes(2 * stored.length);
-  const data = isCopied ? Buffer.from(new Uint8Array(stored).buffer) : stored;
+  const data = isCopied ? concatenate([stored]) : stored;
   if (isSwapped) data[`swap${8 * width}` as 'swap16' | 'swap32' | 'swap64']();
   return VIEWS[type](data.buffer, data.byteOffset, count, rounded);
 }
@@ -105,12 +109,22 @@ export function numbersOf(file: NpyFile, { budget, rounded }: Reading): ArrayLik
 /** 64-bit integers from their halves, rounded to the nearest double as JSON's would be. */
 function joinWords(words: Int32Array | Uint32Array, rounded: RoundedIntegers): Float64Array {
   const values = new Float64Array(words.length / 2);
-  for (let at = 0; at < values.length; at++) {
-    const high = words[2 * at + 1] * 2 ** 32;
-    const low = words[2 * at] >>> 0;
-    values[at] = high + low;
-    if (values[at] - high !== low) rounded.note(values[at], low - (values[at] - high));
-  }
+  inPieces(values.length, (start, end) => {
+    for (let at = start; at < end; at++) {
+      const high = words[2 * at + 1] * 2 ** 32;
+      const low = words[2 * at] >>> 0;
+      values[at] = high + low;
+      if (values[at] - high !== low) rounded.note(values[at], low - (values[at] - high));
+    }
+  });
+  return values;
+}
+
+function halfFloats(words: Uint16Array): Float32Array {
+  const values = new Float32Array(words.length);
+  inPieces(values.length, (start, end) => {
+    for (let at = start; at < end; at++) values[at] = halfFloat(words[at]);
+  });
   return values;
 }
 

@@ -4,7 +4,7 @@ import { attempt, invalid, isInvalid } from '../../errors.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
 import type { DenseMatrix } from '../../model/graph.ts';
 import { largestMagnitude, measureWeights } from '../../model/weight-range.ts';
-import { checkpoint } from '../../runtime/checkpoint.ts';
+import { checkpoint, inPieces } from '../../runtime/checkpoint.ts';
 import type { Input, Reading } from '../input.ts';
 import { unnamedMatrix } from '../unnamed-matrix.ts';
 import { type NpyFile, numbersOf } from './array.ts';
@@ -46,7 +46,7 @@ function readMatrixArray(file: NpyFile, reading: Reading): Input {
   const values = numbersOf(file, reading);
   const matrix = allocateMatrix(rows, columns, reading.memory);
   if (file.isByColumns) transposeInto(matrix, values);
-  else matrix.cells.set(values);
+  else inPieces(values.length, (start, end) => matrix.cells.set(values.subarray(start, end), start));
   if (values instanceof Float64Array || values instanceof Float32Array) forbidInfinities(matrix, reading);
   reading.summary = `A ${rows} × ${columns} matrix`;
   return unnamedMatrix(matrix, reading);

@@ -2,6 +2,7 @@
 import { invalid } from '../../errors.ts';
 import { NONE } from '../../model/graph.ts';
 import { counted, quoted, VertexNames } from '../../model/names.ts';
+import { checkpoint } from '../../runtime/checkpoint.ts';
 import type { Archive } from '../archive.ts';
 import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Input, Reading } from '../input.ts';
@@ -123,6 +124,7 @@ function forEachRepeat(
   const firstTo = new Int32Array(vertexCount).fill(NONE);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     for (let entry = head[vertex]; entry !== NONE; entry = next[entry]) {
+      checkpoint(1);
       const first = firstTo[target[entry]];
       if (first !== NONE && source[first] === vertex) visit(first, entry);
       else firstTo[target[entry]] = entry;

@@ -1,5 +1,6 @@
 import { invalid } from '../../errors.ts';
 import { type Budget, tooLarge } from '../../runtime/budget.ts';
+import { concatenate } from '../concatenate.ts';
 
 const PIECE_LENGTH = 2 ** 16;
 const MOST_FIELDS = 2 ** 14;
@@ -29,7 +30,7 @@ export class CsvWriter {
 
   finish(): Buffer {
     this.flush();
-    return Buffer.concat(this.pieces);
+    return concatenate(this.pieces);
   }
 
   private add(text: string): void {

@@ -4,7 +4,7 @@ import type { Query } from '../../../schemas/query.ts';
 import { invalid, MatchproofError } from '../../errors.ts';
 import { QUOTE } from '../../model/id-pool.ts';
 import { checkpoint } from '../../runtime/checkpoint.ts';
-import { copyOf } from '../copy-of.ts';
+import { concatenate } from '../concatenate.ts';
 import { viewOf } from '../decimal.ts';
 import { lineEndOf } from '../text.ts';
 
@@ -45,7 +45,7 @@ const BLANK_ROLES = rolesOfBytes(' \t');
 export function withFinalLineEnd(bytes: Buffer): Buffer {
   const lineEnd = lineEndOf(bytes);
   if (bytes.length === 0 || bytes.at(-1) === lineEnd) return bytes;
-  const whole = copyOf(bytes, bytes.length + 1);
+  const whole = concatenate([bytes], 1);
   whole[bytes.length] = lineEnd;
   return whole;
 }

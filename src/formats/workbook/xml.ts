@@ -1,5 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
 import { invalid } from '../../errors.ts';
+import { checkpoint } from '../../runtime/checkpoint.ts';
 import { library } from '../libraries.ts';
 
 const PIECE_BYTES = 2 ** 16;
@@ -52,6 +53,7 @@ export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
   const decoder = new StringDecoder(bytes?.[0] === 0xff ? 'utf16le' : 'utf8');
   for (let start = 0; bytes !== undefined && start < bytes.length; start += PIECE_BYTES) {
     if (visitor.isDone?.()) return;
+    checkpoint();
     parser.write(decoder.write(bytes.subarray(start, start + PIECE_BYTES)));
   }
   if (depth !== 0) throw damagedWorkbook();
