@@ -3,7 +3,7 @@ import { attempt, invalid } from '../../errors.ts';
 import type { Reading } from '../input.ts';
 import { CsvWriter, type Fields, writeRecords } from '../table/csv-writer.ts';
 import type { TableText } from '../table/sample.ts';
-import { fieldsOf, readCell, readCells } from './cells.ts';
+import { fieldsOf, PYTHON_WORDS, readCell, readCells } from './cells.ts';
 import { itemsOf, keysOf, parseValue } from './members.ts';
 import { nodeLinkTable } from './node-link.ts';
 import { OPEN_LIST, OPEN_OBJECT, Scanner } from './scanner.ts';
@@ -42,7 +42,7 @@ function survey(scanner: Scanner): Map<string, number> {
   for (const key of keysOf(scanner, '')) {
     if (members.has(key) || members.size === MOST_SURVEYED_KEYS) return new Map();
     members.set(key, scanner.at);
-    scanner.skipValue();
+    scanner.skipValue(PYTHON_WORDS);
   }
   scanner.expectEnd();
   return members;
@@ -53,7 +53,7 @@ function primaryKeyOf(schema: Scanner, { budget }: Reading): string[] {
   if (schema.peek() !== OPEN_OBJECT) return [];
   for (const key of keysOf(schema, '/schema')) {
     if (key === 'primaryKey') return [parseValue(schema, '/schema/primaryKey', budget) ?? []].flat().map(String);
-    schema.skipValue();
+    schema.skipValue(PYTHON_WORDS);
   }
   return [];
 }

@@ -15,6 +15,7 @@ export const CLOSE_OBJECT = 0x7d;
 export const END = -1;
 const BACKSLASH = 0x5c;
 export const SPACE = 0x20;
+export const JSON_WORDS: readonly string[] = ['true', 'false', 'null'];
 
 /** A cursor over JSON in valid UTF-8. It accepts exactly what JSON.parse does, to a fixed depth. */
 export class Scanner {
@@ -81,20 +82,6 @@ export class Scanner {
     return true;
   }
 
-  /** The same, or an object with the member "weight", as NetworkX writes an edge's data. */
-  takeWeightOrData(out: Float64Array, index: number, rounded: RoundedIntegers): boolean {
-    if (!this.take(OPEN_OBJECT)) return this.takeWeight(out, index, rounded);
-    if (this.peek() === CLOSE_OBJECT) return false;
-    let weightCount = 0;
-    do {
-      const key = this.valueFrom(this.skipString());
-      this.skipColon();
-      if (key !== 'weight') this.skipValue();
-      else if (weightCount++ > 0 || !this.takeWeight(out, index, rounded)) return false;
-    } while (this.hasMore(CLOSE_OBJECT));
-    return weightCount === 1;
-  }
-
   takeWord(word: string): boolean {
     this.peek();
     for (let offset = 0; offset < word.length; offset++) {
@@ -135,8 +122,8 @@ export class Scanner {
     if (!this.take(COLON)) throw this.malformed('":"');
   }
 
-  /** Steps over any value, and returns how many values it is made of. */
-  skipValue(): number {
+  /** Steps over any value, and returns how many values it is made of. `words` are the values that need no quotes. */
+  skipValue(words = JSON_WORDS): number {
     const closers: number[] = [];
     for (let count = 1; ; count++) {
       if (closers.at(-1) === CLOSE_OBJECT) {
@@ -153,7 +140,7 @@ export class Scanner {
           continue;
         }
       } else if (byte === QUOTE) this.skipString();
-      else if (!(this.takeNumber(this.number, 0) || ['true', 'false', 'null'].some((word) => this.takeWord(word)))) {
+      else if (!(this.takeNumber(this.number, 0) || words.some((word) => this.takeWord(word)))) {
         throw this.malformed('a value');
       }
       while (closers.length > 0 && !this.hasMore(closers[closers.length - 1])) closers.pop();
