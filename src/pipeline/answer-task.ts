@@ -18,7 +18,12 @@ export function answerTask(task: Answering): Outcome {
         ? poseMatching('edge-cover', task)
         : poseMatching('matching', task);
   const certified = solveCertified(problem, task.context);
-  if (certified.kind === 'refusal') throw refusalOf(certified, task);
+  if (certified.kind === 'refusal') {
+    const refusal = refusalOf(certified, task);
+    const { warnings } = task.reading;
+    if (warnings.length > 0) Object.assign(refusal.problem, { warnings });
+    throw refusal;
+  }
   if (certified.kind === 'matching') return answerMatching(certified, task);
   return certified.kind === 'edge-cover' ? answerEdgeCover(certified, task) : answerPostman(certified, task);
 }
