@@ -6,6 +6,7 @@ import { EdgeBuffer } from '../edge-buffer.ts';
 import type { Reading } from '../input.ts';
 import type { Pools } from '../numbering.ts';
 import { edgeFieldsOf, NEEDED } from '../request.ts';
+import { MOST_UNUSED_KEYS } from '../unused-keys.ts';
 import { takeEdgeData } from './edge-data.ts';
 import { NOT_AN_ID, readId } from './ids.ts';
 import { NumberWindow, SHORTEST_EDGE } from './number-window.ts';
@@ -26,6 +27,8 @@ export class EdgeListReader {
   private readonly reading: Reading;
   private readonly edges: EdgeBuffer;
   private readonly fields: readonly string[];
+  /** The fields, and then the bytes of each unused key, which a long list repeats on every edge. */
+  private readonly keys: string[];
 
   constructor(scanner: Scanner, pointer: string, pools: Pools, reading: Reading, isWeighted = reading.isWeighted) {
     this.scanner = scanner;
@@ -34,6 +37,7 @@ export class EdgeListReader {
     this.reading = reading;
     this.edges = new EdgeBuffer((scanner.bytes.length - scanner.at) / SHORTEST_EDGE, isWeighted, reading.budget);
     this.fields = edgeFieldsOf(reading);
+    this.keys = [...this.fields];
   }
 
   /** The opening bracket has been read. */
@@ -114,21 +118,22 @@ export class EdgeListReader {
 
   /** Reads a key and its colon, and returns its index in `fields`, or NONE. */
   private readField(): number {
-    const { scanner, fields } = this;
+    const { scanner, fields, keys } = this;
     const start = scanner.skipString();
     let found = scanner.hadEscape ? fields.indexOf(scanner.valueFrom(start) as string) : NONE;
-    for (let field = 0; field < fields.length && found === NONE; field++) {
-      const name = fields[field];
+    for (let field = 0; field < keys.length && found === NONE; field++) {
+      const name = keys[field];
       if (name.length !== scanner.at - start - 2) continue;
       let offset = 0;
       while (offset < name.length && scanner.bytes[start + 1 + offset] === name.charCodeAt(offset)) offset++;
       if (offset === name.length) found = field;
     }
-    const { unusedKeys } = this.reading;
-    if (found === NONE && unusedKeys.isNew(scanner.bytes, start, scanner.at))
-      unusedKeys.add(scanner.valueFrom(start) as string, this.pointer, this.edges.count);
+    if (found === NONE && keys.length < fields.length + MOST_UNUSED_KEYS) {
+      keys.push(scanner.bytes.toString('latin1', start + 1, scanner.at - 1));
+      this.reading.unusedKeys.add(scanner.valueFrom(start) as string, this.pointer, this.edges.count);
+    }
     scanner.skipColon();
-    return found;
+    return found > WEIGHT ? NONE : found;
   }
 
   private readEnd(end: number, member: string): number {

@@ -1,3 +1,4 @@
+import { FIRST_UNSAFE_INTEGER } from '../../model/rounded-integers.ts';
 import type { Reading } from '../input.ts';
 import { PointBuffer } from '../point-buffer.ts';
 import { NEEDED, SIDES } from '../request.ts';
@@ -21,9 +22,12 @@ function readList(scanner: Scanner, pointer: string, { budget, rounded }: Readin
     if (!scanner.take(OPEN_LIST)) throw scanner.unexpected(scanner.at, `${pointer}/${index}`, NEEDED.point);
     for (let axis = 0, hasMore = !scanner.take(CLOSE_LIST); hasMore; axis++, hasMore = scanner.hasMore(CLOSE_LIST)) {
       const start = scanner.at;
-      if (!scanner.takeWeight(scanner.number, 0, rounded))
+      if (!scanner.takeNumber(scanner.number, 0) || !Number.isFinite(scanner.number[0]))
         throw scanner.unexpected(start, `${pointer}/${index}/${axis}`, NEEDED.coordinate);
-      points.push(scanner.number[0]);
+      const coordinate = scanner.number[0];
+      if (Math.abs(coordinate) >= FIRST_UNSAFE_INTEGER)
+        rounded.noteText(scanner.bytes.toString('latin1', start, scanner.at).trim(), coordinate);
+      points.push(coordinate);
     }
     if (!points.endPoint()) throw points.misfit(`${pointer}/${index}`, { pointer: `${pointer}/${index}` });
   }

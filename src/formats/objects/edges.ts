@@ -56,7 +56,8 @@ export function copyEdges(
         else if (field < neededCount) isWhole = false;
       }
       for (const key in edge) {
-        if (key !== first && key !== second) noteKey(edge, key, reading, pointer, index);
+        if (key !== first && key !== second && key !== 'weight' && !isAbsent(edge[key]))
+          reading.unusedKeys.add(key, pointer, index);
       }
     }
     if (!isWhole) throw unexpected(edge, `${pointer}/${index}`, NEEDED.edge(fields, isWeighted));
@@ -69,7 +70,7 @@ export function copyEdges(
 function takeWeight(given: unknown, isInTuple: boolean, edges: EdgeBuffer, reading: Reading, pointer: string): boolean {
   const value = unwrapped(given);
   const isData = isInTuple && isRecord(value);
-  if (isData) for (const key in value) noteKey(value, key, reading, pointer, edges.count);
+  if (isData) noteUnusedData(value, reading, pointer, edges.count);
   const weight = asWeight(isData ? value.weight : value, reading.rounded);
   if (Number.isNaN(weight)) return edges.weight === null && (value === null || isData);
   if (edges.weight !== null) edges.weight[edges.count] = weight;
@@ -77,13 +78,12 @@ function takeWeight(given: unknown, isInTuple: boolean, edges: EdgeBuffer, readi
   return true;
 }
 
-/** Tells the reading of a key of an edge, or of its data, unless it is the weight or JSON would leave it out. */
-export function noteKey(
-  edge: Record<string, unknown>,
-  key: string,
-  reading: Reading,
+/** Tells the reading of each key of an edge's data but the weight. */
+export function noteUnusedData(
+  data: Record<string, unknown>,
+  { unusedKeys }: Reading,
   list: string,
   member: number | string,
 ): void {
-  if (key !== 'weight' && !isAbsent(edge[key])) reading.unusedKeys.add(key, list, member);
+  for (const key in data) if (key !== 'weight' && !isAbsent(data[key])) unusedKeys.add(key, list, member);
 }

@@ -5,7 +5,7 @@ import type { RoundedIntegers } from '../../model/rounded-integers.ts';
 import type { Reading } from '../input.ts';
 import { type KeyedMatrix, NEEDED, unevenRow } from '../request.ts';
 import { pointerTo } from '../validate.ts';
-import { noteKey } from './edges.ts';
+import { noteUnusedData } from './edges.ts';
 import { asId, asWeight, entriesOf, isList, isRecord, unexpected, unwrapped } from './values.ts';
 
 /** Rows that are arrays or typed arrays. */
@@ -80,7 +80,7 @@ export function copyKeyedMatrix(rows: [unknown, unknown][], pointer: string, rea
     for (const [at, [key, given]] of entries.entries()) {
       const item = unwrapped(given);
       if (item === null) continue;
-      if (isRecord(item)) for (const name in item) noteKey(item, name, reading, rowPointer, `${asId(key)}`);
+      if (isRecord(item)) noteUnusedData(item, reading, rowPointer, `${asId(key)}`);
       const cell =
         isRecord(item) && !reading.isWeighted ? 1 : asWeight(isRecord(item) ? item.weight : item, reading.rounded);
       if (Number.isNaN(cell)) throw unexpected(item, pointerTo(rowPointer, `${asId(key)}`), NEEDED.cell);
