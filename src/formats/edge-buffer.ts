@@ -112,6 +112,11 @@ function pairsWithoutWeight(ends: Pairs, weight: Float64Array): Pairs {
   return { source: source.subarray(0, count), target: target.subarray(0, count) };
 }
 
+/** The same in either order. The high bits are the well mixed ones. */
+function hashOfPair(u: number, v: number): number {
+  return Math.imul(u + v, 0x9e3779b1) + Math.imul(Math.imul(u, v), 0x85ebca6b);
+}
+
 /**
  * Gives the weight NaN to each edge that joins a forbidden pair, in either direction, and returns how many had another
  * weight. Edges and pairs are chained by their smaller vertex, so the time is linear.
@@ -124,7 +129,12 @@ export function overrule(
 ): number {
   const firstPair = new Int32Array(vertexCount).fill(NONE);
   const nextPair = new Int32Array(forbidden.source.length);
+  // Following a chain misses the cache, so a filter of 16 to 32 bits a pair keeps nearly all other edges out of them.
+  const shift = Math.max(Math.clz32(nextPair.length | 1) - 4, 2);
+  const filter = new Int32Array(2 ** (32 - shift - 5));
   for (let pair = 0; pair < nextPair.length; pair++) {
+    const bit = hashOfPair(forbidden.source[pair], forbidden.target[pair]) >>> shift;
+    filter[bit >> 5] |= 1 << (bit & 31);
     const smaller = Math.min(forbidden.source[pair], forbidden.target[pair]);
     nextPair[pair] = firstPair[smaller];
     firstPair[smaller] = pair;
@@ -132,14 +142,16 @@ export function overrule(
   const firstEdge = new Int32Array(vertexCount).fill(NONE);
   const nextEdge = new Int32Array(unclearedBuffer(4 * weight.length));
   for (let edge = 0; edge < weight.length; edge++) {
+    const bit = hashOfPair(source[edge], target[edge]) >>> shift;
+    if ((filter[bit >> 5] & (1 << (bit & 31))) === 0 || Number.isNaN(weight[edge])) continue;
     const smaller = Math.min(source[edge], target[edge]);
-    if (firstPair[smaller] === NONE || Number.isNaN(weight[edge])) continue;
     nextEdge[edge] = firstEdge[smaller];
     firstEdge[smaller] = edge;
   }
   const forbiddenWith = new Int32Array(vertexCount).fill(NONE);
   let count = 0;
   for (let smaller = 0; smaller < vertexCount; smaller++) {
+    if (firstEdge[smaller] === NONE) continue;
     checkpoint(1);
     for (let pair = firstPair[smaller]; pair !== NONE; pair = nextPair[pair])
       forbiddenWith[Math.max(forbidden.source[pair], forbidden.target[pair])] = smaller;

@@ -79,14 +79,15 @@ export function withoutForbidden(input: Input, keepsWeights: boolean, dropsZeros
   if (!weight.includes(Number.NaN) && !(dropsZeros && weight.includes(0))) {
     return keepsWeights ? input : { ...input, data: { ...data, weight: null } };
   }
-  const indexOfEdge = input.indexOfEdge ?? new Int32Array(weight.length).map((_, edge) => edge);
+  const given = input.indexOfEdge;
+  const indexOfEdge = given ?? new Int32Array(weight.length);
   let count = 0;
   for (let edge = 0; edge < weight.length; edge++) {
     if (Number.isNaN(weight[edge]) || (dropsZeros && weight[edge] === 0)) continue;
     source[count] = source[edge];
     target[count] = target[edge];
     weight[count] = weight[edge];
-    indexOfEdge[count++] = indexOfEdge[edge];
+    indexOfEdge[count++] = given === undefined ? edge : given[edge];
   }
   const kept = { source: source.subarray(0, count), target: target.subarray(0, count) };
   return { ...input, indexOfEdge, data: { ...data, ...kept, weight: keepsWeights ? weight.subarray(0, count) : null } };

@@ -4,6 +4,7 @@ import { distinctKeys } from '../../../model/key-index.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { numberEdges, numberEdgesByArrival, type Pools, poolsFor } from '../../numbering.ts';
+import { warnOfOverruled } from '../../zeros.ts';
 import type { EdgePlan, Note } from '../plan.ts';
 import { DELIMITERS } from '../row-scanner.ts';
 import type { TableText } from '../sample.ts';
@@ -34,10 +35,7 @@ export function readEdges(rows: Rows, plan: EdgePlan, reading: Reading, notes: N
     for (let edge = 0; edge < edges.count; edge++) if (weight[edge] === 0) edges.forbid(edge);
   }
   const input = chooseSides(numbered(edges, pools, plan.frame.sample.text, reading), edges, reading, notes);
-  if (edges.overruledCount > 0) {
-    const message = `A row that forbids a pair overrules the rows that allow it. Set aside: ${edges.overruledCount}.`;
-    notes.push({ code: 'rows-overruled', message });
-  }
+  warnOfOverruled(edges.overruledCount, reading);
   return { ...input, unit: reader.weights.unit };
 }
 
