@@ -115,6 +115,15 @@ export function proves(tolerance: Tolerance, evidence: Evidence, statedGap: numb
   return evidence.gapAsWritten === 0 && keepsPromise(tolerance, evidence) && isNarrow(tolerance, evidence, statedGap);
 }
 
+/** Whether a certificate's gap is the one that it states, and no more than labels of the threshold's size must round by. */
+export function isDueToThreshold(tolerance: Tolerance, evidence: Evidence, statedGap: number): boolean {
+  const { gap, gapAsWritten, chosen } = evidence;
+  const isLargest = tolerance.threshold !== 0 && Math.abs(tolerance.threshold) >= largestInPlay(tolerance, chosen);
+  return (
+    isLargest && !isExact(tolerance) && gapAsWritten === 0 && gap <= statedGap && isWithinRounding(tolerance, evidence)
+  );
+}
+
 /** Whether a bound on the matchings that are not listed, which is so much above one that is, rules them out. */
 export function provesRank(tolerance: Tolerance, chosen: Float64Array, gap: number): boolean {
   const evidence = { gap, chosen, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };

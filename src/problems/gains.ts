@@ -14,6 +14,7 @@ import { solveAssignment } from '../solvers/assignment/solve.ts';
 import { solveByBlossoms } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
 import { type GraphSolver, solvePoints } from '../solvers/points/solve.ts';
+import { withMargins, worsenPairs } from './margins.ts';
 import { cutTo } from './refine.ts';
 
 /** Solvers take gains below 2^900, so that no label overflows. Larger ones are divided by a power of two, which is exact. */
@@ -26,7 +27,14 @@ const SHRINK = 2 ** 128;
  */
 export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, context: Context): Solution {
   const { graph: given, sign, threshold } = problem;
-  if (given.kind === 'points') return solveAmongPoints(problem, given, goal, limit, context);
+  if (given.kind === 'points') {
+    // Candidates are priced by the labels, so those must be for the threshold that is solved with.
+    const cut = { ...problem, threshold: cutTo(limit, threshold) };
+    const { pairs, duals } = solveAmongPoints(cut, given, goal, context, (part, ofPart, step) =>
+      solveWithin(part, ofPart, limit, step),
+    );
+    return { pairs, duals: goal.size === null ? { ...duals, pairLabel: sign * threshold } : duals };
+  }
   const { size, maximum, capacity, minimum, wantsSmallLabels, isResumable } = goal;
   const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
   const unit = Math.min(largest, limit) < LARGEST_SAFE_WEIGHT ? 1 : SHRINK;
@@ -69,13 +77,29 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   };
 }
 
-/** Each graph of candidates is a problem of its own. */
+/** Solves twice, the second time for labels that each have `margin` to spare. margins.ts has the reason. */
+export function solveWithMargins(problem: Problem, goal: WeightedGoal, margin: number, context: Context): Solution {
+  const { graph: given, sign, capacity } = problem;
+  if (given.kind === 'points')
+    return solveAmongPoints(problem, given, goal, context, (part, ofPart, step) =>
+      solveWithMargins(part, ofPart, margin, step),
+    );
+  const fresh = { ...goal, earlier: undefined, wantsSmallLabels: true };
+  const { pairs } = solveWithin(problem, fresh, Number.POSITIVE_INFINITY, context);
+  const graph = alteredCopy(given, (weight) => weight, { ...context, budget: context.budget.fork() });
+  worsenPairs(graph, sign, pairs, margin);
+  const range = measureWeights(graph);
+  const { duals } = solveWithin({ ...problem, graph }, { ...fresh, range }, Number.POSITIVE_INFINITY, context);
+  return { pairs, duals: withMargins(duals, pairs, capacity, margin) };
+}
+
+/** Each graph of candidates is a problem of its own, for `solvePart`. */
 function solveAmongPoints(
   problem: Problem,
   cloud: PointCloud,
   goal: WeightedGoal,
-  limit: number,
   given: Context,
+  solvePart: (part: Problem, goal: WeightedGoal, context: Context) => Solution,
 ): Solution {
   // Their solves each count from 0, so only the furthest report stands.
   let furthest = 0;
@@ -85,10 +109,9 @@ function solveAmongPoints(
   };
   const context = { ...given, progress };
   const solveGraph: GraphSolver = (graph, changes) =>
-    solveWithin(
+    solvePart(
       { ...problem, graph, capacity: changes.capacity, minimum: changes.minimum },
       { ...goal, ...changes, isResumable: cloud.leftCount === NONE },
-      limit,
       forStep(context),
     );
   given.strategy = 'points';

@@ -29,6 +29,8 @@ interface Attempt {
 interface Attempts<Tried extends Attempt> {
   /** Solves with weights cut to ±limit, and measures the gap for the true ones. */
   readonly within: (limit: number, wantsSmallLabels?: boolean) => Tried;
+  /** Solves for labels that each have this much to spare. Only a problem that may have a threshold needs it. */
+  readonly withMargins?: (margin: number) => Tried;
   /** Measures the gap between the answer of one attempt and the proof of another. */
   readonly measure: (answer: Tried, proof: Tried) => Tried;
 }
@@ -37,6 +39,9 @@ interface Attempts<Tried extends Attempt> {
 const MOST_ROUNDS = 64;
 /** A weight this many times larger than another leaves too few digits to rank that other. */
 const SWAMPING_RATIO = 2 ** 30;
+
+/** The margins that are tried, in roundings of the threshold. A wide one fails where two matchings are nearly as good. */
+const MARGINS = [1, 8];
 
 /** False for ordinary input, which so takes one solve and one check. */
 export function mayImprove(tolerance: Tolerance, evidence: Evidence): boolean {
@@ -62,6 +67,12 @@ export function solveRefined<Tried extends Attempt>(
   if (!isSettled(tolerance, best.evidence) && !isWithinRounding(tolerance, best.evidence)) {
     const [safeLimit] = limitsAround(tolerance, best.evidence.chosen);
     best = combine(tolerance, best, attempts.within(safeLimit, true), attempts);
+  }
+  for (const roundings of MARGINS) {
+    const margin = roundings * Number.EPSILON * Math.abs(tolerance.threshold);
+    const isOfUse = margin > 0 && margin < largestMagnitude(measureValues(best.evidence.chosen));
+    if (!isOfUse || !attempts.withMargins || isSettled(tolerance, best.evidence)) break;
+    best = combine(tolerance, best, attempts.withMargins(margin), attempts);
   }
   const standIn = best.evidence.gap > 0 ? standInForHuge(tolerance, best.evidence.chosen) : 0;
   return standIn > 0 ? combine(tolerance, best, attempts.within(standIn), attempts) : best;

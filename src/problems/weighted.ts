@@ -3,8 +3,10 @@ import { type CheckedClaim, type Claim, checkClaim } from '../certificate/check.
 import type { MatchingOutcome } from '../certificate/outcome.ts';
 import type { Tolerance } from '../certificate/verdict.ts';
 import type { Problem } from '../model/problem.ts';
+import type { Solution } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
-import { solveWithin } from './gains.ts';
+import type { WeightedGoal } from '../solvers/contract.ts';
+import { solveWithin, solveWithMargins } from './gains.ts';
 import type { MatchingOrRefusal } from './reductions/reduction.ts';
 import { type Found, mayImprove, solveRefined } from './refine.ts';
 import { explainSize, settleSize } from './size.ts';
@@ -22,11 +24,17 @@ export function solveForWeight(problem: Problem, tolerance: Tolerance, context: 
   const { sizeProof, obstruction } = explainSize(problem, settled, context.memory);
   const minimum = problem.minimum?.slice();
   const capacity = problem.capacity?.slice() ?? null;
-  const claimWithin = (limit: number, wantsSmallLabels?: boolean): Claim => {
-    const goal = { size, maximum, capacity, minimum, range, wantsSmallLabels };
-    const { pairs, duals } = solveWithin(problem, goal, limit, context);
-    return { pairs, duals, sizeProof };
-  };
+  const goalOf = (wantsSmallLabels?: boolean): WeightedGoal => ({
+    size,
+    maximum,
+    capacity,
+    minimum,
+    range,
+    wantsSmallLabels,
+  });
+  const claimOf = ({ pairs, duals }: Solution): Claim => ({ pairs, duals, sizeProof });
+  const claimWithin = (limit: number, wantsSmallLabels?: boolean): Claim =>
+    claimOf(solveWithin(problem, goalOf(wantsSmallLabels), limit, context));
   const outcomeOf = (claim: Claim): MatchingOutcome => ({
     kind: 'matching',
     claim,
@@ -40,6 +48,7 @@ export function solveForWeight(problem: Problem, tolerance: Tolerance, context: 
     outcomeOf(
       solveRefined(tolerance, measure(first), {
         within: (limit, wantsSmallLabels) => measure(claimWithin(limit, wantsSmallLabels)),
+        withMargins: (margin) => measure(claimOf(solveWithMargins(problem, goalOf(), margin, context))),
         measure: (answer, proof) => measure({ ...answer.claim, duals: proof.claim.duals }),
       }).claim,
     );

@@ -4,7 +4,7 @@ import type { Certified } from '../../certificate/certify.ts';
 import { checkLabels } from '../../certificate/check.ts';
 import type { CheckedMatching } from '../../certificate/matching.ts';
 import { scopeOf } from '../../certificate/scope.ts';
-import { proves, toleranceOfMatching } from '../../certificate/verdict.ts';
+import { isDueToThreshold, proves, toleranceOfMatching } from '../../certificate/verdict.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
 import { poseMatching } from '../pose.ts';
@@ -30,9 +30,9 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
     return own;
   };
   const rank = (): Ranking => {
-    const found = answer.certificate
-      ? byCertificate(problem, pairs, matching, answer.certificate, task)
-      : rankBeside(problem, solved().evidence, matching.chosen, toleranceOfMatching(problem));
+    const found =
+      (answer.certificate && byCertificate(problem, pairs, matching, answer.certificate, task)) ??
+      rankBeside(problem, solved().evidence, matching.chosen, toleranceOfMatching(problem));
     const { graph, capacity } = problem;
     if (found.shortfall !== null) return found;
     if (answer.structure && graph.kind === 'sparse') {
@@ -48,19 +48,23 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
   return { weights: matching.chosen, rank };
 }
 
+/** Null where a large threshold leaves doubles no closer proof, so that only solving can tell. */
 function byCertificate(
   problem: Problem,
   pairs: Pairs,
   matching: CheckedMatching,
   certificate: NonNullable<ClaimedAnswer['certificate']>,
   { input: { names } }: Task,
-): Ranking {
+): Ranking | null {
   const duals = claimedDuals(certificate, names, problem.sign);
   const sizeProof = certificate.sizeProof ? claimedDuals(certificate.sizeProof, names, 1) : null;
   const bottleneckProof = certificate.bottleneckProof && claimedDuals(certificate.bottleneckProof, names, 1);
   const evidence = checkLabels(problem, { pairs, duals, sizeProof, bottleneckProof }, matching);
+  const [tolerance, statedGap] = [toleranceOfMatching(problem), certificate.gap ?? 0];
+  const isProven = proves(tolerance, evidence, statedGap);
+  if (!isProven && isDueToThreshold(tolerance, evidence, statedGap)) return null;
   const { largestExcess, worstEdge } = evidence;
   const ends = largestExcess > 0 ? worstEdge.map((vertex) => names.describe(vertex)).join(' and ') : '';
   const cause = ends ? `its labels miss the edge between ${ends} by ${largestExcess}` : 'its bound is not the weight';
-  return rankByCertificate(evidence, proves(toleranceOfMatching(problem), evidence, certificate.gap ?? 0), cause);
+  return rankByCertificate(evidence, isProven, cause);
 }

@@ -1,0 +1,36 @@
+// Labels that stay tight although they are as large as a threshold, and so have few digits left for the weights.
+//
+// An edge of the matching may be left short of its cover at no cost: its excess enters the bound with all its digits.
+// So the matching's edges are made a little worse, and labels are found for that. If the matching is still the best,
+// each label can then rise by more than it was rounded, which covers all other edges and leaves a gap of 0.
+import type { ListedGraph } from '../model/graph.ts';
+import { PairIndex } from '../model/pair-index.ts';
+import { type Duals, loadOf, type Pairs } from '../model/solution.ts';
+
+/** An edge of the matching gives up this many margins: one for each end, and one for the rounding of the labels. */
+const MARGINS_A_PAIR = 3;
+
+/** Lowers the gain of each pair in `graph`, which must be a copy. The pairs are sorted. */
+export function worsenPairs(graph: ListedGraph, sign: number, pairs: Pairs, margin: number): void {
+  const change = sign * MARGINS_A_PAIR * margin;
+  if (graph.kind === 'dense') {
+    pairs.source.forEach((row, pair) => {
+      graph.cells[row * graph.rightCount + pairs.target[pair] - graph.leftCount] -= change;
+    });
+    return;
+  }
+  const { vertexCount, firstArc, head, weight } = graph;
+  const index = new PairIndex(pairs, vertexCount);
+  for (let u = 0; weight !== null && u < vertexCount; u++) {
+    for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) if (index.find(u, head[arc]) >= 0) weight[arc] -= change;
+  }
+}
+
+/** Raises the label of each vertex that the pairs fill. */
+export function withMargins(duals: Duals, pairs: Pairs, capacity: Int32Array | null, margin: number): Duals {
+  const load = loadOf(pairs, duals.labels.length);
+  const labels = duals.labels.map((label, vertex) =>
+    load[vertex] === (capacity?.[vertex] ?? 1) ? label + margin : label,
+  );
+  return { ...duals, labels };
+}
