@@ -103,7 +103,8 @@ function checkMatchingOutcome(
   const { chosen, weight } = evidence;
   const isTight = judgeGap(evidence, capacity !== null, () => toleranceOfMatching(problem));
   const isMaximum = cardinality === 'maximum' || (graph.kind === 'sparse' && graph.weight === null);
-  checkObstruction(problem, obstruction, chosen.length, isMaximum && chosen.length < sizeOfFull(problem));
+  if (chosen.length < sizeOfFull(problem)) checkObstruction(problem, obstruction, chosen.length, isMaximum);
+  else if (obstruction !== null) throw new BrokenRule('a matching that fills a side needs no obstruction');
   if (wantsStructure !== (structure !== null) || (alternativeCount === undefined) !== (outcome.alternatives === null))
     throw new BrokenRule('the answer lacks a part that was asked for, or has one that was not');
   if (structure !== null) checkStructure(problem, claim, evidence, structure);

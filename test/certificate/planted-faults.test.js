@@ -1,10 +1,12 @@
-// Each solver is made to go wrong in each way. No such answer may leave the service.
-import { afterEach, describe, expect, test, vi } from 'vitest';
+// Each solver is made to go wrong in each way, and so is the code around the solvers. No such answer may leave the service.
+import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { MATCHING_ROUTES } from '../../schemas/routes.ts';
 import { callWithFault, solved } from '../support/call.js';
+import { buildMutant } from '../support/mutant.js';
 import { asMatrix, pick, randomRequest, randomStreets } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
 import { edgesOf, forEachMatching } from '../support/solver-checks.js';
+import { MUTATIONS } from './mutations.js';
 
 /** `fault` stands between a solver and its caller. It sets `hasStruck` if it found something to spoil. */
 const { plant, tapped } = vi.hoisted(() => {
@@ -261,4 +263,16 @@ test.each([
   expect(expectCaught('weighted', diagonal, '/assignment', request)).toBe(true);
   const { matching } = solved('/assignment', request);
   expect(expectCaught('weighted', diagonal, '/verify', { route: '/assignment', request, answer: { matching } })).toBe(true);
+});
+
+describe('a mutation between posing and the gate', () => {
+  let callMutant;
+  beforeAll(async () => {
+    callMutant = await buildMutant(MUTATIONS);
+  });
+
+  test.each(MUTATIONS)('is withheld: %s', (name, _file, _code, _faultyCode, target, body) => {
+    expect([200, 422]).toContain(callMutant(null, target, body).status);
+    expect(callMutant(name, target, body)).toMatchObject({ status: 500, fault: { isFailedCheck: true } });
+  });
 });

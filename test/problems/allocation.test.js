@@ -192,3 +192,21 @@ test('as CSV, each alternative has its rank', () => {
   const { text } = call('/assignment?objective=min&alternatives=1', { matrix: [[1, 2]] }, { accept: 'text/csv' });
   expect(text).toBe('left,right,weight,alternative\r\n0,0,1,0\r\n0,1,2,1\r\n');
 });
+
+test('a shortage names the initial matching, if that adds to it', () => {
+  const detailOf = (right) => {
+    const request = {
+      edges: [
+        ['a', 'x'],
+        ['a', 'y'],
+      ],
+      initialMatching: [['a', 'x']],
+      minimum: { right },
+    };
+    const { json } = call('/bipartite/max', request);
+    expect(json).toMatchObject({ status: 422, needed: 2, available: 1 });
+    return json.detail;
+  };
+  expect(detailOf({ y: 1 })).toContain('the partners that "initialMatching" gives "x"');
+  expect(detailOf(1)).not.toContain('initialMatching');
+});

@@ -8,6 +8,9 @@ import { drawPoints, matrixOfPoints, SHAPES } from '../support/points.js';
 import { pick } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
 
+// The checker, too, takes even a few through its boxes. Other tests have it weigh them pair by pair.
+vi.mock('../../src/certificate/few-points.ts', async (real) => ({ ...(await real()), hasFewPairs: () => false }));
+
 const BY_TREES = { context: { withheld: ['table'] } };
 
 /** Each excess is rounded up, by an amount that depends on which end comes first. */

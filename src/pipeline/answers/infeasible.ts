@@ -1,9 +1,10 @@
 import type { Certified } from '../../certificate/certify.ts';
+import { sizeOfFull } from '../../certificate/figures.ts';
 import type { SizeRefusal } from '../../certificate/outcome.ts';
 import type { Shortage } from '../../certificate/refusals.ts';
 import { MatchproofError } from '../../errors.ts';
 import { counted, quoted } from '../../model/names.ts';
-import { fullSize, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Answering, Document } from '../task.ts';
 import { addObstruction, proofOf } from './proof.ts';
 
@@ -43,7 +44,7 @@ function refusalOfSize(
   const wanted =
     problem.cardinality === 'exact'
       ? `No matching has ${problem.pairCount} pairs`
-      : `No matching is ${problem.cardinality}${Number.isInteger(fullSize(problem)) ? '' : ', as the number of vertices is odd'}`;
+      : `No matching is ${problem.cardinality}${Number.isInteger(sizeOfFull(problem)) ? '' : ', as the number of vertices is odd'}`;
   const why = Object.keys(proof).map((member) => `, and "${member}" shows why`);
   const detail = `${wanted}${problem.required ? ' and holds the required pairs' : ''}: the largest has ${maximumSize}${why.join('')}. For the best of that size, ask for cardinality "maximum".`;
   return new MatchproofError('infeasible', detail, { maximumSize, ...proof });

@@ -3,9 +3,10 @@
 import type { Alternative, CheckedAlternatives } from '../../certificate/alternatives.ts';
 import type { Certified } from '../../certificate/certify.ts';
 import type { Structure } from '../../certificate/decomposition.ts';
+import { leastGain } from '../../certificate/figures.ts';
 import { bySide, type EdgeRows } from '../../formats/output/lists.ts';
 import { PART_OF_LIST, verticesWhere } from '../../model/decomposition.ts';
-import { type MatchingProblem, worstGain } from '../../model/problem.ts';
+import type { MatchingProblem } from '../../model/problem.ts';
 import { edgeRows } from '../edge-rows.ts';
 import type { Answering, Document, Outcome } from '../task.ts';
 import { addCertificate, addObstruction, warnOfGap } from './proof.ts';
@@ -34,7 +35,7 @@ export function answerMatching(certified: Certified<'matching'>, task: Answering
 
 function totalsOf({ isBottleneck, sign }: MatchingProblem, { chosen, weight }: Omit<Alternative, 'pairs'>): Document {
   const size = chosen.length;
-  return isBottleneck && size > 0 ? { size, weight, bottleneck: sign * worstGain(sign, chosen) + 0 } : { size, weight };
+  return isBottleneck && size > 0 ? { size, weight, bottleneck: sign * leastGain(sign, chosen) + 0 } : { size, weight };
 }
 
 function addAlternatives(

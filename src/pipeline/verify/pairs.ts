@@ -3,11 +3,11 @@
 import type { ClaimedPair } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { exactTotal } from '../../certificate/exact-sum.ts';
+import { leastGain } from '../../certificate/figures.ts';
 import { type CheckedMatching, checkKeepsMatched, checkMatching } from '../../certificate/matching.ts';
 import { compare, type Evidence, type Tolerance } from '../../certificate/verdict.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
 import type { CoverProblem, MatchingProblem, Problem } from '../../model/problem.ts';
-import { worstGain } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
 import type { Task } from '../task.ts';
 import { claimedEdges } from './claims.ts';
@@ -35,7 +35,7 @@ export function checkStatedBottleneck(
   chosen: Float64Array,
   task: Task,
 ): void {
-  const worst = problem.sign * worstGain(problem.sign, chosen);
+  const worst = problem.sign * leastGain(problem.sign, chosen);
   if (!problem.isBottleneck || typeof stated !== 'number' || isWeightOf(stated, worst, task)) return;
   throw new BrokenRule(
     `bottleneck is given as ${stated}, but ${chosen.length > 0 ? `the worst pair weighs ${worst}` : 'there is no pair'}`,
@@ -51,7 +51,7 @@ export function rankBeside(problem: Problem, best: Evidence, chosen: Float64Arra
       shortfall: `the matching has ${chosen.length} pairs, but there is one with ${best.chosen.length}`,
     };
   }
-  const [own, claimed] = [worstGain(sign, best.chosen), worstGain(sign, chosen)];
+  const [own, claimed] = [leastGain(sign, best.chosen), leastGain(sign, chosen)];
   if (isBottleneck && claimed < own) {
     return {
       gap: null,

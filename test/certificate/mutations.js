@@ -1,0 +1,89 @@
+// Faults in the code between posing and the gate: [name, file, expression, its faulty form, route, a request that shows it].
+
+const edgesOf = (text) =>
+  text.split(' ').map(([a, b, ...weight]) => (weight.length ? [a, b, Number(weight.join(''))] : [a, b]));
+const COSTS = { objective: 'min', edges: edgesOf('ax1 ay4 az9 bx2 by8 bz5 cx6 cy7 cz30') };
+/** Beside the required pair, b and c compete for y. */
+const CROWDED = { edges: edgesOf('ax ay az bx by cy'), required: edgesOf('ax') };
+const STREETS = { edges: edgesOf('ab1 bc2 cd3') };
+const NEAR = { points: { left: [[0], [10]], right: [[1], [50]] }, maxDistance: 5 };
+const NEEDY = { ...COSTS, capacity: { left: 2 }, minimum: { left: { a: 1, b: 1 } } };
+
+const REQUIRED = 'problems/reductions/required.ts';
+const CUTOFF = 'problems/reductions/cutoff.ts';
+const INITIAL = 'problems/reductions/initial-as-minimums.ts';
+const TABLE = 'problems/reductions/points-as-table.ts';
+const ALTERNATIVES = 'problems/alternatives.ts';
+const NEXT_BEST = 'problems/next-best.ts';
+
+// biome-ignore format: a table
+export const MUTATIONS = [
+  ['required pairs leave no room', REQUIRED, 'room[vertex]--', 'room[vertex] = 0',
+    '/assignment', { ...COSTS, capacity: { left: 3 }, required: edgesOf('ax') }],
+  ['required pairs use up the capacity that they are counted against', REQUIRED, 'capacity?.slice()', 'capacity',
+    '/assignment', { ...COSTS, capacity: { left: 3, right: 2 }, required: edgesOf('ax') }],
+  ['required pairs do not count towards a minimum', REQUIRED, 'minimum[vertex] - load[vertex]', 'minimum[vertex]',
+    '/assignment', { ...NEEDY, pairs: 2, required: edgesOf('ax') }],
+  ['the edges that required pairs exclude are not all listed', REQUIRED, 'place[u] !== NONE && place[v] !== NONE', 'place[u] !== NONE || place[v] !== NONE',
+    '/bipartite/max', { ...CROWDED, structure: true }],
+  ['the vertices of required pairs are missable', REQUIRED, 'new Uint8Array(vertexCount).fill(CORE)', 'new Uint8Array(vertexCount).fill(1)',
+    '/general/max', { ...CROWDED, structure: true }],
+  ['a Hall violator keeps the numbers of the rest', REQUIRED, 'this.restore(obstruction.neighbors)', 'obstruction.neighbors',
+    '/bipartite/max', CROWDED],
+  ['an obstruction is lost', REQUIRED, 'outcome.obstruction && this.restoreObstruction(outcome.obstruction)', 'null',
+    '/general/max', CROWDED],
+
+  ['the cutoff drops no edges', CUTOFF, 'cutter.cut(search.base, given.cutoff ?? (isKnown ? ceiling : search.good))', 'problem.graph',
+    '/assignment', { objective: 'min', edges: edgesOf('ax1 ay6 bx6 by9'), bottleneck: true }],
+  ['the cutoff forgets a required pair that is worse', CUTOFF, 'Number.isFinite(ceiling)', 'false',
+    '/assignment', { objective: 'min', edges: edgesOf('ax1 ay6 bx6 by9 cz20'), required: edgesOf('cz'), bottleneck: true }],
+
+  ['an initial matching lowers the minimums', INITIAL, 'Math.max(least, load[vertex])', 'Math.min(least, load[vertex])',
+    '/bipartite/max', { edges: edgesOf('ax bx cy'), initialMatching: edgesOf('bx'), minimum: { left: { c: 1 } } }],
+  ['an initial matching adds to the minimums', INITIAL, 'Math.max(least, load[vertex])', 'least + load[vertex]',
+    '/bipartite/max', { edges: edgesOf('ax by'), initialMatching: edgesOf('ax'), minimum: { left: 1 } }],
+
+  ['a table ignores maxDistance', 'model/point-table.ts', 'weightOfPair(cloud, row, other)', 'weightOfPair({ ...cloud, maxDistance: Infinity }, row, other)',
+    '/assignment', NEAR],
+  ['a table has another metric', TABLE, 'tabulated(graph, context)', "tabulated({ ...graph, metric: 'squared' }, context)",
+    '/general/weighted', { points: [[0], [2], [7], [9]] }],
+
+  ['totals are ordered with the threshold of the wrong sign', NEXT_BEST, '(b.chosen.length - a.chosen.length) * threshold', '(a.chosen.length - b.chosen.length) * threshold',
+    '/assignment', { ...COSTS, threshold: 6, alternatives: 3 }],
+  ['the search among cutoffs stops after its first step', ALTERNATIVES, 'justAbove(low) >= tooHigh', 'step > 0 || justAbove(low) >= tooHigh',
+    '/assignment', { objective: 'min', edges: edgesOf('aw1 bx1 cy1 dz1 ax20 bw20 ay21 cw1 az22 dw1 by23 cx1'), bottleneck: true, alternatives: 1 }],
+  ['the runner-up is passed over', ALTERNATIVES, 'index.add(pairs) === undefined', 'index.add(pairs) === undefined && pairs !== list[1].pairs',
+    '/assignment', { ...COSTS, alternatives: 3 }],
+  ['alternatives are ranked on a graph that lacks some edges', NEXT_BEST, 'contestOf(problem, claim.duals, size, within, context.budget)', 'contestOf({ ...problem, cutoff: -9 }, claim.duals, size, within, context.budget)',
+    '/assignment', { ...COSTS, alternatives: 5 }],
+  ['the reach stops growing', NEXT_BEST, 'within < Math.min(beyondAll, Number.MAX_VALUE)', 'false',
+    '/assignment', { ...COSTS, alternatives: 5 }],
+  ['alternatives are forgotten', 'problems/solve.ts', 'problem.alternativeCount !== undefined', 'false',
+    '/assignment', { ...COSTS, alternatives: 1 }],
+
+  ['the posed problem is changed', 'problems/matching.ts', 'reduce(posed, context)', 'reduce(Object.assign(posed, { sign: 1 }), context)',
+    '/assignment', { objective: 'min', matrix: [[1, 2], [2, 1]] }],
+  ["a walk's end at vertex 0 is taken for none", 'problems/postman.ts', 'end !== NONE', 'end > 0',
+    '/general/postman', { ...STREETS, start: 'd', end: 'a' }],
+  ["a walk's start is ignored", 'problems/postman.ts', 'start === NONE', 'true',
+    '/general/postman', { ...STREETS, start: 'c' }],
+  ['a cover has an edge too many', 'problems/edge-cover.ts', 'load[vertex] === 0', 'load[vertex] === 0 || vertex === 0',
+    '/general/edge-cover', { edges: edgesOf('ab bc ad be'), initialMatching: edgesOf('ad bc') }],
+
+  ['refusal: as many pairs as are required are too few', 'problems/size.ts', 'pairCount < 0', 'pairCount <= 0',
+    '/assignment', { ...COSTS, pairs: 1, required: edgesOf('az') }],
+  ['refusal: more required pairs than any size', REQUIRED, 'pairCount - required.source.length', 'required.source.length - pairCount',
+    '/assignment', { ...COSTS, pairs: 2, required: edgesOf('az') }],
+  ['refusal: the largest size is too large', 'problems/size.ts', 'wanted <= largest', 'wanted < largest',
+    '/assignment', { ...COSTS, pairs: 3 }],
+  ['refusal: the largest size leaves out the required pairs', REQUIRED, 'this.withRequired(outcome.pairs)', 'this.restorePairs(outcome.pairs)',
+    '/assignment', { ...COSTS, pairs: 4, required: edgesOf('az') }],
+  ['refusal: minimums that are just met are short', 'problems/minimums.ts', 'pairs.source.length < demand.pairCount', 'pairs.source.length <= demand.pairCount',
+    '/assignment', NEEDY],
+  ['refusal: minimums must fit into no pairs', 'problems/minimums.ts', 'problem.pairCount', 'problem.pairCount ?? 0',
+    '/assignment', NEEDY],
+  ['refusal: a leaf is isolated', 'problems/edge-cover.ts', 'firstArc[vertex] === firstArc[vertex + 1]', 'firstArc[vertex] + 1 >= firstArc[vertex + 1]',
+    '/general/edge-cover', { edges: edgesOf('ab bc') }],
+  ['refusal: the last street joins nothing', 'problems/postman.ts', 'edge < source.length', 'edge < source.length - 1',
+    '/general/postman', { edges: edgesOf('ab1 cd3 bc2') }],
+];
