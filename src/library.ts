@@ -21,7 +21,7 @@ import type {
 } from './library-types.ts';
 import { answerTask, internalError } from './pipeline/answer-task.ts';
 import { chooseLists } from './pipeline/options.ts';
-import type { Outcome } from './pipeline/task.ts';
+import type { Answer } from './pipeline/task.ts';
 import { verify as judge } from './pipeline/verify/verify.ts';
 import { type Context, contextOf } from './runtime/context.ts';
 import { Memory } from './runtime/memory.ts';
@@ -124,10 +124,10 @@ function answer<Answer>(route: SolvingRoute, request: unknown): Answer {
   });
 }
 
-function call<Answer>(work: (context: Context) => Outcome): Answer {
+function call<Result>(work: (context: Context) => Answer): Result {
   keepSolversCompiled();
   try {
-    return memory.during(() => work(contextOf(memory))).document as Answer;
+    return memory.during(() => work(contextOf(memory))).document as Result;
   } catch (error) {
     throw error instanceof Refusal ? error : internalError(error);
   }

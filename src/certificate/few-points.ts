@@ -1,11 +1,11 @@
 // A small cloud is checked pair by pair, which takes less time than cutting it into boxes.
 import { NONE } from '../model/graph.ts';
-import { type PointCloud, weightOfPair } from '../model/points.ts';
+import { distanceAt, type PointCloud, rounded } from '../model/points.ts';
 import type { Proof } from '../model/solution.ts';
 import { isSurelyCovered, sumRoundedDown } from './exact-sum.ts';
 
 /** The most pairs × dimensions. */
-const MOST_DIFFERENCES = 2 ** 15;
+const MOST_DIFFERENCES = 2 ** 16;
 
 export function hasFewPairs({ vertexCount, leftCount, dimension }: PointCloud): boolean {
   const pairCount = leftCount === NONE ? (vertexCount * (vertexCount - 1)) / 2 : leftCount * (vertexCount - leftCount);
@@ -19,12 +19,18 @@ export function visitDoubtfulPairs(
   sign: number | null,
   visit: (u: number, v: number, weight: number) => void,
 ): void {
-  const { vertexCount, leftCount } = cloud;
+  const { vertexCount, leftCount, dimension, coordinates, metric, rounding, maxDistance } = cloud;
+  const isSquared = metric !== 'manhattan';
   for (let u = 0, tailCount = leftCount === NONE ? vertexCount : leftCount; u < tailCount; u++) {
     const floor = sumRoundedDown(labels[u], pairLabel);
     for (let v = Math.max(u + 1, leftCount); v < vertexCount; v++) {
-      const weight = weightOfPair(cloud, u, v);
-      if (!Number.isNaN(weight) && !isSurelyCovered(sign === null ? 1 : sign * weight, labels[v], floor))
+      let separation = 0;
+      for (let i = u * dimension, j = v * dimension, end = i + dimension; i < end; i++, j++) {
+        const difference = coordinates[i] - coordinates[j];
+        separation += isSquared ? difference * difference : Math.abs(difference);
+      }
+      const weight = rounded(rounding, distanceAt(metric, separation));
+      if (!isSurelyCovered(sign === null ? 1 : sign * weight, labels[v], floor) && weight <= maxDistance)
         visit(u, v, weight);
     }
   }

@@ -31,6 +31,7 @@ function watchMatchingProblem(problem: MatchingProblem | CoverProblem): () => vo
   const { graph, edges, sign, capacity, minimum, required, initial } = problem;
   const confirmGraph =
     edges !== null && graph.kind === 'sparse' ? watchAdjacency(graph, edges, sign) : watch(() => digestOfGraph(graph));
+  if (!capacity && !minimum && !required && !initial) return confirmGraph;
   const rules = [capacity, minimum, required?.source, required?.target, initial?.source, initial?.target];
   const confirmRules = watch(() => rules.reduce(withWords, 0));
   return () => {

@@ -4,7 +4,7 @@ import type { Context } from '../runtime/context.ts';
 import { allocateMatrix } from './dense-matrix.ts';
 import { type ListedGraph, NONE } from './graph.ts';
 import { adjacencyOfMatrix } from './matrix-adjacency.ts';
-import { type PointCloud, weightOfPair } from './points.ts';
+import { distanceAt, type PointCloud, rounded } from './points.ts';
 
 /** Up to so many pairs, or so few points on one side, a table of all distances is faster and still small. */
 const TABLE = { bipartiteCells: 2 ** 19, generalCells: 2 ** 16, side: 32 } as const;
@@ -31,9 +31,25 @@ export function tabulated(cloud: PointCloud, context: Context): ListedGraph {
     throw tooLarge(`These options need a table of all ${rows * columns} distances`, maxEdges, 'MAX_EDGES');
   context.budget.admitBytes(8 * rows * columns);
   const matrix = allocateMatrix(rows, columns, context.memory);
-  for (let row = 0, at = 0; row < rows; row++) {
-    for (let other = vertexCount - columns; other < vertexCount; other++)
-      matrix.cells[at++] = weightOfPair(cloud, row, other);
-  }
+  for (let row = 0; row < rows; row++) weighRow(cloud, row, vertexCount - columns, matrix.cells, row * columns);
   return leftCount === NONE ? adjacencyOfMatrix(matrix, { isBipartite: false, isWeighted: true }, context) : matrix;
+}
+
+/** Writes `weightOfPair` of u and each vertex from `from` on, starting at cells[start]. Those cells must be 0. */
+function weighRow(cloud: PointCloud, u: number, from: number, cells: Float64Array, start: number): void {
+  const { vertexCount, dimension, coordinates, metric, rounding, maxDistance } = cloud;
+  const end = start + vertexCount - from;
+  for (let axis = 0; axis < dimension; axis++) {
+    const own = coordinates[u * dimension + axis];
+    let other = from * dimension + axis;
+    if (metric === 'manhattan')
+      for (let at = start; at < end; at++, other += dimension) cells[at] += Math.abs(own - coordinates[other]);
+    else
+      for (let at = start; at < end; at++, other += dimension)
+        cells[at] += (own - coordinates[other]) * (own - coordinates[other]);
+  }
+  for (let at = start; at < end; at++) {
+    const weight = rounded(rounding, distanceAt(metric, cells[at]));
+    cells[at] = weight <= maxDistance ? weight : Number.NaN;
+  }
 }

@@ -14,7 +14,7 @@ import { answerTask } from './answer-task.ts';
 import type { Call, Host, Reply } from './call.ts';
 import { chooseLists } from './options.ts';
 import { replyWith } from './reply.ts';
-import type { Outcome, Task } from './task.ts';
+import type { Answer, Task } from './task.ts';
 import { verify } from './verify/verify.ts';
 
 /** Bytes to bytes. It never throws: a refusal, or a fault of ours, is a reply too. */
@@ -34,15 +34,15 @@ export function answerCall(call: Call, host: Host): Reply {
   });
 }
 
-export function answerAsBytes({ input, reading, context }: Task): Outcome {
+export function answerAsBytes({ input, reading, context }: Task): Answer {
   const { echo } = reading.query;
   const lists = chooseLists({ input, reading, context }, StreamedLists, StreamedColumns);
   const read = reading.describe();
   const asRead = { ...(read && { read }), ...(echo && { graph: echoOf(input, reading.query, lists) }) };
   try {
-    const outcome = answerTask({ input, reading, context, lists });
-    Object.assign(outcome.document, asRead);
-    return outcome;
+    const answer = answerTask({ input, reading, context, lists });
+    Object.assign(answer.document, asRead);
+    return answer;
   } catch (error) {
     // A proof of infeasibility speaks of the graph too, and is as wrong as an answer if that was misread.
     if (error instanceof MatchproofError && error.code === 'infeasible') {

@@ -6,9 +6,9 @@ import { answerEdgeCover, answerMatching } from './answers/matching.ts';
 import { answerPostman } from './answers/postman.ts';
 import { poseMatching, posePostman } from './pose.ts';
 import { solveCertified } from './solve-certified.ts';
-import type { Answering, Outcome } from './task.ts';
+import type { Answer, Answering } from './task.ts';
 
-export function answerTask(task: Answering): Outcome {
+export function answerTask(task: Answering): Answer {
   const { route } = task.reading;
   const isCover = route === '/bipartite/edge-cover' || route === '/general/edge-cover';
   const problem =

@@ -10,7 +10,7 @@ import type { Context } from '../runtime/context.ts';
 import { internalError } from './answer-task.ts';
 import type { Call, Host, Reply } from './call.ts';
 import { Stopwatch } from './stopwatch.ts';
-import type { Outcome } from './task.ts';
+import type { Answer } from './task.ts';
 
 /** About what a vertex takes in an answer: half a pair, and its label. The budget's figure for a vertex includes it. */
 const ANSWER_BYTES_PER_VERTEX = 64;
@@ -20,11 +20,11 @@ const UNCOUNTED_BYTES = 4096;
 
 type Content = Pick<Reply, 'status' | 'body' | 'contentType' | 'contentEncoding' | 'warningCodes' | 'fault'>;
 
-/** Runs the work, and writes its outcome, or its failure, in the form that the caller accepts. */
+/** Runs the work, and writes its answer, or its failure, in the form that the caller accepts. */
 export function replyWith(
   { accept, acceptEncoding }: Pick<Call, 'accept' | 'acceptEncoding'>,
   host: Host,
-  work: (context: Context) => Outcome,
+  work: (context: Context) => Answer,
 ): Reply {
   const { memory, onProgress, reword, withheld = [] } = host;
   const budget = new Budget(host.limits, host.reserveMemory);
@@ -43,9 +43,9 @@ export function replyWith(
   const content = memory.during((): Content => {
     try {
       context.enter('decode');
-      const outcome = work(context);
-      if (reword) rewordIn(outcome.document, reword);
-      return compressed(success(outcome, accept, budget, host.answerSpace), acceptEncoding, budget);
+      const answer = work(context);
+      if (reword) rewordIn(answer.document, reword);
+      return compressed(success(answer, accept, budget, host.answerSpace), acceptEncoding, budget);
     } catch (error) {
       if (reword && error instanceof MatchproofError) rewordIn(error.problem, reword);
       try {
@@ -69,7 +69,7 @@ function rewordIn(document: { detail?: string; warnings?: Warning[] }, reword: (
   for (const warning of document.warnings ?? []) warning.message = reword(warning.message);
 }
 
-function success({ document, table }: Outcome, accept: string | undefined, budget: Budget, lent?: Buffer): Content {
+function success({ document, table }: Answer, accept: string | undefined, budget: Budget, lent?: Buffer): Content {
   // A generous guess costs nothing: pages never written are never mapped.
   const ofVertices = ANSWER_BYTES_PER_VERTEX * budget.vertexCount;
   const expectedBytes = SHORT_REPLY_BYTES + ofVertices;

@@ -13,7 +13,7 @@ export interface Task {
 export type Document = Record<string, unknown>;
 
 /** A checked answer, not yet written. */
-export interface Outcome {
+export interface Answer {
   readonly document: Document;
   /** What the CSV form of the answer lists. */
   readonly table?: {

@@ -43,7 +43,7 @@ export const MUTATIONS = [
   ['an initial matching adds to the minimums', INITIAL, 'Math.max(least, load[vertex])', 'least + load[vertex]',
     '/bipartite/max', { edges: edgesOf('ax by'), initialMatching: edgesOf('ax'), minimum: { left: 1 } }],
 
-  ['a table ignores maxDistance', 'model/point-table.ts', 'weightOfPair(cloud, row, other)', 'weightOfPair({ ...cloud, maxDistance: Infinity }, row, other)',
+  ['a table ignores maxDistance', 'model/point-table.ts', 'weight <= maxDistance', 'true',
     '/assignment', NEAR],
   ['a table has another metric', TABLE, 'tabulated(graph, context)', "tabulated({ ...graph, metric: 'squared' }, context)",
     '/general/weighted', { points: [[0], [2], [7], [9]] }],

@@ -8,10 +8,10 @@ import { bySide, type EdgeRows } from '../../formats/output/lists.ts';
 import { PART_OF_LIST, verticesWhere } from '../../model/decomposition.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import { edgeRows } from '../edge-rows.ts';
-import type { Answering, Document, Outcome } from '../task.ts';
+import type { Answer, Answering, Document } from '../task.ts';
 import { addCertificate, addObstruction, warnOfGap } from './proof.ts';
 
-export function answerMatching(certified: Certified<'matching'>, task: Answering): Outcome {
+export function answerMatching(certified: Certified<'matching'>, task: Answering): Answer {
   const { input, reading, context, lists } = task;
   const { problem, claim, evidence, structure, alternatives } = certified;
   const { capacity, sign } = problem;
@@ -74,7 +74,7 @@ function structureOf({ part, edges }: Structure, task: Answering): object {
   return { ...vertices, edges: { always, never } };
 }
 
-export function answerEdgeCover(certified: Certified<'edge-cover'>, task: Answering): Outcome {
+export function answerEdgeCover(certified: Certified<'edge-cover'>, task: Answering): Answer {
   const { reading, context, lists } = task;
   context.enter('encode');
   const rows = edgeRows(task, certified.cover);

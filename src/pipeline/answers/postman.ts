@@ -2,10 +2,10 @@ import type { Certified } from '../../certificate/certify.ts';
 import type { EdgeRows } from '../../formats/output/lists.ts';
 import type { PostmanProblem } from '../../model/problem.ts';
 import type { PostmanRound } from '../../model/round.ts';
-import type { Answering, Document, Outcome } from '../task.ts';
+import type { Answer, Answering, Document } from '../task.ts';
 import { warnOfGap } from './proof.ts';
 
-export function answerPostman({ problem, round, evidence, isTight }: Certified<'postman'>, task: Answering): Outcome {
+export function answerPostman({ problem, round, evidence, isTight }: Certified<'postman'>, task: Answering): Answer {
   const { input, reading, context, lists } = task;
   const { weight, gap } = evidence;
   if (!isTight) warnOfGap(evidence, task);

@@ -9,7 +9,7 @@ import { refuseOverflow } from '../../certificate/verdict.ts';
 import { invalid } from '../../errors.ts';
 import type { Submission } from '../../formats/input.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { Outcome, Task } from '../task.ts';
+import type { Answer, Task } from '../task.ts';
 import { judgeEdgeCover } from './edge-cover.ts';
 import { checkTotals, OwnFault, type ValidAnswer } from './judge.ts';
 import { judgeMatching } from './matching.ts';
@@ -28,7 +28,7 @@ function judgeOf(route: SolvingRoute): Judge {
     : { field: 'matching', judge: judgeMatching };
 }
 
-export function verify({ input, reading, answer }: Submission, context: Context): Outcome {
+export function verify({ input, reading, answer }: Submission, context: Context): Answer {
   const task = { input, reading, context };
   const { route } = reading;
   const { field, judge } = judgeOf(route);
