@@ -153,6 +153,8 @@ function uncovered(gain: number, a: number, b: number, c: number, d: number, res
   const estimate = lessD + (errorA + errorB + errorC + errorD - rest);
   const doubt = Number.EPSILON * (8 * errors + 2 * Math.abs(estimate));
   if (Math.abs(estimate) > doubt) return estimate + doubt;
+  // A pair label that was lowered to list more edges may have overflowed.
+  if (c === Number.NEGATIVE_INFINITY) return Number.POSITIVE_INFINITY;
   const exact = new ExactSum();
   for (const term of [gain, -a, -b, -c, -d, -rest]) exact.add(term);
   return exact.roundedUp();

@@ -42,6 +42,8 @@ const SWAMPING_RATIO = 2 ** 30;
 
 /** The margins that are tried, in roundings of the threshold. A wide one fails where two matchings are nearly as good. */
 const MARGINS = [1, 8];
+/** Adding less than this to any double cannot overflow. */
+const WIDEST_MARGIN = 2 ** 960;
 
 /** False for ordinary input, which so takes one solve and one check. */
 export function mayImprove(tolerance: Tolerance, evidence: Evidence): boolean {
@@ -70,7 +72,8 @@ export function solveRefined<Tried extends Attempt>(
   }
   for (const roundings of MARGINS) {
     const margin = roundings * Number.EPSILON * Math.abs(tolerance.threshold);
-    const isOfUse = margin > 0 && margin < largestMagnitude(measureValues(best.evidence.chosen));
+    const isOfUse =
+      margin > 0 && margin < Math.min(WIDEST_MARGIN, largestMagnitude(measureValues(best.evidence.chosen)));
     if (!isOfUse || !attempts.withMargins || isSettled(tolerance, best.evidence)) break;
     best = combine(tolerance, best, attempts.withMargins(margin), attempts);
   }

@@ -210,3 +210,12 @@ test('a shortage names the initial matching, if that adds to it', () => {
   expect(detailOf({ y: 1 })).toContain('the partners that "initialMatching" gives "x"');
   expect(detailOf(1)).not.toContain('initialMatching');
 });
+
+test('alternatives are found beside weights near the largest double', () => {
+  const request = { objective: 'min', cardinality: 'maximum', alternatives: 3, bottleneck: true };
+  const edges = [
+    ['a', 'b', 4.25],
+    ['b', 'c', 1.7e308],
+  ];
+  expect(weightsOf(solved('/general/weighted', { ...request, edges }))).toEqual([4.25, 1.7e308]);
+});
