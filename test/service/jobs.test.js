@@ -90,6 +90,7 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
         const direct = await send(url, sample, { headers });
         const id = await submitted(url, sample, headers);
         const result = await resultOf(url, id);
+        expect(direct.status).toBeLessThan(500);
         expect(result.status).toBe(direct.status);
         expect(result.body.equals(direct.body)).toBe(true);
         for (const header of ['content-type', 'matchproof-warnings'])
