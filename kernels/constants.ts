@@ -21,11 +21,7 @@ export const WATCHED = 4;
 export const RELEASED = 8;
 export const TREE_SHIFT = 4;
 
-/** A scan deals a row's cells into classes by index, and the classes into groups by number. */
-export const CLASS_COUNT = 128;
-export const GROUP_COUNT = 32;
-
-/** The Hungarian kernel pads its rows to steps of so many cells, and needs room for so many more rows. */
+/** The Hungarian kernel reads rows in steps of so many cells, and needs room for so many arrays of a row's length. */
 export const STEP_CELLS = 4;
 export const HUNGARIAN_LINES = 8;
 
@@ -35,3 +31,8 @@ export const POWER_COUNT = 100;
 
 /** The separations kernel takes up to this many points a side at once, and its rows are so long. */
 export const BLOCK_POINTS = 64;
+
+/** The id of the arcs that join nodes to the root of a simplex tree. */
+export const ARTIFICIAL = 0x7fffffff;
+/** A pricing pass marks each value with its edge's index times this odd number, which scatters the winners among ties. */
+export const SCATTER = 0x1e3779b1;

@@ -1,11 +1,17 @@
-// The Hungarian method, one shortest augmenting path at a time, for src/solvers/assignment/hungarian/one-tree.ts.
-// It works on a copy of the gains whose rows are the smaller side, padded to whole steps, with −∞ where there is no pair.
+// The Hungarian method, one shortest augmenting path at a time, for src/solvers/assignment/hungarian.ts.
+// The rows are the smaller side. A scan reads whole steps, and so a few cells past its row, whose price is +∞.
 // Invariant: rowLabel + columnLabel ≥ gain for every row that has had its turn, with equality on its pair.
-import { HUNGARIAN_LINES, NONE, STEP_CELLS } from '../constants';
+import { NONE, STEP_CELLS } from '../constants';
 import { Floats, Ints } from '../lib/arrays';
 
 let width = 0;
-let gains: usize = 0;
+let cells: usize = 0;
+let rowBytes: usize = 0;
+/** A cell's gain is sign × cell − offset. */
+let sign: f64 = 0;
+let offset: f64 = 0;
+/** How many rows have been scanned. */
+export let scans = 0;
 let rowLabel = changetype<Floats>(0);
 let columnLabel = changetype<Floats>(0);
 /** The column's label, or +∞ while it is in the tree, which keeps a scan from touching it. */
@@ -20,17 +26,13 @@ let treeDistance = changetype<Floats>(0);
 let columnOfRow = changetype<Ints>(0);
 let rowOfColumn = changetype<Ints>(0);
 
-/** Cuts `space` into the arrays, and copies cell (r, c) at cells + r × rowStep + c × columnStep as sign × cell − offset. */
-export function begin(
-  cells: usize,
-  rows: i32,
-  columns: i32,
-  rowStep: usize,
-  columnStep: usize,
-  sign: f64,
-  offset: f64,
-  space: usize,
-): void {
+/** Cuts `space` into the arrays. */
+export function begin(matrix: usize, columns: i32, ownSign: f64, ownOffset: f64, space: usize): void {
+  cells = matrix;
+  rowBytes = (<usize>columns) << 3;
+  sign = ownSign;
+  offset = ownOffset;
+  scans = 0;
   width = (columns + STEP_CELLS - 1) & -STEP_CELLS;
   const line = (<usize>width) << 3;
   rowLabel = changetype<Floats>(space);
@@ -43,21 +45,10 @@ export function begin(
   treeColumn = changetype<Ints>(space + 6 * line + (line >> 1));
   columnOfRow = changetype<Ints>(space + 7 * line);
   rowOfColumn = changetype<Ints>(space + 7 * line + (line >> 1));
-  gains = space + HUNGARIAN_LINES * line;
   for (let at = 0; at < width; at++) {
-    rowLabel[at] = columnLabel[at] = price[at] = 0;
+    rowLabel[at] = columnLabel[at] = 0;
+    price[at] = at < columns ? 0 : Infinity;
     columnOfRow[at] = rowOfColumn[at] = NONE;
-  }
-  const signs = f64x2.splat(sign);
-  const offsets = f64x2.splat(offset);
-  for (let row = 0; row < rows; row++) {
-    const to = gains + row * line;
-    // pmax keeps −∞ in place of NaN.
-    for (let column = 0, from = cells + row * rowStep; column < columns; column += 2, from += 2 * columnStep) {
-      const two = v128.load64_lane(column + 1 < columns ? from + columnStep : from, v128.load64_zero(from), 1);
-      v128.store(to + (column << 3), f64x2.pmax(f64x2.splat(-Infinity), f64x2.sub(f64x2.mul(two, signs), offsets)));
-    }
-    for (let column = columns; column < width; column++) store<f64>(to + (column << 3), -Infinity);
   }
 }
 
@@ -65,16 +56,22 @@ export function begin(
 function scan(row: i32, base: f64): f64 {
   const bases = f64x2.splat(base);
   const line = (<usize>width) << 3;
-  const cells = gains + row * line;
+  const own = cells + row * rowBytes;
+  const signs = f64x2.splat(sign);
+  const offsets = f64x2.splat(offset);
   const prices = changetype<usize>(price);
   const distances = changetype<usize>(distance);
   let first = f64x2.splat(Infinity);
   let second = first;
   for (let at: usize = 0; at < line; at += STEP_CELLS << 3) {
-    const a = f64x2.sub(f64x2.add(bases, v128.load(prices + at)), v128.load(cells + at));
-    const b = f64x2.sub(f64x2.add(bases, v128.load(prices + at, 16)), v128.load(cells + at, 16));
-    const nearA = f64x2.pmin(a, v128.load(distances + at));
-    const nearB = f64x2.pmin(b, v128.load(distances + at, 16));
+    const gainA = f64x2.sub(f64x2.mul(v128.load(own + at), signs), offsets);
+    const gainB = f64x2.sub(f64x2.mul(v128.load(own + at, 16), signs), offsets);
+    // pmin keeps its first operand when the second is NaN.
+    const nearA = f64x2.pmin(v128.load(distances + at), f64x2.sub(f64x2.add(bases, v128.load(prices + at)), gainA));
+    const nearB = f64x2.pmin(
+      v128.load(distances + at, 16),
+      f64x2.sub(f64x2.add(bases, v128.load(prices + at, 16)), gainB),
+    );
     v128.store(distances + at, nearA);
     v128.store(distances + at, nearB, 16);
     first = f64x2.pmin(first, nearA);
@@ -105,12 +102,16 @@ function nearestColumn(least: f64): i32 {
   return nearest;
 }
 
+function gainAt(row: i32, column: i32): f64 {
+  return load<f64>(cells + row * rowBytes + (column << 3)) * sign - offset;
+}
+
 /** Gives the column to the first row of the tree that reached it, and so on back to the root. No parent was noted. */
 function switchPath(last: i32, lastDistance: f64): void {
   for (let column = last, reach = lastDistance, entry = 1; entry > 0; ) {
     const label = columnLabel[column];
     entry = 0;
-    while (treeBase[entry] + label - load<f64>(gains + ((treeRow[entry] * width + column) << 3)) !== reach) entry++;
+    while (treeBase[entry] + label - gainAt(treeRow[entry], column) !== reach) entry++;
     rowOfColumn[column] = treeRow[entry];
     columnOfRow[treeRow[entry]] = column;
     column = treeColumn[entry];
@@ -144,6 +145,7 @@ function addRow(root: i32, floor: f64): void {
     column = nearestColumn(reach);
     if (rowOfColumn[column] !== NONE) price[column] = distance[column] = Infinity;
   }
+  scans += size;
   const endsAtFloor = limit <= reach;
   if (!endsAtFloor) switchPath(column, reach);
   else if (weakest > 0) {

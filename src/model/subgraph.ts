@@ -20,22 +20,24 @@ function leftCountAmong(vertices: Int32Array, leftCount: number): number {
 export function subgraphOf(
   graph: SparseGraph,
   vertices: Int32Array,
-  isKept: (u: number, v: number) => boolean,
+  isKept?: (u: number, v: number) => boolean,
 ): SparseGraph {
+  const { firstArc: oldFirstArc, head: oldHead, weight: oldWeight } = graph;
   const place = placesIn(vertices, graph.vertexCount);
   const firstArc = new Int32Array(vertices.length + 1);
-  const head = new Int32Array(graph.head.length);
-  const weight = graph.weight && new Float64Array(head.length);
+  const head = new Int32Array(vertices.reduce((sum, u) => sum + oldFirstArc[u + 1] - oldFirstArc[u], 0));
+  const weight = oldWeight && new Float64Array(head.length);
   let count = 0;
-  vertices.forEach((u, at) => {
-    for (let arc = graph.firstArc[u]; arc < graph.firstArc[u + 1]; arc++) {
-      const v = graph.head[arc];
-      if (place[v] === NONE || !isKept(u, v)) continue;
-      if (weight && graph.weight) weight[count] = graph.weight[arc];
+  for (let at = 0; at < vertices.length; at++) {
+    const u = vertices[at];
+    for (let arc = oldFirstArc[u], end = oldFirstArc[u + 1]; arc < end; arc++) {
+      const v = oldHead[arc];
+      if (place[v] === NONE || (isKept !== undefined && !isKept(u, v))) continue;
+      if (weight && oldWeight) weight[count] = oldWeight[arc];
       head[count++] = place[v];
     }
     firstArc[at + 1] = count;
-  });
+  }
   return {
     kind: 'sparse',
     vertexCount: vertices.length,

@@ -59,6 +59,9 @@ export function measureWeights(graph: Graph): WeightRange {
       hasForbidden: doubles[at + 3] === 1,
     };
   }
+  // The arcs of the left side are every edge once.
+  if (graph.kind === 'sparse' && graph.weight !== null && graph.leftCount !== NONE)
+    return measureValues(graph.weight.subarray(0, graph.firstArc[graph.leftCount]));
   return measureValues(weightsOf(graph) ?? Float64Array.of(1));
 }
 

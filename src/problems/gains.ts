@@ -9,17 +9,21 @@ import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Duals, Solution } from '../model/solution.ts';
 import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../model/weight-range.ts';
-import { type Context, forStep } from '../runtime/context.ts';
+import { type Context, forStep, withRisingProgress } from '../runtime/context.ts';
 import { solveAssignment } from '../solvers/assignment/solve.ts';
 import { solveByBlossoms } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
+import { withGainsAsWeights } from '../solvers/gains.ts';
 import { type GraphSolver, solvePoints } from '../solvers/points/solve.ts';
 import { withMargins, worsenPairs } from './margins.ts';
 import { cutTo } from './refine.ts';
 
-/** Solvers take gains below 2^900, so that no label overflows. Larger ones are divided by a power of two, which is exact. */
+/**
+ * Solvers take gains below 2^900, so that no label overflows, and need the digits that doubles lack below 2^−900. Weights
+ * beyond are scaled by a power of two, which is exact.
+ */
 const LARGEST_SAFE_WEIGHT = 2 ** 898;
-const SHRINK = 2 ** 128;
+const RESCALE = 2 ** 128;
 
 /**
  * Solves with every weight, and the threshold, cut to ±limit. The labels are meant for the problem as it is.
@@ -37,7 +41,9 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   }
   const { size, maximum, capacity, minimum, wantsSmallLabels, isResumable } = goal;
   const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
-  const unit = Math.min(largest, limit) < LARGEST_SAFE_WEIGHT ? 1 : SHRINK;
+  const inPlay = Math.min(largest, limit);
+  const unit =
+    inPlay >= LARGEST_SAFE_WEIGHT ? RESCALE : inPlay > 0 && inPlay < 1 / LARGEST_SAFE_WEIGHT ? 1 / RESCALE : 1;
   const isAltered = unit !== 1 || largest > limit;
   const alter = (weight: number): number => cutTo(limit, weight) / unit;
   const graph = isAltered ? alteredCopy(given, alter, context) : given;
@@ -101,13 +107,7 @@ function solveAmongPoints(
   given: Context,
   solvePart: (part: Problem, goal: WeightedGoal, context: Context) => Solution,
 ): Solution {
-  // Their solves each count from 0, so only the furthest report stands.
-  let furthest = 0;
-  const progress = (fraction: number): void => {
-    furthest = Math.max(furthest, fraction);
-    given.progress(furthest);
-  };
-  const context = { ...given, progress };
+  const context = withRisingProgress(given);
   const solveGraph: GraphSolver = (graph, changes) =>
     solvePart(
       { ...problem, graph, capacity: changes.capacity, minimum: changes.minimum },
@@ -119,25 +119,10 @@ function solveAmongPoints(
 }
 
 function maximise(graph: ListedGraph, sign: 1 | -1, offset: number, goal: WeightedGoal, context: Context): Solution {
-  if (graph.kind === 'dense') return solveAssignment({ matrix: graph, sign, offset }, goal, context);
-  const solver = graph.leftCount === NONE ? solveByBlossoms : solveAssignment;
-  const weight = graph.weight ?? new Float64Array(0);
-  if (offset !== 0)
-    return solver(
-      { ...graph, weight: writeGains(weight, sign, offset, new Float64Array(weight.length)) },
-      goal,
-      context,
-    );
-  // A sign is undone exactly, so the weights themselves can serve, with no copy.
-  if (sign < 0) writeGains(weight, sign, 0, weight);
-  const solution = solver({ ...graph, weight }, goal, context);
-  if (sign < 0) writeGains(weight, sign, 0, weight);
-  return solution;
-}
-
-function writeGains(weights: Float64Array, sign: number, offset: number, gains: Float64Array): Float64Array {
-  for (let arc = 0; arc < gains.length; arc++) gains[arc] = sign * weights[arc] - offset;
-  return gains;
+  if (graph.kind === 'dense') return solveAssignment({ graph, sign, offset }, goal, context);
+  const gains = { graph: { ...graph, weight: graph.weight ?? new Float64Array(0) }, sign, offset };
+  if (graph.leftCount !== NONE) return solveAssignment(gains, goal, context);
+  return withGainsAsWeights(gains, (own) => solveByBlossoms(own, goal, context));
 }
 
 function rangeOfGains(

@@ -9,7 +9,7 @@ import { copyOfPairs, type Pairs } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { maximumMatching } from '../solvers/cardinality/solve.ts';
-import type { MaximumMatching } from '../solvers/contract.ts';
+import { type MaximumMatching, withLazyParts } from '../solvers/contract.ts';
 import { maximumOfPoints, separateParts } from '../solvers/points/largest.ts';
 
 /** The solvers get copies of what the checker will read besides the graph. */
@@ -17,8 +17,9 @@ export function findMaximum(problem: Problem, initial: Pairs | null, context: Co
   const { graph, capacity } = problem;
   if (graph.kind === 'points') return maximumOfPoints(graph, capacity?.slice() ?? null, fullSize(problem), context);
   const options = { initial: initial && copyOfPairs(initial), capacity: capacity?.slice() ?? null };
-  const { pairs, part } = maximumMatching(graph, options, context);
-  return { pairs: capacity === null || graph.kind === 'dense' ? pairs : sortedPairs(pairs, graph.vertexCount), part };
+  const maximum = maximumMatching(graph, options, context);
+  if (capacity === null || graph.kind === 'dense') return maximum;
+  return withLazyParts(sortedPairs(maximum.pairs, graph.vertexCount), () => maximum.part);
 }
 
 /** The Hall violator or Tutte set of a maximum matching. There is none with capacities, or if it is perfect. */

@@ -12,9 +12,9 @@ export function examineMinimums(problem: Problem, size: number | null, context: 
   const { graph, capacity, minimum } = problem;
   const witnesses: Pairs[] = [];
   for (const demand of minimum ? demandsOf(graph.leftCount, capacity, minimum, size) : []) {
-    const { pairs, part } = findMaximum({ ...problem, capacity: demand.capacity }, null, forStep(context));
-    if (pairs.source.length < demand.pairCount) return deficitOf(demand, part, graph.leftCount);
-    witnesses.push(pairs);
+    const maximum = findMaximum({ ...problem, capacity: demand.capacity }, null, forStep(context));
+    if (maximum.pairs.source.length < demand.pairCount) return deficitOf(demand, maximum.part, graph.leftCount);
+    witnesses.push(maximum.pairs);
   }
   return witnesses;
 }

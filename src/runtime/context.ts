@@ -29,6 +29,16 @@ export function contextOf(memory: Memory, budget: Budget = new Budget(HIGHEST_LI
   return { memory, budget, enter: ignore, progress: ignore, strategy: undefined, withheld: NO_NAMES };
 }
 
+/** For a solve of several stages that each count from 0: only the furthest report stands. */
+export function withRisingProgress(context: Context): Context {
+  let furthest = 0;
+  const progress = (fraction: number): void => {
+    furthest = Math.max(furthest, fraction);
+    context.progress(furthest);
+  };
+  return { ...context, progress };
+}
+
 /** For a step of a solve, whose share of the work and whose strategy say nothing of the whole. It can still be stopped. */
 export function forStep(context: Context): Context {
   return { ...context, progress: () => context.progress(0) };

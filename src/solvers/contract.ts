@@ -1,6 +1,7 @@
-import type { DenseMatrix } from '../model/graph.ts';
+import { type ListedGraph, NONE } from '../model/graph.ts';
 import type { Pairs, Solution } from '../model/solution.ts';
 import type { WeightRange } from '../model/weight-range.ts';
+import type { Feature } from './strategy.ts';
 
 export interface CardinalityOptions {
   /** A valid matching to grow from. No vertex loses a partner without getting another. */
@@ -50,9 +51,37 @@ export interface WeightedGoal {
   readonly earlier?: Solution | undefined;
 }
 
-/** A matrix read as gains, with no copy: gain = sign × cell − offset. */
-export interface DenseGains {
-  readonly matrix: DenseMatrix;
-  readonly sign: 1 | -1;
-  readonly offset: number;
+/** A maximum matching whose parts are found when they are first read, as a caller may want only its size. */
+export function withLazyParts(pairs: Pairs, findParts: () => Uint8Array): MaximumMatching {
+  let part: Uint8Array | undefined;
+  return {
+    pairs,
+    get part(): Uint8Array {
+      part ??= findParts();
+      return part;
+    },
+  };
+}
+
+/** The sum of the capacities of the vertices from `start` up to, but not including, `end`. */
+export function roomAmong(capacity: Int32Array | null, start: number, end: number): number {
+  return capacity === null ? end - start : capacity.subarray(start, end).reduce((sum, room) => sum + room, 0);
+}
+
+/** All that a strategy must declare that it takes, before it is given this graph and goal. */
+export function featuresOf(graph: ListedGraph, goal: CardinalityOptions | WeightedGoal): Feature[] {
+  const { vertexCount, leftCount } = graph;
+  const { capacity } = goal;
+  const features: Feature[] = [graph.kind === 'dense' ? 'matrix' : 'edges'];
+  if (leftCount === NONE) features.push('odd-cycles');
+  if (capacity !== null) features.push('capacities');
+  if ('initial' in goal) return goal.initial === null ? features : [...features, 'initial-matching'];
+  const fullSize =
+    leftCount === NONE
+      ? vertexCount / 2
+      : Math.min(roomAmong(capacity, 0, leftCount), roomAmong(capacity, leftCount, vertexCount));
+  if (goal.size !== fullSize) features.push(goal.size === null ? 'any-size' : 'partial-size');
+  if (goal.minimum) features.push('minimums');
+  if (goal.wantsSmallLabels) features.push('small-labels');
+  return features;
 }

@@ -1,24 +1,41 @@
 import type { Context } from '../runtime/context.ts';
 
+/** What a problem may have that not every strategy can take. */
+export type Feature =
+  | 'matrix'
+  | 'edges'
+  | 'odd-cycles'
+  | 'capacities'
+  | 'minimums'
+  | 'initial-matching'
+  | 'any-size'
+  /** A fixed size that leaves room on both sides. */
+  | 'partial-size'
+  | 'small-labels';
+
 /** One way to solve. The choice among them rests on the input alone, and decides the time but never the optimum. */
 export interface Strategy<Task, Result> {
   /** As the log and `Server-Timing` give it. */
   readonly name: string;
-  /** `failures` counts the earlier strategies that were tried and gave up. */
+  /** It is never given a problem that has any other feature. */
+  readonly takes: readonly Feature[];
+  /** Whether it is likely to pay. `failures` counts the earlier strategies that were tried and gave up. */
   readonly suits: (task: Task, failures: number) => boolean;
   /** Null if it gave up, on a budget that is counted in work. */
   readonly solve: (task: Task) => Result | null;
 }
 
-/** Tries the strategies that suit, in order. The last of a table suits every task, and never gives up. */
+/** Tries the strategies that take the features and suit the task, in order. The last to take them never gives up. */
 export function solveByFirst<Task, Result>(
   table: readonly Strategy<Task, Result>[],
   task: Task,
+  features: readonly Feature[],
   context: Context,
 ): Result {
   for (let row = 0, failures = 0; row < table.length; row++) {
-    const { name, suits, solve } = table[row];
-    if ((row + 1 < table.length && context.withheld.includes(name)) || !suits(task, failures)) continue;
+    const { name, takes, suits, solve } = table[row];
+    if (row + 1 < table.length && context.withheld.includes(name)) continue;
+    if (!features.every((feature) => takes.includes(feature)) || !suits(task, failures)) continue;
     const result = solve(task);
     if (result !== null) {
       context.strategy = name;
@@ -26,5 +43,5 @@ export function solveByFirst<Task, Result>(
     }
     failures++;
   }
-  throw new Error('Every strategy gave up.');
+  throw new Error(`No strategy solved a problem with ${features.join(', ')}.`);
 }

@@ -56,6 +56,10 @@ export function* rehearsalCalls(): Generator<{ route: SolvingRoute; body: Uint8A
     ['/assignment', () => ({ edges: plantedEdges(3000, 20) })],
     ['/assignment', () => ({ matrix: matrixOf(200, 400, (row, column) => scattered(row) * scattered(column)) })],
     ['/assignment', () => ({ matrix: matrixOf(2000, 12, distance), capacity: { right: 170 } })],
+    [
+      '/assignment',
+      () => ({ edges: plantedEdges(3000, 300).map(([u, v, weight]) => [u, v % 300, weight]), capacity: { right: 9 } }),
+    ],
     ['/general/weighted', () => ({ edges: completeEdges(200) })],
     ['/general/weighted', () => ({ points: listOf(3000, (point) => [scattered(point), scattered(point + 0.5)]) })],
   ];

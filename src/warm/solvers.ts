@@ -10,7 +10,7 @@ import { Scope } from '../certificate/scope.ts';
 import { SetForest } from '../certificate/set-forest.ts';
 import { UnionFind } from '../certificate/union-find.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
-import { NONE, type WeightedGraph } from '../model/graph.ts';
+import { type DenseMatrix, NONE, type WeightedGraph } from '../model/graph.ts';
 import { GrowingEdges } from '../model/growing-edges.ts';
 import { VertexNames } from '../model/names.ts';
 import { PairIndex } from '../model/pair-index.ts';
@@ -20,14 +20,8 @@ import { measureValues } from '../model/weight-range.ts';
 import { contextOf } from '../runtime/context.ts';
 import { Memory } from '../runtime/memory.ts';
 import { Murty } from '../solvers/alternatives/murty.ts';
-import { Auction } from '../solvers/assignment/auction/auction.ts';
-import { DenseTable } from '../solvers/assignment/costs/dense-table.ts';
-import type { GainTable } from '../solvers/assignment/costs/gain-table.ts';
-import { SparseTable } from '../solvers/assignment/costs/sparse-table.ts';
-import { HubNetwork } from '../solvers/assignment/hubs/network.ts';
-import { KnownArcs } from '../solvers/assignment/hungarian/known-arcs.ts';
-import { HungarianForest } from '../solvers/assignment/hungarian/many-trees.ts';
-import { Workspace } from '../solvers/assignment/workspace.ts';
+import { EdgeTable } from '../solvers/assignment/engine/edge-table.ts';
+import { transportOfGoal } from '../solvers/assignment/engine/transport.ts';
 import { CandidateEdges } from '../solvers/blossom/pricing/candidate-edges.ts';
 import { SharedLabels } from '../solvers/blossom/pricing/shared-labels.ts';
 import { BlossomSearch } from '../solvers/blossom/search/search.ts';
@@ -35,6 +29,7 @@ import { biddingStart } from '../solvers/blossom/start/bidding.ts';
 import { BMatching } from '../solvers/cardinality/hopcroft-karp/b-matching.ts';
 import { MatrixSearch } from '../solvers/cardinality/hopcroft-karp/matrix.ts';
 import { HopcroftKarp } from '../solvers/cardinality/hopcroft-karp/phases.ts';
+import { Simplex } from '../solvers/flow/simplex.ts';
 import { Level } from '../solvers/points/level.ts';
 import { PairSearch } from '../solvers/points/pair-search.ts';
 import { Picks } from '../solvers/points/picks.ts';
@@ -52,7 +47,6 @@ function ignore(): void {}
 
 function idleObjects(): object[] {
   const matrix = allocateMatrix(1, 1, new Memory());
-  const gains = { matrix, sign: 1, offset: 0 } as const;
   const [firstArc, head, weight] = [new Int32Array(3), new Int32Array(0), new Float64Array(0)];
   const graph: WeightedGraph = { kind: 'sparse', vertexCount: 2, leftCount: 1, firstArc, head, weight };
   const start = biddingStart(graph, 0);
@@ -65,8 +59,8 @@ function idleObjects(): object[] {
     new UnionFind(0),
     new HopcroftKarp(new BMatching(graph, null, null)),
     new MatrixSearch(matrix, null),
-    assignmentObjects(new SparseTable(graph)),
-    assignmentObjects(new DenseTable(gains)),
+    flowObjects(graph),
+    flowObjects(matrix),
     start,
     new BlossomSearch(graph, start, Infinity, ignore),
     new CandidateEdges(graph, start),
@@ -117,13 +111,9 @@ function pointObjects(): object[] {
   ];
 }
 
-function assignmentObjects(table: GainTable): object[] {
-  const goal = { size: null, maximum: null, capacity: Int32Array.of(2, 2), range: measureValues(new Float64Array(0)) };
-  const space = new Workspace(table, 1, goal, false, ignore);
-  const { pairing, lists, outer, inner } = space;
-  const auction = new Auction(space);
-  auction.startPhase();
-  const [none, room] = [new Int32Array(0), new Int32Array(1)];
-  const hubs = new HubNetwork(table, inner, none, room, room, new Float64Array(2), ignore);
-  return [auction, hubs, new HungarianForest(table, new KnownArcs(table, lists), pairing, outer, inner, 'shrink')];
+function flowObjects(graph: DenseMatrix | WeightedGraph): object[] {
+  const context = contextOf(new Memory());
+  const goal = { size: null, maximum: null, capacity: null, range: measureValues(new Float64Array(0)) };
+  const transport = transportOfGoal({ graph, sign: 1, offset: 0 }, goal);
+  return [transport, new EdgeTable(transport, context), new Simplex(new Float64Array(1), 1, context)];
 }

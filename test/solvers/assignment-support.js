@@ -19,8 +19,8 @@ export function problemOf(rows, { capacity = null, sign = 1, offset = 0 } = {}) 
 export function solveBothForms({ matrix, graph, capacity, sign, offset }, size, withheld = []) {
   const goal = { size, maximum: null, capacity, range: measureValues(graph.weight) };
   const range = { ...goal.range, hasForbidden: matrix.cells.some(Number.isNaN) };
-  const dense = solveAssignment({ matrix, sign, offset }, { ...goal, range }, contextWith({ withheld }));
-  const sparse = solveAssignment(graph, goal, contextWith({ withheld }));
+  const dense = solveAssignment({ graph: matrix, sign, offset }, { ...goal, range }, contextWith({ withheld }));
+  const sparse = solveAssignment({ graph, sign: 1, offset: 0 }, goal, contextWith({ withheld }));
   const roomOf = (start, end) => capacity?.subarray(start, end).reduce((sum, room) => sum + room, 0) ?? end - start;
   const { leftCount, vertexCount } = matrix;
   if (size === roomOf(0, leftCount) || size === roomOf(leftCount, vertexCount)) {

@@ -1,124 +1,133 @@
 // Maximise Σ gain(uv)·x(uv), with 0 ≤ x ≤ 1, each vertex within its minimum and capacity and, if a size is set, Σ x = size.
 // The dual has a label for each vertex and one for the size: see docs/algorithms/assignment.md.
 
-import type { WeightedGraph } from '../../model/graph.ts';
+import type { DenseMatrix, WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
-import type { Context } from '../../runtime/context.ts';
-import type { DenseGains, WeightedGoal } from '../contract.ts';
-import { type Strategy, solveByFirst } from '../strategy.ts';
-import { solveByScaling } from './auction/scaling.ts';
-import { solveByCostScaling, suitsCostScaling } from './cost-scaling/solve.ts';
-import { sidesOfHubs, solveByHubs } from './hubs/solve.ts';
-import { solveByOneTree, suitsOneTree } from './hungarian/one-tree.ts';
-import { readingCost, searchExactly } from './hungarian/search.ts';
-import { solveWithMinimums } from './minimums.ts';
+import { type Context, withRisingProgress } from '../../runtime/context.ts';
+import { featuresOf, roomAmong, type WeightedGoal } from '../contract.ts';
+import { type Gains, withGainsAsWeights } from '../gains.ts';
+import { type Feature, type Strategy, solveByFirst } from '../strategy.ts';
+import { solveByAuction } from './auction/solve.ts';
+import { solveByEngine } from './engine/solve.ts';
+import { isSmall, solveByHungarian, suitsHungarian } from './hungarian.ts';
 import { solveMonge, suitsMonge } from './monge/solve.ts';
-import type { Side } from './side.ts';
-import { isPrecise, readSolution } from './solution.ts';
-import { solveByCoordinateDescent } from './start/coordinate-descent.ts';
-import { matchGreedily } from './start/greedy.ts';
-import { resume } from './start/resume.ts';
-import { AssignmentTask, type GreedyStart } from './task.ts';
+import { solveByParts } from './parts.ts';
+import { solveByTopTies } from './top-ties.ts';
 import { solveFromBothSides, suitsBothSides } from './two-sided.ts';
-import { Workspace } from './workspace.ts';
 
-/** A greedy start that lacks at most this share of the pairs is worth one pass of the search (dense-rectangular). */
-const EASY_SHORTFALL = 1 / 6;
+/** With fewer vertices on a side, or more edges a vertex, the simplex method is the fastest. */
+const LARGE_AND_SPARSE = { side: 2000, meanDegree: 64 } as const;
 
-/** The budget where an auction would go badly, in readings of all the gains. */
-const ERRATIC_READINGS = 4;
-
-/** The budget for going on from an earlier solution, in passes. A fresh solve of a map costs about as much. */
-const RESUMED_PASSES = 16;
-
-function finishIfEasy({ space, scale }: GreedyStart): Solution | null {
-  if (!scale.isErratic && space.missingShare() > EASY_SHORTFALL) return null;
-  const budget = scale.isErratic ? ERRATIC_READINGS * readingCost(space) : space.passCost();
-  return searchExactly(space, budget) ? readSolution(space) : null;
+interface AssignmentProblem {
+  readonly gains: Gains;
+  readonly goal: WeightedGoal;
+  readonly features: readonly Feature[];
+  readonly context: Context;
 }
 
-/** From `greedy` on, all end in the same exact search. They differ in the prices that it starts from. */
-export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentTask, Solution>[] = [
+/** For a strategy that takes only matrices. */
+function matrixOf({ gains }: AssignmentProblem): Gains<DenseMatrix> {
+  return gains as Gains<DenseMatrix>;
+}
+
+/** For a strategy that takes only edges. */
+function edgesOf({ gains }: AssignmentProblem): Gains<WeightedGraph> {
+  return gains as Gains<WeightedGraph>;
+}
+
+function isLargeAndSparse(problem: AssignmentProblem): boolean {
+  const { vertexCount, leftCount, head } = edgesOf(problem).graph;
+  const { side, meanDegree } = LARGE_AND_SPARSE;
+  return Math.min(leftCount, vertexCount - leftCount) >= side && head.length <= meanDegree * vertexCount;
+}
+
+function isLargest({ size, maximum }: WeightedGoal): boolean {
+  return size !== 0 && size === maximum?.pairs.source.length;
+}
+
+function solveByScaling(problem: AssignmentProblem): Solution | null {
+  const { gains, goal, features, context } = problem;
+  const solve = (own: Gains, ownGoal: WeightedGoal): Solution | null =>
+    solveByEngine(own, ownGoal, { kind: 'scaled' }, context);
+  if (!isLargest(goal) || !features.includes('partial-size')) return solve(gains, goal);
+  return withGainsAsWeights(edgesOf(problem), (graph) => solveByParts(graph, goal, context.budget, solve));
+}
+
+const ANY_GOAL: readonly Feature[] = ['capacities', 'minimums', 'any-size', 'partial-size'];
+
+/** The first and the last three are the engine, from each of its starts. The others are short cuts. */
+export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentProblem, Solution>[] = [
   {
     name: 'resume',
-    suits: ({ goal }) => goal.earlier !== undefined && !goal.wantsSmallLabels,
-    solve: ({ table, leftCount, goal, context }) => {
-      const space = new Workspace(table, leftCount, goal, false, context.progress);
-      resume(space, goal.earlier as Solution);
-      return searchExactly(space, RESUMED_PASSES * space.passCost()) && isPrecise(space) ? readSolution(space) : null;
-    },
+    takes: ['edges', ...ANY_GOAL],
+    suits: ({ goal }) => goal.earlier !== undefined,
+    solve: ({ gains, goal, context }) =>
+      solveByEngine(gains, goal, { kind: 'resumed', earlier: goal.earlier as Solution }, context),
+  },
+  {
+    name: 'top-ties',
+    takes: ['matrix', 'any-size', 'partial-size', 'small-labels'],
+    suits: ({ gains, goal: { range } }) => !isSmall(gains.graph) || range.lowest === range.highest,
+    solve: (problem) => solveByTopTies(matrixOf(problem), problem.goal),
   },
   {
     name: 'hungarian',
-    suits: ({ gains, goal }) => suitsOneTree(gains, goal),
-    solve: ({ gains, goal, context }) => solveByOneTree(gains, goal, context.memory),
+    takes: ['matrix', 'edges', 'any-size', 'small-labels'],
+    suits: ({ gains }) => suitsHungarian(gains),
+    solve: ({ gains, goal, context }) => solveByHungarian(gains, goal, context),
   },
   {
     name: 'monge',
-    suits: ({ gains, goal }) => !goal.wantsSmallLabels && 'matrix' in gains && suitsMonge(gains, goal),
-    solve: ({ gains, goal, context }) => solveMonge(gains as DenseGains, goal, context),
-  },
-  {
-    name: 'hubs',
-    suits: ({ leftCount, goal }) => !goal.wantsSmallLabels && sidesOfHubs(leftCount, goal) !== null,
-    solve: ({ table, leftCount, goal, context }) =>
-      solveByHubs(table, sidesOfHubs(leftCount, goal) as [Side, Side], goal, context),
+    takes: ['matrix', 'capacities'],
+    suits: (problem) => suitsMonge(matrixOf(problem), problem.goal),
+    solve: (problem) => solveMonge(matrixOf(problem), problem.goal, problem.context),
   },
   {
     name: 'two-sided',
-    suits: (task) => suitsBothSides(task) && (task.goal.size === null || !task.isMap),
-    solve: ({ gains, goal, context, order }) => solveFromBothSides(gains as WeightedGraph, goal, order, context),
-  },
-  {
-    name: 'cost-scaling',
-    suits: (task) => suitsCostScaling(task),
-    solve: ({ gains, goal, context, order }) =>
-      solveByCostScaling(gains as WeightedGraph, goal, order as Int32Array, context),
-  },
-  { name: 'greedy', suits: () => true, solve: ({ start }) => finishIfEasy(start) },
-  {
-    name: 'coordinate-descent',
-    suits: ({ goal, start: { space } }) => !goal.wantsSmallLabels && space.pairing.takesMany(space.outer),
-    solve: ({ start: { space } }) => {
-      if (solveByCoordinateDescent(space) && isPrecise(space)) return readSolution(space);
-      matchGreedily(space);
-      return null;
-    },
+    takes: ['edges', 'any-size'],
+    suits: (problem) => isLargeAndSparse(problem) && suitsBothSides(edgesOf(problem).graph, problem.goal),
+    solve: (problem) =>
+      withGainsAsWeights(edgesOf(problem), (graph) => solveFromBothSides(graph, problem.goal, problem.context)),
   },
   {
     name: 'auction',
-    suits: ({ goal }) => !goal.wantsSmallLabels,
-    solve: (task) => {
-      const { pairing, table, outer } = task.start.space;
-      const { space, scale } = pairing.isOneToOne && table.isSlowToRescan(outer) ? task.begin(true) : task.start;
-      return solveByScaling(space, scale) && isPrecise(space) ? readSolution(space) : null;
-    },
+    takes: ['edges', 'any-size', 'partial-size'],
+    suits: (problem) => isLargeAndSparse(problem) && (problem.goal.size === null || isLargest(problem.goal)),
+    solve: (problem) =>
+      withGainsAsWeights(edgesOf(problem), (graph) => solveByAuction(graph, problem.goal, problem.context)),
+  },
+  { name: 'cost-scaling', takes: ['edges', ...ANY_GOAL], suits: isLargeAndSparse, solve: solveByScaling },
+  {
+    name: 'simplex',
+    takes: ['matrix', 'edges', ...ANY_GOAL],
+    suits: () => true,
+    solve: ({ gains, goal, context }) => solveByEngine(gains, goal, { kind: 'sampled' }, context),
   },
   {
-    // From no prices, the search never moves a label further than the answer needs.
-    name: 'hungarian-forest',
+    name: 'plain-simplex',
+    takes: ['matrix', 'edges', ...ANY_GOAL, 'small-labels'],
     suits: () => true,
-    solve: ({ start: { space } }) => {
-      matchGreedily(space);
-      searchExactly(space, Number.POSITIVE_INFINITY);
-      return readSolution(space);
-    },
+    solve: ({ gains, goal, context }) => solveByEngine(gains, goal, { kind: 'plain' }, context),
   },
 ];
 
-const HEEDING_MINIMUMS = ASSIGNMENT_STRATEGIES.filter(
-  ({ name }) => !['resume', 'hungarian', 'monge', 'two-sided', 'cost-scaling'].includes(name),
-);
+/** The best matching in a matrix or a bipartite graph, with labels that prove it. */
+export function solveAssignment(gains: Gains, given: WeightedGoal, context: Context): Solution {
+  const goal = withoutNeedlessMinimums(given, gains.graph.leftCount);
+  const features = featuresOf(gains.graph, goal);
+  return solveByFirst(
+    ASSIGNMENT_STRATEGIES,
+    { gains, goal, features, context: withRisingProgress(context) },
+    features,
+    context,
+  );
+}
 
-/** The best matching in a matrix, or in a bipartite graph whose weights are the gains, with labels that prove it. */
-export function solveAssignment(gains: DenseGains | WeightedGraph, goal: WeightedGoal, context: Context): Solution {
-  const solve = (own: WeightedGoal): Solution =>
-    solveByFirst(
-      own.minimum ? HEEDING_MINIMUMS : ASSIGNMENT_STRATEGIES,
-      new AssignmentTask(gains, own, context),
-      context,
-    );
-  return goal.minimum
-    ? solveWithMinimums(goal, goal.minimum, ('matrix' in gains ? gains.matrix : gains).leftCount, solve)
-    : solve(goal);
+/** The minimums of a side that the size fills cannot bind, and without any, more short cuts take the problem. */
+function withoutNeedlessMinimums(goal: WeightedGoal, leftCount: number): WeightedGoal {
+  const { minimum, capacity, size } = goal;
+  if (minimum === undefined) return goal;
+  const canBind = (start: number, end: number): boolean =>
+    minimum.subarray(start, end).some((least) => least > 0) && size !== roomAmong(capacity, start, end);
+  return canBind(0, leftCount) || canBind(leftCount, minimum.length) ? goal : { ...goal, minimum: undefined };
 }

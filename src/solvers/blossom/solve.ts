@@ -4,8 +4,8 @@
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { WeightedGoal } from '../contract.ts';
-import { type Strategy, solveByFirst } from '../strategy.ts';
+import { featuresOf, type WeightedGoal } from '../contract.ts';
+import { type Feature, type Strategy, solveByFirst } from '../strategy.ts';
 import { localOrder } from './local-order.ts';
 import { solveByPricing } from './pricing/pricing.ts';
 import { renumber, restoreNumbers } from './renumbering.ts';
@@ -70,20 +70,24 @@ function searchAgain({ graph, goal, context }: Task): Solution | null {
   return solveAgain(graph, goal, start, PATIENCE, context.progress);
 }
 
+/** The strategies differ only in how the same search starts. */
+const takes: readonly Feature[] = ['edges', 'odd-cycles', 'any-size', 'partial-size', 'small-labels'];
+
 export const BLOSSOM_STRATEGIES: readonly Strategy<Task, Solution>[] = [
-  { name: 'resume', suits: ({ goal }) => goal.earlier?.state instanceof Blossoms, solve: searchAgain },
-  { name: 'pricing', suits: isDense, solve: (task) => search(task, false, true) },
+  { name: 'resume', takes, suits: ({ goal }) => goal.earlier?.state instanceof Blossoms, solve: searchAgain },
+  { name: 'pricing', takes, suits: isDense, solve: (task) => search(task, false, true) },
   {
     name: 'local-order',
+    takes,
     suits: (task, failures) => failures === 0 && hasLocalOrder(task),
     solve: searchInOrder,
   },
-  { name: 'blossom', suits: (_, failures) => failures === 0, solve: (task) => search(task, false) },
-  { name: 'fractional-pricing', suits: isDense, solve: (task) => search(task, true, true) },
-  { name: 'fractional', suits: () => true, solve: (task) => search(task, true) },
+  { name: 'blossom', takes, suits: (_, failures) => failures === 0, solve: (task) => search(task, false) },
+  { name: 'fractional-pricing', takes, suits: isDense, solve: (task) => search(task, true, true) },
+  { name: 'fractional', takes, suits: () => true, solve: (task) => search(task, true) },
 ];
 
 /** The matching of the largest gain in any graph, with labels that prove it. */
 export function solveByBlossoms(graph: WeightedGraph, goal: WeightedGoal, context: Context): Solution {
-  return solveByFirst(BLOSSOM_STRATEGIES, { graph, goal, context }, context);
+  return solveByFirst(BLOSSOM_STRATEGIES, { graph, goal, context }, featuresOf(graph, goal), context);
 }

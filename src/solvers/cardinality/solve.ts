@@ -2,7 +2,7 @@
 
 import { type DenseMatrix, type ListedGraph, NONE, type SparseGraph } from '../../model/graph.ts';
 import type { Context } from '../../runtime/context.ts';
-import type { CardinalityOptions, MaximumMatching } from '../contract.ts';
+import { type CardinalityOptions, featuresOf, type MaximumMatching } from '../contract.ts';
 import { type Strategy, solveByFirst } from '../strategy.ts';
 import { GuardedSearch } from './edmonds/guarded.ts';
 import { runGabowPhases } from './gabow/phases.ts';
@@ -34,29 +34,43 @@ function suitsPushRelabel({ graph, options }: Task): boolean {
 export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] = [
   {
     name: 'bit-sets',
-    suits: ({ graph }) => graph.kind === 'dense',
+    takes: ['matrix', 'capacities'],
+    suits: () => true,
     solve: ({ graph, options, context }) => maximumMatrixMatching(graph as DenseMatrix, options, context.progress),
   },
   {
     name: 'dinic',
+    takes: ['edges', 'capacities', 'initial-matching'],
     suits: ({ options }) => options.capacity !== null,
     solve: ({ graph, options, context }) => matchInPhases(graph as SparseGraph, options, context.progress),
   },
   {
     name: 'edmonds',
+    takes: ['edges', 'odd-cycles', 'initial-matching'],
     suits: () => true,
     solve: (task) => searchOf(task).takeTurn(suitsPushRelabel(task) ? SHORT_TURN : undefined),
   },
-  { name: 'push-relabel', suits: suitsPushRelabel, solve: (task) => searchOf(task).finishWith(runPushRelabel) },
+  {
+    name: 'push-relabel',
+    takes: ['edges'],
+    suits: () => true,
+    solve: (task) => searchOf(task).finishWith(runPushRelabel),
+  },
   {
     name: 'hopcroft-karp',
-    suits: ({ graph }) => graph.leftCount !== NONE,
+    takes: ['edges', 'initial-matching'],
+    suits: () => true,
     solve: (task) => searchOf(task).alternateWith(runHopcroftKarpPhases),
   },
-  { name: 'gabow', suits: () => true, solve: (task) => searchOf(task).alternateWith(runGabowPhases) },
+  {
+    name: 'gabow',
+    takes: ['edges', 'odd-cycles', 'initial-matching'],
+    suits: () => true,
+    solve: (task) => searchOf(task).alternateWith(runGabowPhases),
+  },
 ];
 
 /** A maximum matching, with its Gallai–Edmonds decomposition. O(m √n α(n)). */
 export function maximumMatching(graph: ListedGraph, options: CardinalityOptions, context: Context): MaximumMatching {
-  return solveByFirst(CARDINALITY_STRATEGIES, { graph, options, context }, context);
+  return solveByFirst(CARDINALITY_STRATEGIES, { graph, options, context }, featuresOf(graph, options), context);
 }

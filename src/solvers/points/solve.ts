@@ -15,6 +15,7 @@ import { Level } from './level.ts';
 import { startOnLine } from './line.ts';
 import { addNeighbors } from './neighbors.ts';
 import { addMargins, addUncovered } from './pricing.ts';
+import { startOnSpots } from './spots.ts';
 import { MOST_BOXED_DIMENSIONS } from './tree.ts';
 
 /** A sample is solved when at most this share of its vertices have an uncovered pair. */
@@ -42,8 +43,9 @@ export function solvePoints(cloud: PointCloud, { size, capacity, minimum }: Weig
   const level = new Level(cloud, capacity, context, minimum);
   const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
   const sorted = isPerfect && cloud.maxDistance === Number.POSITIVE_INFINITY ? startOnLine(level) : null;
-  if (sorted === null) addFirstCandidates(level, size, task);
-  const { pairs, duals } = solveLevel(level, size, 0, task, sorted ?? undefined);
+  const start = sorted ?? (cloud.leftCount === NONE ? null : startOnSpots(level, size, sign, task.threshold, context));
+  if (start === null) addFirstCandidates(level, size, task);
+  const { pairs, duals } = solveLevel(level, size, 0, task, start ?? undefined);
   return { pairs: level.restorePairs(pairs), duals: restoreDuals(duals, level.tree.order, cloud.vertexCount) };
 }
 

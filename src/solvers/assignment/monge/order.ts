@@ -1,7 +1,8 @@
 // A matrix is Monge if, in some order of its rows and columns, two pairs that cross never gain more than the two that
 // do not. Products are so, and any convex function of a distance on a line.
+import type { DenseMatrix } from '../../../model/graph.ts';
 import { largestMagnitude, type WeightRange } from '../../../model/weight-range.ts';
-import type { DenseGains } from '../../contract.ts';
+import type { Gains } from '../../gains.ts';
 
 const TRIALS = 48;
 const MOST_ROUNDS = 64;
@@ -18,7 +19,7 @@ export interface MongeOrder {
  * The order, if a sample says that there is one. The difference of two rows orders the columns, and the other way
  * round; those furthest apart leave the fewest ties. It reads a few rows and columns, and proves nothing.
  */
-export function findMongeOrder({ matrix, sign }: DenseGains, range: WeightRange): MongeOrder | null {
+export function findMongeOrder({ graph: matrix, sign }: Gains<DenseMatrix>, range: WeightRange): MongeOrder | null {
   const { leftCount, rightCount, cells } = matrix;
   const tolerance = range.isIntegral ? 0 : 2 ** -48 * largestMagnitude(range);
   const rowKey = new Float64Array(leftCount);

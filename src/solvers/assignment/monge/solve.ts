@@ -1,12 +1,15 @@
 // On a Monge matrix some best matching has no pairs that cross (Hoffman), so a table finds it, and labels that cover
 // each pair's neighbours cover all. One pass over the matrix then confirms the labels, and so the order.
+import type { DenseMatrix } from '../../../model/graph.ts';
 import { sortedPairs } from '../../../model/pair-index.ts';
 import { NO_ODD_SETS, type Solution } from '../../../model/solution.ts';
+import { largestMagnitude, measureValues } from '../../../model/weight-range.ts';
 import type { Context } from '../../../runtime/context.ts';
-import type { DenseGains, WeightedGoal } from '../../contract.ts';
-import { SimdScanner } from '../costs/simd-scanner.ts';
-import { largestFiniteMagnitude } from '../hungarian/search.ts';
-import { isPreciseAt } from '../solution.ts';
+import type { WeightedGoal } from '../../contract.ts';
+import type { Gains } from '../../gains.ts';
+import { EdgeTable } from '../engine/edge-table.ts';
+import { transportOfGoal } from '../engine/transport.ts';
+import { isPreciseAt } from '../precision.ts';
 import { findMongeOrder } from './order.ts';
 
 /** The table has a bit for each entry, and may have this many entries for each cell. */
@@ -20,7 +23,7 @@ const MARGIN = 2 ** -51;
 type Slots = Int32Array;
 
 interface Table {
-  readonly gains: DenseGains;
+  readonly gains: Gains<DenseMatrix>;
   /** Each of these gets one of `many`. */
   readonly few: Slots;
   readonly many: Slots;
@@ -28,7 +31,7 @@ interface Table {
 
 /** A side that is filled, no forbidden pair, and on one side at least no vertex that takes several partners. */
 export function suitsMonge(
-  { matrix: { leftCount, vertexCount } }: DenseGains,
+  { graph: { leftCount, vertexCount } }: Gains<DenseMatrix>,
   { size, capacity, range }: WeightedGoal,
 ): boolean {
   if (size === null || size === 0 || range.hasForbidden) return false;
@@ -42,19 +45,18 @@ export function suitsMonge(
 }
 
 /** Null if the matrix is not Monge. O(rows × columns). */
-export function solveMonge(gains: DenseGains, goal: WeightedGoal, { progress }: Context): Solution | null {
+export function solveMonge(gains: Gains<DenseMatrix>, goal: WeightedGoal, context: Context): Solution | null {
   const order = findMongeOrder(gains, goal.range);
   if (order === null) return null;
-  const { leftCount, rightCount, vertexCount } = gains.matrix;
+  const { leftCount, rightCount, vertexCount } = gains.graph;
   const rows = slotsOf(order.rows, goal.capacity?.subarray(0, leftCount), rightCount);
   const columns = slotsOf(order.columns, goal.capacity?.subarray(leftCount), 1);
   const isWide = rows.length <= columns.length;
   const table = { gains, few: isWide ? rows : columns, many: isWide ? columns : rows };
-  const place = placeInOrder(table, progress);
+  const place = placeInOrder(table, context.progress);
   const { fewLabel, gain } = labelInOrder(table, place);
 
-  const scanner = new SimdScanner(gains);
-  const { label } = scanner;
+  const label = new Float64Array(vertexCount);
   const source = new Int32Array(place.length);
   const target = new Int32Array(place.length);
   const load = new Int32Array(vertexCount);
@@ -72,18 +74,24 @@ export function solveMonge(gains: DenseGains, goal: WeightedGoal, { progress }: 
     label[column] = load[column] < roomOf(column) ? 0 : Math.max(0, label[column]);
   }
   const weight = gain.reduce((sum, each) => sum + Math.abs(each), 0);
-  const peak = largestFiniteMagnitude(label);
+  const peak = largestMagnitude(measureValues(label));
   if (!isPreciseAt(peak, weight / gain.length, goal.range, vertexCount)) return null;
   let allowed = goal.range.isIntegral ? 0 : LARGEST_GAP * weight;
+  const edges = new EdgeTable(transportOfGoal(gains, goal), context);
+  edges.price(label.map((own, vertex) => (vertex < leftCount ? own + gains.offset : -own)));
   for (let row = 0; row < leftCount; row++) {
-    scanner.listBest(row, 0, 0);
-    const best = scanner.bound() + (goal.range.isIntegral ? 0 : MARGIN * peak);
+    const edge = edges.bestEdgeOf(row);
+    const best =
+      -edges.costOf(edge) -
+      gains.offset -
+      label[edges.otherEnd(edge, row)] +
+      (goal.range.isIntegral ? 0 : MARGIN * peak);
     const covering = isWide ? best : Math.max(0, best);
     allowed -= roomOf(row) * Math.abs(covering - label[row]);
     if (allowed < 0) return null;
     label[row] = covering;
   }
-  const duals = { labels: label.slice(), oddSets: NO_ODD_SETS, pairLabel: 0 };
+  const duals = { labels: label, oddSets: NO_ODD_SETS, pairLabel: 0 };
   return { pairs: sortedPairs({ source, target }, vertexCount), duals };
 }
 
@@ -95,7 +103,7 @@ function slotsOf(order: Int32Array, capacity: Int32Array | undefined, step: numb
 }
 
 /** For each of the few its place among the many, rising. Entry (i, s) is the best for the first i if s are passed over. */
-function placeInOrder({ gains: { matrix, sign }, few, many }: Table, progress: Context['progress']): Int32Array {
+function placeInOrder({ gains: { graph: matrix, sign }, few, many }: Table, progress: Context['progress']): Int32Array {
   const { cells } = matrix;
   const width = many.length - few.length + 1;
   const words = Math.ceil(width / 32);
@@ -129,7 +137,7 @@ function placeInOrder({ gains: { matrix, sign }, few, many }: Table, progress: C
 /** The least labels of the few that cover the places up to their neighbours' own, where a free place costs nothing. */
 function labelInOrder({ gains, few, many }: Table, place: Int32Array): { fewLabel: Float64Array; gain: Float64Array } {
   const gainOf = (at: number, spot: number): number =>
-    gains.sign * gains.matrix.cells[few[at] + many[spot]] - gains.offset;
+    gains.sign * gains.graph.cells[few[at] + many[spot]] - gains.offset;
   const gain = new Float64Array(few.length).map((_, at) => gainOf(at, place[at]));
   const label = new Float64Array(few.length).fill(Number.NEGATIVE_INFINITY);
   if (few.length === many.length) label[0] = gain[0];

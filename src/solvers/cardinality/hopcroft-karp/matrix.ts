@@ -2,7 +2,7 @@ import { BARRIER, CORE, MISSABLE } from '../../../model/decomposition.ts';
 import { type DenseMatrix, NONE } from '../../../model/graph.ts';
 import type { Pairs } from '../../../model/solution.ts';
 import type { Progress } from '../../../runtime/context.ts';
-import type { CardinalityOptions, MaximumMatching } from '../../contract.ts';
+import { type CardinalityOptions, type MaximumMatching, withLazyParts } from '../../contract.ts';
 import { allowedCells, BitRows } from './bit-rows.ts';
 
 /** A maximum matching over the cells that are not NaN. One pass over the matrix, then a 32nd of one for each phase. */
@@ -14,7 +14,7 @@ export function maximumMatrixMatching(
   const search = new MatrixSearch(matrix, options.capacity);
   progress(0.5);
   while (search.buildLayers()) search.augmentAlongLayers();
-  return { pairs: search.pairs(), part: search.parts() };
+  return withLazyParts(search.pairs(), () => search.parts());
 }
 
 /** The rows or the columns. Within a side, vertices count from 0. */

@@ -1,7 +1,7 @@
 import type { SparseGraph } from '../../../model/graph.ts';
 import { matesOfPairs, pairsOfMates } from '../../../model/solution.ts';
 import type { Progress } from '../../../runtime/context.ts';
-import type { CardinalityOptions, MaximumMatching } from '../../contract.ts';
+import { type CardinalityOptions, type MaximumMatching, withLazyParts } from '../../contract.ts';
 import { BMatching } from './b-matching.ts';
 import { HopcroftKarp } from './phases.ts';
 
@@ -10,7 +10,7 @@ export function matchInPhases(graph: SparseGraph, options: CardinalityOptions, p
   const matching = new BMatching(graph, options.capacity, options.initial);
   const search = new HopcroftKarp(matching);
   for (let phasesDone = 1; search.runPhase(); phasesDone++) progress(phasesDone / (phasesDone + 1));
-  return { pairs: matching.pairs(), part: matching.parts() };
+  return withLazyParts(matching.pairs(), () => matching.parts());
 }
 
 /** The guard of Edmonds's search. O(n + m) a phase. */

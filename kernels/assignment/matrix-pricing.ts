@@ -1,0 +1,73 @@
+import { SCATTER } from '../constants';
+import { keepLeast, marked, reduced } from '../lib/picks';
+
+/**
+ * Prices the rows from `row` up to `end`, where a cell costs `factor` times its weight. A row has 1, 2, 4 or 8 classes.
+ * `least` holds the rows' classes row by row, and then the columns' class by class. The columns' must start at +∞.
+ */
+export function priceMatrix(
+  cells: usize,
+  rows: i32,
+  columns: i32,
+  row: i32,
+  end: i32,
+  factor: f64,
+  potentials: usize,
+  rowClasses: i32,
+  columnClasses: i32,
+  least: usize,
+): void {
+  const bytes = (<usize>columns) << 3;
+  const heads = potentials + 8 * rows;
+  const factors = f64x2.splat(factor);
+  const none = f64x2.splat(Infinity);
+  const step = i32x4.splat(2 * SCATTER);
+  for (; row < end; row++) {
+    const line = cells + row * bytes;
+    const own = v128.load64_splat(potentials + 8 * row);
+    const slots = least + 8 * rows * rowClasses + (row & (columnClasses - 1)) * bytes;
+    let marks = i32x4.mul(i32x4.add(i32x4.splat(row * columns), i32x4(0, 0, 1, 0)), i32x4.splat(SCATTER));
+    // The four vectors of classes take turns.
+    let a = none;
+    let b = none;
+    let c = none;
+    let d = none;
+    let at: usize = 0;
+    for (; at + 32 <= bytes; at += 32) {
+      const first = marked(reduced(v128.load(line + at), factors, own, v128.load(heads + at)), marks);
+      marks = i32x4.add(marks, step);
+      const second = marked(reduced(v128.load(line + at, 16), factors, own, v128.load(heads + at, 16)), marks);
+      marks = i32x4.add(marks, step);
+      v128.store(slots + at, f64x2.pmin(v128.load(slots + at), first));
+      v128.store(slots + at, f64x2.pmin(v128.load(slots + at, 16), second), 16);
+      const leastFirst = f64x2.pmin(a, first);
+      const leastSecond = f64x2.pmin(b, second);
+      a = c;
+      b = d;
+      c = leastFirst;
+      d = leastSecond;
+    }
+    for (; at < bytes; at += 8) {
+      const value = marked(reduced(v128.load64_zero(line + at), factors, own, v128.load64_zero(heads + at)), marks);
+      marks = i32x4.add(marks, i32x4.splat(SCATTER));
+      keepLeast(slots + at, value);
+      const leastLast = f64x2.pmin(a, f64x2.shuffle(value, none, 0, 2));
+      a = b;
+      b = c;
+      c = d;
+      d = leastLast;
+    }
+    const out = least + 8 * row * rowClasses;
+    if (rowClasses === 8) {
+      v128.store(out, c, 32);
+      v128.store(out, d, 48);
+    } else {
+      a = f64x2.pmin(a, c);
+      b = f64x2.pmin(b, d);
+    }
+    if (rowClasses >= 4) v128.store(out, b, 16);
+    else a = f64x2.pmin(a, b);
+    if (rowClasses >= 2) v128.store(out, a);
+    else v128.store64_lane(out, f64x2.pmin(a, f64x2.shuffle(a, a, 1, 0)), 0);
+  }
+}

@@ -1,0 +1,69 @@
+// Where costs come from a few features of each vertex, a sample of the vertices has nearly the same prices as all.
+import type { WeightedGraph } from '../../../model/graph.ts';
+import { subgraphOf, submatrixOf } from '../../../model/subgraph.ts';
+import type { Context } from '../../../runtime/context.ts';
+import { bySize, type Side, type Transport, transportOf } from './transport.ts';
+
+/** A sample has one in so many vertices. */
+const STRIDE = 6;
+/** A smaller problem gets no sample, nor one whose sample would have few edges a vertex. */
+const FEWEST_SAMPLED = { vertices: 100, degree: 4 * STRIDE } as const;
+/** Of sides as unequal as this, only the larger is sampled. */
+const LOPSIDED_RATIO = 3;
+/** A graph's are the arcs in both directions, and the copy that the pricing lays out. */
+const BYTES_PER_EDGE = { dense: 8, sparse: 36 } as const;
+
+export interface Sample {
+  readonly transport: Transport;
+  /** The old number of each vertex. */
+  readonly vertices: Int32Array;
+}
+
+export interface SolvedSample extends Sample {
+  readonly potential: Float64Array;
+}
+
+/** Whether a few vertices take many partners each, from a far larger side. */
+export function isLopsided({ sides, mostPairs }: Transport): boolean {
+  const [smaller, larger] = bySize(sides);
+  return larger.count > LOPSIDED_RATIO * smaller.count && mostPairs > 2 * smaller.count;
+}
+
+export function canBeSampled(transport: Transport): boolean {
+  const { count } = bySize(transport.sides)[1];
+  return (
+    count > FEWEST_SAMPLED.vertices && (isLopsided(transport) || transport.edgeCount > FEWEST_SAMPLED.degree * count)
+  );
+}
+
+/** One vertex of each run, at a place that follows no pattern of the input's. Bounds shrink with the other side. */
+export function sampleOf(transport: Transport, { memory, budget }: Context): Sample {
+  const { graph, sides, size, hasAmounts } = transport;
+  const whole = isLopsided(transport) ? bySize(sides)[0] : null;
+  const strideOf = (side: Side): number => (side === whole ? 1 : STRIDE);
+  const counts = sides.map((side) => Math.ceil(side.count / strideOf(side)));
+  const vertices = new Int32Array(counts[0] + counts[1]);
+  const [least, most] = [new Float64Array(vertices.length), new Float64Array(vertices.length)];
+  const rooms = sides.map((side, index) => {
+    const stride = strideOf(side);
+    // Fractions of a partner are carried on to the next vertex.
+    let leastSum = 0.5;
+    let mostSum = 0.5;
+    for (let run = 0, at = index * counts[0]; run < counts[index]; run++, at++) {
+      vertices[at] = Math.min(side.end - 1, side.start + Math.floor(stride * (run + ((at * Math.SQRT2) % 1))));
+      const leastBefore = Math.floor(leastSum);
+      const mostBefore = Math.floor(mostSum);
+      leastSum += (transport.least[vertices[at]] * stride) / STRIDE;
+      mostSum += (transport.most[vertices[at]] * stride) / STRIDE;
+      most[at] = Math.floor(mostSum) - mostBefore;
+      least[at] = Math.min(most[at], Math.floor(leastSum) - leastBefore);
+    }
+    return Math.floor(mostSum);
+  });
+  const wanted = size === null || sides.some(({ isFilled }) => isFilled) ? Number.POSITIVE_INFINITY : size / STRIDE;
+  budget.admitBytes((BYTES_PER_EDGE[graph.kind] * transport.edgeCount) / STRIDE);
+  const part =
+    graph.kind === 'dense' ? submatrixOf(graph, vertices, memory) : (subgraphOf(graph, vertices) as WeightedGraph);
+  const bounds = { least, most, hasAmounts, size: size === null ? null : Math.min(...rooms, Math.round(wanted)) };
+  return { transport: transportOf(part, bounds, transport), vertices };
+}

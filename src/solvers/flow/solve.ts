@@ -1,0 +1,86 @@
+// Rounds of the network simplex method: pivot on a short list of arcs, then price all the edges to refill the list.
+// docs/algorithms/flow.md has the method, and why its numbers stay exact.
+import type { Progress } from '../../runtime/context.ts';
+import { Precision } from './precision.ts';
+import type { EdgeOwner, Simplex } from './simplex.ts';
+
+/** A round pivots for the work of so many passes over all edges, and of so many over the list. */
+const ROUND = { passes: 3, lists: 24 } as const;
+/** The list keeps the empty edges of so many passes. */
+const KEPT_PASSES = 2;
+/** The penalty grows by this factor, which is squared after each round that moves no flow, up to the most. */
+const PENALTY_GROWTH = { least: 4, most: 2 ** 10 } as const;
+/** As shares of what a pass can offer: with so few edges that improve, the penalty grows, or a rough solve ends. */
+const FEW = { toGrow: 0.5, toEnd: 0.05 } as const;
+/** A reduced cost within this share of the spread is good enough for the greedy start. */
+const NEARLY_TIGHT = 0.01;
+
+/** The arcs that are too many to list. They have no lower bound. */
+export interface Edges extends EdgeOwner {
+  /** What `offer` costs, in the unit of a pivot's work. */
+  readonly passWork: number;
+  readonly mostOffered: number;
+  /** Lists a few edges a node whose reduced costs are below the limit, the least among them. Counts those below −tolerance. */
+  offer(simplex: Simplex, limit: number, tolerance: number): number;
+}
+
+export interface Costs {
+  readonly isIntegral: boolean;
+  /** No arc costs more in magnitude. */
+  readonly largest: number;
+  /** By how much a node's second choice is typically worse than its first. Positive. It decides only the time. */
+  readonly spread: number;
+}
+
+/**
+ * Finds the circulation of least cost, which must exist, and returns the grain and the largest magnitude of its potentials. A rough solve wants
+ * only an estimate of the potentials, and ends even if there is no circulation.
+ */
+export function solveFlow(
+  simplex: Simplex,
+  edges: Edges,
+  costs: Costs,
+  isRough: boolean,
+  progress: Progress,
+): { readonly grain: number; readonly peak: number } {
+  const { spread, isIntegral } = costs;
+  const precision = new Precision(simplex, isIntegral);
+  // A unit of deficit costs a penalty. While that is small, the potentials stay near the estimate.
+  const ordinaryPenalty = simplex.nodeCount * spread;
+  let deficit = startGreedily(simplex, precision, spread);
+  let penalty = spread;
+  for (let round = 0, growth: number = PENALTY_GROWTH.least; ; round++) {
+    const report = (): void => progress(round / (round + 16));
+    const before = deficit;
+    simplex.chargeDeficits(penalty);
+    precision.settle(false);
+    let isOptimal = simplex.pivot(
+      precision.tolerance,
+      ROUND.passes * edges.passWork + ROUND.lists * simplex.arcCount,
+      report,
+    );
+    deficit = simplex.chargeDeficits(penalty);
+    const mayBeFinal = isOptimal && deficit === 0;
+    if (!precision.settle(mayBeFinal) && mayBeFinal) isOptimal = simplex.isOptimal(precision.tolerance);
+    const limit = simplex.dropWorstEdges(KEPT_PASSES * edges.mostOffered, edges);
+    const improving = edges.offer(simplex, Math.min(limit, spread), precision.tolerance);
+    if (!isOptimal) continue;
+    const isDone = improving <= (isRough ? FEW.toEnd * edges.mostOffered : 0);
+    if (isDone && (deficit === 0 || (isRough && penalty > ordinaryPenalty))) return precision;
+    // Beyond the ordinary, the penalty grows only if it must, so that a "never" cost stays out of the potentials.
+    if (!isDone && (improving > FEW.toGrow * edges.mostOffered || penalty > ordinaryPenalty)) continue;
+    if (penalty > PENALTY_GROWTH.most * simplex.nodeCount * Math.max(costs.largest, spread))
+      throw new Error('The network has no circulation.');
+    growth = isDone && deficit === before ? Math.min(growth ** 2, PENALTY_GROWTH.most) : PENALTY_GROWTH.least;
+    penalty *= growth;
+  }
+}
+
+/** Sends flow to the deficits along the arcs that the estimate makes tight, in the order of the list. Returns what is left. */
+function startGreedily(simplex: Simplex, precision: Precision, spread: number): number {
+  simplex.plant();
+  simplex.chargeDeficits(2 * spread);
+  precision.settle(false);
+  simplex.pivotOnEach(Math.max(precision.tolerance, (2 - NEARLY_TIGHT) * spread));
+  return simplex.chargeDeficits(spread);
+}

@@ -1,0 +1,28 @@
+import type { DenseMatrix, WeightedGraph } from '../model/graph.ts';
+
+/** A graph's weights read as gains, with no copy: gain = sign × weight − offset. */
+export interface Gains<Graph = DenseMatrix | WeightedGraph> {
+  readonly graph: Graph;
+  readonly sign: 1 | -1;
+  readonly offset: number;
+}
+
+/** For a solver that wants the gains as the weights of its graph. */
+export function withGainsAsWeights<Result>(
+  { graph, sign, offset }: Gains<WeightedGraph>,
+  solve: (graph: WeightedGraph) => Result,
+): Result {
+  const { weight } = graph;
+  if (offset !== 0)
+    return solve({ ...graph, weight: writeGains(weight, sign, offset, new Float64Array(weight.length)) });
+  // A sign is undone exactly, so the weights themselves can serve, with no copy.
+  if (sign < 0) writeGains(weight, sign, 0, weight);
+  const result = solve(graph);
+  if (sign < 0) writeGains(weight, sign, 0, weight);
+  return result;
+}
+
+function writeGains(weights: Float64Array, sign: number, offset: number, gains: Float64Array): Float64Array {
+  for (let arc = 0; arc < gains.length; arc++) gains[arc] = sign * weights[arc] - offset;
+  return gains;
+}

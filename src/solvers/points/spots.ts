@@ -1,0 +1,109 @@
+// Equal points tie in every way, which is the worst case of a search among pairs. But they are one vertex with an amount,
+// and the table of a few such spots is a small transportation problem.
+import type { DenseMatrix } from '../../model/graph.ts';
+import { sortedPairs } from '../../model/pair-index.ts';
+import { tabulated } from '../../model/point-table.ts';
+import { cloudOf } from '../../model/points.ts';
+import type { Solution } from '../../model/solution.ts';
+import { measureWeights } from '../../model/weight-range.ts';
+import { type Context, forStep } from '../../runtime/context.ts';
+import { solveTransport } from '../assignment/engine/solve.ts';
+import { transportOf } from '../assignment/engine/transport.ts';
+import type { Level } from './level.ts';
+
+/** The table may have so many cells, and at most this share of the pairs of points. */
+const LARGEST_TABLE = { cells: 2 ** 22, share: 0.5 } as const;
+
+/** Points with the same coordinates and bounds. */
+interface Spots {
+  /** By spot: the first of its places. */
+  readonly first: Int32Array;
+  /** By place: its spot, and the next place on it, in a ring. */
+  readonly spotOf: Int32Array;
+  readonly next: Int32Array;
+}
+
+/** The best matching of two sides, with its pairs added to the candidates; or null if there are too many spots. */
+export function startOnSpots(
+  level: Level,
+  size: number | null,
+  sign: number,
+  threshold: number,
+  context: Context,
+): Solution | null {
+  const { cloud, capacity, minimum, candidates } = level;
+  const { vertexCount, leftCount } = cloud;
+  // Where both sides take several partners, an amount could stand for a pair that is used twice.
+  if ([capacity?.subarray(0, leftCount), capacity?.subarray(leftCount)].every((side) => side?.some((room) => room > 1)))
+    return null;
+  const mostCells = Math.min(
+    LARGEST_TABLE.cells,
+    LARGEST_TABLE.share * leftCount * (vertexCount - leftCount),
+    context.budget.limits.maxEdges,
+  );
+  const spots = findSpots(level, mostCells);
+  if (spots === null) return null;
+  const { first, spotOf, next } = spots;
+  const [least, most] = [new Float64Array(first.length), new Float64Array(first.length)];
+  spotOf.forEach((spot, place) => {
+    least[spot] += minimum?.[place] ?? 0;
+    most[spot] += Math.min(level.roomOf(place), vertexCount);
+  });
+  const table = tabulated(cloudOf(cloud, first), context) as DenseMatrix;
+  const { highest, isIntegral } = measureWeights(table);
+  const prices = {
+    factor: -sign,
+    offset: sign * threshold,
+    isIntegral: isIntegral && Number.isInteger(threshold),
+    largestCost: Math.max(0, highest) + Math.abs(threshold),
+  };
+  const found = solveTransport(
+    transportOf(table, { least, most, size, hasAmounts: true }, prices),
+    { kind: 'sampled' },
+    forStep(context),
+  );
+  // The points of a spot take turns, so that their loads differ by at most one.
+  const turn = first.slice();
+  const [source, target] = [found.solution.pairs.source, found.solution.pairs.target].map((ends) =>
+    ends.map((spot) => {
+      turn[spot] = next[turn[spot]];
+      return turn[spot];
+    }),
+  );
+  for (let pair = 0; pair < source.length; pair++) candidates.add(source[pair], target[pair]);
+  const { duals } = found.solution;
+  const labels = new Float64Array(vertexCount).map((_, place) => duals.labels[spotOf[place]]);
+  return { pairs: sortedPairs({ source, target }, vertexCount), duals: { ...duals, labels } };
+}
+
+/** Null as soon as the table would have more cells. Points that share only a key stay apart, which costs nothing but time. */
+function findSpots({ cloud, capacity, minimum }: Level, mostCells: number): Spots | null {
+  const { vertexCount, leftCount, dimension, coordinates } = cloud;
+  const pointAt = (place: number): Float64Array => coordinates.subarray(place * dimension, (place + 1) * dimension);
+  const isSame = (a: number, b: number): boolean =>
+    capacity?.[a] === capacity?.[b] &&
+    minimum?.[a] === minimum?.[b] &&
+    pointAt(a).every((own, axis) => own === coordinates[b * dimension + axis]);
+  const first: number[] = [];
+  const [spotOf, next] = [new Int32Array(vertexCount), new Int32Array(vertexCount)];
+  const placeOfKey = new Map<number, number>();
+  for (let place = 0, leftSpots = 0; place < vertexCount; place++) {
+    if (place === leftCount) {
+      leftSpots = first.length;
+      placeOfKey.clear();
+    }
+    let key = (capacity?.[place] ?? 0) + Math.PI * (minimum?.[place] ?? 0);
+    for (let axis = 0; axis < dimension; axis++) key += Math.sin(axis + 1) * coordinates[place * dimension + axis];
+    const twin = placeOfKey.get(key) ?? place;
+    if (twin !== place && isSame(place, twin)) {
+      spotOf[place] = spotOf[twin];
+      [next[place], next[twin]] = [next[twin], place];
+      continue;
+    }
+    placeOfKey.set(key, place);
+    next[place] = place;
+    spotOf[place] = first.push(place) - 1;
+    if (leftSpots * (first.length - leftSpots) > mostCells) return null;
+  }
+  return { first: Int32Array.from(first), spotOf, next };
+}
