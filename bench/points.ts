@@ -37,6 +37,8 @@ function cloudsOf(random: Random): Record<string, () => Points> {
     '100,000 a side, on a line': () => sides(100_000, uniform(1)),
     '5,000 a side, far apart': () => sides(5000, uniform(2), uniform(2, 10)),
     '5,000 a side, 64 dimensions': () => sides(5000, uniform(64)),
+    '20,000 a side, on 50 spots each': () =>
+      sides(20_000, around(listOf(50, uniform(2)), 0), around(listOf(50, uniform(2)), 0)),
   };
 }
 

@@ -11,6 +11,7 @@ import { runPeers } from './peers.ts';
 import { reportPoints } from './points.ts';
 import { Random } from './random.ts';
 import { leanRequest, requestBody } from './request-body.ts';
+import { reportSweep } from './sweep.ts';
 
 const MAIN =
   `library points allocation dense-uniform dense-float dense-geometric dense-machol-wien dense-rectangular dense-product
@@ -18,29 +19,45 @@ const MAIN =
   bipartite-random bipartite-skewed bipartite-band general-random general-delaunay general-triangles
   weighted-random weighted-delaunay weighted-complete weighted-ties`.split(/\s+/);
 
-const { seed, scale, runs, patience, peers, chart } = program
+const { seed, scale, draws, cells, runs, patience, peers, chart } = program
   .argument(
     '[families...]',
-    'names, prefixes that end in "-", "all", "library", "points" or "allocation"; by default those three and the main ones',
+    'names, prefixes that end in "-", "all", "sweep", "library", "points" or "allocation"; by default the last three and the main ones',
   )
   .option('--seed <number>', 'of the instances', Number, 1)
   .option('--scale <number>', 'of their vertex counts', Number, 1)
+  .option('--draws <number>', 'of the sweep', Number, 64)
+  .option('--cells <number>', 'of each draw of the sweep, about', Number, 500_000)
   .option('--runs <number>', 'requests, of which the best counts', Number, 3)
   .option('--patience <seconds>', 'after which a peer is given up', Number, 30)
   .option('--no-peers', 'time the service alone')
   .option('--chart <file>', 'also draw the speed-ups, as SVG')
   .addHelpText('after', `\nFamilies: ${FAMILIES.map(({ name }) => name).join(', ')}`)
   .parse()
-  .opts<{ seed: number; scale: number; runs: number; patience: number; peers: boolean; chart?: string }>();
+  .opts<{
+    seed: number;
+    scale: number;
+    draws: number;
+    cells: number;
+    runs: number;
+    patience: number;
+    peers: boolean;
+    chart?: string;
+  }>();
 
 const words = program.args.length > 0 ? program.args : MAIN;
 const chosen = words
-  .filter((word) => !['library', 'points', 'allocation'].includes(word))
+  .filter((word) => !['sweep', 'library', 'points', 'allocation'].includes(word))
   .flatMap((word) => {
     const found = familiesCalled(word);
     return found.length > 0 ? found : program.error(`No family is called ${word}. --help lists them.`);
   });
 
+if (words.includes('sweep')) {
+  if (!peers) program.error('The sweep needs its peers.');
+  if (![draws, cells].every((count) => count >= 1)) program.error('--draws and --cells must be at least 1.');
+  if (!(await reportSweep(seed, draws, cells, runs, patience))) process.exitCode = 1;
+}
 if (words.includes('library')) reportLibrary();
 if (words.includes('points')) await reportPoints(seed, runs, peers ? patience : null);
 if (words.includes('allocation')) await reportAllocation(seed, runs);

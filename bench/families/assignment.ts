@@ -76,6 +76,34 @@ function nearestNeighbors(random: Random, scale: number): EdgeInstance {
   return withWeights(graph, (left, right) => 1 + Math.round(length(left, right)));
 }
 
+/** Each point of an even cloud in space has its twelve nearest in a cloud that is denser towards one corner. */
+function nearestInSpace(random: Random, scale: number): EdgeInstance {
+  const count = scaled(15_000, scale);
+  const points = Float64Array.from(
+    { length: 6 * count },
+    (_, at) => MILLION * random.fraction() ** (at < 3 * count ? 1 : 1.2),
+  );
+  const square = (left: number, right: number): number => {
+    let total = 0;
+    for (let axis = 0; axis < 3; axis++) total += (points[3 * left + axis] - points[3 * (count + right) + axis]) ** 2;
+    return total;
+  };
+  const graph = simpleGraph(count, count, (add) => {
+    for (let left = 0; left < count; left++) {
+      const nearest: [square: number, right: number][] = [];
+      for (let right = 0, limit = Infinity; right < count; right++) {
+        const own = square(left, right);
+        if (own >= limit) continue;
+        nearest.push([own, right]);
+        nearest.sort((a, b) => a[0] - b[0]).splice(12);
+        if (nearest.length === 12) limit = nearest[11][0];
+      }
+      for (const [, right] of nearest) add(left, right);
+    }
+  });
+  return withWeights(graph, (left, right) => 1 + Math.round(Math.sqrt(square(left, right))));
+}
+
 /** A graph that holds a full matching, and ten more edges a left vertex, whose ends `drawEdge` picks. */
 function planted(drawEdge: (random: Random, count: number) => [number, number], costCount = MILLION - 1): Make {
   return (random, scale): EdgeInstance => {
@@ -190,6 +218,7 @@ export const ASSIGNMENT_FAMILIES: Family[] = [
   family('dense-uniform-capacity-50', matrix(1000, 1000, uniform), () => ({ capacity: { left: 50, right: 50 } })),
   family('sparse-assignment', sparseUniform),
   family('sparse-nearest', nearestNeighbors),
+  family('sparse-nearest-unequal', nearestInSpace),
   family('sparse-ties', planted(anyEdge, 10)),
   family('sparse-band', planted(bandEdge)),
   family('sparse-skewed', planted(skewedEdge)),

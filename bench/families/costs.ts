@@ -55,6 +55,33 @@ export const scoreDistance = combined(
   (a, b) => Math.abs(a - b),
 );
 
+/** From 1 to 5. Some rows are generous, and some columns popular. */
+export const ratings: CostKind = (random, rows, columns) => {
+  const bias = combined(normal, (a, b) => 3 + 0.8 * (a + b))(random, rows, columns);
+  return (row, column) => Math.max(1, Math.min(5, Math.round(bias(row, column) + normal(random) / 2)));
+};
+/** The size of a job over the speed of a worker. */
+export const hours = combined(
+  (random, isWorker) => (isWorker ? 0.5 + 1.5 * random.fraction() : Math.exp(4 + normal(random))),
+  (speed, size) => Math.ceil(size / speed),
+);
+/** Streets walked between the corners of a small grid, with the columns shifted to one side. */
+export const blocks: CostKind = (random, rows, columns) => {
+  const [across, along] = [7, 0].map((shift) =>
+    combined(
+      (own, isRow) => own.below(20) + (isRow ? 0 : shift),
+      (a, b) => Math.abs(a - b),
+    )(random, rows, columns),
+  );
+  return (row, column) => across(row, column) + along(row, column);
+};
+/** Pairs whose scores differ by more than a caliper cost "never", and some of those must be taken. */
+export const caliper: CostKind = (random, rows, columns) => {
+  const gap = scoreDistance(random, rows, columns);
+  return (row, column) => (gap(row, column) < 0.03 ? random.below(10_000) : 1e9);
+};
+export const heavyTail: CostKind = (random) => () => Math.min(1e9, Math.floor(100 / (1 - random.fraction()) ** 1.4));
+
 export function lowRank(rank: number): CostKind {
   return (random, rows, columns) => {
     const factors = Int32Array.from({ length: rank * (rows + columns) }, () => random.below(1000));

@@ -40,6 +40,16 @@ function cloud(count: number, dimension: number, seed: number): string {
   return `[${joined(count, () => `[${joined(dimension, () => random.below(1e6))}]`)}]`;
 }
 
+/** Each spot has at least two points, and two such sides have at most the 2^22 cells that a table of spots may. */
+function onSpots(count: number, seed: number): string {
+  const random = new Random(seed);
+  const spots = Array.from(
+    { length: Math.min(2048, Math.ceil(count / 2)) },
+    () => `[${joined(2, () => random.below(1e6))}]`,
+  );
+  return `[${joined(count, (at) => spots[at % spots.length])}]`;
+}
+
 function npy(type: string, itemBytes: number, rows: number, columns: number): Buffer {
   const header = `{'descr': '${type}', 'fortran_order': True, 'shape': (${rows}, ${columns}), }`.padEnd(117);
   return Buffer.concat([
@@ -93,6 +103,8 @@ export const SHAPES: Record<string, Shape> = {
   'matrix by keys': (n) => post(MIN, `{"matrix":{${joined(n / 4, (at) => `"r${at}":{"c${at}":1,"c${at + 1}":2}`)}}}`),
   'general matrix': (n) => post('/general/weighted', `{${matrix(2 * n, () => 1)}}`),
   'sparse assignment': (n) => post(MIN, `{${sparse(n, 8, true)}}`),
+  'sparse assignment with capacities': (n) =>
+    post(`${MIN}&capacity.left=3&capacity.right=3`, `{${sparse(n, 8, true)}}`),
   structure: (n) => post('/bipartite/max?structure=true', `{${sparse(n, 8)}}`),
   'general graph': (n) => post('/general/max?structure=true', `{${sparse(n, 2)}}`),
   'weighted graph': (n) => post('/general/weighted?objective=min', `{${sparse(n, 3, true)}}`),
@@ -165,6 +177,8 @@ export const SHAPES: Record<string, Shape> = {
   points: (n) => post('/general/weighted', `{"points":${cloud(n / 8, 2, 1)}}`),
   'points of two sides': (n) =>
     post('/assignment', `{"points":{"left":${cloud(n / 16, 2, 1)},"right":${cloud(n / 16, 2, 2)}}}`),
+  'points on the largest table of spots': (n) =>
+    post('/assignment', `{"points":{"left":${onSpots(n / 16, 1)},"right":${onSpots(n / 16, 2)}}}`),
   'points beside a few': (n) =>
     post('/assignment', `{"points":{"left":${cloud(n / 8, 2, 1)},"right":${cloud(32, 2, 2)}}}`),
   'long points': (n) => post('/general/weighted', `{"points":${cloud(n / 4096, 4096, 1)}}`),

@@ -40,7 +40,7 @@ def in_child(solve):
 
 
 def lemon(mode, count, source, target, gain, room=()):
-    """LEMON maximises the gains, which must be integers. `room` is the left count, the two capacities and the right minimum of a flow."""
+    """LEMON maximises the gains, which must be integers. `room` is what `room_of` gives, for a flow."""
     binary = folder / "lemon"
     if not binary.exists() and shutil.which("g++"):
         code = pathlib.Path(__file__).with_name("lemon.cpp")
@@ -58,19 +58,40 @@ def lemon(mode, count, source, target, gain, room=()):
     return sign * int(total), float(milliseconds)
 
 
+def room_of(left, right, largest=None):
+    """The arguments of LEMON's flow. Unless the largest size is given, it is taken to fill a side."""
+    (left_least, left_most), (right_least, right_most) = (
+        (options.get("minimum", {}).get(side, 0), options.get("capacity", {}).get(side, 1)) for side in ("left", "right"))
+    size = -1 if "threshold" in options else options.get("pairs", largest or min(left * left_most, right * right_most))
+    return left, size, left_least, left_most, right_least, right_most
+
+
+def sweep_peers():
+    """For a draw of bench/draws.ts. Under a threshold, the total is the weight less the threshold for each pair."""
+    cells = np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"])
+    rows, columns = np.nonzero(~np.isnan(cells))
+    graph = (sum(cells.shape), rows, columns + len(cells), sign * (cells[rows, columns] - options.get("threshold", 0)))
+    found = {f"LEMON {mode}": lambda mode=mode: lemon(mode, *graph, room_of(*cells.shape)) for mode in ("simplex", "scaling")}
+    return {**found, **matrix_peers(cells)} if options.keys() == {"objective"} else found
+
+
+def matrix_peers(cells):
+    cost = np.where(np.isnan(cells), np.inf, -sign * cells)
+    return {"SciPy": lambda: in_child(lambda: -sign * cost[linear_sum_assignment(cost)].sum())}
+
+
 def peers():
     """A function for each peer that solves this kind of problem."""
+    if "isDraw" in shape:
+        return sweep_peers()
     if options.keys() & {"threshold", "pairs", "initialMatching", "bottleneck", "alternatives"} or route == "/general/postman":
         return {}
     if "coordinates" in shape:
         sides = np.split(np.fromfile(folder / "coordinates").reshape(-1, shape["dimension"]), [shape["rows"]])
         return {"SciPy": lambda: in_child(lambda: (cost := cdist(*sides))[linear_sum_assignment(cost)].sum())}
-    if "cells" in shape and "capacity" in options:
-        return capacity_peers(np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"]), options["capacity"])
     if "cells" in shape:
-        cost = -sign * np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"])
-        cost[np.isnan(cost)] = np.inf
-        return {"SciPy": lambda: in_child(lambda: -sign * cost[linear_sum_assignment(cost)].sum())}
+        cells = np.fromfile(folder / "cells").reshape(shape["rows"], shape["columns"])
+        return capacity_peers(cells) if "capacity" in options else matrix_peers(cells)
     source, target = (np.fromfile(folder / name, np.int32) for name in ("source", "target"))
     weight = np.fromfile(folder / "weight") if shape["weight"] else np.ones(len(source))
     left, right = shape["leftCount"], shape["rightCount"]
@@ -83,8 +104,8 @@ def peers():
     matrix = csr_matrix((weight, (source, target)), (left, right))
     if route == "/bipartite/max":
         return {} if "capacity" in options else bipartite_peers(matrix, graph)
-    capacity = options.get("capacity", {"left": 1, "right": 1})
-    room = (left, capacity["left"], capacity["right"], options.get("minimum", {}).get("right", 0))
+    # Finding the largest size is not timed.
+    room = room_of(left, right, None if "capacity" in options else (maximum_bipartite_matching(matrix) >= 0).sum())
     found = {f"LEMON {mode}": lambda mode=mode: lemon(mode, *graph, room) for mode in ("simplex", "scaling")}
     if "capacity" not in options:
         found["LEMON"] = lambda: lemon("perfect", *graph)
@@ -93,14 +114,14 @@ def peers():
     return found
 
 
-def capacity_peers(cells, capacity):
+def capacity_peers(cells):
     """LEMON takes integers, so fractions are solved on a grid of 2^-38 of the largest."""
     rows, columns = np.indices(cells.shape).reshape(2, -1)
     unit = 1 if np.all(cells == np.rint(cells)) else np.abs(cells).max() / 2**38
     graph = (sum(cells.shape), rows, columns + len(cells), np.rint(sign * cells.ravel() / unit))
 
     def run(mode):
-        found = lemon(mode, *graph, (len(cells), capacity["left"], capacity["right"], 0))
+        found = lemon(mode, *graph, room_of(*cells.shape))
         return found and (found[0] * unit, found[1])
 
     return {f"LEMON {mode}": lambda mode=mode: run(mode) for mode in ("simplex", "scaling")}
@@ -120,7 +141,13 @@ def bipartite_peers(matrix, graph):
     return found
 
 
-first = {name: (result, run) for name, run in peers().items() if (result := run())}
+first = {}
+for name, run in peers().items():
+    if result := run():
+        first[name] = result, run
+        # Only the fastest counts, so a sweep need not wait for a peer that is far behind. The second is for reading the input.
+        if "isDraw" in shape:
+            patience = min(patience, 1 + result[1] / 500)
 results = {name: result for name, (result, _) in first.items()}
 if first:
     # The fastest gets a second run, as the service gets three.
