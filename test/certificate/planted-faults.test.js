@@ -35,7 +35,7 @@ const TINY = { mostVertices: 6, mostEdges: 11 };
 const struck = (result) => Object.assign(plant, { hasStruck: true }) && result;
 const listOf = ({ source, target }) => Array.from(source, (u, pair) => [u, target[pair]]);
 const pairsOf = (list) => ({ source: Int32Array.from(list, ([u]) => u), target: Int32Array.from(list, ([, v]) => v) });
-const graphOf = (given) => given.matrix ?? given;
+const graphOf = (given) => given.graph ?? given;
 
 /** Sends the request with the fault planted. Returns whether it struck, in which case the reply was a failed check. */
 function expectCaught(kind, fault, target, body) {
@@ -231,7 +231,7 @@ const matrixOf = (size, cell) =>
   Array.from({ length: size }, (_, row) => Array.from({ length: size }, (_, column) => cell(row, column)));
 
 test.each([0, 4099, 131 * 131 - 1])('one bit of cell %i of a large matrix does not change unnoticed', (at) => {
-  const flipping = (solve, { matrix }) => {
+  const flipping = (solve, { graph: matrix }) => {
     new Uint8Array(matrix.cells.buffer)[matrix.address + 8 * at] ^= 1;
     return struck(solve());
   };

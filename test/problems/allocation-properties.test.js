@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MATCHING_ROUTES } from '../../schemas/routes.ts';
-import { COST_KINDS, tabulate } from '../solvers/assignment-support.js';
+import { COST_KINDS, SHORT_CUTS, tabulate } from '../solvers/assignment-support.js';
 import { call, solved, warningCodes } from '../support/call.js';
 import { documentedChecker } from '../support/markdown.js';
 import { gainOf, leastOf, ranked, roomOf } from '../support/oracle.js';
@@ -242,10 +242,7 @@ test.each(Object.keys(COST_KINDS))('minimums on %s costs have one proven optimum
       ...size,
     };
     const usual = call('/assignment', request);
-    for (const withheld of [
-      ['hungarian', 'monge', 'hubs', 'greedy', 'coordinate-descent'],
-      ['hungarian', 'hubs', 'greedy', 'coordinate-descent', 'auction'],
-    ]) {
+    for (const withheld of [SHORT_CUTS, [...SHORT_CUTS, 'simplex']]) {
       expectSameOutcome(call('/assignment', request, { context: { withheld } }), usual, request);
     }
   });

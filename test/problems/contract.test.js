@@ -224,7 +224,7 @@ describe('extreme weights', () => {
     expect(warningCodes(solved('/assignment', request))).toEqual(['precision-lost']);
   });
 
-  test.each([Number.MIN_VALUE, 1e-320])('a subnormal %d does not stall the auction', (tiny) => {
+  test.each([Number.MIN_VALUE, 1e-320])('a subnormal %d does not stall the solver', (tiny) => {
     const edges = [
       [1, 1, 9],
       [1, 2, 7],

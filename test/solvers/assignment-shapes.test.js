@@ -1,10 +1,11 @@
-// The strategies for special kinds of input, each beside the plain search. Every answer has passed the checker.
+// The strategies for special kinds of input, each beside the engine from its plain start. Every answer has passed the checker.
 import { expect, test } from 'vitest';
 import { Random } from '../../bench/random.ts';
 import { call } from '../support/call.js';
 import { pick } from '../support/random-requests.js';
+import { SHORT_CUTS } from './assignment-support.js';
 
-const SPECIAL = ['hungarian', 'monge', 'hubs', 'cost-scaling'];
+const ALL_BUT_PLAIN = [...SHORT_CUTS, 'cost-scaling', 'simplex'];
 const listOf = (length, item) => Array.from({ length }, (_, index) => item(index));
 
 /** Solves each drawn request both ways, and returns how often each strategy was taken. */
@@ -14,7 +15,7 @@ function compare(runs, draw, withheld = ['hungarian']) {
   for (let run = 0; run < runs; run++) {
     const request = draw(random);
     const special = call('/assignment', request, { context: { withheld } });
-    const plain = call('/assignment', request, { context: { withheld: [...SPECIAL, 'greedy', 'auction'] } });
+    const plain = call('/assignment', request, { context: { withheld: ALL_BUT_PLAIN } });
     expect(special.status, special.fault?.stack).toBe(plain.status);
     if (plain.status === 422) continue;
     const worth = ({ weight, size }) => weight - size * (request.threshold ?? 0);
@@ -48,24 +49,27 @@ test('costs that have an order, or all but one cell of them', () => {
   expect(taken.monge).toBeGreaterThan(150);
 });
 
-test('many members and a few hubs, on either side', () => {
+test('many members and a few large capacities, on either side', () => {
   const taken = compare(150, (random) => {
-    const [members, hubs] = [150 + random.below(250), 1 + random.below(5)];
+    const [members, groups] = [150 + random.below(250), 1 + random.below(5)];
     const cell = pick(random, [() => random.fraction(), () => random.below(3), () => random.below(1e6) - 3e5]);
     const holes = pick(random, [0, 0, 0.3]);
     const isTall = random.below(2) === 0;
-    const [rows, columns] = isTall ? [members, hubs] : [hubs, members];
+    const [rows, columns] = isTall ? [members, groups] : [groups, members];
     const matrix = matrixOf(random, rows, columns, () => (random.fraction() < holes ? null : cell()));
-    const rooms = { ...listOf(hubs, () => (random.below(8) === 0 ? 0 : random.below((3 * members) / hubs))) };
+    const rooms = { ...listOf(groups, () => (random.below(8) === 0 ? 0 : random.below((3 * members) / groups))) };
     const capacity = isTall ? { right: rooms, left: { 3: 0 } } : { left: rooms };
     return { objective: pick(random, ['min', 'max']), matrix, capacity, ...anySize(random, members, cell()) };
   });
-  expect(taken.hubs).toBeGreaterThan(80);
+  expect(taken.simplex).toBeGreaterThan(80);
 });
 
-test('a long, narrow map: full, uneven, deficient, or of any size', () => {
+test.each([
+  ['auction', 24, ['two-sided']],
+  ['cost-scaling', 12, SHORT_CUTS],
+])('a long, narrow map by %s: full, uneven, deficient, or of any size', (strategy, runs, withheld) => {
   const draw = (random) => {
-    const [count, stretch] = [2200, pick(random, [1, 1, 1.1, 0.9])];
+    const [count, stretch] = [2400, pick(random, [1, 1, 1.1, 0.9])];
     const weight = pick(random, [() => random.fraction(), () => random.below(4), () => random.below(1e9) - 1e8]);
     const [degree, isPlanted] = [2 + random.below(4), random.below(2) === 0];
     const edges = listOf(count * degree, (at) => {
@@ -79,14 +83,14 @@ test('a long, narrow map: full, uneven, deficient, or of any size', () => {
     });
     return { objective: pick(random, ['min', 'max']), edges, ...pick(random, [{}, {}, { threshold: weight() }]) };
   };
-  expect(compare(24, draw, ['two-sided'])['cost-scaling']).toBeGreaterThan(20);
+  expect(compare(runs, draw, withheld)[strategy]).toBeGreaterThan((5 / 6) * runs);
 });
 
 test('a highest gain that is common', () => {
-  const taken = compare(120, (random) => {
-    const [rows, columns, values] = [1 + random.below(90), 1 + random.below(90), 2 + random.below(12)];
+  const taken = compare(30, (random) => {
+    const [rows, columns, values] = [257 + random.below(40), 257 + random.below(40), 2 + random.below(12)];
     const matrix = matrixOf(random, rows, columns, () => (random.below(20) === 0 ? null : random.below(values)));
-    const capacity = pick(random, [null, null, { left: { 0: 0 } }, { right: 2 }, { left: 2 }]);
+    const capacity = pick(random, [...Array(9).fill(null), { left: { 0: 0 } }, { right: 2 }, { left: 2 }]);
     return {
       objective: pick(random, ['min', 'max']),
       matrix,
@@ -94,7 +98,7 @@ test('a highest gain that is common', () => {
       ...anySize(random, Math.min(rows, columns), 1),
     };
   });
-  expect(taken.greedy).toBeGreaterThan(60);
+  expect(taken['top-ties']).toBeGreaterThan(15);
 });
 
 test('costs that tie but for rounding', () => {
@@ -104,7 +108,7 @@ test('costs that tie but for rounding', () => {
     const capacity = pick(random, [null, { left: 3, right: 3 }, { right: 2 }]);
     return { objective: pick(random, ['min', 'max']), matrix, capacity, ...anySize(random, 45, 0.7) };
   };
-  expect(compare(60, draw, [...SPECIAL, 'greedy']).auction).toBeGreaterThan(50);
+  expect(compare(60, draw, SHORT_CUTS).simplex).toBeGreaterThan(50);
 });
 
 test('a heavy tail is solved once', () => {

@@ -6,6 +6,9 @@ import { solveAssignment } from '../../src/solvers/assignment/solve.ts';
 import { maximumMatching } from '../../src/solvers/cardinality/solve.ts';
 import { contextWith, edgesOf, expectProven, graphOf, matrixOf } from '../support/solver-checks.js';
 
+/** With these withheld, the engine solves every problem. */
+export const SHORT_CUTS = ['top-ties', 'hungarian', 'monge', 'two-sided', 'auction'];
+
 /** The rows as a matrix, and as a graph of the gains sign × cell − offset. */
 export function problemOf(rows, { capacity = null, sign = 1, offset = 0 } = {}) {
   const matrix = matrixOf(rows);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../bench/random.ts';
 import { bruteForce } from '../support/solver-checks.js';
-import { COST_KINDS, drawProblem, problemOf, solveBothForms, tabulate } from './assignment-support.js';
+import { COST_KINDS, drawProblem, problemOf, SHORT_CUTS, solveBothForms, tabulate } from './assignment-support.js';
 
 const tinyProblem = fc
   .record({
@@ -46,7 +46,7 @@ describe.each(Object.keys(COST_KINDS))('costs: %s', (kind) => {
     for (let run = 0; run < runs; run++) {
       const { problem, size } = drawProblem(random, kind, longestSide);
       // The Hungarian kernel would take most matrices of this size.
-      const [dense, sparse] = solveBothForms(problem, size, run % 2 ? ['hungarian'] : []);
+      const [dense, sparse] = solveBothForms(problem, size, run % 2 ? SHORT_CUTS : []);
       expect(dense.gain).toBeCloseTo(sparse.gain, 6);
     }
   });
@@ -96,7 +96,7 @@ test.each([1e9, 1e18, 1e250])('small costs are solved right beside "never" costs
   }
 });
 
-describe('larger inputs, which take the slower strategies', () => {
+describe('larger inputs', () => {
   const cellsOf = (kind, rowCount, columnCount) =>
     tabulate(rowCount, columnCount, COST_KINDS[kind](new Random(rowCount), Math.max(rowCount, columnCount)));
 
