@@ -1,5 +1,6 @@
 // Rounds of the network simplex method: pivot on a short list of arcs, then price all the edges to refill the list.
 // docs/algorithms/flow.md has the method, and why its numbers stay exact.
+import { largestMagnitude, measureValues } from '../../model/weight-range.ts';
 import type { Progress } from '../../runtime/context.ts';
 import { Precision } from './precision.ts';
 import type { EdgeOwner, Simplex } from './simplex.ts';
@@ -69,11 +70,16 @@ export function solveFlow(
     if (isDone && (deficit === 0 || (isRough && penalty > ordinaryPenalty))) return precision;
     // Beyond the ordinary, the penalty grows only if it must, so that a "never" cost stays out of the potentials.
     if (!isDone && (improving > FEW.toGrow * edges.mostOffered || penalty > ordinaryPenalty)) continue;
-    if (penalty > PENALTY_GROWTH.most * simplex.nodeCount * Math.max(costs.largest, spread))
+    if (penalty > PENALTY_GROWTH.most * sufficientPenalty(simplex, costs))
       throw new Error('The network has no circulation.');
     growth = isDone && deficit === before ? Math.min(growth ** 2, PENALTY_GROWTH.most) : PENALTY_GROWTH.least;
     penalty *= growth;
   }
+}
+
+/** About the most that a path can cost, and that the estimates of its ends can be off besides. */
+function sufficientPenalty({ nodeCount, estimate }: Simplex, { largest, spread }: Costs): number {
+  return nodeCount * Math.max(largest, spread) + largestMagnitude(measureValues(estimate));
 }
 
 /** Sends flow to the deficits along the arcs that the estimate makes tight, in the order of the list. Returns what is left. */
