@@ -16,7 +16,8 @@ import { solveByTopTies } from './top-ties.ts';
 import { solveFromBothSides, suitsBothSides } from './two-sided.ts';
 
 /** With fewer vertices on a side, or more edges a vertex, the simplex method is the fastest. */
-const LARGE_AND_SPARSE = { side: 2000, meanDegree: 64 } as const;
+const FEWEST_ON_A_SIDE = { forShortCuts: 800, forScaling: 2000 } as const;
+const LARGEST_MEAN_DEGREE = 64;
 
 interface AssignmentProblem {
   readonly gains: Gains;
@@ -35,10 +36,9 @@ function edgesOf({ gains }: AssignmentProblem): Gains<WeightedGraph> {
   return gains as Gains<WeightedGraph>;
 }
 
-function isLargeAndSparse(problem: AssignmentProblem): boolean {
+function isLargeAndSparse(problem: AssignmentProblem, fewest: number = FEWEST_ON_A_SIDE.forShortCuts): boolean {
   const { vertexCount, leftCount, head } = edgesOf(problem).graph;
-  const { side, meanDegree } = LARGE_AND_SPARSE;
-  return Math.min(leftCount, vertexCount - leftCount) >= side && head.length <= meanDegree * vertexCount;
+  return Math.min(leftCount, vertexCount - leftCount) >= fewest && head.length <= LARGEST_MEAN_DEGREE * vertexCount;
 }
 
 function isLargest({ size, maximum }: WeightedGoal): boolean {
@@ -96,7 +96,12 @@ export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentProblem, Solutio
     solve: (problem) =>
       withGainsAsWeights(edgesOf(problem), (graph) => solveByAuction(graph, problem.goal, problem.context)),
   },
-  { name: 'cost-scaling', takes: ['edges', ...ANY_GOAL], suits: isLargeAndSparse, solve: solveByScaling },
+  {
+    name: 'cost-scaling',
+    takes: ['edges', ...ANY_GOAL],
+    suits: (problem) => isLargeAndSparse(problem, FEWEST_ON_A_SIDE.forScaling),
+    solve: solveByScaling,
+  },
   {
     name: 'simplex',
     takes: ['matrix', 'edges', ...ANY_GOAL],

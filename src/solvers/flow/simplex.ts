@@ -63,6 +63,8 @@ export class Simplex {
   readonly surplus: Float64Array;
   private kernel: ExportsOf<typeof SIMPLEX>;
   private cursor = 0;
+  /** Of the last `settle`. */
+  private grain: number | undefined;
   private readonly context: Context;
 
   constructor(estimate: Float64Array, arcRoom: number, context: Context) {
@@ -162,6 +164,7 @@ export class Simplex {
 
   /** Works out `potential` with costs rounded to the grain, unless that is 0, and returns its largest magnitude. */
   settle(grain: number): number {
+    this.grain = grain;
     return this.kernel.settlePotentials(this.nodeCount, grain, this.potential.byteOffset);
   }
 
@@ -292,11 +295,12 @@ export class Simplex {
     return this.context.memory.layOut(layoutOf(this.nodeCount, arcRoom));
   }
 
-  /** The kernel's grain is lost, so `settle` must come before the next pivot. */
   private grow(): void {
     const old = this.arrays;
     this.arrays = this.layOut(2 * old.id.length);
     for (const name of Object.keys(old) as (keyof SimplexArrays)[]) this.arrays[name].set(old[name]);
     this.kernel = this.context.memory.bind(SIMPLEX, this.arrays);
+    // The anchors hold addresses in the old arrays.
+    if (this.grain !== undefined) this.settle(this.grain);
   }
 }

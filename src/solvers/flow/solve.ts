@@ -53,8 +53,6 @@ export function solveFlow(
   for (let round = 0, growth: number = PENALTY_GROWTH.least; ; round++) {
     const report = (): void => progress(round / (round + 16));
     const before = deficit;
-    simplex.chargeDeficits(penalty);
-    precision.settle(false);
     let isOptimal = simplex.pivot(
       precision.tolerance,
       ROUND.passes * edges.passWork + ROUND.lists * simplex.arcCount,
@@ -72,8 +70,10 @@ export function solveFlow(
     if (!isDone && (improving > FEW.toGrow * edges.mostOffered || penalty > ordinaryPenalty)) continue;
     if (penalty > PENALTY_GROWTH.most * sufficientPenalty(simplex, costs))
       throw new Error('The network has no circulation.');
-    growth = isDone && deficit === before ? Math.min(growth ** 2, PENALTY_GROWTH.most) : PENALTY_GROWTH.least;
+    growth = deficit === before ? Math.min(growth ** 2, PENALTY_GROWTH.most) : PENALTY_GROWTH.least;
     penalty *= growth;
+    simplex.chargeDeficits(penalty);
+    precision.settle(false);
   }
 }
 
@@ -88,5 +88,7 @@ function startGreedily(simplex: Simplex, precision: Precision, spread: number): 
   simplex.chargeDeficits(2 * spread);
   precision.settle(false);
   simplex.pivotOnEach(Math.max(precision.tolerance, (2 - NEARLY_TIGHT) * spread));
-  return simplex.chargeDeficits(spread);
+  const deficit = simplex.chargeDeficits(spread);
+  precision.settle(false);
+  return deficit;
 }

@@ -11,7 +11,9 @@ import type { Side, Transport } from './transport.ts';
 const GATHER = [0, 1, 2, 3, 4].reduce((inverse) => Math.imul(inverse, 2 - Math.imul(SCATTER, inverse)), SCATTER);
 /** A pass goes by runs of rows with about so many edges. */
 const EDGES_A_RUN = 2 ** 17;
-const CLASSES = { usual: 4, most: 8 } as const;
+/** More picks make a longer list, and save passes. That pays where a vertex has many edges. */
+const CLASSES = { few: 2, many: 4, most: 8 } as const;
+const MANY_EDGES_A_VERTEX = 400;
 
 /**
  * The edges of a matrix or a bipartite graph, as arcs from left to right. An edge is the index of its cell, or of its arc
@@ -189,8 +191,9 @@ export class EdgeTable implements Edges {
 }
 
 /** How many edges a pass picks for each vertex of the side: more if it takes many partners, and fewer if its side is the larger. */
-function classCountOf({ graph, mostPairs, hasAmounts }: Transport, { count }: Side): number {
+function classCountOf({ graph, edgeCount, mostPairs, hasAmounts }: Transport, { count }: Side): number {
   const load = Math.max(1, (hasAmounts ? graph.vertexCount : mostPairs) / count / 1.5);
-  const wanted = CLASSES.usual * load * Math.min(1, (2 * (graph.vertexCount - count)) / count) ** 0.3;
+  const usual = edgeCount < MANY_EDGES_A_VERTEX * graph.vertexCount ? CLASSES.few : CLASSES.many;
+  const wanted = usual * load * Math.min(1, (2 * (graph.vertexCount - count)) / count) ** 0.3;
   return Math.max(1, Math.min(CLASSES.most, 2 ** Math.round(Math.log2(wanted)))) || 1;
 }
