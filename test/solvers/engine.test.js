@@ -32,14 +32,9 @@ Object.assign(strategyCalled('resume'), {
 
 /** The edges of the worst matching stay, so that the goal can still be met. */
 function solveWithFewerEdges({ gains, goal, context }) {
-  const { graph, sign } = gains;
-  const opposite = { ...goal, range: measureValues(graph.weight.map((weight) => -sign * weight)) };
-  const { source, target } = solveByEngine(
-    { graph, sign: -sign, offset: 0 },
-    opposite,
-    { kind: 'plain' },
-    context,
-  ).pairs;
+  const { graph, sign, offset } = gains;
+  const opposite = { ...goal, range: measureValues(graph.weight.map((weight) => -sign * weight - offset)) };
+  const { source, target } = solveByEngine({ ...gains, sign: -sign }, opposite, { kind: 'plain' }, context).pairs;
   const needed = new Set(Array.from(source, (u, pair) => `${u} ${target[pair]}`));
   const stays = (u, v) => (u + v) % 3 > 0 || needed.has(`${Math.min(u, v)} ${Math.max(u, v)}`);
   const fewer = subgraphOf(graph, Int32Array.from(range(graph.vertexCount)), stays);
