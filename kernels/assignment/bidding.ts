@@ -3,8 +3,10 @@
 // Invariant: no bidder that holds an item would profit more than ε more from another. Prices never fall.
 import { NONE } from '../constants';
 import { Floats, Ints, unset } from '../lib/arrays';
+import { emptyBuckets, moveTo, next, unlink } from '../lib/buckets';
 import { firstArc, head } from '../lib/graph';
 
+export { next, previous } from '../lib/buckets';
 export { firstArc, head } from '../lib/graph';
 
 export let weight = unset<Floats>();
@@ -17,9 +19,6 @@ export let waiting = unset<Ints>();
 export let profit = unset<Floats>();
 /** By bidder, in steps of ε: how far its profit can fall before some path of bids ends at a free item. */
 export let distance = unset<Ints>();
-/** The bidders at each distance, as a ring through node vertexCount + distance. */
-export let next = unset<Ints>();
-export let previous = unset<Ints>();
 
 /** Lets each waiting bidder bid once, and returns how many wait then. A bid gains at most `largestLead` on its rival. */
 export function bidRound(count: i32, epsilon: f64, largestLead: f64): i32 {
@@ -53,7 +52,7 @@ export function bidRound(count: i32, epsilon: f64, largestLead: f64): i32 {
  * search. It ends at the last waiting bidder, or after `farthest` steps of ε. Returns how many it did not reach.
  */
 export function updatePrices(vertexCount: i32, count: i32, epsilon: f64, farthest: i32): i32 {
-  for (let node = 0; node <= vertexCount + farthest; node++) next[node] = previous[node] = node;
+  emptyBuckets(vertexCount + farthest + 1);
   for (let bidder = 0; bidder < vertexCount; bidder++) {
     distance[bidder] = farthest;
     profit[bidder] = weight[chosenArc[bidder]] - price[head[chosenArc[bidder]]];
@@ -98,16 +97,6 @@ function offer(item: i32, reach: i32, vertexCount: i32, epsilon: f64): void {
     // Rounding may put it a shade too near.
     const nearer = max(reach, i32(steps));
     distance[bidder] = nearer;
-    unlink(bidder);
-    const ring = vertexCount + nearer;
-    const last = previous[ring];
-    next[last] = previous[ring] = bidder;
-    previous[bidder] = last;
-    next[bidder] = ring;
+    moveTo(bidder, vertexCount + nearer);
   }
-}
-
-function unlink(bidder: i32): void {
-  next[previous[bidder]] = next[bidder];
-  previous[next[bidder]] = previous[bidder];
 }

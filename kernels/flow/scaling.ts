@@ -1,6 +1,9 @@
 // Push–relabel with cost scaling (Goldberg and Tarjan), for src/solvers/flow/scaling.ts.
 // Invariant: no arc with room has a reduced cost below −ε. Potentials never rise.
 import { Floats, Ints, unset } from '../lib/arrays';
+import { emptyBuckets, moveTo, next, unlink } from '../lib/buckets';
+
+export { next, previous } from '../lib/buckets';
 
 /** The list of arcs, as in simplex.ts. */
 export let tail = unset<Ints>();
@@ -20,9 +23,6 @@ export let surplus = unset<Floats>();
 export let waiting = unset<Ints>();
 /** By node, in steps of ε: how far its potential can fall before a path of negative reduced costs ends at a deficit. */
 export let distance = unset<Ints>();
-/** The nodes at each distance, as a ring through entry nodeCount + distance. */
-export let next = unset<Ints>();
-export let previous = unset<Ints>();
 export let waitingCount = 0;
 /** What the flow that has been sent since the phase began costs. */
 export let phaseCost: f64 = 0;
@@ -211,7 +211,7 @@ export function updatePotentials(epsilon: f64, farthest: i32): i32 {
   const potentials = potential;
   const distances = distance;
   const scale = 1 / epsilon;
-  for (let entry = 0; entry <= nodeCount + farthest; entry++) next[entry] = previous[entry] = entry;
+  emptyBuckets(nodeCount + farthest + 1);
   for (let node = 0; node < nodeCount; node++) {
     distances[node] = farthest;
     if (surplus[node] < 0) place(node, 0);
@@ -245,16 +245,5 @@ export function updatePotentials(epsilon: f64, farthest: i32): i32 {
 
 function place(node: i32, steps: i32): void {
   distance[node] = steps;
-  unlink(node);
-  const ring = nodeCount + steps;
-  const last = previous[ring];
-  next[last] = previous[ring] = node;
-  previous[node] = last;
-  next[node] = ring;
-}
-
-function unlink(node: i32): void {
-  next[previous[node]] = next[node];
-  previous[next[node]] = previous[node];
-  next[node] = previous[node] = node;
+  moveTo(node, nodeCount + steps);
 }

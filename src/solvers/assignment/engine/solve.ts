@@ -30,8 +30,10 @@ export function solveByEngine(gains: Gains, goal: WeightedGoal, start: Start, co
 export function solveTransport(
   transport: Transport,
   start: Start,
-  context: Context,
+  given: Context,
 ): { solution: Solution; peak: number; meanCost: number; wasPlain: boolean } {
+  // Points take many solves, and each one's arrays are done with when it ends.
+  const context = { ...given, budget: given.budget.fork() };
   const table = new EdgeTable(transport, context);
   const earlier = start.kind === 'resumed' ? start.earlier : undefined;
   const { estimate, isSampled } = earlier
