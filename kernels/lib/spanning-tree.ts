@@ -31,7 +31,7 @@ export class Anchor {
 /** From this number on, doubles are at least one grain apart. */
 let rounder: f64 = 0;
 
-export function anchorOf(node: i32): Anchor {
+function anchorOf(node: i32): Anchor {
   return changetype<Anchor>(changetype<usize>(anchors) + (node << 4));
 }
 
