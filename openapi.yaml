@@ -353,6 +353,11 @@ paths:
           schema:
             type: integer
             minimum: 0
+        - name: amounts
+          in: query
+          description: A pair may be used many times, so that capacities are supplies and demands. Each pair has an `amount`.
+          schema:
+            type: boolean
         - name: bottleneck
           in: query
           description: First the worst pair as good as it can be, then the best total. Needs a fixed size.
@@ -360,7 +365,7 @@ paths:
             type: boolean
         - name: alternatives
           in: query
-          description: Adds up to so many of the next best matchings. Excludes `capacity`.
+          description: Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`.
           schema:
             type: integer
             minimum: 0
@@ -423,6 +428,28 @@ paths:
             minimum: 0
             maximum: 9007199254740991
             format: int64
+        - name: unmatchedCost.left
+          in: query
+          description: What each unused place of a left vertex costs. `unmatchedCost.left.ID` sets it for one vertex.
+          schema:
+            type: number
+            format: double
+        - name: unmatchedCost.right
+          in: query
+          description: What each unused place of a right vertex costs. `unmatchedCost.right.ID` sets it for one vertex.
+          schema:
+            type: number
+            format: double
+        - name: loadCost.left
+          in: query
+          description: The cost of a left vertex's first, second, … partner, such as `0,10,20`.
+          schema:
+            type: string
+        - name: loadCost.right
+          in: query
+          description: The cost of a right vertex's first, second, … partner, such as `0,10,20`.
+          schema:
+            type: string
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1098,7 +1125,7 @@ paths:
             type: boolean
         - name: alternatives
           in: query
-          description: Adds up to so many of the next best matchings. Excludes `capacity`.
+          description: Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`.
           schema:
             type: integer
             minimum: 0
@@ -1129,6 +1156,12 @@ paths:
             The schema of the answer shows the usual form.
           schema:
             type: boolean
+        - name: unmatchedCost
+          in: query
+          description: What each vertex that is left out costs. `unmatchedCost.ID` sets it for one vertex.
+          schema:
+            type: number
+            format: double
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -2583,10 +2616,17 @@ components:
             The schema of the answer shows the usual form.
         capacity:
           $ref: "#/components/schemas/Capacity"
-          description: How many partners a vertex takes, 1 by default. A pair is used once.
+          description: How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
         minimum:
           $ref: "#/components/schemas/Minimum"
           description: The fewest partners of a vertex, 0 by default and at most its capacity.
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/Group"
+          description:
+            Limits on sets of vertices, such as one shift a day. A vertex may be in one group with `each`, and in one
+            with `total`.
         required:
           type: array
           items:
@@ -2683,10 +2723,32 @@ components:
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
         capacity:
           $ref: "#/components/schemas/Capacity"
-          description: How many partners a vertex takes, 1 by default. A pair is used once.
+          description: How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
         minimum:
           $ref: "#/components/schemas/Minimum"
           description: The fewest partners of a vertex, 0 by default and at most its capacity.
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/Group"
+          description:
+            Limits on sets of vertices, such as one shift a day. A vertex may be in one group with `each`, and in one
+            with `total`.
+        unmatchedCost:
+          $ref: "#/components/schemas/UnmatchedCost"
+          description:
+            What each unused place of a vertex costs. It is added to the total under `min`, and taken from it under
+            `max`. `cardinality` is then `any` by default; with `maximum` the costs decide who is left out.
+        loadCost:
+          $ref: "#/components/schemas/LoadCost"
+          description:
+            The extra cost of a vertex's first, second, … partner. The list must not fall, and its last entry repeats.
+            `[0, 10, 20, 30]` evens the loads. It is added to the total under `min`, and taken from it under `max`.
+        amounts:
+          type:
+            - boolean
+            - "null"
+          description: A pair may be used many times, so that capacities are supplies and demands. Each pair has an `amount`.
         required:
           type: array
           items:
@@ -2720,7 +2782,7 @@ components:
             - "null"
           minimum: 0
           maximum: 1000
-          description: Adds up to so many of the next best matchings. Excludes `capacity`.
+          description: Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`.
         metric:
           oneOf:
             - $ref: "#/components/schemas/Metric"
@@ -2913,6 +2975,26 @@ components:
             - "null"
           minimum: 0
           description: Exactly this many pairs. Excludes `cardinality` and `threshold`.
+        unmatchedCost:
+          anyOf:
+            - type: number
+              format: double
+            - type: object
+              additionalProperties:
+                type: number
+                format: double
+              description: Cost by id. The others cost 0.
+          type:
+            - number
+            - object
+          oneOf:
+            - not:
+                type: number
+            - not:
+                type: object
+          description:
+            What a vertex costs if it is left out. It is added to the total under `min`, and taken from it under `max`.
+            `cardinality` is then `any` by default; with `maximum` the costs decide who is left out.
         required:
           type: array
           items:
@@ -2946,7 +3028,7 @@ components:
             - "null"
           minimum: 0
           maximum: 1000
-          description: Adds up to so many of the next best matchings. Excludes `capacity`.
+          description: Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`.
         metric:
           oneOf:
             - $ref: "#/components/schemas/Metric"
@@ -3180,6 +3262,10 @@ components:
         weight:
           type: number
           format: double
+        penalty:
+          type: number
+          format: double
+          description: "With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`."
         bottleneck:
           type: number
           format: double
@@ -3234,6 +3320,10 @@ components:
         weight:
           type: number
           format: double
+        penalty:
+          type: number
+          format: double
+          description: "With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`."
         bottleneck:
           type: number
           format: double
@@ -3392,6 +3482,12 @@ components:
         weight:
           type: number
           format: double
+        amount:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          format: int64
+          description: "With `amounts`: how many units the pair carries. `weight` is that of one."
         edge:
           type: integer
           minimum: 0
@@ -3427,6 +3523,10 @@ components:
         weight:
           type: number
           format: double
+        penalty:
+          type: number
+          format: double
+          description: "With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`."
         bottleneck:
           type: number
           format: double
@@ -3448,6 +3548,10 @@ components:
         weight:
           type: number
           format: double
+        penalty:
+          type: number
+          format: double
+          description: "With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`."
         bottleneck:
           type: number
           format: double
@@ -3470,6 +3574,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/GroupLabel"
+          description: "With `groups`: the labels of their bounds that are not 0."
         pairLabel:
           type: number
           format: double
@@ -3529,6 +3638,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/GroupLabel"
+          description: "With `groups`: the labels of their bounds that are not 0."
       description: Labels for unit weights, whose bound is the size.
     OddSet:
       type: object
@@ -3551,6 +3665,24 @@ components:
             - "null"
           minimum: 0
           description: The index of the smallest enclosing set, a later one.
+    GroupLabel:
+      type: object
+      required:
+        - group
+        - vertex
+        - label
+      properties:
+        group:
+          $ref: "#/components/schemas/Id"
+        vertex:
+          type:
+            - string
+            - integer
+            - "null"
+          description: The vertex whose `each` bound has the label, or `null` for the `total`.
+        label:
+          type: number
+          format: double
     HallViolator:
       type: object
       required:
@@ -3740,7 +3872,7 @@ components:
           description: Where the format has a default of its own.
         capacity:
           $ref: "#/components/schemas/Capacity"
-          description: How many partners a vertex takes, 1 by default. A pair is used once.
+          description: How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
       description: "With `echo=true`: the input as it was read."
     Problem:
       type: object
@@ -3794,12 +3926,12 @@ components:
           type: integer
           minimum: 0
           format: int64
-          description: The sum of the minimums of the Hall violator's vertices.
+          description: The sum of the minimums that cannot all be met.
         available:
           type: integer
           minimum: 0
           format: int64
-          description: The most partners that its neighbours can give them.
+          description: The most of that sum that can be met.
         hallViolator:
           $ref: "#/components/schemas/HallViolator"
         tutteSet:
@@ -3810,7 +3942,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-          description: The vertices that make a cover, a round or so few pairs impossible.
+          description: The vertices that make a cover, a round, so few pairs or the bounds impossible.
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/Id"
+          description: The groups whose bounds are at fault.
       description: An RFC 9457 problem document.
     VerifyRequest:
       type: object
@@ -3865,6 +4002,11 @@ components:
             - integer
             - "null"
         weight:
+          type:
+            - number
+            - "null"
+          format: double
+        penalty:
           type:
             - number
             - "null"
@@ -3929,6 +4071,10 @@ components:
             - "null"
           format: double
           description: "`null` if the answer is not valid."
+        penalty:
+          type: number
+          format: double
+          description: With `unmatchedCost` or `loadCost`, if the answer is valid.
         gap:
           type:
             - number
@@ -4208,6 +4354,52 @@ components:
             - not:
                 type: object
       additionalProperties: false
+    Side:
+      type: string
+      enum:
+        - left
+        - right
+    GroupLimits:
+      type: object
+      properties:
+        min:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 9007199254740991
+          format: int64
+        max:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 9007199254740991
+          format: int64
+      additionalProperties: false
+    Group:
+      type: object
+      required:
+        - name
+        - side
+        - members
+      properties:
+        name:
+          $ref: "#/components/schemas/Id"
+        side:
+          $ref: "#/components/schemas/Side"
+          description: The side of the members.
+        members:
+          type: array
+          items:
+            $ref: "#/components/schemas/Id"
+        each:
+          $ref: "#/components/schemas/GroupLimits"
+          description: Bounds the partners that every single vertex of the other side has among the members.
+        total:
+          $ref: "#/components/schemas/GroupLimits"
+          description: Bounds the pairs that the members have together.
+      additionalProperties: false
     WeightedBipartiteEdge:
       type: object
       required:
@@ -4244,6 +4436,60 @@ components:
               type: number
               format: double
           description: Points of one length, from 1 to 4096. Every pair weighs its distance.
+      additionalProperties: false
+    UnmatchedCost:
+      type: object
+      properties:
+        left:
+          anyOf:
+            - type: number
+              format: double
+            - type: object
+              additionalProperties:
+                type: number
+                format: double
+              description: Cost by id. The others cost 0.
+          type:
+            - number
+            - object
+          oneOf:
+            - not:
+                type: number
+            - not:
+                type: object
+        right:
+          anyOf:
+            - type: number
+              format: double
+            - type: object
+              additionalProperties:
+                type: number
+                format: double
+              description: Cost by id. The others cost 0.
+          type:
+            - number
+            - object
+          oneOf:
+            - not:
+                type: number
+            - not:
+                type: object
+      additionalProperties: false
+    LoadCost:
+      type: object
+      properties:
+        left:
+          type: array
+          items:
+            type: number
+            format: double
+          minItems: 1
+        right:
+          type: array
+          items:
+            type: number
+            format: double
+          minItems: 1
       additionalProperties: false
     GeneralEdge:
       type: object
@@ -4341,6 +4587,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/GroupLabel"
+          description: "With `groups`: the labels of their bounds that are not 0."
         pairLabel:
           type: number
           format: double
@@ -4377,11 +4628,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
-    Side:
-      type: string
-      enum:
-        - left
-        - right
     EdgeClasses:
       type: object
       required:
@@ -4427,6 +4673,11 @@ components:
             - number
             - "null"
           format: double
+        penalty:
+          type:
+            - number
+            - "null"
+          format: double
         bottleneck:
           type:
             - number
@@ -4461,6 +4712,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/GroupLabel"
+          description: "With `groups`: the labels of their bounds that are not 0."
     ClaimedBottleneckProof:
       type: object
       properties:
@@ -4490,6 +4746,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/GroupLabel"
+          description: "With `groups`: the labels of their bounds that are not 0."
         pairLabel:
           type:
             - number
@@ -4524,6 +4785,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+        groups:
+          type: array
+          items:
+            $ref: "#/components/schemas/GroupLabel"
+          description: "With `groups`: the labels of their bounds that are not 0."
         pairLabel:
           type:
             - number
@@ -4554,6 +4820,13 @@ components:
             - number
             - "null"
           format: double
+        amount:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 9007199254740991
+          format: int64
         edge:
           type:
             - integer

@@ -314,7 +314,7 @@ export interface components {
             compact?: boolean;
             /**
              * Capacity
-             * @description How many partners a vertex takes, 1 by default. A pair is used once.
+             * @description How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
              */
             capacity?: {
                 left?: number | {
@@ -336,6 +336,33 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /** @description Limits on sets of vertices, such as one shift a day. A vertex may be in one group with `each`, and in one with `total`. */
+            groups?: {
+                name: components["schemas"]["Id"];
+                /**
+                 * Side
+                 * @description The side of the members.
+                 * @enum {string}
+                 */
+                side: "left" | "right";
+                members: components["schemas"]["Id"][];
+                /**
+                 * GroupLimits
+                 * @description Bounds the partners that every single vertex of the other side has among the members.
+                 */
+                each?: {
+                    min?: number;
+                    max?: number;
+                };
+                /**
+                 * GroupLimits
+                 * @description Bounds the pairs that the members have together.
+                 */
+                total?: {
+                    min?: number;
+                    max?: number;
+                };
+            }[];
             /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
             required?: ([
                 components["schemas"]["Id"],
@@ -395,7 +422,7 @@ export interface components {
             pairs?: number;
             /**
              * Capacity
-             * @description How many partners a vertex takes, 1 by default. A pair is used once.
+             * @description How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
              */
             capacity?: {
                 left?: number | {
@@ -417,6 +444,55 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /** @description Limits on sets of vertices, such as one shift a day. A vertex may be in one group with `each`, and in one with `total`. */
+            groups?: {
+                name: components["schemas"]["Id"];
+                /**
+                 * Side
+                 * @description The side of the members.
+                 * @enum {string}
+                 */
+                side: "left" | "right";
+                members: components["schemas"]["Id"][];
+                /**
+                 * GroupLimits
+                 * @description Bounds the partners that every single vertex of the other side has among the members.
+                 */
+                each?: {
+                    min?: number;
+                    max?: number;
+                };
+                /**
+                 * GroupLimits
+                 * @description Bounds the pairs that the members have together.
+                 */
+                total?: {
+                    min?: number;
+                    max?: number;
+                };
+            }[];
+            /**
+             * UnmatchedCost
+             * @description What each unused place of a vertex costs. It is added to the total under `min`, and taken from it under `max`. `cardinality` is then `any` by default; with `maximum` the costs decide who is left out.
+             */
+            unmatchedCost?: {
+                left?: number | {
+                    [key: string]: number;
+                };
+                right?: number | {
+                    [key: string]: number;
+                };
+            };
+            /**
+             * LoadCost
+             * @description The extra cost of a vertex's first, second, … partner. The list must not fall, and its last entry repeats. `[0, 10, 20, 30]` evens the loads. It is added to the total under `min`, and taken from it under `max`.
+             */
+            loadCost?: {
+                left?: number[];
+                right?: number[];
+            };
+            /** @description A pair may be used many times, so that capacities are supplies and demands. Each pair has an `amount`. */
+            amounts?: boolean;
             /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
             required?: ([
                 components["schemas"]["Id"],
@@ -432,7 +508,7 @@ export interface components {
             })[];
             /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
             bottleneck?: boolean;
-            /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+            /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
             alternatives?: number;
             /**
              * Metric
@@ -531,6 +607,10 @@ export interface components {
             threshold?: number;
             /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
             pairs?: number;
+            /** @description What a vertex costs if it is left out. It is added to the total under `min`, and taken from it under `max`. `cardinality` is then `any` by default; with `maximum` the costs decide who is left out. */
+            unmatchedCost?: number | {
+                [key: string]: number;
+            };
             /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
             required?: ([
                 components["schemas"]["Id"],
@@ -546,7 +626,7 @@ export interface components {
             })[];
             /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
             bottleneck?: boolean;
-            /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+            /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
             alternatives?: number;
             /**
              * Metric
@@ -655,6 +735,8 @@ export interface components {
         BipartiteAnswer: {
             size: number;
             weight: number;
+            /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
+            penalty?: number;
             /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
             bottleneck?: number;
             /**
@@ -691,6 +773,8 @@ export interface components {
         GeneralAnswer: {
             size: number;
             weight: number;
+            /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
+            penalty?: number;
             /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
             bottleneck?: number;
             /**
@@ -765,6 +849,8 @@ export interface components {
             left: components["schemas"]["Id"];
             right: components["schemas"]["Id"];
             weight: number;
+            /** @description With `amounts`: how many units the pair carries. `weight` is that of one. */
+            amount?: number;
             /** @description The index in the request's edge list. Absent for a matrix. */
             edge?: number;
         };
@@ -778,6 +864,8 @@ export interface components {
         BipartiteAlternative: {
             size: number;
             weight: number;
+            /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
+            penalty?: number;
             /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
             bottleneck?: number;
             matching: components["schemas"]["BipartitePair"][];
@@ -785,6 +873,8 @@ export interface components {
         GeneralAlternative: {
             size: number;
             weight: number;
+            /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
+            penalty?: number;
             /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
             bottleneck?: number;
             matching: components["schemas"]["GeneralPair"][];
@@ -802,6 +892,8 @@ export interface components {
                 };
             };
             oddSets: components["schemas"]["OddSet"][];
+            /** @description With `groups`: the labels of their bounds that are not 0. */
+            groups?: components["schemas"]["GroupLabel"][];
             /** @description Earned once by each pair. */
             pairLabel: number;
             /** @description The most by which any rival could be better. Proven. */
@@ -824,6 +916,8 @@ export interface components {
                     };
                 };
                 oddSets: components["schemas"]["OddSet"][];
+                /** @description With `groups`: the labels of their bounds that are not 0. */
+                groups?: components["schemas"]["GroupLabel"][];
                 /** @description Earned once by each pair. */
                 pairLabel?: number;
             };
@@ -875,6 +969,8 @@ export interface components {
                 };
             };
             oddSets: components["schemas"]["OddSet"][];
+            /** @description With `groups`: the labels of their bounds that are not 0. */
+            groups?: components["schemas"]["GroupLabel"][];
         };
         OddSet: {
             label: number;
@@ -882,6 +978,12 @@ export interface components {
             vertices: components["schemas"]["Id"][];
             /** @description The index of the smallest enclosing set, a later one. */
             parent: number | null;
+        };
+        GroupLabel: {
+            group: components["schemas"]["Id"];
+            /** @description The vertex whose `each` bound has the label, or `null` for the `total`. */
+            vertex: string | number | null;
+            label: number;
         };
         /** @description The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those whose minimums their neighbours cannot meet. */
         HallViolator: {
@@ -965,7 +1067,7 @@ export interface components {
             objective?: "min" | "max";
             /**
              * Capacity
-             * @description How many partners a vertex takes, 1 by default. A pair is used once.
+             * @description How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
              */
             capacity?: {
                 left?: number | {
@@ -1003,19 +1105,21 @@ export interface components {
             minimumSize?: number;
             /**
              * Format: int64
-             * @description The sum of the minimums of the Hall violator's vertices.
+             * @description The sum of the minimums that cannot all be met.
              */
             needed?: number;
             /**
              * Format: int64
-             * @description The most partners that its neighbours can give them.
+             * @description The most of that sum that can be met.
              */
             available?: number;
             hallViolator?: components["schemas"]["HallViolator"];
             tutteSet?: components["schemas"]["TutteSet"];
             sizeProof?: components["schemas"]["BipartiteSizeProof"];
-            /** @description The vertices that make a cover, a round or so few pairs impossible. */
+            /** @description The vertices that make a cover, a round, so few pairs or the bounds impossible. */
             vertices?: components["schemas"]["Id"][];
+            /** @description The groups whose bounds are at fault. */
+            groups?: components["schemas"]["Id"][];
         };
         VerifyRequest: {
             /**
@@ -1038,11 +1142,13 @@ export interface components {
             repeated?: components["schemas"]["ClaimedPair"][];
             size?: number;
             weight?: number;
+            penalty?: number;
             bottleneck?: number | null;
             alternatives?: {
                 matching: components["schemas"]["ClaimedPair"][];
                 size?: number;
                 weight?: number;
+                penalty?: number;
                 bottleneck?: number | null;
             }[];
             structure?: components["schemas"]["Decomposition"] | components["schemas"]["BipartiteStructure"];
@@ -1061,6 +1167,8 @@ export interface components {
                     };
                 };
                 oddSets?: components["schemas"]["OddSet"][];
+                /** @description With `groups`: the labels of their bounds that are not 0. */
+                groups?: components["schemas"]["GroupLabel"][];
                 pairLabel?: number;
                 gap?: number | null;
                 /** ClaimedSizeProof */
@@ -1078,6 +1186,8 @@ export interface components {
                         };
                     };
                     oddSets?: components["schemas"]["OddSet"][];
+                    /** @description With `groups`: the labels of their bounds that are not 0. */
+                    groups?: components["schemas"]["GroupLabel"][];
                 };
                 /** ClaimedBottleneckProof */
                 bottleneckProof?: {
@@ -1094,6 +1204,8 @@ export interface components {
                         };
                     };
                     oddSets?: components["schemas"]["OddSet"][];
+                    /** @description With `groups`: the labels of their bounds that are not 0. */
+                    groups?: components["schemas"]["GroupLabel"][];
                     pairLabel?: number;
                 };
             };
@@ -1112,6 +1224,7 @@ export interface components {
             source?: components["schemas"]["Id"];
             target?: components["schemas"]["Id"];
             weight?: number | null;
+            amount?: number;
             edge?: number;
         };
         Verification: {
@@ -1122,6 +1235,8 @@ export interface components {
             size: number;
             /** @description `null` if the answer is not valid. */
             weight: number | null;
+            /** @description With `unmatchedCost` or `loadCost`, if the answer is valid. */
+            penalty?: number;
             /** @description How much better the best is, or with a certificate may be. `null` if no number says so. */
             gap: number | null;
             /** @description The broken rule, with its edge or vertex. */
@@ -1441,9 +1556,11 @@ export interface operations {
                 threshold?: number;
                 /** @description Exactly this many pairs. Excludes `cardinality` and `threshold`. */
                 pairs?: number;
+                /** @description A pair may be used many times, so that capacities are supplies and demands. Each pair has an `amount`. */
+                amounts?: boolean;
                 /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
                 bottleneck?: boolean;
-                /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+                /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
                 alternatives?: number;
                 /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
                 metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
@@ -1461,6 +1578,14 @@ export interface operations {
                 "minimum.left"?: number;
                 /** @description The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them. */
                 "minimum.right"?: number;
+                /** @description What each unused place of a left vertex costs. `unmatchedCost.left.ID` sets it for one vertex. */
+                "unmatchedCost.left"?: number;
+                /** @description What each unused place of a right vertex costs. `unmatchedCost.right.ID` sets it for one vertex. */
+                "unmatchedCost.right"?: number;
+                /** @description The cost of a left vertex's first, second, … partner, such as `0,10,20`. */
+                "loadCost.left"?: string;
+                /** @description The cost of a right vertex's first, second, … partner, such as `0,10,20`. */
+                "loadCost.right"?: string;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1679,7 +1804,7 @@ export interface operations {
                 pairs?: number;
                 /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
                 bottleneck?: boolean;
-                /** @description Adds up to so many of the next best matchings. Excludes `capacity`. */
+                /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
                 alternatives?: number;
                 /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
                 metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
@@ -1689,6 +1814,8 @@ export interface operations {
                 maxDistance?: number;
                 /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
                 compact?: boolean;
+                /** @description What each vertex that is left out costs. `unmatchedCost.ID` sets it for one vertex. */
+                unmatchedCost?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */

@@ -1,5 +1,5 @@
 import Type, { type Static, type TSchema } from 'typebox';
-import { byId, component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES } from './common.ts';
+import { byId, component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
 import { CAPACITY, POINT_LIST, POINT_OPTIONS } from './requests.ts';
 import type { SolvingRoute } from './routes.ts';
 
@@ -9,7 +9,11 @@ const EDGE = Type.Optional(
   Type.Integer({ minimum: 0, description: "The index in the request's edge list. Absent for a matrix." }),
 );
 
-const BipartitePair = Type.Object({ left: ID, right: ID, weight: Type.Number(), edge: EDGE });
+const AMOUNT = Type.Optional(
+  Type.Integer({ ...ROOM, description: 'With `amounts`: how many units the pair carries. `weight` is that of one.' }),
+);
+
+const BipartitePair = Type.Object({ left: ID, right: ID, weight: Type.Number(), amount: AMOUNT, edge: EDGE });
 const GeneralPair = Type.Object({ source: ID, target: ID, weight: Type.Number(), edge: EDGE });
 const BIPARTITE_PAIRS = Type.Array(component<Static<typeof BipartitePair>>('BipartitePair'));
 const GENERAL_PAIRS = Type.Array(component<Static<typeof GeneralPair>>('GeneralPair'));
@@ -61,18 +65,29 @@ const BOTTLENECK_PROOF = {
 };
 const PAIR_LABEL = { pairLabel: Type.Optional(BOUND.pairLabel) };
 
-const BipartiteSizeProof = Type.Object({ labels: SIDE_LABELS, oddSets: ODD_SETS }, SIZE_PROOF);
+const GroupLabel = Type.Object({
+  group: ID,
+  vertex: Type.Unsafe<Id | null>({
+    type: ['string', 'integer', 'null'],
+    description: 'The vertex whose `each` bound has the label, or `null` for the `total`.',
+  } as TSchema),
+  label: Type.Number(),
+});
+export const GROUP_LABELS = Type.Optional(
+  Type.Array(component<Static<typeof GroupLabel>>('GroupLabel'), {
+    description: 'With `groups`: the labels of their bounds that are not 0.',
+  }),
+);
+const BIPARTITE_PROOF = { labels: SIDE_LABELS, oddSets: ODD_SETS, groups: GROUP_LABELS };
+
+const BipartiteSizeProof = Type.Object(BIPARTITE_PROOF, SIZE_PROOF);
 const BIPARTITE_SIZE_PROOF = Type.Optional(component<Static<typeof BipartiteSizeProof>>('BipartiteSizeProof'));
 const BipartiteCertificate = Type.Object({
-  labels: SIDE_LABELS,
-  oddSets: ODD_SETS,
+  ...BIPARTITE_PROOF,
   ...BOUND,
   sizeProof: BIPARTITE_SIZE_PROOF,
   bottleneckProof: Type.Optional(
-    Type.Object(
-      { labels: SIDE_LABELS, oddSets: ODD_SETS, ...PAIR_LABEL },
-      { title: 'BipartiteBottleneckProof', ...BOTTLENECK_PROOF },
-    ),
+    Type.Object({ ...BIPARTITE_PROOF, ...PAIR_LABEL }, { title: 'BipartiteBottleneckProof', ...BOTTLENECK_PROOF }),
   ),
 });
 const GeneralCertificate = Type.Object({
@@ -129,12 +144,18 @@ const BOTTLENECK = {
     Type.Number({ description: 'With `bottleneck`: the weight of the worst pair, if there is a pair.' }),
   ),
 };
-const BipartiteAlternative = Type.Object({ ...TOTALS, ...BOTTLENECK, matching: BIPARTITE_PAIRS });
-const GeneralAlternative = Type.Object({ ...TOTALS, ...BOTTLENECK, matching: GENERAL_PAIRS });
+const PENALTY = {
+  penalty: Type.Optional(
+    Type.Number({ description: 'With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`.' }),
+  ),
+};
+const BipartiteAlternative = Type.Object({ ...TOTALS, ...PENALTY, ...BOTTLENECK, matching: BIPARTITE_PAIRS });
+const GeneralAlternative = Type.Object({ ...TOTALS, ...PENALTY, ...BOTTLENECK, matching: GENERAL_PAIRS });
 const ALTERNATIVES = { description: 'With `alternatives`: the next best matchings, best first.' };
 
 const BipartiteAnswer = Type.Object({
   ...TOTALS,
+  ...PENALTY,
   ...BOTTLENECK,
   ...GOAL,
   matching: BIPARTITE_PAIRS,
@@ -155,6 +176,7 @@ const BipartiteAnswer = Type.Object({
 
 const GeneralAnswer = Type.Object({
   ...TOTALS,
+  ...PENALTY,
   ...BOTTLENECK,
   ...GOAL,
   matching: GENERAL_PAIRS,
@@ -239,14 +261,17 @@ const Problem = Type.Object(
     graph: ECHO,
     maximumSize: Type.Optional(COUNT),
     minimumSize: Type.Optional(sumOfLoads('The fewest pairs that meet the minimums and hold the required pairs.')),
-    needed: Type.Optional(sumOfLoads("The sum of the minimums of the Hall violator's vertices.")),
-    available: Type.Optional(sumOfLoads('The most partners that its neighbours can give them.')),
+    needed: Type.Optional(sumOfLoads('The sum of the minimums that cannot all be met.')),
+    available: Type.Optional(sumOfLoads('The most of that sum that can be met.')),
     hallViolator: HALL_VIOLATOR,
     tutteSet: TUTTE_SET,
     sizeProof: BIPARTITE_SIZE_PROOF,
     vertices: Type.Optional(
-      Type.Array(ID, { description: 'The vertices that make a cover, a round or so few pairs impossible.' }),
+      Type.Array(ID, {
+        description: 'The vertices that make a cover, a round, so few pairs or the bounds impossible.',
+      }),
     ),
+    groups: Type.Optional(Type.Array(ID, { description: 'The groups whose bounds are at fault.' })),
   },
   { description: 'An RFC 9457 problem document.' },
 );
@@ -265,6 +290,7 @@ export const ANSWER_SCHEMAS = {
   GeneralCertificate,
   BipartiteSizeProof,
   OddSet,
+  GroupLabel,
   HallViolator,
   TutteSet,
   Decomposition,

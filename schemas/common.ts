@@ -27,6 +27,7 @@ export const IdSchema = Type.Union(
 );
 
 export const ID = component<Id>('Id');
+export const ROOM = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
 export const NUMBER_OR_NULL = Type.Unsafe<number | null>({ type: ['number', 'null'] } as TSchema);
 
 /** `[a, b]` and `[a, b, weight]`. Two schemas, because type generators read every one of prefixItems as required. */

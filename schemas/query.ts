@@ -1,7 +1,7 @@
 import Type, { type Static, type TObject, type TSchema } from 'typebox';
-import { oneOfTexts } from './common.ts';
+import { oneOfTexts, ROOM } from './common.ts';
 import { SCALAR_OPTIONS } from './options.ts';
-import { fieldsOf, type RequestOptions, ROOM } from './requests.ts';
+import { fieldsOf, type RequestOptions } from './requests.ts';
 import type { Route } from './routes.ts';
 
 const TIME_LIMIT = {
@@ -89,6 +89,23 @@ const LOAD_PARAMETERS = {
   'minimum.right': loadOf('minimum.right', 'The fewest partners of each right vertex'),
 };
 
+function unmatchedCostOf(name: string, place: string): Type.TNumber {
+  return Type.Number({ description: `What ${place} costs. \`${name}.ID\` sets it for one vertex.` });
+}
+
+function loadCostOf(side: string): Type.TString {
+  return Type.String({ description: `The cost of a ${side} vertex's first, second, … partner, such as \`0,10,20\`.` });
+}
+
+const PENALTY_PARAMETERS = {
+  'unmatchedCost.left': unmatchedCostOf('unmatchedCost.left', 'each unused place of a left vertex'),
+  'unmatchedCost.right': unmatchedCostOf('unmatchedCost.right', 'each unused place of a right vertex'),
+  'loadCost.left': loadCostOf('left'),
+  'loadCost.right': loadCostOf('right'),
+};
+
+const GENERAL_PENALTY = { unmatchedCost: unmatchedCostOf('unmatchedCost', 'each vertex that is left out') };
+
 const WALK_PARAMETERS = {
   start: Type.String({ description: 'The id of the vertex where the walk starts.' }),
   end: Type.String({ description: 'The id of the vertex where it ends, if it need not return.' }),
@@ -102,6 +119,8 @@ type Fixed = typeof TIME_LIMIT &
   typeof CAPACITY_COLUMN &
   typeof SIDE_COLUMN &
   typeof LOAD_PARAMETERS &
+  typeof PENALTY_PARAMETERS &
+  typeof GENERAL_PENALTY &
   typeof WALK_PARAMETERS;
 
 export type Query = Partial<Static<TObject<Fixed>>> & Pick<RequestOptions, (typeof SCALAR_OPTIONS)[number]>;
@@ -113,6 +132,8 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
   return {
     ...Object.fromEntries(SCALAR_OPTIONS.filter((name) => name in fields).map((name) => [name, fields[name]])),
     ...('capacity' in fields && LOAD_PARAMETERS),
+    ...(route === '/assignment' && PENALTY_PARAMETERS),
+    ...(route === '/general/weighted' && GENERAL_PENALTY),
     ...('start' in fields && WALK_PARAMETERS),
     ...TIME_LIMIT,
     ...ANSWER_PARAMETERS,

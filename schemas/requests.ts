@@ -1,6 +1,7 @@
 import Type, { type Static, type TSchema, type TUnsafe } from 'typebox';
-import { byId, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES } from './common.ts';
+import { byId, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
 import type { SolvingRoute } from './routes.ts';
+import { AMOUNTS, GENERAL_UNMATCHED_COST, GROUPS, LOAD_COST, type RequestGroup, UNMATCHED_COST } from './rules.ts';
 
 type Ends<A extends string, B extends string> = { [End in A | B]: Id };
 type PlainEdge<A extends string, B extends string> =
@@ -69,14 +70,13 @@ const PLAIN_GENERAL = {
   ...COMPACT,
 };
 
-export const ROOM = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
 const SIDE_CAPACITY = Type.Union([ROOM, byId<number>(ROOM, 'Capacity by id. The others take 1.')]);
 export const CAPACITY = Type.Object(
   { left: Type.Optional(SIDE_CAPACITY), right: Type.Optional(SIDE_CAPACITY) },
   {
     title: 'Capacity',
     additionalProperties: false,
-    description: 'How many partners a vertex takes, 1 by default. A pair is used once.',
+    description: 'How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.',
   },
 );
 
@@ -89,7 +89,7 @@ const MINIMUM = Type.Object(
     description: 'The fewest partners of a vertex, 0 by default and at most its capacity.',
   },
 );
-const LOADS = { capacity: Type.Optional(CAPACITY), minimum: Type.Optional(MINIMUM) };
+const LOADS = { capacity: Type.Optional(CAPACITY), minimum: Type.Optional(MINIMUM), groups: Type.Optional(GROUPS) };
 
 const REQUIRED = 'Pairs that must be in the answer, written as edges. Their weights are those of the graph.';
 const REQUIRED_BIPARTITE = { required: Type.Optional(plainEdges('left', 'right', REQUIRED)) };
@@ -105,7 +105,8 @@ const RANKING = {
     Type.Integer({
       minimum: 0,
       maximum: 1000,
-      description: 'Adds up to so many of the next best matchings. Excludes `capacity`.',
+      description:
+        'Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`.',
     }),
   ),
 };
@@ -172,6 +173,9 @@ const AssignmentRequest = Type.Object(
     ),
     ...SIZE_OPTIONS,
     ...LOADS,
+    unmatchedCost: Type.Optional(UNMATCHED_COST),
+    loadCost: Type.Optional(LOAD_COST),
+    amounts: Type.Optional(AMOUNTS),
     ...REQUIRED_BIPARTITE,
     ...RANKING,
     ...POINT_OPTIONS,
@@ -200,6 +204,7 @@ const GeneralWeightedRequest = Type.Object(
       ),
     ),
     ...SIZE_OPTIONS,
+    unmatchedCost: Type.Optional(GENERAL_UNMATCHED_COST),
     ...REQUIRED_GENERAL,
     ...RANKING,
     ...POINT_OPTIONS,
@@ -257,6 +262,10 @@ export interface RequestOptions {
   pairs?: number;
   capacity?: Capacity;
   minimum?: Capacity;
+  groups?: readonly RequestGroup[];
+  unmatchedCost?: Static<typeof UNMATCHED_COST> | Static<typeof GENERAL_UNMATCHED_COST>;
+  loadCost?: Static<typeof LOAD_COST>;
+  amounts?: boolean;
   bottleneck?: boolean;
   alternatives?: number;
   metric?: Static<typeof POINT_OPTIONS.metric>;

@@ -1,11 +1,11 @@
 import Type, { type Static, type TSchema } from 'typebox';
-import { LABELS, ODD_SETS, WARNINGS } from './answers.ts';
-import { component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES } from './common.ts';
+import { GROUP_LABELS, LABELS, ODD_SETS, WARNINGS } from './answers.ts';
+import { component, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
 import { SOLVING_ROUTES } from './routes.ts';
 
 export type ClaimedPair =
   | readonly [Id, Id, (number | null)?]
-  | { left?: Id; right?: Id; source?: Id; target?: Id; weight?: number | null; edge?: number };
+  | { left?: Id; right?: Id; source?: Id; target?: Id; weight?: number | null; amount?: number; edge?: number };
 
 const END = Type.Optional(ID);
 const ClaimedPair = Type.Unsafe<ClaimedPair>({
@@ -19,6 +19,7 @@ const ClaimedPair = Type.Unsafe<ClaimedPair>({
         source: END,
         target: END,
         weight: Type.Optional(NUMBER_OR_NULL),
+        amount: Type.Optional(ROOM),
         edge: Type.Optional(Type.Integer()),
       },
       { title: 'ClaimedEdge' },
@@ -36,10 +37,15 @@ const PROOF = {
     ]),
   ),
   oddSets: Type.Optional(ODD_SETS),
+  groups: GROUP_LABELS,
 };
 const Proof = Type.Object(PROOF, { title: 'ClaimedSizeProof' });
 
-const TOTALS = { size: Type.Optional(Type.Integer()), weight: Type.Optional(Type.Number()) };
+const TOTALS = {
+  size: Type.Optional(Type.Integer()),
+  weight: Type.Optional(Type.Number()),
+  penalty: Type.Optional(Type.Number()),
+};
 const BOTTLENECK = { bottleneck: Type.Optional(NUMBER_OR_NULL) };
 const PAIR_LABEL = { pairLabel: Type.Optional(Type.Number()) };
 
@@ -91,6 +97,7 @@ const Verification = Type.Object({
   optimal: Type.Boolean({ description: 'Its certificate proves it best; without one, our solve finds none better.' }),
   size: Type.Integer(),
   weight: Type.Union([Type.Number(), Type.Null()], { description: '`null` if the answer is not valid.' }),
+  penalty: Type.Optional(Type.Number({ description: 'With `unmatchedCost` or `loadCost`, if the answer is valid.' })),
   gap: Type.Union([Type.Number(), Type.Null()], {
     description: 'How much better the best is, or with a certificate may be. `null` if no number says so.',
   }),

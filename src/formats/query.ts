@@ -1,6 +1,6 @@
 import { VALIDATORS } from '../../generated/parameter-validators.ts';
 import { PARAMETER_SCHEMAS, PARAMETERS_OF_ROUTE } from '../../generated/parameters.ts';
-import { VERTEX_PARAMETER } from '../../schemas/options.ts';
+import { VERTEX_PARAMETERS } from '../../schemas/options.ts';
 import type { Query } from '../../schemas/query.ts';
 import type { Route } from '../../schemas/routes.ts';
 import { invalid } from '../errors.ts';
@@ -10,7 +10,7 @@ import { describeFault, findFault } from './validate.ts';
 
 export type RawQuery = Readonly<Record<string, string | readonly string[]>>;
 
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+export const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Text that does not spell the schema's type stays text, for Ajv to refuse. */
 function typed(text: string, type: unknown): unknown {
@@ -22,7 +22,8 @@ export function readQuery(route: Route | '/batch', raw: RawQuery): Query {
   const known = PARAMETERS_OF_ROUTE[route];
   const query: Record<string, unknown> = {};
   for (const [name, text] of Object.entries(raw)) {
-    const general = VERTEX_PARAMETER.exec(name)?.[1] ?? name;
+    const ofSides = VERTEX_PARAMETERS.map((pattern) => pattern.exec(name)?.[1]);
+    const general = ofSides.find((ofSide) => ofSide !== undefined && ofSide in known) ?? name;
     if (!Object.hasOwn(known, general)) throw invalid(unknownName('query parameter', name, Object.keys(known)));
     const shown = general === name ? name : quoted(name);
     if (typeof text !== 'string') throw invalid(`The query parameter ${shown} is given twice. Give it once.`);

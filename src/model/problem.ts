@@ -1,6 +1,7 @@
 import type { EdgeList } from './edge-list.ts';
 import { type Graph, NONE } from './graph.ts';
 import type { RoundedIntegers } from './rounded-integers.ts';
+import type { Groups, Penalties } from './rules.ts';
 import type { Pairs } from './solution.ts';
 
 export type Cardinality = 'any' | 'maximum' | 'full' | 'perfect' | 'exact';
@@ -20,6 +21,11 @@ export interface Problem {
   readonly capacity: Int32Array | null;
   /** The fewest partners of each vertex, within its capacity. Bipartite graphs only. */
   readonly minimum?: Int32Array | undefined;
+  /** Whether a pair may be used as often as its ends have room. */
+  readonly hasAmounts?: boolean | undefined;
+  readonly penalties?: Penalties | undefined;
+  /** Bipartite graphs only. There are capacities then. */
+  readonly groups?: Groups | undefined;
   /** A valid matching that every answer holds, with its pairs sorted. */
   readonly required?: Pairs | undefined;
   /** Whether the worst pair counts before the total. The size is then fixed. */

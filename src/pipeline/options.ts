@@ -1,11 +1,15 @@
 import { SCALAR_OPTIONS } from '../../schemas/options.ts';
-import type { RequestOptions } from '../../schemas/requests.ts';
+import type { Query } from '../../schemas/query.ts';
+import type { Capacity, RequestOptions } from '../../schemas/requests.ts';
 import { invalid } from '../errors.ts';
 import type { Lists } from '../formats/output/lists.ts';
+import { NUMBER } from '../formats/query.ts';
 import { NONE } from '../model/graph.ts';
 import { quoted, type VertexNames } from '../model/names.ts';
 import type { Cardinality } from '../model/problem.ts';
 import type { Task } from './task.ts';
+
+const FIELDS_BY_SIDE = ['capacity', 'minimum', 'unmatchedCost', 'loadCost'] as const;
 
 export function refuseDisagreement(name: string, inBody: unknown, inQuery: unknown, pointer: string): void {
   if (inBody === undefined || inQuery === undefined || String(inBody) === String(inQuery)) return;
@@ -18,7 +22,7 @@ export function isEmpty(query: object): boolean {
 }
 
 /** The body's options together with the query's. */
-export function mergedOptions({ input, reading: { query } }: Task): RequestOptions {
+export function mergedOptions({ input, reading: { query, isBipartite } }: Task): RequestOptions {
   const body = input.options ?? {};
   if (isEmpty(query)) return body;
   const merged: Record<string, unknown> = {};
@@ -26,15 +30,28 @@ export function mergedOptions({ input, reading: { query } }: Task): RequestOptio
     refuseDisagreement(name, body[name], query[name], `${input.pointer}/${name}`);
     merged[name] = body[name] ?? query[name];
   }
-  for (const field of ['capacity', 'minimum'] as const) {
-    const [left, right] = (['left', 'right'] as const).map((side) => {
-      const inQuery = query[`${field}.${side}`];
-      refuseDisagreement(`${field}.${side}`, body[field]?.[side], inQuery, `${input.pointer}/${field}/${side}`);
-      return body[field]?.[side] ?? inQuery;
-    });
-    if (body[field] !== undefined || left !== undefined || right !== undefined) merged[field] = { left, right };
+  merged.groups = body.groups;
+  for (const field of FIELDS_BY_SIDE) {
+    const inBody = body[field];
+    const mergedAt = (path: string, own: unknown): unknown => {
+      const text = query[path as keyof Query];
+      const inQuery = field === 'loadCost' && text !== undefined ? numbersOf(path, String(text)) : text;
+      refuseDisagreement(path, own, inQuery, `${input.pointer}/${path.replace('.', '/')}`);
+      return own ?? inQuery;
+    };
+    const [left, right] = (isBipartite ? (['left', 'right'] as const) : []).map((side) =>
+      mergedAt(`${field}.${side}`, (inBody as Capacity | undefined)?.[side]),
+    );
+    if (!isBipartite) merged[field] = mergedAt(field, inBody);
+    else if ((inBody ?? left ?? right) !== undefined) merged[field] = { left, right };
   }
   return merged;
+}
+
+function numbersOf(name: string, text: string): number[] {
+  const numbers = text.split(',').map((item) => (NUMBER.test(item.trim()) ? Number(item) : Number.NaN));
+  if (numbers.every(Number.isFinite)) return numbers;
+  throw invalid(`The query parameter ${name} must be numbers with commas between, such as 0,10,20.`);
 }
 
 export function chooseSign({ objective }: RequestOptions, { input, reading }: Task): 1 | -1 {
@@ -62,6 +79,9 @@ export function chooseCardinality(options: RequestOptions, { input, reading }: T
   }
   if (pairs !== undefined) return 'exact';
   if (!reading.isWeighted || threshold !== undefined) return 'any';
+  const hasUnmatchedCost =
+    options.unmatchedCost !== undefined || Object.keys(reading.query).some((name) => name.startsWith('unmatchedCost'));
+  if (hasUnmatchedCost) return cardinality ?? 'any';
   return cardinality ?? (reading.isBipartite || objective === 'min' ? 'maximum' : 'any');
 }
 

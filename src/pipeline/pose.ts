@@ -15,6 +15,7 @@ import { checkCombination } from './combinations.ts';
 import { capacityOfVertices, minimumOfVertices } from './loads.ts';
 import { chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
 import { cloudOfList, refusePointOptions } from './pose-points.ts';
+import { groupsOf, penaltiesOf } from './pose-rules.ts';
 import type { Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
@@ -40,6 +41,9 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
     pairCount: options.pairs ?? null,
     capacity,
     minimum: minimumOfVertices(options, capacity, task),
+    hasAmounts: options.amounts,
+    penalties: penaltiesOf(options, task),
+    groups: groupsOf(options, task),
     required: required?.source.length ? sortedPairs(required, names.vertexCount) : undefined,
     isBottleneck: options.bottleneck === true,
     alternativeCount: options.alternatives,

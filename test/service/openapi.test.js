@@ -88,7 +88,8 @@ test('each enum is published once, under a name', () => {
 
 test('every number is a double, and every integer that may pass 32 bits is an int64', () => {
   const formats = { number: new Set(), wide: new Set() };
-  JSON.stringify(document, (_, schema) => {
+  JSON.stringify(document, (key, schema) => {
+    if (key === 'not') return null;
     const types = [schema?.type].flat();
     if (types.includes('number')) formats.number.add(schema.format);
     if (types.includes('integer') && schema.maximum >= 2 ** 31) formats.wide.add(schema.format);

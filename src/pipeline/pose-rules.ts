@@ -1,0 +1,84 @@
+// From a request's penalties and groups to the model's.
+import type { RequestOptions } from '../../schemas/requests.ts';
+import type { RequestGroup } from '../../schemas/rules.ts';
+import { invalid } from '../errors.ts';
+import { NONE } from '../model/graph.ts';
+import { quoted } from '../model/names.ts';
+import type { Group, Groups, Limits, Penalties } from '../model/rules.ts';
+import { unmatchedCostOfVertices } from './loads.ts';
+import type { Task } from './task.ts';
+
+const BYTES = { aPenalizedVertex: 72, aGroupedVertex: 48, aGroup: 256 } as const;
+
+/** Undefined if the request has neither `unmatchedCost` nor `loadCost`. */
+export function penaltiesOf(options: RequestOptions, task: Task): Penalties | undefined {
+  const { names, pointer = '' } = task.input;
+  const { loadCost } = options;
+  const unmatched = unmatchedCostOfVertices(options, task);
+  if (unmatched === null && loadCost === undefined) return undefined;
+  task.context.budget.admitBytes(BYTES.aPenalizedVertex * names.vertexCount);
+  const stepsOf = (side: 'left' | 'right'): Float64Array => {
+    const steps = Float64Array.from(loadCost?.[side] ?? [0]);
+    const fall = steps.findIndex((step, at) => step < steps[at - 1]);
+    if (fall === NONE) return steps;
+    throw invalid(
+      `"loadCost" falls on the ${side}, from ${steps[fall - 1]} to ${steps[fall]}. Each further partner must cost at least as much as the one before.`,
+      { pointer: `${pointer}/loadCost/${side}/${fall}` },
+    );
+  };
+  return { unmatched: unmatched ?? new Float64Array(names.vertexCount), steps: [stepsOf('left'), stepsOf('right')] };
+}
+
+/** The groups keep the request's order, so that an index leads back to a name. Undefined if there are none. */
+export function groupsOf({ groups }: RequestOptions, { input, context }: Task): Groups | undefined {
+  if (!groups?.length) return undefined;
+  const { names, pointer: base = '' } = input;
+  context.budget.admitBytes(BYTES.aGroupedVertex * names.vertexCount + BYTES.aGroup * groups.length);
+  const groupOf = {
+    each: new Int32Array(names.vertexCount).fill(NONE),
+    total: new Int32Array(names.vertexCount).fill(NONE),
+  };
+  const seenNames = new Set<string>();
+  const list = groups.map((group, index): Group => {
+    const { name, side, members } = group;
+    const pointer = `${base}/groups/${index}`;
+    if (seenNames.size === seenNames.add(String(name)).size)
+      throw invalid(`Two groups are named ${quoted(name)}. Names must be distinct.`, { pointer: `${pointer}/name` });
+    const kinds = (['each', 'total'] as const).filter((kind) => group[kind] !== undefined);
+    members.forEach((id, at) => {
+      const refuse = (detail: string): never => {
+        throw invalid(detail, { pointer: `${pointer}/members/${at}` });
+      };
+      const vertex = names[side].vertexOfText(String(id));
+      if (vertex === NONE) {
+        const other = side === 'left' ? 'right' : 'left';
+        const isOnOther = names[other].vertexOfText(String(id)) !== NONE;
+        const advice = isOnOther ? `It is on the ${other}: check "side".` : `Declare it in "${side}", or drop it.`;
+        refuse(`The group ${quoted(name)} names ${quoted(id)}, which is no ${side} vertex. ${advice}`);
+      }
+      for (const kind of kinds) {
+        const earlier = groupOf[kind][vertex];
+        if (earlier !== NONE && earlier !== index)
+          refuse(
+            `The ${names.describe(vertex)} is in ${quoted(groups[earlier].name)} and in ${quoted(name)}, which both have "${kind}". A vertex may be in only one such group.`,
+          );
+        groupOf[kind][vertex] = index;
+      }
+    });
+    return {
+      isLeft: side === 'left',
+      each: limitsOf(group, 'each', pointer),
+      total: limitsOf(group, 'total', pointer),
+    };
+  });
+  return { list, eachOf: groupOf.each, totalOf: groupOf.total };
+}
+
+function limitsOf(group: RequestGroup, kind: 'each' | 'total', pointer: string): Limits | null {
+  if (group[kind] === undefined) return null;
+  const { min: least = 0, max: most = Number.POSITIVE_INFINITY } = group[kind];
+  if (least <= most) return { least, most };
+  throw invalid(`In the group ${quoted(group.name)}, "${kind}" has a "min" of ${least}, above its "max" of ${most}.`, {
+    pointer: `${pointer}/${kind}/min`,
+  });
+}
