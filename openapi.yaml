@@ -2649,6 +2649,28 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
+        forbidden:
+          type: array
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                    format: double
+                minItems: 3
+                maxItems: 3
+          description: Pairs that must not be in the answer, written as edges. They need not be edges of the graph.
         structure:
           type:
             - boolean
@@ -2771,6 +2793,28 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
+        forbidden:
+          type: array
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/BipartiteEdge"
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                    format: double
+                minItems: 3
+                maxItems: 3
+          description: Pairs that must not be in the answer, written as edges. They need not be edges of the graph.
         bottleneck:
           type:
             - boolean
@@ -2902,6 +2946,28 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
+        forbidden:
+          type: array
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                    format: double
+                minItems: 3
+                maxItems: 3
+          description: Pairs that must not be in the answer, written as edges. They need not be edges of the graph.
         structure:
           type:
             - boolean
@@ -3017,6 +3083,28 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs that must be in the answer, written as edges. Their weights are those of the graph.
+        forbidden:
+          type: array
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/GeneralEdge"
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                    format: double
+                minItems: 3
+                maxItems: 3
+          description: Pairs that must not be in the answer, written as edges. They need not be edges of the graph.
         bottleneck:
           type:
             - boolean

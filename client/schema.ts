@@ -376,6 +376,19 @@ export interface components {
                 right: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Pairs that must not be in the answer, written as edges. They need not be edges of the graph. */
+            forbidden?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                left: components["schemas"]["Id"];
+                right: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
@@ -506,6 +519,19 @@ export interface components {
                 right: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Pairs that must not be in the answer, written as edges. They need not be edges of the graph. */
+            forbidden?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                left: components["schemas"]["Id"];
+                right: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
             /** @description First the worst pair as good as it can be, then the best total. Needs a fixed size. */
             bottleneck?: boolean;
             /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
@@ -570,6 +596,19 @@ export interface components {
                 target: components["schemas"]["Id"];
                 weight?: number | null;
             })[];
+            /** @description Pairs that must not be in the answer, written as edges. They need not be edges of the graph. */
+            forbidden?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                source: components["schemas"]["Id"];
+                target: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
             /** @description Adds `structure`: who can be left out, and which pairs are forced. */
             structure?: boolean;
         };
@@ -613,6 +652,19 @@ export interface components {
             };
             /** @description Pairs that must be in the answer, written as edges. Their weights are those of the graph. */
             required?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ] | {
+                source: components["schemas"]["Id"];
+                target: components["schemas"]["Id"];
+                weight?: number | null;
+            })[];
+            /** @description Pairs that must not be in the answer, written as edges. They need not be edges of the graph. */
+            forbidden?: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"]
             ] | [

@@ -92,8 +92,15 @@ const MINIMUM = Type.Object(
 const LOADS = { capacity: Type.Optional(CAPACITY), minimum: Type.Optional(MINIMUM), groups: Type.Optional(GROUPS) };
 
 const REQUIRED = 'Pairs that must be in the answer, written as edges. Their weights are those of the graph.';
-const REQUIRED_BIPARTITE = { required: Type.Optional(plainEdges('left', 'right', REQUIRED)) };
-const REQUIRED_GENERAL = { required: Type.Optional(plainEdges('source', 'target', REQUIRED)) };
+const FORBIDDEN = 'Pairs that must not be in the answer, written as edges. They need not be edges of the graph.';
+const PAIR_RULES_BIPARTITE = {
+  required: Type.Optional(plainEdges('left', 'right', REQUIRED)),
+  forbidden: Type.Optional(plainEdges('left', 'right', FORBIDDEN)),
+};
+const PAIR_RULES_GENERAL = {
+  required: Type.Optional(plainEdges('source', 'target', REQUIRED)),
+  forbidden: Type.Optional(plainEdges('source', 'target', FORBIDDEN)),
+};
 
 const RANKING = {
   bottleneck: Type.Optional(
@@ -149,7 +156,7 @@ const GRAPH_OR_POINTS = {
 const ONE_GRAPH = { additionalProperties: false, description: 'Needs exactly one of `edges` and `matrix`.' };
 
 const BipartiteMaxRequest = Type.Object(
-  { ...PLAIN_BIPARTITE, ...LOADS, ...REQUIRED_BIPARTITE, structure: Type.Optional(STRUCTURE) },
+  { ...PLAIN_BIPARTITE, ...LOADS, ...PAIR_RULES_BIPARTITE, structure: Type.Optional(STRUCTURE) },
   ONE_GRAPH,
 );
 
@@ -176,7 +183,7 @@ const AssignmentRequest = Type.Object(
     unmatchedCost: Type.Optional(UNMATCHED_COST),
     loadCost: Type.Optional(LOAD_COST),
     amounts: Type.Optional(AMOUNTS),
-    ...REQUIRED_BIPARTITE,
+    ...PAIR_RULES_BIPARTITE,
     ...RANKING,
     ...POINT_OPTIONS,
     ...COMPACT,
@@ -185,7 +192,7 @@ const AssignmentRequest = Type.Object(
 );
 
 const GeneralMaxRequest = Type.Object(
-  { ...PLAIN_GENERAL, ...REQUIRED_GENERAL, structure: Type.Optional(STRUCTURE) },
+  { ...PLAIN_GENERAL, ...PAIR_RULES_GENERAL, structure: Type.Optional(STRUCTURE) },
   ONE_GRAPH,
 );
 
@@ -205,7 +212,7 @@ const GeneralWeightedRequest = Type.Object(
     ),
     ...SIZE_OPTIONS,
     unmatchedCost: Type.Optional(GENERAL_UNMATCHED_COST),
-    ...REQUIRED_GENERAL,
+    ...PAIR_RULES_GENERAL,
     ...RANKING,
     ...POINT_OPTIONS,
     ...COMPACT,

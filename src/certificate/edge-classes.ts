@@ -56,6 +56,7 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
   for (let u = 0; u < leftCount; u++) {
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
+      if (maximum.scope?.forbids(u, v)) continue;
       const isFixed = component[u] !== component[v] || maximum.scope?.admits(u, v, 1) === false;
       const isMatched = matched.find(u, v) !== NONE;
       if (isFixed) fixedCount++;

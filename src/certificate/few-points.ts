@@ -19,11 +19,12 @@ export function visitDoubtfulPairs(
   sign: number | null,
   visit: (u: number, v: number, weight: number) => void,
 ): void {
-  const { vertexCount, leftCount, dimension, coordinates, metric, rounding, maxDistance } = cloud;
+  const { vertexCount, leftCount, dimension, coordinates, metric, rounding, maxDistance, restrictions } = cloud;
   const isSquared = metric !== 'manhattan';
   for (let u = 0, tailCount = leftCount === NONE ? vertexCount : leftCount; u < tailCount; u++) {
     const floor = sumRoundedDown(labels[u], pairLabel);
     for (let v = Math.max(u + 1, leftCount); v < vertexCount; v++) {
+      if (restrictions?.allows(u, v) === false) continue;
       let separation = 0;
       for (let i = u * dimension, j = v * dimension, end = i + dimension; i < end; i++, j++) {
         const difference = coordinates[i] - coordinates[j];

@@ -22,6 +22,7 @@ export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator 
   const { graph } = problem;
   const chosen = weighPairs(graph, pairs, memory);
   if (problem.capacity !== null) refuseRepeats(pairs, graph.vertexCount, memory);
+  if (problem.forbidden) checkAvoids(pairs, problem.forbidden, graph.vertexCount);
   if (problem.required) checkHolds(pairs, problem.required, graph.vertexCount);
   if (problem.minimum) checkMinimums(load, problem.minimum);
   if (problem.cutoff !== undefined && leastGain(problem.sign, chosen) < problem.cutoff)
@@ -43,6 +44,12 @@ export function checkSorted({ source, target }: Pairs): void {
     isSorted = source[pair] < target[pair] && rise > 0;
   }
   if (!isSorted) throw new BrokenRule('the pairs are not in order');
+}
+
+function checkAvoids({ source, target }: Pairs, forbidden: Pairs, vertexCount: number): void {
+  const index = new PairIndex(forbidden, vertexCount);
+  const used = source.findIndex((u, pair) => index.find(u, target[pair]) !== NONE);
+  if (used !== NONE) throw new BrokenRule('the pair of {0} and {1} is forbidden', source[used], target[used]);
 }
 
 function checkHolds(pairs: Pairs, { source, target }: Pairs, vertexCount: number): void {

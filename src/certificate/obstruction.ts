@@ -105,10 +105,12 @@ function checkTutteSet(problem: Problem, { vertices, oddComponents, groupOfVerte
   const components = new UnionFind(vertexCount);
   if (graph.kind === 'sparse') {
     const { firstArc, head } = graph;
+    const scope = scopeOf(problem);
     for (let u = 0; u < vertexCount; u++) {
       if (isRemoved[u] === 1) continue;
       for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
-        if (head[arc] < u && isRemoved[head[arc]] === 0) components.join(u, head[arc]);
+        const v = head[arc];
+        if (v < u && isRemoved[v] === 0 && !scope?.forbids(u, v)) components.join(u, v);
       }
     }
   } else joinPoints(problem, isRemoved, groupOfVertex, components);

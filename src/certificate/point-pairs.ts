@@ -185,7 +185,7 @@ export class PointPairs {
     visit: (u: number, v: number, weight: number) => void,
   ): void {
     const { label, order, sign } = this;
-    const { maxDistance } = this.cloud;
+    const { maxDistance, restrictions } = this.cloud;
     const { weights } = blocks;
     const rows = this.boxes[a];
     const { start, end } = this.boxes[b];
@@ -195,7 +195,8 @@ export class PointPairs {
       for (let v = a === b ? u + 1 : start; v < end; v++) {
         const weight = weights[origin + v];
         const gain = sign === null ? 1 : sign * weight;
-        if (!isSurelyCovered(gain, label[v], floor) && weight <= maxDistance) visit(order[u], order[v], weight);
+        if (isSurelyCovered(gain, label[v], floor) || weight > maxDistance) continue;
+        if (restrictions?.allows(u, v) ?? true) visit(order[u], order[v], weight);
       }
     }
   }

@@ -1,4 +1,4 @@
-// What minimums, required pairs and a cutoff leave for a rival to choose.
+// What minimums, required and forbidden pairs and a cutoff leave for a rival to choose.
 import { NONE } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
@@ -14,9 +14,10 @@ export class Scope {
   private readonly requiredLoad: Int32Array;
   private readonly problem: Problem;
   private readonly required: PairIndex | undefined;
+  private readonly forbidden: PairIndex | undefined;
 
   constructor(problem: Problem) {
-    const { graph, capacity, required } = problem;
+    const { graph, capacity, required, forbidden } = problem;
     this.requiredLoad = new Int32Array(graph.vertexCount);
     for (const ends of required ? [required.source, required.target] : [])
       for (const vertex of ends) this.requiredLoad[vertex]++;
@@ -24,13 +25,19 @@ export class Scope {
     this.problem = problem;
     this.settled = required ? weighPairs(graph, required) : new Float64Array(0);
     this.required = required && new PairIndex(required, graph.vertexCount);
+    this.forbidden = forbidden && new PairIndex(forbidden, graph.vertexCount);
+  }
+
+  /** A forbidden pair counts as no edge. */
+  forbids(u: number, v: number): boolean {
+    return this.forbidden !== undefined && this.forbidden.find(u, v) !== NONE;
   }
 
   /** Whether a rival may add the edge to the required pairs. */
   admits(u: number, v: number, weight: number): boolean {
     const { required, room } = this;
     const { sign, cutoff } = this.problem;
-    if (cutoff !== undefined && sign * weight < cutoff) return false;
+    if ((cutoff !== undefined && sign * weight < cutoff) || this.forbids(u, v)) return false;
     return required === undefined || (room[u] > 0 && room[v] > 0 && required.find(u, v) === NONE);
   }
 
@@ -46,7 +53,28 @@ export class Scope {
   }
 }
 
-/** Null for a problem with no minimums, required pairs or cutoff, as most are. */
+/** Null for a problem with none of these rules, as most are. */
 export function scopeOf(problem: Problem): Scope | null {
-  return (problem.minimum ?? problem.required ?? problem.cutoff) === undefined ? null : new Scope(problem);
+  return (problem.minimum ?? problem.required ?? problem.forbidden ?? problem.cutoff) === undefined
+    ? null
+    : new Scope(problem);
+}
+
+/** The weights of the arcs or cells, with NaN for those of forbidden pairs. Null unless the problem has both. O(n + m). */
+export function allowedWeights({ graph, forbidden }: Problem): Float64Array | null {
+  if (!forbidden || graph.kind === 'points') return null;
+  if (graph.kind === 'dense') {
+    const cells = graph.cells.slice();
+    for (const [pair, row] of forbidden.source.entries())
+      cells[row * graph.rightCount + forbidden.target[pair] - graph.leftCount] = Number.NaN;
+    return cells;
+  }
+  const { vertexCount, firstArc, head } = graph;
+  const weights = graph.weight?.slice() ?? null;
+  const index = new PairIndex(forbidden, vertexCount);
+  for (let u = 0; weights !== null && u < vertexCount; u++) {
+    for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++)
+      if (index.find(u, head[arc]) !== NONE) weights[arc] = Number.NaN;
+  }
+  return weights;
 }

@@ -28,11 +28,11 @@ function watchStreets({ edges }: PostmanProblem): () => void {
 }
 
 function watchMatchingProblem(problem: MatchingProblem | CoverProblem): () => void {
-  const { graph, edges, sign, capacity, minimum, required, initial } = problem;
+  const { graph, edges, sign, capacity, minimum, required, forbidden, initial } = problem;
   const confirmGraph =
     edges !== null && graph.kind === 'sparse' ? watchAdjacency(graph, edges, sign) : watch(() => digestOfGraph(graph));
-  if (!capacity && !minimum && !required && !initial) return confirmGraph;
-  const rules = [capacity, minimum, required?.source, required?.target, initial?.source, initial?.target];
+  if (!capacity && !minimum && !required && !forbidden && !initial) return confirmGraph;
+  const rules = [capacity, minimum, ...[required, forbidden, initial].flatMap((some) => [some?.source, some?.target])];
   const confirmRules = watch(() => rules.reduce(withWords, 0));
   return () => {
     confirmGraph();

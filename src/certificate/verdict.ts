@@ -12,6 +12,7 @@ import {
 } from '../model/weight-range.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
+import { allowedWeights } from './scope.ts';
 
 /** The widest gap that is promised, as a share of the scale. A shade under 1e-9, for the rounding of the scale. */
 const RELATIVE_GAP = 0.999e-9;
@@ -55,9 +56,12 @@ export interface Tolerance extends Pick<Problem, 'sign' | 'threshold' | 'rounded
   readonly allowsExcess: boolean;
 }
 
-export function toleranceOfMatching({ graph, sign, threshold, rounded, capacity }: Problem): Tolerance {
-  const weights = weightsOf(graph) ?? Float64Array.of(1);
-  const range = measureWeights(graph);
+/** The weight of a forbidden pair widens no tolerance. */
+export function toleranceOfMatching(problem: Problem): Tolerance {
+  const { graph, sign, threshold, rounded, capacity } = problem;
+  const allowed = allowedWeights(problem);
+  const weights = allowed ?? weightsOf(graph) ?? Float64Array.of(1);
+  const range = allowed ? measureValues(allowed) : measureWeights(graph);
   const { vertexCount } = graph;
   return { sign, threshold, rounded, vertexCount, weights, range, commonWeight: 0, allowsExcess: capacity !== null };
 }

@@ -32,6 +32,8 @@ export interface Input {
   readonly options?: RequestOptions;
   readonly initial?: Pairs | undefined;
   readonly required?: Pairs | undefined;
+  /** In any order, and perhaps repeated. They need not be edges. */
+  readonly forbidden?: Pairs | undefined;
   /** By edge, the weights that a route without weights has ignored. Only /verify keeps them. */
   readonly ignoredWeights?: Float64Array | undefined;
 }

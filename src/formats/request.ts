@@ -42,6 +42,7 @@ export interface ListFields {
   edges?: EdgeBuffer;
   initialMatching?: EdgeBuffer;
   required?: EdgeBuffer;
+  forbidden?: EdgeBuffer;
   matrix?: DenseMatrix;
   keyed?: KeyedMatrix;
   points?: readonly (PointBuffer | undefined)[];
@@ -52,10 +53,11 @@ export interface ListFields {
 
 const LOAD_FIELDS = ['capacity', 'minimum'];
 export const SIDES = ['left', 'right'];
-export const LIST_FIELDS = ['edges', 'initialMatching', 'required', 'matrix', 'left', 'right', 'vertices'];
+const EDGE_FIELDS = ['edges', 'initialMatching', 'required', 'forbidden'] as const;
+export const LIST_FIELDS = [...EDGE_FIELDS, 'matrix', 'left', 'right', 'vertices'];
 
-export function isEdgeField(key: string): key is 'edges' | 'initialMatching' | 'required' {
-  return key === 'edges' || key === 'initialMatching' || key === 'required';
+export function isEdgeField(key: string): key is (typeof EDGE_FIELDS)[number] {
+  return (EDGE_FIELDS as readonly string[]).includes(key);
 }
 
 export function fieldsOf({ route }: Reading): readonly string[] {
@@ -131,7 +133,8 @@ function assemble(lists: ListFields, options: RequestOptions, pools: Pools, read
   }
   const initial = initialMatching && renumber(initialMatching, names, `${base}/initialMatching`, 'is not in the graph');
   const required = lists.required && renumber(lists.required, names, `${base}/required`, 'is not in the graph');
-  return { names, data, pointer: base, options, initial, required, ignoredWeights: edges?.ignoredWeights };
+  const forbidden = lists.forbidden && renumberForbidden(lists.forbidden, lists, names, reading, `${base}/forbidden`);
+  return { names, data, pointer: base, options, initial, required, forbidden, ignoredWeights: edges?.ignoredWeights };
 }
 
 function joinSides(sides: readonly (PointBuffer | undefined)[], pointer: string): PointList {
@@ -205,13 +208,42 @@ function renumber(edges: EdgeBuffer, names: VertexNames, pointer: string, compla
   ] as const) {
     const unknown = space.renumber(keys);
     if (unknown === NONE) continue;
-    const id = space.pool.idOf(keys[unknown]);
-    const twin = space.vertexOfText(String(id));
-    const advice =
-      twin === NONE ? '' : ` There it is ${quoted(names.idOf(twin))}: a number and a string are different ids.`;
-    throw invalid(`${pointer}/${unknown} names ${quoted(id)}, which ${complaint}.${advice}`, {
-      pointer: `${pointer}/${unknown}`,
-    });
+    const at = `${pointer}/${unknown}`;
+    throw invalid(unknownId(at, keys[unknown], space, names, complaint), { pointer: at });
   }
   return ends;
+}
+
+/** Where only the edges tell the vertices, an unknown id may be a vertex that has none today. Its pairs are dropped. */
+function renumberForbidden(
+  pairs: EdgeBuffer,
+  lists: ListFields,
+  names: VertexNames,
+  reading: Reading,
+  pointer: string,
+): Pairs {
+  const ends = pairs.ends();
+  const [source, target] = (['left', 'right'] as const).map((side) => {
+    const space = names[side];
+    const keys = side === 'left' ? ends.source : ends.target;
+    const places = keys.map((key) => space.index.placeOf(key));
+    const unknown = places.indexOf(NONE);
+    if (unknown !== NONE) {
+      const at = `${pointer}/${unknown}`;
+      const message = unknownId(at, keys[unknown], space, names, 'is not in the graph');
+      if (!lists.edges || (lists[side] ?? lists.vertices)) throw invalid(message, { pointer: at });
+      reading.warn('forbidden-unknown', `${message} Such pairs forbid nothing.`);
+    }
+    return places;
+  });
+  const isKnown = (_: number, pair: number): boolean => source[pair] !== NONE && target[pair] !== NONE;
+  return { source: source.filter(isKnown), target: target.filter(isKnown).map((place) => names.right.first + place) };
+}
+
+function unknownId(pointer: string, key: number, space: Names, names: VertexNames, complaint: string): string {
+  const id = space.pool.idOf(key);
+  const twin = space.vertexOfText(String(id));
+  const advice =
+    twin === NONE ? '' : ` There it is ${quoted(names.idOf(twin))}: a number and a string are different ids.`;
+  return `${pointer} names ${quoted(id)}, which ${complaint}.${advice}`;
 }

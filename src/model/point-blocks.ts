@@ -7,7 +7,7 @@ import { type PointCloud, weightAt } from './points.ts';
 
 /** A copy of a cloud, from which a kernel weighs blocks of pairs. */
 export class PointBlocks {
-  /** After `weigh`: rows of BLOCK_POINTS weights. `maxDistance` is not applied. */
+  /** After `weigh`: rows of BLOCK_POINTS weights. `maxDistance` and the restrictions are not applied. */
   readonly weights: Float64Array;
   private readonly cloud: PointCloud;
   private readonly stride: number;

@@ -37,7 +37,7 @@ export function tabulated(cloud: PointCloud, context: Context): ListedGraph {
 
 /** Writes `weightOfPair` of u and each vertex from `from` on, starting at cells[start]. Those cells must be 0. */
 function weighRow(cloud: PointCloud, u: number, from: number, cells: Float64Array, start: number): void {
-  const { vertexCount, dimension, coordinates, metric, rounding, maxDistance } = cloud;
+  const { vertexCount, dimension, coordinates, metric, rounding, maxDistance, restrictions } = cloud;
   const end = start + vertexCount - from;
   for (let axis = 0; axis < dimension; axis++) {
     const own = coordinates[u * dimension + axis];
@@ -52,4 +52,6 @@ function weighRow(cloud: PointCloud, u: number, from: number, cells: Float64Arra
     const weight = rounded(rounding, distanceAt(metric, cells[at]));
     cells[at] = weight <= maxDistance ? weight : Number.NaN;
   }
+  for (let v = from; restrictions !== undefined && v < vertexCount; v++)
+    if (!restrictions.allows(u, v)) cells[start + v - from] = Number.NaN;
 }

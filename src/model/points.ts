@@ -1,5 +1,6 @@
 // Points as a complete graph, and the definition of each metric.
 import { NONE } from '../../kernels/constants.ts';
+import type { Restrictions } from './point-restrictions.ts';
 
 /**
  * A pair's weight never falls as its separation grows. That is the sum, in the order of the coordinates, of the squares
@@ -20,6 +21,17 @@ export interface PointCloud {
   readonly rounding: Rounding;
   /** A pair that weighs more is no edge. +∞ if none does. */
   readonly maxDistance: number;
+  readonly restrictions?: Restrictions | undefined;
+}
+
+/** Whether every pair is an edge. */
+export function isComplete({ maxDistance, restrictions }: PointCloud): boolean {
+  return maxDistance === Number.POSITIVE_INFINITY && restrictions === undefined;
+}
+
+/** The same points, with every pair as an edge. */
+export function completed(cloud: PointCloud): PointCloud {
+  return { ...cloud, maxDistance: Number.POSITIVE_INFINITY, restrictions: undefined };
 }
 
 const RADIUS = { haversine: 6_371_008.8, 'tsplib-geo': 6378.388 } as const;
@@ -49,9 +61,10 @@ export function weightAt({ metric, rounding }: PointCloud, separation: number): 
   return rounded(rounding, distanceAt(metric, separation));
 }
 
-/** NaN beyond `maxDistance`. */
+/** NaN for a pair that is no edge. */
 export function weightOfPair(cloud: PointCloud, u: number, v: number): number {
-  const { coordinates, dimension } = cloud;
+  const { coordinates, dimension, restrictions } = cloud;
+  if (restrictions !== undefined && !restrictions.allows(u, v)) return Number.NaN;
   const isSquared = cloud.metric !== 'manhattan';
   let separation = 0;
   for (let axis = 0; axis < dimension; axis++) {
@@ -73,7 +86,7 @@ export function diameterOf(cloud: PointCloud): number {
       if (coordinates[at] > corners[dimension + axis]) corners[dimension + axis] = coordinates[at];
     }
   }
-  return weightOfPair({ ...cloud, coordinates: corners, maxDistance: Number.POSITIVE_INFINITY }, 0, 1);
+  return weightOfPair({ ...completed(cloud), coordinates: corners }, 0, 1);
 }
 
 export function hasIntegerWeights({ metric, rounding, dimension, coordinates }: PointCloud): boolean {
@@ -96,5 +109,6 @@ export function cloudOf(cloud: PointCloud, vertices: Int32Array): PointCloud {
     vertexCount: vertices.length,
     leftCount: cloud.leftCount === NONE ? NONE : leftCount,
     coordinates,
+    restrictions: cloud.restrictions?.among(vertices),
   };
 }

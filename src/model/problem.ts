@@ -28,6 +28,8 @@ export interface Problem {
   readonly groups?: Groups | undefined;
   /** A valid matching that every answer holds, with its pairs sorted. */
   readonly required?: Pairs | undefined;
+  /** Sorted pairs that count as no edges, whatever the graph says. */
+  readonly forbidden?: Pairs | undefined;
   /** Whether the worst pair counts before the total. The size is then fixed. */
   readonly isBottleneck?: boolean | undefined;
   /** An edge whose gain, sign × weight, is below this does not count. The cardinality is then `exact`. */

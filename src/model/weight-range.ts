@@ -1,6 +1,6 @@
 import { WEIGHT_RANGE } from '../../generated/kernels.ts';
 import { type DenseMatrix, type Graph, NONE, weightBetween } from './graph.ts';
-import { diameterOf, hasIntegerWeights, type PointCloud } from './points.ts';
+import { completed, diameterOf, hasIntegerWeights, isComplete, type PointCloud } from './points.ts';
 
 const SAMPLED_PAIRS = 255;
 
@@ -9,7 +9,7 @@ export interface WeightRange {
   readonly lowest: number;
   readonly highest: number;
   readonly isIntegral: boolean;
-  /** Whether a matrix has a NaN cell, or a cloud a `maxDistance`. */
+  /** Whether a matrix has a NaN cell, or a cloud may have a pair that is no edge. */
   readonly hasForbidden: boolean;
 }
 
@@ -31,7 +31,7 @@ export function sampleWeights(graph: DenseMatrix | PointCloud, count: number): F
 
 /** The median of the distances above 0 in a sample of pairs, cut to `maxDistance`. 0 if there is none. */
 function typicalWeight(cloud: PointCloud): number {
-  const sample = sampleWeights({ ...cloud, maxDistance: Number.POSITIVE_INFINITY }, SAMPLED_PAIRS);
+  const sample = sampleWeights(completed(cloud), SAMPLED_PAIRS);
   const positive = sample.filter((weight) => weight > 0).sort();
   return Math.min(cloud.maxDistance, positive[positive.length >> 1] ?? 0);
 }
@@ -44,7 +44,7 @@ export function measureWeights(graph: Graph): WeightRange {
       lowest: 0,
       highest,
       isIntegral: hasIntegerWeights(graph),
-      hasForbidden: Number.isFinite(graph.maxDistance),
+      hasForbidden: !isComplete(graph),
     };
   }
   if (graph.kind === 'dense' && graph.cells.length >= 4) {

@@ -14,6 +14,7 @@ import type { Budget } from '../runtime/budget.ts';
 import { checkCombination } from './combinations.ts';
 import { capacityOfVertices, minimumOfVertices } from './loads.ts';
 import { chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
+import { poseForbidden } from './pose-forbidden.ts';
 import { cloudOfList, refusePointOptions } from './pose-points.ts';
 import { groupsOf, penaltiesOf } from './pose-rules.ts';
 import type { Task } from './task.ts';
@@ -45,6 +46,7 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
     penalties: penaltiesOf(options, task),
     groups: groupsOf(options, task),
     required: required?.source.length ? sortedPairs(required, names.vertexCount) : undefined,
+    forbidden: poseForbidden(task),
     isBottleneck: options.bottleneck === true,
     alternativeCount: options.alternatives,
     rounded: 'coordinates' in data ? undefined : roundedWeights(task.reading),

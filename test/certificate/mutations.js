@@ -10,6 +10,7 @@ const NEAR = { points: { left: [[0], [10]], right: [[1], [50]] }, maxDistance: 5
 const NEEDY = { ...COSTS, capacity: { left: 2 }, minimum: { left: { a: 1, b: 1 } } };
 
 const REQUIRED = 'problems/reductions/required.ts';
+const FORBIDDEN = 'problems/reductions/forbidden.ts';
 const CUTOFF = 'problems/reductions/cutoff.ts';
 const INITIAL = 'problems/reductions/initial-as-minimums.ts';
 const TABLE = 'problems/reductions/points-as-table.ts';
@@ -32,6 +33,17 @@ export const MUTATIONS = [
     '/bipartite/max', CROWDED],
   ['an obstruction is lost', REQUIRED, 'outcome.obstruction && this.restoreObstruction(outcome.obstruction)', 'null',
     '/general/max', CROWDED],
+
+  ['a forbidden edge stays', FORBIDDEN, 'index.find(u, v) === NONE', 'true',
+    '/assignment', { ...COSTS, forbidden: edgesOf('ax') }],
+  ['all edges of a vertex with a forbidden one go', FORBIDDEN, 'index.find(u, v) === NONE', '!pairs.source.includes(u) && !pairs.source.includes(v)',
+    '/general/max', { edges: edgesOf('ab bc ad'), forbidden: edgesOf('ab') }],
+  ['the cell beside a forbidden one is struck', FORBIDDEN, 'pairs.target[pair] - leftCount', 'pairs.target[pair] - leftCount + 1',
+    '/assignment', { objective: 'min', matrix: [[5, 1], [1, 5]], forbidden: [[0, 0]] }],
+  ['forbidden cells are struck from the posed matrix', FORBIDDEN, 'allocateMatrix(leftCount, rightCount, memory)', 'graph',
+    '/assignment', { objective: 'min', matrix: [[5, 1], [1, 5]], forbidden: [[0, 1]] }],
+  ['a forbidden pair of points stays', FORBIDDEN, 'cloudWithout(graph, pairs)', 'graph',
+    '/assignment', { ...NEAR, forbidden: [[0, 0]] }],
 
   ['the cutoff drops no edges', CUTOFF, 'cutter.cut(search.base, given.cutoff ?? (isKnown ? ceiling : search.good))', 'problem.graph',
     '/assignment', { objective: 'min', edges: edgesOf('ax1 ay6 bx6 by9'), bottleneck: true }],

@@ -10,7 +10,7 @@ import { forRandom } from '../support/seeded.js';
 
 const check = documentedChecker();
 const TINY = { mostVertices: 7, mostEdges: 14 };
-const OPTIONS = ['minimum', 'required', 'bottleneck', 'alternatives'];
+const OPTIONS = ['minimum', 'required', 'forbidden', 'bottleneck', 'alternatives'];
 const some = (random) => OPTIONS.filter(() => random.below(2));
 const signOf = (request) => (request.objective === 'min' ? -1 : 1);
 const idOf = (vertex) => (/ v/.test(vertex) ? vertex.split(' ')[1] : Number(vertex.split(' ')[1]));
@@ -31,7 +31,8 @@ function expectShortage(request, { hallViolator, needed, available, minimumSize,
   const end = sides.indexOf(hallViolator.side);
   const open = [...new Map(request.edges.map((edge) => [`${edge[0]} ${edge[1]}`, edge])).values()].filter(
     ([a, b]) =>
-      !required.some(([c, d]) => a === c && b === d) && (required.length === 0 || (room(0, a) > 0 && room(1, b) > 0)),
+      ![...required, ...(request.forbidden ?? [])].some(([c, d]) => a === c && b === d) &&
+      (required.length === 0 || (room(0, a) > 0 && room(1, b) > 0)),
   );
   const around = open.filter((edge) => hallViolator.vertices.includes(edge[end])).map((edge) => edge[1 - end]);
   const sum = (ids, count) => ids.reduce((total, id) => total + count(id), 0);
@@ -78,7 +79,9 @@ function expectBest(route, request, body, weights, context) {
 describe.each(MATCHING_ROUTES)('%s against brute force', (route) => {
   const isWeighted = !route.endsWith('/max');
   const own = OPTIONS.filter((option) =>
-    option === 'minimum' ? !route.startsWith('/general') : isWeighted || option === 'required',
+    option === 'minimum'
+      ? !route.startsWith('/general')
+      : isWeighted || option === 'required' || option === 'forbidden',
   );
 
   test.each(own)('%s alone', (option) => {
@@ -105,7 +108,14 @@ describe.each(MATCHING_ROUTES)('%s against brute force', (route) => {
         random,
         random.below(2) && all.length > 0
           ? all
-          : ranked({ ...request, minimum: undefined, required: undefined, pairs: undefined, cardinality: 'any' }),
+          : ranked({
+              ...request,
+              minimum: undefined,
+              required: undefined,
+              forbidden: undefined,
+              pairs: undefined,
+              cardinality: 'any',
+            }),
       );
       const same = all.find(({ pairs }) => pairs.join() === rival.pairs.join());
       const isBest =
@@ -118,11 +128,11 @@ describe.each(MATCHING_ROUTES)('%s against brute force', (route) => {
 });
 
 test.each(['/bipartite/max', '/general/max'])(
-  '%s has the structure of the matchings that hold the required pairs',
+  '%s has the structure of the matchings that hold the required pairs and no forbidden one',
   (route) => {
     forRandom(200, (random) => {
       const request = {
-        ...withAllocation(random, route, randomRequest(random, route, TINY), ['required']),
+        ...withAllocation(random, route, randomRequest(random, route, TINY), ['required', 'forbidden']),
         structure: true,
       };
       const answer = solved(route, request);
@@ -136,7 +146,8 @@ test.each(['/bipartite/max', '/general/max'])(
       }
       expect(solved('/verify', { route, request, answer }).optimal).toBe(true);
       if (!request.left) return;
-      const edges = [...new Set(request.edges.map(([a, b]) => `left ${a},right ${b},1`))].sort();
+      const allowed = request.edges.filter(([a, b]) => !request.forbidden.some(([c, d]) => a === c && b === d));
+      const edges = [...new Set(allowed.map(([a, b]) => `left ${a},right ${b},1`))].sort();
       const uses = (edge) => maxima.filter(({ pairs }) => pairs.some((pair) => pair.join() === edge)).length;
       const listed = (pairs) => pairs.map(({ left, right }) => `left ${left},right ${right},1`).sort();
       expect(listed(answer.structure.edges.always)).toEqual(edges.filter((edge) => uses(edge) === maxima.length));

@@ -10,6 +10,7 @@ export function forEachAllowed(request, visit) {
     const ends = [`${sides[0]} ${a}`, `${sides[1]} ${b}`].sort();
     if (ends[0] !== ends[1]) best.set(ends.join(), [...ends, better(weight, best.get(ends.join())?.[2] ?? weight)]);
   }
+  for (const [a, b] of request.forbidden ?? []) best.delete([`${sides[0]} ${a}`, `${sides[1]} ${b}`].sort().join());
   forEachMatching([...best.values()], (vertex) => roomOf(request, ...vertex.split(' ')), visit);
 }
 

@@ -114,5 +114,14 @@ export function withAllocation(random, route, given, options, edges = given.edge
       request.required.push([a, b]);
     }
   }
+  if (options.includes('forbidden') && edges.length > 0) {
+    // Some are no edges, some are repeated, and in a general graph some are turned round.
+    const drawn = Array.from({ length: random.below(2 + edges.length / 2) }, () => {
+      const [a, b] = pick(random, edges);
+      return pick(random, [[a, b], request.left ? [a, b] : [b, a], [a, pick(random, edges)[1]]]);
+    });
+    const isRequired = (a, b) => request.required?.some(([c, d]) => a === c && b === d);
+    request.forbidden = drawn.filter(([a, b]) => !isRequired(a, b) && (request.left || !isRequired(b, a)));
+  }
   return request;
 }

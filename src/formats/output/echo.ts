@@ -1,19 +1,20 @@
 import type { Query } from '../../../schemas/query.ts';
 import { verticesWhere } from '../../model/decomposition.ts';
-import type { EdgeList } from '../../model/edge-list.ts';
 import type { VertexNames } from '../../model/names.ts';
+import type { Pairs } from '../../model/solution.ts';
 import type { Input } from '../input.ts';
 import type { JsonWriter, Streamed } from './json-writer.ts';
 import { bySide, type Lists } from './lists.ts';
 
 /** The graph that was read, as the fields of a JSON request, with the options that the body itself gives or needs. */
 export function echoOf(input: Input, query: Query, lists: Lists): object {
-  const { names, data, options, objective, rowCapacity } = input;
+  const { names, data, options, objective, rowCapacity, forbidden } = input;
   const measure = 'coordinates' in data && (data.own ?? { ...query, ...options });
   return {
     ...graphOf(input, lists),
     ...(measure && { metric: measure.metric, round: measure.round }),
     objective,
+    forbidden: forbidden && ((out: JsonWriter) => writeTuples(out, forbidden, null, names)),
     capacity: rowCapacity && bySide(names, (from, to) => capacitiesOf(rowCapacity.slice(from, to), from, names, query)),
   };
 }
@@ -50,7 +51,7 @@ function graphOf({ names, data }: Input, lists: Lists): object {
         writeRows(out, coordinates.subarray(from * dimension), to - from, dimension);
     return { ...ids, points: bySide(names, rows) };
   }
-  return { ...ids, edges: (out: JsonWriter) => writeTuples(out, data, names) };
+  return { ...ids, edges: (out: JsonWriter) => writeTuples(out, data, data.weight, names) };
 }
 
 function writeRows(out: JsonWriter, cells: Float64Array, rowCount: number, width: number): void {
@@ -68,7 +69,12 @@ function writeRows(out: JsonWriter, cells: Float64Array, rowCount: number, width
   out.ascii(']');
 }
 
-function writeTuples(out: JsonWriter, { source, target, weight }: EdgeList, names: VertexNames): void {
+function writeTuples(
+  out: JsonWriter,
+  { source, target }: Pairs,
+  weight: Float64Array | null,
+  names: VertexNames,
+): void {
   out.ascii('[');
   for (let edge = 0; edge < source.length; edge++) {
     out.ascii(edge > 0 ? ',[' : '[');

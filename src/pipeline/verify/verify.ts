@@ -49,9 +49,12 @@ export function verify({ input, reading, answer }: Submission, context: Context)
     if (!(error instanceof BrokenRule) || error instanceof OwnFault) throw error;
     document.reason = error.explain((vertex) => task.input.names.describe(vertex));
   }
-  // A verdict holds for weights as they were written, but not for coordinates, nor for a key that was passed over.
+  // A verdict holds for weights as they were written, but not for coordinates, nor for a key or an id that was passed over.
   const warnings = reading.warnings.filter(
-    ({ code }) => code === 'key-unused' || (code === 'weights-rounded' && 'coordinates' in input.data),
+    ({ code }) =>
+      code === 'key-unused' ||
+      code === 'forbidden-unknown' ||
+      (code === 'weights-rounded' && 'coordinates' in input.data),
   );
   if (warnings.length > 0) document.warnings = warnings;
   context.enter('encode');

@@ -1,13 +1,14 @@
 import type { MatchingProblem } from '../../model/problem.ts';
 import type { Context } from '../../runtime/context.ts';
 import { cutoff } from './cutoff.ts';
+import { forbiddenPairs } from './forbidden.ts';
 import { initialAsMinimums } from './initial-as-minimums.ts';
 import { pointsAsTable } from './points-as-table.ts';
 import { type Reduced, type Reduction, unchanged } from './reduction.ts';
 import { requiredPairs } from './required.ts';
 
 /** Each may assume that those before it have been applied. The cutoff comes last, as its search runs solvers. */
-const REDUCTIONS: readonly Reduction[] = [initialAsMinimums, requiredPairs, pointsAsTable, cutoff];
+const REDUCTIONS: readonly Reduction[] = [forbiddenPairs, initialAsMinimums, requiredPairs, pointsAsTable, cutoff];
 
 /** Applies all reductions in order. What is left has only capacities and minimums, which the solvers take. */
 export function reduce(problem: MatchingProblem, context: Context): Reduced {

@@ -5,9 +5,9 @@ import type { Structure } from '../../certificate/decomposition.ts';
 import { weighPairs } from '../../certificate/matching.ts';
 import type { Obstruction } from '../../certificate/obstruction.ts';
 import { CORE, verticesWhere } from '../../model/decomposition.ts';
-import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
+import { type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
 import { joinedPairs, PairIndex, pairsNotIn } from '../../model/pair-index.ts';
-import { tabulated } from '../../model/point-table.ts';
+import { cloudWithout, pairsAmong } from '../../model/point-restrictions.ts';
 import { cloudOf } from '../../model/points.ts';
 import { type Problem, worstGain } from '../../model/problem.ts';
 import { loadOf, type Pairs, type Proof } from '../../model/solution.ts';
@@ -139,22 +139,18 @@ class Rest implements Reduced {
   }
 }
 
-/** A cloud cannot leave out one pair, so if both ends of a required one stay, it becomes a table. */
+/** A required pair is used up, so it is no edge even if both its ends stay. */
 function graphWithout(graph: Graph, vertices: Int32Array, required: Pairs, context: Context): Graph {
   if (graph.kind === 'sparse') {
     const index = new PairIndex(required, graph.vertexCount);
     context.budget.admitBytes(BYTES_PER_ARC * graph.head.length);
     return subgraphOf(graph, vertices, (u, v) => index.find(u, v) === NONE);
   }
-  const place = placesIn(vertices, graph.vertexCount);
-  const [source, target] = [required.source, required.target].map((ends) => ends.map((vertex) => place[vertex]));
-  const staying = verticesWhere(0, source.length, (pair) => source[pair] !== NONE && target[pair] !== NONE);
-  if (graph.kind === 'points' && staying.length === 0) return cloudOf(graph, vertices);
-  if (graph.kind === 'dense') context.budget.admitBytes(graph.cells.byteLength);
-  const matrix = (
-    graph.kind === 'dense' ? submatrixOf(graph, vertices, context.memory) : tabulated(cloudOf(graph, vertices), context)
-  ) as DenseMatrix;
-  for (const pair of staying)
-    matrix.cells[source[pair] * matrix.rightCount + target[pair] - matrix.leftCount] = Number.NaN;
+  const staying = pairsAmong(required, placesIn(vertices, graph.vertexCount));
+  if (graph.kind === 'points') return cloudWithout(cloudOf(graph, vertices), staying);
+  context.budget.admitBytes(graph.cells.byteLength);
+  const matrix = submatrixOf(graph, vertices, context.memory);
+  for (const [pair, row] of staying.source.entries())
+    matrix.cells[row * matrix.rightCount + staying.target[pair] - matrix.leftCount] = Number.NaN;
   return matrix;
 }

@@ -17,7 +17,7 @@ export class Candidates {
     this.edges = new GrowingEdges(cloud, context.budget);
   }
 
-  /** Does nothing for a pair that is too far apart. A pair may be added twice. */
+  /** Does nothing for a pair that is no edge. A pair may be added twice. */
   add(u: number, v: number): void {
     const weight = weightOfPair(this.cloud, u, v);
     if (Number.isNaN(weight) || u === v) return;

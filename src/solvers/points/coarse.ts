@@ -1,4 +1,4 @@
-import { cloudOf, weightOfPair } from '../../model/points.ts';
+import { cloudOf, completed, weightOfPair } from '../../model/points.ts';
 import type { Solution } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
 import { Level } from './level.ts';
@@ -36,7 +36,7 @@ export function coarser(level: Level, context: Context): Level {
  */
 export function addFromCoarser(level: Level, coarse: Level, { pairs, duals }: Solution, factor: number): void {
   const { cloud, candidates } = level;
-  const unlimited = { ...cloud, maxDistance: Number.POSITIVE_INFINITY };
+  const unlimited = completed(cloud);
   const starts = groupStarts(level);
   const { order } = coarse.tree;
   const label = new Float64Array(cloud.vertexCount).fill(Number.NEGATIVE_INFINITY);

@@ -2,7 +2,7 @@
 
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../../model/decomposition.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
-import type { PointCloud } from '../../model/points.ts';
+import { isComplete, type PointCloud } from '../../model/points.ts';
 import type { OddSets, Pairs } from '../../model/solution.ts';
 import { byOldNumber } from '../../model/subgraph.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
@@ -30,9 +30,9 @@ export function growCandidates(
     const size = maximum.pairs.source.length;
     if (size >= wanted) return maximum;
     const components = cloud.leftCount === NONE ? missableComponents(graph, maximum.part, context.memory) : undefined;
-    // With no limit on the distance, joining the vertices that are left over is nearly always enough.
+    // Where every pair is an edge, joining the vertices that are left over is nearly always enough.
     joinLeftovers(level, capacity, maximum.pairs);
-    const isSearched = round > 0 || Number.isFinite(cloud.maxDistance);
+    const isSearched = round > 0 || !isComplete(cloud);
     if (isSearched) addCrossings(level, graph, maximum, components);
     const grown = candidates.toGraph();
     if (isSearched && grown.head.length === graph.head.length) return { ...maximum, components };
@@ -94,7 +94,7 @@ export function maximumOfPoints(
   context: Context,
 ): MaximumMatching {
   const { vertexCount, leftCount } = cloud;
-  if (capacity === null && cloud.maxDistance === Number.POSITIVE_INFINITY) {
+  if (capacity === null && isComplete(cloud)) {
     const source = new Int32Array(Math.floor(fullSize)).map((_, pair) => (leftCount === NONE ? 2 * pair : pair));
     return filling(cloud, null, { source, target: source.map((vertex) => vertex + Math.max(1, leftCount)) });
   }

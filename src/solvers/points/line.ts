@@ -1,13 +1,16 @@
 // On a line most matchings tie, which is the worst case of every search. But with equal sides the sorted one is among
 // the best, and labels that cover each pair's neighbors cover all (Hoffman).
-import { weightOfPair } from '../../model/points.ts';
+import { completed, weightOfPair } from '../../model/points.ts';
 import { NO_ODD_SETS, type Solution } from '../../model/solution.ts';
 import type { Level } from './level.ts';
 
 /** Points count as on a line if none is further from it than this share of its length. */
 const THICKNESS = 2 ** -40;
 
-/** A start for the cheapest perfect matching, with its candidates. Null unless the points lie on a line. */
+/**
+ * A start for the cheapest perfect matching, with its candidates. Null unless the points lie on a line, and the pairs of
+ * the sorted matching are edges.
+ */
 export function startOnLine({ cloud, candidates }: Level): Solution | null {
   const { vertexCount, leftCount, dimension, coordinates } = cloud;
   const offset = (place: number, axis: number): number => coordinates[place * dimension + axis] - coordinates[axis];
@@ -33,7 +36,9 @@ export function startOnLine({ cloud, candidates }: Level): Solution | null {
   const [source, target] = [0, leftCount].map((first) =>
     new Int32Array(leftCount).map((_, at) => first + at).sort((a, b) => offset(a, along) - offset(b, along)),
   );
-  const cost = (left: number, right: number): number => weightOfPair(cloud, source[left], target[right]);
+  if (source.some((u, pair) => Number.isNaN(weightOfPair(cloud, u, target[pair])))) return null;
+  const complete = completed(cloud);
+  const cost = (left: number, right: number): number => weightOfPair(complete, source[left], target[right]);
   const labels = new Float64Array(vertexCount);
   for (let pair = 0; pair < leftCount; pair++) {
     candidates.add(source[pair], target[pair]);

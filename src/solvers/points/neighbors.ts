@@ -1,6 +1,6 @@
 // The first candidates of a level that has no sample.
 import { NONE, type SparseGraph } from '../../model/graph.ts';
-import { cloudOf, type PointCloud, weightOfPair } from '../../model/points.ts';
+import { cloudOf, completed, type PointCloud, weightOfPair } from '../../model/points.ts';
 import type { Context } from '../../runtime/context.ts';
 import { Level } from './level.ts';
 import { MOST_BOXED_DIMENSIONS } from './tree.ts';
@@ -43,7 +43,7 @@ function firstOfEachComponent({ vertexCount, firstArc, head }: SparseGraph): Int
 
 /** Joins each cluster to its nearest few. The two ends of a bridge walk towards each other for as long as they can. */
 function addBridges(level: Level, graph: SparseGraph, leaders: Int32Array, context: Context): void {
-  const unlimited = { ...level.cloud, maxDistance: Number.POSITIVE_INFINITY };
+  const unlimited = completed(level.cloud);
   const clusters = new Level(cloudOf(unlimited, leaders), null, context);
   clusters.addBest(1, new Float64Array(leaders.length), NEIGHBORS, 0);
   const { firstArc, head } = clusters.candidates.toGraph();

@@ -150,7 +150,7 @@ export class PairSearch {
     const { factor, label, shared, known } = this.valuation;
     const { weights, found } = this.sieve;
     const { reach } = picks;
-    const { maxDistance } = tree.cloud;
+    const { maxDistance, restrictions } = tree.cloud;
     const count = this.sieve.sift(a, b, factor, sharedByAll, isMutual);
     for (let index = 0, firstRow = tree.start[a], firstColumn = tree.start[b]; index < count; index++) {
       const cell = found[index];
@@ -159,8 +159,8 @@ export class PairSearch {
       const cost = factor * weights[cell] + (shared === null ? 0 : shared.between(u, v));
       const isForRow = cost + label[v] < reach[u];
       const isForColumn = isMutual && cost + label[u] < reach[v];
-      if (!(isForRow || isForColumn) || weights[cell] > maxDistance || (known !== null && hasEdge(known, u, v)))
-        continue;
+      if (!(isForRow || isForColumn) || weights[cell] > maxDistance) continue;
+      if (restrictions?.allows(u, v) === false || (known !== null && hasEdge(known, u, v))) continue;
       if (isForRow) picks.offer(u, v, cost + label[v]);
       if (isForColumn) picks.offer(v, u, cost + label[u]);
     }

@@ -42,7 +42,7 @@ export function solvePoints(cloud: PointCloud, { size, capacity, minimum }: Weig
   const { sign, context } = task;
   const level = new Level(cloud, capacity, context, minimum);
   const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
-  const sorted = isPerfect && cloud.maxDistance === Number.POSITIVE_INFINITY ? startOnLine(level) : null;
+  const sorted = isPerfect ? startOnLine(level) : null;
   const start = sorted ?? (cloud.leftCount === NONE ? null : startOnSpots(level, size, sign, task.threshold, context));
   if (start === null) addFirstCandidates(level, size, task);
   const { pairs, duals } = solveLevel(level, size, 0, task, start ?? undefined);

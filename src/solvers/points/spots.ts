@@ -2,9 +2,10 @@
 // and the table of a few such spots is a small transportation problem.
 import type { DenseMatrix } from '../../model/graph.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
+import { NO_CALIPERS } from '../../model/point-restrictions.ts';
 import { tabulated } from '../../model/point-table.ts';
 import { cloudOf } from '../../model/points.ts';
-import type { Solution } from '../../model/solution.ts';
+import { loadOf, type Solution } from '../../model/solution.ts';
 import { measureWeights } from '../../model/weight-range.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
 import { solveTransport } from '../assignment/engine/solve.ts';
@@ -14,7 +15,7 @@ import type { Level } from './level.ts';
 /** The table may have so many cells, and at most this share of the pairs of points. */
 const LARGEST_TABLE = { cells: 2 ** 22, share: 0.5 } as const;
 
-/** Points with the same coordinates and bounds. */
+/** Points with the same coordinates, bounds and values of calipers. One in a forbidden pair is a spot by itself. */
 interface Spots {
   /** By spot: the first of its places. */
   readonly first: Int32Array;
@@ -78,11 +79,14 @@ export function startOnSpots(
 
 /** Null as soon as the table would have more cells. Points that share only a key stay apart, which costs nothing but time. */
 function findSpots({ cloud, capacity, minimum }: Level, mostCells: number): Spots | null {
-  const { vertexCount, leftCount, dimension, coordinates } = cloud;
+  const { vertexCount, leftCount, dimension, coordinates, restrictions } = cloud;
+  const { widths, values } = restrictions ?? NO_CALIPERS;
+  const forbiddenCount = restrictions && loadOf(restrictions.forbidden, vertexCount);
   const pointAt = (place: number): Float64Array => coordinates.subarray(place * dimension, (place + 1) * dimension);
   const isSame = (a: number, b: number): boolean =>
     capacity?.[a] === capacity?.[b] &&
     minimum?.[a] === minimum?.[b] &&
+    widths.every((_, at) => values[a * widths.length + at] === values[b * widths.length + at]) &&
     pointAt(a).every((own, axis) => own === coordinates[b * dimension + axis]);
   const first: number[] = [];
   const [spotOf, next] = [new Int32Array(vertexCount), new Int32Array(vertexCount)];
@@ -94,13 +98,15 @@ function findSpots({ cloud, capacity, minimum }: Level, mostCells: number): Spot
     }
     let key = (capacity?.[place] ?? 0) + Math.PI * (minimum?.[place] ?? 0);
     for (let axis = 0; axis < dimension; axis++) key += Math.sin(axis + 1) * coordinates[place * dimension + axis];
-    const twin = placeOfKey.get(key) ?? place;
+    for (let at = 0; at < widths.length; at++) key += Math.cos(at + 1) * values[place * widths.length + at];
+    const isAlone = Boolean(forbiddenCount?.[place]);
+    const twin = isAlone ? place : (placeOfKey.get(key) ?? place);
     if (twin !== place && isSame(place, twin)) {
       spotOf[place] = spotOf[twin];
       [next[place], next[twin]] = [next[twin], place];
       continue;
     }
-    placeOfKey.set(key, place);
+    if (!isAlone) placeOfKey.set(key, place);
     next[place] = place;
     spotOf[place] = first.push(place) - 1;
     if (leftSpots * (first.length - leftSpots) > mostCells) return null;
