@@ -128,13 +128,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -144,9 +148,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -158,7 +169,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -172,6 +183,16 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
@@ -504,13 +525,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -520,9 +545,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -534,7 +566,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -548,11 +580,33 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
             $ref: "#/components/schemas/DecimalMark"
+        - name: ranks
+          in: query
+          description: "Tables: the weight of a first, second, … choice, such as `1,4,9`."
+          schema:
+            type: string
+            minLength: 1
+        - name: unlisted
+          in: query
+          description: "Tables: the weight of an option that a person did not list, which is otherwise forbidden."
+          schema:
+            type: number
+            format: double
         - name: sides
           in: query
           description: "Tables: whether each column of an edge list is a side, or the sides are to be found from the edges."
@@ -566,9 +620,13 @@ paths:
             minLength: 1
         - name: side
           in: query
-          description:
-            "Tables: the column of two values that split points into sides, of which the first row's is the left, by
-            name or 1-based position."
+          description: "Tables: the column of two values that split points into sides, by name or 1-based position."
+          schema:
+            type: string
+            minLength: 1
+        - name: leftValue
+          in: query
+          description: "With `side`: the value that marks the left side. By default it is the first row's."
           schema:
             type: string
             minLength: 1
@@ -934,13 +992,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -950,9 +1012,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -964,7 +1033,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -978,6 +1047,16 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
@@ -1216,13 +1295,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -1232,9 +1315,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -1246,7 +1336,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -1260,11 +1350,33 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
           schema:
             $ref: "#/components/schemas/DecimalMark"
+        - name: ranks
+          in: query
+          description: "Tables: the weight of a first, second, … choice, such as `1,4,9`."
+          schema:
+            type: string
+            minLength: 1
+        - name: unlisted
+          in: query
+          description: "Tables: the weight of an option that a person did not list, which is otherwise forbidden."
+          schema:
+            type: number
+            format: double
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1497,13 +1609,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -1513,9 +1629,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -1527,7 +1650,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -1541,6 +1664,16 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
@@ -1721,13 +1854,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -1737,9 +1874,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -1751,7 +1895,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -1765,6 +1909,16 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
@@ -1946,13 +2100,17 @@ paths:
             type: boolean
         - name: source
           in: query
-          description: "Tables: the column of the first end, or of the row names, by name or 1-based position."
+          description:
+            "Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with
+            commas between, are joined by a blank."
           schema:
             type: string
             minLength: 1
         - name: target
           in: query
-          description: "Tables: the column of the second end, by name or 1-based position."
+          description:
+            "Tables: the column of the second end, by name or 1-based position. Several, with commas between, are
+            joined by a blank."
           schema:
             type: string
             minLength: 1
@@ -1962,9 +2120,16 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: columns
+          in: query
+          description: "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names,
+            positions, or ranges such as `7-12`."
+          schema:
+            type: string
+            minLength: 1
         - name: ignore
           in: query
-          description: "Tables: columns to leave out, by name or position, with commas between."
+          description: "Tables: columns to leave out, by name, position or range, with commas between."
           schema:
             type: string
             minLength: 1
@@ -1976,7 +2141,7 @@ paths:
             minimum: 0
         - name: values
           in: query
-          description: "Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
+          description: "Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair."
           schema:
             type: string
             minLength: 1
@@ -1990,6 +2155,16 @@ paths:
           description: "CSV: what separates the cells."
           schema:
             $ref: "#/components/schemas/Delimiter"
+        - name: separator
+          in: query
+          description: "Tables: what parts the choices that one cell lists."
+          schema:
+            $ref: "#/components/schemas/Separator"
+        - name: comments
+          in: query
+          description: "Tables: `false` reads a line that starts with `#` or `%` as data."
+          schema:
+            type: boolean
         - name: decimal
           in: query
           description: "Tables: the decimal mark."
@@ -3389,6 +3564,11 @@ components:
           description: One for each kind.
         read:
           $ref: "#/components/schemas/TableReading"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+          description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
     GeneralAnswer:
@@ -3448,6 +3628,11 @@ components:
           description: One for each kind.
         read:
           $ref: "#/components/schemas/TableReading"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+          description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
     BipartiteCover:
@@ -3482,6 +3667,11 @@ components:
           description: One for each kind.
         read:
           $ref: "#/components/schemas/TableReading"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+          description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
       description: The certificate proves that `matching` is maximum, and size = vertices − its pairs.
@@ -3517,6 +3707,11 @@ components:
           description: One for each kind.
         read:
           $ref: "#/components/schemas/TableReading"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+          description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
       description: The certificate proves that `matching` is maximum, and size = vertices − its pairs.
@@ -3553,6 +3748,11 @@ components:
           description: One for each kind.
         read:
           $ref: "#/components/schemas/TableReading"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+          description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
       description: "`walk` is the steps in order; `repeated` is the edges that it takes twice."
@@ -3852,6 +4052,18 @@ components:
           type: string
         message:
           type: string
+    Suggestion:
+      type: object
+      required:
+        - parameters
+        - summary
+      properties:
+        parameters:
+          type: string
+          description: A query string to lay over the request's own.
+        summary:
+          type: string
+          description: What would then be read.
     TableReading:
       type: object
       required:
@@ -4000,6 +4212,11 @@ components:
           description: One for each kind.
         read:
           $ref: "#/components/schemas/TableReading"
+        suggestions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suggestion"
+          description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
         maximumSize:
@@ -4295,6 +4512,13 @@ components:
         - comma
         - semicolon
         - tab
+        - pipe
+        - blank
+    Separator:
+      type: string
+      enum:
+        - comma
+        - semicolon
         - pipe
         - blank
     DecimalMark:

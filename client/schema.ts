@@ -820,6 +820,8 @@ export interface components {
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
+            /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
+            suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
         };
         GeneralAnswer: {
@@ -851,6 +853,8 @@ export interface components {
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
+            /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
+            suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
         };
         /** @description The certificate proves that `matching` is maximum, and size = vertices − its pairs. */
@@ -863,6 +867,8 @@ export interface components {
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
+            /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
+            suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
         };
         /** @description The certificate proves that `matching` is maximum, and size = vertices − its pairs. */
@@ -875,6 +881,8 @@ export interface components {
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
+            /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
+            suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
         };
         /** @description `walk` is the steps in order; `repeated` is the edges that it takes twice. */
@@ -895,6 +903,8 @@ export interface components {
             /** @description One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
+            /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
+            suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
         };
         BipartitePair: {
@@ -1077,6 +1087,12 @@ export interface components {
             code: string;
             message: string;
         };
+        Suggestion: {
+            /** @description A query string to lay over the request's own. */
+            parameters: string;
+            /** @description What would then be read. */
+            summary: string;
+        };
         /** @description How a table or an array was read. */
         TableReading: {
             summary: string;
@@ -1148,6 +1164,8 @@ export interface components {
             /** @description One for each kind. */
             warnings?: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
+            /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
+            suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
             maximumSize?: number;
             /**
@@ -1517,22 +1535,28 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
                 /** @description Tables: whether each column of an edge list is a side, or the sides are to be found from the edges. */
@@ -1658,30 +1682,42 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
+                /** @description Tables: the weight of a first, second, … choice, such as `1,4,9`. */
+                ranks?: string;
+                /** @description Tables: the weight of an option that a person did not list, which is otherwise forbidden. */
+                unlisted?: number;
                 /** @description Tables: whether each column of an edge list is a side, or the sides are to be found from the edges. */
                 sides?: "columns" | "graph";
                 /** @description Tables: the column of each row's capacity, by name or 1-based position. */
                 capacityColumn?: string;
-                /** @description Tables: the column of two values that split points into sides, of which the first row's is the left, by name or 1-based position. */
+                /** @description Tables: the column of two values that split points into sides, by name or 1-based position. */
                 side?: string;
+                /** @description With `side`: the value that marks the left side. By default it is the first row's. */
+                leftValue?: string;
             };
             header?: {
                 /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
@@ -1767,22 +1803,28 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };
@@ -1888,24 +1930,34 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
+                /** @description Tables: the weight of a first, second, … choice, such as `1,4,9`. */
+                ranks?: string;
+                /** @description Tables: the weight of an option that a person did not list, which is otherwise forbidden. */
+                unlisted?: number;
             };
             header?: {
                 /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
@@ -1989,22 +2041,28 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
                 /** @description Tables: whether each column of an edge list is a side, or the sides are to be found from the edges. */
@@ -2092,22 +2150,28 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };
@@ -2197,22 +2261,28 @@ export interface operations {
                 header?: boolean;
                 /** @description Tables: whether the first column of a matrix names the rows. */
                 rowNames?: boolean;
-                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. */
+                /** @description Tables: the column of the first end, or of the row names, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 source?: string;
-                /** @description Tables: the column of the second end, by name or 1-based position. */
+                /** @description Tables: the column of the second end, by name or 1-based position. Several, with commas between, are joined by a blank. */
                 target?: string;
                 /** @description Tables: the column of the weight, by name or 1-based position. */
                 weight?: string;
-                /** @description Tables: columns to leave out, by name or position, with commas between. */
+                /** @description Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`. */
+                columns?: string;
+                /** @description Tables: columns to leave out, by name, position or range, with commas between. */
                 ignore?: string;
                 /** @description Tables: how many lines to leave out at the top. */
                 skipRows?: number;
-                /** @description Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
+                /** @description Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair. */
                 values?: string;
                 /** @description Tables: whether a matrix's last row or column holds totals. */
                 totals?: "none" | "row" | "column" | "both";
                 /** @description CSV: what separates the cells. */
                 delimiter?: "comma" | "semicolon" | "tab" | "pipe" | "blank";
+                /** @description Tables: what parts the choices that one cell lists. */
+                separator?: "comma" | "semicolon" | "pipe" | "blank";
+                /** @description Tables: `false` reads a line that starts with `#` or `%` as data. */
+                comments?: boolean;
                 /** @description Tables: the decimal mark. */
                 decimal?: "point" | "comma";
             };

@@ -21,6 +21,16 @@ const GENERAL_PAIRS = Type.Array(component<Static<typeof GeneralPair>>('GeneralP
 const Warning = Type.Object({ code: Type.String(), message: Type.String() });
 export const WARNINGS = Type.Array(component<Static<typeof Warning>>('Warning'), { description: 'One for each kind.' });
 
+const Suggestion = Type.Object({
+  parameters: Type.String({ description: "A query string to lay over the request's own." }),
+  summary: Type.String({ description: 'What would then be read.' }),
+});
+const SUGGESTIONS = Type.Optional(
+  Type.Array(component<Static<typeof Suggestion>>('Suggestion'), {
+    description: 'At most five other ways to read a table, the likeliest first. Each has been tried on it.',
+  }),
+);
+
 const TableReading = Type.Object(
   {
     summary: Type.String(),
@@ -171,6 +181,7 @@ const BipartiteAnswer = Type.Object({
   certificate: BIPARTITE_CERTIFICATE,
   warnings: WARNINGS,
   read: READ,
+  suggestions: SUGGESTIONS,
   graph: ECHO,
 });
 
@@ -189,6 +200,7 @@ const GeneralAnswer = Type.Object({
   certificate: GENERAL_CERTIFICATE,
   warnings: WARNINGS,
   read: READ,
+  suggestions: SUGGESTIONS,
   graph: ECHO,
 });
 
@@ -201,6 +213,7 @@ const BipartiteCover = Type.Object(
     certificate: BIPARTITE_CERTIFICATE,
     warnings: WARNINGS,
     read: READ,
+    suggestions: SUGGESTIONS,
     graph: ECHO,
   },
   COVER,
@@ -213,6 +226,7 @@ const GeneralCover = Type.Object(
     certificate: GENERAL_CERTIFICATE,
     warnings: WARNINGS,
     read: READ,
+    suggestions: SUGGESTIONS,
     graph: ECHO,
   },
   COVER,
@@ -235,6 +249,7 @@ const PostmanAnswer = Type.Object(
     ),
     warnings: WARNINGS,
     read: READ,
+    suggestions: SUGGESTIONS,
     graph: ECHO,
   },
   { description: '`walk` is the steps in order; `repeated` is the edges that it takes twice.' },
@@ -258,6 +273,7 @@ const Problem = Type.Object(
     column: Type.Optional(Type.Integer()),
     warnings: Type.Optional(WARNINGS),
     read: READ,
+    suggestions: SUGGESTIONS,
     graph: ECHO,
     maximumSize: Type.Optional(COUNT),
     minimumSize: Type.Optional(sumOfLoads('The fewest pairs that meet the minimums and hold the required pairs.')),
@@ -296,6 +312,7 @@ export const ANSWER_SCHEMAS = {
   Decomposition,
   BipartiteStructure,
   Warning,
+  Suggestion,
   TableReading,
   EchoedGraph,
   Problem,
@@ -312,5 +329,6 @@ export const ANSWER_NAMES = {
 } as const satisfies Record<SolvingRoute, keyof typeof ANSWER_SCHEMAS>;
 
 export type AnswerOf<R extends SolvingRoute> = Static<(typeof ANSWER_SCHEMAS)[(typeof ANSWER_NAMES)[R]]>;
+export type Suggestion = Static<typeof Suggestion>;
 export type Warning = Static<typeof Warning>;
 export type AnswerSchemaType<Name extends keyof typeof ANSWER_SCHEMAS> = Static<(typeof ANSWER_SCHEMAS)[Name]>;

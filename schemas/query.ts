@@ -28,6 +28,11 @@ function column(what: string): Type.TString {
   return Type.String({ minLength: 1, description: `Tables: the column of ${what}, by name or 1-based position.` });
 }
 
+function idColumn(what: string): Type.TString {
+  const description = `Tables: the column of ${what}, by name or 1-based position. Several, with commas between, are joined by a blank.`;
+  return Type.String({ minLength: 1, description });
+}
+
 const TABLE_PARAMETERS = {
   layout: oneOfTexts(
     'Layout',
@@ -36,17 +41,23 @@ const TABLE_PARAMETERS = {
   ),
   header: Type.Boolean({ description: 'Tables: whether the first row names the columns.' }),
   rowNames: Type.Boolean({ description: 'Tables: whether the first column of a matrix names the rows.' }),
-  source: column('the first end, or of the row names'),
-  target: column('the second end'),
+  source: idColumn('the first end, or of the row names'),
+  target: idColumn('the second end'),
   weight: column('the weight'),
+  columns: Type.String({
+    minLength: 1,
+    description:
+      "Tables: the columns of a matrix's weights, the choices or the coordinates, in this order: names, positions, or ranges such as `7-12`.",
+  }),
   ignore: Type.String({
     minLength: 1,
-    description: 'Tables: columns to leave out, by name or position, with commas between.',
+    description: 'Tables: columns to leave out, by name, position or range, with commas between.',
   }),
   skipRows: Type.Integer({ minimum: 0, description: 'Tables: how many lines to leave out at the top.' }),
   values: Type.String({
     minLength: 1,
-    description: 'Tables: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair.',
+    description:
+      'Tables and arrays: words as numbers, such as `Great:3,OK:1,No:`. Nothing after the colon forbids the pair.',
   }),
   totals: oneOfTexts(
     'Totals',
@@ -54,7 +65,23 @@ const TABLE_PARAMETERS = {
     "Tables: whether a matrix's last row or column holds totals.",
   ),
   delimiter: oneOfTexts('Delimiter', ['comma', 'semicolon', 'tab', 'pipe', 'blank'], 'CSV: what separates the cells.'),
+  separator: oneOfTexts(
+    'Separator',
+    ['comma', 'semicolon', 'pipe', 'blank'],
+    'Tables: what parts the choices that one cell lists.',
+  ),
+  comments: Type.Boolean({ description: 'Tables: `false` reads a line that starts with `#` or `%` as data.' }),
   decimal: oneOfTexts('DecimalMark', ['point', 'comma'], 'Tables: the decimal mark.'),
+};
+
+const RANK_PARAMETERS = {
+  ranks: Type.String({
+    minLength: 1,
+    description: 'Tables: the weight of a first, second, … choice, such as `1,4,9`.',
+  }),
+  unlisted: Type.Number({
+    description: 'Tables: the weight of an option that a person did not list, which is otherwise forbidden.',
+  }),
 };
 
 const SIDE_PARAMETERS = {
@@ -67,10 +94,17 @@ const SIDE_PARAMETERS = {
 
 const CAPACITY_COLUMN = { capacityColumn: column("each row's capacity") };
 
-const SIDE_COLUMN = { side: column("two values that split points into sides, of which the first row's is the left") };
+const SIDE_COLUMN = {
+  side: column('two values that split points into sides'),
+  leftValue: Type.String({
+    minLength: 1,
+    description: "With `side`: the value that marks the left side. By default it is the first row's.",
+  }),
+};
 
 export const TABLE_PARAMETER_NAMES = Object.keys({
   ...TABLE_PARAMETERS,
+  ...RANK_PARAMETERS,
   ...SIDE_PARAMETERS,
   ...CAPACITY_COLUMN,
   ...SIDE_COLUMN,
@@ -115,6 +149,7 @@ type Fixed = typeof TIME_LIMIT &
   typeof ANSWER_PARAMETERS &
   typeof BODY_PARAMETERS &
   typeof TABLE_PARAMETERS &
+  typeof RANK_PARAMETERS &
   typeof SIDE_PARAMETERS &
   typeof CAPACITY_COLUMN &
   typeof SIDE_COLUMN &
@@ -139,6 +174,7 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
     ...ANSWER_PARAMETERS,
     ...BODY_PARAMETERS,
     ...TABLE_PARAMETERS,
+    ...('objective' in fields && RANK_PARAMETERS),
     ...('left' in fields && SIDE_PARAMETERS),
     ...('capacity' in fields && CAPACITY_COLUMN),
     ...(route === '/assignment' && SIDE_COLUMN),

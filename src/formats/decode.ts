@@ -29,17 +29,24 @@ export interface Body {
   readonly contentEncoding?: string | undefined;
 }
 
+const ARRAY_PARAMETERS = ['layout', 'side', 'leftValue', 'values'];
 const LINE_ENDS_ADVICE = 'The body has no line end. If curl -d removed them, send the file with --data-binary.';
 
 /** Any body to a graph: inflate, decode the text, tell the format, read. */
 export function decodeBody({ body, contentType, contentEncoding }: Body, reading: Reading): Input {
   const bytes = inflate(body, contentEncoding, reading.budget);
   refuseForeignBinary(bytes);
-  const { format, side, layout } = reading.query;
-  if (side !== undefined && layout !== 'points')
-    throw invalid('The query parameter side is for points. Add layout=points, or drop it.');
+  const { format, side, leftValue, layout } = reading.query;
   const isBinary = isArchive(bytes) || isNpy(bytes) || format === 'npy' || format === 'npz' || format === 'xlsx';
-  return settleZeros(isBinary ? readBinary(bytes, reading) : readText(bytes, contentType, reading), reading);
+  const read = (as: Reading): Input => (isBinary ? readBinary(bytes, as) : readText(bytes, contentType, as));
+  reading.suggestions.reread = read;
+  if (leftValue !== undefined && side === undefined)
+    throw invalid('The query parameter leftValue is a value of the column in side. Add side=, or drop it.');
+  if (side !== undefined && layout !== 'points') {
+    reading.suggestions.offer({ layout: 'points' });
+    throw invalid('The query parameter side is for points. Add layout=points, or drop it.');
+  }
+  return settleZeros(read(reading), reading);
 }
 
 /** These name themselves by their first bytes, whatever their Content-Type. */
@@ -131,7 +138,7 @@ function readJson(bytes: Buffer, reading: Reading): Input {
 function refuseTableParameters(format: Format, { query }: Reading): void {
   const isArray = format === 'npy' || format === 'npz';
   const name = [...TABLE_PARAMETER_NAMES, 'sheet'].find(
-    (name) => name in query && !(isArray && (name === 'layout' || name === 'side')),
+    (name) => name in query && !(isArray && ARRAY_PARAMETERS.includes(name)),
   );
   if (name !== undefined)
     throw invalid(`The query parameter ${name} is for tables, but the body is ${format}. Drop it.`);

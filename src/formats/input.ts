@@ -15,6 +15,7 @@ import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import { formatQuery } from './format-query.ts';
 import type { PointList } from './point-buffer.ts';
+import { Suggestions } from './suggestions.ts';
 import { UnusedKeys } from './unused-keys.ts';
 
 /** What a reader makes of a body: a list of edges, a matrix or points, whichever it held. */
@@ -54,7 +55,10 @@ export class Reading {
   readonly budget: Budget;
   readonly memory: Memory;
   keepsIgnoredWeights = false;
+  /** Whether it only shows what some parameters would give, so that it needs no advice. */
+  isTrial = false;
   readonly warnings: Warning[] = [];
+  readonly suggestions = new Suggestions(this);
   /** Readers tell it of each weight and coordinate from FIRST_UNSAFE_INTEGER up. */
   readonly rounded = new RoundedIntegers();
   readonly unusedKeys = new UnusedKeys();
@@ -90,11 +94,13 @@ export class Reading {
 
   /** The same call with further parameters, to see what they would give. */
   trial(parameters: Query): Reading {
-    return new Reading(
+    const trial = new Reading(
       this.route,
       { ...this.query, ...parameters },
       { budget: this.budget.fork(), memory: this.memory },
     );
+    trial.isTrial = true;
+    return trial;
   }
 
   /** The first of each kind is kept. */

@@ -1,6 +1,6 @@
 // What a table and an array of points have in common: a row for each point, and on two sides a column that tells which.
 import { FIELDS_OF_ROUTE } from '../../generated/fields.ts';
-import { invalid, type Place } from '../errors.ts';
+import { invalid, type MatchproofError, type Place } from '../errors.ts';
 import { NONE } from '../model/graph.ts';
 import type { Id } from '../model/id-pool.ts';
 import { counted, quoted } from '../model/names.ts';
@@ -10,6 +10,11 @@ import { PointBuffer } from './point-buffer.ts';
 
 export function refuseOtherRoutes({ route }: Reading): void {
   if (!FIELDS_OF_ROUTE[route].includes('points')) throw invalid('Points are for /assignment and /general/weighted.');
+}
+
+/** A data frame may write 1 as 1.0. */
+function isSameValue(given: string, cell: Id): boolean {
+  return given === cell || Number(given) === Number(cell);
 }
 
 export class PointRows {
@@ -27,6 +32,7 @@ export class PointRows {
       );
     }
     this.reading = reading;
+    if (query.leftValue !== undefined) this.sideNames.push(query.leftValue);
     this.pools = poolsFor(reading);
     this.sides = Array.from({ length: isBipartite ? 2 : 1 }, () => ({
       points: new PointBuffer(budget),
@@ -38,14 +44,17 @@ export class PointRows {
   /** `sideName` is ignored on a general route. `capacity` is NaN where the row gives none. */
   add(id: Id, sideName: Id, coordinates: Float64Array, capacity: number, place?: Place): void {
     const { sideNames, sides } = this;
-    if (sides.length > 1 && !sideNames.includes(sideName) && sideNames.push(sideName) > 2) {
+    const { leftValue } = this.reading.query;
+    const name = leftValue !== undefined && isSameValue(leftValue, sideName) ? leftValue : sideName;
+    if (sides.length > 1 && !sideNames.includes(name) && sideNames.push(name) > 2) {
+      if (sides[0].keys.length === 0) throw this.noLeftValue();
       const [left, right] = sideNames.map(quoted);
       throw invalid(
         `The column of sides has ${left} and ${right}, and then a third value, ${quoted(sideName)}.`,
         place,
       );
     }
-    const side = Math.max(0, sideNames.indexOf(sideName));
+    const side = Math.max(0, sideNames.indexOf(name));
     const { points, keys, capacities } = sides[side];
     for (let axis = 0; axis < coordinates.length; axis++) points.push(coordinates[axis]);
     if (!points.endPoint()) throw points.misfit('A row', place);
@@ -56,6 +65,7 @@ export class PointRows {
   /** Also writes the start of the reading's summary. */
   finish(): Input {
     const { reading, sides, sideNames } = this;
+    if (sideNames.length === 2 && sides[0].keys.length === 0) throw this.noLeftValue();
     if (sides.length > 1 && sideNames.length === 1)
       throw invalid(`The column of sides has only ${quoted(sideNames[0])}, but needs two values.`);
     const data = PointBuffer.join(sides.map(({ points }) => points));
@@ -74,6 +84,27 @@ export class PointRows {
     reading.summary = `A list of ${counted(data.vertexCount, 'point')} in ${counted(data.dimension, 'dimension')}${ofSides.join('')}`;
     const rowCapacity =
       reading.query.capacityColumn === undefined ? undefined : sides.flatMap(({ capacities }) => capacities);
+    if (sideNames.length === 2) this.settleLeftValue();
     return { names, data, rowCapacity };
+  }
+
+  private noLeftValue(): MatchproofError {
+    const [given, ...found] = this.sideNames.map(quoted);
+    return invalid(`leftValue is ${given}, but the column of sides has ${found.join(' and ')}.`);
+  }
+
+  /** The order of the rows must not decide unnoticed which side an option such as capacity.left is for. */
+  private settleLeftValue(): void {
+    const { reading } = this;
+    const [left, right] = this.sideNames.map(String);
+    reading.settled.leftValue = left;
+    const query: Readonly<Record<string, unknown>> = reading.query;
+    const mirrored = (name: string): string =>
+      name.replace(/\.(left|right)\b/, (side) => (side === '.left' ? '.right' : '.left'));
+    const oneSided = Object.keys(query).find((name) => query[name] !== query[mirrored(name)]);
+    if (query.leftValue !== undefined || oneSided === undefined) return;
+    const hint = reading.suggestions.offer({ leftValue: right });
+    const message = `${quoted(oneSided)} treats the sides differently, and ${quoted(left)} is the left only as it is in the first row.`;
+    reading.warn('sides-guessed', hint ? `${message} To swap them, pass ${hint}.` : message);
   }
 }

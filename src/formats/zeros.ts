@@ -25,6 +25,7 @@ export function settleZeros(input: Input, reading: Reading): Input {
       'zeros-kept',
       'Many cells are 0, and were read as pairs that cost nothing. If 0 means no edge, pass zeros=forbid.',
     );
+    reading.suggestions.offerAsRead({ zeros: 'forbid' });
     reading.settled.zeros = 'keep';
   }
   return input;

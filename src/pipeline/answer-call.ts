@@ -24,7 +24,7 @@ export function answerCall(call: Call, host: Host): Reply {
     if (route !== '/verify') {
       const request = unwrapForm(call, context.budget);
       const reading = new Reading(route, readQuery(route, request.query), context);
-      return answerAsBytes({ input: decodeBody(request, reading), reading, context });
+      return withSuggestions(reading, () => answerAsBytes({ input: decodeBody(request, reading), reading, context }));
     }
     readQuery(route, call.query);
     const scanner = new Scanner(jsonBytes(call, context.budget));
@@ -32,6 +32,19 @@ export function answerCall(call: Call, host: Host): Reply {
     scanner.expectEnd();
     return verify(submission, context);
   });
+}
+
+/** Whatever goes wrong with a table, another reading may be the cure. */
+function withSuggestions({ suggestions }: Reading, work: () => Answer): Answer {
+  try {
+    const answer = work();
+    Object.assign(answer.document, suggestions.asMember());
+    return answer;
+  } catch (error) {
+    if (error instanceof MatchproofError && ['invalid-request', 'infeasible'].includes(error.code))
+      Object.assign(error.problem, suggestions.asMember());
+    throw error;
+  }
 }
 
 export function answerAsBytes({ input, reading, context }: Task): Answer {

@@ -56,6 +56,7 @@ function numbersOf(name: string, text: string): number[] {
 
 export function chooseSign({ objective }: RequestOptions, { input, reading }: Task): 1 | -1 {
   if (objective === undefined && reading.route === '/assignment') {
+    for (const objective of ['min', 'max'] as const) reading.suggestions.offerAsRead({ objective });
     throw invalid(
       'Say which way to optimise: "objective": "min" for costs or "max" for scores, in the body or as ?objective=min.',
       { pointer: `${input.pointer ?? ''}/objective` },

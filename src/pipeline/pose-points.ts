@@ -9,9 +9,10 @@ import type { Task } from './task.ts';
 /** Sums of distances stay far below where solvers overflow. */
 const LONGEST = 1e150;
 
-export function refusePointOptions(options: RequestOptions, { input: { pointer } }: Task): void {
+export function refusePointOptions(options: RequestOptions, { input: { pointer }, reading }: Task): void {
   const name = (['metric', 'round', 'maxDistance'] as const).find((option) => options[option] !== undefined);
   if (name === undefined) return;
+  reading.suggestions.offer({ layout: 'points' });
   const advice = pointer === undefined ? 'For a table of points, pass layout=points.' : 'Send "points", or drop it.';
   throw invalid(`"${name}" is for points, but the body has none. ${advice}`, { pointer: `${pointer ?? ''}/${name}` });
 }

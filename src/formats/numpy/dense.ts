@@ -10,6 +10,7 @@ import { unnamedMatrix } from '../unnamed-matrix.ts';
 import { type NpyFile, numbersOf } from './array.ts';
 import { forbidden, readEdgeArray } from './edges.ts';
 import { readPointArray } from './points.ts';
+import { withWordValues } from './word-values.ts';
 
 const TILE = 64;
 const AS_EDGES = 'If each row is an edge, pass layout=edges.';
@@ -23,8 +24,11 @@ export function readDenseArray(file: NpyFile, reading: Reading): Input {
     );
   }
   if (layout === 'choices') throw invalid('An array is a matrix, a list of edges, or points. Send choices as CSV.');
+  if (layout === 'points' && reading.query.values !== undefined)
+    throw invalid('The query parameter values is for weights, but the array has points. Drop it.');
   if (layout === 'points') return readPointArray(file, reading);
   const isList = (): boolean => layout === undefined && attempt(() => readEdgeArray(file, reading.trial({}))) !== null;
+  const offersList = (): boolean => layout === undefined && reading.suggestions.offer({ layout: 'edges' }) !== null;
   const isNoMatrix = !reading.isBipartite && shape[0] !== shape[1] && isList();
   reading.settled.layout = isNoMatrix ? 'edges' : (layout ?? 'matrix');
   if (reading.settled.layout === 'edges') return readEdgeArray(file, reading);
@@ -32,10 +36,10 @@ export function readDenseArray(file: NpyFile, reading: Reading): Input {
     const input = readMatrixArray(file, reading);
     const isGrid = (): boolean => (input.data as DenseMatrix).cells.every((cell) => cell === 0 || cell === 1);
     const mayBeList = shape[1] <= 3 && (reading.isWeighted ? shape[0] > shape[1] : !isGrid());
-    if (mayBeList && isList()) reading.warn('layout-guessed', `The array was read as a matrix. ${AS_EDGES}`);
+    if (mayBeList && offersList()) reading.warn('layout-guessed', `The array was read as a matrix. ${AS_EDGES}`);
     return input;
   } catch (error) {
-    if (isInvalid(error) && isList()) error.advise(AS_EDGES);
+    if (isInvalid(error) && offersList()) error.advise(AS_EDGES);
     throw error;
   }
 }
@@ -43,7 +47,7 @@ export function readDenseArray(file: NpyFile, reading: Reading): Input {
 function readMatrixArray(file: NpyFile, reading: Reading): Input {
   const [rows, columns] = file.shape;
   reading.budget.admitMatrix(rows, columns);
-  const values = numbersOf(file, reading);
+  const values = withWordValues(numbersOf(file, reading), reading);
   const matrix = allocateMatrix(rows, columns, reading.memory);
   if (file.isByColumns) transposeInto(matrix, values);
   else inPieces(values.length, (start, end) => matrix.cells.set(values.subarray(start, end), start));

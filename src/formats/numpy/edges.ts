@@ -5,6 +5,7 @@ import type { Input, Reading } from '../input.ts';
 import { numberEdges, poolsFor } from '../numbering.ts';
 import { warnOfOverruled } from '../zeros.ts';
 import { type NpyFile, numbersOf } from './array.ts';
+import { withWordValues } from './word-values.ts';
 
 /** m × 2 or m × 3: two ends, which are integer ids, and a weight. */
 export function readEdgeArray(file: NpyFile, reading: Reading): Input {
@@ -16,10 +17,12 @@ export function readEdgeArray(file: NpyFile, reading: Reading): Input {
     );
   }
   budget.admitEdges(rows);
-  const values = numbersOf(file, reading);
+  const isWeight = (index: number): boolean => (file.isByColumns ? Math.floor(index / rows) : index % columns) === 2;
+  const values = withWordValues(numbersOf(file, reading), reading, isWeight);
   const [rowStep, columnStep] = file.isByColumns ? [1, rows] : [columns, 1];
   const pools = poolsFor(reading);
-  const hasWeights = isWeighted || (columns === 3 && reading.query.zeros === 'forbid');
+  const hasWeights =
+    isWeighted || (columns === 3 && (reading.query.zeros === 'forbid' || reading.query.values !== undefined));
   const edges = new EdgeBuffer(rows, hasWeights, budget);
   const keyAt = (row: number, end: number): number => {
     const id = values[row * rowStep + end * columnStep];
@@ -71,8 +74,10 @@ function copyRows(
 /** NaN, for an infinity that forbids its pair. Any other weight that is not finite is refused. */
 export function forbidden(weight: number, row: number, column: number, reading: Reading): number {
   const where = `Cell [${row}, ${column}]: `;
-  if (Number.isNaN(weight))
-    throw invalid(`${where}NaN is no weight. To forbid a pair use inf with min, or -inf with max.`);
+  if (Number.isNaN(weight)) {
+    reading.suggestions.offer({ values: [reading.query.values, 'nan:'].filter(Boolean).join() });
+    throw invalid(`${where}NaN is no weight. To forbid a pair use inf with min, or -inf with max, or pass values=nan:`);
+  }
   reading.checkInfinity(weight, undefined, where);
   return Number.NaN;
 }

@@ -11,6 +11,7 @@ import { warnOfOverruled, withoutForbidden } from '../zeros.ts';
 import { type NpyFile, numbersOf, openNpy, typeOf } from './array.ts';
 import { readDenseArray } from './dense.ts';
 import { forbidden } from './edges.ts';
+import { withWordValues } from './word-values.ts';
 
 type Numbers = ArrayLike<number>;
 
@@ -40,7 +41,7 @@ export function readNpz(archive: Archive, reading: Reading): Input {
   if (!reading.isBipartite) checkSquare(rows, columns);
   reading.budget.admitVertices(reading.isBipartite ? rows + columns : rows);
   const stored = open('data');
-  const values = numbersOf(stored, reading);
+  const values = withWordValues(numbersOf(stored, reading), reading);
   reading.budget.admitEdges(values.length);
   const compressed = (): Numbers[] => [expand(numbers('indptr'), values.length), numbers('indices')];
   let places: Numbers[];

@@ -1,8 +1,12 @@
 // What the text of one cell can mean.
+import type { Query } from '../../../schemas/query.ts';
 import { invalid } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 
 export type DecimalMark = 'point' | 'comma';
+export type Separator = NonNullable<Query['separator']>;
+
+export const SEPARATORS: Record<Separator, RegExp> = { semicolon: /;/, pipe: /\|/, comma: /,/, blank: /\s/ };
 
 const WHOLE = /^[+-]?\d+$/;
 const PLAIN_FRACTION = /^-?\d+\.\d+$/;
@@ -71,6 +75,19 @@ export function isInfinite(cell: string): boolean {
 export function isWord(cell: string): boolean {
   if (!Number.isNaN(likelyValue(cell))) return false;
   return !isAbsent(cell) && !isInfinite(withPlainMinus(cell)) && !/^nan$/i.test(cell);
+}
+
+export function joinedId(parts: readonly (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+/** The choices that one cell lists. Brackets around them all, and quotes around each, are a program's way to write a list. */
+export function itemsOf(cell: string, separator: Separator): string[] {
+  const isBracketed = cell.startsWith('[') && cell.endsWith(']');
+  return (isBracketed ? cell.slice(1, -1) : cell)
+    .split(SEPARATORS[separator])
+    .map((item) => (isBracketed ? item.trim().replace(/^(['"])(.*)\1$/, '$2') : item.trim()))
+    .filter((item) => !isAbsent(item));
 }
 
 /** The parameter `values`, by each word in lower case. NaN forbids the pair. */

@@ -1,28 +1,77 @@
-// A parameter gives a column by its title or by its position. A number that can be a position is one.
+// A parameter gives columns by title, position or range. A number that can be a position is one, and any other title is a title.
 import type { Query } from '../../../schemas/query.ts';
+import { invalid } from '../../errors.ts';
+import { NONE } from '../../model/graph.ts';
 import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
+import { unknownName } from '../suggest.ts';
 import { isWholeNumber } from './cells.ts';
+import { folded } from './column-names.ts';
 import type { Sample } from './sample.ts';
 import type { Frame } from './weigh/frame.ts';
 
-/** Each parameter that gives a column, with its value. */
-function referencesOf(query: Query): [name: string, given: string][] {
-  return (['source', 'target', 'weight', 'side', 'capacityColumn', 'ignore'] as const).flatMap((name) => {
+const LIST_PARAMETERS = ['source', 'target', 'ignore', 'columns'] as const;
+const SINGLE_PARAMETERS = ['weight', 'side', 'capacityColumn'] as const;
+type ListParameter = (typeof LIST_PARAMETERS)[number];
+
+/** Each parameter that gives columns, with each item of its value. */
+function referencesOf(query: Query, titles: readonly string[]): [name: string, given: string][] {
+  return [...LIST_PARAMETERS, ...SINGLE_PARAMETERS].flatMap((name) => {
     const given = query[name];
     if (given === undefined) return [];
-    return (name === 'ignore' ? given.split(',') : [given]).map((one): [string, string] => [name, one.trim()]);
+    const isList = LIST_PARAMETERS.includes(name as ListParameter) && titledColumn(titles, given, name) === NONE;
+    return (isList ? given.split(',') : [given]).map((one): [string, string] => [name, one.trim()]);
   });
 }
 
-export function isPosition(given: string, width: number): boolean {
+function isPosition(given: string, width: number): boolean {
   return isWholeNumber(given) && Number(given) >= 1 && Number(given) <= width;
 }
 
+/** The columns of a range such as 7-12, which may run backwards. Undefined if the text is no range within the table. */
+function rangeOf(given: string, width: number): number[] | undefined {
+  const ends = given.split('-');
+  if (ends.length !== 2 || !ends.every((end) => isPosition(end.trim(), width))) return undefined;
+  const [first, last] = ends.map(Number);
+  return Array.from({ length: Math.abs(last - first) + 1 }, (_, at) => first - 1 + at * Math.sign(last - first));
+}
+
+/** Case and punctuation do not count, unless the parameter has always taken that punctuation for a list or a range. */
+function titledColumn(titles: readonly string[], given: string, parameter = ''): number {
+  const isExact =
+    (parameter === 'ignore' && given.includes(',')) || (parameter === 'columns' && /,|^\d+-\d+$/.test(given));
+  if (isExact || titles.includes(given)) return titles.indexOf(given);
+  const plain = folded(given);
+  return plain === '' ? NONE : titles.findIndex((title) => folded(title) === plain);
+}
+
+export function findColumn({ titles, sample, header, place }: Frame, given: string): number {
+  const column = isPosition(given, sample.width) ? Number(given) - 1 : titledColumn(titles, given);
+  if (column !== NONE) return column;
+  const isNumber = /^[\d\s-]+$/.test(given);
+  throw invalid(
+    header && !(isNumber && given.includes('-'))
+      ? unknownName('column', given, titles)
+      : `there is no column ${quoted(given)} among the ${sample.width}.`,
+    place,
+  );
+}
+
+/** The columns that a parameter lists, each once and in its order. */
+export function findColumns(frame: Frame, query: Query, name: ListParameter): number[] {
+  const { titles, sample } = frame;
+  const found = new Set<number>();
+  for (const item of new Set(referencesOf({ [name]: query[name] }, titles).map(([, given]) => given))) {
+    const range = titledColumn(titles, item, name) === NONE ? rangeOf(item, sample.width) : undefined;
+    for (const column of range ?? [findColumn(frame, item)]) found.add(column);
+  }
+  return [...found];
+}
+
 /** Whether a parameter can only mean a title, so that the table must have a header. */
-export function namesTitle(query: Query, { rows, width }: Sample): boolean {
-  return referencesOf(query).some(
-    ([, given]) => !isWholeNumber(given) || (!isPosition(given, width) && rows[0].cells.includes(given)),
+export function namesTitle(query: Query, { rows: [{ cells }], width }: Sample): boolean {
+  return referencesOf(query, cells).some(([, given]) =>
+    /^\+?\d+(-\d+)?$/.test(given) ? !isPosition(given, width) && cells.includes(given) : true,
   );
 }
 
@@ -33,19 +82,61 @@ export function positionOf({ titles }: Frame, column: number): string {
   return position;
 }
 
-/** A sentence on the first parameter whose position is also the title of another column, or nothing. */
-export function doubtOfPosition(frame: Frame, query: Query): string {
+/** A column as a parameter names it: by its title where that is short and plain, and else by its position. */
+function singleReference(frame: Frame, column: number): string {
+  const title = frame.title(column);
+  const isPlain =
+    /^[a-z][\w-]{0,30}$/i.test(title) && frame.titles.filter((t) => folded(t) === folded(title)).length === 1;
+  return isPlain ? title : positionOf(frame, column);
+}
+
+/** The same, with all the parts of an id that is made of several columns. */
+export function columnReference(frame: Frame, column: number): string {
+  return frame
+    .partsOf(column)
+    .map((part) => singleReference(frame, part))
+    .join();
+}
+
+/** Columns as `columns=` names them. Three or more in a row are a range. */
+export function columnsReference(frame: Frame, columns: readonly number[]): string {
+  const items: string[] = [];
+  for (let start = 0, end = 1; start < columns.length; start = end++) {
+    while (columns[end] === columns[end - 1] + 1) end++;
+    const range = `${columns[start] + 1}-${columns[end - 1] + 1}`;
+    if (end - start > 2) items.push(frame.titles.includes(range) ? `0${range}` : range);
+    else items.push(...columns.slice(start, end).map((column) => singleReference(frame, column)));
+  }
+  return items.join();
+}
+
+/** A sentence on the first parameter that is both a title and a position, a range or a list. Empty if there is none. */
+export function doubtOfPosition(frame: Frame, { query, suggestions }: Reading): string {
   const { titles, sample } = frame;
-  for (const [name, given] of referencesOf(query)) {
+  const all = referencesOf(query, titles);
+  for (const [at, [name, given]] of all.entries()) {
+    const offer = (meant: string): string => {
+      const items = all.flatMap(([other, item], place) => (other !== name ? [] : place === at ? meant : item));
+      suggestions.offer({ [name]: items.join() });
+      return `${name}=${items.join()}`;
+    };
     const [column, titled] = [Number(given) - 1, titles.indexOf(given)];
-    if (!isPosition(given, sample.width) || titled < 0 || titles[column] === given) continue;
-    const [position, other] = [column, titled].map((one) => `${name}=${positionOf(frame, one)}`);
-    return `${name}=${given} was read as a position, which ${position} says beyond doubt. For the column titled ${quoted(given)}, pass ${other}.`;
+    if (isPosition(given, sample.width)) {
+      if (titled < 0 || titles[column] === given) continue;
+      return `${name}=${given} was read as a position, which ${name}=${positionOf(frame, column)} says beyond doubt. For the column titled ${quoted(given)}, pass ${offer(positionOf(frame, titled))}.`;
+    }
+    if (!/[,-]/.test(given) || !LIST_PARAMETERS.includes(name as ListParameter)) continue;
+    const placeOf = (item: string): number =>
+      isPosition(item, sample.width) ? Number(item) - 1 : titledColumn(titles, item);
+    const several = rangeOf(given, sample.width) ?? given.split(',').map((item) => placeOf(item.trim()));
+    if (several.length < 2 || several.includes(NONE) || titledColumn(titles, given, name) === NONE) continue;
+    const positions = several.map((one) => `0${positionOf(frame, one)}`).join();
+    return `${name}=${given} was read as one column's title. For ${several.length} columns, pass ${offer(positions)}.`;
   }
   return '';
 }
 
 export function warnOfNumberTitles(frame: Frame, reading: Reading): void {
-  const doubt = doubtOfPosition(frame, reading.query);
+  const doubt = doubtOfPosition(frame, reading);
   if (doubt !== '') reading.warn('column-by-position', doubt);
 }

@@ -19,13 +19,14 @@ export function usualWidth(widths: readonly number[]): { width: number; rowCount
 }
 
 /** The delimiter that Excel's first line names, or else the one that cuts the most rows to one width. */
-export function detectDelimiter(bytes: Buffer, skippedLines: number): Delimiter {
+export function detectDelimiter(bytes: Buffer, skippedLines: number, hasComments: boolean): Delimiter {
   const stated = /^"?sep=(.)"?[\r\n]/i.exec(bytes.toString('latin1', 0, 10))?.[1];
   let best: Delimiter = 'comma';
   let bestScore = 0;
   for (const name of Object.keys(DELIMITERS) as Delimiter[]) {
     if (DELIMITERS[name] === stated) return name;
     const scanner = new RowScanner(bytes, name, skippedLines);
+    scanner.hasComments = hasComments;
     if (!bytes.subarray(scanner.at, scanner.at + SEARCHED_BYTES).includes(DELIMITERS[name])) continue;
     const score = regularity(scanner, name === 'blank' && bestScore > 0);
     // A later candidate must be clearly better: a title or a ragged row is no reason to split names at blanks.

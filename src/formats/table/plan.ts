@@ -5,8 +5,8 @@ import type { MatchproofError } from '../../errors.ts';
 import { NONE } from '../../model/graph.ts';
 import { counted, quoted } from '../../model/names.ts';
 import type { Input } from '../input.ts';
-import { folded } from './column-names.ts';
-import { positionOf } from './column-references.ts';
+import type { Separator } from './cells.ts';
+import { columnReference, columnsReference } from './column-references.ts';
 import type { Frame } from './weigh/frame.ts';
 
 /** A warning. Its advice is given only if the table can be read with `parameters`. */
@@ -25,6 +25,8 @@ interface Weighed {
   readonly notes: readonly Note[];
   /** Why the table cannot be read this way, where no cell is to blame. */
   readonly refusal?: MatchproofError | undefined;
+  /** The parameters that the refusal speaks of. */
+  readonly waysOut?: readonly Query[];
 }
 
 /** Columns count from 0, and are NONE where there is none. */
@@ -44,27 +46,25 @@ export interface ChoicePlan extends Weighed {
   readonly layout: 'choices';
   readonly names: number;
   readonly choices: readonly { readonly column: number; readonly rank: number }[];
+  /** What parts the choices that one cell lists. */
+  readonly separator?: Separator | undefined;
 }
 
 export type Plan = EdgePlan | MatrixPlan | ChoicePlan;
 
 /** The columns that hold a matrix's weights. */
 export function matrixColumns({ frame, names, ignored }: MatrixPlan): number[] {
-  const aside = new Set([names, frame.capacityColumn, ...ignored]);
+  if (frame.chosen) return [...frame.chosen];
+  const aside = new Set([names, ...frame.aside, ...ignored]);
   return Array.from({ length: frame.sample.width }, (_, column) => column).filter((column) => !aside.has(column));
 }
 
 /** A column as a message names it. */
 export function describeColumn(frame: Frame, column: number): string {
-  return frame.title(column) ? quoted(frame.title(column)) : `${column + 1}`;
-}
-
-/** A column as a parameter names it: by its title where that is short and plain, and else by its position. */
-export function columnReference(frame: Frame, column: number): string {
-  const title = frame.title(column);
-  const isPlain =
-    /^[a-z][\w-]{0,30}$/i.test(title) && frame.titles.filter((t) => folded(t) === folded(title)).length === 1;
-  return isPlain ? title : positionOf(frame, column);
+  return frame
+    .partsOf(column)
+    .map((part) => (frame.title(part) ? quoted(frame.title(part)) : `${part + 1}`))
+    .join(' + ');
 }
 
 /** Every parameter that the plan settles. Two plans with the same ones read the same graph. */
@@ -81,11 +81,28 @@ export function parametersOf(plan: Plan): Query {
       ...(weight !== NONE && { weight: reference(weight) }),
     };
   }
-  if (layout === 'matrix') query.rowNames = plan.names !== NONE;
+  if (layout === 'matrix' || plan.names === NONE) query.rowNames = plan.names !== NONE;
+  if (layout === 'choices' && plan.separator) query.separator = plan.separator;
+  // Choices whose titles skip or repeat a rank keep those ranks, which a list of columns would lose.
+  const isListed = layout === 'choices' && plan.choices.every(({ rank }, at) => rank === at + 1) && !isInOrder(plan);
+  const listed = frame.chosen ?? (isListed ? plan.choices.map(({ column }) => column) : undefined);
+  if (listed)
+    return {
+      ...query,
+      ...(plan.names !== NONE && { source: reference(plan.names) }),
+      columns: columnsReference(frame, listed),
+    };
   const before = plan.ignored.filter((column) => column < plan.names).length;
-  if (plan.names > before) query.source = reference(plan.names);
+  if (plan.names > before || frame.joined.size > 0) query.source = reference(plan.names);
   if (plan.ignored.length > 0) query.ignore = plan.ignored.map(reference).join();
   return query;
+}
+
+/** Whether the choices are simply the columns after the names, so that a later file may have more of them. */
+function isInOrder({ frame, names, choices }: ChoicePlan): boolean {
+  return (
+    choices.length === frame.sample.width - names - 1 && choices.every(({ column }, at) => column === names + 1 + at)
+  );
 }
 
 /** Such as "a 3 × 4 matrix with a header and row names". The sizes are known once it has been read. */
@@ -99,11 +116,15 @@ export function describePlan(plan: Plan, input?: Input): string {
     const edges = input && 'source' in input.data ? counted(input.data.source.length, 'edge') : 'edges';
     return `a list of ${edges} with ${header}, ends in columns ${described(plan.source)} and ${described(plan.target)}${weight}${start}`;
   }
-  const where = plan.names > 0 ? ` in column ${described(plan.names)}` : '';
-  const listed = plan.ignored.slice(0, 10).map(described).join(', ');
+  const where = plan.names > 0 || frame.joined.size > 0 ? ` in column ${described(plan.names)}` : '';
+  const listed = plan.ignored.slice(0, 10).map(described).join(', ') + (plan.ignored.length > 10 ? ', …' : '');
   const without = listed && `, without column${plan.ignored.length > 1 ? 's' : ''} ${listed}`;
-  if (layout === 'choices')
-    return `a table of ranked choices with ${header} and ${input ? counted(input.names.left.keys.length, 'name') : 'names'}${where}${without}${start}`;
+  if (layout === 'choices') {
+    const noun = plan.names === NONE ? 'numbered row' : 'name';
+    const people = input ? counted(input.names.left.keys.length, noun) : `${noun}s`;
+    const split = plan.separator ? `, split at each ${plan.separator}` : '';
+    return `a table of ranked choices with ${header} and ${people}${where}${without}${split}${start}`;
+  }
   const size = input ? `${input.names.left.keys.length} × ${input.names.right.keys.length} ` : '';
   return `a ${size}matrix with ${header} and ${plan.names === NONE ? 'no ' : ''}row names${where}${without}${start}`;
 }

@@ -1,7 +1,7 @@
 // What is said of the readings that lost.
 import { invalid } from '../../errors.ts';
 import type { Reading } from '../input.ts';
-import type { Hints } from './hints.ts';
+import { parametersToward } from './hints.ts';
 import { describePlan, type Note, type Plan } from './plan.ts';
 import { BITS } from './weigh/scale.ts';
 
@@ -18,10 +18,11 @@ function closeBehind([best, ...others]: readonly Plan[]): Plan[] {
   return others.filter(({ surprise }) => surprise < best.surprise + BITS.doubt);
 }
 
-function validRivals(plans: readonly Plan[], hints: Hints): Rival[] {
+function validRivals(plans: readonly Plan[], reading: Reading): Rival[] {
   const rivals: Rival[] = [];
   for (const plan of closeBehind(plans).slice(0, MOST_TRIED)) {
-    const hint = rivals.length < MOST_RIVALS ? hints.toward(plan, plans[0]) : null;
+    const parameters = rivals.length < MOST_RIVALS ? parametersToward(plan, plans[0], reading) : null;
+    const hint = parameters && reading.suggestions.offer(parameters);
     if (hint !== null) rivals.push({ plan, hint });
   }
   return rivals;
@@ -39,10 +40,11 @@ function codeOfDifference(best: Plan, rival: Plan): string {
   return best.layout === 'edges' ? 'end-columns' : 'row-names-guessed';
 }
 
-export function rivalNotes(plans: readonly Plan[], hints: Hints, { query }: Reading): Note[] {
+export function rivalNotes(plans: readonly Plan[], reading: Reading): Note[] {
+  const { query } = reading;
   const [best] = plans;
   const message = `The table was read as ${describePlan(best)}.`;
-  const notes = validRivals(plans, hints).flatMap((rival): Note[] => {
+  const notes = validRivals(plans, reading).flatMap((rival): Note[] => {
     const code = codeOfDifference(best, rival.plan);
     return [
       { code, message },
@@ -66,12 +68,12 @@ export function rivalNotes(plans: readonly Plan[], hints: Hints, { query }: Read
   return notes;
 }
 
-export function adviceAfterError(plans: readonly Plan[], hints: Hints): string {
-  return validRivals(plans, hints).map(offer).join(' ');
+export function adviceAfterError(plans: readonly Plan[], reading: Reading): string {
+  return validRivals(plans, reading).map(offer).join(' ');
 }
 
 /** Three bare columns on /assignment are as often the one as the other, and a wrong guess is another problem. */
-export function refuseCoinToss(plans: readonly Plan[], hints: Hints, { route }: Reading): void {
+export function refuseCoinToss(plans: readonly Plan[], { route, suggestions }: Reading): void {
   const [best] = plans;
   const { frame } = best;
   const isBare = frame.header === null && frame.sample.width === 3 && frame.skippedLines === 0;
@@ -87,6 +89,8 @@ export function refuseCoinToss(plans: readonly Plan[], hints: Hints, { route }: 
   )
     return;
   const rival = closeBehind(plans).find(({ layout }) => layout !== best.layout && layout !== 'choices');
-  if (rival === undefined || !hints.tried({ layout: rival.layout })) return;
+  if (rival === undefined || !suggestions.offer({ layout: rival.layout })) return;
+  suggestions.offer({ layout: best.layout });
+  suggestions.list.reverse();
   throw invalid('these 3 columns may be an edge list or a matrix. Pass layout=edges or layout=matrix.', frame.place);
 }

@@ -69,6 +69,8 @@ export class RowScanner {
   at = 0;
   /** The first comments that have no blank after their mark, and so may be data. */
   readonly tightComments: { line: number; text: string }[] = [];
+  /** False if a line that starts with # or % is data. */
+  hasComments = true;
   private nextLine: number;
   private readonly delimiter: Delimiter;
   private readonly roles: Uint8Array;
@@ -88,7 +90,7 @@ export class RowScanner {
     while (this.at < bytes.length) {
       const start = this.at;
       this.line = this.nextLine;
-      if (bytes[start] <= PERCENT && this.skipComment()) continue;
+      if (bytes[start] <= PERCENT && this.hasComments && this.skipComment()) continue;
       this.split(this.roles);
       if (this.count === 1 && this.delimiter === 'tab' && /^[\d.+-][\d.e+-]* [ \d.e+-]+$/i.test(this.text(0))) {
         // Lists of numbers mix tabs and blanks freely.
@@ -116,7 +118,8 @@ export class RowScanner {
     for (let { at } = this; at < bytes.length; at = bytes.indexOf(lineEnd, at) + 1) {
       checkpoint(1);
       while (roles[bytes[at]] === PADDING || roles[bytes[at]] === DELIMITER) at++;
-      if (roles[bytes[at]] !== LINE_END && bytes[at] !== HASH && bytes[at] !== PERCENT) count++;
+      const isComment = this.hasComments && (bytes[at] === HASH || bytes[at] === PERCENT);
+      if (roles[bytes[at]] !== LINE_END && !isComment) count++;
     }
     return count;
   }

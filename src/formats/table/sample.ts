@@ -44,6 +44,7 @@ export interface TableText {
 export interface Sample {
   readonly text: TableText;
   readonly delimiter: Delimiter;
+  readonly hasComments: boolean;
   /** Cut to the table's columns. The header, if there is one, comes first. */
   readonly rows: readonly Row[];
   /** The rows above them that are no data. */
@@ -58,13 +59,19 @@ export interface Sample {
 }
 
 export function takeSample(text: TableText, reading: Reading): Sample {
-  const { skipRows, layout } = reading.query;
-  const delimiter = text.delimiter ?? reading.query.delimiter ?? detectDelimiter(text.bytes, skipRows ?? 0);
+  const { skipRows, layout, comments: hasComments = true } = reading.query;
+  const delimiter =
+    text.delimiter ?? reading.query.delimiter ?? detectDelimiter(text.bytes, skipRows ?? 0, hasComments);
   const scanner = new RowScanner(text.bytes, delimiter, skipRows, text.firstLine);
+  scanner.hasComments = hasComments;
   const all = firstRows(scanner, reading);
   if (all.length === 0) {
     const cause = skipRows ? `none is left below line ${skipRows}` : 'only comments, or empty cells';
-    throw invalid(`The table has no rows: ${cause}.`, { line: 1, column: 1 });
+    const hint = skipRows ? null : reading.suggestions.offer({ comments: false });
+    throw invalid(`The table has no rows: ${cause}.${hint ? ` If the comments are data, pass ${hint}.` : ''}`, {
+      line: 1,
+      column: 1,
+    });
   }
   const total = countRows(scanner, all);
   const titleCount = skipRows === undefined ? countTitleRows(all, total, layout === 'choices') : 0;
@@ -79,7 +86,7 @@ export function takeSample(text: TableText, reading: Reading): Sample {
     return { cells: cells.slice(margin, end), line };
   };
   const titles = all.slice(0, titleCount);
-  return { text, delimiter, rows: rows.map(crop), titles, margin, width: end - margin, rowCount };
+  return { text, delimiter, hasComments, rows: rows.map(crop), titles, margin, width: end - margin, rowCount };
 }
 
 /** The place's column counts the margin too. */

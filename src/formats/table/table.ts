@@ -5,7 +5,6 @@ import { quoted } from '../../model/names.ts';
 import type { Input, Reading } from '../input.ts';
 import { isWord } from './cells.ts';
 import { doubtOfPosition, warnOfNumberTitles } from './column-references.ts';
-import { Hints } from './hints.ts';
 import { describePlan, type Note, type Plan, parametersOf } from './plan.ts';
 import { readPointTable } from './read/points.ts';
 import { readPlan } from './read/read-plan.ts';
@@ -17,16 +16,17 @@ import { weighPlans } from './weigh/weigh.ts';
 
 export function readTable(text: TableText, reading: Reading): Input {
   reading.imply(text.implied);
+  reading.suggestions.reread = (trial) => readTable(text, trial);
   try {
     return reading.query.layout === 'points' ? readPointTable(text, reading) : readLikeliest(text, reading);
   } catch (error) {
     if (text.sheet === undefined || !isInvalid(error)) throw error;
-    throw atSheetCell(error, text, attempt(() => takeSample(text, reading))?.margin ?? 0);
+    throw atSheetCell(error, text, attempt(() => takeSample(text, reading.trial({})))?.margin ?? 0);
   }
 }
 
 function readLikeliest(text: TableText, reading: Reading): Input {
-  const hints = new Hints(text, reading);
+  const { isTrial } = reading;
   const plans = weighPlans(text, reading);
   const [plan] = plans;
   const notes = [...titleNotes(plan, reading), ...plan.notes];
@@ -34,19 +34,21 @@ function readLikeliest(text: TableText, reading: Reading): Input {
   try {
     input = readPlan(plan, reading, notes);
   } catch (error) {
-    if (isInvalid(error)) {
-      if (plan.frame.top.some(isWord)) error.advise(doubtOfPosition(plan.frame.headed, reading.query));
-      error.advise(adviceAfterError(plans, hints));
+    if (isInvalid(error) && !isTrial) {
+      if (plan.frame.top.some(isWord)) error.advise(doubtOfPosition(plan.frame.headed, reading));
+      error.advise(adviceAfterError(plans, reading));
     }
     throw error;
   }
-  refuseCoinToss(plans, hints, reading);
-  warn([...notes, ...rivalNotes(plans, hints, reading)], hints, reading);
+  if (!isTrial) {
+    refuseCoinToss(plans, reading);
+    warn([...notes, ...rivalNotes(plans, reading)], reading);
+  }
   warnOfNumberTitles(plan.frame, reading);
   const { sample } = plan.frame;
   Object.assign(reading.settled, parametersOf(plan));
   reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;
-  const unit = input.unit ? `; the weights are in ${input.unit.name}` : '';
+  const unit = input.unit ? `; the weights are in ${input.unit}` : '';
   reading.summary = `A${describePlan(plan, input).slice(1)}${unit}`;
   return input;
 }
@@ -60,9 +62,9 @@ function titleNotes({ frame }: Plan, { query }: Reading): Note[] {
 }
 
 /** One warning for each code. */
-function warn(notes: readonly Note[], hints: Hints, reading: Reading): void {
+function warn(notes: readonly Note[], reading: Reading): void {
   const sentencesOf = ({ message, advice }: Note): string[] => {
-    const hint = advice && hints.tried(advice.parameters);
+    const hint = advice && reading.suggestions.offer(advice.parameters);
     return [message, hint ? `${advice.condition}, pass ${hint}.` : ''];
   };
   for (const code of new Set(notes.map((note) => note.code))) {

@@ -1,35 +1,42 @@
 // Weights that are written with a unit. All the weights of a table have the same one.
-import { withPlainMinus } from './cells.ts';
+import { likelyValue, withPlainMinus } from './cells.ts';
 
-export interface Unit {
-  /** As `read.summary` says it, after "in". */
-  readonly name: string;
-  /** What a cell with this unit is, as an error says it. */
-  readonly noun: string;
-  /** The cell's number in this unit, or NaN if the cell does not have the unit. */
-  readonly amountOf: (text: string) => number;
+export const SECONDS = 'seconds';
+
+export interface Quantity {
+  /** As `read.summary` says it, after "in": seconds, or a sign such as $ or %. */
+  readonly unit: string;
+  /** Seconds have a decimal point. Any other number is spelled as in the cell, with the table's decimal mark. */
+  readonly number: string;
 }
 
 const DURATION = /^([+-]?)(?:(\d{1,9}):([0-5]\d)|(\d{1,9})):([0-5]\d)(?:[.,](\d{1,20}))?$/;
+const CURRENCY = '[A-Z]{0,2}\\$|[¢£¥\\u20a0-\\u20c0]';
+const SIGN_BEFORE = new RegExp(`^([+-]?)(${CURRENCY})\\s?(.{1,40})$`);
+const SIGN_AFTER = new RegExp(`^([^%]{1,40}?)\\s?(${CURRENCY}|%)$`);
 
 /** 26:00:00 or 1:02.3. With one colon it is minutes and seconds. */
-function secondsOf(text: string): number {
+function durationOf(text: string): Quantity | undefined {
   const found = DURATION.exec(text);
-  if (found === null) return Number.NaN;
+  if (found === null) return undefined;
   const [, sign, hours = '0', minutesOfHour, minutes = minutesOfHour, seconds, fraction = '0'] = found;
   // Read as one decimal, it is rounded once.
-  return Number(`${sign}${3600 * Number(hours) + 60 * Number(minutes) + Number(seconds)}.${fraction}`);
+  const amount = Number(`${sign}${3600 * Number(hours) + 60 * Number(minutes) + Number(seconds)}.${fraction}`);
+  return { unit: SECONDS, number: `${amount}` };
 }
 
-const UNITS: readonly Unit[] = [{ name: 'seconds', noun: 'a duration', amountOf: secondsOf }];
-
-export function quantityOf(cell: string): { unit: Unit; amount: number } | undefined {
+export function quantityOf(cell: string): Quantity | undefined {
+  if (!/[^\w.,+-]/.test(cell)) return undefined;
   const text = withPlainMinus(cell);
-  for (const unit of UNITS) {
-    const amount = unit.amountOf(text);
-    if (!Number.isNaN(amount)) return { unit, amount };
-  }
-  return undefined;
+  const [before, after] = [SIGN_BEFORE.exec(text), SIGN_AFTER.exec(text)];
+  const [unit, number] = before ? [before[2], before[1] + withPlainMinus(before[3])] : [after?.[2], after?.[1] ?? ''];
+  return unit === undefined || Number.isNaN(likelyValue(number)) ? durationOf(text) : { unit, number };
+}
+
+/** What a cell with this unit is, as an error says it. */
+export function nounOf(unit: string | undefined): string {
+  if (unit === undefined) return 'a plain number';
+  return unit === SECONDS ? 'a duration' : `in ${unit}`;
 }
 
 export function hasUnit(cell: string): boolean {
@@ -38,5 +45,5 @@ export function hasUnit(cell: string): boolean {
 
 /** The cell as it would be written without its unit. */
 export function withoutUnit(cell: string): string {
-  return `${quantityOf(cell)?.amount ?? cell}`;
+  return quantityOf(cell)?.number ?? cell;
 }

@@ -98,6 +98,8 @@ function onlyFilledSheet(sheets: readonly [Sheet, Buffer][], reading: Reading): 
   if (filled.length === 0) throw invalid('The workbook has no sheet with data.');
   const shown = filled.filter(([{ isHidden }]) => !isHidden);
   const [chosen, rival] = shown.length > 0 ? shown : filled;
+  for (const [{ name }] of rival ? [...shown, ...filled] : filled)
+    if (rival || name !== chosen[0].name) reading.suggestions.offer({ sheet: name });
   if (rival !== undefined)
     throw invalid(
       `The workbook has ${filled.length} sheets with data: ${listed(filled)}. Pass sheet= with one of them.`,

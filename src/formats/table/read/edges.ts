@@ -72,10 +72,12 @@ export class EdgeRowReader {
     this.columns = [source, target, weight];
     this.edges = new EdgeBuffer(bytes.length / SHORTEST_ROW, weight !== NONE, reading.budget);
     this.weights = new WeightReader(rows, frame, weight === NONE ? [] : [weight], reading);
-    this.leftIds = new IdReader(rows, pools[0], hasNumberIds);
-    this.rightIds = reading.isBipartite ? new IdReader(rows, pools[1], hasNumberIds) : this.leftIds;
+    const hasJoinedIds = frame.joined.size > 0;
+    this.leftIds = new IdReader(rows, pools[0], hasNumberIds, hasJoinedIds);
+    this.rightIds = reading.isBipartite ? new IdReader(rows, pools[1], hasNumberIds, hasJoinedIds) : this.leftIds;
     this.allowsGaps = reading.route !== '/general/postman';
-    const mayBePlain = !hasNumberIds && margin === 0 && reading.query.values === undefined;
+    const mayBePlain =
+      !hasNumberIds && !hasJoinedIds && margin === 0 && (reading.query.values ?? reading.query.ranks) === undefined;
     const separator = DELIMITERS[delimiter].charCodeAt(0);
     this.plainRows = mayBePlain
       ? new PlainEdges(bytes, separator, width, this.columns, this.leftIds.largestNumber)

@@ -10,7 +10,10 @@ const LONGEST_PLAIN_ID = 254;
 const token = new Uint8Array(LONGEST_PLAIN_ID + 2).fill(QUOTE);
 
 /** The id in a cell: text, unless the table came from JSON and had an integer there. */
-export function idAt({ scanner, margin }: Rows, column: number, hasNumberIds: boolean): Id {
+export function idAt(rows: Rows, column: number, hasNumberIds: boolean): Id {
+  const joined = rows.joinedText(column);
+  if (joined !== undefined) return joined;
+  const { scanner, margin } = rows;
   const text = scanner.text(margin + column);
   const isNumber =
     hasNumberIds && text !== '' && !scanner.isQuoted(margin + column) && Number.isSafeInteger(Number(text));
@@ -24,10 +27,12 @@ export class IdReader {
   private readonly rows: Rows;
   private readonly pool: IdPool;
   private readonly hasNumberIds: boolean;
+  private readonly hasJoinedIds: boolean;
   /** By value, the keys of ids that are small numbers, or 0. It takes a tenth of the cache that the pool's table does. */
   private keyOfNumber = new Int32Array(0);
 
-  constructor(rows: Rows, pool: IdPool, hasNumberIds: boolean) {
+  constructor(rows: Rows, pool: IdPool, hasNumberIds: boolean, hasJoinedIds: boolean) {
+    this.hasJoinedIds = hasJoinedIds;
     this.largestNumber = rows.scanner.bytes.length >> 2;
     this.rows = rows;
     this.pool = pool;
@@ -37,6 +42,8 @@ export class IdReader {
   keyAt(column: number): number {
     const { scanner, margin } = this.rows;
     const cell = margin + column;
+    const joined = this.hasJoinedIds && this.rows.joinedText(column);
+    if (joined) return this.pool.keyOf(joined);
     if (scanner.isEmpty(cell)) {
       const detail = `column ${column + 1} has no vertex. Every row needs both ends; start a note with #.`;
       throw invalid(detail, this.rows.place(column));

@@ -3,12 +3,13 @@
 import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import { quoted } from '../../../model/names.ts';
+import { formatQuery } from '../../format-query.ts';
 import type { Input, Reading } from '../../input.ts';
 import { PointRows } from '../../point-rows.ts';
 import { isWholeNumber, isWord, likelyValue } from '../cells.ts';
 import { folded, isIdName, isIndexName } from '../column-names.ts';
-import { namesTitle, warnOfNumberTitles } from '../column-references.ts';
-import { columnReference, describeColumn } from '../plan.ts';
+import { columnReference, namesTitle, warnOfNumberTitles } from '../column-references.ts';
+import { describeColumn } from '../plan.ts';
 import { type TableText, takeSample } from '../sample.ts';
 import { checkUsedCells } from '../sheet-facts.ts';
 import { Frame } from '../weigh/frame.ts';
@@ -19,16 +20,19 @@ import { WeightReader } from './weights.ts';
 
 const GLOBE_TITLES = [/lat(itude)?(deg)?$/, /(lon|lng|long|longitude)(deg)?$/];
 const LISTED_COLUMNS = 8;
+const MOST_STRAY_COLUMNS = 40;
 
 export function readPointTable(text: TableText, reading: Reading): Input {
   const { query, settled } = reading;
-  const unused = (['target', 'weight', 'totals', 'sides'] as const).find((name) => name in query);
+  const unused = (['target', 'weight', 'totals', 'sides', 'separator', 'ranks', 'unlisted'] as const).find(
+    (name) => name in query,
+  );
   if (unused) throw invalid(`The query parameter ${unused} means nothing for points. Drop it.`);
   const points = new PointRows(reading);
   const frame = chooseFrame(text, reading);
   const side = frame.find(query.side);
   const { names, axes, ignored } = chooseColumns(frame, side, reading);
-  checkUsedCells(frame, { ids: [names, side], numbers: axes }, reading);
+  checkUsedCells(frame, { ids: [...frame.partsOf(names), side], numbers: axes }, reading);
   warnOfNumberTitles(frame, reading);
   const rows = new Rows(frame);
   const numbers = new WeightReader(rows, frame, axes, reading);
@@ -51,7 +55,7 @@ export function readPointTable(text: TableText, reading: Reading): Input {
       if (!Number.isFinite(point[axis]))
         throw invalid(`${quoted(filled(axes[axis]))} is no coordinate.`, rows.place(axes[axis]));
     }
-    const id = names === NONE ? row : filled(names) && idAt(rows, names, hasNumberIds);
+    const id = names === NONE ? row : (rows.joinedText(names) || filled(names)) && idAt(rows, names, hasNumberIds);
     const capacity = frame.capacityColumn === NONE ? Number.NaN : capacityAt(rows, frame.capacityColumn);
     points.add(id, side === NONE ? '' : filled(side), point, capacity, rows.place(Math.max(0, side)));
   }
@@ -68,7 +72,8 @@ export function readPointTable(text: TableText, reading: Reading): Input {
     skipRows: frame.skippedLines,
     rowNames: names !== NONE,
   });
-  if (names > 0) settled.source = columnReference(frame, names);
+  if (names > 0 || (names === 0 && (frame.chosen || frame.joined.size > 0)))
+    settled.source = columnReference(frame, names);
   if (ignored.length > 0) settled.ignore = ignored.map((column) => columnReference(frame, column)).join();
   settled.delimiter = text.delimiter ? undefined : frame.sample.delimiter;
   return input;
@@ -86,6 +91,7 @@ function chooseFrame(text: TableText, reading: Reading): Frame {
   const isGuessed = header === undefined && !namesColumn && !isTitled && isCounting;
   const hasHeader =
     header ?? (namesColumn || isTitled || (isCounting && body.some(({ cells }) => !cells.every(isWholeNumber))));
+  if (isGuessed) reading.suggestions.offer({ header: !hasHeader });
   if (isGuessed)
     reading.warn(
       'header-guessed',
@@ -101,11 +107,13 @@ function chooseColumns(
 ): { names: number; axes: number[]; ignored: number[] } {
   const { source, rowNames, metric } = reading.query;
   const ignored = [...frame.ignoredByCaller];
-  const columns = Array.from({ length: frame.sample.width }, (_, column) => column);
-  const free = columns.filter((column) => ![side, frame.capacityColumn, ...ignored].includes(column));
+  const chosen = frame.chosen?.filter((column) => column !== side);
+  const free = frame.allColumns.filter(
+    (column) => column !== side && !frame.aside.has(column) && !chosen?.includes(column),
+  );
   const isName = (column: number): boolean => isText(frame, column) || isTitledId(frame, column);
   // A data frame's index, before the column that has the names.
-  const isIndex = frame.header !== null && frame.title(free[0]) === '' && frame.find(source) !== free[0];
+  const isIndex = frame.header !== null && free.length > 0 && frame.title(free[0]) === '' && frame.source !== free[0];
   if (
     isIndex &&
     (source !== undefined ||
@@ -119,30 +127,39 @@ function chooseColumns(
         (column, at) =>
           rowNames === undefined && (at === 0 ? isName(column) : isText(frame, column) && isTitledId(frame, column)),
       );
-  const names = source === undefined ? (guessed ?? NONE) : frame.find(source);
-  const axes = free.filter((column) => column !== names);
+  const names = source === undefined ? (guessed ?? NONE) : frame.source;
+  const axes = chosen ?? free.filter((column) => column !== names);
   const globe = GLOBE_TITLES.map((pattern) => axes.find((column) => pattern.test(folded(frame.title(column)))) ?? NONE);
   if (!globe.includes(NONE) && metric === 'haversine')
     return { names, axes: globe, ignored: [...ignored, ...axes.filter((column) => !globe.includes(column))] };
+  if (!globe.includes(NONE) && metric === undefined) reading.suggestions.offer({ metric: 'haversine' });
   if (!globe.includes(NONE) && metric === undefined)
     reading.warn(
       'metric-assumed',
       'Latitude and longitude were measured as if on a plane. For metres, pass metric=haversine.',
     );
-  const stray = axes.find((column) => isText(frame, column));
-  if (stray !== undefined)
-    throw invalid(
-      `column ${describeColumn(frame, stray)} has words, so it is no coordinate. Leave it out with ignore=${columnReference(frame, stray)}.`,
-      frame.place,
-    );
+  const without = (columns: readonly number[]): string => {
+    const ignore = [...frame.ignoredByCaller, ...columns].map((column) => columnReference(frame, column)).join();
+    reading.suggestions.offer({ ignore });
+    return formatQuery({ ignore });
+  };
+  const strays = axes.filter((column) => isText(frame, column)).slice(0, MOST_STRAY_COLUMNS);
+  if (strays.length > 0) {
+    const listed = strays.map((column) => describeColumn(frame, column)).join(', ');
+    const fault =
+      strays.length > 1
+        ? `columns ${listed} have words, so they are no coordinates. Leave them`
+        : `column ${listed} has words, so it is no coordinate. Leave it`;
+    throw invalid(`${fault} out with ${without(strays)}.`, frame.place);
+  }
   const mayCount = rowNames === undefined && names === NONE && axes.length > 1;
-  const doubtful = axes.find(
+  const doubtful = (chosen ? [] : axes).find(
     (column, at) => isTitledId(frame, column) || (mayCount && at === 0 && countsRows(frame, column)),
   );
   if (doubtful !== undefined)
     reading.warn(
       'layout-guessed',
-      `Column ${describeColumn(frame, doubtful)} looks like ids, but was read as a coordinate. If it is none, pass ignore=${columnReference(frame, doubtful)}.`,
+      `Column ${describeColumn(frame, doubtful)} looks like ids, but was read as a coordinate. If it is none, pass ${without([doubtful])}.`,
     );
   return { names, axes, ignored };
 }

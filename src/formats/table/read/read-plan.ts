@@ -13,6 +13,7 @@ import type { TableInput } from './weights.ts';
 
 /** Reads the whole table in one way. What it notices is added to `notes`. */
 export function readPlan(plan: Plan, reading: Reading, notes: Note[]): TableInput {
+  for (const parameters of plan.waysOut ?? []) if (plan.refusal) reading.suggestions.offer(parameters);
   if (plan.refusal) throw plan.refusal;
   const { frame } = plan;
   if (frame.sample.text.sheet) checkUsedCells(frame, usedColumns(plan, reading), reading);
@@ -28,15 +29,20 @@ export function readPlan(plan: Plan, reading: Reading, notes: Note[]): TableInpu
   }
   const comment = rows.scanner.tightComments.find(({ text }) => text.split(DELIMITERS[delimiter]).length === width);
   if (comment && width > 1) {
-    const message = `Line ${comment.line}, ${quoted(comment.text)}, was skipped as a comment. If it is data, quote its first cell.`;
-    notes.push({ code: 'comment-skipped', message });
+    const message = `Line ${comment.line}, ${quoted(comment.text)}, was skipped as a comment.`;
+    notes.push({
+      code: 'comment-skipped',
+      message,
+      advice: { condition: 'If it is data', parameters: { comments: false } },
+    });
   }
   return input;
 }
 
 function usedColumns(plan: Plan, { query: { totals } }: Reading): UsedColumns {
-  if (plan.layout === 'edges') return { ids: [plan.source, plan.target], numbers: [plan.weight] };
-  const ids = [plan.names];
+  if (plan.layout === 'edges')
+    return { ids: [plan.source, plan.target].flatMap((end) => plan.frame.partsOf(end)), numbers: [plan.weight] };
+  const ids = plan.frame.partsOf(plan.names);
   if (plan.layout === 'choices') return { ids, numbers: [], choices: plan.choices.map(({ column }) => column) };
   const numbers = matrixColumns(plan);
   if (totals === 'column' || totals === 'both') numbers.pop();

@@ -1,3 +1,4 @@
+import { joinedId } from '../cells.ts';
 import { RowScanner } from '../row-scanner.ts';
 import { isEmptyRow, strayCell } from '../sample.ts';
 import type { Frame } from '../weigh/frame.ts';
@@ -20,6 +21,7 @@ export class Rows {
     const { header, body } = frame;
     this.frame = frame;
     this.scanner = new RowScanner(text.bytes, delimiter, frame.skippedLines, text.firstLine);
+    this.scanner.hasComments = frame.sample.hasComments;
     this.margin = margin;
     this.end = margin + width;
     this.firstLine = header === null ? body[0].line : header.line + 1;
@@ -57,6 +59,12 @@ export class Rows {
 
   text(column: number): string {
     return this.scanner.text(this.margin + column);
+  }
+
+  /** An id that is made of several columns, or undefined if the column stands for no such id. */
+  joinedText(column: number): string | undefined {
+    const parts = this.frame.joined.get(column);
+    return parts && joinedId(parts.map((part) => this.text(part)));
   }
 
   place(column: number): { line: number; column: number } {

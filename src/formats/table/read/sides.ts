@@ -79,6 +79,7 @@ export function chooseSides(given: Input, buffer: EdgeBuffer, reading: Reading, 
   if (sides === 'graph') {
     if (odd === NONE) return withSides(input, unified, split);
     const [a, b] = [edges.source[odd], edges.target[odd]].map((vertex) => quoted(names.idOf(vertex)));
+    reading.suggestions.offer({ sides: 'columns' });
     throw invalid(
       `The graph has no two sides: the edge (${a}, ${b}) closes an odd cycle. Use a /general route, or pass sides=columns if each column is a side.`,
     );

@@ -16,23 +16,24 @@ import {
   withPlainMinus,
 } from '../cells.ts';
 import { COMMA, NO_SHORT_NUMBER, POINT } from '../row-scanner.ts';
-import { quantityOf, type Unit } from '../units.ts';
+import { nounOf, quantityOf, SECONDS, withoutUnit } from '../units.ts';
 import type { Frame } from '../weigh/frame.ts';
 import { POWERS_OF_TEN } from './plain-edges.ts';
+import { parseRanks, weightOfRank } from './ranks.ts';
 import { Rows } from './rows.ts';
 
 const MOST_KEPT_WORDS = 256;
 const SCRATCH_BYTES = 40;
 
 /** What a table was read as, with the unit that its weights were written in, if any. */
-export type TableInput = Input & { readonly unit?: Unit | undefined };
+export type TableInput = Input & { readonly unit?: string | undefined };
 
 /**
  * Reads a table's weights. The first cell that can be read only one way fixes the decimal mark for them all. A number
  * that a workbook or JSON stores as such is no text: it has no quotes here, and is neither evidence nor subject to the mark.
  */
 export class WeightReader {
-  unit: Unit | undefined;
+  unit: string | undefined;
   /** The mark's byte, once the scanner's short numbers can be taken as they are. */
   markByte = -1;
   private mark: DecimalMark | undefined;
@@ -42,7 +43,8 @@ export class WeightReader {
   private readonly reading: Reading;
   private readonly isSemicolonTable: boolean;
   private readonly wordValues: ReadonlyMap<string, number>;
-  /** False if `values=` gives a number or an empty cell another meaning, or the weights have a unit. */
+  private readonly ranks: readonly number[] | undefined;
+  /** False if a parameter gives a number or an empty cell another meaning, or the weights have a unit. */
   private takesNumbersAsWritten: boolean;
   private readonly keptWords = new IdPool();
   private readonly valueOfWord: number[] = [];
@@ -55,7 +57,9 @@ export class WeightReader {
     this.reading = reading;
     this.isSemicolonTable = frame.sample.delimiter === 'semicolon';
     this.wordValues = frame.wordValues;
-    this.takesNumbersAsWritten = [...this.wordValues.keys()].every(isWord);
+    this.ranks = parseRanks(reading.query.ranks);
+    this.takesNumbersAsWritten =
+      (this.ranks ?? reading.query.unlisted) === undefined && [...this.wordValues.keys()].every(isWord);
     this.mark = reading.query.decimal;
     const { sheet, hasNumberIds = false } = frame.sample.text;
     this.storesNumbers = sheet !== undefined || hasNumberIds;
@@ -65,7 +69,8 @@ export class WeightReader {
       sampled?.next();
       for (let at = 0; at < columns.length && this.mark === undefined; at++) {
         const cell = cells[columns[at]] ?? '';
-        const mark = isWholeNumber(cell) ? undefined : onlyMark(withPlainMinus(cell));
+        const mark =
+          isWholeNumber(cell) || cell.includes(':') ? undefined : onlyMark(withPlainMinus(withoutUnit(cell)));
         if (mark !== undefined && sampled && this.isStored(sampled, columns[at])) this.hasStoredFraction = true;
         else this.mark = mark;
       }
@@ -115,14 +120,14 @@ export class WeightReader {
 
   /** Plain numbers are read with no test for a unit, so the first weight that has one looks back, and ends that. */
   private startUnit(column: number, earlier: Float64Array): void {
-    const unitless = new Set([0, Number.NaN, ...this.wordValues.values()]);
+    const unitless = new Set([0, Number.NaN, this.reading.query.unlisted, ...this.wordValues.values()]);
     if (!earlier.every((weight) => unitless.has(weight))) throw this.mixedUnits(column, this.unit, undefined);
     this.takesNumbersAsWritten = false;
     this.markByte = -1;
   }
 
-  private mixedUnits(column: number, unit: Unit | undefined, earlier: Unit | undefined): MatchproofError {
-    const [here, before] = [unit, earlier].map((one) => one?.noun ?? 'a plain number');
+  private mixedUnits(column: number, unit: string | undefined, earlier: string | undefined): MatchproofError {
+    const [here, before] = [unit, earlier].map(nounOf);
     const detail = `${quoted(this.rows.text(column))} is ${here}, but an earlier weight is ${before}. Write them all one way.`;
     return invalid(detail, this.rows.place(column));
   }
@@ -166,8 +171,17 @@ export class WeightReader {
   }
 
   private readText(column: number): number {
+    const { ranks, rows } = this;
+    const { unlisted, zeros } = this.reading.query;
+    const cell = rows.text(column);
+    if (cell === '' && unlisted !== undefined) return unlisted;
+    const value = this.valueOf(cell, column);
+    if (ranks === undefined || Number.isNaN(value)) return value;
+    return value === 0 && zeros === 'forbid' ? Number.NaN : weightOfRank(ranks, value, rows.place(column));
+  }
+
+  private valueOf(cell: string, column: number): number {
     const { reading } = this;
-    const cell = this.rows.text(column);
     const given = this.wordValues.get(cell.toLowerCase());
     if (given !== undefined) return given;
     const text = withPlainMinus(cell);
@@ -175,19 +189,20 @@ export class WeightReader {
     if (quantity !== undefined) {
       this.unit ??= quantity.unit;
       if (quantity.unit !== this.unit) throw this.mixedUnits(column, quantity.unit, this.unit);
-      return quantity.amount;
+      if (quantity.unit === SECONDS) return Number(quantity.number);
     }
-    const value = isWholeNumber(text) ? Number(text) : this.readFraction(text, column);
+    const number = quantity?.number ?? text;
+    const value = isWholeNumber(number) ? Number(number) : this.readFraction(number, column);
     // Zero is the same in any unit.
-    if (this.unit !== undefined && Math.abs(value) > 0) throw this.mixedUnits(column, undefined, this.unit);
-    if (Number.isFinite(value)) reading.rounded.noteText(text, value);
+    if (this.unit !== quantity?.unit && Math.abs(value) > 0) throw this.mixedUnits(column, undefined, this.unit);
+    if (Number.isFinite(value)) reading.rounded.noteText(number, value);
     if (Number.isFinite(value) || isAbsent(text)) return value;
     if (isInfinite(text)) {
       reading.checkInfinity(text.startsWith('-') ? -1 : 1, this.rows.place(column));
       return Number.NaN;
     }
     const tick = reading.isWeighted ? undefined : tickOf(text);
-    if (tick === undefined) throw this.notANumber(text, column, Number.isNaN(value));
+    if (tick === undefined) throw this.notANumber(number, column, Number.isNaN(value));
     return tick;
   }
 
@@ -203,6 +218,7 @@ export class WeightReader {
   }
 
   private readFraction(text: string, column: number): number {
+    const { suggestions } = this.reading;
     if (this.isStored(this.rows, column)) return valueUnder('point', text);
     this.mark ??= onlyMark(text);
     if (this.mark !== undefined) return valueUnder(this.mark, text);
@@ -213,10 +229,14 @@ export class WeightReader {
     const isAgainstDelimiter = isSemicolonTable !== text.includes(',');
     if (isAgainstDelimiter && !this.hasStoredFraction) {
       const detail = `${quoted(text)} may be ${byPoint} or ${byComma}. Pass decimal=point or decimal=comma.`;
+      for (const decimal of ['point', 'comma'] as const) suggestions.offer({ decimal });
       throw invalid(detail, this.rows.place(column));
     }
     if (isSemicolonTable || isAgainstDelimiter) {
-      const [taken, other, mark] = isSemicolonTable ? [byComma, byPoint, 'point'] : [byPoint, byComma, 'comma'];
+      const [taken, other, mark] = isSemicolonTable
+        ? ([byComma, byPoint, 'point'] as const)
+        : ([byPoint, byComma, 'comma'] as const);
+      suggestions.offer({ decimal: mark });
       this.reading.warn('decimal-guessed', `${quoted(text)} was read as ${taken}. For ${other}, pass decimal=${mark}.`);
     }
     this.mark = isSemicolonTable ? 'comma' : 'point';

@@ -14,28 +14,26 @@ const MOST_UNTOLD_CHOICES = 20;
 
 export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
   const { query, isBipartite } = reading;
-  const aside = [...frame.ignoredByCaller, frame.capacityColumn, frame.find(query.source)];
-  const isAsked = query.layout === 'choices';
-  const all = isAsked ? Array.from({ length: frame.sample.width }, (_, column) => column) : frame.examined;
-  const open = all.filter((column) => !aside.includes(column));
-  const titled = titledChoices(frame, open);
-  const titledColumns = new Set(titled.map(({ column }) => column));
-  const rest = open.filter((column) => !titledColumns.has(column));
-  const names = query.source === undefined ? namesColumn(frame, rest, titled.length > 0) : frame.find(query.source);
+  const { source, chosen } = frame;
+  const { separator } = query;
+  const isAsked = query.layout === 'choices' || separator !== undefined;
+  const open = (isAsked ? frame.allColumns : frame.examined).filter(
+    (column) => !frame.aside.has(column) && column !== source,
+  );
+  const titled = titledChoices(frame, chosen ?? open);
+  const known = chosen?.map((column, at) => ({ column, rank: at + 1 })) ?? titled;
+  const knownColumns = new Set(known.map(({ column }) => column));
+  const rest = open.filter((column) => !knownColumns.has(column));
+  const isNumbered = query.rowNames === false;
+  const names = source !== NONE || isNumbered ? source : namesColumn(frame, rest, known.length > 0);
   const choices =
-    titled.length > 0
-      ? titled
+    known.length > 0
+      ? known
       : rest.filter((c) => c > names || query.source).map((column, at) => ({ column, rank: at + 1 }));
   const columns = choices.map(({ column }) => column);
-  const skipped = rest.filter((column) => column !== names && (titled.length > 0 || column < columns[0]));
-  const plan = {
-    layout: 'choices',
-    frame,
-    names,
-    choices,
-    ignored: [...frame.ignoredByCaller, ...skipped].sort((a, b) => a - b),
-  } as const;
-  if (names === NONE || choices.length === 0) {
+  const skipped = chosen ? [] : rest.filter((column) => column !== names && (titled.length > 0 || column < columns[0]));
+  const plan = { layout: 'choices', frame, names, choices, separator, ignored: frame.leftOut(names, skipped) } as const;
+  if ((names === NONE && !isNumbered) || choices.length === 0) {
     const refusal = invalid('choices need a column of names, and at least one more.', frame.place);
     return isAsked || titled.length > 1 ? [{ ...plan, surprise: BITS.slight, notes: [], refusal }] : [];
   }
@@ -44,7 +42,7 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
   const ofHeader =
     titledChoices(frame.headed, open).length > 0
       ? -BITS.decisive
-      : listHeaderSurprise(frame, [names, ...columns.slice(0, 8)], []);
+      : listHeaderSurprise(frame, [...(isNumbered ? [] : [names]), ...columns.slice(0, 8)], []);
   const ofChoices = choiceSurprise(frame, names, columns.slice(0, 64), isTold);
   if (!isAsked && ofChoices >= BITS.decisive) return [];
   const surprise = frame.surprise + frame.headerShare(ofHeader) + ofChoices;
@@ -54,10 +52,18 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
       'The columns were read as ranked choices, the first choice first. If their words are scores, pass values=.';
     notes.push({ code: 'layout-guessed', message });
   }
-  if (reading.isWeighted && query.objective !== 'min' && (query.objective !== undefined || !isBipartite)) {
-    const message =
-      'A pair weighs its rank, so the most weight goes with the last choices. For first choices, pass objective=min.';
-    notes.push({ code: 'ranks-maximised', message });
+  if (
+    reading.isWeighted &&
+    query.objective !== 'min' &&
+    query.ranks === undefined &&
+    (query.objective !== undefined || !isBipartite)
+  ) {
+    const message = 'A pair weighs its rank, so the most weight goes with the last choices.';
+    notes.push({
+      code: 'ranks-maximised',
+      message,
+      advice: { condition: 'For first choices', parameters: { objective: 'min' } },
+    });
   }
   return [{ ...plan, surprise, notes }];
 }

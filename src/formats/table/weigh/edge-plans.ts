@@ -14,7 +14,8 @@ import {
   isTimeName,
   isWeightName,
 } from '../column-names.ts';
-import { columnReference, describeColumn, type EdgePlan, type Note } from '../plan.ts';
+import { columnReference } from '../column-references.ts';
+import { describeColumn, type EdgePlan, type Note } from '../plan.ts';
 import { isCounting, listHeaderSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import { endsSurprise } from './ends.ts';
@@ -39,7 +40,8 @@ export function edgePlans(frame: Frame, reading: Reading): EdgePlan[] {
 }
 
 function candidateEnds(frame: Frame, { query }: Reading): EndColumns[] {
-  const [source, target, weight] = [query.source, query.target, query.weight].map((given) => frame.find(given));
+  const { source, target } = frame;
+  const weight = frame.find(query.weight);
   const open = frame.examined.filter((column) => ![source, target, weight].includes(column));
   const usual = usualEnds(frame);
   const withEnds = (picks: readonly number[], indexes: readonly number[]): EndColumns => {
@@ -135,7 +137,8 @@ function edgePlan(frame: Frame, ends: EndColumns, reading: Reading): EdgePlan {
     const listed = candidates.slice(0, 10).map((column) => describeColumn(frame, column));
     const detail = `the weight may be in any of the columns ${listed.join(', ')}. Pass weight= with one of them.`;
     const isWordGrid = candidates.every((column) => frame.column(column).holdsWords);
-    return { ...plan, weight, surprise, refusal: isWordGrid ? undefined : invalid(detail, frame.place) };
+    const waysOut = candidates.map((column) => ({ weight: columnReference(frame, column) }));
+    return { ...plan, weight, surprise, refusal: isWordGrid ? undefined : invalid(detail, frame.place), waysOut };
   }
   return { ...plan, weight, surprise, notes: [...notes, ...weightNotes(frame, weight, free)] };
 }

@@ -1,13 +1,10 @@
 // A sample with its top settled: which lines are skipped, and whether the next is a header.
 
-import { invalid, type Place } from '../../../errors.ts';
+import type { Place } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
-import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
-import { unknownName } from '../../suggest.ts';
-import { likelyValue, parseWordValues } from '../cells.ts';
-import { folded } from '../column-names.ts';
-import { isPosition, namesTitle } from '../column-references.ts';
+import { joinedId, likelyValue, parseWordValues } from '../cells.ts';
+import { findColumn, findColumns, namesTitle } from '../column-references.ts';
 import type { Row, Sample } from '../sample.ts';
 import { countsRowsBelow } from '../titles.ts';
 import { hasUnit, withoutUnit } from '../units.ts';
@@ -39,7 +36,16 @@ export class Frame {
   /** The columns that are evidence, without those that the caller has set aside. */
   readonly examined: readonly number[];
   readonly ignoredByCaller: readonly number[];
+  /** The parameter `columns`, without the columns that have another role. */
+  readonly chosen: readonly number[] | undefined;
+  /** The columns that the parameters of these names give, or NONE. */
+  readonly source: number;
+  readonly target: number;
   readonly capacityColumn: number;
+  /** The parts of each id that is made of several columns, by the part that stands for them all. */
+  readonly joined = new Map<number, readonly number[]>();
+  /** The columns that the caller has set aside, has given another role, or has made part of an id. */
+  readonly aside: ReadonlySet<number>;
   readonly wordValues: ReadonlyMap<string, number>;
   private readonly columns = new Map<number, Column>();
 
@@ -62,13 +68,22 @@ export class Frame {
     this.rowCount = sample.rowCount - (sample.rows.length - this.body.length);
     this.skippedLines = query.skipRows ?? (skippedRows + titles.length > 0 ? rows[0].line - 1 : 0);
     this.wordValues = parseWordValues(query.values);
-    this.ignoredByCaller = query.ignore === undefined ? [] : this.findAll(query.ignore);
+    this.ignoredByCaller = findColumns(this, query, 'ignore');
     this.capacityColumn = this.find(query.capacityColumn);
+    const ends = [findColumns(this, query, 'source'), findColumns(this, query, 'target')];
+    // Two ids may share a part, as day,student and day,room do.
+    [this.source, this.target] = ends.map((parts, end) => {
+      const own = parts.find((part) => !ends[1 - end].includes(part)) ?? parts[0] ?? NONE;
+      if (parts.length > 1) this.joined.set(own, parts);
+      return own;
+    });
+    const otherParts = ends.flat().filter((part) => part !== this.source && part !== this.target);
+    this.aside = new Set([...this.ignoredByCaller, this.capacityColumn, ...otherParts]);
+    const chosen = findColumns(this, query, 'columns').filter((one) => !this.aside.has(one) && one !== this.source);
+    this.chosen = query.columns === undefined ? undefined : chosen;
     const side = Array.from({ length: Math.min(width, EXAMINED_AT_EACH_SIDE) }, (_, column) => column);
-    const sides = new Set([...side, ...side.map((column) => width - side.length + column)]);
-    this.examined = [...sides].filter(
-      (column) => !this.ignoredByCaller.includes(column) && column !== this.capacityColumn,
-    );
+    const sides = [...side, ...side.map((column) => width - side.length + column), ...chosen.slice(0, side.length)];
+    this.examined = [...new Set(sides)].filter((column) => !this.aside.has(column)).sort((a, b) => a - b);
   }
 
   get titles(): readonly string[] {
@@ -87,8 +102,9 @@ export class Frame {
   column(index: number): Column {
     let column = this.columns.get(index);
     if (column === undefined) {
+      const parts = this.joined.get(index);
       column = new Column(
-        this.body.map(({ cells }) => cells[index] ?? ''),
+        this.body.map(({ cells }) => (parts ? joinedId(parts.map((part) => cells[part])) : (cells[index] ?? ''))),
         this.wordValues,
       );
       this.columns.set(index, column);
@@ -115,21 +131,23 @@ export class Frame {
 
   /** The column that a parameter names, or NONE if it is not given. */
   find(given: string | undefined): number {
-    if (given === undefined) return NONE;
-    const { titles, sample } = this;
-    if (isPosition(given, sample.width)) return Number(given) - 1;
-    if (titles.includes(given)) return titles.indexOf(given);
-    const column = folded(given) === '' ? NONE : titles.map(folded).indexOf(folded(given));
-    if (column !== NONE) return column;
-    const detail = this.header
-      ? unknownName('column', given, titles)
-      : `there is no column ${quoted(given)} among the ${sample.width}.`;
-    throw invalid(detail, this.place);
+    return given === undefined ? NONE : findColumn(this, given);
   }
 
-  private findAll(given: string): number[] {
-    const names = this.titles.includes(given) ? [given] : given.split(',').map((name) => name.trim());
-    return [...new Set(names)].map((name) => this.find(name));
+  /** The columns that play no part in a matrix or in choices, given those that a reading skips. */
+  leftOut(names: number, skipped: readonly number[]): number[] {
+    if (this.chosen === undefined) return [...this.ignoredByCaller, ...skipped].sort((a, b) => a - b);
+    const used = new Set([...this.chosen, ...this.partsOf(names), this.capacityColumn]);
+    return this.allColumns.filter((column) => !used.has(column));
+  }
+
+  get allColumns(): number[] {
+    return Array.from({ length: this.sample.width }, (_, column) => column);
+  }
+
+  /** The columns of the id that this column stands for. Mostly that is the column itself. */
+  partsOf(column: number): readonly number[] {
+    return this.joined.get(column) ?? [column];
   }
 }
 

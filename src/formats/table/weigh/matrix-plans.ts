@@ -9,6 +9,7 @@ import { capacityAdvice, describeColumn, type MatrixPlan, type Note } from '../p
 import { isCounting, noveltyOf, numericCaptionSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import type { Frame } from './frame.ts';
+import { likelyNames } from './names.ts';
 import { rowCaptionSurprise } from './row-captions.ts';
 import { BITS, surpriseOfFaults } from './scale.ts';
 
@@ -21,7 +22,8 @@ export function matrixPlans(frame: Frame, reading: Reading): MatrixPlan[] {
 
 function nameColumns(frame: Frame, { query }: Reading): number[] {
   const { examined, header } = frame;
-  if (query.source !== undefined) return [frame.find(query.source)];
+  if (frame.source !== NONE) return [frame.source];
+  if (frame.chosen) return [query.rowNames === false ? NONE : (likelyNames(frame, frame.chosen)[0] ?? NONE)];
   if (query.rowNames !== undefined) return [query.rowNames ? (examined[0] ?? NONE) : NONE];
   const isLate = (column: number, at: number): boolean => {
     const { holdsWords, words } = frame.column(column);
@@ -36,12 +38,13 @@ function isIdTitle(frame: Frame, column: number): boolean {
 }
 
 function matrixPlan(frame: Frame, names: number, reading: Reading): MatrixPlan {
-  const others = frame.examined.filter((column) => column !== names);
+  const chosen = frame.chosen && new Set(frame.chosen);
+  const others = frame.examined.filter((column) => chosen?.has(column) ?? column !== names);
   const ticked = tickedColumns(frame, others, reading);
-  const skipped = skippedColumns(frame, names, ticked, reading);
+  const skipped = chosen ? [] : skippedColumns(frame, names, ticked, reading);
   const values = others.filter((column) => !skipped.includes(column));
-  const ignored = [...frame.ignoredByCaller, ...skipped].sort((a, b) => a - b);
-  const width = frame.sample.width - ignored.length - [names, frame.capacityColumn].filter((c) => c !== NONE).length;
+  const ignored = frame.leftOut(names, skipped);
+  const width = chosen?.size ?? frame.sample.width - new Set([NONE, names, ...frame.aside, ...skipped]).size + 1;
   const strayWords = values.map((column, at) =>
     ticked.includes(column) ? 0 : countStrayWords(frame, column, at, reading),
   );
@@ -142,7 +145,7 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
 function namesSurprise(frame: Frame, names: number, values: readonly number[]): number {
   if (names === NONE) {
     const first = values[0];
-    if (first === undefined || frame.column(first).holdsWords) return 0;
+    if (first === undefined || frame.chosen || frame.column(first).holdsWords) return 0;
     // Without a header, an empty corner is a forbidden first pair.
     const ofCorner = frame.header === null && frame.top[first] === '' ? cornerSurprise(frame.headed, values) : 0;
     return Math.max(-rowCaptionSurprise(frame, first), 0) + ofCorner;

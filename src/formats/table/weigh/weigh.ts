@@ -78,8 +78,20 @@ function layoutsAllowed({ query, route }: Reading): Layout[] {
   if (has('capacityColumn') && (query.layout === 'edges' || has('target') || has('weight'))) {
     throw invalid('capacityColumn is for a matrix or for choices, which have one row for each vertex.');
   }
+  const isList = query.layout === undefined ? has('target') || has('weight') : query.layout === 'edges';
+  const misfit = (['columns', 'separator', 'unlisted'] as const).find(
+    (name) => has(name) && (isList || route === '/general/postman'),
+  );
+  if (misfit)
+    throw invalid(
+      `The query parameter ${misfit} means nothing for an edge list, whose columns are source=, target= and weight=.`,
+    );
+  if (has('separator') && query.layout === 'matrix')
+    throw invalid('The query parameter separator is for choices, not for a matrix.');
   if (query.layout !== undefined) return [query.layout as Layout];
-  if (has('target') || has('weight')) return ['edges'];
+  if (isList) return ['edges'];
+  if (has('separator')) return ['choices'];
+  if (has('columns') || has('unlisted')) return ['matrix', 'choices'];
   if (has('source')) return has('capacityColumn') ? ['matrix', 'choices'] : ['edges', 'choices'];
   if (has('rowNames')) return ['matrix'];
   if (has('capacityColumn')) return ['matrix', 'choices'];

@@ -1,0 +1,86 @@
+// Parameters under which a body would be read in another way. One is offered only after the body has been read with it.
+import type { Suggestion } from '../../schemas/answers.ts';
+import type { Query } from '../../schemas/query.ts';
+import { attempt } from '../errors.ts';
+import { formatQuery } from './format-query.ts';
+import type { Reading } from './input.ts';
+
+const MOST_SUGGESTIONS = 5;
+/** Each costs a pass over the body. */
+const MOST_TRIALS = 16;
+
+/** What a parameter does that a reading's summary does not show. */
+const EFFECTS: { readonly [Name in keyof Query]?: (value: string) => string } = {
+  objective: (value) => `the ${value === 'min' ? 'least' : 'most'} weight is best`,
+  sheet: (value) => `it is the sheet ${JSON.stringify(value)}`,
+  decimal: (value) => `the decimal mark is the ${value}`,
+  delimiter: (value) => `the delimiter is the ${value}`,
+  comments: () => 'lines that start with # or % are data',
+  zeros: (value) => (value === 'forbid' ? 'a 0 forbids its pair' : 'a 0 is a weight'),
+  totals: (value) => (value === 'none' ? 'no row or column is a total' : 'the totals are left out'),
+  sides: (value) => (value === 'graph' ? 'the edges run either way' : 'each column is a side'),
+  capacityColumn: (value) => `column ${value} has each row's capacity`,
+  metric: (value) => `the metric is ${value}`,
+  values: (value) =>
+    value
+      .split(',')
+      .map((entry) => {
+        const colon = entry.lastIndexOf(':');
+        const number = entry.slice(colon + 1);
+        return `${JSON.stringify(entry.slice(0, colon))} ${number === '' ? 'forbids a pair' : `is ${number}`}`;
+      })
+      .join(', '),
+};
+
+export class Suggestions {
+  /** The likeliest first. */
+  readonly list: Suggestion[] = [];
+  /** Reads the body again. Each step of decoding sets it, so that a trial repeats only the steps that follow. */
+  reread: ((trial: Reading) => unknown) | undefined;
+  private readonly reading: Reading;
+  /** By query string, the summary of each trial, or null if it failed. */
+  private readonly trials = new Map<string, string | null>();
+
+  constructor(reading: Reading) {
+    this.reading = reading;
+  }
+
+  /** Suggests the parameters if the body can be read with them. Returns them as a message gives them, or else null. */
+  offer(parameters: Query): string | null {
+    const { reread, trials } = this;
+    const text = formatQuery(parameters);
+    if (!trials.has(text)) {
+      if (
+        reread === undefined ||
+        this.reading.isTrial ||
+        this.list.length === MOST_SUGGESTIONS ||
+        trials.size === MOST_TRIALS
+      )
+        return null;
+      const trial = this.reading.trial(parameters);
+      const isRead = attempt(() => reread(trial)) !== null;
+      trials.set(text, isRead ? trial.summary || `A file in the format ${trial.query.format}` : null);
+    }
+    const summary = trials.get(text);
+    return summary && this.add(parameters, summary) ? text : null;
+  }
+
+  /** For parameters that take effect after the body has been read, so that the reading itself was their trial. */
+  offerAsRead(parameters: Query): void {
+    if (this.reading.summary !== '') this.add(parameters, this.reading.summary);
+  }
+
+  /** The member of an answer or a problem document. */
+  asMember(): { suggestions?: Suggestion[] } {
+    return this.list.length > 0 ? { suggestions: this.list } : {};
+  }
+
+  private add(query: Query, reading: string): boolean {
+    const parameters = formatQuery(query);
+    if (this.list.some((other) => other.parameters === parameters)) return true;
+    if (this.list.length === MOST_SUGGESTIONS) return false;
+    const effects = Object.entries(query).flatMap(([name, value]) => EFFECTS[name as keyof Query]?.(`${value}`) ?? []);
+    this.list.push({ parameters, summary: `${[reading, ...effects].join('; ')}.` });
+    return true;
+  }
+}
