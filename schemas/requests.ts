@@ -1,4 +1,5 @@
 import Type, { type Static, type TSchema, type TUnsafe } from 'typebox';
+import type { Caliper } from './calipers.ts';
 import { byId, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
 import type { SolvingRoute } from './routes.ts';
 import { AMOUNTS, GENERAL_UNMATCHED_COST, GROUPS, LOAD_COST, type RequestGroup, UNMATCHED_COST } from './rules.ts';
@@ -278,6 +279,7 @@ export interface RequestOptions {
   metric?: Static<typeof POINT_OPTIONS.metric>;
   round?: boolean;
   maxDistance?: number;
+  calipers?: readonly Caliper[];
   structure?: boolean;
   compact?: boolean;
   start?: Id;

@@ -1,11 +1,16 @@
 import { BLOCK_POINTS } from '../../kernels/constants.ts';
 import { NONE } from '../model/graph.ts';
-import type { PointCloud } from '../model/points.ts';
+import { NO_CALIPERS } from '../model/point-restrictions.ts';
+import { cloudOf, type PointCloud } from '../model/points.ts';
 
 export const MOST_CUT_DIMENSIONS = 8;
-const MOST_IN_A_LEAF = 16;
+/** In more dimensions a small box is seldom ruled out, so leaves are whole blocks. */
+const SMALL_LEAF = { points: 16, mostDimensions: 4 } as const;
+const SAMPLE_POINTS = 32;
 /** Below this depth boxes are halved by count, so that no spacing of the points makes the build quadratic. */
 const DEEPEST_CUT = 48;
+/** A box is cut across a caliper first, until its values span no more than so many widths. */
+const WIDTHS_IN_A_BOX = 1;
 
 /** The points from `start` up to `end` of the order, and the smallest box that holds them. */
 export interface Box {
@@ -21,77 +26,120 @@ export interface Boxes {
   readonly list: readonly Box[];
   /** By box, then by axis: the least coordinate and the largest. */
   readonly extents: Float64Array;
+  /** The same for the values of each caliper. */
+  readonly caliperExtents: Float64Array;
   readonly order: Int32Array;
+  /** The points in that order. */
+  readonly cloud: PointCloud;
 }
 
-/** The checker's own index of a cloud: each box is cut across the middle of its longest side. O(n × depth). */
-export function cutIntoBoxes({ vertexCount, leftCount, dimension, coordinates }: PointCloud): Boxes {
+/** An answer may have three proofs, and they share the boxes. */
+const BOXES_OF_CLOUD = new WeakMap<PointCloud, Boxes>();
+
+/** The checker's own index of a cloud. */
+export function boxesOf(cloud: PointCloud): Boxes {
+  const boxes = BOXES_OF_CLOUD.get(cloud) ?? cutIntoBoxes(cloud);
+  BOXES_OF_CLOUD.set(cloud, boxes);
+  return boxes;
+}
+
+/** Each box is cut across the middle of its longest side. O(n × depth). */
+function cutIntoBoxes(cloud: PointCloud): Boxes {
+  const { vertexCount, leftCount, dimension, coordinates, restrictions } = cloud;
+  const leafPoints = dimension <= SMALL_LEAF.mostDimensions ? SMALL_LEAF.points : BLOCK_POINTS;
+  const { widths, values } = restrictions ?? NO_CALIPERS;
   const order = new Int32Array(vertexCount).map((_, vertex) => vertex);
   const isCut = dimension <= MOST_CUT_DIMENSIONS;
   const list: Box[] = [];
   const add = (start: number, end: number, depth: number): number => list.push({ start, end, depth, halves: NONE }) - 1;
   if (leftCount !== NONE) add(0, leftCount, 0);
   add(Math.max(0, leftCount), vertexCount, 0);
-  let extents = new Float64Array(0);
-  for (const [index, box] of list.entries()) {
+  const inSpace = new PointTable(coordinates, new Float64Array(dimension).fill(1), order);
+  const inCalipers = new PointTable(values, widths, order);
+  for (const box of list) {
     const { start, end, depth } = box;
-    if (extents.length < 2 * dimension * list.length) {
-      const earlier = extents;
-      extents = new Float64Array(4 * dimension * list.length);
-      extents.set(earlier);
-    }
-    let [longest, length, middle] = [0, 0, 0];
-    for (let axis = 0, at = 2 * dimension * index; axis < dimension; axis++, at += 2) {
-      measureAlong(coordinates, dimension, axis, order, box, extents, at);
-      if (extents[at + 1] - extents[at] <= length) continue;
-      longest = axis;
-      length = extents[at + 1] - extents[at];
-      middle = extents[at] + length / 2;
-    }
-    if (end - start <= (isCut ? MOST_IN_A_LEAF : BLOCK_POINTS)) continue;
-    let cut = isCut && depth < DEEPEST_CUT ? moveBelow(coordinates, dimension, longest, order, box, middle) : start;
-    if (cut === start || cut === end) cut = start + 8 * Math.ceil((end - start) / 16);
+    if (end - start <= leafPoints) continue;
+    let cut = depth < DEEPEST_CUT ? inCalipers.cut(box, WIDTHS_IN_A_BOX) : NONE;
+    if (cut === NONE && isCut && depth < DEEPEST_CUT) cut = inSpace.cut(box, 0);
+    if (cut <= start || cut === end) cut = start + 8 * Math.ceil((end - start) / 16);
     box.halves = add(start, cut, depth + 1);
     add(cut, end, depth + 1);
   }
-  return { list, extents, order };
+  const ordered = cloudOf(cloud, order);
+  return {
+    list,
+    extents: extentsOf(list, ordered.coordinates, dimension),
+    caliperExtents: extentsOf(list, (ordered.restrictions ?? NO_CALIPERS).values, widths.length),
+    order,
+    cloud: ordered,
+  };
 }
 
-function measureAlong(
-  coordinates: Float64Array,
-  dimension: number,
-  axis: number,
-  order: Int32Array,
-  { start, end }: Box,
-  extents: Float64Array,
-  at: number,
-): void {
-  let least = Number.POSITIVE_INFINITY;
-  let largest = Number.NEGATIVE_INFINITY;
-  for (let index = start; index < end; index++) {
-    const coordinate = coordinates[order[index] * dimension + axis];
-    if (coordinate < least) least = coordinate;
-    if (coordinate > largest) largest = coordinate;
+/** Numbers with a row for each point, and a unit for each column. */
+class PointTable {
+  private readonly cells: Float64Array;
+  private readonly units: Float64Array;
+  private readonly order: Int32Array;
+
+  constructor(cells: Float64Array, units: Float64Array, order: Int32Array) {
+    this.cells = cells;
+    this.units = units;
+    this.order = order;
   }
-  extents[at] = least;
-  extents[at + 1] = largest;
+
+  /**
+   * Cuts a box across the middle of the column in which a sample of it spans the most units. Returns where the upper
+   * half begins, or NONE if no span is over `fewest`.
+   */
+  cut({ start, end }: Box, fewest: number): number {
+    const { cells, units, order } = this;
+    const width = units.length;
+    const step = Math.ceil((end - start) / SAMPLE_POINTS);
+    let longest = NONE;
+    let middle = 0;
+    for (let column = 0, most = fewest; column < width; column++) {
+      let least = Number.POSITIVE_INFINITY;
+      let largest = Number.NEGATIVE_INFINITY;
+      for (let place = start; place < end; place += step) {
+        const value = cells[order[place] * width + column];
+        if (value < least) least = value;
+        if (value > largest) largest = value;
+      }
+      if (!((largest - least) / units[column] > most)) continue;
+      most = (largest - least) / units[column];
+      longest = column;
+      middle = least / 2 + largest / 2;
+    }
+    if (longest === NONE) return NONE;
+    let cut = start;
+    for (let place = start; place < end; place++) {
+      const vertex = order[place];
+      order[place] = order[cut];
+      order[cut] = vertex;
+      cut += Number(cells[vertex * width + longest] < middle);
+    }
+    return cut;
+  }
 }
 
-/** Puts the box's points that lie below `middle` first, and returns where the others begin. */
-function moveBelow(
-  coordinates: Float64Array,
-  dimension: number,
-  axis: number,
-  order: Int32Array,
-  { start, end }: Box,
-  middle: number,
-): number {
-  let cut = start;
-  for (let index = start; index < end; index++) {
-    const vertex = order[index];
-    order[index] = order[cut];
-    order[cut] = vertex;
-    cut += Number(coordinates[vertex * dimension + axis] < middle);
+/** `cells` has a row for each point, in the order of the boxes. A box with halves takes its extents from those. */
+function extentsOf(list: readonly Box[], cells: Float64Array, width: number): Float64Array {
+  const extents = new Float64Array(2 * width * list.length);
+  for (let box = list.length - 1; box >= 0; box--) {
+    const { start, end, halves } = list[box];
+    for (let column = 0, at = 2 * width * box; column < width; column++, at += 2) {
+      const ofHalf = 2 * (width * halves + column);
+      let least = halves === NONE ? Number.POSITIVE_INFINITY : Math.min(extents[ofHalf], extents[ofHalf + 2 * width]);
+      let largest =
+        halves === NONE ? Number.NEGATIVE_INFINITY : Math.max(extents[ofHalf + 1], extents[ofHalf + 2 * width + 1]);
+      for (let place = start; halves === NONE && place < end; place++) {
+        const value = cells[place * width + column];
+        if (value < least) least = value;
+        if (value > largest) largest = value;
+      }
+      extents[at] = least;
+      extents[at + 1] = largest;
+    }
   }
-  return cut;
+  return extents;
 }

@@ -2,10 +2,11 @@
 import { BLOCK_POINTS } from '../../kernels/constants.ts';
 import { NONE } from '../model/graph.ts';
 import { PointBlocks } from '../model/point-blocks.ts';
-import { cloudOf, distanceAt, hasIntegerWeights, type PointCloud, rounded, slopeAt } from '../model/points.ts';
+import { NO_CALIPERS } from '../model/point-restrictions.ts';
+import { distanceAt, hasIntegerWeights, type PointCloud, rounded, slopeAt } from '../model/points.ts';
 import type { Proof } from '../model/solution.ts';
 import { Memory } from '../runtime/memory.ts';
-import { type Box, cutIntoBoxes, MOST_CUT_DIMENSIONS } from './boxes.ts';
+import { type Box, boxesOf, MOST_CUT_DIMENSIONS } from './boxes.ts';
 import { isSurelyCovered, sumRoundedDown } from './exact-sum.ts';
 import type { SetForest } from './set-forest.ts';
 
@@ -22,6 +23,7 @@ export class PointPairs {
   private readonly order: Int32Array;
   private readonly boxes: readonly Box[];
   private readonly extents: Float64Array;
+  private readonly caliperExtents: Float64Array;
   private readonly label: Float64Array;
   private readonly set: Int32Array;
   private readonly pairLabel: number;
@@ -37,11 +39,12 @@ export class PointPairs {
   private readonly direction: Float64Array;
 
   constructor(given: PointCloud, { labels, oddSets, pairLabel }: Proof, forest: SetForest, sign: number | null) {
-    const { list, extents, order } = cutIntoBoxes(given);
-    this.cloud = cloudOf(given, order);
+    const { list, extents, caliperExtents, order, cloud } = boxesOf(given);
+    this.cloud = cloud;
     this.order = order;
     this.boxes = list;
     this.extents = extents;
+    this.caliperExtents = caliperExtents;
     this.label = new Float64Array(order.length).map((_, at) => labels[order[at]]);
     this.set = order.map((vertex) => (oddSets.label.length > 0 ? oddSets.setOfVertex[vertex] : NONE));
     this.pairLabel = pairLabel;
@@ -65,7 +68,7 @@ export class PointPairs {
     while (open.length > 0) {
       const b = open.pop() as number;
       const a = open.pop() as number;
-      if (this.rulesOut(a, b)) continue;
+      if (this.isBeyondCaliper(a, b) || this.rulesOut(a, b)) continue;
       const first = boxes[a];
       const second = boxes[b];
       if (first.halves === NONE && second.halves === NONE) this.visitLeaves(a, b, blocks, visit);
@@ -98,6 +101,20 @@ export class PointPairs {
     return around === NONE
       ? floor
       : sumRoundedDown(sumRoundedDown(floor, forest.enclosing[around]), forest.enclosingRest[around]);
+  }
+
+  /** A difference rounds monotonically, so no two values of the boxes are closer than their extents. */
+  private isBeyondCaliper(a: number, b: number): boolean {
+    const { caliperExtents: extents } = this;
+    const { widths } = this.cloud.restrictions ?? NO_CALIPERS;
+    for (
+      let caliper = 0, i = 2 * widths.length * a, j = 2 * widths.length * b;
+      caliper < widths.length;
+      caliper++, i += 2, j += 2
+    ) {
+      if (Math.max(extents[i] - extents[j + 1], extents[j] - extents[i + 1]) > widths[caliper]) return true;
+    }
+    return false;
   }
 
   /** Rounding is monotone, so the gaps between two boxes, taken through the steps of a distance, bound it exactly. */

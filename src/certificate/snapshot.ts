@@ -4,6 +4,7 @@
 import { CHECK } from '../../generated/kernels.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../model/graph.ts';
+import { NO_CALIPERS } from '../model/point-restrictions.ts';
 import type { CoverProblem, MatchingProblem, PosedProblem, PostmanProblem } from '../model/problem.ts';
 import { BrokenRule } from './broken-rule.ts';
 
@@ -85,7 +86,10 @@ function withWords(digest: number, words: Int32Array | null | undefined): number
 }
 
 function digestOfGraph(graph: Graph): number {
-  if (graph.kind === 'points') return withWords(0, wordsOf(graph.coordinates));
+  if (graph.kind === 'points') {
+    const { widths, values } = graph.restrictions ?? NO_CALIPERS;
+    return [graph.coordinates, widths, values].map(wordsOf).reduce(withWords, 0);
+  }
   return graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph);
 }
 

@@ -13,6 +13,9 @@ const BYTES_PER_COORDINATE = 64;
 export interface PointList extends Pick<PointCloud, 'vertexCount' | 'leftCount' | 'dimension' | 'coordinates'> {
   /** Where the file says how it is measured. */
   readonly own?: Pick<RequestOptions, 'metric' | 'round'>;
+  /** From a table: the column of each coordinate, as a message names it, and the columns that are calipers. */
+  readonly columns?: readonly string[];
+  readonly calipers?: RequestOptions['calipers'];
 }
 
 /** Collects points of one length. */

@@ -5,12 +5,13 @@ import { PairIndex, sortedPairs } from '../../model/pair-index.ts';
 import type { Task } from '../task.ts';
 import type { ClaimedEdges } from './claims.ts';
 
-/** `cosine` and `haversine` have several formulas, whose results differ by up to this share, or by this much. */
+/** These metrics have several formulas, whose results differ by up to this share, or by this much. */
 const FORMULA_DOUBT = 1e-8;
+const METRICS_IN_DOUBT = ['cosine', 'haversine', 'standardized', 'mahalanobis'];
 
 export function isWeightOf(stated: number, weight: number, { input }: Task): boolean {
-  const isOnSphere = ['cosine', 'haversine'].includes(input.options?.metric ?? '');
-  return stated === weight || (isOnSphere && Math.abs(stated - weight) <= FORMULA_DOUBT * (weight + 1));
+  const isInDoubt = METRICS_IN_DOUBT.includes(input.options?.metric ?? '');
+  return stated === weight || (isInDoubt && Math.abs(stated - weight) <= FORMULA_DOUBT * (weight + 1));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { NO_CALIPERS } from '../../model/point-restrictions.ts';
 import { distanceAt, slopeAt } from '../../model/points.ts';
 import type { PointTree } from './tree.ts';
 
@@ -13,6 +14,15 @@ export class BoxBounds {
     this.dimension = tree.cloud.dimension;
     this.isSquared = tree.cloud.metric !== 'manhattan';
     this.gradient = new Float64Array(this.dimension);
+  }
+
+  isBeyondCaliper(a: number, b: number): boolean {
+    const { lowValue, highValue, cloud } = this.tree;
+    const { widths } = cloud.restrictions ?? NO_CALIPERS;
+    for (let caliper = 0, i = a * widths.length, j = b * widths.length; caliper < widths.length; caliper++, i++, j++) {
+      if (Math.max(lowValue[i] - highValue[j], lowValue[j] - highValue[i]) > widths[caliper]) return true;
+    }
+    return false;
   }
 
   leastSeparation(a: number, b: number): number {

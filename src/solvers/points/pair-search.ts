@@ -106,6 +106,7 @@ export class PairSearch {
     const { bounds, leastLabel, mostReach } = this;
     const { cloud } = this.tree;
     const { factor, label, grain } = this.valuation;
+    if (bounds.isBeyondCaliper(a, b)) return true;
     const gap = bounds.leastSeparation(a, b);
     const nearest = weightAt(cloud, gap);
     if (nearest > cloud.maxDistance) return true;

@@ -1,5 +1,6 @@
 import { BLOCK_POINTS } from '../../../kernels/constants.ts';
 import { NONE } from '../../model/graph.ts';
+import { type Calipers, NO_CALIPERS } from '../../model/point-restrictions.ts';
 import { cloudOf, type PointCloud } from '../../model/points.ts';
 
 /** Beyond this, boxes rule out next to nothing. */
@@ -8,6 +9,8 @@ export const MOST_BOXED_DIMENSIONS = 8;
 export const GROUP_POINTS = 4;
 const LEAF_POINTS = 16;
 const AXIS_SAMPLE = 16;
+/** A node is split by a caliper first, until its values span no more than so many widths. */
+const WIDTHS_IN_A_NODE = 1;
 
 /** A k-d tree for each side, split at medians. The points are renumbered so that each node is a range of *places*. */
 export class PointTree {
@@ -26,18 +29,25 @@ export class PointTree {
   readonly low: Float64Array;
   readonly high: Float64Array;
   readonly mean: Float64Array;
+  /** By node and caliper: the least value and the largest. */
+  readonly lowValue: Float64Array;
+  readonly highValue: Float64Array;
 
   /** Neither side may be empty. O(n log n). */
   constructor(given: PointCloud, report: () => void) {
     const { vertexCount, leftCount, dimension } = given;
     const isBoxed = dimension <= MOST_BOXED_DIMENSIONS;
     const leafPoints = isBoxed ? LEAF_POINTS : BLOCK_POINTS;
-    const room = Math.ceil((6 * vertexCount) / leafPoints) + 4;
+    const calipers = given.restrictions ?? NO_CALIPERS;
+    const hasCalipers = calipers.widths.length > 0;
+    const room = Math.ceil(hasCalipers ? (2 * vertexCount) / GROUP_POINTS : (6 * vertexCount) / leafPoints) + 4;
     const [start, end, firstChild, parent] = [0, 0, NONE, NONE].map((value) => new Int32Array(room).fill(value));
     const order = new Int32Array(vertexCount).map((_, vertex) => vertex);
-    const keys = new Float64Array(isBoxed ? vertexCount : 0);
+    const keys = new Float64Array(isBoxed || hasCalipers ? vertexCount : 0);
     const halve = (from: number, to: number): number => {
       const middle = from + GROUP_POINTS * Math.ceil((to - from) / (2 * GROUP_POINTS));
+      const cut = hasCalipers ? splitByCaliper(calipers, order, keys, from, middle, to) : NONE;
+      if (cut !== NONE) return cut;
       if (isBoxed) splitAt(given, order, keys, from, middle, to);
       return middle;
     };
@@ -71,7 +81,10 @@ export class PointTree {
     this.low = new Float64Array(count * dimension).fill(Number.POSITIVE_INFINITY);
     this.high = new Float64Array(count * dimension).fill(Number.NEGATIVE_INFINITY);
     this.mean = new Float64Array(count * dimension);
+    this.lowValue = new Float64Array(count * calipers.widths.length).fill(Number.POSITIVE_INFINITY);
+    this.highValue = new Float64Array(count * calipers.widths.length).fill(Number.NEGATIVE_INFINITY);
     for (let node = count - 1; node >= 0; node--) this.measure(node);
+    for (let node = count - 1; node >= 0 && hasCalipers; node--) this.measureCalipers(node);
   }
 
   sizeOf(node: number): number {
@@ -98,6 +111,74 @@ export class PointTree {
       mean[there] += mean[at] * (this.sizeOf(node) / this.sizeOf(above));
     }
   }
+
+  private measureCalipers(node: number): void {
+    const { lowValue, highValue } = this;
+    const { widths, values } = this.cloud.restrictions ?? NO_CALIPERS;
+    const above = this.parent[node];
+    for (let caliper = 0, count = widths.length, at = node * count; caliper < count; caliper++, at++) {
+      for (let place = this.start[node]; this.firstChild[node] === NONE && place < this.end[node]; place++) {
+        lowValue[at] = Math.min(lowValue[at], values[place * count + caliper]);
+        highValue[at] = Math.max(highValue[at], values[place * count + caliper]);
+      }
+      if (above === NONE) continue;
+      lowValue[above * count + caliper] = Math.min(lowValue[above * count + caliper], lowValue[at]);
+      highValue[above * count + caliper] = Math.max(highValue[above * count + caliper], highValue[at]);
+    }
+  }
+}
+
+/**
+ * Splits a range by the caliper of which it spans the most widths, and returns where; or NONE if it is narrow in all.
+ * Equal values stay together, so that a stratum is one subtree, unless that would leave less than a group on one side.
+ */
+function splitByCaliper(
+  { widths, values }: Calipers,
+  order: Int32Array,
+  keys: Float64Array,
+  from: number,
+  middle: number,
+  to: number,
+): number {
+  const count = widths.length;
+  let widest = NONE;
+  for (let caliper = 0, most = WIDTHS_IN_A_NODE; caliper < count && most < Number.POSITIVE_INFINITY; caliper++) {
+    const span = spanOf(values, count, caliper, order, from, to, 1) / widths[caliper];
+    if (!(span > most)) continue;
+    most = span;
+    widest = caliper;
+  }
+  if (widest === NONE) return NONE;
+  for (let place = from; place < to; place++) keys[place] = values[order[place] * count + widest];
+  select(keys, order, from, middle, to);
+  let median = keys[from];
+  for (let place = from; place < middle; place++) if (keys[place] > median) median = keys[place];
+  const [before, after] = [
+    partition(keys, order, from, middle, median, 0),
+    partition(keys, order, middle, to, median, 1),
+  ];
+  const cut = middle - before < after - middle && before - from >= GROUP_POINTS ? before : after;
+  return to - cut >= GROUP_POINTS ? cut : before - from >= GROUP_POINTS ? before : middle;
+}
+
+/** The largest less the least of a column, over every `step`-th place of a range. The table has a row for each vertex. */
+function spanOf(
+  table: Float64Array,
+  width: number,
+  column: number,
+  order: Int32Array,
+  from: number,
+  to: number,
+  step: number,
+): number {
+  let least = Number.POSITIVE_INFINITY;
+  let most = Number.NEGATIVE_INFINITY;
+  for (let place = from; place < to; place += step) {
+    const value = table[order[place] * width + column];
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  return most - least;
 }
 
 /** Reorders a range so that, along the axis on which a sample of it is widest, nothing before `middle` is past it. */
@@ -113,15 +194,9 @@ function splitAt(
   const step = Math.ceil((to - from) / AXIS_SAMPLE);
   let widestAxis = 0;
   for (let axis = 0, widest = 0; axis < dimension; axis++) {
-    let least = Number.POSITIVE_INFINITY;
-    let most = Number.NEGATIVE_INFINITY;
-    for (let place = from; place < to; place += step) {
-      const value = coordinates[order[place] * dimension + axis];
-      if (value < least) least = value;
-      if (value > most) most = value;
-    }
-    if (most - least <= widest) continue;
-    widest = most - least;
+    const span = spanOf(coordinates, dimension, axis, order, from, to, step);
+    if (span <= widest) continue;
+    widest = span;
     widestAxis = axis;
   }
   for (let place = from; place < to; place++) keys[place] = coordinates[order[place] * dimension + widestAxis];
