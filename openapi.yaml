@@ -3,7 +3,19 @@ openapi: 3.1.0
 info:
   title: Matchproof
   version: 0.1.0
-  description: Graph matching and assignment. Every answer comes with a certificate, checked before it is sent.
+  description: >-
+    Finds the best way to pair things: people with shifts, students with projects, players with each other. The things
+    are **vertices**, a pair that is allowed is an **edge**, and its cost or score is its **weight**. If you are unsure,
+    start with `/assignment`.
+
+
+    Every answer has a **certificate**: a proof that no other answer is better. It gives each vertex a number, its
+    label, such that no pair is worth more than the labels of its two ends. So no set of pairs is worth more than the
+    sum of the labels, and the answer reaches that sum. (For costs, read "less".) The service checks this before it
+    replies; so can you, or `/verify`.
+
+
+    To generate a client, use [/openapi.json](/openapi.json). The [playground](/) draws an answer and its proof.
   license:
     name: MIT
     identifier: MIT
@@ -26,20 +38,17 @@ paths:
     post:
       operationId: bipartiteMax
       summary: Most pairs in a bipartite graph
-      description: The vertices labelled 1 are a minimum vertex cover. A Hall violator explains a short side.
+      description:
+        "Pairs as many as possible from two sides, such as people and the jobs that they can do. `edges` lists the
+        pairs that are allowed. If some are left out, `hallViolator` says why: it names some who together have too few
+        possible partners. In the certificate, the vertices labelled 1 touch every edge, so no answer has more pairs
+        than they have places."
       tags:
         - Matching
       parameters:
         - name: structure
           in: query
           description: "Adds `structure`: who can be left out, and which pairs are forced."
-          schema:
-            type: boolean
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
           schema:
             type: boolean
         - name: capacity.left
@@ -213,7 +222,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -278,6 +289,57 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BipartiteAnswer"
+              examples:
+                staffing:
+                  summary: Three people want the same two jobs
+                  value:
+                    size: 3
+                    weight: 3
+                    objective: max
+                    cardinality: maximum
+                    matching:
+                      - left: bo
+                        right: bar
+                        weight: 1
+                        edge: 2
+                      - left: cy
+                        right: till
+                        weight: 1
+                        edge: 3
+                      - left: di
+                        right: door
+                        weight: 1
+                        edge: 5
+                    unmatched:
+                      left:
+                        - ana
+                      right:
+                        - grill
+                    hallViolator:
+                      side: left
+                      vertices:
+                        - ana
+                        - bo
+                        - cy
+                      neighbors:
+                        - bar
+                        - till
+                    certificate:
+                      labels:
+                        left:
+                          ana: 0
+                          bo: 0
+                          cy: 0
+                          di: 1
+                        right:
+                          bar: 1
+                          till: 1
+                          door: 0
+                          grill: 0
+                      oddSets: []
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -346,7 +408,10 @@ paths:
     post:
       operationId: assignment
       summary: Best weight in a bipartite graph
-      description: Dense or sparse, square or not. `objective` is required. Row and column labels prove the answer.
+      description:
+        "Pairs two sides, such as people and shifts, at the least total cost or the best total score: `objective`
+        says which. Send a `matrix`, a list of `edges`, or `points`. The sides may differ in size, and `capacity` lets
+        one take several. The certificate gives each row and column a label, and no rival can beat their sum."
       tags:
         - Matching
       parameters:
@@ -410,13 +475,6 @@ paths:
             type: number
             minimum: 0
             format: double
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
-          schema:
-            type: boolean
         - name: capacity.left
           in: query
           description: How many partners each left vertex takes. `capacity.left.ID` sets it for one of them.
@@ -634,7 +692,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -855,6 +915,41 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BipartiteAnswer"
+              examples:
+                shifts:
+                  summary: The cheapest shifts; null forbids a pair
+                  value:
+                    size: 3
+                    weight: 6
+                    objective: min
+                    cardinality: maximum
+                    matching:
+                      - left: ana
+                        right: night
+                        weight: 3
+                      - left: bo
+                        right: evening
+                        weight: 0
+                      - left: cy
+                        right: day
+                        weight: 3
+                    unmatched:
+                      left: []
+                      right: []
+                    certificate:
+                      labels:
+                        left:
+                          ana: 3
+                          bo: 2
+                          cy: 3
+                        right:
+                          day: 0
+                          evening: -2
+                          night: 0
+                      oddSets: []
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -922,20 +1017,16 @@ paths:
     post:
       operationId: generalMax
       summary: Most pairs in any graph
-      description: An odd-set cover proves the size. A Tutte set explains the unmatched vertices.
+      description:
+        Pairs as many as possible within one set, such as roommates. `edges` lists the pairs that are allowed. If
+        some are left out, `tutteSet` says why. The certificate lists vertices and odd sets that cover every edge, and
+        that have room for no more pairs than the answer has.
       tags:
         - Matching
       parameters:
         - name: structure
           in: query
           description: "Adds `structure`: who can be left out, and which pairs are forced."
-          schema:
-            type: boolean
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
           schema:
             type: boolean
         - name: timeLimitMs
@@ -1066,7 +1157,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -1120,6 +1213,72 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GeneralAnswer"
+              examples:
+                hub:
+                  summary: Three triangles around one hub
+                  value:
+                    size: 4
+                    weight: 4
+                    objective: max
+                    cardinality: maximum
+                    matching:
+                      - source: a1
+                        target: a2
+                        weight: 1
+                        edge: 0
+                      - source: hub
+                        target: b1
+                        weight: 1
+                        edge: 10
+                      - source: b2
+                        target: b3
+                        weight: 1
+                        edge: 4
+                      - source: c1
+                        target: c2
+                        weight: 1
+                        edge: 6
+                    unmatched:
+                      - a3
+                      - c3
+                    tutteSet:
+                      vertices:
+                        - hub
+                      oddComponents: 3
+                    certificate:
+                      labels:
+                        a1: 0
+                        a2: 0
+                        a3: 0
+                        b1: 0
+                        b2: 0
+                        b3: 0
+                        c1: 0
+                        c2: 0
+                        c3: 0
+                        hub: 1
+                      oddSets:
+                        - label: 1
+                          vertices:
+                            - a1
+                            - a2
+                            - a3
+                          parent: null
+                        - label: 1
+                          vertices:
+                            - b1
+                            - b2
+                            - b3
+                          parent: null
+                        - label: 1
+                          vertices:
+                            - c1
+                            - c2
+                            - c3
+                          parent: null
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -1169,7 +1328,10 @@ paths:
     post:
       operationId: generalWeighted
       summary: Best weight in any graph
-      description: Labels of vertices and of nested odd sets (blossoms) prove the answer.
+      description:
+        "Pairs the members of one set, such as the players of a round, at the best total score or the least total
+        cost. Send `edges`, a symmetric `matrix`, or `points`. `cardinality: perfect` leaves nobody out. The certificate
+        labels vertices and odd sets of them, and no rival can beat their sum."
       tags:
         - Matching
       parameters:
@@ -1228,13 +1390,6 @@ paths:
             type: number
             minimum: 0
             format: double
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
-          schema:
-            type: boolean
         - name: unmatchedCost
           in: query
           description: What each vertex that is left out costs. `unmatchedCost.ID` sets it for one vertex.
@@ -1381,7 +1536,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -1480,6 +1637,42 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GeneralAnswer"
+              examples:
+                blossom:
+                  summary: A heavy triangle, which the proof needs as an odd set
+                  value:
+                    size: 2
+                    weight: 15
+                    objective: max
+                    cardinality: any
+                    matching:
+                      - source: a
+                        target: b
+                        weight: 8
+                        edge: 0
+                      - source: c
+                        target: d
+                        weight: 7
+                        edge: 3
+                    unmatched:
+                      - e
+                    certificate:
+                      labels:
+                        a: 2
+                        b: 3
+                        c: 4
+                        d: 3
+                        e: 0
+                      oddSets:
+                        - label: 3
+                          vertices:
+                            - a
+                            - b
+                            - c
+                          parent: null
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -1544,17 +1737,13 @@ paths:
     post:
       operationId: bipartiteEdgeCover
       summary: Fewest edges that touch every vertex of a bipartite graph
-      description: An isolated vertex is a 422 that names it.
+      description:
+        "Chooses the fewest edges so that every vertex of both sides is in at least one. The proof is a largest
+        `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. A vertex with no
+        edge is a 422 that names it."
       tags:
         - Applications
       parameters:
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
-          schema:
-            type: boolean
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1688,7 +1877,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -1730,6 +1921,57 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BipartiteCover"
+              examples:
+                samples:
+                  summary: The fewest samples that show every shape and colour
+                  value:
+                    size: 4
+                    weight: 4
+                    cover:
+                      - left: cube
+                        right: blue
+                        weight: 1
+                        edge: 1
+                      - left: cube
+                        right: gold
+                        weight: 1
+                        edge: 5
+                      - left: ball
+                        right: red
+                        weight: 1
+                        edge: 2
+                      - left: cone
+                        right: green
+                        weight: 1
+                        edge: 4
+                    matching:
+                      - left: cube
+                        right: blue
+                        weight: 1
+                        edge: 1
+                      - left: ball
+                        right: red
+                        weight: 1
+                        edge: 2
+                      - left: cone
+                        right: green
+                        weight: 1
+                        edge: 4
+                    certificate:
+                      labels:
+                        left:
+                          cube: 1
+                          ball: 1
+                          cone: 1
+                        right:
+                          red: 0
+                          blue: 0
+                          green: 0
+                          gold: 0
+                      oddSets: []
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -1789,17 +2031,13 @@ paths:
     post:
       operationId: generalEdgeCover
       summary: Fewest edges that touch every vertex of any graph
-      description: Loops are ignored. An isolated vertex is a 422 that names it.
+      description:
+        "Chooses the fewest edges so that every vertex is in at least one. The proof is a largest `matching` with
+        its certificate: no cover has fewer edges than the vertices less those pairs. Loops are ignored. A vertex with
+        no other edge is a 422 that names it."
       tags:
         - Applications
       parameters:
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
-          schema:
-            type: boolean
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -1928,7 +2166,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -1966,6 +2206,45 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GeneralCover"
+              examples:
+                star:
+                  summary: The fewest edges that touch every vertex
+                  value:
+                    size: 3
+                    weight: 3
+                    cover:
+                      - source: hub
+                        target: a
+                        weight: 1
+                        edge: 0
+                      - source: hub
+                        target: b
+                        weight: 1
+                        edge: 1
+                      - source: c
+                        target: d
+                        weight: 1
+                        edge: 3
+                    matching:
+                      - source: hub
+                        target: a
+                        weight: 1
+                        edge: 0
+                      - source: c
+                        target: d
+                        weight: 1
+                        edge: 3
+                    certificate:
+                      labels:
+                        hub: 1
+                        a: 0
+                        b: 0
+                        c: 1
+                        d: 0
+                      oddSets: []
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -2025,17 +2304,12 @@ paths:
     post:
       operationId: postman
       summary: Shortest walk over every edge
-      description: A packing of odd cuts proves the length. Edges in several components are a 422.
+      description: Finds the shortest round along every street, as for a postman or a snowplough. Each edge is a two-way
+        street with its length. The certificate lists sets of corners that every round must leave once more than the
+        streets ask. Streets that do not connect are a 422.
       tags:
         - Applications
       parameters:
-        - name: compact
-          in: query
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
-          schema:
-            type: boolean
         - name: start
           in: query
           description: The id of the vertex where the walk starts.
@@ -2174,7 +2448,9 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description: "JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters."
+        description:
+          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
+          the parameters."
         content:
           application/json:
             schema:
@@ -2241,6 +2517,66 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PostmanAnswer"
+              examples:
+                streets:
+                  summary: The shortest round over every street
+                  value:
+                    size: 7
+                    weight: 30
+                    walk:
+                      - source: depot
+                        target: mill
+                        weight: 4
+                        edge: 0
+                      - source: mill
+                        target: depot
+                        weight: 4
+                        edge: 0
+                      - source: depot
+                        target: school
+                        weight: 5
+                        edge: 3
+                      - source: school
+                        target: church
+                        weight: 2
+                        edge: 2
+                      - source: church
+                        target: mill
+                        weight: 3
+                        edge: 1
+                      - source: mill
+                        target: church
+                        weight: 3
+                        edge: 1
+                      - source: church
+                        target: depot
+                        weight: 9
+                        edge: 4
+                    repeated:
+                      - source: mill
+                        target: depot
+                        weight: 4
+                        edge: 0
+                      - source: mill
+                        target: church
+                        weight: 3
+                        edge: 1
+                    certificate:
+                      oddSets:
+                        - label: 2
+                          vertices:
+                            - church
+                          parent: 1
+                        - label: 1
+                          vertices:
+                            - school
+                          parent: 2
+                        - label: 4
+                          vertices:
+                            - mill
+                          parent: null
+                      gap: 0
+                    warnings: []
             text/csv: {}
           headers:
             Server-Timing:
@@ -2301,7 +2637,9 @@ paths:
     post:
       operationId: verify
       summary: Check an answer from anywhere
-      description: With a certificate, no solver runs. Without one, the service solves the request and compares.
+      description: Says whether an answer, from this service or any other program, is allowed and is the best. Send the
+        `route`, its `request` and the `answer`. With a certificate, that is checked and no solver runs. Without one,
+        the service solves the request and compares.
       tags:
         - Matching
       parameters:
@@ -2369,6 +2707,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Verification"
+              examples:
+                proven:
+                  summary: A certificate is checked, and no solver runs
+                  value:
+                    valid: true
+                    optimal: true
+                    size: 2
+                    weight: 3
+                    gap: 0
+                    reason: null
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -2417,7 +2765,8 @@ paths:
     post:
       operationId: batch
       summary: Many problems in one request
-      description: The items are spread over the workers and answered in order. A bad item fails alone.
+      description: Solves many small problems at once. Each item is a `route` and the JSON `request` that it takes. The
+        results come in the same order, each with the status and body of the direct call, so a bad item fails alone.
       tags:
         - Applications
       parameters:
@@ -2489,6 +2838,78 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BatchAnswer"
+              examples:
+                mixed:
+                  summary: Two problems of different kinds
+                  value:
+                    results:
+                      - status: 200
+                        body:
+                          size: 3
+                          weight: 6
+                          objective: min
+                          cardinality: maximum
+                          matching:
+                            - left: ana
+                              right: night
+                              weight: 3
+                            - left: bo
+                              right: evening
+                              weight: 0
+                            - left: cy
+                              right: day
+                              weight: 3
+                          unmatched:
+                            left: []
+                            right: []
+                          certificate:
+                            labels:
+                              left:
+                                ana: 3
+                                bo: 2
+                                cy: 3
+                              right:
+                                day: 0
+                                evening: -2
+                                night: 0
+                            oddSets: []
+                            pairLabel: 0
+                            gap: 0
+                          warnings: []
+                      - status: 200
+                        body:
+                          size: 2
+                          weight: 15
+                          objective: max
+                          cardinality: any
+                          matching:
+                            - source: a
+                              target: b
+                              weight: 8
+                              edge: 0
+                            - source: c
+                              target: d
+                              weight: 7
+                              edge: 3
+                          unmatched:
+                            - e
+                          certificate:
+                            labels:
+                              a: 2
+                              b: 3
+                              c: 4
+                              d: 3
+                              e: 0
+                            oddSets:
+                              - label: 3
+                                vertices:
+                                  - a
+                                  - b
+                                  - c
+                                parent: null
+                            pairLabel: 0
+                            gap: 0
+                          warnings: []
           headers:
             Server-Timing:
               description: Milliseconds in `queue`, `decode`, `solve`, `check` and `encode`. The `desc` of `solve` names the strategy.
@@ -2537,6 +2958,9 @@ paths:
     get:
       operationId: getJob
       summary: A job's state and progress
+      description:
+        "Ask until `state` is `done` or `failed`, then fetch the result. To start a job, call any POST route with
+        `Prefer: respond-async`."
       tags:
         - Jobs
       parameters:
@@ -2548,6 +2972,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Job"
+              examples:
+                done:
+                  summary: A job that is done
+                  value:
+                    id: 3f0684bea2bf5b27ad67c960f4ba9779
+                    state: done
+                    progress:
+                      phase: encode
+                      fraction: 1
+                    route: /assignment
+                    attempts: 1
+                    createdAt: 2026-12-25T17:17:11.128Z
+                    startedAt: 2026-12-25T17:17:11.147Z
+                    finishedAt: 2026-12-25T17:17:11.361Z
+                    expiresAt: 2026-12-26T17:17:11.361Z
+                    status: 200
         "401":
           $ref: "#/components/responses/Unauthorized"
         "404":
@@ -2557,6 +2997,7 @@ paths:
     delete:
       operationId: cancelJob
       summary: Cancel a job, and drop its data
+      description: Stops the job if it still runs. Its request and any result are deleted.
       tags:
         - Jobs
       parameters:
@@ -2568,6 +3009,21 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Job"
+              examples:
+                cancelled:
+                  summary: A job that is cancelled
+                  value:
+                    id: 3f0684bea2bf5b27ad67c960f4ba9779
+                    state: cancelled
+                    progress:
+                      phase: encode
+                      fraction: 1
+                    route: /assignment
+                    attempts: 1
+                    createdAt: 2026-12-25T17:17:11.128Z
+                    startedAt: 2026-12-25T17:17:11.147Z
+                    finishedAt: 2026-12-25T17:17:11.361Z
+                    expiresAt: 2026-12-26T17:17:11.361Z
         "401":
           $ref: "#/components/responses/Unauthorized"
         "404":
@@ -2577,7 +3033,10 @@ paths:
   /jobs/{id}/result:
     get:
       operationId: getJobResult
-      summary: The status and bytes that the direct call would have given
+      summary: A job's answer
+      description:
+        "The status and bytes that the direct call would have given. While the job waits or runs, the reply is a
+        202: ask again."
       tags:
         - Jobs
       parameters:
@@ -2609,6 +3068,41 @@ paths:
                   - $ref: "#/components/schemas/PostmanAnswer"
                   - $ref: "#/components/schemas/Verification"
                   - $ref: "#/components/schemas/BatchAnswer"
+              examples:
+                shifts:
+                  summary: The cheapest shifts; null forbids a pair
+                  value:
+                    size: 3
+                    weight: 6
+                    objective: min
+                    cardinality: maximum
+                    matching:
+                      - left: ana
+                        right: night
+                        weight: 3
+                      - left: bo
+                        right: evening
+                        weight: 0
+                      - left: cy
+                        right: day
+                        weight: 3
+                    unmatched:
+                      left: []
+                      right: []
+                    certificate:
+                      labels:
+                        left:
+                          ana: 3
+                          bo: 2
+                          cy: 3
+                        right:
+                          day: 0
+                          evening: -2
+                          night: 0
+                      oddSets: []
+                      pairLabel: 0
+                      gap: 0
+                    warnings: []
             text/csv: {}
         "202":
           description: Not finished yet.
@@ -2621,6 +3115,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Job"
+              examples:
+                queued:
+                  summary: A job that is queued
+                  value:
+                    id: 3f0684bea2bf5b27ad67c960f4ba9779
+                    state: queued
+                    progress:
+                      phase: queue
+                      fraction: 0
+                    route: /assignment
+                    attempts: 0
+                    createdAt: 2026-12-25T17:17:11.128Z
         "400":
           $ref: "#/components/responses/Invalid"
         "401":
@@ -2654,6 +3160,7 @@ paths:
     get:
       operationId: health
       summary: Whether the process is alive
+      description: For a liveness probe. It needs no API key.
       tags:
         - Operation
       security: []
@@ -2664,10 +3171,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Health"
+              examples:
+                ok:
+                  summary: All is well
+                  value:
+                    status: ok
   /readyz:
     get:
       operationId: readiness
       summary: Whether it should be sent requests
+      description: For a readiness probe or a load balancer. It needs no API key.
       tags:
         - Operation
       security: []
@@ -2678,12 +3191,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Health"
+              examples:
+                ok:
+                  summary: All is well
+                  value:
+                    status: ok
         "503":
           $ref: "#/components/responses/Overloaded"
   /metrics:
     get:
       operationId: metrics
       summary: Metrics for Prometheus
+      description: Counts and times of requests, and the state of the queue, the memory and the jobs.
       tags:
         - Operation
       responses:
@@ -2693,6 +3212,13 @@ paths:
             text/plain:
               schema:
                 type: string
+              examples:
+                calls:
+                  summary: Some of the lines
+                  value: |
+                    # HELP matchproof_requests_total Requests.
+                    # TYPE matchproof_requests_total counter
+                    matchproof_requests_total{route="/assignment",status="200"} 1
         "401":
           $ref: "#/components/responses/Unauthorized"
 components:
@@ -2782,13 +3308,6 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
         capacity:
           $ref: "#/components/schemas/Capacity"
           description: How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
@@ -3021,13 +3540,6 @@ components:
           minimum: 0
           format: double
           description: "Points: pairs that weigh more are forbidden."
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges`, `matrix` and `points`.
     GeneralMaxRequest:
@@ -3092,13 +3604,6 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
         required:
           type: array
           items:
@@ -3233,6 +3738,7 @@ components:
                 type: number
             - not:
                 type: object
+          format: double
           description:
             What a vertex costs if it is left out. It is added to the total under `min`, and taken from it under `max`.
             `cardinality` is then `any` by default; with `maximum` the costs decide who is left out.
@@ -3311,13 +3817,6 @@ components:
           minimum: 0
           format: double
           description: "Points: pairs that weigh more are forbidden."
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges`, `matrix` and `points`.
     BipartiteEdgeCoverRequest:
@@ -3387,13 +3886,6 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
     GeneralEdgeCoverRequest:
@@ -3458,13 +3950,6 @@ components:
                 minItems: 3
                 maxItems: 3
           description: Pairs to grow from. Every vertex they match stays matched. A previous `matching` is accepted as it is.
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
       additionalProperties: false
       description: Needs exactly one of `edges` and `matrix`.
     PostmanRequest:
@@ -3497,13 +3982,6 @@ components:
           $ref: "#/components/schemas/Id"
         end:
           $ref: "#/components/schemas/Id"
-        compact:
-          type:
-            - boolean
-            - "null"
-          description:
-            Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros.
-            The schema of the answer shows the usual form.
       additionalProperties: false
       description:
         Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source, and `end`
@@ -4769,6 +5247,7 @@ components:
                 type: number
             - not:
                 type: object
+          format: double
         right:
           anyOf:
             - type: number
@@ -4786,6 +5265,7 @@ components:
                 type: number
             - not:
                 type: object
+          format: double
       additionalProperties: false
     LoadCost:
       type: object
@@ -5379,8 +5859,8 @@ components:
     Prefer:
       name: Prefer
       in: header
-      description: "`respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as
-        `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly."
+      description: "`respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A
+        deployment that keeps no jobs answers directly."
       schema:
         type: string
     IdempotencyKey:

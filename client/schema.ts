@@ -12,7 +12,7 @@ export interface paths {
         put?: never;
         /**
          * Most pairs in a bipartite graph
-         * @description The vertices labelled 1 are a minimum vertex cover. A Hall violator explains a short side.
+         * @description Pairs as many as possible from two sides, such as people and the jobs that they can do. `edges` lists the pairs that are allowed. If some are left out, `hallViolator` says why: it names some who together have too few possible partners. In the certificate, the vertices labelled 1 touch every edge, so no answer has more pairs than they have places.
          */
         post: operations["bipartiteMax"];
         delete?: never;
@@ -32,7 +32,7 @@ export interface paths {
         put?: never;
         /**
          * Best weight in a bipartite graph
-         * @description Dense or sparse, square or not. `objective` is required. Row and column labels prove the answer.
+         * @description Pairs two sides, such as people and shifts, at the least total cost or the best total score: `objective` says which. Send a `matrix`, a list of `edges`, or `points`. The sides may differ in size, and `capacity` lets one take several. The certificate gives each row and column a label, and no rival can beat their sum.
          */
         post: operations["assignment"];
         delete?: never;
@@ -52,7 +52,7 @@ export interface paths {
         put?: never;
         /**
          * Most pairs in any graph
-         * @description An odd-set cover proves the size. A Tutte set explains the unmatched vertices.
+         * @description Pairs as many as possible within one set, such as roommates. `edges` lists the pairs that are allowed. If some are left out, `tutteSet` says why. The certificate lists vertices and odd sets that cover every edge, and that have room for no more pairs than the answer has.
          */
         post: operations["generalMax"];
         delete?: never;
@@ -72,7 +72,7 @@ export interface paths {
         put?: never;
         /**
          * Best weight in any graph
-         * @description Labels of vertices and of nested odd sets (blossoms) prove the answer.
+         * @description Pairs the members of one set, such as the players of a round, at the best total score or the least total cost. Send `edges`, a symmetric `matrix`, or `points`. `cardinality: perfect` leaves nobody out. The certificate labels vertices and odd sets of them, and no rival can beat their sum.
          */
         post: operations["generalWeighted"];
         delete?: never;
@@ -92,7 +92,7 @@ export interface paths {
         put?: never;
         /**
          * Fewest edges that touch every vertex of a bipartite graph
-         * @description An isolated vertex is a 422 that names it.
+         * @description Chooses the fewest edges so that every vertex of both sides is in at least one. The proof is a largest `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. A vertex with no edge is a 422 that names it.
          */
         post: operations["bipartiteEdgeCover"];
         delete?: never;
@@ -112,7 +112,7 @@ export interface paths {
         put?: never;
         /**
          * Fewest edges that touch every vertex of any graph
-         * @description Loops are ignored. An isolated vertex is a 422 that names it.
+         * @description Chooses the fewest edges so that every vertex is in at least one. The proof is a largest `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. Loops are ignored. A vertex with no other edge is a 422 that names it.
          */
         post: operations["generalEdgeCover"];
         delete?: never;
@@ -132,7 +132,7 @@ export interface paths {
         put?: never;
         /**
          * Shortest walk over every edge
-         * @description A packing of odd cuts proves the length. Edges in several components are a 422.
+         * @description Finds the shortest round along every street, as for a postman or a snowplough. Each edge is a two-way street with its length. The certificate lists sets of corners that every round must leave once more than the streets ask. Streets that do not connect are a 422.
          */
         post: operations["postman"];
         delete?: never;
@@ -152,7 +152,7 @@ export interface paths {
         put?: never;
         /**
          * Check an answer from anywhere
-         * @description With a certificate, no solver runs. Without one, the service solves the request and compares.
+         * @description Says whether an answer, from this service or any other program, is allowed and is the best. Send the `route`, its `request` and the `answer`. With a certificate, that is checked and no solver runs. Without one, the service solves the request and compares.
          */
         post: operations["verify"];
         delete?: never;
@@ -172,7 +172,7 @@ export interface paths {
         put?: never;
         /**
          * Many problems in one request
-         * @description The items are spread over the workers and answered in order. A bad item fails alone.
+         * @description Solves many small problems at once. Each item is a `route` and the JSON `request` that it takes. The results come in the same order, each with the status and body of the direct call, so a bad item fails alone.
          */
         post: operations["batch"];
         delete?: never;
@@ -188,11 +188,17 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** A job's state and progress */
+        /**
+         * A job's state and progress
+         * @description Ask until `state` is `done` or `failed`, then fetch the result. To start a job, call any POST route with `Prefer: respond-async`.
+         */
         get: operations["getJob"];
         put?: never;
         post?: never;
-        /** Cancel a job, and drop its data */
+        /**
+         * Cancel a job, and drop its data
+         * @description Stops the job if it still runs. Its request and any result are deleted.
+         */
         delete: operations["cancelJob"];
         options?: never;
         head?: never;
@@ -206,7 +212,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** The status and bytes that the direct call would have given */
+        /**
+         * A job's answer
+         * @description The status and bytes that the direct call would have given. While the job waits or runs, the reply is a 202: ask again.
+         */
         get: operations["getJobResult"];
         put?: never;
         post?: never;
@@ -223,7 +232,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Whether the process is alive */
+        /**
+         * Whether the process is alive
+         * @description For a liveness probe. It needs no API key.
+         */
         get: operations["health"];
         put?: never;
         post?: never;
@@ -240,7 +252,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Whether it should be sent requests */
+        /**
+         * Whether it should be sent requests
+         * @description For a readiness probe or a load balancer. It needs no API key.
+         */
         get: operations["readiness"];
         put?: never;
         post?: never;
@@ -257,7 +272,10 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Metrics for Prometheus */
+        /**
+         * Metrics for Prometheus
+         * @description Counts and times of requests, and the state of the queue, the memory and the jobs.
+         */
         get: operations["metrics"];
         put?: never;
         post?: never;
@@ -1391,7 +1409,7 @@ export interface components {
         };
     };
     responses: {
-        /** @description The job is stored. */
+        /** @description With `Prefer: respond-async`: the job is stored. `/jobs/{id}/result` will have its answer. */
         Accepted: {
             headers: {
                 /** @description `/jobs/{id}` */
@@ -1487,7 +1505,7 @@ export interface components {
         };
     };
     parameters: {
-        /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+        /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
         Prefer: string;
         /** @description With `respond-async`: sending the same request again returns the same job. */
         IdempotencyKey: string;
@@ -1565,7 +1583,7 @@ export interface operations {
                 capacityColumn?: string;
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -1573,7 +1591,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteMaxRequest"];
@@ -1720,7 +1738,7 @@ export interface operations {
                 leftValue?: string;
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -1728,7 +1746,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["AssignmentRequest"];
@@ -1829,7 +1847,7 @@ export interface operations {
                 decimal?: "point" | "comma";
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -1837,7 +1855,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralMaxRequest"];
@@ -1960,7 +1978,7 @@ export interface operations {
                 unlisted?: number;
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -1968,7 +1986,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralWeightedRequest"];
@@ -2069,7 +2087,7 @@ export interface operations {
                 sides?: "columns" | "graph";
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -2077,7 +2095,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteEdgeCoverRequest"];
@@ -2176,7 +2194,7 @@ export interface operations {
                 decimal?: "point" | "comma";
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -2184,7 +2202,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralEdgeCoverRequest"];
@@ -2287,7 +2305,7 @@ export interface operations {
                 decimal?: "point" | "comma";
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -2295,7 +2313,7 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters. */
+        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PostmanRequest"];
@@ -2350,7 +2368,7 @@ export interface operations {
                 timeLimitMs?: number;
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
@@ -2406,7 +2424,7 @@ export interface operations {
                 timeLimitMs?: number;
             };
             header?: {
-                /** @description `respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly. */
+                /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
                 Prefer?: components["parameters"]["Prefer"];
                 /** @description With `respond-async`: sending the same request again returns the same job. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];

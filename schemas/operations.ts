@@ -1,7 +1,8 @@
 // The OpenAPI operations of the routes that take one problem.
 import { ANSWER_NAMES } from './answers.ts';
 import { component } from './common.ts';
-import { EXAMPLES, VERIFY_EXAMPLES } from './examples.ts';
+import { EXAMPLE_ANSWERS } from './example-answers.ts';
+import { EXAMPLES, type Examples, VERIFY_EXAMPLES } from './examples.ts';
 import { parametersOf } from './query.ts';
 import { REQUEST_NAMES } from './requests.ts';
 import type { Route, SolvingRoute } from './routes.ts';
@@ -32,6 +33,12 @@ function queryParameters(route: Route): Operation['parameters'] {
   });
 }
 
+/** A reply's example, under the name of the first of the examples of its request. */
+export function answerTo(requests: Examples<unknown>, value: unknown): Examples<unknown> {
+  const [[name, { summary }]] = Object.entries(requests);
+  return { [name]: { summary, value } };
+}
+
 function solving(route: SolvingRoute, heading: Heading): Operation {
   return {
     ...heading,
@@ -39,7 +46,7 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
     requestBody: {
       required: true,
       description:
-        'JSON, or with `application/octet-stream` a file: CSV, Excel, NumPy and more. Its options are the parameters.',
+        'JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters.',
       content: {
         'application/json': { schema: component(REQUEST_NAMES[route]), examples: EXAMPLES[route] },
         'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
@@ -52,7 +59,10 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
       200: {
         description: 'The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone.',
         content: {
-          'application/json': { schema: component(ANSWER_NAMES[route]) },
+          'application/json': {
+            schema: component(ANSWER_NAMES[route]),
+            examples: answerTo(EXAMPLES[route], EXAMPLE_ANSWERS[route]),
+          },
           'text/csv': { schema: { type: 'string' } },
         },
       },
@@ -64,49 +74,57 @@ export const OPERATIONS: Record<Route, Operation> = {
   '/bipartite/max': solving('/bipartite/max', {
     operationId: 'bipartiteMax',
     summary: 'Most pairs in a bipartite graph',
-    description: 'The vertices labelled 1 are a minimum vertex cover. A Hall violator explains a short side.',
+    description:
+      'Pairs as many as possible from two sides, such as people and the jobs that they can do. `edges` lists the pairs that are allowed. If some are left out, `hallViolator` says why: it names some who together have too few possible partners. In the certificate, the vertices labelled 1 touch every edge, so no answer has more pairs than they have places.',
     tags: ['Matching'],
   }),
   '/assignment': solving('/assignment', {
     operationId: 'assignment',
     summary: 'Best weight in a bipartite graph',
-    description: 'Dense or sparse, square or not. `objective` is required. Row and column labels prove the answer.',
+    description:
+      'Pairs two sides, such as people and shifts, at the least total cost or the best total score: `objective` says which. Send a `matrix`, a list of `edges`, or `points`. The sides may differ in size, and `capacity` lets one take several. The certificate gives each row and column a label, and no rival can beat their sum.',
     tags: ['Matching'],
   }),
   '/general/max': solving('/general/max', {
     operationId: 'generalMax',
     summary: 'Most pairs in any graph',
-    description: 'An odd-set cover proves the size. A Tutte set explains the unmatched vertices.',
+    description:
+      'Pairs as many as possible within one set, such as roommates. `edges` lists the pairs that are allowed. If some are left out, `tutteSet` says why. The certificate lists vertices and odd sets that cover every edge, and that have room for no more pairs than the answer has.',
     tags: ['Matching'],
   }),
   '/general/weighted': solving('/general/weighted', {
     operationId: 'generalWeighted',
     summary: 'Best weight in any graph',
-    description: 'Labels of vertices and of nested odd sets (blossoms) prove the answer.',
+    description:
+      'Pairs the members of one set, such as the players of a round, at the best total score or the least total cost. Send `edges`, a symmetric `matrix`, or `points`. `cardinality: perfect` leaves nobody out. The certificate labels vertices and odd sets of them, and no rival can beat their sum.',
     tags: ['Matching'],
   }),
   '/bipartite/edge-cover': solving('/bipartite/edge-cover', {
     operationId: 'bipartiteEdgeCover',
     summary: 'Fewest edges that touch every vertex of a bipartite graph',
-    description: 'An isolated vertex is a 422 that names it.',
+    description:
+      'Chooses the fewest edges so that every vertex of both sides is in at least one. The proof is a largest `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. A vertex with no edge is a 422 that names it.',
     tags: ['Applications'],
   }),
   '/general/edge-cover': solving('/general/edge-cover', {
     operationId: 'generalEdgeCover',
     summary: 'Fewest edges that touch every vertex of any graph',
-    description: 'Loops are ignored. An isolated vertex is a 422 that names it.',
+    description:
+      'Chooses the fewest edges so that every vertex is in at least one. The proof is a largest `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. Loops are ignored. A vertex with no other edge is a 422 that names it.',
     tags: ['Applications'],
   }),
   '/general/postman': solving('/general/postman', {
     operationId: 'postman',
     summary: 'Shortest walk over every edge',
-    description: 'A packing of odd cuts proves the length. Edges in several components are a 422.',
+    description:
+      'Finds the shortest round along every street, as for a postman or a snowplough. Each edge is a two-way street with its length. The certificate lists sets of corners that every round must leave once more than the streets ask. Streets that do not connect are a 422.',
     tags: ['Applications'],
   }),
   '/verify': {
     operationId: 'verify',
     summary: 'Check an answer from anywhere',
-    description: 'With a certificate, no solver runs. Without one, the service solves the request and compares.',
+    description:
+      'Says whether an answer, from this service or any other program, is allowed and is the best. Send the `route`, its `request` and the `answer`. With a certificate, that is checked and no solver runs. Without one, the service solves the request and compares.',
     tags: ['Matching'],
     parameters: queryParameters('/verify'),
     requestBody: {
@@ -116,7 +134,12 @@ export const OPERATIONS: Record<Route, Operation> = {
     responses: {
       200: {
         description: 'The verdict, whether the answer holds or not.',
-        content: { 'application/json': { schema: component('Verification') } },
+        content: {
+          'application/json': {
+            schema: component('Verification'),
+            examples: answerTo(VERIFY_EXAMPLES, EXAMPLE_ANSWERS['/verify']),
+          },
+        },
       },
     },
   },

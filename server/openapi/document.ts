@@ -3,8 +3,10 @@
 import { VERSION } from '../../generated/version.ts';
 import { BATCH_EXAMPLES, BATCH_SCHEMAS } from '../../schemas/batch.ts';
 import { component } from '../../schemas/common.ts';
+import { EXAMPLE_ANSWERS, EXAMPLE_BATCH_ANSWER, EXAMPLE_JOBS, EXAMPLE_METRICS } from '../../schemas/example-answers.ts';
+import { EXAMPLES, type Examples } from '../../schemas/examples.ts';
 import { JOB_ID_PATTERN, JobSchema } from '../../schemas/jobs.ts';
-import { COMPONENT_SCHEMAS, OPERATIONS, type Operation } from '../../schemas/operations.ts';
+import { answerTo, COMPONENT_SCHEMAS, OPERATIONS, type Operation } from '../../schemas/operations.ts';
 import { HealthSchema } from '../../schemas/probes.ts';
 import type { Route } from '../../schemas/routes.ts';
 import { type Document, forGenerators } from './for-generators.ts';
@@ -24,12 +26,34 @@ const ANSWER_HEADERS = {
   'X-Request-Id': { description: "The request's own, or a new one. It is in the service's log.", schema: TEXT },
 };
 
-function json(description: string, name: string, headers?: object): Operation['responses'][string] {
-  return { description, ...(headers && { headers }), content: { 'application/json': { schema: component(name) } } };
+function json(
+  description: string,
+  name: string,
+  examples: Examples<unknown>,
+  headers?: object,
+): Operation['responses'][string] {
+  return {
+    description,
+    ...(headers && { headers }),
+    content: { 'application/json': { schema: component(name), examples } },
+  };
+}
+
+function job(description: string, state: keyof typeof EXAMPLE_JOBS, headers?: object): Operation['responses'][string] {
+  return json(
+    description,
+    'Job',
+    { [state]: { summary: `A job that is ${state}`, value: EXAMPLE_JOBS[state] } },
+    headers,
+  );
 }
 
 const RESPONSES = {
-  Accepted: json('The job is stored.', 'Job', { Location: { description: '`/jobs/{id}`', schema: TEXT } }),
+  Accepted: job(
+    'With `Prefer: respond-async`: the job is stored. `/jobs/{id}/result` will have its answer.',
+    'queued',
+    { Location: { description: '`/jobs/{id}`', schema: TEXT } },
+  ),
   ...REFUSALS,
 };
 
@@ -38,7 +62,7 @@ const PARAMETERS = {
     name: 'Prefer',
     in: 'header',
     description:
-      '`respond-async` stores the request as a job: the reply is then a 202 with a `Job`, as `/openapi.json?jobs=true` describes. A deployment that keeps no jobs answers directly.',
+      '`respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly.',
     schema: TEXT,
   },
   IdempotencyKey: {
@@ -62,14 +86,15 @@ const parameter = (name: keyof typeof PARAMETERS): object => ({ $ref: `#/compone
 const BATCH: Operation = {
   operationId: 'batch',
   summary: 'Many problems in one request',
-  description: 'The items are spread over the workers and answered in order. A bad item fails alone.',
+  description:
+    'Solves many small problems at once. Each item is a `route` and the JSON `request` that it takes. The results come in the same order, each with the status and body of the direct call, so a bad item fails alone.',
   tags: ['Applications'],
   parameters: OPERATIONS['/verify'].parameters,
   requestBody: {
     required: true,
     content: { 'application/json': { schema: component('BatchRequest'), examples: BATCH_EXAMPLES } },
   },
-  responses: { 200: json('A result for each item.', 'BatchAnswer') },
+  responses: { 200: json('A result for each item.', 'BatchAnswer', answerTo(BATCH_EXAMPLES, EXAMPLE_BATCH_ANSWER)) },
 };
 
 function refusalsOf(route?: Route | '/batch'): object {
@@ -98,24 +123,29 @@ function servedOverHttp(route: Route | '/batch', operation: Operation, withJobs:
   };
 }
 
-function onJob(operationId: string, summary: string, responses: object): object {
+function onJob(operationId: string, summary: string, description: string, responses: object): object {
   const refusals = { 401: response('Unauthorized'), 404: response('NoSuchJob'), 503: response('Overloaded') };
   return {
     operationId,
     summary,
+    description,
     tags: ['Jobs'],
     parameters: [parameter('JobId')],
     responses: { ...refusals, ...responses },
   };
 }
 
-function probe(operationId: string, summary: string, refusals: object = {}): object {
+function probe(operationId: string, summary: string, description: string, refusals: object = {}): object {
   return {
     operationId,
     summary,
+    description,
     tags: ['Operation'],
     security: [],
-    responses: { 200: json('Yes.', 'Health'), ...refusals },
+    responses: {
+      200: json('Yes.', 'Health', { ok: { summary: 'All is well', value: { status: 'ok' } } }),
+      ...refusals,
+    },
   };
 }
 
@@ -129,34 +159,77 @@ const ANY_ANSWER = {
 
 const OTHER_PATHS = {
   '/jobs/{id}': {
-    get: onJob('getJob', "A job's state and progress", { 200: json('The job.', 'Job') }),
-    delete: onJob('cancelJob', 'Cancel a job, and drop its data', { 200: json('The cancelled job.', 'Job') }),
+    get: onJob(
+      'getJob',
+      "A job's state and progress",
+      'Ask until `state` is `done` or `failed`, then fetch the result. To start a job, call any POST route with `Prefer: respond-async`.',
+      { 200: job('The job.', 'done') },
+    ),
+    delete: onJob(
+      'cancelJob',
+      'Cancel a job, and drop its data',
+      'Stops the job if it still runs. Its request and any result are deleted.',
+      { 200: job('The cancelled job.', 'cancelled') },
+    ),
   },
   '/jobs/{id}/result': {
-    get: onJob('getJobResult', 'The status and bytes that the direct call would have given', {
-      ...refusalsOf(),
-      200: {
-        description: 'The answer, in the form that the submission accepted.',
-        headers: ANSWER_HEADERS,
-        content: { 'application/json': { schema: ANY_ANSWER }, 'text/csv': { schema: TEXT } },
+    get: onJob(
+      'getJobResult',
+      "A job's answer",
+      'The status and bytes that the direct call would have given. While the job waits or runs, the reply is a 202: ask again.',
+      {
+        ...refusalsOf(),
+        200: {
+          description: 'The answer, in the form that the submission accepted.',
+          headers: ANSWER_HEADERS,
+          content: {
+            'application/json': {
+              schema: ANY_ANSWER,
+              examples: answerTo(EXAMPLES['/assignment'], EXAMPLE_ANSWERS['/assignment']),
+            },
+            'text/csv': { schema: TEXT },
+          },
+        },
+        202: job('Not finished yet.', 'queued', RETRY_AFTER),
       },
-      202: json('Not finished yet.', 'Job', RETRY_AFTER),
-    }),
+    ),
   },
-  '/healthz': { get: probe('health', 'Whether the process is alive') },
-  '/readyz': { get: probe('readiness', 'Whether it should be sent requests', { 503: response('Overloaded') }) },
+  '/healthz': { get: probe('health', 'Whether the process is alive', 'For a liveness probe. It needs no API key.') },
+  '/readyz': {
+    get: probe(
+      'readiness',
+      'Whether it should be sent requests',
+      'For a readiness probe or a load balancer. It needs no API key.',
+      { 503: response('Overloaded') },
+    ),
+  },
   '/metrics': {
     get: {
       operationId: 'metrics',
       summary: 'Metrics for Prometheus',
+      description: 'Counts and times of requests, and the state of the queue, the memory and the jobs.',
       tags: ['Operation'],
       responses: {
-        200: { description: "Prometheus's text format.", content: { 'text/plain': { schema: TEXT } } },
+        200: {
+          description: "Prometheus's text format.",
+          content: {
+            'text/plain': {
+              schema: TEXT,
+              examples: { calls: { summary: 'Some of the lines', value: EXAMPLE_METRICS } },
+            },
+          },
+        },
         401: response('Unauthorized'),
       },
     },
   },
 };
+
+const INTRODUCTION = `Finds the best way to pair things: people with shifts, students with projects, players with each other. The things are **vertices**, a pair that is allowed is an **edge**, and its cost or score is its **weight**. If you are unsure, start with \`/assignment\`.
+
+Every answer has a **certificate**: a proof that no other answer is better. It gives each vertex a number, its label, such that no pair is worth more than the labels of its two ends. So no set of pairs is worth more than the sum of the labels, and the answer reaches that sum. (For costs, read "less".) The service checks this before it replies; so can you, or \`/verify\`.
+
+To generate a client, use [/openapi.json](/openapi.json). The [playground](/) draws an answer and its proof.`;
 
 /** The API in the schemas' own forms, which the types of `matchproof/client` are made from. */
 export function describeApi(withJobs: boolean): Document {
@@ -166,7 +239,7 @@ export function describeApi(withJobs: boolean): Document {
     info: {
       title: 'Matchproof',
       version: VERSION,
-      description: 'Graph matching and assignment. Every answer comes with a certificate, checked before it is sent.',
+      description: INTRODUCTION,
       license: { name: 'MIT', identifier: 'MIT' },
     },
     servers: [{ url: '/' }],
@@ -195,9 +268,24 @@ export function describeApi(withJobs: boolean): Document {
 }
 
 /**
- * The published document. A generator joins all 2xx replies in one type, which callers must then narrow.
- * So the 202 of a job is listed only for those who ask.
+ * The published document. A generator gives a route one type of answer, so what changes that type is listed only for
+ * those who ask: the 202 of a job, and `compact`.
  */
 export function buildOpenApiDocument({ withJobs = false } = {}): object {
-  return forGenerators(describeApi(withJobs));
+  const document = describeApi(withJobs);
+  return forGenerators(withJobs ? document : withoutCompact(document));
+}
+
+function withoutCompact(document: Document): Document {
+  return JSON.parse(JSON.stringify(document), (key, value) => {
+    if (key === 'parameters' && Array.isArray(value)) return value.filter(({ name }) => name !== 'compact');
+    return key === 'compact' ? undefined : value;
+  });
+}
+
+/** What Swagger UI shows: the plain schemas, with the header that starts a job as a choice. */
+export function describeForPeople(): object {
+  return JSON.parse(JSON.stringify(describeApi(true)), (key, value) =>
+    key === 'Prefer' ? { ...value, schema: { ...TEXT, enum: ['respond-async'] } } : value,
+  );
 }

@@ -90,5 +90,5 @@ function unionOf(originals: readonly Schema[], members: Schema[]): Schema {
   // An edge: C# gets the object form, and other languages the tuples as well.
   if (originals.at(-1)?.title) return { oneOf: [...members.slice(-1), ...members.slice(0, -1)] };
   // Two types, as of an id. This `oneOf` rules out neither, and its first member has NSwag write `object`.
-  return { type: types, anyOf: members, oneOf: types.map((type) => ({ not: { type } })) };
+  return withWidth({ type: types, anyOf: members, oneOf: types.map((type) => ({ not: { type } })) });
 }

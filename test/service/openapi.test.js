@@ -78,6 +78,48 @@ test('the service publishes the committed document, and Swagger UI', async () =>
     .expect(200, /swagger-ui/);
 });
 
+test('Swagger UI has the plain schemas, and the 202 of a job', async () => {
+  const { body, text } = await supertest(app.url).get('/docs/plain.json').expect(200);
+  expect(text).not.toContain('"not":');
+  expect(JSON.stringify(committed)).toContain('"not":');
+  for (const [path] of posts) expect(Object.keys(body.paths[path].post.responses)).toContain('202');
+});
+
+test('only the document with jobs offers compact, whose answer has another type', () => {
+  expect(JSON.stringify(committed)).not.toContain('"compact"');
+  expect(document.components.schemas.AssignmentRequest.properties).toHaveProperty('compact');
+});
+
+describe('the examples of answers are what the service says', () => {
+  const firstExample = ({ content }) => Object.values(Object.values(content)[0].examples)[0].value;
+  const exampleOf = (path, method = 'get') => firstExample(committed.paths[path][method].responses[200]);
+  const requestOf = (path) => ({ path, body: JSON.stringify(firstExample(committed.paths[path].post.requestBody)) });
+
+  test.each(posts)('POST %s', async (path) => {
+    expect(json(await send(app.url, requestOf(path)))).toEqual(exampleOf(path, 'post'));
+  });
+
+  test('a job, but for its id and times', async () => {
+    const masked = (job) => Object.entries(job).map(([name, value]) => [name, /^id$|At$/.test(name) || value]);
+    const expectJob = (received, example) => expect(masked(json(received)).sort()).toEqual(masked(example).sort());
+    const accepted = await send(app.url, requestOf('/assignment'), { headers: { prefer: 'respond-async' } });
+    expectJob(accepted, firstExample(document.components.responses.Accepted));
+    const job = { path: accepted.headers.location };
+    await until(async () => json(await send(app.url, job)).state === 'done');
+    expectJob(await send(app.url, job), exampleOf('/jobs/{id}'));
+    expect(json(await send(app.url, { path: `${job.path}/result` }))).toEqual(exampleOf('/jobs/{id}/result'));
+    expectJob(await send(app.url, job, { method: 'DELETE' }), exampleOf('/jobs/{id}', 'delete'));
+  });
+
+  test('the probes, and the metrics but for their counts', async () => {
+    for (const path of ['/healthz', '/readyz']) expect(json(await send(app.url, { path }))).toEqual(exampleOf(path));
+    await send(app.url, requestOf('/assignment'));
+    const linesOf = (text) => text.replace(/ \d+$/gm, '').split('\n');
+    const metrics = String((await send(app.url, { path: '/metrics' })).body);
+    expect(linesOf(metrics)).toEqual(expect.arrayContaining(linesOf(exampleOf('/metrics'))));
+  });
+});
+
 test('each enum is published once, under a name', () => {
   const enums = [];
   JSON.stringify(committed, (key, value) => (key === 'enum' && enums.push(value.toSorted().join()) ? 0 : value));
