@@ -6,11 +6,26 @@ export let block = unset<Floats>();
 /** By place. One number past the last is read. */
 export let label = unset<Floats>();
 export let reach = unset<Floats>();
+/** Caliper by caliper, each `stride` long. One number past the last is read. */
+export let values = unset<Floats>();
+export let widths = unset<Floats>();
 /** Each is a cell of the block. */
 export let found = unset<Ints>();
 
+/** A bit for each column whose value is within the width of the row's. */
+function withinCaliper(own: f64, others: usize, columnCount: i32, width: f64): u64 {
+  const owns = f64x2.splat(own);
+  const limits = f64x2.splat(width);
+  let bits: u64 = 0;
+  for (let column = 0; column < columnCount; column += 2) {
+    const difference = f64x2.abs(f64x2.sub(owns, v128.load(others + ((<usize>column) << 3))));
+    bits |= u64(i64x2.bitmask(f64x2.le(difference, limits))) << column;
+  }
+  return bits;
+}
+
 /**
- * Lists the pairs whose factor × weight + shared + label is within the reach of the row, or if it is mutual, of the
+ * Lists the pairs within the calipers whose factor × weight + shared + label is within the reach of the row, or if it is mutual, of the
  * column. Each row starts at a column of its own, so that ties are spread. A block of one leaf has each pair once.
  */
 export function sift(
@@ -21,6 +36,8 @@ export function sift(
   factor: f64,
   shared: f64,
   isMutual: bool,
+  caliperCount: i32,
+  stride: i32,
 ): i32 {
   const factors = f64x2.splat(factor);
   const shareds = f64x2.splat(shared);
@@ -41,6 +58,10 @@ export function sift(
     }
     bits &= u64.MAX_VALUE >> (64 - columnCount);
     if (firstRow === firstColumn) bits &= (u64.MAX_VALUE - 1) << row;
+    for (let caliper = 0; caliper < caliperCount && bits !== 0; caliper++) {
+      const others = changetype<usize>(values) + ((<usize>(caliper * stride + firstColumn)) << 3);
+      bits &= withinCaliper(values[caliper * stride + firstRow + row], others, columnCount, widths[caliper]);
+    }
     turn = turn + 1 < columnCount ? turn + 1 : 0;
     for (bits = rotr<u64>(bits, turn); bits !== 0; bits &= bits - 1)
       found[count++] = row * BLOCK_POINTS + ((i32(ctz(bits)) + turn) & 63);

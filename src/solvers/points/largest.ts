@@ -14,6 +14,11 @@ import { Level } from './level.ts';
 
 const PICKS = 6;
 
+export interface MaximumOfPoints extends MaximumMatching {
+  /** Where it was searched for. Its candidates hold the matching, and each vertex's nearest partners. */
+  readonly level?: Level;
+}
+
 /**
  * Adds candidates until they hold `wanted` pairs. If they never do, their decomposition is that of the whole cloud,
  * since no pair joins two parts that it keeps apart.
@@ -92,7 +97,7 @@ export function maximumOfPoints(
   capacity: Int32Array | null,
   fullSize: number,
   context: Context,
-): MaximumMatching {
+): MaximumOfPoints {
   const { vertexCount, leftCount } = cloud;
   if (capacity === null && isComplete(cloud)) {
     const source = new Int32Array(Math.floor(fullSize)).map((_, pair) => (leftCount === NONE ? 2 * pair : pair));
@@ -103,8 +108,9 @@ export function maximumOfPoints(
   const { pairs, part, components } = growCandidates(level, Math.floor(fullSize), context);
   const { order } = level.tree;
   const restored = level.restorePairs(pairs);
-  if (pairs.source.length === Math.floor(fullSize)) return filling(cloud, capacity, restored);
+  if (pairs.source.length === Math.floor(fullSize)) return { ...filling(cloud, capacity, restored), level };
   return {
+    level,
     pairs: restored,
     part: byOldNumber(part, order, part.slice()),
     components: components && {

@@ -16,6 +16,7 @@ const MOST_UNEVEN_LOAD = 8;
 
 /** A cloud, or a sample of one, with its tree and the pairs that are thought to matter. All is numbered by place. */
 export class Level {
+  readonly given: PointCloud;
   readonly tree: PointTree;
   readonly cloud: PointCloud;
   readonly capacity: Int32Array | null;
@@ -24,14 +25,16 @@ export class Level {
   private readonly sieve: Sieve;
   private readonly context: Context;
 
-  constructor(given: PointCloud, capacity: Int32Array | null, context: Context, minimum?: Int32Array) {
+  /** It goes on with the tree and the candidates of an `earlier` level, which must be of the same cloud. */
+  constructor(given: PointCloud, capacity: Int32Array | null, context: Context, minimum?: Int32Array, earlier?: Level) {
+    this.given = given;
     this.context = context;
-    this.tree = new PointTree(given, () => context.progress(0));
+    this.tree = earlier?.tree ?? new PointTree(given, () => context.progress(0));
     this.cloud = this.tree.cloud;
     this.capacity = capacity && this.tree.order.map((vertex) => capacity[vertex]);
     this.minimum = minimum && this.tree.order.map((vertex) => minimum[vertex]);
-    this.candidates = new Candidates(this.cloud, context);
-    this.sieve = new Sieve(this.tree, context.memory);
+    this.candidates = earlier?.candidates ?? new Candidates(this.cloud, context);
+    this.sieve = earlier?.sieve ?? new Sieve(this.tree, context.memory);
   }
 
   /** Pairs of places as sorted pairs of the given cloud's vertices. */

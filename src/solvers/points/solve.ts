@@ -10,10 +10,10 @@ import { measureWeights } from '../../model/weight-range.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { WeightedGoal } from '../contract.ts';
 import { addFromCoarser, coarser } from './coarse.ts';
-import { growCandidates } from './largest.ts';
+import { growCandidates, type MaximumOfPoints } from './largest.ts';
 import { Level } from './level.ts';
 import { startOnLine } from './line.ts';
-import { addNeighbors } from './neighbors.ts';
+import { addNeighbors, startsUncontested } from './neighbors.ts';
 import { addMargins, addUncovered } from './pricing.ts';
 import { startOnSpots } from './spots.ts';
 import { MOST_BOXED_DIMENSIONS } from './tree.ts';
@@ -38,13 +38,20 @@ interface Task {
   readonly context: Context;
 }
 
-export function solvePoints(cloud: PointCloud, { size, capacity, minimum }: WeightedGoal, task: Task): Solution {
+export function solvePoints(
+  cloud: PointCloud,
+  { size, maximum, capacity, minimum }: WeightedGoal,
+  task: Task,
+): Solution {
   const { sign, context } = task;
-  const level = new Level(cloud, capacity, context, minimum);
+  const searched = (maximum as MaximumOfPoints | null)?.level;
+  const earlier = searched?.given === cloud ? searched : undefined;
+  const level = new Level(cloud, capacity, context, minimum, earlier);
   const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
   const sorted = isPerfect ? startOnLine(level) : null;
   const start = sorted ?? (cloud.leftCount === NONE ? null : startOnSpots(level, size, sign, task.threshold, context));
-  if (start === null) addFirstCandidates(level, size, task);
+  const isStarted = start !== null || (sign < 0 && startsUncontested(level, size, earlier !== undefined, context));
+  if (!isStarted) addFirstCandidates(level, size, task);
   const { pairs, duals } = solveLevel(level, size, 0, task, start ?? undefined);
   return { pairs: level.restorePairs(pairs), duals: restoreDuals(duals, level.tree.order, cloud.vertexCount) };
 }

@@ -7,7 +7,8 @@ import { cloudOf, type PointCloud } from '../../model/points.ts';
 export const MOST_BOXED_DIMENSIONS = 8;
 /** So many places, from a multiple of it within their side, are neighbors: a coarser cloud takes one of each. */
 export const GROUP_POINTS = 4;
-const LEAF_POINTS = 16;
+/** In more dimensions a small box is seldom ruled out, so leaves are whole blocks. */
+const SMALL_LEAF = { points: 16, mostDimensions: 4 } as const;
 const AXIS_SAMPLE = 16;
 /** A node is split by a caliper first, until its values span no more than so many widths. */
 const WIDTHS_IN_A_NODE = 1;
@@ -37,7 +38,7 @@ export class PointTree {
   constructor(given: PointCloud, report: () => void) {
     const { vertexCount, leftCount, dimension } = given;
     const isBoxed = dimension <= MOST_BOXED_DIMENSIONS;
-    const leafPoints = isBoxed ? LEAF_POINTS : BLOCK_POINTS;
+    const leafPoints = dimension <= SMALL_LEAF.mostDimensions ? SMALL_LEAF.points : BLOCK_POINTS;
     const calipers = given.restrictions ?? NO_CALIPERS;
     const hasCalipers = calipers.widths.length > 0;
     const room = Math.ceil(hasCalipers ? (2 * vertexCount) / GROUP_POINTS : (6 * vertexCount) / leafPoints) + 4;
