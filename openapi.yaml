@@ -4553,6 +4553,13 @@ components:
         parameters:
           type: string
           description: The query string that gives this reading with no guess.
+        rows:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: "With `echo=true`: the cells of a table's first rows, the header first. A 400 has them too."
       description: How a table or an array was read.
     EchoedGraph:
       type: object

@@ -1116,6 +1116,8 @@ export interface components {
             summary: string;
             /** @description The query string that gives this reading with no guess. */
             parameters: string;
+            /** @description With `echo=true`: the cells of a table's first rows, the header first. A 400 has them too. */
+            rows?: string[][];
         };
         /** @description With `echo=true`: the input as it was read. */
         EchoedGraph: {

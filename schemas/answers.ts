@@ -35,6 +35,11 @@ const TableReading = Type.Object(
   {
     summary: Type.String(),
     parameters: Type.String({ description: 'The query string that gives this reading with no guess.' }),
+    rows: Type.Optional(
+      Type.Array(Type.Array(Type.String()), {
+        description: "With `echo=true`: the cells of a table's first rows, the header first. A 400 has them too.",
+      }),
+    ),
   },
   { description: 'How a table or an array was read.' },
 );

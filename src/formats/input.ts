@@ -1,5 +1,5 @@
 import { READING_PARAMETERS } from '../../generated/parameters.ts';
-import type { Warning } from '../../schemas/answers.ts';
+import type { AnswerSchemaType, Warning } from '../../schemas/answers.ts';
 import type { Query } from '../../schemas/query.ts';
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { isBipartite, isWeighted, type SolvingRoute } from '../../schemas/routes.ts';
@@ -64,6 +64,8 @@ export class Reading {
   readonly unusedKeys = new UnusedKeys();
   /** How a table was read, in words. Empty for any other body. */
   summary = '';
+  /** With `echo`: the first rows of a table. */
+  rows: string[][] | undefined;
   /** What was decided about the body, as the parameters that would say so. */
   readonly settled: { [Name in keyof Query]?: Query[Name] | undefined } = {};
 
@@ -78,13 +80,14 @@ export class Reading {
   }
 
   /** An answer's `read`. */
-  describe(): { summary: string; parameters: string } | undefined {
+  describe(): AnswerSchemaType<'TableReading'> | undefined {
     if (this.summary === '') return undefined;
     const settled = Object.fromEntries(Object.entries(this.settled).filter(([, value]) => value !== undefined));
     const given = Object.entries(this.query).filter(
       ([name]) => READING_PARAMETERS.includes(name) && !(name in settled),
     );
-    return { summary: this.summary, parameters: formatQuery({ ...settled, ...Object.fromEntries(given) }) };
+    const { summary, rows } = this;
+    return { summary, parameters: formatQuery({ ...settled, ...Object.fromEntries(given) }), ...(rows && { rows }) };
   }
 
   /** Takes what the body says of itself, where the caller has not spoken. */

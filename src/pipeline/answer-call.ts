@@ -35,14 +35,15 @@ export function answerCall(call: Call, host: Host): Reply {
 }
 
 /** Whatever goes wrong with a table, another reading may be the cure. */
-function withSuggestions({ suggestions }: Reading, work: () => Answer): Answer {
+function withSuggestions(reading: Reading, work: () => Answer): Answer {
+  const { suggestions } = reading;
   try {
     const answer = work();
     Object.assign(answer.document, suggestions.asMember());
     return answer;
   } catch (error) {
     if (error instanceof MatchproofError && ['invalid-request', 'infeasible'].includes(error.code))
-      Object.assign(error.problem, suggestions.asMember());
+      Object.assign(error.problem, suggestions.asMember(), reading.rows && { read: reading.describe() });
     throw error;
   }
 }

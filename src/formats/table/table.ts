@@ -14,6 +14,8 @@ import { type TableText, takeSample } from './sample.ts';
 import { atSheetCell } from './sheet-facts.ts';
 import { weighPlans } from './weigh/weigh.ts';
 
+const ECHOED_ROWS = 5;
+
 export function readTable(text: TableText, reading: Reading): Input {
   reading.imply(text.implied);
   reading.suggestions.reread = (trial) => readTable(text, trial);
@@ -22,7 +24,17 @@ export function readTable(text: TableText, reading: Reading): Input {
   } catch (error) {
     if (text.sheet === undefined || !isInvalid(error)) throw error;
     throw atSheetCell(error, text, attempt(() => takeSample(text, reading.trial({})))?.margin ?? 0);
+  } finally {
+    if (reading.query.echo && !reading.isTrial) echoRows(text, reading);
   }
+}
+
+/** A table that was refused shows its rows too, so that a program can offer to read it another way. */
+function echoRows(text: TableText, reading: Reading): void {
+  const { skipRows } = reading.settled;
+  const sample = attempt(() => takeSample(text, reading.trial(skipRows === undefined ? {} : { skipRows })));
+  reading.rows = sample?.rows.slice(0, ECHOED_ROWS).map(({ cells }) => [...cells]);
+  if (sample) reading.summary ||= 'A table';
 }
 
 function readLikeliest(text: TableText, reading: Reading): Input {
@@ -35,6 +47,7 @@ function readLikeliest(text: TableText, reading: Reading): Input {
     input = readPlan(plan, reading, notes);
   } catch (error) {
     if (isInvalid(error) && !isTrial) {
+      settle(plan, reading);
       if (plan.frame.top.some(isWord)) error.advise(doubtOfPosition(plan.frame.headed, reading));
       error.advise(adviceAfterError(plans, reading));
     }
@@ -45,12 +58,16 @@ function readLikeliest(text: TableText, reading: Reading): Input {
     warn([...notes, ...rivalNotes(plans, reading)], reading);
   }
   warnOfNumberTitles(plan.frame, reading);
-  const { sample } = plan.frame;
-  Object.assign(reading.settled, parametersOf(plan));
-  reading.settled.delimiter = text.delimiter ? undefined : sample.delimiter;
-  const unit = input.unit ? `; the weights are in ${input.unit}` : '';
-  reading.summary = `A${describePlan(plan, input).slice(1)}${unit}`;
+  settle(plan, reading, input);
   return input;
+}
+
+function settle(plan: Plan, reading: Reading, input?: TableInput): void {
+  const { text, delimiter } = plan.frame.sample;
+  Object.assign(reading.settled, parametersOf(plan));
+  reading.settled.delimiter = text.delimiter ? undefined : delimiter;
+  const unit = input?.unit ? `; the weights are in ${input.unit}` : '';
+  reading.summary = `A${describePlan(plan, input).slice(1)}${unit}`;
 }
 
 function titleNotes({ frame }: Plan, { query }: Reading): Note[] {
