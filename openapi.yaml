@@ -460,7 +460,8 @@ paths:
           in: query
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
+            degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of
+            all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB."
           schema:
             $ref: "#/components/schemas/Metric"
         - name: round
@@ -1375,7 +1376,8 @@ paths:
           in: query
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
+            degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of
+            all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB."
           schema:
             $ref: "#/components/schemas/Metric"
         - name: round
@@ -3527,7 +3529,8 @@ components:
             - type: "null"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
+            degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of
+            all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB."
         round:
           type:
             - boolean
@@ -3540,6 +3543,11 @@ components:
           minimum: 0
           format: double
           description: "Points: pairs that weigh more are forbidden."
+        calipers:
+          type: array
+          items:
+            $ref: "#/components/schemas/BipartiteCaliper"
+          description: "Points: a pair is allowed only if it is within each of these."
       additionalProperties: false
       description: Needs exactly one of `edges`, `matrix` and `points`.
     GeneralMaxRequest:
@@ -3804,7 +3812,8 @@ components:
             - type: "null"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
+            degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of
+            all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB."
         round:
           type:
             - boolean
@@ -3817,6 +3826,11 @@ components:
           minimum: 0
           format: double
           description: "Points: pairs that weigh more are forbidden."
+        calipers:
+          type: array
+          items:
+            $ref: "#/components/schemas/GeneralCaliper"
+          description: "Points: a pair is allowed only if it is within each of these."
       additionalProperties: false
       description: Needs exactly one of `edges`, `matrix` and `points`.
     BipartiteEdgeCoverRequest:
@@ -4648,7 +4662,8 @@ components:
           $ref: "#/components/schemas/Metric"
           description:
             "Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in
-            degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB."
+            degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of
+            all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB."
         round:
           type: boolean
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
@@ -5035,6 +5050,8 @@ components:
         - manhattan
         - cosine
         - haversine
+        - standardized
+        - mahalanobis
         - tsplib-ceil
         - tsplib-att
         - tsplib-geo
@@ -5290,6 +5307,62 @@ components:
             format: double
           minItems: 1
       additionalProperties: false
+    BipartiteCaliper:
+      type: object
+      required:
+        - left
+        - right
+      properties:
+        left:
+          type: array
+          items:
+            anyOf:
+              - type: number
+                format: double
+              - type: string
+              - type: boolean
+            type:
+              - number
+              - string
+              - boolean
+            oneOf:
+              - not:
+                  type: number
+              - not:
+                  type: string
+              - not:
+                  type: boolean
+            format: double
+          description: One value for each point.
+        right:
+          type: array
+          items:
+            anyOf:
+              - type: number
+                format: double
+              - type: string
+              - type: boolean
+            type:
+              - number
+              - string
+              - boolean
+            oneOf:
+              - not:
+                  type: number
+              - not:
+                  type: string
+              - not:
+                  type: boolean
+            format: double
+          description: One value for each point.
+        width:
+          type:
+            - number
+            - "null"
+          minimum: 0
+          format: double
+          description: The most by which the two values of a pair may differ. Without it they must be equal, and may be text.
+      additionalProperties: false
     GeneralEdge:
       type: object
       required:
@@ -5319,6 +5392,40 @@ components:
         weight:
           type: number
           format: double
+    GeneralCaliper:
+      type: object
+      required:
+        - vertices
+      properties:
+        vertices:
+          type: array
+          items:
+            anyOf:
+              - type: number
+                format: double
+              - type: string
+              - type: boolean
+            type:
+              - number
+              - string
+              - boolean
+            oneOf:
+              - not:
+                  type: number
+              - not:
+                  type: string
+              - not:
+                  type: boolean
+            format: double
+          description: One value for each point.
+        width:
+          type:
+            - number
+            - "null"
+          minimum: 0
+          format: double
+          description: The most by which the two values of a pair may differ. Without it they must be equal, and may be text.
+      additionalProperties: false
     Cardinality:
       type: string
       enum:

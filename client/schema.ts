@@ -556,14 +556,23 @@ export interface components {
             alternatives?: number;
             /**
              * Metric
-             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB.
              * @enum {string}
              */
-            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "standardized" | "mahalanobis" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
             /** @description Points: pairs that weigh more are forbidden. */
             maxDistance?: number;
+            /** @description Points: a pair is allowed only if it is within each of these. */
+            calipers?: {
+                /** @description One value for each point. */
+                left: (number | string | boolean)[];
+                /** @description One value for each point. */
+                right: (number | string | boolean)[];
+                /** @description The most by which the two values of a pair may differ. Without it they must be equal, and may be text. */
+                width?: number;
+            }[];
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
@@ -700,14 +709,21 @@ export interface components {
             alternatives?: number;
             /**
              * Metric
-             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB.
              * @enum {string}
              */
-            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "standardized" | "mahalanobis" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
             /** @description Points: pairs that weigh more are forbidden. */
             maxDistance?: number;
+            /** @description Points: a pair is allowed only if it is within each of these. */
+            calipers?: {
+                /** @description One value for each point. */
+                vertices: (number | string | boolean)[];
+                /** @description The most by which the two values of a pair may differ. Without it they must be equal, and may be text. */
+                width?: number;
+            }[];
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
@@ -1141,10 +1157,10 @@ export interface components {
             };
             /**
              * Metric
-             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.
+             * @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB.
              * @enum {string}
              */
-            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
+            metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "standardized" | "mahalanobis" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
             /**
@@ -1658,8 +1674,8 @@ export interface operations {
                 bottleneck?: boolean;
                 /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
                 alternatives?: number;
-                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
-                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
+                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
+                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "standardized" | "mahalanobis" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
                 /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
                 round?: boolean;
                 /** @description Points: pairs that weigh more are forbidden. */
@@ -1920,8 +1936,8 @@ export interface operations {
                 bottleneck?: boolean;
                 /** @description Adds up to so many of the next best matchings. Excludes `capacity`, `groups`, `loadCost` and `amounts`. */
                 alternatives?: number;
-                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
-                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
+                /** @description Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB. */
+                metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "standardized" | "mahalanobis" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
                 /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
                 round?: boolean;
                 /** @description Points: pairs that weigh more are forbidden. */

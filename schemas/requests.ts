@@ -1,5 +1,5 @@
 import Type, { type Static, type TSchema, type TUnsafe } from 'typebox';
-import type { Caliper } from './calipers.ts';
+import { BIPARTITE_CALIPERS, type Caliper, GENERAL_CALIPERS } from './calipers.ts';
 import { byId, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
 import type { SolvingRoute } from './routes.ts';
 import { AMOUNTS, GENERAL_UNMATCHED_COST, GROUPS, LOAD_COST, type RequestGroup, UNMATCHED_COST } from './rules.ts';
@@ -140,8 +140,19 @@ export const POINT_OPTIONS = {
   metric: Type.Optional(
     oneOfTexts(
       'Metric',
-      ['euclidean', 'squared', 'manhattan', 'cosine', 'haversine', 'tsplib-ceil', 'tsplib-att', 'tsplib-geo'],
-      'Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. The last three are CEIL_2D, ATT and GEO of TSPLIB.',
+      [
+        'euclidean',
+        'squared',
+        'manhattan',
+        'cosine',
+        'haversine',
+        'standardized',
+        'mahalanobis',
+        'tsplib-ceil',
+        'tsplib-att',
+        'tsplib-geo',
+      ],
+      'Points: `euclidean` by default. `cosine` is 1 − similarity. `haversine` takes latitude and longitude in degrees, and gives metres. `standardized` and `mahalanobis` divide by the variances or the covariances of all the points. The last three are CEIL_2D, ATT and GEO of TSPLIB.',
     ),
   ),
   round: Type.Optional(
@@ -187,6 +198,7 @@ const AssignmentRequest = Type.Object(
     ...PAIR_RULES_BIPARTITE,
     ...RANKING,
     ...POINT_OPTIONS,
+    calipers: Type.Optional(BIPARTITE_CALIPERS),
     ...COMPACT,
   },
   GRAPH_OR_POINTS,
@@ -216,6 +228,7 @@ const GeneralWeightedRequest = Type.Object(
     ...PAIR_RULES_GENERAL,
     ...RANKING,
     ...POINT_OPTIONS,
+    calipers: Type.Optional(GENERAL_CALIPERS),
     ...COMPACT,
   },
   GRAPH_OR_POINTS,

@@ -39,8 +39,11 @@ function validatorsModule(schemas: Record<string, unknown>): string {
 /** By route, and for `ClaimedAnswer`. */
 export function requestValidatorsModule(): string {
   const requests = byRoute(SOLVING_ROUTES, (route) => {
-    // The readers check the items of a list themselves, and show the validator an empty one.
-    const fields = Object.entries(fieldsOf(route)).map(([name, schema]) => [name, { ...schema, items: undefined }]);
+    // The readers check the items of a list themselves, and show the validator an empty one. Lists of objects are parsed.
+    const fields = Object.entries(fieldsOf(route)).map(([name, schema]) => [
+      name,
+      (schema as { items?: { type?: unknown } }).items?.type === 'object' ? schema : { ...schema, items: undefined },
+    ]);
     return { ...COMPONENT_SCHEMAS[REQUEST_NAMES[route]], properties: Object.fromEntries(fields) };
   });
   return validatorsModule({ ...requests, ClaimedAnswer: COMPONENT_SCHEMAS.ClaimedAnswer });

@@ -4,13 +4,18 @@ import { invalid, type Place } from '../errors.ts';
 import type { PointList } from '../formats/point-buffer.ts';
 import { warnOfRounding } from '../formats/point-precision.ts';
 import { diameterOf, type PointCloud } from '../model/points.ts';
+import { poseCalipers } from './pose-calipers.ts';
+import { evenedOut, warnOfDrowning } from './pose-scales.ts';
 import type { Task } from './task.ts';
 
 /** Sums of distances stay far below where solvers overflow. */
 const LONGEST = 1e150;
 
-export function refusePointOptions(options: RequestOptions, { input: { pointer }, reading }: Task): void {
-  const name = (['metric', 'round', 'maxDistance'] as const).find((option) => options[option] !== undefined);
+export function refusePointOptions(options: RequestOptions, { input, reading }: Task): void {
+  const { pointer } = input;
+  const name = (['metric', 'round', 'maxDistance', 'calipers'] as const).find(
+    (option) => (options[option] ?? input.options?.[option]) !== undefined,
+  );
   if (name === undefined) return;
   reading.suggestions.offer({ layout: 'points' });
   const advice = pointer === undefined ? 'For a table of points, pass layout=points.' : 'Send "points", or drop it.';
@@ -24,11 +29,7 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
   }
   const { metric, rounding } = measureOf(own ?? options);
   const isOnGlobe = metric === 'haversine' || metric === 'tsplib-geo';
-  const coordinates = isOnGlobe
-    ? onGlobe(list, metric, task)
-    : metric === 'cosine'
-      ? directions(list, task)
-      : list.coordinates;
+  const coordinates = isOnGlobe ? onGlobe(list, metric, task) : coordinatesFor(options, list, task);
   const dimension = isOnGlobe ? 3 : list.dimension;
   const cloud: PointCloud = {
     kind: 'points',
@@ -39,6 +40,7 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
     metric,
     rounding,
     maxDistance: Infinity,
+    restrictions: poseCalipers(list.calipers ?? task.input.options?.calipers ?? [], task),
   };
   const diameter = diameterOf(cloud);
   if (!(diameter <= LONGEST)) {
@@ -57,12 +59,21 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
   return maxDistance < diameter ? { ...cloud, maxDistance } : cloud;
 }
 
+/** Those in which the metric is a function of the separation. */
+function coordinatesFor({ metric }: RequestOptions, list: PointList, task: Task): Float64Array {
+  if (metric === 'cosine') return directions(list, task);
+  if (metric === 'standardized' || metric === 'mahalanobis') return evenedOut(list, metric, task);
+  if (!list.own) warnOfDrowning(list, task);
+  return list.coordinates;
+}
+
 /** TSPLIB's metrics have their own rounding to integers, which `round` would not change. */
 function measureOf({ metric = 'euclidean', round }: RequestOptions): Pick<PointCloud, 'metric' | 'rounding'> {
   if (metric === 'tsplib-ceil') return { metric: 'euclidean', rounding: 'up' };
   if (metric === 'tsplib-att') return { metric, rounding: 'up' };
   if (metric === 'tsplib-geo') return { metric, rounding: 'above' };
-  return { metric, rounding: round ? 'nearest' : 'none' };
+  const isEvened = metric === 'standardized' || metric === 'mahalanobis';
+  return { metric: isEvened ? 'euclidean' : metric, rounding: round ? 'nearest' : 'none' };
 }
 
 function fault(vertex: number, complaint: string, { input: { names, pointer } }: Task): Error {

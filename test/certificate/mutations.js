@@ -57,6 +57,8 @@ export const MUTATIONS = [
 
   ['a table ignores maxDistance', 'model/point-table.ts', 'weight <= maxDistance', 'true',
     '/assignment', NEAR],
+  ['a table ignores the calipers', TABLE, 'tabulated(graph, context)', 'tabulated({ ...graph, restrictions: undefined }, context)',
+    '/assignment', { points: NEAR.points, calipers: [{ left: ['F', 'M'], right: ['M', 'F'] }] }],
   ['a table has another metric', TABLE, 'tabulated(graph, context)', "tabulated({ ...graph, metric: 'squared' }, context)",
     '/general/weighted', { points: [[0], [2], [7], [9]] }],
 

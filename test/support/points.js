@@ -36,13 +36,26 @@ const DISTANCES = {
     Math.asin(Math.sqrt(haversine(a - c) + Math.cos(radians(a)) * Math.cos(radians(c)) * haversine(b - d))),
 };
 
-export function matrixOfPoints({ points, metric = 'euclidean', round, maxDistance = Infinity, ...options }) {
+export function matrixOfPoints({
+  points,
+  metric = 'euclidean',
+  round,
+  maxDistance = Infinity,
+  calipers = [],
+  ...options
+}) {
   const weigh = (p, q) => {
     const distance = DISTANCES[metric](p, q);
     const weight = round ? Math.floor(distance + 0.5) : distance;
     return weight <= maxDistance ? weight : null;
   };
-  const matrix = (points.left ?? points).map((p) => (points.right ?? points).map((q) => weigh(p, q)));
+  const isWithin = (row, column) =>
+    calipers.every(({ vertices, left = vertices, right = vertices, width }) =>
+      width === undefined ? left[row] === right[column] : Math.abs(left[row] - right[column]) <= width,
+    );
+  const matrix = (points.left ?? points).map((p, row) =>
+    (points.right ?? points).map((q, column) => (isWithin(row, column) ? weigh(p, q) : null)),
+  );
   return { objective: 'min', ...options, matrix };
 }
 
