@@ -29,6 +29,10 @@ export const HUNGARIAN_LINES = 8;
 export const LEAST_POWER = -80;
 export const POWER_COUNT = 100;
 
+/** The kernel that writes rows of numbers takes up to this many at once, and texts of up to so many bytes. */
+export const WINDOW_ROWS = 1024;
+export const ROW_TEXT_BYTES = 16;
+
 /** The separations kernel takes up to this many points a side at once, and its rows are so long. */
 export const BLOCK_POINTS = 64;
 

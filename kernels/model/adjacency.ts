@@ -1,4 +1,8 @@
 // Builds adjacency arrays for src/model/adjacency.ts, which hands it the edges a window at a time.
+//
+// Putting each arc straight in its place would miss the cache every time. So the arcs are first staged by bucket, a
+// range of 2^shift tails, and then sorted within each bucket. A staged arc is one word: its head, and below that the
+// low `shift` bits of its tail.
 import { Floats, Ints, unset } from '../lib/arrays';
 import { firstArc, head } from '../lib/graph';
 
@@ -10,38 +14,26 @@ export let target = unset<Ints>();
 export let edgeWeight = unset<Floats>();
 /** One past the latest arc kept into each vertex; it is the current vertex's own if it lies past that one's start. */
 export let afterArcInto = unset<Ints>();
+/** For each bucket, the first arc that is staged so far. */
+export let cursor = unset<Ints>();
 
-/** Adds the window's edges to the degrees, which `firstArc` holds at first. */
-export function countArcs(edgeCount: i32): void {
-  for (let edge = 0; edge < edgeCount; edge++) {
-    const isEdge = i32(source[edge] !== target[edge]);
-    firstArc[source[edge]] += isEdge;
-    firstArc[target[edge]] += isEdge;
-  }
-}
-
-/** Turns each degree into the end of its vertex's range, and returns the number of arcs. */
-export function sumDegrees(vertexCount: i32): i32 {
-  let sum = 0;
-  for (let vertex = 0; vertex <= vertexCount; vertex++) {
-    sum += firstArc[vertex];
-    firstArc[vertex] = sum;
-  }
-  return sum;
-}
-
-/** Given the windows from the last to the first, it moves each vertex's end down to its start. */
-export function fillArcs(edgeCount: i32, isWeighted: bool): void {
+/** Given the windows from the last to the first, it fills each bucket from its end. */
+export function stageArcs(edgeCount: i32, shift: i32, isWeighted: bool): void {
+  const sources = source;
+  const targets = target;
+  const cursors = cursor;
+  const words = head;
+  const lowBits = (1 << shift) - 1;
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
-    const u = source[edge];
-    const v = target[edge];
+    const u = sources[edge];
+    const v = targets[edge];
     if (u === v) continue;
-    const forward = firstArc[u] - 1;
-    const backward = firstArc[v] - 1;
-    firstArc[u] = forward;
-    firstArc[v] = backward;
-    head[forward] = v;
-    head[backward] = u;
+    const forward = cursors[u >> shift] - 1;
+    cursors[u >> shift] = forward;
+    const backward = cursors[v >> shift] - 1;
+    cursors[v >> shift] = backward;
+    words[forward] = (v << shift) | (u & lowBits);
+    words[backward] = (u << shift) | (v & lowBits);
     if (!isWeighted) continue;
     weight[forward] = edgeWeight[edge];
     weight[backward] = edgeWeight[edge];
@@ -49,18 +41,61 @@ export function fillArcs(edgeCount: i32, isWeighted: bool): void {
 }
 
 /**
- * Whether one of the first `tailCount` vertices has two arcs to one head. It leaves `afterArcInto` to be cleared.
- * The only branch on the data ends a vertex's loop, and it writes no arcs, so it takes half as long as a merge.
+ * Sorts the arcs of the tails from `firstTail` on, which are staged `gap` places after their final range, from `start`
+ * up to `end`. The gap is at least as long as the range. The arcs stay staged words.
  */
-export function hasParallelArcs(tailCount: i32): bool {
+export function sortBucket(
+  firstTail: i32,
+  tailCount: i32,
+  shift: i32,
+  start: i32,
+  end: i32,
+  gap: i32,
+  isWeighted: bool,
+): void {
+  const words = head;
+  const weights = weight;
+  const firstOfTail = changetype<Ints>(changetype<usize>(firstArc) + (firstTail << 2));
+  const lowBits = (1 << shift) - 1;
+  for (let arc = start + gap; arc < end + gap; arc++) firstOfTail[words[arc] & lowBits] += 1;
+  for (let tail = 0, sum = start; tail < tailCount; tail++) {
+    sum += firstOfTail[tail];
+    firstOfTail[tail] = sum;
+  }
+  // Going backwards keeps the order, and moves each tail's end down to its start.
+  for (let arc = end + gap - 1; arc >= start + gap; arc--) {
+    const word = words[arc];
+    const place = firstOfTail[word & lowBits] - 1;
+    firstOfTail[word & lowBits] = place;
+    words[place] = word;
+    if (isWeighted) weights[place] = weights[arc];
+  }
+}
+
+/** Whether a sorted bucket has two arcs from one tail to one head. It leaves `afterArcInto` to be cleared. */
+export function hasParallelArcs(firstTail: i32, shift: i32, start: i32, end: i32): bool {
+  const words = head;
+  const latestTailInto = afterArcInto;
+  const lowBits = (1 << shift) - 1;
   let isRepeated = 0;
-  for (let vertex = 0, arc = 0; vertex < tailCount; vertex++) {
-    for (const end = firstArc[vertex + 1]; arc < end; arc++) {
-      isRepeated |= i32(afterArcInto[head[arc]] === end);
-      afterArcInto[head[arc]] = end;
-    }
+  for (let arc = start; arc < end; arc++) {
+    const word = words[arc];
+    const tail = ~(firstTail + (word & lowBits));
+    isRepeated |= i32(latestTailInto[word >>> shift] === tail);
+    latestTailInto[word >>> shift] = tail;
   }
   return isRepeated !== 0;
+}
+
+/** Turns staged words into heads. */
+export function dropTails(shift: i32, start: i32, end: i32): void {
+  const words = head;
+  let arc = start;
+  for (; arc + 4 <= end; arc += 4) {
+    const address = changetype<usize>(words) + (arc << 2);
+    v128.store(address, i32x4.shr_u(v128.load(address), shift));
+  }
+  for (; arc < end; arc++) words[arc] = words[arc] >>> shift;
 }
 
 /** Compacts the arcs in place, and returns how many are left. With `sign` 0 there are no weights. */

@@ -4,6 +4,8 @@ import type { VertexNames } from '../model/names.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { checkpoint } from '../runtime/checkpoint.ts';
+import type { Memory } from '../runtime/memory.ts';
+import { type ArrayKind, paddedBytes, type Values } from '../runtime/region.ts';
 
 /** The budget hears of a growing list this often. */
 const ADMISSION_STEP = 2 ** 14;
@@ -32,11 +34,16 @@ export class EdgeBuffer {
   private readonly budget: Budget;
   private nextAdmission: number;
 
-  constructor(mostEdges: number, isWeighted: boolean, budget: Budget) {
+  /** A request's one long list may be given the thread's memory, whose pages are already mapped. */
+  constructor(mostEdges: number, isWeighted: boolean, budget: Budget, memory?: Memory) {
     const room = Math.min(Math.ceil(mostEdges), budget.limits.maxEdges) + 1;
-    this.source = new Int32Array(unclearedBuffer(4 * room));
-    this.target = new Int32Array(unclearedBuffer(4 * room));
-    this.weight = isWeighted ? new Float64Array(unclearedBuffer(8 * room)) : null;
+    const region = memory?.takeReusableRegion(2 * paddedBytes(4 * room) + (isWeighted ? paddedBytes(8 * room) : 0));
+    const arrayOf = <Kind extends Values>(kind: ArrayKind<Kind>): Kind =>
+      region?.cut(kind, room, false) ??
+      new kind(unclearedBuffer(kind.BYTES_PER_ELEMENT * room) as ArrayBuffer, 0, room);
+    this.source = arrayOf(Int32Array);
+    this.target = arrayOf(Int32Array);
+    this.weight = isWeighted ? arrayOf(Float64Array) : null;
     this.budget = budget;
     this.nextAdmission = Math.min(ADMISSION_STEP, room);
   }

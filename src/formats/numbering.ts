@@ -1,7 +1,7 @@
 import { invalid, type Place } from '../errors.ts';
 import { IdPool } from '../model/id-pool.ts';
-import { distinctKeys } from '../model/key-index.ts';
 import { Names, VertexNames } from '../model/names.ts';
+import { findUsedKeys, type UsedKeys } from '../model/used-keys.ts';
 import type { EdgeBuffer } from './edge-buffer.ts';
 import type { Input, Reading } from './input.ts';
 import { withoutForbidden } from './zeros.ts';
@@ -24,8 +24,12 @@ export function numberVertices(
   { budget, memory }: Reading,
 ): VertexNames {
   const isGeneral = pools[0] === pools[1];
-  const left = new Names(pools[0], declared[0] ?? distinctKeys(isGeneral ? [source, target] : [source], memory), 0);
-  const right = isGeneral ? left : new Names(pools[1], declared[1] ?? distinctKeys([target], memory), left.keys.length);
+  const nameSide = (side: number, ends: Int32Array[], first: number): Names => {
+    const { keys, replaceKeys }: UsedKeys = declared[side] ? { keys: declared[side] } : findUsedKeys(ends, memory);
+    return new Names(pools[side], keys, first, replaceKeys);
+  };
+  const left = nameSide(0, isGeneral ? [source, target] : [source], 0);
+  const right = isGeneral ? left : nameSide(1, [target], left.keys.length);
   const names = new VertexNames(left, right);
   budget.admitVertices(names.vertexCount);
   return names;

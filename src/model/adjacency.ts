@@ -1,13 +1,14 @@
 import { ADJACENCY } from '../../generated/kernels.ts';
-import { checkpoint } from '../runtime/checkpoint.ts';
+import { checkpoint, inPieces } from '../runtime/checkpoint.ts';
 import { uncleared, zeros } from '../runtime/layout.ts';
 import type { Memory } from '../runtime/memory.ts';
-import type { EdgeList } from './edge-list.ts';
+import { type EdgeList, edgeWindowFor, forEachEdgeWindow } from './edge-list.ts';
 import { NONE, type SparseGraph } from './graph.ts';
 
 /** Room beside the arcs for the kernels that will work on them, which saves those a copy. */
 export const SPARE_BYTES_PER_VERTEX = 112;
-export const WINDOW_EDGES = 4096;
+/** A bucket with about so many arcs is sorted within the cache. */
+const BUCKET_ARCS = 2 ** 14;
 
 export interface Simplified {
   readonly graph: SparseGraph;
@@ -23,38 +24,41 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): S
   const { vertexCount, leftCount } = edges;
   const edgeCount = edges.source.length;
   const isWeighted = edges.weight !== null;
-  const window = Math.min(edgeCount, WINDOW_EDGES);
+  const shift = bucketShift(vertexCount, 2 * edgeCount);
+  const sizes = bucketSizes(edges, shift, memory);
+  const arcCount = sizes.reduce((sum, size) => sum + size, 0);
+  const gap = sizes.reduce((largest, size) => Math.max(largest, size), 0);
   const arrays = memory.layOut(
     {
-      head: uncleared(Int32Array, 2 * edgeCount),
+      head: uncleared(Int32Array, arcCount + gap),
       firstArc: zeros(Int32Array, vertexCount + 1),
-      weight: uncleared(Float64Array, isWeighted ? 2 * edgeCount : 0),
+      weight: uncleared(Float64Array, isWeighted ? arcCount + gap : 0),
       afterArcInto: zeros(Int32Array, vertexCount),
-      source: uncleared(Int32Array, window),
-      target: uncleared(Int32Array, window),
-      edgeWeight: uncleared(Float64Array, window),
+      cursor: uncleared(Int32Array, sizes.length),
+      ...edgeWindowFor(edges),
     },
     SPARE_BYTES_PER_VERTEX * vertexCount,
   );
   const kernel = memory.bind(ADJACENCY, arrays);
-  const forEachWindow = (visit: (start: number, end: number) => void): void => {
-    for (let end = edgeCount; end > 0; end -= window) {
-      checkpoint(window);
-      const start = Math.max(0, end - window);
-      arrays.source.set(edges.source.subarray(start, end));
-      arrays.target.set(edges.target.subarray(start, end));
-      visit(start, end);
-    }
-  };
+  for (let bucket = 0, end = gap; bucket < sizes.length; bucket++) {
+    end += sizes[bucket];
+    arrays.cursor[bucket] = end;
+  }
+  forEachEdgeWindow(edges, arrays, (count) => kernel.stageArcs(count, shift, isWeighted));
 
-  forEachWindow((start, end) => kernel.countArcs(end - start));
-  const arcCount = kernel.sumDegrees(vertexCount);
-  forEachWindow((start, end) => {
-    if (edges.weight !== null) arrays.edgeWeight.set(edges.weight.subarray(start, end));
-    kernel.fillArcs(end - start, isWeighted);
-  });
+  let hasParallelArcs = false;
+  for (let bucket = 0, start = 0; bucket < sizes.length; start += sizes[bucket++]) {
+    checkpoint(sizes[bucket]);
+    const firstTail = bucket << shift;
+    const end = start + sizes[bucket];
+    kernel.sortBucket(firstTail, Math.min(2 ** shift, vertexCount + 1 - firstTail), shift, start, end, gap, isWeighted);
+    // In a bipartite graph the left side has an arc of every edge.
+    if (leftCount === NONE || firstTail < leftCount)
+      hasParallelArcs ||= kernel.hasParallelArcs(firstTail, shift, start, end) === 1;
+    kernel.dropTails(shift, start, end);
+  }
   let kept = arcCount;
-  if (kernel.hasParallelArcs(leftCount === NONE ? vertexCount : leftCount)) {
+  if (hasParallelArcs) {
     arrays.afterArcInto.fill(0);
     kept = kernel.mergeParallelArcs(vertexCount, isWeighted ? sign : 0);
   }
@@ -70,4 +74,29 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): S
     loopCount: edgeCount - arcCount / 2,
     parallelCount: (arcCount - kept) / 2,
   };
+}
+
+/** A bucket has 2^shift tails. A head and the low bits of a tail must fit in one word. */
+function bucketShift(vertexCount: number, arcCount: number): number {
+  const tailCount = Math.min(BUCKET_ARCS, (BUCKET_ARCS * vertexCount) / (arcCount + 1));
+  return Math.min(31 - Math.clz32(tailCount | 1), Math.clz32(vertexCount));
+}
+
+/** The number of arcs in each bucket. The last holds the tail `vertexCount`, whose first arc ends the others. */
+function bucketSizes({ vertexCount, source, target }: EdgeList, shift: number, memory: Memory): Int32Array {
+  const sizes = memory.int32s((vertexCount >> shift) + 1);
+  inPieces(source.length, (start, end) =>
+    countArcs(source.subarray(start, end), target.subarray(start, end), shift, sizes),
+  );
+  return sizes;
+}
+
+function countArcs(source: Int32Array, target: Int32Array, shift: number, sizes: Int32Array): void {
+  for (let edge = 0; edge < source.length; edge++) {
+    const u = source[edge];
+    const v = target[edge];
+    if (u === v) continue;
+    sizes[u >> shift]++;
+    sizes[v >> shift]++;
+  }
 }

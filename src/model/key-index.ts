@@ -1,105 +1,20 @@
-import { checkpoint, inPieces } from '../runtime/checkpoint.ts';
-import type { Allocator } from '../runtime/memory.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
 import { NONE } from './graph.ts';
 import { HASH_SEED } from './id-pool.ts';
 
 /** A table over the whole span of the keys is used only while it is this close to their number: an id is no size. */
-function isCompact(span: number, keyCount: number): boolean {
+export function isCompact(span: number, keyCount: number): boolean {
   return span <= 8 * keyCount + 32;
 }
 
-function spanOf(lists: readonly Int32Array[]): { lowest: number; span: number } {
+function spanOf(keys: Int32Array): { lowest: number; span: number } {
   let lowest = 0;
   let highest = -1;
-  for (const keys of lists) {
-    for (let index = 0, { length } = keys; index < length; index++) {
-      const key = keys[index];
-      if (key < lowest) lowest = key;
-      if (key > highest) highest = key;
-    }
+  for (let index = 0; index < keys.length; index++) {
+    if (keys[index] < lowest) lowest = keys[index];
+    if (keys[index] > highest) highest = keys[index];
   }
   return { lowest, span: highest - lowest + 1 };
-}
-
-/** The keys that occur: integer ids rising, which keeps the input's locality, then the others as they arrived. */
-export function distinctKeys(lists: readonly Int32Array[], memory: Allocator): Int32Array {
-  const total = lists.reduce((sum, keys) => sum + keys.length, 0);
-  // Without tokens, the bits of all keys bound the span to within a factor of two, and take no branch to find.
-  const bits = lists.reduce((all, keys) => all | bitsOf(keys), 0);
-  const { lowest, span } = bits >= 0 && isCompact(2 * bits, total) ? { lowest: 0, span: bits + 1 } : spanOf(lists);
-  const rising = isCompact(span, total)
-    ? distinctByTable(lists, lowest, span, total, memory)
-    : distinctBySorting(lists, total, memory);
-  if (bits >= 0) return rising;
-  let tokenCount = 0;
-  while (tokenCount < rising.length && rising[tokenCount] < 0) tokenCount++;
-  const ordered = memory.int32s(rising.length);
-  ordered.set(rising.subarray(tokenCount));
-  ordered.set(rising.subarray(0, tokenCount).reverse(), rising.length - tokenCount);
-  return ordered;
-}
-
-function bitsOf(keys: Int32Array): number {
-  let bits = 0;
-  for (let index = 0; index < keys.length; index++) bits |= keys[index];
-  return bits;
-}
-
-function distinctByTable(
-  lists: readonly Int32Array[],
-  lowest: number,
-  span: number,
-  total: number,
-  memory: Allocator,
-): Int32Array {
-  const occurs = new Uint8Array(span);
-  for (const keys of lists) markKeys(keys, lowest, occurs);
-  const rising = memory.int32s(Math.min(span, total) + 1);
-  return rising.subarray(0, listMarked(occurs, lowest, rising));
-}
-
-function listMarked(occurs: Uint8Array, lowest: number, rising: Int32Array): number {
-  let count = 0;
-  for (let slot = 0; slot < occurs.length; slot++) {
-    rising[count] = slot + lowest;
-    count += occurs[slot];
-  }
-  return count;
-}
-
-function markKeys(keys: Int32Array, lowest: number, occurs: Uint8Array): void {
-  for (let index = 0; index < keys.length; index++) occurs[keys[index] - lowest] = 1;
-}
-
-function distinctBySorting(lists: readonly Int32Array[], total: number, memory: Allocator): Int32Array {
-  const all = memory.int32s(total);
-  let filled = 0;
-  for (const keys of lists) {
-    all.set(keys, filled);
-    filled += keys.length;
-  }
-  sortByBytes(all);
-  let count = 0;
-  for (let index = 0; index < total; index++)
-    if (index === 0 || all[index] !== all[index - 1]) all[count++] = all[index];
-  return all.subarray(0, count);
-}
-
-/** A radix sort, which unlike the built-in sort can be stopped. After four passes the keys are back in their own array. */
-function sortByBytes(keys: Int32Array): void {
-  const spare = new Int32Array(keys.length);
-  const cursor = new Int32Array(257);
-  for (let shift = 0; shift < 32; shift += 8) {
-    const [from, to] = shift % 16 === 0 ? [keys, spare] : [spare, keys];
-    // Flipping the sign bit puts the negative keys first.
-    const byteOf = (key: number): number => ((key ^ (1 << 31)) >>> shift) & 255;
-    cursor.fill(0);
-    for (let at = 0; at < from.length; at++) cursor[byteOf(from[at]) + 1]++;
-    for (let byte = 0; byte < 256; byte++) cursor[byte + 1] += cursor[byte];
-    inPieces(from.length, (start, end) => {
-      for (let at = start; at < end; at++) to[cursor[byteOf(from[at])]++] = from[at];
-    });
-  }
 }
 
 function shiftKeys(keys: Int32Array, count: number, first: number): number {
@@ -131,7 +46,7 @@ export class KeyIndex {
   private readonly placeOfSlot: Int32Array;
 
   constructor(keys: Int32Array) {
-    const { lowest, span } = spanOf([keys]);
+    const { lowest, span } = spanOf(keys);
     this.keys = keys;
     this.lowest = lowest;
     this.isHashed = !isCompact(span, keys.length);

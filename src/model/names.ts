@@ -14,9 +14,12 @@ export class Names {
   readonly pool: IdPool;
   readonly keys: Int32Array;
   readonly first: number;
+  private readonly replaceKeys: KeyIndex['replaceKeys'] | undefined;
   private built: KeyIndex | null = null;
 
-  constructor(pool: IdPool, keys: Int32Array, first: number) {
+  /** With `replaceKeys`, renumbering needs no index. */
+  constructor(pool: IdPool, keys: Int32Array, first: number, replaceKeys?: KeyIndex['replaceKeys']) {
+    this.replaceKeys = replaceKeys;
     this.pool = pool;
     this.keys = keys;
     this.first = first;
@@ -55,7 +58,7 @@ export class Names {
 
   /** Replaces keys by vertices. Stops at a key that is not here, and returns its index; otherwise NONE. */
   renumber(keys: Int32Array): number {
-    return this.index.replaceKeys(keys, this.first);
+    return this.replaceKeys?.(keys, this.first) ?? this.index.replaceKeys(keys, this.first);
   }
 
   /** An integer that is an id here both as a number and as a string, or null. */

@@ -45,7 +45,7 @@ export function replyWith(
       context.enter('decode');
       const answer = work(context);
       if (reword) rewordIn(answer.document, reword);
-      return compressed(success(answer, accept, budget, host.answerSpace), acceptEncoding, budget);
+      return compressed(success(answer, accept, context, host.answerSpace), acceptEncoding, budget);
     } catch (error) {
       if (reword && error instanceof MatchproofError) rewordIn(error.problem, reword);
       try {
@@ -69,12 +69,17 @@ function rewordIn(document: { detail?: string; warnings?: Warning[] }, reword: (
   for (const warning of document.warnings ?? []) warning.message = reword(warning.message);
 }
 
-function success({ document, table }: Answer, accept: string | undefined, budget: Budget, lent?: Buffer): Content {
+function success(
+  { document, table }: Answer,
+  accept: string | undefined,
+  { budget, memory }: Context,
+  lent?: Buffer,
+): Content {
   // A generous guess costs nothing: pages never written are never mapped.
   const ofVertices = ANSWER_BYTES_PER_VERTEX * budget.vertexCount;
   const expectedBytes = SHORT_REPLY_BYTES + ofVertices;
   const space = lent !== undefined && lent.length >= expectedBytes ? lent : Buffer.allocUnsafe(expectedBytes);
-  const out = new JsonWriter(space, budget, UNCOUNTED_BYTES + ofVertices);
+  const out = new JsonWriter(space, budget, UNCOUNTED_BYTES + ofVertices, memory);
   if (table === undefined || !wantsCsv(accept)) {
     out.value(document);
     return { status: 200, body: out.finish(), contentType: 'application/json' };

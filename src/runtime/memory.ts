@@ -5,6 +5,7 @@ import { LARGEST_REGION_BYTES, paddedBytes, Region, type Values } from './region
 const ARENA_BYTES = 96 * 2 ** 20;
 /** Longer arrays belong to solves that dwarf their cost, and should be freed. */
 const LONGEST_IN_ARENA_BYTES = 12 * 2 ** 20;
+const SMALLEST_SPARE_BYTES = 2 ** 20;
 const LARGEST_SPARE_BYTES = 64 * 2 ** 20;
 
 /** Gives arrays of zeros. */
@@ -19,7 +20,7 @@ export const HEAP: Allocator = {
 };
 
 /**
- * What one thread reuses from call to call: an arena of arrays, and the region of the last matrix. Faulting in fresh
+ * What one thread reuses from call to call: an arena of arrays, and the region of the last matrix or list. Faulting in fresh
  * pages can take a fifth of a large, easy solve, and making buffers most of a tiny one.
  */
 export class Memory implements Allocator {
@@ -95,6 +96,13 @@ export class Memory implements Allocator {
     const region = spare && spare.byteLength >= byteCount ? spare : new Region(byteCount);
     if (region.byteLength <= LARGEST_SPARE_BYTES) this.taken = region;
     return region;
+  }
+
+  /** The same, unless the region would be too small to repay itself, or too large to be kept for the next call. */
+  takeReusableRegion(byteCount: number): Region | undefined {
+    return byteCount >= SMALLEST_SPARE_BYTES && byteCount <= LARGEST_SPARE_BYTES
+      ? this.takeRegion(byteCount)
+      : undefined;
   }
 
   private arenaForOne(byteCount: number): Region | undefined {

@@ -1,15 +1,19 @@
 import { expect, test } from 'vitest';
-import { buildAdjacency, WINDOW_EDGES } from '../../src/model/adjacency.ts';
+import { buildAdjacency } from '../../src/model/adjacency.ts';
+import { WINDOW_EDGES } from '../../src/model/edge-list.ts';
 import { NONE } from '../../src/model/graph.ts';
 import { pick } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
 import { memory } from '../support/solver-checks.js';
 
-test('arcs keep the order of the list and the best of parallel edges, over any number of windows', () => {
-  forRandom(40, (random) => {
-    const vertexCount = 1 + random.below(300);
-    const length = pick(random, [0, 1, WINDOW_EDGES - 1, WINDOW_EDGES, WINDOW_EDGES + 1, 3 * WINDOW_EDGES - 5]);
-    const [source, target] = [0, 1].map(() => Int32Array.from({ length }, () => random.below(vertexCount)));
+test('arcs keep the order of the list and the best of parallel edges, over any number of windows and buckets', () => {
+  forRandom(30, (random) => {
+    const vertexCount = pick(random, [2 + random.below(300), 1024, 5000]);
+    const leftCount = pick(random, [NONE, 1, vertexCount >> 1]);
+    const length = pick(random, [0, 1, WINDOW_EDGES - 1, WINDOW_EDGES, WINDOW_EDGES + 1, 7 * WINDOW_EDGES - 5]);
+    const endsIn = (from, to) => Int32Array.from({ length }, () => from + random.below(to - from));
+    const source = endsIn(0, leftCount === NONE ? vertexCount : leftCount);
+    const target = endsIn(Math.max(leftCount, 0), vertexCount);
     const weight = random.below(3) ? Float64Array.from({ length }, () => random.fraction() - 0.5) : null;
     const sign = pick(random, [1, -1]);
 
@@ -25,7 +29,7 @@ test('arcs keep the order of the list and the best of parallel edges, over any n
     const loops = source.filter((u, edge) => u === target[edge]).length;
 
     const { graph, loopCount, parallelCount } = buildAdjacency(
-      { vertexCount, leftCount: NONE, source, target, weight },
+      { vertexCount, leftCount, source, target, weight },
       sign,
       memory,
     );

@@ -24,7 +24,7 @@ test('what no kernel could address is refused as too large', () => {
 
 test('a kernel is refused an array that is unset, or that lies elsewhere', () => {
   const arrays = memory.layOut(Object.fromEntries(ADJACENCY.arrays.map((name) => [name, zeros(Int32Array, 2)])));
-  expect(memory.bind(ADJACENCY, arrays).sumDegrees(1)).toBe(0);
+  expect(memory.bind(ADJACENCY, arrays).mergeParallelArcs(1, 0)).toBe(0);
   for (const source of [undefined, new Int32Array(2)]) {
     expect(() => memory.bind(ADJACENCY, { ...arrays, source })).toThrow('has no array source');
   }

@@ -35,7 +35,13 @@ export class EdgeListReader {
     this.pointer = pointer;
     this.pools = pools;
     this.reading = reading;
-    this.edges = new EdgeBuffer((scanner.bytes.length - scanner.at) / SHORTEST_EDGE, isWeighted, reading.budget);
+    const mostEdges = (scanner.bytes.length - scanner.at) / SHORTEST_EDGE;
+    this.edges = new EdgeBuffer(
+      mostEdges,
+      isWeighted,
+      reading.budget,
+      pointer.endsWith('/edges') ? reading.memory : undefined,
+    );
     this.fields = edgeFieldsOf(reading);
     this.keys = [...this.fields];
   }

@@ -23,7 +23,7 @@ export function readEdgeArray(file: NpyFile, reading: Reading): Input {
   const pools = poolsFor(reading);
   const hasWeights =
     isWeighted || (columns === 3 && (reading.query.zeros === 'forbid' || reading.query.values !== undefined));
-  const edges = new EdgeBuffer(rows, hasWeights, budget);
+  const edges = new EdgeBuffer(rows, hasWeights, budget, reading.memory);
   const keyAt = (row: number, end: number): number => {
     const id = values[row * rowStep + end * columnStep];
     if (Number.isSafeInteger(id)) return pools[end].keyOf(id);

@@ -1,9 +1,11 @@
+import { WINDOW_ROWS } from '../../../kernels/constants.ts';
 import { NONE } from '../../model/graph.ts';
 import { QUOTE } from '../../model/id-pool.ts';
-import type { Names, VertexNames } from '../../model/names.ts';
+import type { VertexNames } from '../../model/names.ts';
 import type { Budget } from '../../runtime/budget.ts';
+import type { Memory } from '../../runtime/memory.ts';
 import { viewOf } from '../decimal.ts';
-import type { EdgeRows } from './lists.ts';
+import { type Column, NumberRows } from './number-rows.ts';
 import { FRAGMENT_BYTES, type Fragment, writeDigits, writeFragment } from './words.ts';
 
 /** A member of a document that writes itself, straight from typed arrays. */
@@ -13,8 +15,10 @@ export type Streamed = (out: JsonWriter) => void;
 const NUMBER_ROOM = 40;
 
 const COMMA = 0x2c;
-const COLON = 0x3a;
-const CLOSE_OBJECT = 0x7d;
+const OPEN_LIST = 0x5b;
+const CLOSE_LIST = 0x5d;
+/** A shorter list does not repay the kernel's preparation. */
+const FEWEST_ROWS_FOR_KERNEL = 128;
 /** A reply lies where it was written, and in its copy for the thread that sends it. */
 const COPIES = 2;
 
@@ -35,9 +39,15 @@ export class JsonWriter {
   private end: number;
   private paidBytes: number;
   private readonly budget: Budget | undefined;
+  private readonly memory: Memory | undefined;
+  private builtRows: NumberRows | undefined;
 
-  /** Starts in `space`, and moves to a larger buffer if that runs out. The budget is told of all beyond `paidBytes`. */
-  constructor(space: Buffer, budget?: Budget, paidBytes = 0) {
+  /**
+   * Starts in `space`, and moves to a larger buffer if that runs out. The budget is told of all beyond `paidBytes`.
+   * With a memory, a kernel writes the long lists.
+   */
+  constructor(space: Buffer, budget?: Budget, paidBytes = 0, memory?: Memory) {
+    this.memory = memory;
     this.bytes = space;
     this.budget = budget;
     this.paidBytes = paidBytes;
@@ -114,102 +124,44 @@ export class JsonWriter {
     else this.copy(pool.tokens, pool.tokenStart[~key], pool.tokenStart[~key + 1]);
   }
 
-  /** In this list and the next, runs of plain integers take a loop that holds its state in registers. */
-  ids(names: VertexNames, vertices: Int32Array): void {
-    this.ascii('[');
-    for (let index = 0, start = this.length; index < vertices.length; ) {
-      const end = Math.min(vertices.length, index + this.nextItems(start));
-      const { keys, first } = names.spaceOf(vertices[index]);
-      const { view } = this;
-      this.id(names, vertices[index++]);
-      if (keys[vertices[index - 1] - first] < 0) continue;
-      let at = this.length;
-      for (; index < end; index++) {
-        const place = vertices[index] - first;
-        if (place < 0 || place >= keys.length || keys[place] < 0) break;
-        view.setUint8(at, COMMA);
-        at = writeDigits(view, at + 1, keys[place]);
-      }
-      this.length = at;
-    }
-    this.ascii(']');
-  }
-
   /**
-   * Writes a run of the rows of a list of pairs, from `from` on, whose ids and weights are plain integers and which
-   * each name their edge. Each takes a comma before it. Returns the first row that it has not written.
+   * The rows of a list, with commas between. `writeRow` writes any one of them. `columns` and `after`, which ends a row,
+   * describe the same text for the rows that hold only short integers, so that a kernel can write those.
    */
-  plainRows({ left, right }: VertexNames, rows: EdgeRows, from: number, texts: readonly Fragment[]): number {
-    const { source, target, weight, edge } = rows;
-    const { view } = this;
-    const [first, second, third, fourth] = texts;
-    const end = Math.min(source.length, from + Math.floor((this.end - this.length) / (4 * NUMBER_ROOM)));
-    let at = this.length;
-    let row = from;
-    for (; row < end && edge !== null; row++) {
-      const a = left.keys[source[row]];
-      const b = right.keys[target[row] - right.first];
-      const whole = weight[row] | 0;
-      if ((a | b | whole | edge[row]) < 0 || whole !== weight[row]) break;
-      view.setUint8(at, COMMA);
-      at = writeDigits(view, writeFragment(view, at + 1, first), a);
-      at = writeDigits(view, writeFragment(view, at, second), b);
-      at = writeDigits(view, writeFragment(view, at, third), whole);
-      at = writeDigits(view, writeFragment(view, at, fourth), edge[row]);
-      view.setUint8(at++, CLOSE_OBJECT);
+  rows(columns: readonly Column[], after: string, writeRow: (row: number) => void): void {
+    const count = columns[0].values.length;
+    if (count === 0) return;
+    writeRow(0);
+    const textOf = count < FEWEST_ROWS_FOR_KERNEL ? undefined : this.numberRows()?.begin(columns, after);
+    for (let start = 1; start < count; start += WINDOW_ROWS) {
+      const end = Math.min(count, start + WINDOW_ROWS);
+      const text = textOf?.(start, end);
+      if (text) {
+        this.makeRoom(text.length);
+        // `set` would copy into shared memory a byte at a time.
+        this.bytes.fill(text, this.length, this.length + text.length);
+        this.length += text.length;
+        this.ascii(after);
+        continue;
+      }
+      for (let row = start; row < end; row++) {
+        this.byte(COMMA);
+        writeRow(row);
+      }
     }
-    this.length = at;
-    return row;
   }
 
-  /** The same for the members `,"id":label` of vertices of one side, whose labels are single digits. */
-  plainLabels({ keys, first }: Names, labels: Uint8Array, from: number, to: number): number {
-    const { view } = this;
-    const end = Math.min(to, from + Math.floor((this.end - this.length) / NUMBER_ROOM));
-    let at = this.length;
-    let vertex = from;
-    for (; vertex < end && keys[vertex - first] >= 0 && labels[vertex] < 10; vertex++) {
-      view.setUint16(at, COMMA | (QUOTE << 8), true);
-      at = writeDigits(view, at + 2, keys[vertex - first]) + 3;
-      view.setInt32(at - 3, QUOTE | (COLON << 8) | ((0x30 + labels[vertex]) << 16), true);
-    }
-    this.length = at;
-    return vertex;
+  ids(names: VertexNames, vertices: Int32Array): void {
+    this.list({ before: '', values: vertices, names }, (row) => this.id(names, vertices[row]));
   }
 
   /** NONE is written as null. */
   indexes(values: Int32Array): void {
-    this.ascii('[');
-    for (let index = 0, start = this.length; index < values.length; ) {
-      const end = Math.min(values.length, index + this.nextItems(start));
-      const { view } = this;
-      if (values[index++] === NONE) this.ascii('null');
-      else this.digits(values[index - 1]);
-      let at = this.length;
-      for (; index < end && values[index] !== NONE; index++) {
-        view.setUint8(at, COMMA);
-        at = writeDigits(view, at + 1, values[index]);
-      }
-      this.length = at;
-    }
-    this.ascii(']');
+    this.list({ before: '', values }, (row) => (values[row] === NONE ? this.ascii('null') : this.digits(values[row])));
   }
 
   numbers(values: Float64Array): void {
-    this.ascii('[');
-    for (let index = 0; index < values.length; index++) {
-      if (index > 0) this.byte(COMMA);
-      this.number(values[index]);
-    }
-    this.ascii(']');
-  }
-
-  /** The ids from `first` on, along the links, with commas between. */
-  chain(names: VertexNames, first: number, next: Int32Array): void {
-    for (let vertex = first; vertex !== NONE; vertex = next[vertex]) {
-      if (vertex !== first) this.byte(COMMA);
-      this.id(names, vertex);
-    }
+    this.list({ before: '', values }, (row) => this.number(values[row]));
   }
 
   /** An id as an object's key: a number gains quotes. */
@@ -240,11 +192,15 @@ export class JsonWriter {
     this.length = writeDigits(this.view, this.length, value);
   }
 
-  /** Starts the next item of a list that began at `start`. Returns how many more integers are sure to fit. */
-  private nextItems(start: number): number {
-    this.makeRoom(1 + NUMBER_ROOM);
-    if (this.length > start) this.bytes[this.length++] = COMMA;
-    return Math.floor((this.end - this.length) / NUMBER_ROOM);
+  private list(column: Column, writeItem: (row: number) => void): void {
+    this.byte(OPEN_LIST);
+    this.rows([column], '', writeItem);
+    this.byte(CLOSE_LIST);
+  }
+
+  private numberRows(): NumberRows | undefined {
+    this.builtRows ??= this.memory && new NumberRows(this.memory);
+    return this.builtRows;
   }
 
   private makeRoom(count: number): void {

@@ -1,5 +1,4 @@
 // The long lists of an answer. Each way out, bytes or objects, makes them in its own form.
-import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { OddSets, Pairs, Proof } from '../../model/solution.ts';
 
@@ -26,14 +25,13 @@ export function bySide<Value>(
   return isBipartite ? { left: make(0, leftCount), right: make(leftCount, vertexCount) } : make(0, vertexCount);
 }
 
-/** Links each set's own vertices, in order: first[set], then next[vertex], until NONE. */
-export function chainMembers({ label, setOfVertex }: OddSets): { first: Int32Array; next: Int32Array } {
-  const first = new Int32Array(label.length).fill(NONE);
-  const next = new Int32Array(setOfVertex.length);
-  for (let vertex = setOfVertex.length - 1; vertex >= 0; vertex--) {
-    if (setOfVertex[vertex] === NONE) continue;
-    next[vertex] = first[setOfVertex[vertex]];
-    first[setOfVertex[vertex]] = vertex;
-  }
-  return { first, next };
+/** Returns a function that gives a set's own vertices, in order. O(n). */
+export function membersOfSets({ label, setOfVertex }: OddSets): (set: number) => Int32Array {
+  // A vertex in no set counts under NONE + 1, which spares a branch.
+  const start = new Int32Array(label.length + 2);
+  for (let vertex = 0; vertex < setOfVertex.length; vertex++) start[setOfVertex[vertex] + 1]++;
+  for (let slot = 1; slot < start.length; slot++) start[slot] += start[slot - 1];
+  const members = new Int32Array(setOfVertex.length);
+  for (let vertex = setOfVertex.length - 1; vertex >= 0; vertex--) members[--start[setOfVertex[vertex] + 1]] = vertex;
+  return (set) => members.subarray(start[set + 1], start[set + 2]);
 }

@@ -2,7 +2,7 @@ import { NONE } from '../../model/graph.ts';
 import type { Id } from '../../model/id-pool.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { OddSets, Proof } from '../../model/solution.ts';
-import { chainMembers, type EdgeRows, type Lists } from './lists.ts';
+import { type EdgeRows, type Lists, membersOfSets } from './lists.ts';
 
 /** Lists as arrays and objects, equal to what JSON.parse makes of StreamedLists. Adding 0 turns −0 into 0. */
 export class PlainLists implements Lists {
@@ -47,10 +47,9 @@ export class PlainLists implements Lists {
 
   sets(sets: OddSets, sign: number): { label: number; vertices: Id[]; parent: number | null }[] {
     if (sets.label.length === 0) return [];
-    const { first, next } = chainMembers(sets);
+    const membersOf = membersOfSets(sets);
     return Array.from(sets.label, (label, set) => {
-      const vertices: Id[] = [];
-      for (let vertex = first[set]; vertex !== NONE; vertex = next[vertex]) vertices.push(this.names.idOf(vertex));
+      const vertices = this.ids(membersOf(set));
       return { label: sign * label + 0, vertices, parent: sets.parent[set] === NONE ? null : sets.parent[set] };
     });
   }

@@ -1,7 +1,7 @@
 import type { VertexNames } from '../../model/names.ts';
 import type { OddSets, Proof } from '../../model/solution.ts';
 import type { Streamed } from './json-writer.ts';
-import { chainMembers, type EdgeRows, type Lists } from './lists.ts';
+import { type EdgeRows, type Lists, membersOfSets } from './lists.ts';
 
 /** The compact form, as JSON: each list of objects is an object of columns. */
 export class StreamedColumns implements Lists {
@@ -44,12 +44,11 @@ export class StreamedColumns implements Lists {
 
   sets(sets: OddSets, sign: number): object {
     const vertices: Streamed = (out) => {
-      const { first, next } = chainMembers(sets);
+      const membersOf = membersOfSets(sets);
       out.ascii('[');
-      for (let set = 0; set < first.length; set++) {
-        out.ascii(set > 0 ? ',[' : '[');
-        out.chain(this.names, first[set], next);
-        out.ascii(']');
+      for (let set = 0; set < sets.label.length; set++) {
+        if (set > 0) out.ascii(',');
+        out.ids(this.names, membersOf(set));
       }
       out.ascii(']');
     };

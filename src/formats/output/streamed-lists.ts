@@ -2,10 +2,10 @@ import { NONE } from '../../model/graph.ts';
 import type { VertexNames } from '../../model/names.ts';
 import type { OddSets, Proof } from '../../model/solution.ts';
 import type { JsonWriter, Streamed } from './json-writer.ts';
-import { chainMembers, type EdgeRows, type Lists } from './lists.ts';
+import { type EdgeRows, type Lists, membersOfSets } from './lists.ts';
+import type { Column } from './number-rows.ts';
 import { fragmentOf } from './words.ts';
 
-const COMMA = 0x2c;
 const [LEFT, RIGHT, SOURCE, TARGET, WEIGHT, EDGE] = [
   '{"left":',
   ',"right":',
@@ -43,10 +43,14 @@ export class StreamedLists implements Lists {
 function writeEdges(out: JsonWriter, names: VertexNames, rows: EdgeRows): void {
   const { source, target, weight, edge } = rows;
   const [first, second] = names.isBipartite ? [LEFT, RIGHT] : [SOURCE, TARGET];
-  const texts = [first, second, WEIGHT, EDGE];
+  const columns: Column[] = [
+    { before: first.text, values: source, names },
+    { before: second.text, values: target, names },
+    { before: WEIGHT.text, values: weight },
+  ];
+  if (edge !== null) columns.push({ before: EDGE.text, values: edge });
   out.ascii('[');
-  for (let row = 0; row < source.length; row = out.plainRows(names, rows, row + 1, texts)) {
-    if (row > 0) out.byte(COMMA);
+  out.rows(columns, '}', (row) => {
     out.fragment(first);
     out.id(names, source[row]);
     out.fragment(second);
@@ -58,7 +62,7 @@ function writeEdges(out: JsonWriter, names: VertexNames, rows: EdgeRows): void {
       out.number(edge[row]);
     }
     out.byte(0x7d);
-  }
+  });
   out.ascii(']');
 }
 
@@ -70,27 +74,37 @@ function writeLabels(
   to: number,
   sign: number,
 ): void {
+  const { keys, first } = names.spaceOf(from);
+  const values = sign > 0 ? labels.subarray(from, to) : negated(labels, from, to);
+  const columns: Column[] = [
+    { before: '"', values: keys.subarray(from - first, to - first) },
+    { before: '":', values },
+  ];
   out.ascii('{');
-  for (let vertex = from; vertex < to; ) {
-    if (vertex > from) out.byte(COMMA);
-    out.idAsKey(names, vertex);
+  out.rows(columns, '', (row) => {
+    out.idAsKey(names, from + row);
     out.byte(0x3a);
-    out.number(sign * labels[vertex++]);
-    if (labels instanceof Uint8Array && sign > 0) vertex = out.plainLabels(names.spaceOf(from), labels, vertex, to);
-  }
+    out.number(values[row]);
+  });
   out.ascii('}');
+}
+
+function negated(labels: Proof['labels'], from: number, to: number): Float64Array {
+  const values = new Float64Array(to - from);
+  for (let vertex = from; vertex < to; vertex++) values[vertex - from] = -labels[vertex];
+  return values;
 }
 
 function writeSets(out: JsonWriter, names: VertexNames, sets: OddSets, sign: number): void {
   const { label, parent } = sets;
-  const { first, next } = chainMembers(sets);
+  const membersOf = membersOfSets(sets);
   out.ascii('[');
   for (let set = 0; set < label.length; set++) {
     out.ascii(set > 0 ? ',{"label":' : '{"label":');
     out.number(sign * label[set]);
-    out.ascii(',"vertices":[');
-    out.chain(names, first[set], next);
-    out.ascii(`],"parent":${parent[set] === NONE ? null : parent[set]}}`);
+    out.ascii(',"vertices":');
+    out.ids(names, membersOf(set));
+    out.ascii(`,"parent":${parent[set] === NONE ? null : parent[set]}}`);
   }
   out.ascii(']');
 }

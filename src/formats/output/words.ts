@@ -10,6 +10,7 @@ for (let value = 1; value < 10_000; value++) {
 
 /** Up to twelve ASCII characters as three words: text that is written many times goes faster so. */
 export interface Fragment {
+  readonly text: string;
   readonly first: number;
   readonly second: number;
   readonly third: number;
@@ -19,6 +20,7 @@ export interface Fragment {
 export function fragmentOf(text: string): Fragment {
   const bytes = Buffer.from(text.padEnd(FRAGMENT_BYTES));
   return {
+    text,
     first: bytes.readInt32LE(0),
     second: bytes.readInt32LE(4),
     third: bytes.readInt32LE(8),

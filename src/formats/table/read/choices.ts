@@ -1,8 +1,8 @@
 import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import type { IdPool } from '../../../model/id-pool.ts';
-import { distinctKeys } from '../../../model/key-index.ts';
 import { Names, quoted } from '../../../model/names.ts';
+import { findUsedKeys } from '../../../model/used-keys.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { numberEdges, poolsFor } from '../../numbering.ts';
@@ -55,7 +55,7 @@ export function readChoices(rows: Rows, { frame, names, choices, separator }: Ch
 
 /** The keys of the options that were chosen, then of those that only a capacity in the query names. */
 function declaredOptions(edges: EdgeBuffer, pool: IdPool, reading: Reading): Int32Array {
-  const chosen = new Names(pool, distinctKeys([edges.ends().target], reading.memory), 0);
+  const chosen = new Names(pool, findUsedKeys([edges.ends().target], reading.memory).keys, 0);
   const unchosen = Object.keys(reading.query)
     .filter((name) => name.startsWith(OPTION_CAPACITY))
     .map((name) => name.slice(OPTION_CAPACITY.length))

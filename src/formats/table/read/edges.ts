@@ -1,6 +1,6 @@
 import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
-import { distinctKeys } from '../../../model/key-index.ts';
+import { findUsedKeys } from '../../../model/used-keys.ts';
 import { EdgeBuffer } from '../../edge-buffer.ts';
 import type { Input, Reading } from '../../input.ts';
 import { numberEdges, numberEdgesByArrival, type Pools, poolsFor } from '../../numbering.ts';
@@ -45,7 +45,7 @@ function numbered(edges: EdgeBuffer, pools: Pools, text: TableText, reading: Rea
   if (!hasNumberIds) return numberEdgesByArrival(edges, pools, reading);
   const { source, target } = edges.ends();
   const keysOf = (end: number, used: Int32Array[]): Int32Array =>
-    distinctKeys([...used, Int32Array.from(isolated[end], (id) => pools[end].keyOf(id))], reading.memory);
+    findUsedKeys([...used, Int32Array.from(isolated[end], (id) => pools[end].keyOf(id))], reading.memory).keys;
   const left = keysOf(0, isBipartite ? [source] : [source, target]);
   return numberEdges(edges, pools, reading, [left, isBipartite ? keysOf(1, [target]) : undefined]);
 }
