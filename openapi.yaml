@@ -83,6 +83,42 @@ paths:
             minimum: 0
             maximum: 9007199254740991
             format: int64
+        - name: groups.each.min
+          in: query
+          description:
+            "For every group of a side table's `group` column: the fewest partners that each vertex of the other side
+            has in it."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
+        - name: groups.each.max
+          in: query
+          description:
+            "For every group of a side table's `group` column: the most partners that each vertex of the other side has
+            in it."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
+        - name: groups.total.min
+          in: query
+          description: "For every group of a side table's `group` column: the fewest pairs that its members have together."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
+        - name: groups.total.max
+          in: query
+          description: "For every group of a side table's `group` column: the most pairs that its members have together."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -222,9 +258,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -280,8 +314,29 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                left:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each left vertex. Its first column is the id. Columns titled `capacity`, `minimum`,
+                    `unmatchedCost` and `group` give those.
+                right:
+                  type: string
+                  format: binary
+                  description: The same as `left`, for the right side.
+                forbidden:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that are not allowed.
+                required:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that must be in the answer.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -530,6 +585,42 @@ paths:
           description: The cost of a right vertex's first, second, … partner, such as `0,10,20`.
           schema:
             type: string
+        - name: groups.each.min
+          in: query
+          description:
+            "For every group of a side table's `group` column: the fewest partners that each vertex of the other side
+            has in it."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
+        - name: groups.each.max
+          in: query
+          description:
+            "For every group of a side table's `group` column: the most partners that each vertex of the other side has
+            in it."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
+        - name: groups.total.min
+          in: query
+          description: "For every group of a side table's `group` column: the fewest pairs that its members have together."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
+        - name: groups.total.max
+          in: query
+          description: "For every group of a side table's `group` column: the most pairs that its members have together."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            format: int64
         - name: timeLimitMs
           in: query
           description: Gives up after this long. Capped by the server's own limit.
@@ -693,9 +784,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -907,8 +996,29 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                left:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each left vertex. Its first column is the id. Columns titled `capacity`, `minimum`,
+                    `unmatchedCost` and `group` give those.
+                right:
+                  type: string
+                  format: binary
+                  description: The same as `left`, for the right side.
+                forbidden:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that are not allowed.
+                required:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that must be in the answer.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1158,9 +1268,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -1205,8 +1313,25 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                vertices:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each vertex of a general graph. Its first column is the id, and one titled
+                    `unmatchedCost` gives that.
+                forbidden:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that are not allowed.
+                required:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that must be in the answer.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1538,9 +1663,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -1630,8 +1753,25 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                vertices:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each vertex of a general graph. Its first column is the id, and one titled
+                    `unmatchedCost` gives that.
+                forbidden:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that are not allowed.
+                required:
+                  type: string
+                  format: binary
+                  description: A table of the pairs that must be in the answer.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -1879,9 +2019,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -1914,8 +2052,21 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                left:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each left vertex. Its first column is the id. Columns titled `capacity`, `minimum`,
+                    `unmatchedCost` and `group` give those.
+                right:
+                  type: string
+                  format: binary
+                  description: The same as `left`, for the right side.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -2168,9 +2319,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -2199,8 +2348,17 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                vertices:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each vertex of a general graph. Its first column is the id, and one titled
+                    `unmatchedCost` gives that.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -2450,9 +2608,7 @@ paths:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
-        description:
-          "JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are
-          the parameters."
+        description: "JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`."
         content:
           application/json:
             schema:
@@ -2510,8 +2666,17 @@ paths:
                 file:
                   type: string
                   format: binary
-              required:
-                - file
+                  description: The main file. Points may come as a table for each side instead.
+                vertices:
+                  type: string
+                  format: binary
+                  description:
+                    A table with a row for each vertex of a general graph. Its first column is the id, and one titled
+                    `unmatchedCost` gives that.
+                options:
+                  type: string
+                  format: binary
+                  description: A JSON object with any options of a JSON request.
       responses:
         "200":
           description: "The answer, checked against its certificate. With `Accept: text/csv`, its pairs alone."
@@ -4673,6 +4838,57 @@ components:
         capacity:
           $ref: "#/components/schemas/Capacity"
           description: How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
+        minimum:
+          $ref: "#/components/schemas/Capacity"
+          description: The fewest partners, where a side table gives them.
+        unmatchedCost:
+          description: As in a request to this route.
+        groups:
+          type: array
+          items: {}
+          description: As in a request.
+        forbidden:
+          type: array
+          items:
+            anyOf:
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                    format: double
+                minItems: 3
+                maxItems: 3
+            type: array
+        required:
+          type: array
+          items:
+            anyOf:
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                minItems: 2
+                maxItems: 2
+              - type: array
+                prefixItems:
+                  - $ref: "#/components/schemas/Id"
+                  - $ref: "#/components/schemas/Id"
+                  - type:
+                      - number
+                      - "null"
+                    format: double
+                minItems: 3
+                maxItems: 3
+            type: array
       description: "With `echo=true`: the input as it was read."
     Problem:
       type: object
@@ -4701,6 +4917,9 @@ components:
         reason:
           type: string
           description: Why the service is overloaded, such as `queue-full`.
+        part:
+          type: string
+          description: "Of a form with several files: the part that is at fault."
         line:
           type: integer
         column:

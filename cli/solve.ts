@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Argument, type Command, Option } from 'commander';
 import { PARAMETER_SCHEMAS, PARAMETERS_OF_ROUTE } from '../generated/parameters.ts';
+import { VERTEX_PARAMETERS } from '../schemas/options.ts';
+import { PARTS } from '../schemas/parts.ts';
 import { ROUTES, type Route } from '../schemas/routes.ts';
 import type { ProblemDocument } from '../src/errors.ts';
+import type { Body } from '../src/formats/decode.ts';
+import type { Files } from '../src/formats/form.ts';
 import { answerCall } from '../src/pipeline/answer-call.ts';
 import type { Reply } from '../src/pipeline/call.ts';
 import { HIGHEST_LIMITS } from '../src/runtime/budget.ts';
@@ -20,6 +24,7 @@ Exit codes: 0 solved, ${EXIT.badInput} bad input or usage, ${EXIT.infeasible} in
 
 Examples:
   matchproof solve assignment costs.csv --objective min
+  matchproof solve assignment choices.csv --right projects.csv --objective min
   matchproof solve general/max graph.mtx --output csv
   echo '{"edges": [["a", "b"], ["b", "c"]]}' | matchproof solve general/max -`;
 
@@ -41,6 +46,7 @@ function queryFlags(): Map<string, Option> {
     const value = { boolean: ' <true|false>', string: ' <text>' }[type] ?? ' <number>';
     const switches: Record<string, string> = {
       certificate: '--no-certificate',
+      amounts: '--amounts',
       structure: '--structure',
       compact: '--compact',
       bottleneck: '--bottleneck',
@@ -48,8 +54,9 @@ function queryFlags(): Map<string, Option> {
       echo: '--echo',
     };
     const help = HELP[name] ?? `${description.replaceAll('`', '')}${choices ? ` One of: ${choices.join(', ')}.` : ''}`;
-    const flag = new Option(switches[name] ?? `${flagOf(name)}${value}`, help.replace(/\w+\.\w+\.ID/, 'ID=N'));
-    if (name.includes('.')) flag.argParser((given, earlier: string[] = []) => [...earlier, given]);
+    const flag = new Option(switches[name] ?? `${flagOf(name)}${value}`, help.replace(/[\w.]+\.ID/, 'ID=N'));
+    if (VERTEX_PARAMETERS.some((pattern) => pattern.exec(`${name}.id`)?.[1] === name))
+      flag.argParser((given, earlier: string[] = []) => [...earlier, given]);
     flags.set(name, flag);
   }
   return flags;
@@ -73,24 +80,23 @@ export function addSolveCommand(program: Command): void {
     .description('solve one problem, and print the answer')
     .addArgument(new Argument('<route>', 'the problem').choices(ROUTES.map((route) => route.slice(1))))
     .argument(
-      '<file>',
+      '[file]',
       'JSON, CSV, .xlsx, Matrix Market, DIMACS, OR-Library, TSPLIB, .npy or .npz, plain or gzip; - for standard input',
     )
     .addOption(new Option('--output <form>', 'the whole answer, or its pairs').choices(['json', 'csv']).default('json'))
     .addHelpText('after', EPILOGUE);
   for (const flag of flags.values()) command.addOption(flag);
-  command.action(async (route: string, file: string, options: Record<string, FlagValue>) => {
+  for (const [part, help] of Object.entries(PARTS)) command.option(`${flagOf(part)} <file>`, help.replaceAll('`', ''));
+  command.action(async (route: string, file: string | undefined, options: Record<string, FlagValue>) => {
     const given = [...flags].filter(([, flag]) => command.getOptionValueSource(flag.attributeName()) === 'cli');
     const query = Object.fromEntries(
       given.flatMap(([name, flag]) => parametersOfFlag(name, options[flag.attributeName()])),
     );
-    const body = await readInput(file).catch((error: Error) =>
-      command.error(`matchproof: cannot read the input: ${error.message}`),
-    );
+    const files = await readFiles(file, options, command);
     const isCsv = options.output === 'csv';
     const bar = new ProgressBar(() => process.stderr);
     const reply = answerCall(
-      { route: `/${route}` as Route, body, query, accept: isCsv ? 'text/csv' : undefined },
+      { route: `/${route}` as Route, ...files, query, accept: isCsv ? 'text/csv' : undefined },
       {
         memory: new Memory(ARENA_BYTES),
         limits: HIGHEST_LIMITS,
@@ -101,6 +107,25 @@ export function addSolveCommand(program: Command): void {
     bar.clear();
     process.exitCode = report(reply, isCsv);
   });
+}
+
+async function readFiles(
+  file: string | undefined,
+  options: Record<string, FlagValue>,
+  command: Command,
+): Promise<Body | Files> {
+  const paths = Object.keys(PARTS).flatMap((part) => (part in options ? [[part, String(options[part])]] : []));
+  if ([file, ...paths.map(([, path]) => path)].filter((path) => path === '-').length > 1)
+    command.error('matchproof: only one file can be standard input.');
+  const bodyOf = async (path: string): Promise<Body> => ({
+    body: await readInput(path).catch((error: Error) =>
+      command.error(`matchproof: cannot read the input: ${error.message}`),
+    ),
+  });
+  const main = file === undefined ? undefined : await bodyOf(file);
+  if (paths.length === 0) return main ?? command.error("error: missing required argument 'file'");
+  const parts = await Promise.all(paths.map(async ([part, path]) => [part, await bodyOf(path)]));
+  return { main, parts: Object.fromEntries(parts) };
 }
 
 async function readInput(file: string): Promise<Buffer> {

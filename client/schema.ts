@@ -1181,6 +1181,38 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            /**
+             * Capacity
+             * @description The fewest partners, where a side table gives them.
+             */
+            minimum?: {
+                left?: number | {
+                    [key: string]: number;
+                };
+                right?: number | {
+                    [key: string]: number;
+                };
+            };
+            /** @description As in a request to this route. */
+            unmatchedCost?: unknown;
+            /** @description As in a request. */
+            groups?: unknown[];
+            forbidden?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ])[];
+            required?: ([
+                components["schemas"]["Id"],
+                components["schemas"]["Id"]
+            ] | [
+                components["schemas"]["Id"],
+                components["schemas"]["Id"],
+                number | null
+            ])[];
         };
         /** @description An RFC 9457 problem document. */
         Problem: {
@@ -1195,6 +1227,8 @@ export interface components {
             pointer?: string;
             /** @description Why the service is overloaded, such as `queue-full`. */
             reason?: string;
+            /** @description Of a form with several files: the part that is at fault. */
+            part?: string;
             line?: number;
             column?: number;
             /** @description One for each kind. */
@@ -1551,6 +1585,14 @@ export interface operations {
                 "minimum.left"?: number;
                 /** @description The fewest partners of each right vertex. `minimum.right.ID` sets it for one of them. */
                 "minimum.right"?: number;
+                /** @description For every group of a side table's `group` column: the fewest partners that each vertex of the other side has in it. */
+                "groups.each.min"?: number;
+                /** @description For every group of a side table's `group` column: the most partners that each vertex of the other side has in it. */
+                "groups.each.max"?: number;
+                /** @description For every group of a side table's `group` column: the fewest pairs that its members have together. */
+                "groups.total.min"?: number;
+                /** @description For every group of a side table's `group` column: the most pairs that its members have together. */
+                "groups.total.max"?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1609,14 +1651,42 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteMaxRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each left vertex. Its first column is the id. Columns titled `capacity`, `minimum`, `unmatchedCost` and `group` give those.
+                     */
+                    left?: string;
+                    /**
+                     * Format: binary
+                     * @description The same as `left`, for the right side.
+                     */
+                    right?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that are not allowed.
+                     */
+                    forbidden?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that must be in the answer.
+                     */
+                    required?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };
@@ -1698,6 +1768,14 @@ export interface operations {
                 "loadCost.left"?: string;
                 /** @description The cost of a right vertex's first, second, … partner, such as `0,10,20`. */
                 "loadCost.right"?: string;
+                /** @description For every group of a side table's `group` column: the fewest partners that each vertex of the other side has in it. */
+                "groups.each.min"?: number;
+                /** @description For every group of a side table's `group` column: the most partners that each vertex of the other side has in it. */
+                "groups.each.max"?: number;
+                /** @description For every group of a side table's `group` column: the fewest pairs that its members have together. */
+                "groups.total.min"?: number;
+                /** @description For every group of a side table's `group` column: the most pairs that its members have together. */
+                "groups.total.max"?: number;
                 /** @description Gives up after this long. Capped by the server's own limit. */
                 timeLimitMs?: number;
                 /** @description `false` leaves the certificate out of the answer. It is still checked. */
@@ -1764,14 +1842,42 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["AssignmentRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each left vertex. Its first column is the id. Columns titled `capacity`, `minimum`, `unmatchedCost` and `group` give those.
+                     */
+                    left?: string;
+                    /**
+                     * Format: binary
+                     * @description The same as `left`, for the right side.
+                     */
+                    right?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that are not allowed.
+                     */
+                    forbidden?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that must be in the answer.
+                     */
+                    required?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };
@@ -1873,14 +1979,37 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralMaxRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each vertex of a general graph. Its first column is the id, and one titled `unmatchedCost` gives that.
+                     */
+                    vertices?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that are not allowed.
+                     */
+                    forbidden?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that must be in the answer.
+                     */
+                    required?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };
@@ -2004,14 +2133,37 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralWeightedRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each vertex of a general graph. Its first column is the id, and one titled `unmatchedCost` gives that.
+                     */
+                    vertices?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that are not allowed.
+                     */
+                    forbidden?: string;
+                    /**
+                     * Format: binary
+                     * @description A table of the pairs that must be in the answer.
+                     */
+                    required?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };
@@ -2113,14 +2265,32 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["BipartiteEdgeCoverRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each left vertex. Its first column is the id. Columns titled `capacity`, `minimum`, `unmatchedCost` and `group` give those.
+                     */
+                    left?: string;
+                    /**
+                     * Format: binary
+                     * @description The same as `left`, for the right side.
+                     */
+                    right?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };
@@ -2220,14 +2390,27 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["GeneralEdgeCoverRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each vertex of a general graph. Its first column is the id, and one titled `unmatchedCost` gives that.
+                     */
+                    vertices?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };
@@ -2331,14 +2514,27 @@ export interface operations {
             path?: never;
             cookie?: never;
         };
-        /** @description JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters. */
+        /** @description JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`. */
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PostmanRequest"];
                 "application/octet-stream": string;
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    /**
+                     * Format: binary
+                     * @description The main file. Points may come as a table for each side instead.
+                     */
+                    file?: string;
+                    /**
+                     * Format: binary
+                     * @description A table with a row for each vertex of a general graph. Its first column is the id, and one titled `unmatchedCost` gives that.
+                     */
+                    vertices?: string;
+                    /**
+                     * Format: binary
+                     * @description A JSON object with any options of a JSON request.
+                     */
+                    options?: string;
                 };
             };
         };

@@ -45,18 +45,24 @@ const TableReading = Type.Object(
 );
 const READ = Type.Optional(component<Static<typeof TableReading>>('TableReading'));
 
+const ECHOED_EDGES = Type.Optional(Type.Array(Type.Unsafe<[Id, Id, number?]>({ anyOf: PLAIN_TUPLES } as TSchema)));
 const EchoedGraph = Type.Object(
   {
     left: Type.Optional(IDS),
     right: Type.Optional(IDS),
     vertices: Type.Optional(IDS),
-    edges: Type.Optional(Type.Array(Type.Unsafe<[Id, Id, number?]>({ anyOf: PLAIN_TUPLES } as TSchema))),
+    edges: ECHOED_EDGES,
     matrix: Type.Optional(Type.Array(Type.Array(NUMBER_OR_NULL))),
     points: Type.Optional(Type.Union([POINT_LIST, Type.Object({ left: POINT_LIST, right: POINT_LIST })])),
     metric: POINT_OPTIONS.metric,
     round: POINT_OPTIONS.round,
     objective: Type.Optional(oneOfTexts('Objective', ['min', 'max'], 'Where the format has a default of its own.')),
     capacity: Type.Optional(CAPACITY),
+    minimum: Type.Optional({ ...CAPACITY, description: 'The fewest partners, where a side table gives them.' }),
+    unmatchedCost: Type.Optional(Type.Unknown({ description: 'As in a request to this route.' })),
+    groups: Type.Optional(Type.Array(Type.Unknown(), { description: 'As in a request.' })),
+    forbidden: ECHOED_EDGES,
+    required: ECHOED_EDGES,
   },
   { description: 'With `echo=true`: the input as it was read.' },
 );
@@ -274,6 +280,7 @@ const Problem = Type.Object(
     detail: Type.String({ description: 'What is wrong, where, and what would be right.' }),
     pointer: Type.Optional(Type.String({ description: 'A JSON Pointer into the request.' })),
     reason: Type.Optional(Type.String({ description: 'Why the service is overloaded, such as `queue-full`.' })),
+    part: Type.Optional(Type.String({ description: 'Of a form with several files: the part that is at fault.' })),
     line: Type.Optional(Type.Integer()),
     column: Type.Optional(Type.Integer()),
     warnings: Type.Optional(WARNINGS),

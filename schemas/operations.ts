@@ -3,8 +3,9 @@ import { ANSWER_NAMES } from './answers.ts';
 import { component } from './common.ts';
 import { EXAMPLE_ANSWERS } from './example-answers.ts';
 import { EXAMPLES, type Examples, VERIFY_EXAMPLES } from './examples.ts';
+import { PARTS } from './parts.ts';
 import { parametersOf } from './query.ts';
-import { REQUEST_NAMES } from './requests.ts';
+import { fieldsOf, REQUEST_NAMES } from './requests.ts';
 import type { Route, SolvingRoute } from './routes.ts';
 
 export { COMPONENT_SCHEMAS } from './components.ts';
@@ -39,6 +40,13 @@ export function answerTo(requests: Examples<unknown>, value: unknown): Examples<
   return { [name]: { summary, value } };
 }
 
+function formOf(route: SolvingRoute): object {
+  const parts = Object.entries(PARTS).filter(([part]) => part === 'options' || part in fieldsOf(route));
+  const files = [['file', 'The main file. Points may come as a table for each side instead.'], ...parts];
+  const properties = files.map(([part, description]) => [part, { type: 'string', format: 'binary', description }]);
+  return { type: 'object', properties: Object.fromEntries(properties) };
+}
+
 function solving(route: SolvingRoute, heading: Heading): Operation {
   return {
     ...heading,
@@ -46,13 +54,11 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
     requestBody: {
       required: true,
       description:
-        'JSON, or a file: CSV, Excel, NumPy and more. One file is `application/octet-stream`, and its options are the parameters.',
+        'JSON, or files such as CSV and Excel: one as `application/octet-stream`, or several as `multipart/form-data`.',
       content: {
         'application/json': { schema: component(REQUEST_NAMES[route]), examples: EXAMPLES[route] },
         'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
-        'multipart/form-data': {
-          schema: { type: 'object', properties: { file: { type: 'string', format: 'binary' } }, required: ['file'] },
-        },
+        'multipart/form-data': { schema: formOf(route) },
       },
     },
     responses: {

@@ -140,6 +140,17 @@ const PENALTY_PARAMETERS = {
 
 const GENERAL_PENALTY = { unmatchedCost: unmatchedCostOf('unmatchedCost', 'each vertex that is left out') };
 
+function groupLimit(meaning: string): Type.TInteger {
+  return Type.Integer({ ...ROOM, description: `For every group of a side table's \`group\` column: ${meaning}.` });
+}
+
+const GROUP_PARAMETERS = {
+  'groups.each.min': groupLimit('the fewest partners that each vertex of the other side has in it'),
+  'groups.each.max': groupLimit('the most partners that each vertex of the other side has in it'),
+  'groups.total.min': groupLimit('the fewest pairs that its members have together'),
+  'groups.total.max': groupLimit('the most pairs that its members have together'),
+};
+
 const WALK_PARAMETERS = {
   start: Type.String({ description: 'The id of the vertex where the walk starts.' }),
   end: Type.String({ description: 'The id of the vertex where it ends, if it need not return.' }),
@@ -156,6 +167,7 @@ type Fixed = typeof TIME_LIMIT &
   typeof LOAD_PARAMETERS &
   typeof PENALTY_PARAMETERS &
   typeof GENERAL_PENALTY &
+  typeof GROUP_PARAMETERS &
   typeof WALK_PARAMETERS;
 
 export type Query = Partial<Static<TObject<Fixed>>> & Pick<RequestOptions, (typeof SCALAR_OPTIONS)[number]>;
@@ -169,6 +181,7 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
     ...('capacity' in fields && LOAD_PARAMETERS),
     ...(route === '/assignment' && PENALTY_PARAMETERS),
     ...(route === '/general/weighted' && GENERAL_PENALTY),
+    ...('groups' in fields && GROUP_PARAMETERS),
     ...('start' in fields && WALK_PARAMETERS),
     ...TIME_LIMIT,
     ...ANSWER_PARAMETERS,

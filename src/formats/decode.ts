@@ -18,7 +18,7 @@ import { readNpz } from './numpy/npz.ts';
 import { readOrLibrary } from './or-library.ts';
 import { withFinalLineEnd } from './table/row-scanner.ts';
 import { readTable } from './table/table.ts';
-import { refuseDamagedUtf8, refuseUndecoded, toUtf8 } from './text.ts';
+import { refuseDamagedUtf8, refuseUndecoded, type Text, toUtf8 } from './text.ts';
 import { readTsplib } from './tsplib.ts';
 import { workbookPath, workbookTable } from './workbook/workbook.ts';
 import { settleZeros } from './zeros.ts';
@@ -63,7 +63,7 @@ function readBinary(bytes: Buffer, reading: Reading): Input {
 }
 
 function readText(raw: Buffer, contentType: string | undefined, reading: Reading): Input {
-  const { query, budget, settled } = reading;
+  const { query, budget } = reading;
   const stated = query.format ?? formatOfType(contentType);
   if (stated === 'npy') return readBinary(raw, reading);
   const encoding = query.encoding ?? charsetOfType(contentType);
@@ -79,17 +79,7 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
   if (query.sheet !== undefined)
     throw invalid(`The query parameter sheet is for workbooks, but the body is ${format}. Drop it.`);
   // The other formats have no names, so a wrong guess could only garble their comments.
-  if (format === 'csv' || format === 'json') {
-    if (text.guessedFrom) {
-      refuseDamagedUtf8(text.guessedFrom);
-      reading.warn(
-        'encoding-guessed',
-        'The text is not UTF-8, and was read as Windows-1252. If ids look wrong, pass encoding=.',
-      );
-    }
-    refuseUndecoded(text);
-    settled.encoding = text.guessedFrom ? 'windows-1252' : encoding;
-  }
+  if (format === 'csv' || format === 'json') settleEncoding(text, encoding, reading);
   if (format === 'json') return readJson(bytes, reading);
   const isOneLine = !bytes.includes('\n') && !bytes.includes('\r');
   try {
@@ -102,6 +92,19 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
     if (isOneLine && isInvalid(error)) error.advise(LINE_ENDS_ADVICE);
     throw error;
   }
+}
+
+/** For text with names in it: warns of a guessed encoding, and refuses bytes that would garble them. */
+export function settleEncoding(text: Text, encoding: string | undefined, reading: Reading): void {
+  if (text.guessedFrom) {
+    refuseDamagedUtf8(text.guessedFrom);
+    reading.warn(
+      'encoding-guessed',
+      'The text is not UTF-8, and was read as Windows-1252. If ids look wrong, pass encoding=.',
+    );
+  }
+  refuseUndecoded(text);
+  reading.settled.encoding = text.guessedFrom ? 'windows-1252' : encoding;
 }
 
 function readLines(format: Format, bytes: Buffer, reading: Reading): Input {

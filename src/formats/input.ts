@@ -28,13 +28,15 @@ export interface Input {
   readonly rowCapacity?: readonly number[] | undefined;
   /** Where the format has a default of its own. */
   readonly objective?: RequestOptions['objective'];
-  /** Only JSON bodies have these: the request's own JSON Pointer, its options, a matching to grow from, and required pairs. */
+  /** Only JSON bodies and forms have these: the request's own JSON Pointer, its options, a matching to grow from, and required pairs. */
   readonly pointer?: string;
   readonly options?: RequestOptions;
   readonly initial?: Pairs | undefined;
   readonly required?: Pairs | undefined;
   /** In any order, and perhaps repeated. They need not be edges. */
   readonly forbidden?: Pairs | undefined;
+  /** Whether files gave its rules, so that `echo` shows how those were read too. */
+  readonly echoesRules?: boolean;
   /** By edge, the weights that a route without weights has ignored. Only /verify keeps them. */
   readonly ignoredWeights?: Float64Array | undefined;
 }

@@ -11,6 +11,8 @@ const BYTES_PER_COORDINATE = 64;
 
 /** Points as they were given. */
 export interface PointList extends Pick<PointCloud, 'vertexCount' | 'leftCount' | 'dimension' | 'coordinates'> {
+  /** Of the coordinates, where a table has a header. */
+  readonly titles?: readonly string[] | undefined;
   /** Where the file says how it is measured. */
   readonly own?: Pick<RequestOptions, 'metric' | 'round'>;
   /** From a table: the column of each coordinate, as a message names it, and the columns that are calipers. */

@@ -51,7 +51,7 @@ export interface ListFields {
   vertices?: Int32Array;
 }
 
-const LOAD_FIELDS = ['capacity', 'minimum'];
+const LOAD_FIELDS = ['capacity', 'minimum', 'unmatchedCost', 'loadCost'];
 export const SIDES = ['left', 'right'];
 const EDGE_FIELDS = ['edges', 'initialMatching', 'required', 'forbidden'] as const;
 export const LIST_FIELDS = [...EDGE_FIELDS, 'matrix', 'left', 'right', 'vertices'];
@@ -79,6 +79,15 @@ export function unevenRow(pointer: string, row: number, count: number, columns: 
   });
 }
 
+/** A side that is null is not set, and is taken out. */
+export function validateOptions(rest: Record<string, unknown>, reading: Reading, base: string): void {
+  for (const field of LOAD_FIELDS) {
+    if (typeof rest[field] !== 'object' || Array.isArray(rest[field])) continue;
+    rest[field] = Object.fromEntries(Object.entries(rest[field] as object).filter(([, side]) => side !== null));
+  }
+  validate(reading.route, rest, base);
+}
+
 /** `rest` is the other fields, as plain data. `base` is the request's JSON Pointer. */
 export function assembleRequest(
   lists: ListFields,
@@ -87,11 +96,7 @@ export function assembleRequest(
   reading: Reading,
   base: string,
 ): Input {
-  for (const field of LOAD_FIELDS) {
-    if (typeof rest[field] !== 'object' || Array.isArray(rest[field])) continue;
-    rest[field] = Object.fromEntries(Object.entries(rest[field] as object).filter(([, side]) => side !== null));
-  }
-  validate(reading.route, rest, base);
+  validateOptions(rest, reading, base);
   if (lists.keyed !== undefined) addKeyedMatrix(lists.keyed, lists, pools, base);
   reading.unusedKeys.warn(reading);
   return assemble(lists, rest, pools, reading, base);

@@ -1,14 +1,15 @@
 // The way of a call that comes as bytes: decode, solve, check, encode. The service and the command come through here.
 
-import { MatchproofError } from '../errors.ts';
-import { decodeBody, jsonBytes } from '../formats/decode.ts';
-import { unwrapForm } from '../formats/form.ts';
+import { invalid, MatchproofError } from '../errors.ts';
+import { jsonBytes } from '../formats/decode.ts';
+import { type Files, unwrapForm } from '../formats/form.ts';
 import { Reading } from '../formats/input.ts';
 import { Scanner } from '../formats/json/scanner.ts';
 import { readSubmission } from '../formats/json/submission.ts';
 import { echoOf } from '../formats/output/echo.ts';
 import { StreamedColumns } from '../formats/output/streamed-columns.ts';
 import { StreamedLists } from '../formats/output/streamed-lists.ts';
+import { withInput } from '../formats/parts/read-files.ts';
 import { readQuery } from '../formats/query.ts';
 import { answerTask } from './answer-task.ts';
 import type { Call, Host, Reply } from './call.ts';
@@ -17,15 +18,18 @@ import { replyWith } from './reply.ts';
 import type { Answer, Task } from './task.ts';
 import { verify } from './verify/verify.ts';
 
-/** Bytes to bytes. It never throws: a refusal, or a fault of ours, is a reply too. */
-export function answerCall(call: Call, host: Host): Reply {
+/** Bytes to bytes. It never throws: a refusal, or a fault of ours, is a reply too. The command may give several files. */
+export function answerCall(call: Call | (Omit<Call, 'body'> & Files), host: Host): Reply {
   return replyWith(call, host, (context) => {
     const { route } = call;
     if (route !== '/verify') {
       const request = unwrapForm(call, context.budget);
       const reading = new Reading(route, readQuery(route, request.query), context);
-      return withSuggestions(reading, () => answerAsBytes({ input: decodeBody(request, reading), reading, context }));
+      return withSuggestions(reading, () =>
+        withInput(request, reading, (input) => answerAsBytes({ input, reading, context })),
+      );
     }
+    if ('parts' in call) throw invalid('/verify takes one JSON file, which holds the whole request.');
     readQuery(route, call.query);
     const scanner = new Scanner(jsonBytes(call, context.budget));
     const submission = readSubmission(scanner, context);

@@ -27,7 +27,7 @@ export function mergedOptions({ input, reading: { query, isBipartite } }: Task):
   if (isEmpty(query)) return body;
   const merged: Record<string, unknown> = {};
   for (const name of SCALAR_OPTIONS) {
-    refuseDisagreement(name, body[name], query[name], `${input.pointer}/${name}`);
+    refuseDisagreement(name, body[name], query[name], `${input.pointer ?? ''}/${name}`);
     merged[name] = body[name] ?? query[name];
   }
   merged.groups = body.groups;
@@ -36,7 +36,7 @@ export function mergedOptions({ input, reading: { query, isBipartite } }: Task):
     const mergedAt = (path: string, own: unknown): unknown => {
       const text = query[path as keyof Query];
       const inQuery = field === 'loadCost' && text !== undefined ? numbersOf(path, String(text)) : text;
-      refuseDisagreement(path, own, inQuery, `${input.pointer}/${path.replace('.', '/')}`);
+      refuseDisagreement(path, own, inQuery, `${input.pointer ?? ''}/${path.replace('.', '/')}`);
       return own ?? inQuery;
     };
     const [left, right] = (isBipartite ? (['left', 'right'] as const) : []).map((side) =>
@@ -91,7 +91,7 @@ export function chooseTerminal(
   name: 'start' | 'end',
   { input: { options, names, pointer }, reading: { query } }: Task,
 ): number {
-  refuseDisagreement(name, options?.[name], query[name], `${pointer}/${name}`);
+  refuseDisagreement(name, options?.[name], query[name], `${pointer ?? ''}/${name}`);
   const id = options?.[name] ?? query[name];
   if (id === undefined) return NONE;
   const vertex = options?.[name] === undefined ? names.left.vertexOfText(String(id)) : names.left.vertexOf(id);

@@ -1,5 +1,5 @@
 import type { Input, Reading } from '../input.ts';
-import { poolsFor } from '../numbering.ts';
+import { type Pools, poolsFor } from '../numbering.ts';
 import { assembleRequest, fieldsOf, isEdgeField, LIST_FIELDS, type ListFields } from '../request.ts';
 import { EdgeListReader } from './edges.ts';
 import { readIdList } from './ids.ts';
@@ -11,8 +11,19 @@ import { OPEN_LIST, OPEN_OBJECT, type Scanner } from './scanner.ts';
 
 /** Reads the request at the cursor. `base` is its JSON Pointer in the body. */
 export function readJsonRequest(scanner: Scanner, reading: Reading, base: string): Input {
-  const { budget } = reading;
   const pools = poolsFor(reading);
+  const { lists, rest } = readJsonFields(scanner, pools, reading, base);
+  return assembleRequest(lists, rest, pools, reading, base);
+}
+
+/** A request's lists, and its other fields as plain data that is not yet validated. */
+export function readJsonFields(
+  scanner: Scanner,
+  pools: Pools,
+  reading: Reading,
+  base: string,
+): { lists: ListFields; rest: Record<string, unknown> } {
+  const { budget } = reading;
   const lists: ListFields = {};
   const rest: Record<string, unknown> = {};
   readMembers(scanner, base, fieldsOf(reading), (key) => {
@@ -37,5 +48,5 @@ export function readJsonRequest(scanner: Scanner, reading: Reading, base: string
       lists[key] = new EdgeListReader(scanner, pointer, pools, reading, reading.isWeighted && key === 'edges').read();
     } else lists[key as 'left'] = readIdList(scanner, pointer, pools[key === 'right' ? 1 : 0], budget);
   });
-  return assembleRequest(lists, rest, pools, reading, base);
+  return { lists, rest };
 }

@@ -15,7 +15,26 @@ export function echoOf(input: Input, query: Query, lists: Lists): object {
     ...(measure && { metric: measure.metric, round: measure.round }),
     objective,
     forbidden: forbidden && ((out: JsonWriter) => writeTuples(out, forbidden, null, names)),
-    capacity: rowCapacity && bySide(names, (from, to) => capacitiesOf(rowCapacity.slice(from, to), from, names, query)),
+    capacity:
+      rowCapacity &&
+      bySide(
+        names,
+        (from, to) =>
+          capacitiesOf(rowCapacity.slice(from, to), from, names, query) ??
+          (input.echoesRules && options?.capacity?.[from === 0 ? 'left' : 'right']),
+      ),
+    ...(input.echoesRules && rulesOf(input)),
+  };
+}
+
+function rulesOf({ names, options = {}, required, rowCapacity }: Input): object {
+  const { capacity, minimum, unmatchedCost, groups } = options;
+  return {
+    ...(!rowCapacity && { capacity }),
+    minimum,
+    unmatchedCost,
+    groups,
+    required: required && ((out: JsonWriter) => writeTuples(out, required, null, names)),
   };
 }
 

@@ -35,7 +35,8 @@ export function workbookPath(archive: Archive): string | undefined {
   return archive.names.find((name) => /^xl\/workbook\d*\.xml$/i.test(name));
 }
 
-export function workbookTable(archive: Archive, path: string, reading: Reading): TableText {
+/** The parameter `sheet` is the main file's. In another `part` of a form, a sheet is chosen by having that name. */
+export function workbookTable(archive: Archive, path: string, reading: Reading, part?: string): TableText {
   const parts = new Parts(archive);
   const related = parts.relatedTo(path);
   const { sheets, system, awaitsCalculation } = readWorkbook(parts.read(path), related);
@@ -44,9 +45,10 @@ export function workbookTable(archive: Archive, path: string, reading: Reading):
     if (xml === undefined) throw damagedWorkbook();
     return [sheet, xml];
   };
-  const given = reading.query.sheet;
+  const given = reading.query.sheet ?? sheets.find(({ name }) => name.toLowerCase() === part)?.name;
+  const advice = part ? `Name one of them ${quoted(part)}.` : 'Pass sheet= with one of them.';
   const [sheet, xml] =
-    given === undefined ? onlyFilledSheet(sheets.map(opened), reading) : opened(namedSheet(sheets, given));
+    given === undefined ? onlyFilledSheet(sheets.map(opened), advice, reading) : opened(namedSheet(sheets, given));
   reading.settled.sheet = sheet.name;
   const [strings, styles] = ['sharedStrings', 'styles'].map((type) => parts.read(pathOfType(related, type)));
   return sheetAsTable(xml, new CellValues(strings, styles, system, reading.budget), awaitsCalculation, reading.budget);
@@ -88,7 +90,7 @@ function namedSheet(sheets: readonly Sheet[], given: string): Sheet {
 }
 
 /** A hidden sheet counts only if no other has data. */
-function onlyFilledSheet(sheets: readonly [Sheet, Buffer][], reading: Reading): [Sheet, Buffer] {
+function onlyFilledSheet(sheets: readonly [Sheet, Buffer][], advice: string, reading: Reading): [Sheet, Buffer] {
   const listed = (some: readonly [Sheet, Buffer][]): string =>
     some
       .slice(0, MOST_LISTED_SHEETS)
@@ -101,11 +103,9 @@ function onlyFilledSheet(sheets: readonly [Sheet, Buffer][], reading: Reading): 
   for (const [{ name }] of rival ? [...shown, ...filled] : filled)
     if (rival || name !== chosen[0].name) reading.suggestions.offer({ sheet: name });
   if (rival !== undefined)
-    throw invalid(
-      `The workbook has ${filled.length} sheets with data: ${listed(filled)}. Pass sheet= with one of them.`,
-    );
+    throw invalid(`The workbook has ${filled.length} sheets with data: ${listed(filled)}. ${advice}`);
   if (shown.length < filled.length) {
-    const message = `The sheet ${quoted(chosen[0].name)} was read. Sheets with data: ${listed(filled)}. To choose, pass sheet=.`;
+    const message = `The sheet ${quoted(chosen[0].name)} was read. Sheets with data: ${listed(filled)}. ${advice}`;
     reading.warn('sheet-hidden', message);
   }
   return chosen;

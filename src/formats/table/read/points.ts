@@ -5,6 +5,7 @@ import { NONE } from '../../../model/graph.ts';
 import { quoted } from '../../../model/names.ts';
 import { formatQuery } from '../../format-query.ts';
 import type { Input, Reading } from '../../input.ts';
+import type { PointList } from '../../point-buffer.ts';
 import { PointRows } from '../../point-rows.ts';
 import { isWholeNumber, isWord, likelyValue } from '../cells.ts';
 import { folded, isIdName, isIndexName } from '../column-names.ts';
@@ -76,7 +77,8 @@ export function readPointTable(text: TableText, reading: Reading): Input {
     settled.source = columnReference(frame, names);
   if (ignored.length > 0) settled.ignore = ignored.map((column) => columnReference(frame, column)).join();
   settled.delimiter = text.delimiter ? undefined : frame.sample.delimiter;
-  return input;
+  const titles = frame.header ? axes.map((column) => frame.title(column)) : undefined;
+  return { ...input, data: { ...(input.data as PointList), titles } };
 }
 
 /** A header has a word or a gap above a number, or is pandas' 0, 1, 2, … above fractions. */
