@@ -95,6 +95,13 @@ export function pivotWhileImproving(count: i32, first: i32, block: i32, factor: 
   return NONE;
 }
 
+/** Whatever its reduced cost. Returns the new length of the list. */
+export function pivotOnLast(count: i32): i32 {
+  arcCount = count;
+  pivot(count - 1);
+  return arcCount;
+}
+
 /** Sends all that fits round the arc's cycle. The arc that then leaves the tree takes its place in the list. Returns the work. */
 function pivot(arc: i32): i32 {
   const parents = parent;

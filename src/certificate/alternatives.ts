@@ -93,7 +93,7 @@ export function beyondEveryLoss(problem: Problem, tolerance: Tolerance, gap: num
 
 /** By how much a matching falls short of the bound of the labels that gave `evidence`, rounded up. */
 export function lossOf(tolerance: Tolerance, evidence: Evidence, { chosen }: Alternative): number {
-  return sumRoundedUp(evidence.gap, leadOver(tolerance, evidence.chosen, chosen));
+  return sumRoundedUp(evidence.gap, leadOver(tolerance, evidence, { chosen }));
 }
 
 /** Whether the ranking's bound on the other matchings proves the rank of each in the list, which has the best first. */
@@ -204,7 +204,7 @@ class RankedList {
     const { tolerance } = this;
     if (this.worstOf(later) < this.worstOf(earlier)) return true;
     if (this.worstOf(later) === this.worstOf(earlier)) {
-      const lead = leadOver(tolerance, later.chosen, earlier.chosen);
+      const lead = leadOver(tolerance, later, earlier);
       if (provesRank(tolerance, earlier.chosen, lead)) return true;
       // The list is sorted by totals that are rounded.
       const ofThreshold = Math.abs((later.chosen.length - earlier.chosen.length) * tolerance.threshold);

@@ -1,19 +1,23 @@
 import { NONE } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
-import { NO_ODD_SETS, type Proof } from '../model/solution.ts';
+import { type Counts, NO_ODD_SETS, type Proof } from '../model/solution.ts';
 import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 import { Excess } from './excess.ts';
 import { sizeOfFull } from './figures.ts';
+import { GroupCover } from './groups.ts';
+import type { CheckedMatching } from './matching.ts';
+import { addPenalizedLabels } from './penalties.ts';
 import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
+import { addTerms, type Choice, weightTerms } from './terms.ts';
 import type { Evidence } from './verdict.ts';
 
 const NO_SETS = new SetForest(NO_ODD_SETS);
 
-/** The gap is bound − weight, rounded up; +∞ if that is beyond the doubles. */
-export interface Bound extends Omit<Evidence, 'chosen'> {
+/** The gap is bound − (weight − penalty), rounded up; +∞ if that is beyond the doubles. */
+export interface Bound extends Omit<Evidence, keyof Choice> {
   /** The most by which the labels fall short of an edge, and that edge. */
   readonly largestExcess: number;
   readonly worstEdge: readonly [number, number];
@@ -21,19 +25,26 @@ export interface Bound extends Omit<Evidence, 'chosen'> {
 
 /**
  * By how much a matching could be beaten, according to these labels: the formula of docs/certificate.md.
- * `chosen` null counts every edge as 1. The signs of the vertex labels are the caller's to check. O(m log n).
+ * With no matching, every edge counts as 1 and no penalty counts. The signs of the vertex labels are the caller's to check. O(m log n).
  */
-export function measureGap(problem: Problem, duals: Proof, size: number, chosen: Float64Array | null): Bound {
+export function measureGap(problem: Problem, duals: Proof, size: number, matching: CheckedMatching | null): Bound {
   const { graph, capacity, sign } = problem;
   const { labels, oddSets, pairLabel } = duals;
   if (labels.length !== graph.vertexCount) throw new BrokenRule('every vertex needs a label');
   if (!Number.isFinite(pairLabel)) throw new BrokenRule('pairLabel is not a finite number');
   const total = new ExactSum();
   const scope = scopeOf(problem);
-  const fewest = scope?.fewestPartners(chosen === null || problem.cardinality === 'any' ? NONE : size);
-  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, scope?.room ?? capacity, fewest, total));
+  const fewest = scope?.fewestPartners(matching === null || problem.cardinality === 'any' ? NONE : size);
+  const penalties = matching && problem.penalties;
+  const ofLabels = penalties ? null : total;
+  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, scope?.room ?? capacity, fewest, ofLabels));
+  if (matching && penalties && scope && fewest)
+    addPenalizedLabels(problem, penalties, labels, { load: matching.load, room: scope.room, fewest }, total);
+  const groups = duals.groups && new GroupCover(problem, duals.groups);
+  groups?.addTerms(total);
+  for (const label of duals.groups?.label ?? []) largestLabel = Math.max(largestLabel, Math.abs(label));
   total.addTimes(pairLabel, size - (scope?.settled.length ?? 0));
-  if (scope !== null && chosen === null) total.add(scope.settled.length);
+  if (scope !== null && matching === null) total.add(scope.settled.length);
   else if (scope !== null) total.addAll(scope.settled, sign);
 
   const forest = oddSets === NO_ODD_SETS ? NO_SETS : new SetForest(oddSets);
@@ -48,12 +59,12 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
     largestLabel = Math.max(largestLabel, forest.enclosing[set]);
   });
 
-  const excess = new Excess(duals, forest, total, scope);
-  excess.addEdges(problem, chosen && sign);
+  const excess = new Excess(duals, forest, total, scope, groups, problem.hasAmounts ? capacity : null);
+  excess.addEdges(problem, matching && sign);
 
-  if (chosen === null) total.add(-size);
-  else total.addAll(chosen, -sign);
-  const gapAsWritten = chosen === null ? 0 : measureGapAsWritten(problem, scope, excess, chosen);
+  if (matching === null) total.add(-size);
+  else addTerms(total, weightTerms(matching), -sign);
+  const gapAsWritten = matching === null ? 0 : measureGapAsWritten(problem, scope, excess, matching);
   total.add(gapAsWritten);
   const gap = Number.isFinite(excess.largest) ? total.roundedUp() : excess.largest;
   const { count: excessCount, largest: largestExcess, worstEdge } = excess;
@@ -66,9 +77,9 @@ export function measureGap(problem: Problem, duals: Proof, size: number, chosen:
  */
 function addLabels(
   labels: Proof['labels'],
-  capacity: Int32Array | null,
-  fewest: Int32Array | undefined,
-  total: ExactSum,
+  capacity: Counts | null,
+  fewest: Counts | undefined,
+  total: ExactSum | null,
 ): number {
   if (labels instanceof Uint8Array && capacity === null) {
     let sum = 0;
@@ -77,7 +88,7 @@ function addLabels(
       sum += labels[vertex];
       bits |= labels[vertex];
     }
-    total.add(sum);
+    total?.add(sum);
     return bits;
   }
   let largest = 0;
@@ -86,19 +97,19 @@ function addLabels(
     if (label === 0) continue;
     if (!Number.isFinite(label)) throw new BrokenRule('the label of {0} is not a finite number', vertex);
     largest = Math.max(largest, Math.abs(label));
-    if (capacity === null) total.add(label);
-    else total.addTimes(label, label < 0 && fewest ? fewest[vertex] : capacity[vertex]);
+    if (capacity === null) total?.add(label);
+    else total?.addTimes(label, label < 0 && fewest ? fewest[vertex] : capacity[vertex]);
   }
   return largest;
 }
 
-function measureGapAsWritten(problem: Problem, scope: Scope | null, excess: Excess, chosen: Float64Array): number {
+function measureGapAsWritten(problem: Problem, scope: Scope | null, excess: Excess, matching: CheckedMatching): number {
   const { graph, sign, rounded, cardinality } = problem;
   if (rounded === undefined || graph.kind === 'points') return 0;
   const gap = new GapAsWritten(rounded);
   const visit = (u: number, v: number, weight: number): void => {
     if (rounded.errorOf(weight) > 0 && (scope?.admits(u, v, weight) ?? true))
-      gap.addEdge(weight, excess.shortfall(u, v, sign * weight));
+      gap.addEdge(weight, excess.shortfall(u, v, sign * weight), excess.usesOf(u, v));
   };
   if (graph.kind === 'dense') {
     const { cells, leftCount, rightCount } = graph;
@@ -110,5 +121,5 @@ function measureGapAsWritten(problem: Problem, scope: Scope | null, excess: Exce
       for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) if (u < head[arc]) visit(u, head[arc], weight[arc]);
     }
   }
-  return gap.total(chosen, cardinality === 'any' ? Math.floor(sizeOfFull(problem)) : chosen.length);
+  return gap.total(weightTerms(matching), cardinality === 'any' ? Math.floor(sizeOfFull(problem)) : matching.size);
 }

@@ -1,4 +1,4 @@
-/** Why an answer fails. In the message, {0} and {1} stand for `vertices`, whose ids the checker does not know. */
+/** Why an answer fails. In the message, {0} and {1} stand for `vertices`, whose ids the checker does not know. A group is given as ~index. */
 export class BrokenRule extends Error {
   override readonly name = 'BrokenRule';
   readonly vertices: readonly number[];

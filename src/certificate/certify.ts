@@ -16,6 +16,7 @@ import { type CheckedRound, checkPostman } from './postman.ts';
 import { type CheckedRefusal, checkRefusal } from './refusals.ts';
 import { scopeOf } from './scope.ts';
 import type { Snapshot } from './snapshot.ts';
+import { totalOfTerms } from './terms.ts';
 import {
   type Evidence,
   isPlainlyProven,
@@ -75,6 +76,7 @@ function check(snapshot: Snapshot, outcome: Outcome, context: Context): Checked 
 function judgeGap(evidence: Evidence & { weight: number }, allowsExcess: boolean, tolerance: () => Tolerance): boolean {
   const isTight = isPlainlyProven(evidence, allowsExcess) || judgeOwn(tolerance(), evidence) === 'proven';
   refuseOverflow(evidence.weight);
+  if (evidence.paid) refuseOverflow(totalOfTerms(evidence.paid));
   refuseOverflow(evidence.gap);
   return isTight;
 }
@@ -85,7 +87,7 @@ function checkOwnClaim(problem: MatchingProblem | CoverProblem, claim: Claim, { 
   if (problem.initial !== null) checkKeepsMatched(problem.initial, evidence);
   // A proof that is not needed has not been checked, and would be sent.
   if (
-    (claim.sizeProof !== null && !needsSizeProof(problem, evidence.chosen.length)) ||
+    (claim.sizeProof !== null && !needsSizeProof(problem, evidence.size)) ||
     (claim.bottleneckProof !== undefined && !needsBottleneckProof(problem, evidence.chosen))
   )
     throw new BrokenRule('the answer has a proof that it does not need');
@@ -100,10 +102,10 @@ function checkMatchingOutcome(
   const { graph, cardinality, capacity, wantsStructure, alternativeCount } = problem;
   const { kind, claim, obstruction, structure } = outcome;
   const evidence = checkOwnClaim(problem, claim, context);
-  const { chosen, weight } = evidence;
+  const { chosen, size, weight } = evidence;
   const isTight = judgeGap(evidence, capacity !== null, () => toleranceOfMatching(problem));
   const isMaximum = cardinality === 'maximum' || (graph.kind === 'sparse' && graph.weight === null);
-  if (chosen.length < sizeOfFull(problem)) checkObstruction(problem, obstruction, chosen.length, isMaximum);
+  if (size < sizeOfFull(problem)) checkObstruction(problem, obstruction, size, isMaximum);
   else if (obstruction !== null) throw new BrokenRule('a matching that fills a side needs no obstruction');
   if (wantsStructure !== (structure !== null) || (alternativeCount === undefined) !== (outcome.alternatives === null))
     throw new BrokenRule('the answer lacks a part that was asked for, or has one that was not');

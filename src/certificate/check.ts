@@ -32,7 +32,7 @@ export function checkLabels(
   { duals, sizeProof, bottleneckProof }: Claim,
   matching: CheckedMatching,
 ): CheckedClaim {
-  const size = matching.chosen.length;
+  const { chosen, amount, paid, size, weight, load } = matching;
   const isSizeFixed = problem.cardinality !== 'any';
   if (!isSizeFixed && duals.pairLabel !== problem.sign * problem.threshold) {
     throw new BrokenRule(`pairLabel must be ${problem.threshold}, since the number of pairs is free`);
@@ -43,24 +43,36 @@ export function checkLabels(
     checkSizeProof(problem, sizeProof, size);
   }
   // Spreading the two would take a fifth of a small call.
-  const { chosen, weight, load } = matching;
   const { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge } = measureGap(
-    problem.isBottleneck ? checkBottleneck(problem, bottleneckProof, chosen) : problem,
+    problem.isBottleneck ? checkBottleneck(problem, bottleneckProof, matching) : problem,
     duals,
     size,
-    chosen,
+    matching,
   );
-  return { chosen, weight, load, gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge };
+  return {
+    chosen,
+    amount,
+    paid,
+    size,
+    weight,
+    load,
+    gap,
+    gapAsWritten,
+    largestLabel,
+    excessCount,
+    largestExcess,
+    worstEdge,
+  };
 }
 
 /** Throws BrokenRule unless no matching has a better worst pair. Returns the problem on the edges that are no worse. */
-function checkBottleneck(problem: Problem, proof: Proof | undefined, chosen: Float64Array): Problem {
+function checkBottleneck(problem: Problem, proof: Proof | undefined, { chosen, size }: CheckedMatching): Problem {
   const cutoff = leastGain(problem.sign, chosen);
   if (needsBottleneckProof(problem, chosen)) {
     if (proof === undefined) throw new BrokenRule('a bottleneckProof must show that the worst pair can be no better');
     checkSigns(problem, proof.labels, NONE);
-    const { gap } = measureGap({ ...problem, cutoff: nextDouble(cutoff) }, proof, chosen.length, null);
-    if (!(gap < 0)) throw new BrokenRule(`the bottleneckProof leaves room for ${chosen.length} pairs on better edges`);
+    const { gap } = measureGap({ ...problem, cutoff: nextDouble(cutoff) }, proof, size, null);
+    if (!(gap < 0)) throw new BrokenRule(`the bottleneckProof leaves room for ${size} pairs on better edges`);
   }
   return { ...problem, cutoff };
 }
@@ -87,9 +99,12 @@ export function measureSizeGap(problem: Problem, proof: Proof, size: number): nu
   return measureGap(problem, { ...proof, pairLabel: 0 }, size, null).gap;
 }
 
-/** A label may be negative only with a minimum, or on a side that every rival, having `fixedSize` pairs, fills. */
+/**
+ * A label may be negative only with a minimum, or on a side that every rival, having `fixedSize` pairs, fills.
+ * With penalties or groups any may be, as the bound then counts a negative label only as often as it must.
+ */
 function checkSigns(problem: Problem, labels: Proof['labels'], fixedSize: number): void {
-  if (labels instanceof Uint8Array) return;
+  if (labels instanceof Uint8Array || problem.penalties || problem.groups) return;
   const [left, right] = [sizeThatFills(problem, 'left'), sizeThatFills(problem, 'right')];
   for (let vertex = 0; vertex < labels.length; vertex++) {
     if (

@@ -3,7 +3,7 @@
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../model/decomposition.ts';
 import { NONE, type SparseGraph } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
-import { matesOfPairs, type Pairs } from '../model/solution.ts';
+import { type Counts, matesOfPairs, type Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import type { Scope } from './scope.ts';
 import { UnionFind } from './union-find.ts';
@@ -20,8 +20,8 @@ export interface Structure {
 export interface ProvenMaximum {
   readonly graph: SparseGraph;
   readonly pairs: Pairs;
-  readonly load: Int32Array;
-  readonly capacity: Int32Array | null;
+  readonly load: Counts;
+  readonly capacity: Counts | null;
   /** No alternating path takes an edge that the required pairs have decided. */
   readonly scope: Scope | null;
 }

@@ -2,9 +2,10 @@ import { CHECK } from '../../generated/kernels.ts';
 import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
 import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Proof } from '../model/solution.ts';
+import type { Counts, Proof } from '../model/solution.ts';
 import { ExactSum, isSurelyCovered, roundingError, sumRoundedDown } from './exact-sum.ts';
 import { hasFewPairs, visitDoubtfulPairs } from './few-points.ts';
+import type { GroupCover } from './groups.ts';
 import { PointPairs } from './point-pairs.ts';
 import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
@@ -20,18 +21,35 @@ export function forEachUncovered(problem: Problem, duals: Proof, sign: number | 
   excess.addEdges(problem, sign);
 }
 
-/** Adds Σ max(0, gain − cover) over the edges to a sum, never less, or else visits them. It remembers the edge that adds most. */
+/** Adds Σ uses × max(0, gain − cover) over the edges to a sum, never less, or else visits them. It remembers the edge that adds most. */
 export class Excess {
+  /** Each edge counts as often as it may be used. */
   count = 0;
   largest = 0;
   worstEdge: [number, number] = [NONE, NONE];
+  /** The passes sift the edges by these, which cover no edge in scope further than the proof does. */
   private readonly duals: Proof;
+  private readonly labels: Proof['labels'];
+  private readonly groups: GroupCover | undefined;
+  /** The capacities, where they alone bound how often a pair is used. */
+  private readonly mostUnits: Counts | null;
   private readonly forest: SetForest;
   private readonly total: ExactSum | EdgeVisitor;
   private readonly scope: Scope | null;
 
-  constructor(duals: Proof, forest: SetForest, total: ExactSum | EdgeVisitor, scope: Scope | null = null) {
-    this.duals = scope?.settled.length ? shielded(duals, scope) : duals;
+  constructor(
+    duals: Proof,
+    forest: SetForest,
+    total: ExactSum | EdgeVisitor,
+    scope: Scope | null = null,
+    groups?: GroupCover,
+    mostUnits: Counts | null = null,
+  ) {
+    const folded = groups ? { ...duals, labels: groups.foldedInto(duals.labels) } : duals;
+    this.duals = scope?.settled.length ? shielded(folded, scope) : folded;
+    this.labels = duals.labels;
+    this.groups = groups;
+    this.mostUnits = mostUnits;
     this.scope = scope;
     this.forest = forest;
     this.total = total;
@@ -113,24 +131,31 @@ export class Excess {
 
   /** At least gain − cover, with its sign. */
   shortfall(u: number, v: number, gain: number): number {
-    const { labels, pairLabel } = this.duals;
+    const { labels } = this;
+    const { pairLabel } = this.duals;
+    if (this.groups) return uncovered(gain, labels[u], labels[v], pairLabel, this.groups.between(u, v), 0);
     const set = this.forest.smallestAround(u, v);
     const ofSets = set === NONE ? 0 : this.forest.enclosing[set];
     const restOfSets = set === NONE ? 0 : this.forest.enclosingRest[set];
     return uncovered(gain, labels[u], labels[v], pairLabel, ofSets, restOfSets);
   }
 
+  usesOf(u: number, v: number): number {
+    return this.mostUnits === null ? 1 : Math.min(this.mostUnits[u], this.mostUnits[v]);
+  }
+
   private addEdge(u: number, v: number, gain: number, weight: number): void {
     if (this.scope !== null && !this.scope.admits(u, v, weight)) return;
     const excess = this.shortfall(u, v, gain);
     if (excess <= 0) return;
-    this.count++;
+    const uses = this.usesOf(u, v);
+    this.count += uses;
     if (excess > this.largest) {
       this.largest = excess;
       this.worstEdge = [u, v];
     }
     if (typeof this.total === 'function') this.total(u, v, weight);
-    else if (Number.isFinite(excess)) this.total.add(excess);
+    else if (Number.isFinite(excess)) this.total.addTimes(excess, uses);
   }
 }
 

@@ -2,21 +2,23 @@ import { type DenseMatrix, type Graph, NONE, type SparseGraph, weightBetween } f
 import { PairIndex, sortedPairs } from '../model/pair-index.ts';
 import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
-import { chainBySource, type Pairs } from '../model/solution.ts';
+import { type Counts, chainBySource, type Pairs } from '../model/solution.ts';
 import { type Allocator, HEAP } from '../runtime/memory.ts';
 import { BrokenRule } from './broken-rule.ts';
-import { exactTotal } from './exact-sum.ts';
 import { leastGain, sizeOfFull } from './figures.ts';
+import { checkGroups } from './groups.ts';
+import { penaltiesPaid } from './penalties.ts';
+import { type Choice, sizeOfChoice, totalOfTerms, weightTerms } from './terms.ts';
 
-export interface CheckedMatching {
-  /** Each pair's weight, read from the graph. */
-  readonly chosen: Float64Array;
+/** Each pair's weight is read from the graph. With amounts, `size` and `load` count units. */
+export interface CheckedMatching extends Choice {
+  readonly size: number;
   readonly weight: number;
   /** How many pairs each vertex is in. */
-  readonly load: Int32Array;
+  readonly load: Counts;
 }
 
-/** Confirms that the pairs are distinct edges, within every capacity and minimum, and all that the problem asks. O(n + m). */
+/** Confirms that the pairs are distinct edges, within all bounds, and all that the problem asks. O(n + m). */
 export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator = HEAP): CheckedMatching {
   const load = countLoad(problem, pairs, memory);
   const { graph } = problem;
@@ -25,10 +27,14 @@ export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator 
   if (problem.forbidden) checkAvoids(pairs, problem.forbidden, graph.vertexCount);
   if (problem.required) checkHolds(pairs, problem.required, graph.vertexCount);
   if (problem.minimum) checkMinimums(load, problem.minimum);
+  if (problem.groups) checkGroups(problem, problem.groups, pairs);
   if (problem.cutoff !== undefined && leastGain(problem.sign, chosen) < problem.cutoff)
     throw new BrokenRule('a pair is worse than the bottleneck');
-  checkSize(problem, chosen.length);
-  return { chosen, weight: exactTotal(chosen), load };
+  const { amount } = pairs;
+  const size = sizeOfChoice({ chosen, amount });
+  checkSize(problem, size);
+  const paid = problem.penalties && penaltiesPaid(problem, problem.penalties, load);
+  return { chosen, amount, paid, size, weight: totalOfTerms(weightTerms({ chosen, amount })), load };
 }
 
 /** Each pair's weight. Throws BrokenRule if one is no edge. */
@@ -59,20 +65,28 @@ function checkHolds(pairs: Pairs, { source, target }: Pairs, vertexCount: number
     throw new BrokenRule('the required pair of {0} and {1} is missing', source[missing], target[missing]);
 }
 
-function checkMinimums(load: Int32Array, minimum: Int32Array): void {
+function checkMinimums(load: Counts, minimum: Counts): void {
   const short = load.findIndex((count, vertex) => count < minimum[vertex]);
   if (short !== NONE) throw new BrokenRule(`{0} is in ${load[short]} pairs but needs ${minimum[short]}`, short);
 }
 
-function countLoad({ graph, capacity }: Problem, { source, target }: Pairs, memory: Allocator): Int32Array {
-  const load = memory.int32s(graph.vertexCount);
+function countLoad(
+  { graph, capacity, hasAmounts }: Problem,
+  { source, target, amount }: Pairs,
+  memory: Allocator,
+): Counts {
+  const load = amount ? memory.float64s(graph.vertexCount) : memory.int32s(graph.vertexCount);
+  if (amount && amount.length !== source.length) throw new BrokenRule('every pair needs an amount');
   for (let pair = 0; pair < source.length; pair++) {
     const u = source[pair];
     const v = target[pair];
     if (!(u >= 0 && u < load.length && v >= 0 && v < load.length)) throw new BrokenRule(`pair ${pair} has no vertex`);
     if (u === v || (graph.leftCount !== NONE && !(u < graph.leftCount && v >= graph.leftCount))) throw noEdge(u, v);
-    load[u]++;
-    load[v]++;
+    const units = amount ? amount[pair] : 1;
+    if (units !== 1 && !(hasAmounts && Number.isSafeInteger(units) && units > 0))
+      throw new BrokenRule(`the pair of {0} and {1} cannot be used ${units} times`, u, v);
+    load[u] += units;
+    load[v] += units;
   }
   for (let vertex = 0; vertex < load.length; vertex++) {
     const room = capacity === null ? 1 : capacity[vertex];

@@ -1,10 +1,10 @@
 // What a solve may end in. None of it is trusted until `certify` has judged it.
+import type { Deficit } from '../model/demands.ts';
 import type { PostmanRound } from '../model/round.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
 import type { Alternatives } from './alternatives.ts';
 import type { Claim } from './check.ts';
 import type { Structure } from './decomposition.ts';
-import type { Deficit } from './minimums.ts';
 import type { Obstruction } from './obstruction.ts';
 
 export interface MatchingOutcome {
@@ -39,7 +39,7 @@ export interface SizeRefusal {
 
 export type MatchingRefusal =
   | SizeRefusal
-  /** The minimums cannot be met. */
+  /** The minimums, or the lower bounds of groups, cannot be met. */
   | { readonly kind: 'minimum'; readonly deficit: Deficit }
   /** More pairs are required than are asked for. */
   | { readonly kind: 'required' };

@@ -38,12 +38,12 @@ export function checkPostman(edges: EdgeList, round: PostmanRound, rounded?: Rou
   const asWritten = rounded && new GapAsWritten(rounded);
   let excessCount = 0;
   forEachShortfall(edges, length, round.cuts, forest, (edge, shortfall) => {
-    asWritten?.addEdge(length[edge], shortfall);
+    asWritten?.addEdge(length[edge], shortfall, 1);
     if (shortfall <= 0) return;
     gap.add(shortfall);
     excessCount++;
   });
-  const gapAsWritten = asWritten?.total(chosen, uses.length) ?? 0;
+  const gapAsWritten = asWritten?.total({ values: chosen }, uses.length) ?? 0;
   gap.add(gapAsWritten);
   // The labels are differences of potentials, which are lengths of paths, and carry their rounding.
   const weight = total.rounded();

@@ -1,11 +1,13 @@
 // Confirms that a problem has no solution, for the reason that is given.
+import type { Deficit } from '../model/demands.ts';
 import { NONE } from '../model/graph.ts';
 import type { CoverProblem, MatchingProblem, PosedProblem, PostmanProblem } from '../model/problem.ts';
+import { countsLike } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { checkSizeProof } from './check.ts';
 import { sizeOfFull } from './figures.ts';
 import { checkMatching } from './matching.ts';
-import { type CheckedDeficit, checkDeficit, type Deficit } from './minimums.ts';
+import { type CheckedDeficit, checkDeficit } from './minimums.ts';
 import { checkObstruction, checkVertexList } from './obstruction.ts';
 import type { Refusal, SizeRefusal, VertexRefusal } from './outcome.ts';
 import { UnionFind } from './union-find.ts';
@@ -36,7 +38,7 @@ export function checkRefusal(problem: PosedProblem, refusal: Refusal): CheckedRe
 
 function checkTooFewPairs(problem: MatchingProblem, refusal: SizeRefusal): SizeRefusal {
   const { cardinality, pairCount } = problem;
-  const size = checkMatching({ ...problem, cardinality: 'any', minimum: undefined }, refusal.pairs).chosen.length;
+  const size = checkMatching({ ...problem, cardinality: 'any', minimum: undefined }, refusal.pairs).size;
   const wanted = cardinality === 'full' || cardinality === 'perfect' ? sizeOfFull(problem) : (pairCount ?? 0);
   if (size >= wanted) throw new BrokenRule(`a matching of ${size} pairs is large enough`);
   checkSizeProof(problem, refusal.sizeProof, size);
@@ -46,20 +48,30 @@ function checkTooFewPairs(problem: MatchingProblem, refusal: SizeRefusal): SizeR
 
 /** A vertex keeps as many partners as the initial matching gives it, so those count like a minimum. */
 function checkShortage(problem: MatchingProblem, deficit: Deficit): Shortage {
-  const { graph, minimum, initial, pairCount, required } = problem;
-  const { side, vertices, full } = deficit;
-  if (minimum === undefined || (side === null && pairCount === null))
+  const { graph, minimum, groups, initial, pairCount, required } = problem;
+  const { vertices, full } = deficit;
+  // Inside a group, a vertex of either side may be the short one.
+  const side = groups ? null : deficit.side;
+  if (
+    (minimum ?? groups) === undefined ||
+    (groups === undefined) !== (deficit.groups === undefined) ||
+    (deficit.side === null && pairCount === null)
+  )
     throw new BrokenRule('the problem has no minimums, or no size, to be short of');
   const { vertexCount, leftCount } = graph;
   checkVertexList(vertices, side === 'right' ? leftCount : 0, side === 'left' ? leftCount : vertexCount);
-  checkVertexList(full, side === 'right' ? 0 : leftCount, side === 'left' ? vertexCount : leftCount);
+  checkVertexList(
+    full,
+    groups || side === 'right' ? 0 : leftCount,
+    groups || side === 'left' ? vertexCount : leftCount,
+  );
   const initialLoad = new Int32Array(vertexCount);
   for (const ends of initial ? [initial.source, initial.target] : []) for (const vertex of ends) initialLoad[vertex]++;
-  const fewest = initialLoad.map((load, vertex) => Math.max(load, minimum[vertex]));
+  const fewest = countsLike(minimum, vertexCount, (vertex) => Math.max(initialLoad[vertex], minimum?.[vertex] ?? 0));
   return {
     ...checkDeficit({ ...problem, minimum: fewest }, deficit, pairCount ?? required?.source.length ?? 0),
     kind: 'minimum',
-    keptMatched: vertices.filter((vertex) => initialLoad[vertex] > minimum[vertex]),
+    keptMatched: vertices.filter((vertex) => initialLoad[vertex] > (minimum?.[vertex] ?? 0)),
   };
 }
 

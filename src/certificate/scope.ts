@@ -2,12 +2,13 @@
 import { NONE } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
+import { type Counts, countsLike } from '../model/solution.ts';
 import { sizeThatFills } from './figures.ts';
 import { weighPairs } from './matching.ts';
 
 export class Scope {
   /** By vertex: how many partners it may have besides its required ones. */
-  readonly room: Int32Array;
+  readonly room: Counts;
   /** The weights of the required pairs. */
   readonly settled: Float64Array;
   /** By vertex: how many required pairs it is in. */
@@ -21,7 +22,11 @@ export class Scope {
     this.requiredLoad = new Int32Array(graph.vertexCount);
     for (const ends of required ? [required.source, required.target] : [])
       for (const vertex of ends) this.requiredLoad[vertex]++;
-    this.room = this.requiredLoad.map((load, vertex) => (capacity === null ? 1 : capacity[vertex]) - load);
+    this.room = countsLike(
+      capacity,
+      graph.vertexCount,
+      (vertex) => (capacity?.[vertex] ?? 1) - this.requiredLoad[vertex],
+    );
     this.problem = problem;
     this.settled = required ? weighPairs(graph, required) : new Float64Array(0);
     this.required = required && new PairIndex(required, graph.vertexCount);
@@ -42,7 +47,7 @@ export class Scope {
   }
 
   /** By vertex: how many more partners it has in every rival of this size, or of any size if that is NONE. */
-  fewestPartners(size: number): Int32Array {
+  fewestPartners(size: number): Counts {
     const { requiredLoad, problem } = this;
     const [left, right] = [sizeThatFills(problem, 'left'), sizeThatFills(problem, 'right')];
     return this.room.map((room, vertex) =>
@@ -55,9 +60,8 @@ export class Scope {
 
 /** Null for a problem with none of these rules, as most are. */
 export function scopeOf(problem: Problem): Scope | null {
-  return (problem.minimum ?? problem.required ?? problem.forbidden ?? problem.cutoff) === undefined
-    ? null
-    : new Scope(problem);
+  const { minimum, required, forbidden, cutoff, penalties, groups } = problem;
+  return (minimum ?? required ?? forbidden ?? cutoff ?? penalties ?? groups) === undefined ? null : new Scope(problem);
 }
 
 /** The weights of the arcs or cells, with NaN for those of forbidden pairs. Null unless the problem has both. O(n + m). */

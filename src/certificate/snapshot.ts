@@ -29,11 +29,14 @@ function watchStreets({ edges }: PostmanProblem): () => void {
 }
 
 function watchMatchingProblem(problem: MatchingProblem | CoverProblem): () => void {
-  const { graph, edges, sign, capacity, minimum, required, forbidden, initial } = problem;
+  const { graph, edges, sign, capacity, minimum, required, forbidden, initial, penalties, groups } = problem;
   const confirmGraph =
     edges !== null && graph.kind === 'sparse' ? watchAdjacency(graph, edges, sign) : watch(() => digestOfGraph(graph));
-  if (!capacity && !minimum && !required && !forbidden && !initial) return confirmGraph;
-  const rules = [capacity, minimum, ...[required, forbidden, initial].flatMap((some) => [some?.source, some?.target])];
+  if (!capacity && !minimum && !required && !forbidden && !initial && !penalties) return confirmGraph;
+  const rules = [
+    ...[capacity, minimum, penalties?.unmatched, ...(penalties?.steps ?? []), groups?.eachOf, groups?.totalOf],
+    ...[required, forbidden, initial].flatMap((some) => [some?.source, some?.target]),
+  ].map((values) => (values instanceof Float64Array ? wordsOf(values) : values));
   const confirmRules = watch(() => rules.reduce(withWords, 0));
   return () => {
     confirmGraph();

@@ -2,6 +2,7 @@
 import { invalid } from '../errors.ts';
 import type { Problem } from '../model/problem.ts';
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
+import { costsOfPenalties } from '../model/rules.ts';
 import {
   largestMagnitude,
   measureValues,
@@ -13,6 +14,7 @@ import {
 import { BrokenRule } from './broken-rule.ts';
 import { ExactSum } from './exact-sum.ts';
 import { allowedWeights } from './scope.ts';
+import { addTerms, allTerms, type Choice, sizeOfChoice, sumOfMagnitudes, sumOver, type Terms } from './terms.ts';
 
 /** The widest gap that is promised, as a share of the scale. A shade under 1e-9, for the rounding of the scale. */
 const RELATIVE_GAP = 0.999e-9;
@@ -25,15 +27,14 @@ const TERM_ROUNDING = 2 * Number.EPSILON;
 const WEIGHT_ROUNDING = 64 * Number.EPSILON;
 /** A weight widens a tolerance only up to this many times the smallest, so that a "never" does not. */
 const ORDINARY_RATIO = 2 ** 20;
+const NO_PENALTIES = new Float64Array(0);
 
 /** What the checker has measured of an answer and its proof. */
-export interface Evidence {
+export interface Evidence extends Choice {
   /** The most by which a rival could be better, for the weights as they were written. */
   readonly gap: number;
   /** The part of the gap that is due to integers which were rounded when they were read. */
   readonly gapAsWritten: number;
-  /** The weights that the answer chose: those of its pairs, or of the edges that a round repeats. */
-  readonly chosen: Float64Array;
   readonly largestLabel: number;
   /** How many edges the labels fall short of. */
   readonly excessCount: number;
@@ -50,6 +51,8 @@ export interface Tolerance extends Pick<Problem, 'sign' | 'threshold' | 'rounded
   readonly vertexCount: number;
   readonly weights: Float64Array;
   readonly range: WeightRange;
+  /** Every cost that a load may have. They count among the weights, but are not in `range`. */
+  readonly penalties: Float64Array;
   /** What every answer weighs besides the weights that it chooses. */
   readonly commonWeight: number;
   /** Whether an exact proof may fall short of an edge. */
@@ -63,22 +66,45 @@ export function toleranceOfMatching(problem: Problem): Tolerance {
   const weights = allowed ?? weightsOf(graph) ?? Float64Array.of(1);
   const range = allowed ? measureValues(allowed) : measureWeights(graph);
   const { vertexCount } = graph;
-  return { sign, threshold, rounded, vertexCount, weights, range, commonWeight: 0, allowsExcess: capacity !== null };
+  const penalties = problem.penalties ? costsOfPenalties(problem.penalties) : NO_PENALTIES;
+  return {
+    sign,
+    threshold,
+    rounded,
+    vertexCount,
+    weights,
+    range,
+    penalties,
+    commonWeight: 0,
+    allowsExcess: capacity !== null,
+  };
 }
 
 export function toleranceOfRound(vertexCount: number, lengths: Float64Array, rounded?: RoundedIntegers): Tolerance {
   const range = measureValues(lengths);
-  const commonWeight = sumOfMagnitudes(lengths);
-  return { sign: -1, threshold: 0, rounded, vertexCount, weights: lengths, range, commonWeight, allowsExcess: true };
+  const commonWeight = sumOfMagnitudes({ values: lengths });
+  return {
+    sign: -1,
+    threshold: 0,
+    rounded,
+    vertexCount,
+    weights: lengths,
+    range,
+    penalties: NO_PENALTIES,
+    commonWeight,
+    allowsExcess: true,
+  };
 }
 
 /** A gap that is wider than is promised, and than rounding explains. */
 export class WideGap extends BrokenRule {}
 
 /** Whether the gap keeps the promise whatever the weights are that the answer did not choose. Most gaps do. */
-export function isPlainlyProven({ gap, chosen, excessCount }: Evidence, allowsExcess: boolean): boolean {
+export function isPlainlyProven(evidence: Evidence, allowsExcess: boolean): boolean {
+  const { gap, excessCount } = evidence;
   if (gap === 0 && (excessCount === 0 || allowsExcess)) return true;
-  return gap <= sumOfMagnitudes(chosen, RELATIVE_GAP) && !chosen.every(Number.isInteger);
+  const terms = allTerms(evidence, 1);
+  return gap <= sumOfMagnitudes(terms, RELATIVE_GAP) && !terms.values.every(Number.isInteger);
 }
 
 export function refuseOverflow(total: number): void {
@@ -98,9 +124,9 @@ export function judgeOwn(tolerance: Tolerance, evidence: Evidence): 'proven' | '
 /** The same for one solve, which may be only a step. A solver works with every weight, less the threshold. */
 export function checkStep(tolerance: Tolerance, evidence: Evidence): void {
   if (evidence.gap < SMALLEST_NORMAL) return;
-  const largest = largestMagnitude(tolerance.range);
+  const largest = largestFigure({ ...tolerance, threshold: 0 });
   const range = { ...tolerance.range, lowest: -largest, highest: largest };
-  const commonWeight = tolerance.commonWeight + evidence.chosen.length * Math.abs(tolerance.threshold);
+  const commonWeight = tolerance.commonWeight + sizeOfChoice(evidence) * Math.abs(tolerance.threshold);
   judgeOwn({ ...tolerance, range, commonWeight }, evidence);
 }
 
@@ -121,8 +147,8 @@ export function proves(tolerance: Tolerance, evidence: Evidence, statedGap: numb
 
 /** Whether a certificate's gap is the one that it states, and no more than labels of the threshold's size must round by. */
 export function isDueToThreshold(tolerance: Tolerance, evidence: Evidence, statedGap: number): boolean {
-  const { gap, gapAsWritten, chosen } = evidence;
-  const isLargest = tolerance.threshold !== 0 && Math.abs(tolerance.threshold) >= largestInPlay(tolerance, chosen);
+  const { gap, gapAsWritten } = evidence;
+  const isLargest = tolerance.threshold !== 0 && Math.abs(tolerance.threshold) >= largestInPlay(tolerance, evidence);
   return (
     isLargest && !isExact(tolerance) && gapAsWritten === 0 && gap <= statedGap && isWithinRounding(tolerance, evidence)
   );
@@ -143,61 +169,76 @@ export function provesCount(gap: number): boolean {
  * Compares the weights that a claim chose with the best that we found. What the two share cancels first, so a weight
  * that both must take hides nothing. Only fractions are allowed any rounding.
  */
-export function compare(tolerance: Tolerance, best: Evidence, claimed: Float64Array): Comparison {
-  const lead = leadOver(tolerance, best.chosen, claimed);
-  const doubt = claimed.reduce((sum, weight) => sum + (tolerance.rounded?.errorOf(weight) ?? 0), 0);
+export function compare(tolerance: Tolerance, best: Evidence, claimed: Choice): Comparison {
+  const lead = leadOver(tolerance, best, claimed);
+  const doubt = sumOver(
+    { values: claimed.chosen, counts: claimed.amount },
+    (weight) => tolerance.rounded?.errorOf(weight) ?? 0,
+  );
   if (doubt + best.gapAsWritten > 0) {
     const most = new ExactSum();
     for (const term of [Math.min(Math.abs(lead), Number.MAX_VALUE) * Math.sign(lead), best.gap, doubt]) most.add(term);
     const gap = most.roundedUp();
     return {
       gap,
-      outcome: isClosed(tolerance, claimed, gap) ? 'best' : lead > doubt + best.gapAsWritten ? 'beaten' : 'undecided',
+      outcome: isClosed(tolerance, claimed.chosen, gap)
+        ? 'best'
+        : lead > doubt + best.gapAsWritten
+          ? 'beaten'
+          : 'undecided',
     };
   }
-  const differing = [...unshared(best.chosen, claimed)];
-  const ofThreshold = Math.abs(best.chosen.length - claimed.length) * fractional(tolerance.threshold);
-  const rounding = WEIGHT_ROUNDING * differing.reduce((sum, weight) => sum + fractional(weight), ofThreshold);
+  const differing = unshared(allTerms(best, tolerance.sign), allTerms(claimed, tolerance.sign));
+  const ofThreshold = Math.abs(sizeOfChoice(best) - sizeOfChoice(claimed)) * fractional(tolerance.threshold);
+  const rounding = WEIGHT_ROUNDING * (sumOver(differing, fractional) + ofThreshold);
   return { gap: lead, outcome: lead <= rounding ? 'best' : 'beaten' };
 }
 
-/** Whether a stated total is that of the weights, if they are added up in doubles in some order, or printed short. */
-export function isTotalOf(weights: Float64Array, total: number, stated: number): boolean {
-  const magnitude = sumOfMagnitudes(weights);
-  const ofFractions = weights.reduce((sum, weight) => sum + fractional(weight), 0);
+/** Whether a stated total is that of the terms, if they are added up in doubles in some order, or printed short. */
+export function isTotalOf(terms: Terms, total: number, stated: number): boolean {
+  const { values: weights } = terms;
+  const magnitude = sumOfMagnitudes(terms);
+  const ofFractions = sumOver(terms, fractional);
   const isSummedExactly = ofFractions === 0 && Number.isSafeInteger(magnitude);
   const ofSumming = isSummedExactly ? 0 : weights.length * (Number.EPSILON * Math.min(magnitude, Number.MAX_VALUE));
-  const ofPrinting = ofFractions === 0 ? 0 : ordinaryScale(weights, smallestMagnitude(weights));
+  const ofPrinting = ofFractions === 0 ? 0 : ordinaryScale(terms, smallestMagnitude(weights));
   return Math.abs(stated - total) <= ofSumming + RELATIVE_GAP * Math.max(ofPrinting, ofFractions);
 }
 
-/** By how much one choice of weights is better than another, rounded up. The sign is exact. */
-export function leadOver({ sign, threshold }: Tolerance, chosen: Float64Array, rival: Float64Array): number {
+/** By how much one choice is better than another, rounded up. The sign is exact. */
+export function leadOver({ sign, threshold }: Tolerance, own: Choice, rival: Choice): number {
   const lead = new ExactSum();
-  for (const [weights, side] of [
-    [chosen, sign],
+  for (const [choice, side] of [
+    [own, sign],
     [rival, -sign],
   ] as const) {
-    lead.addAll(weights, side);
-    lead.addTimes(-side * threshold, weights.length);
+    addTerms(lead, allTerms(choice, sign), side);
+    lead.addTimes(-side * threshold, sizeOfChoice(choice));
   }
   return lead.roundedUp();
 }
 
-/** In play are the chosen weights, the threshold, and the best weight, which labels must cover; not an unused "never". */
-export function largestInPlay({ range, sign, threshold, weights }: Tolerance, chosen: Float64Array): number {
+/** In play are the chosen weights, the penalties paid, the threshold, and the best weight, which labels must cover; not an unused "never". */
+export function largestInPlay({ range, sign, threshold, weights }: Tolerance, choice: Choice): number {
   const best = sign > 0 ? range.highest : -range.lowest;
-  return Math.max(largestMagnitude(measureValues(chosen)), Math.abs(threshold), best) || smallestMagnitude(weights);
+  return (
+    Math.max(largestMagnitude(measureValues(allTerms(choice, 1).values)), Math.abs(threshold), best) ||
+    smallestMagnitude(weights)
+  );
 }
 
-function isIntegral({ range, threshold }: Tolerance): boolean {
-  return range.isIntegral && Number.isInteger(threshold);
+/** The largest magnitude of a weight, a penalty or the threshold. */
+export function largestFigure({ range, penalties, threshold }: Tolerance): number {
+  return Math.max(largestMagnitude(range), largestMagnitude(measureValues(penalties)), Math.abs(threshold));
+}
+
+function isIntegral({ range, threshold, penalties }: Tolerance): boolean {
+  return range.isIntegral && Number.isInteger(threshold) && penalties.every(Number.isInteger);
 }
 
 /** Whether the weights are integers small enough for a gap of exactly 0 to be promised. */
 export function isExact(tolerance: Tolerance): boolean {
-  const largest = Math.max(largestMagnitude(tolerance.range), Math.abs(tolerance.threshold));
-  return isIntegral(tolerance) && tolerance.vertexCount * largest < EXACT_RANGE;
+  return isIntegral(tolerance) && tolerance.vertexCount * largestFigure(tolerance) < EXACT_RANGE;
 }
 
 /** Whether no rival is better at all. Among integers, one that is better is so by at least 1. */
@@ -206,10 +247,11 @@ function isClosed(tolerance: Tolerance, chosen: Float64Array, gap: number): bool
   return gap <= 0 || (gap < 1 && isIntegral(tolerance) && chosen.every(Number.isInteger));
 }
 
-function keepsPromise(tolerance: Tolerance, { gap, chosen, excessCount }: Evidence): boolean {
+function keepsPromise(tolerance: Tolerance, evidence: Evidence): boolean {
+  const { gap, excessCount } = evidence;
   if (isExact(tolerance)) return gap === 0 && (excessCount === 0 || tolerance.allowsExcess);
   if (gap <= 0) return true;
-  const allowed = sumOfMagnitudes(chosen, RELATIVE_GAP);
+  const allowed = sumOfMagnitudes(allTerms(evidence, 1), RELATIVE_GAP);
   return (
     gap <= (allowed + RELATIVE_GAP * tolerance.commonWeight || RELATIVE_GAP * smallestMagnitude(tolerance.weights))
   );
@@ -222,27 +264,22 @@ function isNarrow(tolerance: Tolerance, evidence: Evidence, mostRounding: number
     return true;
   if (isIntegral(tolerance)) return false;
   const smallest = smallestMagnitude(tolerance.weights);
-  return gap <= RELATIVE_GAP * (ordinaryScale(chosen, smallest) || smallest);
+  return gap <= RELATIVE_GAP * (ordinaryScale(allTerms(evidence, 1), smallest) || smallest);
 }
 
 /** The widest gap that rounding can explain. Labels count up to the size that the weights call for, so bad ones buy nothing. */
-function roundingInPlay(tolerance: Tolerance, { chosen, largestLabel, excessCount, gapAsWritten }: Evidence): number {
+function roundingInPlay(tolerance: Tolerance, evidence: Evidence): number {
+  const { largestLabel, excessCount, gapAsWritten } = evidence;
   const { vertexCount } = tolerance;
-  const largest = largestInPlay(tolerance, chosen);
-  const termCount = vertexCount + chosen.length + excessCount;
+  const largest = largestInPlay(tolerance, evidence);
+  const termCount = vertexCount + sizeOfChoice(evidence) + excessCount;
   const size = termCount * (largest + Math.min(largestLabel, vertexCount * largest));
   // Where the size overflows, so do labels, and any gap is explained.
   return TERM_ROUNDING * size + termCount * Number.MIN_VALUE + gapAsWritten;
 }
 
-function ordinaryScale(weights: Float64Array, smallest: number): number {
-  return weights.reduce((sum, weight) => sum + Math.min(Math.abs(weight), ORDINARY_RATIO * smallest), 0);
-}
-
-function sumOfMagnitudes(weights: Float64Array, factor = 1): number {
-  let sum = 0;
-  for (let index = 0; index < weights.length; index++) sum += factor * Math.abs(weights[index]);
-  return sum;
+function ordinaryScale(terms: Terms, smallest: number): number {
+  return sumOver(terms, (value) => Math.min(Math.abs(value), ORDINARY_RATIO * smallest));
 }
 
 /** The magnitude of a fraction, and 0 for an integer. */
@@ -250,11 +287,16 @@ function fractional(weight: number): number {
   return Number.isInteger(weight) ? 0 : Math.abs(weight);
 }
 
-/** What is left of two lists when each value that is in both is struck from both. O(n log n). */
-function* unshared(first: Float64Array, second: Float64Array): Generator<number> {
-  const [a, b] = [first.toSorted(), second.toSorted()];
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
-    if (a[i] === b[j]) [i, j] = [i + 1, j + 1];
-    else yield j === b.length || a[i] < b[j] ? a[i++] : b[j++];
+/** What is left of two sums when each term that is in both is struck from both. */
+function unshared(first: Terms, second: Terms): Terms {
+  const surplus = new Map<number, number>();
+  for (const [{ values, counts }, side] of [
+    [first, 1],
+    [second, -1],
+  ] as const) {
+    values.forEach((value, term) => {
+      surplus.set(value, (surplus.get(value) ?? 0) + side * (counts?.[term] ?? 1));
+    });
   }
+  return { values: Float64Array.from(surplus.keys()), counts: Float64Array.from(surplus.values(), Math.abs) };
 }

@@ -7,7 +7,9 @@ import { isRecord } from './objects/values.ts';
 import { validate } from './validate.ts';
 
 const BYTES_PER_ROW = 160;
-const LISTS_OF_OBJECTS = ['matching', 'cover', 'walk', 'repeated', 'always', 'never', 'oddSets'];
+const LISTS_OF_OBJECTS = ['matching', 'cover', 'walk', 'repeated', 'always', 'never', 'oddSets', 'groups'];
+/** In their items, `null` is a value. */
+const LISTS_WITH_NULLS = ['oddSets', 'groups'];
 /** The members that hold such lists, or labels. The answer's own shape bounds how deep they go. */
 const HOLDERS: Readonly<Record<string, readonly string[]>> = {
   '': ['certificate', 'structure'],
@@ -30,7 +32,7 @@ function expand(holder: unknown, name: string, pointer: string, budget: Budget):
   for (const list of LISTS_OF_OBJECTS) {
     const columns = holder[list];
     if (isRecord(columns) && isColumns(columns)) holder[list] = rowsOf(columns, `${pointer}/${list}`, budget);
-    else if (list !== 'oddSets' && Array.isArray(columns)) columns.filter(isRecord).forEach(dropNulls);
+    else if (!LISTS_WITH_NULLS.includes(list) && Array.isArray(columns)) columns.filter(isRecord).forEach(dropNulls);
   }
   const { labels } = holder;
   if (isRecord(labels)) {
@@ -61,9 +63,20 @@ function lengthOf(columns: Record<string, unknown[]>, pointer: string, budget: B
 }
 
 function rowsOf(columns: Record<string, unknown[]>, pointer: string, budget: Budget): Members[] {
-  const names = ['left', 'right', 'source', 'target', 'weight', 'edge', 'label', 'vertices', 'parent'].filter(
-    (name) => name in columns,
-  );
+  const names = [
+    'left',
+    'right',
+    'source',
+    'target',
+    'weight',
+    'amount',
+    'edge',
+    'label',
+    'vertices',
+    'parent',
+    'group',
+    'vertex',
+  ].filter((name) => name in columns);
   return Array.from({ length: lengthOf(columns, pointer, budget) }, (_, at) => {
     const row: Members = {};
     for (const name of names) if (name !== 'edge' || columns.edge[at] !== null) row[name] = columns[name][at];

@@ -18,7 +18,14 @@ export function sortedPairs(pairs: Pairs, vertexCount: number): Pairs {
   // Ranks are exact: there are fewer than 2^26 vertices.
   const ranks = new Float64Array(source.length).map((_, pair) => rank(pair)).sort();
   const smaller = new Int32Array(ranks.length).map((_, pair) => ranks[pair] / vertexCount);
-  return { source: smaller, target: smaller.map((vertex, pair) => ranks[pair] - vertex * vertexCount) };
+  const sorted = { source: smaller, target: smaller.map((vertex, pair) => ranks[pair] - vertex * vertexCount) };
+  if (pairs.amount === undefined) return sorted;
+  const index = new PairIndex(sorted, vertexCount);
+  const amount = new Float64Array(ranks.length).fill(1);
+  pairs.amount.forEach((units, pair) => {
+    amount[index.find(source[pair], target[pair])] = units;
+  });
+  return { ...sorted, amount };
 }
 
 /** The pairs of both lists, sorted. */

@@ -2,7 +2,7 @@ import type { EdgeList } from './edge-list.ts';
 import { type Graph, NONE } from './graph.ts';
 import type { RoundedIntegers } from './rounded-integers.ts';
 import type { Groups, Penalties } from './rules.ts';
-import type { Pairs } from './solution.ts';
+import { type Counts, type Pairs, roomAmong } from './solution.ts';
 
 export type Cardinality = 'any' | 'maximum' | 'full' | 'perfect' | 'exact';
 
@@ -18,10 +18,10 @@ export interface Problem {
   /** The number of pairs, where the cardinality is `exact`. */
   readonly pairCount: number | null;
   /** How many partners each vertex takes, or null for one each. */
-  readonly capacity: Int32Array | null;
+  readonly capacity: Counts | null;
   /** The fewest partners of each vertex, within its capacity. Bipartite graphs only. */
-  readonly minimum?: Int32Array | undefined;
-  /** Whether a pair may be used as often as its ends have room. */
+  readonly minimum?: Counts | undefined;
+  /** Whether a pair may be used as often as its ends have room. There are capacities then. */
   readonly hasAmounts?: boolean | undefined;
   readonly penalties?: Penalties | undefined;
   /** Bipartite graphs only. There are capacities then. */
@@ -69,9 +69,7 @@ export type PosedProblem = MatchingProblem | CoverProblem | PostmanProblem;
 export function fillingSizes({ graph, capacity }: Problem): { left: number; right: number } {
   const { vertexCount, leftCount } = graph;
   if (leftCount === NONE) return { left: vertexCount / 2, right: vertexCount / 2 };
-  if (capacity === null) return { left: leftCount, right: vertexCount - leftCount };
-  const total = (side: Int32Array): number => side.reduce((sum, room) => sum + room, 0);
-  return { left: total(capacity.subarray(0, leftCount)), right: total(capacity.subarray(leftCount)) };
+  return { left: roomAmong(capacity, 0, leftCount), right: roomAmong(capacity, leftCount, vertexCount) };
 }
 
 /** The size that fills the smaller side, or a general graph: not an integer if that has an odd vertex count. */

@@ -1,5 +1,7 @@
 // What an allocation may ask for besides capacities and minimums.
-import type { Pairs } from './solution.ts';
+import type { Graph } from './graph.ts';
+import { type Counts, type Pairs, roomAmong } from './solution.ts';
+import { measureValues, type WeightRange } from './weight-range.ts';
 
 /** Costs that depend on how many partners each vertex has. They count against the objective, whichever that is. */
 export interface Penalties {
@@ -31,8 +33,32 @@ export interface Groups {
   /** By vertex: the group with `each` that it is a member of, or NONE. Likewise for `total`. */
   readonly eachOf: Int32Array;
   readonly totalOf: Int32Array;
-  /** Pairs that count towards the limits, but that a reduction took out. */
+  /** Pairs that count towards the `each` limits, but that a reduction took out. */
   readonly taken?: Pairs | undefined;
+}
+
+export function sumOfLowerBounds(
+  { vertexCount, leftCount }: Graph,
+  minimum: Counts | undefined,
+  groups: Groups | undefined,
+): number {
+  let sum = minimum ? roomAmong(minimum, 0, vertexCount) : 0;
+  for (const { each, total, isLeft } of groups?.list ?? [])
+    sum += (total?.least ?? 0) + (each?.least ?? 0) * (isLeft ? vertexCount - leftCount : leftCount);
+  return sum;
+}
+
+/** All the costs in one list. */
+export function costsOfPenalties({ unmatched, steps: [left, right] }: Penalties): Float64Array {
+  const costs = new Float64Array(unmatched.length + left.length + right.length);
+  costs.set(unmatched);
+  costs.set(left, unmatched.length);
+  costs.set(right, unmatched.length + left.length);
+  return costs;
+}
+
+export function rangeOfPenalties(penalties: Penalties): WeightRange {
+  return measureValues(costsOfPenalties(penalties));
 }
 
 /** The penalties among some of the vertices, which are numbered by their place in the list. */

@@ -5,7 +5,12 @@ import { NONE } from './graph.ts';
 export interface Pairs {
   readonly source: Int32Array;
   readonly target: Int32Array;
+  /** How many units each pair carries, where a pair may be used many times. */
+  readonly amount?: Float64Array | undefined;
 }
+
+/** Numbers of partners, by vertex. They are doubles only where a figure beyond 32 bits can matter. */
+export type Counts = Int32Array | Float64Array;
 
 /** Nested vertex sets with a positive label each. A set comes before the sets that enclose it. */
 export interface OddSets {
@@ -16,15 +21,23 @@ export interface OddSets {
   readonly setOfVertex: Int32Array;
 }
 
+/** Label i is that of the `each` bound of group[i] at vertex[i], or of that group's `total` if the vertex is NONE. */
+export interface GroupLabels {
+  readonly group: Int32Array;
+  readonly vertex: Int32Array;
+  readonly label: Float64Array;
+}
+
 /**
  * Labels for a maximisation. They cover edge uv when
- * labels[u] + labels[v] + pairLabel + (the labels of the sets that hold both) ≥ its gain.
+ * labels[u] + labels[v] + pairLabel + (the labels of the sets that hold both, and of the group bounds that count it) ≥ its gain.
  */
 export interface Proof {
   /** Bytes where every label is 0 or 1: an eighth of the memory to fill and to search. */
   readonly labels: Float64Array | Uint8Array;
   readonly oddSets: OddSets;
   readonly pairLabel: number;
+  readonly groups?: GroupLabels | undefined;
 }
 
 export interface Duals extends Proof {
@@ -44,16 +57,46 @@ export const NO_ODD_SETS: OddSets = {
   setOfVertex: new Int32Array(0),
 };
 
-export function copyOfPairs({ source, target }: Pairs): Pairs {
-  return { source: source.slice(), target: target.slice() };
+export function copyOfPairs({ source, target, amount }: Pairs): Pairs {
+  return { source: source.slice(), target: target.slice(), ...(amount && { amount: amount.slice() }) };
 }
 
-/** How many pairs each vertex is in. */
-export function loadOf({ source, target }: Pairs, vertexCount: number): Int32Array {
-  const load = new Int32Array(vertexCount);
+/** The number of pairs, or with amounts of units. */
+export function sizeOf({ source, amount }: Pairs): number {
+  return amount ? amount.reduce((sum, units) => sum + units, 0) : source.length;
+}
+
+/** The sum of the capacities of the vertices from `start` up to, but not including, `end`. */
+export function roomAmong(capacity: Counts | null, start: number, end: number): number {
+  if (capacity === null) return end - start;
+  let room = 0;
+  for (let vertex = start; vertex < end; vertex++) room += capacity[vertex];
+  return room;
+}
+
+/** Without amounts no vertex has 2^31 − 1 partners, so a larger count means the same. */
+export function asPartnerCounts(counts: Counts): Int32Array {
+  return counts instanceof Int32Array ? counts : new Int32Array(counts.map((count) => Math.min(count, 2 ** 31 - 1)));
+}
+
+/** Counts of the same type as `like`, with `countOf` each index. */
+export function countsLike(
+  like: Counts | null | undefined,
+  length: number,
+  countOf: (index: number) => number,
+): Counts {
+  const counts = like instanceof Float64Array ? new Float64Array(length) : new Int32Array(length);
+  for (let index = 0; index < length; index++) counts[index] = countOf(index);
+  return counts;
+}
+
+/** How many pairs each vertex is in, or with amounts how many units it has. */
+export function loadOf({ source, target, amount }: Pairs, vertexCount: number): Counts {
+  const load = amount ? new Float64Array(vertexCount) : new Int32Array(vertexCount);
   for (let pair = 0; pair < source.length; pair++) {
-    load[source[pair]]++;
-    load[target[pair]]++;
+    const units = amount ? amount[pair] : 1;
+    load[source[pair]] += units;
+    load[target[pair]] += units;
   }
   return load;
 }

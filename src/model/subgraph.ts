@@ -87,7 +87,11 @@ export function byOldNumber<Kind extends Values>(values: Values, vertices: Int32
 }
 
 /** The same labels in the old numbers. A vertex that was left out has the label 0, and is in no set. O(n). */
-export function restoreDuals({ labels, oddSets, pairLabel }: Proof, vertices: Int32Array, vertexCount: number): Duals {
+export function restoreDuals(
+  { labels, oddSets, pairLabel, groups }: Proof,
+  vertices: Int32Array,
+  vertexCount: number,
+): Duals {
   const setOfVertex =
     oddSets.label.length > 0
       ? byOldNumber(oddSets.setOfVertex, vertices, new Int32Array(vertexCount).fill(NONE))
@@ -96,5 +100,6 @@ export function restoreDuals({ labels, oddSets, pairLabel }: Proof, vertices: In
     labels: byOldNumber(labels, vertices, new Float64Array(vertexCount)),
     oddSets: { ...oddSets, setOfVertex },
     pairLabel,
+    groups: groups && { ...groups, vertex: groups.vertex.map((vertex) => vertices[vertex] ?? NONE) },
   };
 }

@@ -4,29 +4,33 @@ import { invalid } from '../errors.ts';
 import { pointerTo } from '../formats/validate.ts';
 import { NONE } from '../model/graph.ts';
 import { quoted } from '../model/names.ts';
-import { isEmpty, refuseDisagreement } from './options.ts';
+import { asPartnerCounts, type Counts, loadOf } from '../model/solution.ts';
+import { hasUnmatchedCost, isEmpty, refuseDisagreement } from './options.ts';
 import type { Task } from './task.ts';
 
-/** No vertex has this many edges, so a larger figure means the same. */
-const UNLIMITED = 2 ** 31 - 1;
 const BY_DEFAULT = { capacity: 1, minimum: 0, unmatchedCost: 0 } as const;
 
 type Field = keyof typeof BY_DEFAULT;
 /** One for all vertices, or some by id. */
 type Figures = number | Record<string, number>;
 
-/** Null if every vertex takes one partner. */
-export function capacityOfVertices({ capacity }: RequestOptions, task: Task): Int32Array | null {
-  return asCounts(figuresOf('capacity', capacity, task.input.rowCapacity, task));
+/** Null if every vertex takes one partner, and there are no groups. */
+export function capacityOfVertices(options: RequestOptions, task: Task): Counts | null {
+  const given = figuresOf('capacity', options.capacity, task.input.rowCapacity, task);
+  return asCounts(
+    given ?? (options.groups?.length ? new Float64Array(task.input.names.vertexCount).fill(1) : null),
+    options,
+    task,
+  );
 }
 
 /** Undefined if no vertex needs a partner. */
-export function minimumOfVertices(
-  { minimum }: RequestOptions,
-  capacity: Int32Array | null,
-  task: Task,
-): Int32Array | undefined {
-  const least = asCounts(figuresOf('minimum', minimum, undefined, task));
+export function minimumOfVertices(options: RequestOptions, capacity: Counts | null, task: Task): Counts | undefined {
+  const least = asCounts(
+    withInitial(figuresOf('minimum', options.minimum, undefined, task), options, capacity, task),
+    options,
+    task,
+  );
   if (least === null || least.every((count) => count === 0)) return undefined;
   const vertex = least.findIndex((count, at) => count > (capacity?.[at] ?? 1));
   if (vertex === NONE) return least;
@@ -43,8 +47,22 @@ export function unmatchedCostOfVertices({ unmatchedCost }: RequestOptions, task:
   return figuresOf('unmatchedCost', unmatchedCost, undefined, task);
 }
 
-function asCounts(figures: Float64Array | null): Int32Array | null {
-  return figures && new Int32Array(figures.map((figure) => Math.min(figure, UNLIMITED)));
+/** Under groups a larger matching may exist only without a vertex of the initial one, so keeping those is a bound of its own. */
+function withInitial(
+  minimum: Float64Array | null,
+  { groups }: RequestOptions,
+  capacity: Counts | null,
+  { input }: Task,
+): Float64Array | null {
+  if (!input.initial || !groups?.length || !capacity) return minimum;
+  const load = loadOf(input.initial, capacity.length);
+  // An initial matching beyond the capacities is refused later, by its own name.
+  return Float64Array.from(load, (own, vertex) => Math.max(Math.min(own, capacity[vertex]), minimum?.[vertex] ?? 0));
+}
+
+/** Every unit of a large figure counts where units are moved, or where unused places cost. */
+function asCounts(figures: Float64Array | null, options: RequestOptions, task: Task): Counts | null {
+  return figures && (options.amounts || hasUnmatchedCost(options, task) ? figures : asPartnerCounts(figures));
 }
 
 /** Null if none is given. A vertex's own figure, in a column or a parameter, goes over its side's. */

@@ -65,7 +65,12 @@ export function chooseSign({ objective }: RequestOptions, { input, reading }: Ta
   return objective === 'min' ? -1 : 1;
 }
 
-export function chooseCardinality(options: RequestOptions, { input, reading }: Task): Cardinality {
+export function hasUnmatchedCost({ unmatchedCost }: RequestOptions, { reading: { query } }: Task): boolean {
+  return unmatchedCost !== undefined || Object.keys(query).some((name) => name.startsWith('unmatchedCost'));
+}
+
+export function chooseCardinality(options: RequestOptions, task: Task): Cardinality {
+  const { input, reading } = task;
   const { cardinality, threshold, pairs, objective } = options;
   const base = input.pointer ?? '';
   if (pairs !== undefined && (cardinality ?? threshold) !== undefined) {
@@ -80,9 +85,7 @@ export function chooseCardinality(options: RequestOptions, { input, reading }: T
   }
   if (pairs !== undefined) return 'exact';
   if (!reading.isWeighted || threshold !== undefined) return 'any';
-  const hasUnmatchedCost =
-    options.unmatchedCost !== undefined || Object.keys(reading.query).some((name) => name.startsWith('unmatchedCost'));
-  if (hasUnmatchedCost) return cardinality ?? 'any';
+  if (hasUnmatchedCost(options, task)) return cardinality ?? 'any';
   return cardinality ?? (reading.isBipartite || objective === 'min' ? 'maximum' : 'any');
 }
 
@@ -99,11 +102,17 @@ export function chooseTerminal(
   throw invalid(`"${name}" names ${quoted(id)}, which is not in the graph.`, { pointer: `${pointer ?? ''}/${name}` });
 }
 
+/** Whether the option is on, in the body or in the query. */
+export function isOn(name: 'amounts' | 'compact', { input: { options }, reading: { query } }: Task): boolean {
+  return (options?.[name] ?? query[name]) === true;
+}
+
 /** The lists of the answer: by rows, or in the compact form, which has no weights on the `/max` routes. */
 export function chooseLists(
-  { input: { names, options }, reading: { query, route } }: Task,
+  task: Task,
   Rows: new (names: VertexNames) => Lists,
   Columns: new (names: VertexNames, hasWeights: boolean) => Lists,
 ): Lists {
-  return (options?.compact ?? query.compact) ? new Columns(names, !route.endsWith('/max')) : new Rows(names);
+  const { names } = task.input;
+  return isOn('compact', task) ? new Columns(names, !task.reading.route.endsWith('/max')) : new Rows(names);
 }

@@ -3,12 +3,16 @@ import type { RequestOptions } from '../../schemas/requests.ts';
 import type { RequestGroup } from '../../schemas/rules.ts';
 import { invalid } from '../errors.ts';
 import { NONE } from '../model/graph.ts';
+import type { Id } from '../model/id-pool.ts';
 import { quoted } from '../model/names.ts';
-import type { Group, Groups, Limits, Penalties } from '../model/rules.ts';
+import { fullSize, type Problem } from '../model/problem.ts';
+import { type Group, type Groups, type Limits, type Penalties, sumOfLowerBounds } from '../model/rules.ts';
 import { unmatchedCostOfVertices } from './loads.ts';
 import type { Task } from './task.ts';
 
 const BYTES = { aPenalizedVertex: 72, aGroupedVertex: 48, aGroup: 256 } as const;
+/** Flows are doubles, and a few sums of this many units still add up exactly. */
+const MOST_UNITS = 2 ** 51;
 
 /** Undefined if the request has neither `unmatchedCost` nor `loadCost`. */
 export function penaltiesOf(options: RequestOptions, task: Task): Penalties | undefined {
@@ -81,4 +85,29 @@ function limitsOf(group: RequestGroup, kind: 'each' | 'total', pointer: string):
   throw invalid(`In the group ${quoted(group.name)}, "${kind}" has a "min" of ${least}, above its "max" of ${most}.`, {
     pointer: `${pointer}/${kind}/min`,
   });
+}
+
+export function groupNameOf(group: number, { input }: Task): Id {
+  return (input.options?.groups ?? [])[group].name;
+}
+
+/** What a slot of a BrokenRule stands for, as a message names it. */
+export function describerOf(task: Task): (subject: number) => string {
+  return (subject) =>
+    subject < 0 ? `the group ${quoted(groupNameOf(~subject, task))}` : task.input.names.describe(subject);
+}
+
+/** A capacity beyond all that can flow counts only up to that, so a huge one may stand for "no limit". */
+export function refuseInexactSums(problem: Problem, { input: { pointer = '' } }: Task): void {
+  const { graph, capacity, minimum, groups, hasAmounts } = problem;
+  const lowerBounds = sumOfLowerBounds(graph, minimum, groups);
+  const most = fullSize(problem) + lowerBounds;
+  let units = lowerBounds;
+  for (const room of hasAmounts && capacity ? capacity : []) units += Math.min(room, most);
+  if (units <= MOST_UNITS) return;
+  const field = lowerBounds <= MOST_UNITS ? 'capacity' : groups ? 'groups' : 'minimum';
+  throw invalid(
+    `The figures of "${field}" add up to more than ${MOST_UNITS} units, which cannot be counted exactly. Use a larger unit.`,
+    { pointer: `${pointer}/${field}` },
+  );
 }

@@ -16,7 +16,7 @@ import { capacityOfVertices, minimumOfVertices } from './loads.ts';
 import { chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './options.ts';
 import { poseForbidden } from './pose-forbidden.ts';
 import { cloudOfList, refusePointOptions } from './pose-points.ts';
-import { groupsOf, penaltiesOf } from './pose-rules.ts';
+import { groupsOf, penaltiesOf, refuseInexactSums } from './pose-rules.ts';
 import type { Task } from './task.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
@@ -42,7 +42,7 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
     pairCount: options.pairs ?? null,
     capacity,
     minimum: minimumOfVertices(options, capacity, task),
-    hasAmounts: options.amounts,
+    hasAmounts: options.amounts && capacity !== null,
     penalties: penaltiesOf(options, task),
     groups: groupsOf(options, task),
     required: required?.source.length ? sortedPairs(required, names.vertexCount) : undefined,
@@ -54,17 +54,18 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
     wantsStructure: options.structure === true,
   };
   admitLists(problem, task.context.budget);
-  checkCombination(problem, task);
+  if (problem.hasAmounts || problem.groups) refuseInexactSums(problem, task);
+  checkCombination(problem, options, task);
   return problem;
 }
 
-/** With capacities the pairs are no longer bounded by the vertices. */
+/** With capacities the pairs are no longer bounded by the vertices, unless they have amounts and so form a forest. */
 function admitLists(
-  { graph, capacity, wantsStructure }: MatchingProblem<'matching' | 'edge-cover'>,
+  { graph, capacity, wantsStructure, hasAmounts, groups }: MatchingProblem<'matching' | 'edge-cover'>,
   budget: Budget,
 ): void {
   if (wantsStructure && graph.kind === 'sparse') budget.admitBytes((BYTES.classedEdge * graph.head.length) / 2);
-  if (capacity === null) return;
+  if (capacity === null || (hasAmounts && !groups)) return;
   const slots = [0, 0];
   for (let vertex = 0; vertex < capacity.length; vertex++) {
     slots[Number(vertex >= graph.leftCount)] += Math.min(capacity[vertex], degreeOf(graph, vertex));

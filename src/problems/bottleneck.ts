@@ -1,18 +1,19 @@
 // The best that the worst pair can be: a search among cutoffs, with a maximum matching at each.
 
 import { weighPairs } from '../certificate/matching.ts';
-import { type Deficit, labelsOfDeficit } from '../certificate/minimums.ts';
+import { labelsOfDeficit } from '../certificate/minimums.ts';
+import type { Deficit } from '../model/demands.ts';
 import { type Graph, type ListedGraph, NONE, type SparseGraph, type WeightedGraph } from '../model/graph.ts';
-import { justAbove, type Problem, worstGain } from '../model/problem.ts';
-import { copyOfPairs, type Pairs, type Proof } from '../model/solution.ts';
+import { fillingSizes, justAbove, type Problem, worstGain } from '../model/problem.ts';
+import { copyOfPairs, NO_ODD_SETS, type Pairs, type Proof, sizeOf } from '../model/solution.ts';
 import { measureWeights, weightsOf } from '../model/weight-range.ts';
 import { type Context, forStep } from '../runtime/context.ts';
 import { bestGains } from '../solvers/blossom/start/start.ts';
-import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { selectDescending } from '../solvers/structures/selection.ts';
 import type { Cutter } from './cutter.ts';
-import { findMaximum } from './maximum.ts';
+import { examineGroups } from './groups.ts';
+import { findMaximum, sizeProofOf } from './maximum.ts';
 import { examineMinimums } from './minimums.ts';
 
 /** A cloud has no list of gains to exhaust, so one attempt in so many asks whether any better cutoff is left. */
@@ -21,7 +22,8 @@ const ATTEMPTS_A_LAST_QUESTION = 4;
 /** Why the edges from some cutoff up hold no answer. */
 interface Failure {
   readonly graph: Graph;
-  readonly maximum: MaximumMatching;
+  /** Null where the lower bounds of groups leave no matching at all. */
+  readonly maximum: MaximumMatching | null;
   readonly deficit: Deficit | null;
 }
 
@@ -52,25 +54,21 @@ export class BottleneckSearch {
     const graph = this.cutter.cut(this.base, cutoff);
     const problem = { ...this.problem, graph };
     // A matching on fewer edges is one here too.
-    const initial = graph.kind === 'sparse' ? (this.failure?.maximum.pairs ?? null) : null;
+    const initial = graph.kind === 'sparse' ? (this.failure?.maximum?.pairs ?? null) : null;
     return context.memory.briefly(() => {
-      const maximum = findMaximum(problem, initial, context);
-      const found = maximum.pairs.source.length < size ? null : examineMinimums(problem, size, context);
+      const maximum = problem.groups ? examineGroups(problem, size, context) : findMaximum(problem, initial, context);
+      if ('side' in maximum) return this.fail(cutoff, { graph, maximum: null, deficit: maximum });
+      const found = sizeOf(maximum.pairs) < size ? null : problem.groups ? [] : examineMinimums(problem, size, context);
       if (Array.isArray(found)) {
         const worstOf = (pairs: Pairs): number => worstGain(problem.sign, weighPairs(graph, pairs));
         this.good = this.base.kind === 'points' ? Math.min(...[maximum.pairs, ...found].map(worstOf)) : cutoff;
         if (graph.kind === 'sparse') this.base = graph;
         return true;
       }
-      const { pairs, part, components } = maximum;
+      const { pairs, part, components, sizeProof } = maximum;
       const kept = components && { ...components, setOfVertex: components.setOfVertex.slice() };
-      this.failure = {
-        graph,
-        maximum: { pairs: copyOfPairs(pairs), part: part.slice(), components: kept },
-        deficit: found,
-      };
-      this.bad = cutoff;
-      return false;
+      const copy = { pairs: copyOfPairs(pairs), part: part.slice(), components: kept, sizeProof };
+      return this.fail(cutoff, { graph, maximum: copy, deficit: found });
     });
   }
 
@@ -85,6 +83,12 @@ export class BottleneckSearch {
     if (this.base.kind !== 'points') this.bisect(this.base);
     if (this.failure === undefined) this.attempt(Number.POSITIVE_INFINITY);
     return this.proofOf(this.failure as Failure);
+  }
+
+  private fail(cutoff: number, failure: Failure): false {
+    this.failure = failure;
+    this.bad = cutoff;
+    return false;
   }
 
   /** Among the gains themselves. Often one vertex's best edge decides, so that is tried first. */
@@ -111,14 +115,28 @@ export class BottleneckSearch {
     return count;
   }
 
-  /** A smallest cover, and on top as many times the labels of a deficit as take its bound below the size. */
+  /** A cover, and on top as many times the labels of a deficit as take its bound below the size. */
   private proofOf({ graph, maximum, deficit }: Failure): Proof {
     if (deficit?.side === null) return labelsOfDeficit(deficit, graph.vertexCount);
-    const cover = unitDuals(graph, maximum, this.context.memory);
+    const [cover, bound] = maximum
+      ? [sizeProofOf(graph, maximum, this.context.memory), sizeOf(maximum.pairs)]
+      : this.smallerSide();
     if (deficit === null) return cover;
-    const times = maximum.pairs.source.length - this.size + 1;
-    const { labels } = labelsOfDeficit(deficit, graph.vertexCount);
-    return { ...cover, labels: Float64Array.from(labels, (label, vertex) => times * label + cover.labels[vertex]) };
+    const times = bound - this.size + 1;
+    const { labels, groups } = labelsOfDeficit(deficit, graph.vertexCount);
+    return {
+      ...cover,
+      labels: Float64Array.from(labels, (label, vertex) => times * label + cover.labels[vertex]),
+      groups: groups && { ...groups, label: groups.label.map((label) => times * label) },
+    };
+  }
+
+  /** The side with less room as a cover, and that room. */
+  private smallerSide(): [Proof, number] {
+    const { vertexCount, leftCount } = this.problem.graph;
+    const { left, right } = fillingSizes(this.problem);
+    const labels = new Uint8Array(vertexCount).map((_, vertex) => Number(vertex < leftCount === left <= right));
+    return [{ labels, oddSets: NO_ODD_SETS, pairLabel: 0 }, Math.min(left, right)];
   }
 }
 

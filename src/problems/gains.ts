@@ -7,15 +7,17 @@ import { type ListedGraph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
 import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
+import { type Penalties, rangeOfPenalties } from '../model/rules.ts';
 import type { Duals, Solution } from '../model/solution.ts';
-import { largestMagnitude, measureWeights, type WeightRange, weightsOf } from '../model/weight-range.ts';
+import { largestMagnitude, measureWeights, weightsOf } from '../model/weight-range.ts';
 import { type Context, forStep, withRisingProgress } from '../runtime/context.ts';
 import { solveAssignment } from '../solvers/assignment/solve.ts';
 import { solveByBlossoms } from '../solvers/blossom/solve.ts';
 import type { WeightedGoal } from '../solvers/contract.ts';
-import { withGainsAsWeights } from '../solvers/gains.ts';
+import { rangeOfGains, withGainsAsWeights } from '../solvers/gains.ts';
 import { type GraphSolver, solvePoints } from '../solvers/points/solve.ts';
 import { withMargins, worsenPairs } from './margins.ts';
+import { withBonuses, withShiftedLabels } from './reductions/penalties-as-weights.ts';
 import { cutTo } from './refine.ts';
 
 /**
@@ -26,21 +28,23 @@ const LARGEST_SAFE_WEIGHT = 2 ** 898;
 const RESCALE = 2 ** 128;
 
 /**
- * Solves with every weight, and the threshold, cut to ±limit. The labels are meant for the problem as it is.
+ * Solves with every weight, every penalty and the threshold cut to ±limit. The labels are meant for the problem as it is.
  * Here `goal.range` is that of the weights.
  */
 export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, context: Context): Solution {
   const { graph: given, sign, threshold } = problem;
   if (given.kind === 'points') {
-    // Candidates are priced by the labels, so those must be for the threshold that is solved with.
+    // Candidates are priced by the labels, so those must be for the threshold and the penalties that are solved with.
     const cut = { ...problem, threshold: cutTo(limit, threshold) };
-    const { pairs, duals } = solveAmongPoints(cut, given, goal, context, (part, ofPart, step) =>
+    const penalties = goal.penalties && alteredPenalties(goal.penalties, (cost) => cutTo(limit, cost));
+    const { pairs, duals } = solveAmongPoints(cut, given, { ...goal, penalties }, context, (part, ofPart, step) =>
       solveWithin(part, ofPart, limit, step),
     );
     return { pairs, duals: goal.size === null ? { ...duals, pairLabel: sign * threshold } : duals };
   }
-  const { size, maximum, capacity, minimum, wantsSmallLabels, isResumable } = goal;
-  const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold));
+  const { size, maximum, capacity, minimum, hasAmounts, groups, wantsSmallLabels, isResumable } = goal;
+  const largestPenalty = goal.penalties ? largestMagnitude(rangeOfPenalties(goal.penalties)) : 0;
+  const largest = Math.max(largestMagnitude(goal.range), Math.abs(threshold), largestPenalty);
   const inPlay = Math.min(largest, limit);
   const unit =
     inPlay >= LARGEST_SAFE_WEIGHT ? RESCALE : inPlay > 0 && inPlay < 1 / LARGEST_SAFE_WEIGHT ? 1 / RESCALE : 1;
@@ -48,6 +52,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   const alter = (weight: number): number => cutTo(limit, weight) / unit;
   const graph = isAltered ? alteredCopy(given, alter, context) : given;
   const range = isAltered ? measureWeights(graph) : goal.range;
+  const penalties = goal.penalties && isAltered ? alteredPenalties(goal.penalties, alter) : goal.penalties;
   const offset = sign * alter(threshold);
   const solution = maximise(
     graph,
@@ -59,6 +64,9 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
       maximum,
       capacity,
       minimum,
+      hasAmounts,
+      penalties,
+      groups,
       range: rangeOfGains(range, sign, offset),
       wantsSmallLabels,
       isResumable,
@@ -72,7 +80,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   if (isAltered) {
     // A fault that the huge weights would hide shows in the problem that the solver was given.
     const fixed = size === null ? {} : ({ cardinality: 'exact', pairCount: size } as const);
-    const altered = { ...problem, ...fixed, graph, threshold: alter(threshold), rounded: undefined };
+    const altered = { ...problem, ...fixed, graph, penalties, threshold: alter(threshold), rounded: undefined };
     const evidence = checkClaim(altered, { pairs, duals: withPairLabel(solution.duals, offset), sizeProof: null });
     checkStep(toleranceOfMatching(altered), evidence);
   }
@@ -110,7 +118,7 @@ function solveAmongPoints(
   const context = withRisingProgress(given);
   const solveGraph: GraphSolver = (graph, changes) =>
     solvePart(
-      { ...problem, graph, capacity: changes.capacity, minimum: changes.minimum },
+      { ...problem, graph, capacity: changes.capacity, minimum: changes.minimum, penalties: changes.penalties },
       { ...goal, ...changes, isResumable: cloud.leftCount === NONE },
       forStep(context),
     );
@@ -122,20 +130,18 @@ function maximise(graph: ListedGraph, sign: 1 | -1, offset: number, goal: Weight
   if (graph.kind === 'dense') return solveAssignment({ graph, sign, offset }, goal, context);
   const gains = { graph: { ...graph, weight: graph.weight ?? new Float64Array(0) }, sign, offset };
   if (graph.leftCount !== NONE) return solveAssignment(gains, goal, context);
-  return withGainsAsWeights(gains, (own) => solveByBlossoms(own, goal, context));
+  if (goal.penalties === undefined) return withGainsAsWeights(gains, (own) => solveByBlossoms(own, goal, context));
+  const { unmatched } = goal.penalties;
+  context.budget.fork().admitBytes(gains.graph.weight.byteLength);
+  const rewarded = withBonuses(gains.graph, sign, unmatched);
+  const range = rangeOfGains(measureWeights(rewarded), sign, offset);
+  const earlier = goal.earlier && withShiftedLabels(goal.earlier, 1, unmatched);
+  const solution = maximise(rewarded, sign, offset, { ...goal, penalties: undefined, range, earlier }, context);
+  return withShiftedLabels(solution, -1, unmatched);
 }
 
-function rangeOfGains(
-  { lowest, highest, isIntegral, hasForbidden }: WeightRange,
-  sign: number,
-  offset: number,
-): WeightRange {
-  return {
-    lowest: (sign > 0 ? lowest : -highest) - offset,
-    highest: (sign > 0 ? highest : -lowest) - offset,
-    isIntegral: isIntegral && Number.isInteger(offset),
-    hasForbidden,
-  };
+function alteredPenalties({ unmatched, steps, stepsTaken }: Penalties, alter: (cost: number) => number): Penalties {
+  return { unmatched: unmatched.map(alter), steps: [steps[0].map(alter), steps[1].map(alter)], stepsTaken };
 }
 
 function alteredCopy(graph: ListedGraph, alter: (weight: number) => number, { budget, memory }: Context): ListedGraph {
@@ -151,7 +157,7 @@ function alteredCopy(graph: ListedGraph, alter: (weight: number) => number, { bu
 }
 
 /** A label that would overflow is cut short. Any labels give a true bound; the checker then finds how wide. */
-function enlarged({ labels, oddSets, pairLabel }: Duals, unit: number): Duals {
+function enlarged({ labels, oddSets, pairLabel, groups }: Duals, unit: number): Duals {
   const enlarge = (label: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, label * unit));
   const setTotal = oddSets.label.reduce((sum, label) => sum + label, 0);
   const setUnit = Math.min(unit, (0.999 * Number.MAX_VALUE) / setTotal);
@@ -159,5 +165,6 @@ function enlarged({ labels, oddSets, pairLabel }: Duals, unit: number): Duals {
     labels: labels.map(enlarge),
     oddSets: { ...oddSets, label: oddSets.label.map((label) => label * setUnit) },
     pairLabel: enlarge(pairLabel),
+    groups: groups && { ...groups, label: groups.label.map(enlarge) },
   };
 }

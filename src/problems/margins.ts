@@ -5,7 +5,7 @@
 // each label can then rise by more than it was rounded, which covers all other edges and leaves a gap of 0.
 import type { ListedGraph } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
-import { type Duals, loadOf, type Pairs } from '../model/solution.ts';
+import { type Counts, type Duals, loadOf, type Pairs } from '../model/solution.ts';
 
 /** An edge of the matching gives up this many margins: one for each end, and one for the rounding of the labels. */
 const MARGINS_A_PAIR = 3;
@@ -27,7 +27,7 @@ export function worsenPairs(graph: ListedGraph, sign: number, pairs: Pairs, marg
 }
 
 /** Raises the label of each vertex that the pairs fill. */
-export function withMargins(duals: Duals, pairs: Pairs, capacity: Int32Array | null, margin: number): Duals {
+export function withMargins(duals: Duals, pairs: Pairs, capacity: Counts | null, margin: number): Duals {
   const load = loadOf(pairs, duals.labels.length);
   const labels = duals.labels.map((label, vertex) =>
     load[vertex] === (capacity?.[vertex] ?? 1) ? label + margin : label,

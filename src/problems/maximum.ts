@@ -2,24 +2,30 @@
 
 import type { Obstruction } from '../certificate/obstruction.ts';
 import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
-import { NONE } from '../model/graph.ts';
+import { type Graph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
 import { fillingSizes, fullSize, type Problem } from '../model/problem.ts';
-import { copyOfPairs, type Pairs } from '../model/solution.ts';
+import { copyOfPairs, type Pairs, type Proof, sizeOf } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
-import { maximumMatching } from '../solvers/cardinality/solve.ts';
+import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import { type MaximumMatching, withLazyParts } from '../solvers/contract.ts';
+import { largestWithin } from '../solvers/largest.ts';
 import { maximumOfPoints, separateParts } from '../solvers/points/largest.ts';
 
-/** The solvers get copies of what the checker will read besides the graph. */
+/** Within the capacities alone. The solvers get copies of what the checker will read besides the graph. */
 export function findMaximum(problem: Problem, initial: Pairs | null, context: Context): MaximumMatching {
-  const { graph, capacity } = problem;
-  if (graph.kind === 'points') return maximumOfPoints(graph, capacity?.slice() ?? null, fullSize(problem), context);
-  const options = { initial: initial && copyOfPairs(initial), capacity: capacity?.slice() ?? null };
-  const maximum = maximumMatching(graph, options, context);
+  const { graph, hasAmounts } = problem;
+  const capacity = problem.capacity?.slice() ?? null;
+  if (graph.kind === 'points') return maximumOfPoints(graph, { capacity, hasAmounts }, fullSize(problem), context);
+  const maximum = largestWithin(graph, { capacity, hasAmounts }, initial && copyOfPairs(initial), context);
   if (capacity === null || graph.kind === 'dense') return maximum;
   return withLazyParts(sortedPairs(maximum.pairs, graph.vertexCount), () => maximum.part);
+}
+
+/** Labels for unit weights, whose bound is the size of the matching. */
+export function sizeProofOf(graph: Graph, maximum: MaximumMatching, memory: Memory): Proof {
+  return maximum.sizeProof ?? unitDuals(graph, maximum, memory);
 }
 
 /** The Hall violator or Tutte set of a maximum matching. There is none with capacities, or if it is perfect. */
@@ -30,7 +36,7 @@ export function findObstruction(
 ): Obstruction | null {
   const { graph } = problem;
   const { vertexCount, leftCount } = graph;
-  const size = pairs.source.length;
+  const size = sizeOf(pairs);
   const inPart = (from: number, to: number, wanted: number): Int32Array =>
     verticesWhere(from, to, (vertex) => part[vertex] === wanted, memory);
   if (problem.capacity !== null || 2 * size === vertexCount) return null;

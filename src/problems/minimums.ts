@@ -1,9 +1,8 @@
 // Whether minimums can be met, and a smallest matching that meets them.
-import type { Deficit } from '../certificate/minimums.ts';
 import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
-import { type Demand, demandsOf } from '../model/demands.ts';
+import { type Deficit, type Demand, demandsOf } from '../model/demands.ts';
 import type { Problem } from '../model/problem.ts';
-import { loadOf, type Pairs } from '../model/solution.ts';
+import { type Counts, loadOf, type Pairs, sizeOf } from '../model/solution.ts';
 import { type Context, forStep } from '../runtime/context.ts';
 import { findMaximum } from './maximum.ts';
 
@@ -13,7 +12,7 @@ export function examineMinimums(problem: Problem, size: number | null, context: 
   const witnesses: Pairs[] = [];
   for (const demand of minimum ? demandsOf(graph.leftCount, capacity, minimum, size) : []) {
     const maximum = findMaximum({ ...problem, capacity: demand.capacity }, null, forStep(context));
-    if (maximum.pairs.source.length < demand.pairCount) return deficitOf(demand, maximum.part, graph.leftCount);
+    if (sizeOf(maximum.pairs) < demand.pairCount) return deficitOf(demand, maximum.part, graph.leftCount);
     witnesses.push(maximum.pairs);
   }
   return witnesses;
@@ -39,7 +38,7 @@ export function findDeficit(problem: Problem, context: Context): Deficit | null 
 }
 
 /** For a sparse graph with no deficit. The pairs that serve two minimums come first, and then each side grows in turn. */
-export function smallestWithMinimums(problem: Problem, minimum: Int32Array, context: Context): Pairs {
+export function smallestWithMinimums(problem: Problem, minimum: Counts, context: Context): Pairs {
   const { graph, capacity } = problem;
   let { pairs } = findMaximum({ ...problem, capacity: minimum }, null, forStep(context));
   for (const demand of demandsOf(graph.leftCount, capacity, minimum, null)) {

@@ -1,9 +1,11 @@
 // Weights of very different magnitudes. docs/algorithms.md explains the method.
+import { allTerms, sumOfMagnitudes } from '../certificate/terms.ts';
 import {
   checkStep,
   type Evidence,
   isSettled,
   isWithinRounding,
+  largestFigure,
   largestInPlay,
   leadOver,
   type Tolerance,
@@ -47,7 +49,7 @@ const WIDEST_MARGIN = 2 ** 960;
 
 /** False for ordinary input, which so takes one solve and one check. */
 export function mayImprove(tolerance: Tolerance, evidence: Evidence): boolean {
-  return !isSettled(tolerance, evidence) || (evidence.gap > 0 && standInForHuge(tolerance, evidence.chosen) > 0);
+  return !isSettled(tolerance, evidence) || (evidence.gap > 0 && standInForHuge(tolerance, evidence) > 0);
 }
 
 /** The best that solving again with the extreme weights cut short can do. */
@@ -59,15 +61,15 @@ export function solveRefined<Tried extends Attempt>(
   // Solving again mends rounding only. It must not hide a fault of the solver.
   checkStep(tolerance, first.evidence);
   let best = first;
-  let limit = Math.max(largestMagnitude(tolerance.range), Math.abs(tolerance.threshold));
+  let limit = largestFigure(tolerance);
   for (let round = 0; round < MOST_ROUNDS && !isSettled(tolerance, best.evidence); round++) {
-    const next = limitsAround(tolerance, best.evidence.chosen).find((candidate) => candidate < limit / 2);
+    const next = limitsAround(tolerance, best.evidence).find((candidate) => candidate < limit / 2);
     if (!next) break;
     limit = next;
     best = combine(tolerance, best, attempts.within(limit), attempts);
   }
   if (!isSettled(tolerance, best.evidence) && !isWithinRounding(tolerance, best.evidence)) {
-    const [safeLimit] = limitsAround(tolerance, best.evidence.chosen);
+    const [safeLimit] = limitsAround(tolerance, best.evidence);
     best = combine(tolerance, best, attempts.within(safeLimit, true), attempts);
   }
   for (const roundings of MARGINS) {
@@ -77,7 +79,7 @@ export function solveRefined<Tried extends Attempt>(
     if (!isOfUse || !attempts.withMargins || isSettled(tolerance, best.evidence)) break;
     best = combine(tolerance, best, attempts.withMargins(margin), attempts);
   }
-  const standIn = best.evidence.gap > 0 ? standInForHuge(tolerance, best.evidence.chosen) : 0;
+  const standIn = best.evidence.gap > 0 ? standInForHuge(tolerance, best.evidence) : 0;
   return standIn > 0 ? combine(tolerance, best, attempts.within(standIn), attempts) : best;
 }
 
@@ -86,27 +88,31 @@ export function cutTo(limit: number, weight: number): number {
 }
 
 /** Limits beyond which no weight can matter to an answer like this one: a safe one, then bolder ones. */
-function limitsAround(tolerance: Tolerance, chosen: Float64Array): number[] {
+function limitsAround(tolerance: Tolerance, evidence: Evidence): number[] {
+  const { values: chosen } = allTerms(evidence, 1);
   const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(tolerance.weights);
-  const total = chosen.reduce((sum, weight) => sum + Math.abs(weight), 0) || largest;
+  const total = sumOfMagnitudes({ values: chosen }) || largest;
   const ratio = 4 * (chosen.length + 1);
-  return [ratio * largestInPlay(tolerance, chosen), ratio * largest, 4 * total];
+  return [ratio * largestInPlay(tolerance, evidence), ratio * largest, 4 * total];
 }
 
 /** Where huge weights had to be chosen beside small ones: a stand-in that still outweighs all the small. Else 0. */
-function standInForHuge({ weights, range }: Tolerance, chosen: Float64Array): number {
+function standInForHuge({ weights, range, penalties }: Tolerance, evidence: Evidence): number {
+  const { values: chosen } = allTerms(evidence, 1);
   const swamped = largestMagnitude(measureValues(chosen)) / SWAMPING_RATIO;
-  if (range.lowest >= swamped || range.highest <= -swamped) return 0;
+  if (penalties.length === 0 && (range.lowest >= swamped || range.highest <= -swamped)) return 0;
   const ratio = 4 * (chosen.length + 1);
   // A heavy tail has no tiers: wherever it were cut, weights that matter would become equal.
   const rising = chosen.map(Math.abs).sort();
   if (rising[0] < swamped && rising.every((magnitude, at) => at === 0 || magnitude <= ratio * rising[at - 1])) return 0;
   let small = 0;
   let leastHuge = Number.POSITIVE_INFINITY;
-  for (let index = 0; index < weights.length; index++) {
-    const magnitude = Math.abs(weights[index]);
-    if (magnitude < swamped) small = Math.max(small, magnitude);
-    else if (magnitude < leastHuge) leastHuge = magnitude;
+  for (const figures of [weights, penalties]) {
+    for (let index = 0; index < figures.length; index++) {
+      const magnitude = Math.abs(figures[index]);
+      if (magnitude < swamped) small = Math.max(small, magnitude);
+      else if (magnitude < leastHuge) leastHuge = magnitude;
+    }
   }
   const standIn = ratio * small;
   // A stray tiny weight among ordinary ones, which is not even chosen, is worth no solve.
@@ -120,8 +126,7 @@ function combine<Tried extends Attempt>(
   fresh: Tried,
   { measure }: Attempts<Tried>,
 ): Tried {
-  const [winner, loser] =
-    leadOver(tolerance, fresh.evidence.chosen, old.evidence.chosen) >= 0 ? [fresh, old] : [old, fresh];
+  const [winner, loser] = leadOver(tolerance, fresh.evidence, old.evidence) >= 0 ? [fresh, old] : [old, fresh];
   // The old one is measured again, since a solver has run in its memory.
   const own = winner === fresh ? fresh : measure(old, old);
   if (own.evidence.gap === 0) return own;

@@ -2,13 +2,13 @@
 import type { Obstruction } from '../certificate/obstruction.ts';
 import type { MatchingRefusal } from '../certificate/outcome.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
-import type { Proof } from '../model/solution.ts';
+import { type Proof, sizeOf } from '../model/solution.ts';
 import type { WeightRange } from '../model/weight-range.ts';
 import { type Context, forStep } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
-import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
-import { findMaximum, findObstruction } from './maximum.ts';
+import { examineGroups, hasLowerBounds } from './groups.ts';
+import { findMaximum, findObstruction, sizeProofOf } from './maximum.ts';
 import { findDeficit } from './minimums.ts';
 
 export interface SettledSize {
@@ -21,20 +21,22 @@ export interface SettledSize {
 
 /** Returns a refusal if the problem asks for more than there can be. */
 export function settleSize(problem: Problem, range: WeightRange, context: Context): SettledSize | MatchingRefusal {
-  const { graph, cardinality, capacity, pairCount } = problem;
+  const { graph, cardinality, capacity, pairCount, groups, hasAmounts } = problem;
   // Taking out the required pairs has left a negative number to find.
   if (pairCount !== null && pairCount < 0) return { kind: 'required' };
-  const deficit = findDeficit(problem, context);
-  if (deficit !== null) return { kind: 'minimum', deficit };
+  const isCounted = groups !== undefined && (cardinality !== 'any' || hasLowerBounds(problem));
+  const found = isCounted ? examineGroups(problem, pairCount, forStep(context)) : findDeficit(problem, context);
+  if (found !== null && 'side' in found) return { kind: 'minimum', deficit: found };
   if (cardinality === 'any') return { kind: 'settled', size: null, maximum: null };
   const wanted = pairCount ?? fullSize(problem);
-  const isComplete = graph.kind === 'dense' && !range.hasForbidden && capacity === null;
+  const isTable = hasAmounts ? graph.kind !== 'sparse' : graph.kind === 'dense' && capacity === null;
+  const isComplete = isTable && !range.hasForbidden && groups === undefined;
   if (isComplete && wanted <= fullSize(problem)) return { kind: 'settled', size: wanted, maximum: null };
-  const maximum = findMaximum(problem, null, forStep(context));
-  const largest = maximum.pairs.source.length;
+  const maximum = found ?? findMaximum(problem, null, forStep(context));
+  const largest = sizeOf(maximum.pairs);
   if (cardinality === 'maximum') return { kind: 'settled', size: largest, maximum };
   if (wanted <= largest) return { kind: 'settled', size: wanted, maximum };
-  const sizeProof = unitDuals(graph, maximum, context.memory);
+  const sizeProof = sizeProofOf(graph, maximum, context.memory);
   return {
     kind: 'size',
     pairs: maximum.pairs,
@@ -49,11 +51,11 @@ export function explainSize(
   { size, maximum }: SettledSize,
   memory: Memory,
 ): { sizeProof: Proof | null; obstruction: Obstruction | null } {
-  if (maximum === null || size !== maximum.pairs.source.length || size >= fullSize(problem))
+  if (maximum === null || size !== sizeOf(maximum.pairs) || size >= fullSize(problem))
     return { sizeProof: null, obstruction: null };
   const needsProof = problem.cardinality === 'maximum' && size < Math.floor(fullSize(problem));
   return {
-    sizeProof: needsProof ? unitDuals(problem.graph, maximum, memory) : null,
+    sizeProof: needsProof ? sizeProofOf(problem.graph, maximum, memory) : null,
     obstruction: findObstruction(problem, maximum, memory),
   };
 }

@@ -1,23 +1,22 @@
-// The most pairs, for a problem that the reductions have left with only capacities and minimums.
+// The most pairs, for a problem that the reductions have left with only bounds on its loads.
 import type { Claim } from '../certificate/check.ts';
 import type { Structure } from '../certificate/decomposition.ts';
+import type { Deficit } from '../model/demands.ts';
 import { NONE, type SparseGraph } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
 import { fullSize, type MatchingProblem, type Problem } from '../model/problem.ts';
-import { copyOfPairs } from '../model/solution.ts';
+import { asPartnerCounts, copyOfPairs } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import { classifyEdges } from '../solvers/cardinality/edge-classes.ts';
-import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
-import { findMaximum, findObstruction } from './maximum.ts';
+import { examineGroups } from './groups.ts';
+import { findMaximum, findObstruction, sizeProofOf } from './maximum.ts';
 import { findDeficit, smallestWithMinimums } from './minimums.ts';
 import type { MatchingOrRefusal } from './reductions/reduction.ts';
 
 export function solveForSize(problem: MatchingProblem, context: Context): MatchingOrRefusal {
-  const deficit = findDeficit(problem, context);
-  if (deficit !== null) return { kind: 'minimum', deficit };
-  const start = problem.minimum ? smallestWithMinimums(problem, problem.minimum, context) : problem.initial;
-  const maximum = findMaximum(problem, start, context);
+  const maximum = problem.groups ? examineGroups(problem, null, context) : largestWithMinimums(problem, context);
+  if ('side' in maximum) return { kind: 'minimum', deficit: maximum };
   const isShort = maximum.pairs.source.length < fullSize(problem);
   return {
     kind: 'matching',
@@ -28,13 +27,24 @@ export function solveForSize(problem: MatchingProblem, context: Context): Matchi
   };
 }
 
+function largestWithMinimums(problem: MatchingProblem, context: Context): MaximumMatching | Deficit {
+  const deficit = findDeficit(problem, context);
+  if (deficit !== null) return deficit;
+  const start = problem.minimum ? smallestWithMinimums(problem, problem.minimum, context) : problem.initial;
+  return findMaximum(problem, start, context);
+}
+
 export function claimOfMaximum({ graph }: Problem, maximum: MaximumMatching, { memory }: Context): Claim {
-  return { pairs: maximum.pairs, duals: unitDuals(graph, maximum, memory), sizeProof: null };
+  return { pairs: maximum.pairs, duals: sizeProofOf(graph, maximum, memory), sizeProof: null };
 }
 
 function findStructure({ graph, capacity }: Problem, { pairs, part }: MaximumMatching): Structure {
   if (graph.leftCount === NONE) return { part, edges: null };
-  const classes = classifyEdges(graph as SparseGraph, copyOfPairs(pairs), capacity?.slice() ?? null);
+  const classes = classifyEdges(
+    graph as SparseGraph,
+    copyOfPairs(pairs),
+    capacity && asPartnerCounts(capacity.slice()),
+  );
   const [always, never] = [classes.always, classes.never].map((some) => sortedPairs(some, graph.vertexCount));
   return { part, edges: { always, never } };
 }

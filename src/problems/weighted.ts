@@ -1,4 +1,4 @@
-// The best total, for a problem that the reductions have left with only capacities and minimums.
+// The best total, for a problem that the reductions have left with only bounds and costs on its loads.
 import { type CheckedClaim, type Claim, checkClaim } from '../certificate/check.ts';
 import type { MatchingOutcome } from '../certificate/outcome.ts';
 import type { Tolerance } from '../certificate/verdict.ts';
@@ -29,6 +29,9 @@ export function solveForWeight(problem: Problem, tolerance: Tolerance, context: 
     maximum,
     capacity,
     minimum,
+    hasAmounts: problem.hasAmounts,
+    penalties: problem.penalties,
+    groups: problem.groups,
     range,
     wantsSmallLabels,
   });

@@ -1,5 +1,6 @@
 import { type ListedGraph, NONE } from '../model/graph.ts';
-import type { Pairs, Solution } from '../model/solution.ts';
+import type { Groups, Penalties } from '../model/rules.ts';
+import { type Counts, type Pairs, type Proof, roomAmong, type Solution } from '../model/solution.ts';
 import type { WeightRange } from '../model/weight-range.ts';
 import type { Feature } from './strategy.ts';
 
@@ -16,6 +17,8 @@ export interface MaximumMatching {
   readonly part: Uint8Array;
   /** Only for a general cloud of points, which has no list of edges to find them by. */
   readonly components?: Components | undefined;
+  /** Only from a flow. With groups the parts do not prove the size, and these labels for unit weights do. */
+  readonly sizeProof?: Proof | undefined;
 }
 
 /** The connected sets of more than one missable vertex, numbered from 0. Other vertices have NONE. */
@@ -38,9 +41,13 @@ export interface WeightedGoal {
   readonly size: number | null;
   /** A maximum matching, if the caller had to find one to settle `size`. */
   readonly maximum: MaximumMatching | null;
-  readonly capacity: Int32Array | null;
+  readonly capacity: Counts | null;
   /** The fewest partners of each vertex, whose label may then be negative. The caller knows that they can be met. */
-  readonly minimum?: Int32Array | undefined;
+  readonly minimum?: Counts | undefined;
+  /** These three are for the assignment solver alone. Penalties are in the unit of the gains, and are taken from their sum. */
+  readonly hasAmounts?: boolean | undefined;
+  readonly penalties?: Penalties | undefined;
+  readonly groups?: Groups | undefined;
   /** The range of the gains. */
   readonly range: WeightRange;
   /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */
@@ -63,11 +70,6 @@ export function withLazyParts(pairs: Pairs, findParts: () => Uint8Array): Maximu
   };
 }
 
-/** The sum of the capacities of the vertices from `start` up to, but not including, `end`. */
-export function roomAmong(capacity: Int32Array | null, start: number, end: number): number {
-  return capacity === null ? end - start : capacity.subarray(start, end).reduce((sum, room) => sum + room, 0);
-}
-
 /** All that a strategy must declare that it takes, before it is given this graph and goal. */
 export function featuresOf(graph: ListedGraph, goal: CardinalityOptions | WeightedGoal): Feature[] {
   const { vertexCount, leftCount } = graph;
@@ -82,6 +84,9 @@ export function featuresOf(graph: ListedGraph, goal: CardinalityOptions | Weight
       : Math.min(roomAmong(capacity, 0, leftCount), roomAmong(capacity, leftCount, vertexCount));
   if (goal.size !== fullSize) features.push(goal.size === null ? 'any-size' : 'partial-size');
   if (goal.minimum) features.push('minimums');
+  if (goal.hasAmounts) features.push('amounts');
+  if (goal.penalties) features.push('penalties');
+  if (goal.groups) features.push('groups');
   if (goal.wantsSmallLabels) features.push('small-labels');
   return features;
 }

@@ -1,4 +1,5 @@
 import type { DenseMatrix, WeightedGraph } from '../model/graph.ts';
+import type { WeightRange } from '../model/weight-range.ts';
 
 /** A graph's weights read as gains, with no copy: gain = sign × weight − offset. */
 export interface Gains<Graph = DenseMatrix | WeightedGraph> {
@@ -20,6 +21,19 @@ export function withGainsAsWeights<Result>(
   const result = solve(graph);
   if (sign < 0) writeGains(weight, sign, 0, weight);
   return result;
+}
+
+export function rangeOfGains(
+  { lowest, highest, isIntegral, hasForbidden }: WeightRange,
+  sign: number,
+  offset: number,
+): WeightRange {
+  return {
+    lowest: (sign > 0 ? lowest : -highest) - offset,
+    highest: (sign > 0 ? highest : -lowest) - offset,
+    isIntegral: isIntegral && Number.isInteger(offset),
+    hasForbidden,
+  };
 }
 
 function writeGains(weights: Float64Array, sign: number, offset: number, gains: Float64Array): Float64Array {

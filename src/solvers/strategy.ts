@@ -7,6 +7,9 @@ export type Feature =
   | 'odd-cycles'
   | 'capacities'
   | 'minimums'
+  | 'amounts'
+  | 'penalties'
+  | 'groups'
   | 'initial-matching'
   | 'any-size'
   /** A fixed size that leaves room on both sides. */

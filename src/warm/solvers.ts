@@ -114,6 +114,6 @@ function pointObjects(): object[] {
 function flowObjects(graph: DenseMatrix | WeightedGraph): object[] {
   const context = contextOf(new Memory());
   const goal = { size: null, maximum: null, capacity: null, range: measureValues(new Float64Array(0)) };
-  const transport = transportOfGoal({ graph, sign: 1, offset: 0 }, goal);
+  const transport = transportOfGoal({ graph, sign: 1, offset: 0 }, goal, context.budget);
   return [transport, new EdgeTable(transport, context), new Simplex(new Float64Array(1), 1, context)];
 }

@@ -8,6 +8,7 @@ import { BLOSSOM_STRATEGIES } from '../../src/solvers/blossom/solve.ts';
 import { solveByFirst } from '../../src/solvers/strategy.ts';
 import { call } from '../support/call.js';
 import { asMatrix, pick, randomRequest, withAllocation } from '../support/random-requests.js';
+import { RULES, withRules } from '../support/rules.js';
 import { forRandom } from '../support/seeded.js';
 import { contextWith } from '../support/solver-checks.js';
 import { problemOf } from './assignment-support.js';
@@ -71,6 +72,9 @@ test('an assignment strategy is never given a feature that it does not declare',
         edges: 'head' in graph,
         capacities: rooms.some((room) => room !== 1),
         minimums: goal.minimum?.some((least) => least > 0),
+        amounts: goal.hasAmounts,
+        penalties: goal.penalties,
+        groups: goal.groups,
         'any-size': goal.size === null,
         'partial-size': goal.size !== null && sides.every((side) => goal.size < side.reduce((a, b) => a + b, 0)),
         'small-labels': goal.wantsSmallLabels,
@@ -83,7 +87,8 @@ test('an assignment strategy is never given a feature that it does not declare',
   }
   forRandom(200, (random) => {
     const plain = randomRequest(random, '/assignment', { mostVertices: 6, mostEdges: 20 });
-    const request = withAllocation(random, '/assignment', plain, pick(random, [[], ['minimum']]));
+    const ruled = withRules(random, '/assignment', plain, [pick(random, RULES)].slice(random.below(2)), 'tied');
+    const request = withAllocation(random, '/assignment', ruled, pick(random, [[], ['minimum']]));
     call('/assignment', pick(random, [request, asMatrix(request)]));
   });
   const { graph } = problemOf([[1, 2]]);

@@ -35,8 +35,13 @@ export function writeCsv(
   budget: Budget,
 ): Buffer {
   const { stringify } = library('csv-stringify/sync');
-  const header = [...(names.isBipartite ? ['left', 'right'] : ['source', 'target']), 'weight', 'edge'];
-  const width = best.edge !== null ? 4 : 3;
+  const header = [
+    ...(names.isBipartite ? ['left', 'right'] : ['source', 'target']),
+    'weight',
+    ...(best.amount ? ['amount'] : []),
+    'edge',
+  ];
+  const width = header.length - Number(best.edge === null);
   const rowOf = (cells: (string | number)[], last: string | number): (string | number)[] =>
     alternatives ? [...cells.slice(0, width), last] : cells.slice(0, width);
   let characters = 0;
@@ -53,12 +58,13 @@ export function writeCsv(
     characters = 0;
   };
   out.text(BYTE_ORDER_MARK);
-  for (const [rank, { source, target, weight, edge }] of [best, ...(alternatives ?? [])].entries()) {
+  for (const [rank, { source, target, weight, amount, edge }] of [best, ...(alternatives ?? [])].entries()) {
     for (let row = 0; row < source.length; row++) {
       const cells = [
         names.idOf(source[row]),
         names.idOf(target[row]),
         weight[row],
+        ...(amount ? [amount[row]] : []),
         edge === null || edge[row] === NONE ? '' : edge[row],
       ];
       characters += String(cells[0]).length + String(cells[1]).length;

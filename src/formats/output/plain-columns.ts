@@ -18,12 +18,13 @@ export class PlainColumns implements Lists {
     this.hasWeights = hasWeights;
   }
 
-  edges({ source, target, weight, edge }: EdgeRows): object {
+  edges({ source, target, weight, amount, edge }: EdgeRows): object {
     const [first, second] = this.isBipartite ? ['left', 'right'] : ['source', 'target'];
     return {
       [first]: this.ids(source),
       [second]: this.ids(target),
       ...(this.hasWeights && { weight: Array.from(weight, (value) => value + 0) }),
+      ...(amount && { amount: Array.from(amount) }),
       ...(edge && { edge: Array.from(edge, (index) => (index === NONE ? null : index)) }),
     };
   }

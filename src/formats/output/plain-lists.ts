@@ -12,7 +12,7 @@ export class PlainLists implements Lists {
     this.names = names;
   }
 
-  edges({ source, target, weight, edge }: EdgeRows): object[] {
+  edges({ source, target, weight, amount, edge }: EdgeRows): object[] {
     const { names } = this;
     const list = new Array<object>(source.length);
     for (let row = 0; row < source.length; row++) {
@@ -21,6 +21,7 @@ export class PlainLists implements Lists {
       const pair: Record<string, Id> = names.isBipartite
         ? { left: a, right: b, weight: weight[row] + 0 }
         : { source: a, target: b, weight: weight[row] + 0 };
+      if (amount) pair.amount = amount[row];
       if (edge !== null && edge[row] !== NONE) pair.edge = edge[row];
       list[row] = pair;
     }

@@ -13,12 +13,13 @@ export class StreamedColumns implements Lists {
     this.hasWeights = hasWeights;
   }
 
-  edges({ source, target, weight, edge }: EdgeRows): object {
+  edges({ source, target, weight, amount, edge }: EdgeRows): object {
     const [first, second] = this.names.isBipartite ? ['left', 'right'] : ['source', 'target'];
     return {
       [first]: this.ids(source),
       [second]: this.ids(target),
       weight: this.hasWeights ? numbers(weight) : undefined,
+      amount: amount && numbers(amount),
       edge: edge ? indexes(edge) : undefined,
     };
   }

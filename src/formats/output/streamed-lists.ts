@@ -6,12 +6,13 @@ import { type EdgeRows, type Lists, membersOfSets } from './lists.ts';
 import type { Column } from './number-rows.ts';
 import { fragmentOf } from './words.ts';
 
-const [LEFT, RIGHT, SOURCE, TARGET, WEIGHT, EDGE] = [
+const [LEFT, RIGHT, SOURCE, TARGET, WEIGHT, AMOUNT, EDGE] = [
   '{"left":',
   ',"right":',
   '{"source":',
   ',"target":',
   ',"weight":',
+  ',"amount":',
   ',"edge":',
 ].map(fragmentOf);
 
@@ -41,13 +42,14 @@ export class StreamedLists implements Lists {
 }
 
 function writeEdges(out: JsonWriter, names: VertexNames, rows: EdgeRows): void {
-  const { source, target, weight, edge } = rows;
+  const { source, target, weight, amount, edge } = rows;
   const [first, second] = names.isBipartite ? [LEFT, RIGHT] : [SOURCE, TARGET];
   const columns: Column[] = [
     { before: first.text, values: source, names },
     { before: second.text, values: target, names },
     { before: WEIGHT.text, values: weight },
   ];
+  if (amount) columns.push({ before: AMOUNT.text, values: amount });
   if (edge !== null) columns.push({ before: EDGE.text, values: edge });
   out.ascii('[');
   out.rows(columns, '}', (row) => {
@@ -57,6 +59,10 @@ function writeEdges(out: JsonWriter, names: VertexNames, rows: EdgeRows): void {
     out.id(names, target[row]);
     out.fragment(WEIGHT);
     out.number(weight[row]);
+    if (amount) {
+      out.fragment(AMOUNT);
+      out.number(amount[row]);
+    }
     if (edge !== null && edge[row] !== NONE) {
       out.fragment(EDGE);
       out.number(edge[row]);

@@ -1,13 +1,15 @@
 // The answers of the four matching routes, and of the edge covers.
 
-import type { Alternative, CheckedAlternatives } from '../../certificate/alternatives.ts';
+import type { CheckedAlternatives } from '../../certificate/alternatives.ts';
 import type { Certified } from '../../certificate/certify.ts';
 import type { Structure } from '../../certificate/decomposition.ts';
 import { leastGain } from '../../certificate/figures.ts';
+import { type Choice, sizeOfChoice, totalOfTerms } from '../../certificate/terms.ts';
 import { bySide, type EdgeRows } from '../../formats/output/lists.ts';
 import { PART_OF_LIST, verticesWhere } from '../../model/decomposition.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import { edgeRows } from '../edge-rows.ts';
+import { isOn } from '../options.ts';
 import type { Answer, Answering, Document } from '../task.ts';
 import { addCertificate, addObstruction, warnOfGap } from './proof.ts';
 
@@ -18,7 +20,8 @@ export function answerMatching(certified: Certified<'matching'>, task: Answering
   const { load } = evidence;
   if (!certified.isTight) warnOfGap(evidence, task);
   context.enter('encode');
-  const rows = edgeRows(task, claim.pairs, evidence.chosen);
+  const listed = edgeRows(task, claim.pairs, evidence.chosen);
+  const rows = isOn('amounts', task) ? { ...listed, amount: evidence.amount ?? evidence.chosen.map(() => 1) } : listed;
   const hasRoom = (vertex: number): boolean => load[vertex] < (capacity === null ? 1 : capacity[vertex]);
   const document = totalsOf(problem, evidence);
   document.objective = sign > 0 ? 'max' : 'min';
@@ -33,9 +36,12 @@ export function answerMatching(certified: Certified<'matching'>, task: Answering
   return { document, table: { task, rows, alternatives: others } };
 }
 
-function totalsOf({ isBottleneck, sign }: MatchingProblem, { chosen, weight }: Omit<Alternative, 'pairs'>): Document {
-  const size = chosen.length;
-  return isBottleneck && size > 0 ? { size, weight, bottleneck: sign * leastGain(sign, chosen) + 0 } : { size, weight };
+function totalsOf({ isBottleneck, sign }: MatchingProblem, choice: Choice & { weight: number }): Document {
+  const size = sizeOfChoice(choice);
+  const totals: Document = { size, weight: choice.weight };
+  if (choice.paid) totals.penalty = totalOfTerms(choice.paid);
+  if (isBottleneck && size > 0) totals.bottleneck = sign * leastGain(sign, choice.chosen) + 0;
+  return totals;
 }
 
 function addAlternatives(

@@ -4,15 +4,32 @@ import type { Certified } from '../../certificate/certify.ts';
 import type { Obstruction } from '../../certificate/obstruction.ts';
 import type { Evidence } from '../../certificate/verdict.ts';
 import { bySide } from '../../formats/output/lists.ts';
-import type { Proof } from '../../model/solution.ts';
+import { NONE } from '../../model/graph.ts';
+import type { GroupLabels, Proof } from '../../model/solution.ts';
+import { isOn } from '../options.ts';
+import { groupNameOf } from '../pose-rules.ts';
 import type { Answering, Document } from '../task.ts';
 
-/** The labels and odd sets, turned back from a maximisation by `sign`. */
-export function proofOf({ labels, oddSets }: Proof, sign: number, { input, lists }: Answering): Document {
-  return {
+const BYTES_PER_GROUP_LABEL = 320;
+
+/** The labels of vertices, odd sets and groups, turned back from a maximisation by `sign`. */
+export function proofOf({ labels, oddSets, groups }: Proof, sign: number, task: Answering): Document {
+  const { input, lists } = task;
+  const proof: Document = {
     labels: bySide(input.names, (from, to) => lists.labels(labels, from, to, sign)),
     oddSets: lists.sets(oddSets, sign),
   };
+  if (groups) proof.groups = groupLabelsOf(groups, sign, task);
+  return proof;
+}
+
+function groupLabelsOf(labels: GroupLabels, sign: number, task: Answering): object {
+  task.context.budget.admitBytes(BYTES_PER_GROUP_LABEL * labels.label.length);
+  const group = Array.from(labels.group, (own) => groupNameOf(own, task));
+  const vertex = Array.from(labels.vertex, (own) => (own === NONE ? null : task.input.names.idOf(own)));
+  const label = Array.from(labels.label, (own) => sign * own);
+  if (isOn('compact', task)) return { group, vertex, label };
+  return label.map((_, at) => ({ group: group[at], vertex: vertex[at], label: label[at] }));
 }
 
 /** Nothing is added if the caller asked to go without. */

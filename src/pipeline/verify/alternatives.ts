@@ -27,7 +27,7 @@ export function checkClaimedAlternatives(
     try {
       task.context.enter('check');
       const { pairs, matching } = checkClaimedMatching(other.matching, problem, task);
-      checkTotals(other, matching.chosen, matching.weight);
+      checkTotals(other, matching, matching.weight);
       checkStatedBottleneck(other.bottleneck, problem, matching.chosen, task);
       return { pairs, chosen: matching.chosen };
     } catch (error) {
@@ -52,7 +52,7 @@ export function rankAlternatives(
     const { gap, shortfall } = rankBeside(
       problem,
       { ...evidence, chosen: own[rank]?.chosen ?? evidence.chosen },
-      claimed[rank],
+      { chosen: claimed[rank] },
       tolerance,
     );
     if (shortfall !== null) return { gap, shortfall: `for alternatives/${rank}, ${shortfall}` };

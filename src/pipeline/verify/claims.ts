@@ -4,7 +4,8 @@ import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { NONE } from '../../model/graph.ts';
 import type { Id } from '../../model/id-pool.ts';
 import { type Names, quoted, type VertexNames } from '../../model/names.ts';
-import type { Duals, OddSets, Pairs } from '../../model/solution.ts';
+import type { Duals, GroupLabels, OddSets, Pairs } from '../../model/solution.ts';
+import type { Task } from '../task.ts';
 
 export interface ClaimedEdges extends Pairs {
   /** What each item states, if anything. */
@@ -28,7 +29,9 @@ export function claimedEdges(list: readonly ClaimedPair[], names: VertexNames, f
     target[index] = vertexNamed(names.right, isTuple(item) ? item[1] : item[second], `${field}/${index}`);
   });
   const weight = list.map((item) => (isTuple(item) ? item[2] : item.weight) ?? undefined);
-  return { source, target, weight, edge: list.map((item) => (isTuple(item) ? undefined : item.edge)) };
+  const amountOf = (item: ClaimedPair): number => (isTuple(item) ? 1 : (item.amount ?? 1));
+  const amount = list.some((item) => amountOf(item) !== 1) ? Float64Array.from(list, amountOf) : undefined;
+  return { source, target, amount, weight, edge: list.map((item) => (isTuple(item) ? undefined : item.edge)) };
 }
 
 function isTuple(item: ClaimedPair): item is Extract<ClaimedPair, readonly unknown[]> {
@@ -36,7 +39,8 @@ function isTuple(item: ClaimedPair): item is Extract<ClaimedPair, readonly unkno
 }
 
 /** `sign` turns the labels to those of a maximisation. */
-export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, names: VertexNames, sign: number): Duals {
+export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, task: Task, sign: number): Duals {
+  const { names } = task.input;
   const labels = new Float64Array(names.vertexCount);
   const given: Record<string, unknown> = proof.labels ?? {};
   if (names.isBipartite && Object.values(given).some((table) => typeof table !== 'object')) {
@@ -57,7 +61,35 @@ export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, names
       labels[vertex] = sign * label;
     }
   }
-  return { labels, oddSets: claimedSets(proof, names, sign), pairLabel: sign * (proof.pairLabel ?? 0) };
+  return {
+    labels,
+    oddSets: claimedSets(proof, names, sign),
+    pairLabel: sign * (proof.pairLabel ?? 0),
+    groups: claimedGroups(proof, task, sign),
+  };
+}
+
+function claimedGroups(
+  { groups: labels }: ClaimedProof,
+  { input: { names, options } }: Task,
+  sign: number,
+): GroupLabels | undefined {
+  if (!labels?.length) return undefined;
+  const { groups = [] } = options ?? {};
+  const indexOf = new Map(groups.map(({ name }, index) => [String(name), index]));
+  const group = Int32Array.from(labels, ({ group: name }) => {
+    const index = indexOf.get(String(name));
+    if (index === undefined) throw new BrokenRule(`a label names ${quoted(name)}, which is no group of the request`);
+    return index;
+  });
+  const vertex = Int32Array.from(labels, ({ vertex: id }, at) => {
+    const owner =
+      id === null ? NONE : names[groups[group[at]].side === 'left' ? 'right' : 'left'].vertexOfText(String(id));
+    if (id !== null && owner === NONE)
+      throw new BrokenRule(`group label ${at} names ${quoted(id)}, which is no vertex of the other side`);
+    return owner;
+  });
+  return { group, vertex, label: Float64Array.from(labels, ({ label }) => sign * label) };
 }
 
 export function claimedSets({ oddSets = [] }: ClaimedProof, names: VertexNames, sign: number): OddSets {

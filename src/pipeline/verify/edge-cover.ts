@@ -30,7 +30,7 @@ export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAns
   const impliedPairs = names.vertexCount - cover.length;
   const rank = (): Ranking => {
     if (certificate) {
-      const gap = measureSizeGap(problem, claimedDuals(certificate, names, 1), impliedPairs);
+      const gap = measureSizeGap(problem, claimedDuals(certificate, task, 1), impliedPairs);
       return rankByCertificate({ gap, gapAsWritten: 0 }, provesCount(gap));
     }
     const gap = solveFeasible(problem, task.context).evidence.weight - impliedPairs;

@@ -2,13 +2,14 @@ import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import type { Certified } from '../../certificate/certify.ts';
 import { snapshotOf } from '../../certificate/snapshot.ts';
+import { type Choice, sizeOfChoice, totalOfTerms, weightTerms } from '../../certificate/terms.ts';
 import { type Comparison, isTotalOf } from '../../certificate/verdict.ts';
 import type { PosedProblem } from '../../model/problem.ts';
 import type { Context } from '../../runtime/context.ts';
 import { solveCertified } from '../solve-certified.ts';
 
 /** An answer that the request allows. Finding that out, and ranking it, may each throw BrokenRule. */
-export interface ValidAnswer {
+export interface ValidAnswer extends Omit<Choice, 'chosen'> {
   /** Of each pair, edge of the cover or step. */
   readonly weights: Float64Array;
   /** By its certificate if it has one, and otherwise by solving. */
@@ -68,15 +69,19 @@ function ownWork<Result>(work: () => Result): Result {
 }
 
 export function checkTotals(
-  answer: Pick<ClaimedAnswer, 'size' | 'weight'>,
-  weights: Float64Array,
+  answer: Pick<ClaimedAnswer, 'size' | 'weight' | 'penalty'>,
+  choice: Choice,
   weight: number,
 ): void {
-  const size = weights.length;
+  const size = sizeOfChoice(choice);
   if (answer.size !== undefined && answer.size !== size) {
     throw new BrokenRule(`size is given as ${answer.size}, but the answer lists ${size}`);
   }
-  if (answer.weight !== undefined && !isTotalOf(weights, weight, answer.weight)) {
+  if (answer.weight !== undefined && !isTotalOf(weightTerms(choice), weight, answer.weight)) {
     throw new BrokenRule(`weight is given as ${answer.weight}, but the edges add up to ${weight}`);
+  }
+  const { paid = { values: new Float64Array(0) } } = choice;
+  if (answer.penalty !== undefined && !isTotalOf(paid, totalOfTerms(paid), answer.penalty)) {
+    throw new BrokenRule(`penalty is given as ${answer.penalty}, but the loads cost ${totalOfTerms(paid)}`);
   }
 }

@@ -32,11 +32,11 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
   const rank = (): Ranking => {
     const found =
       (answer.certificate && byCertificate(problem, pairs, matching, answer.certificate, task)) ??
-      rankBeside(problem, solved().evidence, matching.chosen, toleranceOfMatching(problem));
+      rankBeside(problem, solved().evidence, matching, toleranceOfMatching(problem));
     const { graph, capacity } = problem;
     if (found.shortfall !== null) return found;
     if (answer.structure && graph.kind === 'sparse') {
-      if (problem.minimum) throw new BrokenRule('a request with minimums has no structure');
+      if (problem.minimum || problem.groups) throw new BrokenRule('a request with minimums or groups has no structure');
       checkClaimedStructure(
         { graph, pairs, load: matching.load, capacity, scope: scopeOf(problem) },
         answer.structure,
@@ -45,7 +45,7 @@ export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
     }
     return (others && rankAlternatives(problem, solved(), others)) ?? found;
   };
-  return { weights: matching.chosen, rank };
+  return { weights: matching.chosen, amount: matching.amount, paid: matching.paid, rank };
 }
 
 /** Null where a large threshold leaves doubles no closer proof, so that only solving can tell. */
@@ -54,11 +54,12 @@ function byCertificate(
   pairs: Pairs,
   matching: CheckedMatching,
   certificate: NonNullable<ClaimedAnswer['certificate']>,
-  { input: { names } }: Task,
+  task: Task,
 ): Ranking | null {
-  const duals = claimedDuals(certificate, names, problem.sign);
-  const sizeProof = certificate.sizeProof ? claimedDuals(certificate.sizeProof, names, 1) : null;
-  const bottleneckProof = certificate.bottleneckProof && claimedDuals(certificate.bottleneckProof, names, 1);
+  const { names } = task.input;
+  const duals = claimedDuals(certificate, task, problem.sign);
+  const sizeProof = certificate.sizeProof ? claimedDuals(certificate.sizeProof, task, 1) : null;
+  const bottleneckProof = certificate.bottleneckProof && claimedDuals(certificate.bottleneckProof, task, 1);
   const evidence = checkLabels(problem, { pairs, duals, sizeProof, bottleneckProof }, matching);
   const [tolerance, statedGap] = [toleranceOfMatching(problem), certificate.gap ?? 0];
   const isProven = proves(tolerance, evidence, statedGap);

@@ -2,9 +2,9 @@
 
 import type { ClaimedPair } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
-import { exactTotal } from '../../certificate/exact-sum.ts';
 import { leastGain } from '../../certificate/figures.ts';
 import { type CheckedMatching, checkKeepsMatched, checkMatching } from '../../certificate/matching.ts';
+import { type Choice, sizeOfChoice, totalOfTerms } from '../../certificate/terms.ts';
 import { compare, type Evidence, type Tolerance } from '../../certificate/verdict.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
 import type { CoverProblem, MatchingProblem, Problem } from '../../model/problem.ts';
@@ -26,7 +26,7 @@ export function checkClaimedMatching(
   const atBest = checkMatching(problem, pairs);
   const chosen = checkStatedEdges(claimed, task, atBest.chosen);
   if (problem.initial !== null) checkKeepsMatched(problem.initial, atBest);
-  return { pairs, matching: { chosen, weight: exactTotal(chosen), load: atBest.load } };
+  return { pairs, matching: { ...atBest, chosen, weight: totalOfTerms({ values: chosen, counts: atBest.amount }) } };
 }
 
 export function checkStatedBottleneck(
@@ -43,20 +43,21 @@ export function checkStatedBottleneck(
 }
 
 /** First by size, then by the worst pair, then by the total, as far as the problem asks for each. */
-export function rankBeside(problem: Problem, best: Evidence, chosen: Float64Array, tolerance: Tolerance): Ranking {
+export function rankBeside(problem: Problem, best: Evidence, choice: Choice, tolerance: Tolerance): Ranking {
   const { cardinality, sign, isBottleneck } = problem;
-  if (cardinality === 'maximum' && chosen.length < best.chosen.length) {
+  const [size, bestSize] = [sizeOfChoice(choice), sizeOfChoice(best)];
+  if (cardinality === 'maximum' && size < bestSize) {
     return {
       gap: null,
-      shortfall: `the matching has ${chosen.length} pairs, but there is one with ${best.chosen.length}`,
+      shortfall: `the matching has ${size} pairs, but there is one with ${bestSize}`,
     };
   }
-  const [own, claimed] = [leastGain(sign, best.chosen), leastGain(sign, chosen)];
+  const [own, claimed] = [leastGain(sign, best.chosen), leastGain(sign, choice.chosen)];
   if (isBottleneck && claimed < own) {
     return {
       gap: null,
       shortfall: `the worst pair weighs ${sign * claimed}, but there is a matching where it weighs ${sign * own}`,
     };
   }
-  return rankBySolving(compare(tolerance, best, chosen));
+  return rankBySolving(compare(tolerance, best, choice));
 }

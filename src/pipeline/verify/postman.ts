@@ -32,7 +32,8 @@ export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer
   const { chosen } = checkPostman(edges, round);
   if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, problem);
   const rank = (): Ranking => {
-    if (!certificate) return rankBySolving(compare(tolerance, solveFeasible(problem, task.context).evidence, chosen));
+    if (!certificate)
+      return rankBySolving(compare(tolerance, solveFeasible(problem, task.context).evidence, { chosen }));
     const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, tolerance.rounded);
     return rankByCertificate(evidence, proves(tolerance, evidence, certificate.gap ?? 0));
   };

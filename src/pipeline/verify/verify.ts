@@ -4,11 +4,12 @@ import { FIELDS_OF_ROUTE } from '../../../generated/fields.ts';
 import type { SolvingRoute } from '../../../schemas/routes.ts';
 import type { ClaimedAnswer, Verification } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
-import { exactTotal } from '../../certificate/exact-sum.ts';
+import { sizeOfChoice, totalOfTerms, weightTerms } from '../../certificate/terms.ts';
 import { refuseOverflow } from '../../certificate/verdict.ts';
 import { invalid } from '../../errors.ts';
 import type { Submission } from '../../formats/input.ts';
 import type { Context } from '../../runtime/context.ts';
+import { describerOf } from '../pose-rules.ts';
 import type { Answer, Task } from '../task.ts';
 import { judgeEdgeCover } from './edge-cover.ts';
 import { checkTotals, OwnFault, type ValidAnswer } from './judge.ts';
@@ -36,18 +37,20 @@ export function verify({ input, reading, answer }: Submission, context: Context)
   if (size === undefined) throw invalid(`The answer needs its "${field}".`, { pointer: `/answer/${field}` });
   const document: Verification = { valid: false, optimal: false, size, weight: null, gap: null, reason: null };
   try {
-    const { weights, rank } = judge(answer, task);
-    const weight = exactTotal(weights);
+    const { weights, amount, paid, rank } = judge(answer, task);
+    const choice = { chosen: weights, amount, paid };
+    const [weight, penalty] = [totalOfTerms(weightTerms(choice)), paid && totalOfTerms(paid)];
     refuseOverflow(weight);
-    checkTotals(answer, weights, weight);
+    refuseOverflow(penalty ?? 0);
+    checkTotals(answer, choice, weight);
     if (answer.structure && !FIELDS_OF_ROUTE[route].includes('structure'))
       throw new BrokenRule(`an answer of ${route} has no structure`);
-    Object.assign(document, { valid: true, weight });
+    Object.assign(document, { valid: true, size: sizeOfChoice(choice), weight }, paid && { penalty });
     const { gap, shortfall } = rank();
     Object.assign(document, { optimal: shortfall === null, gap: Number.isFinite(gap) ? gap : null, reason: shortfall });
   } catch (error) {
     if (!(error instanceof BrokenRule) || error instanceof OwnFault) throw error;
-    document.reason = error.explain((vertex) => task.input.names.describe(vertex));
+    document.reason = error.explain(describerOf(task));
   }
   // A verdict holds for weights as they were written, but not for coordinates, nor for a key or an id that was passed over.
   const warnings = reading.warnings.filter(

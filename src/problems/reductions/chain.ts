@@ -10,7 +10,7 @@ import { requiredPairs } from './required.ts';
 /** Each may assume that those before it have been applied. The cutoff comes last, as its search runs solvers. */
 const REDUCTIONS: readonly Reduction[] = [forbiddenPairs, initialAsMinimums, requiredPairs, pointsAsTable, cutoff];
 
-/** Applies all reductions in order. What is left has only capacities and minimums, which the solvers take. */
+/** Applies all reductions in order. What is left has only bounds and costs on its loads, which the solvers take. */
 export function reduce(problem: MatchingProblem, context: Context): Reduced {
   let reduced: Reduced = { problem, lift: unchanged };
   for (const { apply } of REDUCTIONS) {

@@ -10,7 +10,8 @@ import { joinedPairs, PairIndex, pairsNotIn } from '../../model/pair-index.ts';
 import { cloudWithout, pairsAmong } from '../../model/point-restrictions.ts';
 import { cloudOf } from '../../model/points.ts';
 import { type Problem, worstGain } from '../../model/problem.ts';
-import { loadOf, type Pairs, type Proof } from '../../model/solution.ts';
+import { type Groups, penaltiesAmong } from '../../model/rules.ts';
+import { type Counts, countsLike, type Pairs, type Proof } from '../../model/solution.ts';
 import { byOldNumber, placesIn, restoreDuals, subgraphOf, submatrixOf } from '../../model/subgraph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { MatchingOrRefusal, Reduced, ReducedProblem, Reduction } from './reduction.ts';
@@ -22,7 +23,7 @@ export const requiredPairs: Reduction = {
 };
 
 /** Each vertex's capacity, less the required pairs that it is in. O(n). */
-export function roomAfterRequired({ graph, capacity, required }: Problem): Int32Array {
+export function roomAfterRequired({ graph, capacity, required }: Problem): Counts {
   const room = capacity?.slice() ?? new Int32Array(graph.vertexCount).fill(1);
   for (const ends of required ? [required.source, required.target] : []) for (const vertex of ends) room[vertex]--;
   return room;
@@ -37,10 +38,13 @@ class Rest implements Reduced {
   private readonly vertices: Int32Array;
 
   constructor(whole: ReducedProblem, required: Pairs, context: Context) {
-    const { graph, sign, pairCount, capacity, minimum, initial } = whole;
+    const { graph, sign, pairCount, capacity, minimum, initial, penalties, groups } = whole;
     const room = roomAfterRequired(whole);
-    const load = loadOf(required, graph.vertexCount);
-    const vertices = verticesWhere(0, room.length, (vertex) => room[vertex] > 0);
+    const load = room.map((own, vertex) => (capacity?.[vertex] ?? 1) - own);
+    // A full vertex may still be short of partners in a group.
+    const vertices = verticesWhere(0, room.length, (vertex) => room[vertex] > 0 || groups !== undefined);
+    const among = (like: Counts, countOf: (vertex: number) => number): Counts =>
+      countsLike(like, vertices.length, (place) => countOf(vertices[place]));
     this.whole = whole;
     this.required = required;
     this.vertices = vertices;
@@ -48,8 +52,13 @@ class Rest implements Reduced {
       ...whole,
       graph: graphWithout(graph, vertices, required, context),
       pairCount: pairCount === null ? null : pairCount - required.source.length,
-      capacity: capacity && vertices.map((vertex) => room[vertex]),
-      minimum: minimum && vertices.map((vertex) => Math.max(0, minimum[vertex] - load[vertex])),
+      capacity: capacity && among(capacity, (vertex) => room[vertex]),
+      minimum: minimum && among(minimum, (vertex) => Math.max(0, minimum[vertex] - load[vertex])),
+      penalties: penalties && {
+        ...penaltiesAmong(penalties, vertices),
+        stepsTaken: vertices.map((vertex) => load[vertex]),
+      },
+      groups: groups && groupsAfter(groups, required, load),
       initial: initial && this.among(initial),
       required: undefined,
       worstRequiredGain: worstGain(sign, weighPairs(graph, required)),
@@ -59,8 +68,11 @@ class Rest implements Reduced {
   readonly lift = (outcome: MatchingOrRefusal): MatchingOrRefusal => {
     if (outcome.kind === 'required') return outcome;
     if (outcome.kind === 'minimum') {
-      const { side, vertices, full } = outcome.deficit;
-      return { ...outcome, deficit: { side, vertices: this.restore(vertices), full: this.restore(full) } };
+      const { deficit } = outcome;
+      return {
+        ...outcome,
+        deficit: { ...deficit, vertices: this.restore(deficit.vertices), full: this.restore(deficit.full) },
+      };
     }
     const obstruction = outcome.obstruction && this.restoreObstruction(outcome.obstruction);
     if (outcome.kind === 'size')
@@ -137,6 +149,18 @@ class Rest implements Reduced {
   private restoreProof(proof: Proof): Proof {
     return restoreDuals(proof, this.vertices, this.whole.graph.vertexCount);
   }
+}
+
+function groupsAfter(groups: Groups, required: Pairs, load: Counts): Groups {
+  const taken = new Float64Array(groups.list.length);
+  groups.totalOf.forEach((group, vertex) => {
+    if (group !== NONE) taken[group] += load[vertex];
+  });
+  const list = groups.list.map(({ total, ...rest }, group) => ({
+    ...rest,
+    total: total && { least: Math.max(0, total.least - taken[group]), most: total.most - taken[group] },
+  }));
+  return { ...groups, list, taken: required };
 }
 
 /** A required pair is used up, so it is no edge even if both its ends stay. */

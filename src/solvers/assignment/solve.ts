@@ -2,9 +2,9 @@
 // The dual has a label for each vertex and one for the size: see docs/algorithms/assignment.md.
 
 import type { DenseMatrix, WeightedGraph } from '../../model/graph.ts';
-import type { Solution } from '../../model/solution.ts';
+import { roomAmong, type Solution } from '../../model/solution.ts';
 import { type Context, withRisingProgress } from '../../runtime/context.ts';
-import { featuresOf, roomAmong, type WeightedGoal } from '../contract.ts';
+import { featuresOf, type WeightedGoal } from '../contract.ts';
 import { type Gains, withGainsAsWeights } from '../gains.ts';
 import { type Feature, type Strategy, solveByFirst } from '../strategy.ts';
 import { solveByAuction } from './auction/solve.ts';
@@ -49,17 +49,18 @@ function solveByScaling(problem: AssignmentProblem): Solution | null {
   const { gains, goal, features, context } = problem;
   const solve = (own: Gains, ownGoal: WeightedGoal): Solution | null =>
     solveByEngine(own, ownGoal, { kind: 'scaled' }, context);
-  if (!isLargest(goal) || !features.includes('partial-size')) return solve(gains, goal);
+  if (!isLargest(goal) || !features.includes('partial-size') || goal.penalties || goal.groups)
+    return solve(gains, goal);
   return withGainsAsWeights(edgesOf(problem), (graph) => solveByParts(graph, goal, context.budget, solve));
 }
 
-const ANY_GOAL: readonly Feature[] = ['capacities', 'minimums', 'any-size', 'partial-size'];
+const ANY_GOAL: readonly Feature[] = ['capacities', 'minimums', 'any-size', 'partial-size', 'penalties'];
 
 /** The first and the last three are the engine, from each of its starts. The others are short cuts. */
 export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentProblem, Solution>[] = [
   {
     name: 'resume',
-    takes: ['edges', ...ANY_GOAL],
+    takes: ['edges', ...ANY_GOAL, 'amounts'],
     suits: ({ goal }) => goal.earlier !== undefined,
     solve: ({ gains, goal, context }) =>
       solveByEngine(gains, goal, { kind: 'resumed', earlier: goal.earlier as Solution }, context),
@@ -98,19 +99,19 @@ export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentProblem, Solutio
   },
   {
     name: 'cost-scaling',
-    takes: ['edges', ...ANY_GOAL],
+    takes: ['edges', ...ANY_GOAL, 'groups'],
     suits: (problem) => isLargeAndSparse(problem, FEWEST_ON_A_SIDE.forScaling),
     solve: solveByScaling,
   },
   {
     name: 'simplex',
-    takes: ['matrix', 'edges', ...ANY_GOAL],
+    takes: ['matrix', 'edges', ...ANY_GOAL, 'amounts', 'groups'],
     suits: () => true,
     solve: ({ gains, goal, context }) => solveByEngine(gains, goal, { kind: 'sampled' }, context),
   },
   {
     name: 'plain-simplex',
-    takes: ['matrix', 'edges', ...ANY_GOAL, 'small-labels'],
+    takes: ['matrix', 'edges', ...ANY_GOAL, 'amounts', 'groups', 'small-labels'],
     suits: () => true,
     solve: ({ gains, goal, context }) => solveByEngine(gains, goal, { kind: 'plain' }, context),
   },

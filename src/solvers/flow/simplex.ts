@@ -81,7 +81,7 @@ export class Simplex {
     return this.arrays.settled;
   }
 
-  /** Adds an arc before `plant`. With no first flow given, the arc starts full if the estimate prices it below 0. */
+  /** Adds an arc, which must be empty if it comes after `plant`. With no first flow given, the arc starts full if the estimate prices it below 0. */
   addArc(tail: number, head: number, least: number, most: number, cost: number, flow?: number): void {
     const first = flow ?? (cost + this.estimate[tail] - this.estimate[head] < 0 ? most : least);
     this.surplus[tail] -= first;
@@ -107,6 +107,14 @@ export class Simplex {
     arrays.cost[arc] = cost;
     arrays.room[arc] = room;
     arrays.id[arc] = id;
+  }
+
+  /**
+   * For a node that no arc has touched so far, and which is the tail of the arc that was listed last. Once there is a
+   * tree, the node leaves its artificial arc for that one, and so takes its potential from the head's. No flow moves.
+   */
+  hangTailOfLastArc(): void {
+    if (this.grain !== undefined) this.arcCount = this.kernel.pivotOnLast(this.arcCount);
   }
 
   /** Before `plant`: changes the first flow along a listed arc. An edge must be filled, so that it is still listed once. */

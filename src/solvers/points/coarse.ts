@@ -1,5 +1,6 @@
 import { cloudOf, completed, weightOfPair } from '../../model/points.ts';
-import type { Solution } from '../../model/solution.ts';
+import { penaltiesAmong } from '../../model/rules.ts';
+import { countsLike, roomAmong, type Solution } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
 import { Level } from './level.ts';
 import { GROUP_POINTS } from './tree.ts';
@@ -17,17 +18,17 @@ function groupStarts({ cloud: { vertexCount, leftCount } }: Level): Int32Array {
   );
 }
 
-/** The first point of each group, with the group's mean capacity. */
+/** The first point of each group, with its own penalties and the group's mean capacity. */
 export function coarser(level: Level, context: Context): Level {
   const starts = groupStarts(level);
   const places = starts.subarray(0, -1);
-  const meanRoom = (place: number, group: number): number =>
-    Math.ceil(
-      (level.capacity as Int32Array)
-        .subarray(place, starts[group + 1])
-        .reduce((sum, room) => sum + room / GROUP_POINTS, 0),
-    );
-  return new Level(cloudOf(level.cloud, places), level.capacity && places.map(meanRoom), context);
+  const { capacity, hasAmounts, penalties } = level;
+  const meanRoom = (group: number): number =>
+    Math.ceil(roomAmong(capacity, starts[group], starts[group + 1]) / GROUP_POINTS);
+  return new Level(cloudOf(level.cloud, places), capacity && countsLike(capacity, places.length, meanRoom), context, {
+    hasAmounts,
+    penalties: penalties && penaltiesAmong(penalties, places),
+  });
 }
 
 /**

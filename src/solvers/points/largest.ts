@@ -3,13 +3,13 @@
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../../model/decomposition.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import { isComplete, type PointCloud } from '../../model/points.ts';
-import type { OddSets, Pairs } from '../../model/solution.ts';
+import { type Counts, countsLike, loadOf, type OddSets, type Pairs, roomAmong, sizeOf } from '../../model/solution.ts';
 import { byOldNumber } from '../../model/subgraph.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
 import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
 import { missableComponents } from '../cardinality/gallai-edmonds.ts';
-import { maximumMatching } from '../cardinality/solve.ts';
 import type { Components, MaximumMatching } from '../contract.ts';
+import { type Capacities, largestWithin } from '../largest.ts';
 import { Level } from './level.ts';
 
 const PICKS = 6;
@@ -29,11 +29,10 @@ export function growCandidates(
   context: Context,
   capacity = level.capacity,
 ): MaximumMatching {
-  const { cloud, candidates } = level;
+  const { cloud, candidates, hasAmounts } = level;
   for (let graph = candidates.toGraph(), round = 0; ; round++) {
-    const maximum = maximumMatching(graph, { initial: null, capacity: capacity?.slice() ?? null }, forStep(context));
-    const size = maximum.pairs.source.length;
-    if (size >= wanted) return maximum;
+    const maximum = largestWithin(graph, { capacity: capacity?.slice() ?? null, hasAmounts }, null, forStep(context));
+    if (sizeOf(maximum.pairs) >= wanted) return maximum;
     const components = cloud.leftCount === NONE ? missableComponents(graph, maximum.part, context.memory) : undefined;
     // Where every pair is an edge, joining the vertices that are left over is nearly always enough.
     joinLeftovers(level, capacity, maximum.pairs);
@@ -46,10 +45,10 @@ export function growCandidates(
 }
 
 /** Pairs the vertices with room in the order of their places, in which neighbors are near. */
-function joinLeftovers(level: Level, capacity: Int32Array | null, { source, target }: Pairs): void {
+function joinLeftovers(level: Level, capacity: Counts | null, pairs: Pairs): void {
   const { vertexCount, leftCount } = level.cloud;
-  const room = capacity?.slice() ?? new Int32Array(vertexCount).fill(1);
-  for (const ends of [source, target]) for (const vertex of ends) room[vertex]--;
+  const load = loadOf(pairs, vertexCount);
+  const room = countsLike(capacity, vertexCount, (vertex) => (capacity?.[vertex] ?? 1) - load[vertex]);
   const open = verticesWhere(0, vertexCount, (vertex) => room[vertex] > 0);
   if (leftCount === NONE) {
     for (let at = 1; at < open.length; at++) level.candidates.add(open[at - 1], open[at]);
@@ -59,9 +58,13 @@ function joinLeftovers(level: Level, capacity: Int32Array | null, { source, targ
   let rights = open.subarray(lefts.length);
   let next = 0;
   for (const left of lefts) {
-    for (let count = Math.min(room[left], rights.length); count > 0 && rights.length > 0; count--) {
+    for (let count = rights.length; count > 0 && room[left] > 0 && rights.length > 0; count--) {
+      const units = level.hasAmounts ? Math.min(room[left], room[rights[next]]) : 1;
       level.candidates.add(left, rights[next]);
-      room[rights[next]]--;
+      room[left] -= units;
+      room[rights[next]] -= units;
+      // With amounts, a vertex stays next until it is full.
+      if (level.hasAmounts && room[rights[next]] > 0) continue;
       if (++next < rights.length) continue;
       rights = rights.filter((right) => room[right] > 0);
       next = 0;
@@ -94,7 +97,7 @@ function addCrossings(
 /** A maximum matching of the cloud, with its decomposition. `fullSize` is the most that its capacities allow. */
 export function maximumOfPoints(
   cloud: PointCloud,
-  capacity: Int32Array | null,
+  { capacity, hasAmounts }: Capacities,
   fullSize: number,
   context: Context,
 ): MaximumOfPoints {
@@ -103,12 +106,12 @@ export function maximumOfPoints(
     const source = new Int32Array(Math.floor(fullSize)).map((_, pair) => (leftCount === NONE ? 2 * pair : pair));
     return filling(cloud, null, { source, target: source.map((vertex) => vertex + Math.max(1, leftCount)) });
   }
-  const level = new Level(cloud, capacity, context);
+  const level = new Level(cloud, capacity, context, { hasAmounts });
   level.addBest(1, new Float64Array(vertexCount), PICKS, fullSize);
   const { pairs, part, components } = growCandidates(level, Math.floor(fullSize), context);
   const { order } = level.tree;
   const restored = level.restorePairs(pairs);
-  if (pairs.source.length === Math.floor(fullSize)) return { ...filling(cloud, capacity, restored), level };
+  if (sizeOf(pairs) === Math.floor(fullSize)) return { ...filling(cloud, capacity, restored), level };
   return {
     level,
     pairs: restored,
@@ -121,14 +124,13 @@ export function maximumOfPoints(
 }
 
 /** Pairs that fill a side, or all vertices but one, with the parts of a complete graph: those prove their number. */
-function filling({ vertexCount, leftCount }: PointCloud, capacity: Int32Array | null, pairs: Pairs): MaximumMatching {
-  const size = pairs.source.length;
+function filling({ vertexCount, leftCount }: PointCloud, capacity: Counts | null, pairs: Pairs): MaximumMatching {
   const part = new Uint8Array(vertexCount).fill(MISSABLE);
   if (leftCount === NONE) {
     const isOdd = vertexCount % 2 === 1;
     const setOfVertex = new Int32Array(vertexCount).fill(isOdd ? 0 : NONE);
     return { pairs, part: isOdd ? part : part.fill(CORE), components: { setOfVertex, setCount: Number(isOdd) } };
   }
-  const leftRoom = capacity?.subarray(0, leftCount).reduce((sum, room) => sum + room, 0) ?? leftCount;
-  return { pairs, part: leftRoom === size ? part.fill(BARRIER, 0, leftCount) : part.fill(BARRIER, leftCount) };
+  const isLeftFilled = roomAmong(capacity, 0, leftCount) === sizeOf(pairs);
+  return { pairs, part: isLeftFilled ? part.fill(BARRIER, 0, leftCount) : part.fill(BARRIER, leftCount) };
 }

@@ -1,8 +1,10 @@
 import { NONE } from '../../model/graph.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
 import type { PointCloud } from '../../model/points.ts';
-import type { Pairs } from '../../model/solution.ts';
+import { type Penalties, penaltiesAmong } from '../../model/rules.ts';
+import { type Counts, countsLike, type Pairs } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
+import type { WeightedGoal } from '../contract.ts';
 import { Candidates } from './candidates.ts';
 import { PairSearch, type Valuation } from './pair-search.ts';
 import { Picks } from './picks.ts';
@@ -14,25 +16,38 @@ const MOST_PICKS = 200;
 /** A side whose vertices take over this many times as many partners as the other's leaves the picking to that. */
 const MOST_UNEVEN_LOAD = 8;
 
+type LoadRules = Pick<WeightedGoal, 'minimum' | 'hasAmounts' | 'penalties'>;
+
 /** A cloud, or a sample of one, with its tree and the pairs that are thought to matter. All is numbered by place. */
 export class Level {
   readonly given: PointCloud;
   readonly tree: PointTree;
   readonly cloud: PointCloud;
-  readonly capacity: Int32Array | null;
-  readonly minimum: Int32Array | undefined;
+  readonly capacity: Counts | null;
+  readonly minimum: Counts | undefined;
+  readonly hasAmounts: boolean | undefined;
+  readonly penalties: Penalties | undefined;
   readonly candidates: Candidates;
   private readonly sieve: Sieve;
   private readonly context: Context;
 
   /** It goes on with the tree and the candidates of an `earlier` level, which must be of the same cloud. */
-  constructor(given: PointCloud, capacity: Int32Array | null, context: Context, minimum?: Int32Array, earlier?: Level) {
+  constructor(
+    given: PointCloud,
+    capacity: Counts | null,
+    context: Context,
+    { minimum, hasAmounts, penalties }: LoadRules = {},
+    earlier?: Level,
+  ) {
     this.given = given;
     this.context = context;
     this.tree = earlier?.tree ?? new PointTree(given, () => context.progress(0));
     this.cloud = this.tree.cloud;
-    this.capacity = capacity && this.tree.order.map((vertex) => capacity[vertex]);
-    this.minimum = minimum && this.tree.order.map((vertex) => minimum[vertex]);
+    const { order } = this.tree;
+    this.capacity = capacity && countsLike(capacity, order.length, (place) => capacity[order[place]]);
+    this.minimum = minimum && countsLike(minimum, order.length, (place) => minimum[order[place]]);
+    this.hasAmounts = hasAmounts;
+    this.penalties = penalties && penaltiesAmong(penalties, order);
     this.candidates = earlier?.candidates ?? new Candidates(this.cloud, context);
     this.sieve = earlier?.sieve ?? new Sieve(this.tree, context.memory);
   }
@@ -41,7 +56,7 @@ export class Level {
   restorePairs(pairs: Pairs): Pairs {
     const { order } = this.tree;
     const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((place) => order[place]));
-    return sortedPairs({ source, target }, order.length);
+    return sortedPairs({ source, target, amount: pairs.amount }, order.length);
   }
 
   roomOf(place: number): number {
@@ -54,7 +69,9 @@ export class Level {
    */
   pick(valuation: Valuation, reach: Float64Array, few: number, size: number): Picks {
     const { vertexCount, leftCount, dimension } = this.cloud;
-    const loads = leftCount === NONE ? [1] : [size / leftCount, size / (vertexCount - leftCount)];
+    // Whatever their amounts, the pairs of a best flow form a forest.
+    const pairCount = this.hasAmounts ? Math.min(size, vertexCount) : size;
+    const loads = leftCount === NONE ? [1] : [pairCount / leftCount, pairCount / (vertexCount - leftCount)];
     // Of very unequal sides, those of the larger pick only if most of them are matched.
     const isPicking = loads.map(
       (load, side) =>

@@ -1,8 +1,8 @@
 // The first candidates of a level that has no sample.
 import { NONE, type SparseGraph } from '../../model/graph.ts';
 import { cloudOf, completed, type PointCloud, weightOfPair } from '../../model/points.ts';
+import { roomAmong } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
-import { roomAmong } from '../contract.ts';
 import { Level } from './level.ts';
 import { MOST_BOXED_DIMENSIONS } from './tree.ts';
 

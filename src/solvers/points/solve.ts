@@ -4,7 +4,8 @@
 import { demandsOf } from '../../model/demands.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import type { PointCloud } from '../../model/points.ts';
-import type { Solution } from '../../model/solution.ts';
+import { rangeOfPenalties } from '../../model/rules.ts';
+import { type Solution, sizeOf } from '../../model/solution.ts';
 import { restoreDuals } from '../../model/subgraph.ts';
 import { measureWeights } from '../../model/weight-range.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -28,7 +29,7 @@ const SMALLEST_SAMPLED = 256;
 /** Solves a graph of weights with the problem's objective and threshold. Its pairs are sorted. */
 export type GraphSolver = (
   graph: WeightedGraph,
-  goal: Pick<WeightedGoal, 'size' | 'maximum' | 'capacity' | 'minimum' | 'range' | 'earlier'>,
+  goal: Pick<WeightedGoal, 'size' | 'maximum' | 'capacity' | 'minimum' | 'penalties' | 'range' | 'earlier'>,
 ) => Solution;
 
 interface Task {
@@ -38,15 +39,12 @@ interface Task {
   readonly context: Context;
 }
 
-export function solvePoints(
-  cloud: PointCloud,
-  { size, maximum, capacity, minimum }: WeightedGoal,
-  task: Task,
-): Solution {
+export function solvePoints(cloud: PointCloud, goal: WeightedGoal, task: Task): Solution {
+  const { size, maximum, capacity } = goal;
   const { sign, context } = task;
   const searched = (maximum as MaximumOfPoints | null)?.level;
   const earlier = searched?.given === cloud ? searched : undefined;
-  const level = new Level(cloud, capacity, context, minimum, earlier);
+  const level = new Level(cloud, capacity, context, goal, earlier);
   const isPerfect = sign < 0 && capacity === null && size === cloud.leftCount && 2 * size === cloud.vertexCount;
   const sorted = isPerfect ? startOnLine(level) : null;
   const start = sorted ?? (cloud.leftCount === NONE ? null : startOnSpots(level, size, sign, task.threshold, context));
@@ -63,20 +61,23 @@ function addFirstCandidates(level: Level, size: number | null, task: Task): void
   const needsPrices = (leftCount !== NONE || sign > 0) && dimension <= MOST_BOXED_DIMENSIONS;
   const levels = [level];
   while (needsPrices && levels[0].cloud.vertexCount > SMALLEST_SAMPLED) levels.unshift(coarser(levels[0], context));
-  const sizeOf = ({ cloud }: Level): number | null => size && Math.floor((size * cloud.vertexCount) / vertexCount);
-  addNeighbors(levels[0], -sign, sizeOf(levels[0]), context);
+  const sizeAt = ({ cloud }: Level): number | null => size && Math.floor((size * cloud.vertexCount) / vertexCount);
+  addNeighbors(levels[0], -sign, sizeAt(levels[0]), context);
   for (const [depth, sample] of levels.slice(0, -1).entries()) {
-    addFromCoarser(levels[depth + 1], sample, solveLevel(sample, sizeOf(sample), LEFT_IN_A_SAMPLE, task), -sign);
+    addFromCoarser(levels[depth + 1], sample, solveLevel(sample, sizeAt(sample), LEFT_IN_A_SAMPLE, task), -sign);
   }
 }
 
 /** Until at most `shareLeft` of the vertices have an uncovered pair. A sample that lacks the size gets its largest. */
 function solveLevel(level: Level, wanted: number | null, shareLeft: number, task: Task, start?: Solution): Solution {
-  const { cloud, capacity, minimum, candidates } = level;
+  const { cloud, capacity, minimum, hasAmounts, penalties, candidates } = level;
   for (const demand of minimum ? demandsOf(cloud.leftCount, capacity, minimum, wanted) : [])
     growCandidates(level, demand.pairCount, task.context, demand.capacity);
   let maximum = wanted === null ? null : growCandidates(level, wanted, task.context);
-  const size = maximum && Math.min(wanted ?? 0, maximum.pairs.source.length);
+  const size = maximum && Math.min(wanted ?? 0, sizeOf(maximum.pairs));
+  const areCostsIntegral = Number.isInteger(task.threshold) && (!penalties || rangeOfPenalties(penalties).isIntegral);
+  // These have no short cuts, and the engine always gains by going on from its last flow.
+  const isForEngine = cloud.leftCount !== NONE && Boolean(hasAmounts || penalties);
   for (let earlier = start; ; ) {
     const graph = candidates.toGraph();
     const range = measureWeights(graph);
@@ -85,19 +86,20 @@ function solveLevel(level: Level, wanted: number | null, shareLeft: number, task
       maximum,
       capacity: capacity?.slice() ?? null,
       minimum,
+      penalties,
       range,
       earlier,
     });
     const widened = { pairs: solution.pairs, duals: { ...solution.duals, labels: solution.duals.labels.slice() } };
     // Distances may all be integers by chance, as along an axis, and then a gap of 0 is promised.
-    const isExact = range.isIntegral && Number.isInteger(task.threshold);
+    const isExact = range.isIntegral && areCostsIntegral;
     if (!isExact) addMargins(level, widened);
     const share = addUncovered(level, graph, widened, task.sign, isExact) / cloud.vertexCount;
     if (share <= shareLeft) return widened;
     // Each round leaves about a tenth as many uncovered as the last.
     if (shareLeft === 0) task.context.progress(Math.log(share) / -Math.log(10 * cloud.vertexCount));
-    earlier = share <= MOST_TO_RESUME ? solution : undefined;
-    // The assignment solver reads the decomposition, which new edges change.
-    if (size !== null && cloud.leftCount !== NONE) maximum = growCandidates(level, size, task.context);
+    earlier = isForEngine || share <= MOST_TO_RESUME ? solution : undefined;
+    // A short cut of the assignment solver reads the decomposition, which new edges change.
+    if (size !== null && cloud.leftCount !== NONE && !isForEngine) maximum = growCandidates(level, size, task.context);
   }
 }

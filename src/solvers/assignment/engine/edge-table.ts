@@ -1,10 +1,12 @@
 import { GRAPH_PRICING, MATRIX_PRICING } from '../../../../generated/kernels.ts';
 import { NONE, SCATTER } from '../../../../kernels/constants.ts';
+import { allocateMatrix } from '../../../model/dense-matrix.ts';
 import type { Pairs } from '../../../model/solution.ts';
 import type { Context } from '../../../runtime/context.ts';
 import { uncleared } from '../../../runtime/layout.ts';
-import type { Simplex } from '../../flow/simplex.ts';
+import type { HeldEdges, Simplex } from '../../flow/simplex.ts';
 import type { Edges } from '../../flow/solve.ts';
+import { OutletNodes } from './outlet-nodes.ts';
 import type { Side, Transport } from './transport.ts';
 
 /** SCATTER × this is 1, modulo 2^32. */
@@ -24,9 +26,13 @@ export class EdgeTable implements Edges {
   readonly mostOffered: number;
   readonly leftCount: number;
   readonly rightCount: number;
+  readonly outletNodes: OutletNodes | undefined;
+  private readonly hasAmounts: boolean;
   /** Where the capacities alone bound an edge, it gets room to spare: a pair that can stay in the tree saves pivots. */
   private readonly room: number;
   private readonly weights: Float64Array;
+  /** What a pass reads: the weights themselves, or with outlets a copy that has their labels in it. */
+  private readonly priced: Float64Array;
   /** An edge costs this times its weight. */
   private readonly factor: number;
   /** Null for a matrix. */
@@ -43,16 +49,17 @@ export class EdgeTable implements Edges {
   private readonly progress: Context['progress'];
 
   constructor(transport: Transport, { memory, progress }: Context) {
-    const { graph, factor } = transport;
+    const { graph, factor, outlets } = transport;
     const classes = [classCountOf(transport, transport.sides[0]), classCountOf(transport, transport.sides[1])] as const;
     const { vertexCount, leftCount } = graph;
     const rightCount = vertexCount - leftCount;
     const picks = classes[0] * leftCount + classes[1] * rightCount;
     if (graph.kind === 'dense') {
-      const { region, address, scratch } = graph;
+      const { cells, region, address, scratch } = outlets ? allocateMatrix(leftCount, rightCount, memory) : graph;
       const kernel = region.bind(MATRIX_PRICING, {});
       const least = scratch + 8 * vertexCount;
       this.weights = graph.cells;
+      this.priced = cells;
       this.firstArc = this.head = null;
       this.potential = new Float64Array(region.buffer, scratch, vertexCount);
       this.least = new Float64Array(region.buffer, least, picks);
@@ -60,14 +67,16 @@ export class EdgeTable implements Edges {
       this.priceRows = (from, to) =>
         kernel.priceMatrix(address, leftCount, rightCount, from, to, factor, scratch, ...classes, least);
     } else {
+      const weights = graph.weight.subarray(0, transport.edgeCount);
       const arrays = memory.layOut({
         head: graph.head.subarray(0, graph.firstArc[leftCount]),
         firstArc: graph.firstArc,
-        weight: graph.weight.subarray(0, graph.firstArc[leftCount]),
+        weight: outlets ? uncleared(Float64Array, weights.length) : weights,
         potential: uncleared(Float64Array, vertexCount),
         least: uncleared(Float64Array, picks),
       });
-      this.weights = arrays.weight;
+      this.weights = outlets ? weights : arrays.weight;
+      this.priced = arrays.weight;
       this.firstArc = arrays.firstArc;
       this.head = arrays.head;
       this.potential = arrays.potential;
@@ -76,6 +85,8 @@ export class EdgeTable implements Edges {
       this.priceRows = (from, to) =>
         memory.bind(GRAPH_PRICING, arrays).priceGraph(leftCount, rightCount, from, to, factor, ...classes);
     }
+    this.outletNodes = outlets && new OutletNodes(transport, outlets);
+    this.hasAmounts = transport.hasAmounts;
     this.leftCount = leftCount;
     this.rightCount = rightCount;
     this.mostOffered = picks;
@@ -91,6 +102,7 @@ export class EdgeTable implements Edges {
   price(potential: Float64Array): void {
     const { leftCount } = this;
     this.potential.set(potential.subarray(0, this.potential.length));
+    this.outletNodes?.price(potential, this.weights, this.priced);
     this.least.fill(Number.POSITIVE_INFINITY);
     const rows = Math.ceil((leftCount * EDGES_A_RUN) / Math.max(1, this.passWork));
     this.isBackward = !this.isBackward;
@@ -109,7 +121,7 @@ export class EdgeTable implements Edges {
 
   /** Lists the picks whose reduced cost in the last pass is below the limit, and counts those below −tolerance. */
   listPicks(simplex: Simplex, limit: number, tolerance: number): number {
-    const { least, marks, weights, factor, room, potential } = this;
+    const { least, marks, weights, priced, factor, room, potential } = this;
     const ofRows = this.classes[0] * this.leftCount;
     const shift = Math.log2(this.classes[0]);
     let improving = 0;
@@ -120,9 +132,9 @@ export class EdgeTable implements Edges {
       if (Number.isNaN(cost)) continue;
       const tail = pick < ofRows ? pick >> shift : this.tailOf(edge);
       const head = this.headOf(edge, tail);
+      if (factor * priced[edge] + (potential[tail] - potential[head]) < -tolerance) improving++;
       weights[edge] = Number.NaN;
-      simplex.list(tail, head, cost, room, edge);
-      if (cost + (potential[tail] - potential[head]) < -tolerance) improving++;
+      this.list(simplex, tail, head, cost, room, edge);
     }
     return improving;
   }
@@ -133,13 +145,20 @@ export class EdgeTable implements Edges {
     const [firstArc, head] = [this.firstArc as Int32Array, this.head as Int32Array];
     for (let tail = 0, edge = 0; tail < this.leftCount; tail++) {
       for (const end = firstArc[tail + 1]; edge < end; edge++)
-        if (!Number.isNaN(weights[edge])) simplex.list(tail, head[edge], factor * weights[edge], 1, edge);
+        if (!Number.isNaN(weights[edge])) this.list(simplex, tail, head[edge], factor * weights[edge], 1, edge);
     }
     weights.fill(Number.NaN);
   }
 
   takeBack(edge: number, cost: number): void {
     this.weights[edge] = this.factor * cost;
+  }
+
+  /** Ends the solve. Returns the edges that the simplex held. */
+  takeAllBack(simplex: Simplex): HeldEdges {
+    const edges = simplex.takeEdges();
+    for (let at = 0; at < edges.count; at++) this.takeBack(edges.edge[at], edges.cost[at]);
+    return edges;
   }
 
   /** The vertex's edge of least reduced cost in the last pass, or NONE. */
@@ -162,8 +181,8 @@ export class EdgeTable implements Edges {
     return vertex < this.leftCount ? this.headOf(edge, vertex) : this.tailOf(edge);
   }
 
-  /** Hands the pairs, which are sorted, to the simplex as full edges. */
-  listPairs(simplex: Simplex, { source, target }: Pairs): void {
+  /** Hands the pairs, which are sorted, to the simplex as full edges. An edge with an amount stays on offer, for more of it. */
+  listPairs(simplex: Simplex, { source, target, amount }: Pairs): void {
     const { weights, factor, firstArc, head, leftCount, rightCount } = this;
     const edgeTo = new Int32Array(head === null ? 0 : rightCount);
     for (let pair = 0; pair < source.length; pair++) {
@@ -171,9 +190,14 @@ export class EdgeTable implements Edges {
       if (firstArc !== null && head !== null && u !== source[pair - 1])
         for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) edgeTo[head[arc] - leftCount] = arc;
       const edge = head === null ? u * rightCount + v - leftCount : edgeTo[v - leftCount];
-      simplex.addFullEdge(u, v, factor * weights[edge], 1, edge);
-      weights[edge] = Number.NaN;
+      simplex.addFullEdge(u, v, factor * weights[edge], amount?.[pair] ?? 1, edge);
+      if (!this.hasAmounts) weights[edge] = Number.NaN;
     }
+  }
+
+  private list(simplex: Simplex, tail: number, head: number, cost: number, room: number, edge: number): void {
+    if (this.outletNodes === undefined) simplex.list(tail, head, cost, room, edge);
+    else this.outletNodes.list(simplex, tail, head, cost, room, edge);
   }
 
   private tailOf(edge: number): number {

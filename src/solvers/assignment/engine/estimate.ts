@@ -3,7 +3,7 @@ import { NONE } from '../../../model/graph.ts';
 import type { Solution } from '../../../model/solution.ts';
 import type { EdgeTable } from './edge-table.ts';
 import { isLopsided, type SolvedSample } from './sample.ts';
-import { bySize, floorOf, type Side, type Transport } from './transport.ts';
+import { bySize, floorOf, groupNodeOf, marginalCostOf, type Side, type Transport } from './transport.ts';
 
 /** A sample pays if less than this share of the first choices can be granted. At random it is 1 − 1/e. */
 const CONTESTED_SHARE = 0.45;
@@ -20,30 +20,42 @@ export function estimateByFirstChoices(transport: Transport, table: EdgeTable): 
     // The floor lets just so many clear it as the size has room for.
     const costs = new Float64Array(Math.min(SAMPLED_CHOICES, side.count))
       .map((_, at, all) => {
-        const edge = table.bestEdgeOf(side.start + Math.floor((at * side.count) / all.length));
-        return edge === NONE ? Number.NaN : table.costOf(edge);
+        const vertex = side.start + Math.floor((at * side.count) / all.length);
+        const edge = table.bestEdgeOf(vertex);
+        return edge === NONE
+          ? Number.NaN
+          : table.costOf(edge) + (side.isFilled ? 0 : marginalCostOf(transport, vertex, 0));
       })
       .filter(Number.isFinite)
       .sort();
     const last = costs[Math.min(costs.length - 1, Math.floor((costs.length * size) / side.room))] ?? 0;
     potential[side.terminal] = side.sign > 0 ? -last - offset : last;
   }
+  transport.groups?.list.forEach(({ isLeft }, group) => {
+    potential[transport.groupOrigin + group] = floorOf(transport, sides[isLeft ? 0 : 1], potential);
+  });
   tighten(transport, side, table, potential);
   return potential;
 }
 
-/** The side that is filled, or else the one with more vertices. */
-function choosingSide({ sides }: Transport): Side {
+/** The side that is filled, or else the one whose unused places cost more, or else the one with more vertices. */
+function choosingSide({ sides, penalties }: Transport): Side {
   const [left, right] = sides;
-  return left.isFilled === right.isFilled ? bySize(sides)[1] : left.isFilled ? left : right;
+  if (left.isFilled !== right.isFilled) return left.isFilled ? left : right;
+  const [ofLeft, ofRight] = sides.map(({ start, end, count }) =>
+    penalties ? penalties.unmatched.subarray(start, end).reduce((mean, cost) => mean + cost / count, 0) : 0,
+  );
+  return ofLeft > 2 * Math.abs(ofRight) ? left : ofRight > 2 * Math.abs(ofLeft) ? right : bySize(sides)[1];
 }
 
 /** Gives each vertex of the side the least label that covers its best edge of the last pass. */
 function tighten(transport: Transport, side: Side, table: EdgeTable, potential: Float64Array): void {
   const { least } = transport;
   const { start, end, sign, isFilled } = side;
-  const floor = floorOf(transport, side, potential);
+  const ofSide = floorOf(transport, side, potential);
   for (let vertex = start; vertex < end; vertex++) {
+    const group = groupNodeOf(transport, vertex);
+    const floor = (group === NONE ? ofSide : potential[group]) + sign * marginalCostOf(transport, vertex, 0);
     const edge = table.bestEdgeOf(vertex);
     const tight = edge === NONE ? floor : potential[table.otherEnd(edge, vertex)] - sign * table.costOf(edge);
     potential[vertex] = isFilled || least[vertex] > 0 || sign * (tight - floor) > 0 ? tight : floor;
@@ -74,7 +86,7 @@ export function estimateBySample(transport: Transport, table: EdgeTable, sample:
   const { vertices, potential: found } = sample;
   const [smaller, larger] = bySize(sides);
   // A vertex outside the sample gets an infinite label, so that it is nobody's best.
-  const potential = new Float64Array(nodeCount).fill(smaller.sign * Number.POSITIVE_INFINITY);
+  const potential = new Float64Array(nodeCount).fill(smaller.sign * Number.POSITIVE_INFINITY, 0, graph.vertexCount);
   for (let at = 0; at < vertices.length; at++) potential[vertices[at]] = found[at];
   potential.set(found.subarray(vertices.length, sample.transport.nodeCount), graph.vertexCount);
   table.price(potential.fill(0, larger.start, larger.end));

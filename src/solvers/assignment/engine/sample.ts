@@ -1,5 +1,6 @@
 // Where costs come from a few features of each vertex, a sample of the vertices has nearly the same prices as all.
-import type { WeightedGraph } from '../../../model/graph.ts';
+import { NONE, type WeightedGraph } from '../../../model/graph.ts';
+import { type Groups, type Penalties, penaltiesAmong } from '../../../model/rules.ts';
 import { subgraphOf, submatrixOf } from '../../../model/subgraph.ts';
 import type { Context } from '../../../runtime/context.ts';
 import { bySize, type Side, type Transport, transportOf } from './transport.ts';
@@ -38,7 +39,7 @@ export function canBeSampled(transport: Transport): boolean {
 
 /** One vertex of each run, at a place that follows no pattern of the input's. Bounds shrink with the other side. */
 export function sampleOf(transport: Transport, { memory, budget }: Context): Sample {
-  const { graph, sides, size, hasAmounts } = transport;
+  const { graph, sides, size, hasAmounts, ceiling, penalties, groups } = transport;
   const whole = isLopsided(transport) ? bySize(sides)[0] : null;
   const strideOf = (side: Side): number => (side === whole ? 1 : STRIDE);
   const counts = sides.map((side) => Math.ceil(side.count / strideOf(side)));
@@ -64,6 +65,38 @@ export function sampleOf(transport: Transport, { memory, budget }: Context): Sam
   budget.admitBytes((BYTES_PER_EDGE[graph.kind] * transport.edgeCount) / STRIDE);
   const part =
     graph.kind === 'dense' ? submatrixOf(graph, vertices, memory) : (subgraphOf(graph, vertices) as WeightedGraph);
-  const bounds = { least, most, hasAmounts, size: size === null ? null : Math.min(...rooms, Math.round(wanted)) };
+  const bounds = {
+    least,
+    most,
+    hasAmounts,
+    ceiling,
+    size: size === null ? null : Math.min(...rooms, Math.round(wanted)),
+    penalties: penalties && samplePenalties(penalties, vertices, whole === null ? NONE : sides.indexOf(whole)),
+    groups: groups && sampleTotals(groups, vertices),
+  };
   return { transport: transportOf(part, bounds, transport), vertices };
+}
+
+/** On the side that is kept whole, one partner stands for a run of them, and so does its step. */
+function samplePenalties(penalties: Penalties, vertices: Int32Array, wholeSide: number): Penalties {
+  const [left, right] = penalties.steps.map((steps, side) =>
+    side === wholeSide
+      ? new Float64Array(Math.ceil(steps.length / STRIDE) + 1).map(
+          (_, run) => steps[Math.min(steps.length - 1, STRIDE * (run + 0.5))],
+        )
+      : steps,
+  );
+  return { unmatched: penaltiesAmong(penalties, vertices).unmatched, steps: [left, right] };
+}
+
+function sampleTotals({ list, totalOf }: Groups, vertices: Int32Array): Groups {
+  return {
+    list: list.map(({ isLeft, total }) => ({
+      isLeft,
+      each: null,
+      total: total && { least: Math.round(total.least / STRIDE), most: Math.round(total.most / STRIDE) },
+    })),
+    eachOf: vertices.map(() => NONE),
+    totalOf: vertices.map((vertex) => totalOf[vertex]),
+  };
 }

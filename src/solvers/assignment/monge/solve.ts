@@ -2,7 +2,7 @@
 // each pair's neighbours cover all. One pass over the matrix then confirms the labels, and so the order.
 import type { DenseMatrix } from '../../../model/graph.ts';
 import { sortedPairs } from '../../../model/pair-index.ts';
-import { NO_ODD_SETS, type Solution } from '../../../model/solution.ts';
+import { type Counts, NO_ODD_SETS, roomAmong, type Solution } from '../../../model/solution.ts';
 import { largestMagnitude, measureValues } from '../../../model/weight-range.ts';
 import type { Context } from '../../../runtime/context.ts';
 import type { WeightedGoal } from '../../contract.ts';
@@ -37,7 +37,7 @@ export function suitsMonge(
   if (size === null || size === 0 || range.hasForbidden) return false;
   if (capacity === null) return size === Math.min(leftCount, vertexCount - leftCount);
   const sides = [capacity.subarray(0, leftCount), capacity.subarray(leftCount)];
-  const [few, many] = sides.map((side) => side.reduce((sum, room) => sum + room, 0)).sort((a, b) => a - b);
+  const [few, many] = sides.map((side) => roomAmong(side, 0, side.length)).sort((a, b) => a - b);
   const fits =
     many + few * (many - few) <= MOST_ENTRIES_A_CELL * leftCount * (vertexCount - leftCount) &&
     many <= 16 * vertexCount;
@@ -77,7 +77,7 @@ export function solveMonge(gains: Gains<DenseMatrix>, goal: WeightedGoal, contex
   const peak = largestMagnitude(measureValues(label));
   if (!isPreciseAt(peak, weight / gain.length, goal.range, vertexCount)) return null;
   let allowed = goal.range.isIntegral ? 0 : LARGEST_GAP * weight;
-  const edges = new EdgeTable(transportOfGoal(gains, goal), context);
+  const edges = new EdgeTable(transportOfGoal(gains, goal, context.budget), context);
   edges.price(label.map((own, vertex) => (vertex < leftCount ? own + gains.offset : -own)));
   for (let row = 0; row < leftCount; row++) {
     const edge = edges.bestEdgeOf(row);
@@ -95,8 +95,8 @@ export function solveMonge(gains: Gains<DenseMatrix>, goal: WeightedGoal, contex
   return { pairs: sortedPairs({ source, target }, vertexCount), duals };
 }
 
-function slotsOf(order: Int32Array, capacity: Int32Array | undefined, step: number): Slots {
-  const slots = new Int32Array(capacity?.reduce((sum, room) => sum + room, 0) ?? order.length);
+function slotsOf(order: Int32Array, capacity: Counts | undefined, step: number): Slots {
+  const slots = new Int32Array(roomAmong(capacity ?? null, 0, order.length));
   let end = 0;
   for (const vertex of order) for (let left = capacity?.[vertex] ?? 1; left > 0; left--) slots[end++] = vertex * step;
   return slots;

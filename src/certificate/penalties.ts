@@ -1,0 +1,81 @@
+// What the loads of the vertices cost, and their terms of the bound:
+//   cost(v, k) = unmatched(v) × (capacity(v) − k) + the first k steps of v's side.
+import type { Problem } from '../model/problem.ts';
+import type { Penalties } from '../model/rules.ts';
+import type { Counts, Proof } from '../model/solution.ts';
+import { checkpoint } from '../runtime/checkpoint.ts';
+import { type ExactSum, roundingError } from './exact-sum.ts';
+import type { Terms } from './terms.ts';
+
+/** Σ cost(v, load(v)), without the terms that are 0. O(n + steps). */
+export function penaltiesPaid(
+  { graph, capacity }: Problem,
+  { unmatched, steps, stepsTaken }: Penalties,
+  load: Counts,
+): Terms {
+  const values: number[] = [];
+  const counts: number[] = [];
+  const pay = (cost: number, count: number): void => {
+    if (cost === 0 || count === 0) return;
+    values.push(cost);
+    counts.push(count);
+  };
+  // By step: how many more vertices take it than the step before. The last entry has the units beyond the list.
+  const changes = steps.map((list) => new Float64Array(list.length + 1));
+  for (let vertex = 0; vertex < load.length; vertex++) {
+    pay(unmatched[vertex], (capacity?.[vertex] ?? 1) - load[vertex]);
+    const change = changes[vertex < graph.leftCount ? 0 : 1];
+    const last = change.length - 2;
+    const from = stepsTaken?.[vertex] ?? 0;
+    change[Math.min(from, last)]++;
+    change[Math.min(from + load[vertex], last)]--;
+    change[last + 1] += Math.max(from + load[vertex], last) - Math.max(from, last);
+  }
+  steps.forEach((list, side) => {
+    for (let step = 0, takers = 0; step < list.length; step++) {
+      takers += changes[side][step];
+      pay(list[step], step + 1 < list.length ? takers : changes[side][list.length]);
+    }
+  });
+  return { values: Float64Array.from(values), counts: Float64Array.from(counts) };
+}
+
+/**
+ * Adds, for each vertex, the largest of k × label − cost(k) + cost(load) over the loads k that a rival may give it. That
+ * is concave in k, so a walk from the answer's own load finds it. `room` and `fewest` leave out the required pairs, and
+ * so does the k that multiplies the label.
+ */
+export function addPenalizedLabels(
+  { graph, capacity }: Problem,
+  { unmatched, steps, stepsTaken }: Penalties,
+  labels: Proof['labels'],
+  { load, room, fewest }: Record<'load' | 'room' | 'fewest', Counts>,
+  total: ExactSum,
+): void {
+  for (let vertex = 0; vertex < labels.length; vertex++) {
+    const list = steps[vertex < graph.leftCount ? 0 : 1];
+    const last = list.length - 1;
+    const taken = stepsTaken?.[vertex] ?? 0;
+    const most = taken + (capacity?.[vertex] ?? 1);
+    const settled = most - room[vertex];
+    const [own, least] = [taken + load[vertex], settled + fewest[vertex]];
+    const worth = labels[vertex] + unmatched[vertex];
+    const error = roundingError(labels[vertex], unmatched[vertex], worth);
+    // It has the exact sign of what a vertex with k partners gains by one more.
+    const gainAfter = (k: number): number => worth - list[Math.min(k, last)] || error;
+    let k = own;
+    while (k < most && gainAfter(k) > 0) {
+      const run = k < last ? 1 : most - k;
+      total.addTimes(-list[Math.min(k, last)], run);
+      k += run;
+    }
+    while (k > least && k <= own && gainAfter(k - 1) < 0) {
+      const run = k <= last ? 1 : k - Math.max(least, last);
+      k -= run;
+      total.addTimes(list[Math.min(k, last)], run);
+    }
+    total.addTimes(labels[vertex], k - settled);
+    total.addTimes(Math.sign(k - own) * unmatched[vertex], Math.abs(k - own));
+    checkpoint(1 + Math.min(last, Math.abs(k - own)));
+  }
+}

@@ -1,0 +1,20 @@
+// Where a vertex takes one partner, its unmatched cost is saved exactly if one of its edges is chosen. So that cost may be
+// a bonus on each of its edges instead, and the vertex's label then gives the bonus back.
+import type { WeightedGraph } from '../../model/graph.ts';
+import type { Solution } from '../../model/solution.ts';
+
+export function withBonuses(graph: WeightedGraph, sign: number, unmatched: Float64Array): WeightedGraph {
+  const { vertexCount, firstArc, head } = graph;
+  const weight = new Float64Array(head.length);
+  for (let u = 0, arc = 0; u < vertexCount; u++) {
+    for (const end = firstArc[u + 1]; arc < end; arc++)
+      weight[arc] = graph.weight[arc] + sign * (unmatched[u] + unmatched[head[arc]]);
+  }
+  return { ...graph, weight };
+}
+
+/** With the factor 1 the labels become those for the graph with bonuses, and with −1 they come back from it. */
+export function withShiftedLabels(solution: Solution, factor: 1 | -1, unmatched: Float64Array): Solution {
+  const labels = solution.duals.labels.map((label, vertex) => label + factor * unmatched[vertex]);
+  return { ...solution, duals: { ...solution.duals, labels } };
+}
