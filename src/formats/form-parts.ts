@@ -34,7 +34,7 @@ export function boundaryOf(contentType: string | undefined): string | null {
   return boundary && boundary.length <= LONGEST_BOUNDARY ? boundary : null;
 }
 
-/** Only the parts with content: a browser sends the inputs that were left empty too. */
+/** Of the empty parts, only the files that have a name: a browser sends the inputs that were left empty too. */
 export function partsOf(bytes: Buffer, contentType: string, budget: Budget): FormPart[] {
   const { MaxPartsExceededError, MultipartParseError, parseMultipart } = library('@remix-run/multipart-parser');
   const boundary = boundaryOf(contentType);
@@ -46,7 +46,12 @@ export function partsOf(bytes: Buffer, contentType: string, budget: Budget): For
   const parts: FormPart[] = [];
   try {
     for (const part of parseMultipart(bytes, { boundary, ...limits })) {
-      if (part.size === 0) continue;
+      if (part.size === 0) {
+        const content = bytes.subarray(0, 0);
+        if (part.filename)
+          parts.push({ name: Buffer.from(part.name ?? ''), isFile: true, contentType: undefined, content });
+        continue;
+      }
       // The library decodes headers only as UTF-8. Its content is a view of `bytes`, and the headers lie just before.
       const start = part.content[0].byteOffset - bytes.byteOffset;
       const headers = bytes.toString('latin1', bytes.lastIndexOf(`\r\n--${boundary}`, start - 3) + 1, start);

@@ -8,6 +8,7 @@ import type { Body } from './decode.ts';
 import { charsetOfType } from './detect.ts';
 import { type FormPart, isForm, partsOf } from './form-parts.ts';
 import { inflate } from './inflate.ts';
+import { blame } from './parts/in-part.ts';
 import type { RawQuery } from './query.ts';
 import { unknownName } from './suggest.ts';
 import { toUtf8 } from './text.ts';
@@ -43,7 +44,14 @@ export function unwrapForm(request: Request, budget: Budget): Request {
 }
 
 /** A form's only file is its body, whatever its part is called. */
-function filesOf(given: readonly FormPart[]): Body | Files {
+function filesOf(sent: readonly FormPart[]): Body | Files {
+  const given = sent.filter(({ content }) => content.length > 0);
+  // An empty table of pairs has none. To pass over any other file would answer another question.
+  const empty = sent.find(
+    ({ name, content }) => content.length === 0 && !['forbidden', 'required'].includes(String(name)),
+  );
+  if (empty && given.length > 0 && sent.some(({ name }) => isPartName(String(name))))
+    throw blame(String(empty.name), invalid('The file is empty.'));
   const bodyOf = ({ content, contentType }: FormPart): Body => ({ body: content, contentType });
   if (!given.some(({ isFile }) => isFile) && given.length < 2)
     throw invalid('The form has 0 files with content. Send one: curl -F file=@costs.csv.');

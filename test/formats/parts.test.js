@@ -69,6 +69,8 @@ describe('a table of vertices', () => {
     ['Ana Lee\nBo Chen\nCy Ito\n', []],
     ['Schüler\nAna Lee\nBo Chen\nCy Ito\n', ['header-guessed']],
     ['Class 7\n\nname,capacity\nAna Lee,1\nBo Chen,1\nCy Ito,1\n', ['title-skipped']],
+    ['Class 7\nSpring term\nname\nAna Lee\nBo Chen\nCy Ito\n', ['title-skipped']],
+    ['name,capacity\nAna Lee,1\nBo Chen,1\nCy Ito,1\nTotal,3\n', ['total-skipped']],
     ['name,seats\nAna Lee,1\nBo Chen,1\nCy Ito,1\n', ['columns-unused']],
     ['Cy Ito,1\nAna Lee,1\nBo Chen,1\n', ['columns-unused']],
     ['name,group\nAna Lee,a\nBo Chen,a\nCy Ito,b\n', ['columns-unused']],
@@ -91,6 +93,17 @@ describe('a table of vertices', () => {
     const { graph } = read(`${MIN}&capacity.right=3&capacity.right.games=4&pairs=0`, { file: CHOICES, right });
     expect(graph.capacity.right).toEqual({ robots: 2, poetry: 3, games: 4 });
     expect(graph.unmatchedCost.right).toEqual({ robots: 0.5, games: 2 });
+  });
+
+  test('may have any text as an id', () => {
+    const ids = ['Zoë "Z"', 'Łucja\\', '__proto__'];
+    const cells = ids.map((id) => `"${id.replaceAll('"', '""')}",2\n`).join('');
+    const { graph } = read(MIN, { file: `,day\n${cells}`, left: `name,capacity\n${cells}` });
+    expect(Object.entries(graph.capacity.left)).toEqual(ids.map((id) => [id, 2]));
+  });
+
+  test('of one column may have blanks in only some names', () => {
+    expect(read(MIN, { file: COSTS, left: 'name\nana\nbo\nCy Ito\n' }).graph.left).toEqual(['ana', 'bo', 'Cy Ito']);
   });
 
   test('names the rows of a matrix that has no names, unless it has their numbers', () => {
@@ -197,6 +210,11 @@ describe('points', () => {
     expect(warningCodes(result)).toEqual(['layout-guessed']);
   });
 
+  test('on the globe get the suggestion of their metric', () => {
+    const { suggestions } = answer(POINTS, { left: 'lat,lng\n52.5,13.4\n', right: 'lat,lng\n48.1,11.6\n' });
+    expect(suggestions.map(({ parameters }) => parameters)).toEqual(['metric=haversine']);
+  });
+
   test('of a general graph come as "vertices"', () => {
     const vertices = 'id,x\na,0\nb,1\nc,5\nd,7\n';
     expect(answer('/general/weighted?layout=points', { vertices, forbidden: 'a,b\n' }).weight).toBe(11);
@@ -239,6 +257,9 @@ test.each([
   [{ file: CHOICES, right: 'id,capacity,Capacity\nrobots,1,2\n' }, 'right', /two columns are titled capacity/],
   [{ file: COSTS, right: 'id,minimum\nday,2\nnight,0\n' }, 'right', /minimum of right vertex "day" is 2/],
   [{ file: CHOICES, right: workbook({ A: [[1]], B: [[2]] }) }, 'right', /Name one of them "right"/],
+  [{ file: CHOICES, right: '' }, 'right', /The file is empty/],
+  [{ file: '', right: PLACES }, 'file', /The file is empty/],
+  [{ file: CHOICES, right: `\`\`\`csv\n${PLACES}\`\`\`\n` }, 'right', /Markdown fence/],
   [{ file: CHOICES, right: 'places.csv' }, 'right', /-F right=@FILE/],
   [{ file: CHOICES, right: '{"robots": 2}' }, 'right', /no table/],
   [{ file: '1,2\n3,4\n', right: 'id\na\nb\nc\n' }, 'right', /3 ids, but the main file has 2/],
@@ -272,6 +293,7 @@ test.each([
     { left: 'id,x\na,1\n', right: 'id,x,y\nb,1,2\n' },
     /"x", and those of the part "right" are "x", "y"/,
   ],
+  ['&layout=points', { left: 'id,x\na,1.5\nb,2.5-\nc,3\n', right: 'id,x\nb,1\n' }, /Line 3: "2.5-" is no coordinate/],
   ['&layout=points&ignore=z', { left: 'id,x\na,1\n', right: 'id,x\nb,1\n' }, /"z", which is no column/],
 ])('%s is refused with form %#', (query, files, detail) => {
   expect(send(MIN + query, files)).toMatchObject({ status: 400, detail: expect.stringMatching(detail) });

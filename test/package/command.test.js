@@ -31,6 +31,14 @@ test('a vertex has its own capacity, and advice names flags', () => {
   );
 });
 
+test('the parts of a form are flags, and a refusal names its flag', () => {
+  const line = 'solve assignment examples/choices.csv --objective min --right';
+  expect(JSON.parse(matchproof(`${line} examples/places.csv`).stdout)).toMatchObject({ size: 3, weight: 4 });
+  expect(matchproof(`${line} -`, 'club,capacity\npottery,two\n').stderr).toMatch(/^matchproof: --right: Line 2: "two"/);
+  const points = matchproof('solve general/weighted --layout points --vertices -', 'id,x\na,1\nb,4\n');
+  expect(JSON.parse(points.stdout).weight).toBe(3);
+});
+
 test('solve writes CSV, with its warnings on stderr', () => {
   const { stdout, stderr } = matchproof('solve general/max - --output csv', '{"edges": [[1, 1], [1, 2]]}');
   expect(stdout).toBe('source,target,weight,edge\r\n1,2,1,1\r\n');

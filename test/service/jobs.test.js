@@ -110,15 +110,18 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
       });
 
       test('are made once for a form, whatever its boundary', async () => {
-        const resend = (boundary, lines) => {
-          const body = String(form(['file', lines], ['objective', 'min'])).replaceAll('--edge', `--${boundary}`);
+        const resend = (boundary, pairs) => {
+          const body = String(form(['file', '4 1\n2 8\n'], ['objective', 'min'], ['forbidden', pairs, 'a'])).replaceAll(
+            '--edge',
+            `--${boundary}`,
+          );
           const headers = { 'idempotency-key': 'form', 'content-type': `multipart/form-data; boundary=${boundary}` };
           return submit(url, { path: '/assignment', body }, headers);
         };
-        const { id } = json(await resend('first', '4 1\n2 8\n'));
-        expect(json(await resend('the-second', '4 1\n2 8\n')).id).toBe(id);
-        expect(json(await resultOf(url, id)).weight).toBe(3);
-        for (const boundary of ['first', 'third']) expectProblem(await resend(boundary, '4 1\n2 9\n'), 409, 'conflict');
+        const { id } = json(await resend('first', '0,1'));
+        expect(json(await resend('the-second', '0,1')).id).toBe(id);
+        expect(json(await resultOf(url, id)).weight).toBe(12);
+        for (const boundary of ['first', 'third']) expectProblem(await resend(boundary, '1,1'), 409, 'conflict');
       });
 
       test('report progress, leave room for direct calls, and can be cancelled in any state', async () => {

@@ -1,6 +1,7 @@
 // Damaged copies of sound bodies, for the fuzz of the readers.
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { FIELDS_OF_ROUTE } from '../../generated/fields.ts';
 import { EXAMPLES, VERIFY_EXAMPLES } from '../../schemas/examples.ts';
 import { SOLVING_ROUTES } from '../../schemas/routes.ts';
 import { callWithFault, solved } from './call.js';
@@ -83,6 +84,28 @@ const DOCUMENTS = [
   ...Object.values(VERIFY_EXAMPLES).map(({ value }) => ['/verify', value]),
 ].map(([route, value]) => [route, Buffer.from(JSON.stringify(value))]);
 
+/** By part. The main file has the vertices a to d, on both sides or on one. */
+const PARTS = {
+  file: [
+    'from,to,cost\na,b,1\nb,c,2\nc,d,4\nd,a,3\n',
+    ',a,b\na,0,1\nb,1,0\n',
+    'name,choice 1,choice 2\na,b,c\nd,a,b\n',
+    '0,1\n1,0\n',
+  ],
+  left: ['id;capacity;minimum;group\na;2;1;x\nb;;0;x\nc;1;;y\nd;1;0;\ne;3;0;y\n', 'id,x,y\na,0,1.5\nb,2,3\n', 'a\nb\n'],
+  right: [
+    ',id,unmatchedCost\n0,a,1.5\n1,b,2\n2,c,\n3,d,-1\n',
+    '[{"id": "a", "y": 1, "x": 2}, {"id": "b", "y": 0, "x": 0}]',
+  ],
+  vertices: ['Title\n\nid\tunmatchedCost\na\t1\nb\t2\nc\t3\nd\t4\ne\t5\n', 'x,y\n0,1\n2,3\n'],
+  forbidden: ['from,to\na,b\nz,c\n', zip(workbookMembers({ A: [['b', 'a']] }))],
+  required: ['b,c\n', '[["a", "b"]]'],
+  options: [
+    '{"objective": "min", "forbidden": [["c", "d"]]}',
+    '{"capacity": {"right": 2}, "left": ["a", "b", "c", "d"]}',
+  ],
+};
+
 const TOKENS = [
   ...'0123456789,;"\n\r\t -.e#%[]{}:\\\0é',
   '1e308',
@@ -161,14 +184,30 @@ function damagedArchive(random) {
   return zip({ ...members, [name]: mutated(random, Buffer.from(members[name])) });
 }
 
+/** Some of the parts that a route takes, of which one is damaged. */
+function damagedParts(random, route) {
+  const names = Object.keys(PARTS).filter((name) =>
+    name === 'file'
+      ? random.below(5) > 0
+      : random.below(2) && (name === 'options' || FIELDS_OF_ROUTE[route].includes(name)),
+  );
+  const victim = random.below(names.length || 1);
+  const files = names.map((name) => Buffer.from(pick(random, PARTS[name])));
+  const queries = ['', 'echo=true', 'echo=true', 'unlisted=5', 'groups.each.max=1', 'capacity.left=2'];
+  const query = `${route === '/assignment' ? 'objective=min&' : ''}${names[0] === 'file' ? '' : 'layout=points&'}${pick(random, queries)}`;
+  const body = form(...names.map((name, at) => [name, at === victim ? mutated(random, files[at]) : files[at], 'a']));
+  return [`${route}?${query}`, body, FORM_TYPE];
+}
+
 /** [target, body, Content-Type] */
 function randomMutant(random) {
-  const kind = random.below(10);
+  const kind = random.below(12);
   if (kind < 4) {
     const [route, document] = pick(random, DOCUMENTS);
     return [route, damaged(random, document)];
   }
   const route = pick(random, SOLVING_ROUTES);
+  if (kind > 9) return damagedParts(random, route);
   const target = `${route}?${route === '/assignment' ? 'objective=min&' : ''}${pick(random, QUERIES)}`;
   if (kind === 4) return [target, damagedArchive(random)];
   const file = pick(random, FILES);

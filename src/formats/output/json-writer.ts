@@ -14,6 +14,8 @@ export type Streamed = (out: JsonWriter) => void;
 /** More than any number takes, with a little punctuation. */
 const NUMBER_ROOM = 40;
 
+const PLAIN_KEY = /^\w*$/;
+
 const COMMA = 0x2c;
 const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
@@ -72,16 +74,21 @@ export class JsonWriter {
       }
       this.ascii(']');
     } else {
-      let separator = '{"';
+      let separator = '{';
       for (const [key, member] of Object.entries(value)) {
         if (member === undefined) continue;
         this.ascii(separator);
-        this.ascii(key);
-        this.ascii('":');
+        // The keys of a map by id are the caller's text.
+        if (PLAIN_KEY.test(key)) {
+          this.byte(QUOTE);
+          this.ascii(key);
+          this.byte(QUOTE);
+        } else this.value(key);
+        this.ascii(':');
         this.value(member);
-        separator = ',"';
+        separator = ',';
       }
-      this.ascii(separator === '{"' ? '{}' : '}');
+      this.ascii(separator === '{' ? '{}' : '}');
     }
   }
 

@@ -67,9 +67,12 @@ function undeclared(
   added: readonly string[],
 ): Error {
   const other = side === 0 ? 'right' : 'left';
-  const meant = nearestName(String(names.idOf(vertex)), added);
+  const id = String(names.idOf(vertex));
+  const meant = nearestName(id, added);
   let advice =
     meant === undefined ? 'Add one: every vertex needs it.' : `If ${quoted(meant)} is meant, spell the two alike.`;
+  if (meant?.normalize('NFKC') === id.normalize('NFKC'))
+    advice += ' They look alike, but store a letter or a blank in different ways.';
   if (
     names.isBipartite &&
     2 * ids.filter((id) => names[other].vertexOfText(id) !== NONE).length > 2 * ids.length - added.length

@@ -93,7 +93,7 @@ function chooseFrame(text: TableText, { names, titles }: Graph, reading: Reading
     names.left.vertexOfText(cell) !== NONE || names.right.vertexOfText(cell) !== NONE;
   // Under an empty corner, pandas titles its columns 0 and 1, which may be ids too.
   const isData = ({ cells }: Row): boolean => cells[0] !== '' && cells.some(isVertex);
-  const sample = sampleFrom(text, isData, reading);
+  const sample = sampleFrom(text, () => false, isData, reading);
   const frame = frameOf(sample, reading.query.header ?? !isData(sample.rows[0]), reading);
   const isTitle = (cell: string): boolean =>
     cell === '' || isIdName(cell) || titles.flat().some((title) => folded(title) === folded(cell));

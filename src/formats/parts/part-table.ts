@@ -19,6 +19,7 @@ import { toUtf8 } from '../text.ts';
 import { workbookPath, workbookTable } from '../workbook/workbook.ts';
 
 const MOST_LISTED_COLUMNS = 10;
+const MOST_TITLE_ROWS = 12;
 const NO_TABLE = 'This is no table. Send CSV, a workbook, or a JSON list of rows or of records.';
 
 export function tableOf(part: string, { body, contentType }: Body, reading: Reading): TableText {
@@ -32,6 +33,8 @@ export function tableOf(part: string, { body, contentType }: Body, reading: Read
   settleEncoding(text, encoding, reading);
   if (/^[^\s,;]+\.(csv|tsv|txt|xlsx|json)$/i.test(text.bytes.toString('utf8', 0, 300)))
     throw invalid(`This is the name of a file. To send the file itself with curl, write -F ${part}=@FILE.`);
+  if (text.bytes.toString('latin1', 0, 3) === '```')
+    throw invalid('The table is inside a Markdown fence. Take out the lines with ```.');
   const format = formatOfType(contentType) ?? sniff(text.bytes, true, false);
   if (format === 'csv') {
     budget.admitBytes(text.bytes.length);
@@ -59,12 +62,19 @@ export function readingTable<Result>(text: TableText, reading: Reading, work: ()
   }
 }
 
-/** The sample from the first row that is surely the header, or from the first that is surely data, if there is one. */
-export function sampleFrom(text: TableText, isSure: (row: Row) => boolean, reading: Reading): Sample {
+/** The sample without the titles above it. It starts at a sure header, and never below a row that is surely data. */
+export function sampleFrom(
+  text: TableText,
+  isHeader: (row: Row) => boolean,
+  isData: (row: Row) => boolean,
+  reading: Reading,
+): Sample {
   const guessed = takeSample(text, reading);
-  const first = [...guessed.titles, guessed.rows[0]].find(isSure) ?? guessed.rows[0];
-  const title = guessed.titles.find(({ line }) => line < first.line);
-  if (title) {
+  const top = [...guessed.titles, ...guessed.rows].slice(0, MOST_TITLE_ROWS);
+  const sure = top.find((row) => isHeader(row) || isData(row));
+  const first = sure && (isHeader(sure) || sure.line < guessed.rows[0].line) ? sure : guessed.rows[0];
+  const [title] = top;
+  if (title !== first) {
     const skipped = quoted(title.cells.filter(Boolean).join(' '));
     reading.warn('title-skipped', `The text above line ${first.line}, ${skipped}, was skipped as a title.`);
   }

@@ -8,7 +8,7 @@ import type { Input, Reading } from '../input.ts';
 import type { PointList } from '../point-buffer.ts';
 import { refuseOtherRoutes } from '../point-rows.ts';
 import { isWholeNumber, isWord } from '../table/cells.ts';
-import { folded, isIdName, isIndexName } from '../table/column-names.ts';
+import { folded, isIdName, isIndexName, isTotalName } from '../table/column-names.ts';
 import { columnReference } from '../table/column-references.ts';
 import { describeColumn } from '../table/plan.ts';
 import { readPointTable } from '../table/read/points.ts';
@@ -43,6 +43,9 @@ export function readPointTables(
   );
   const unknown = sides[0].unknown.find((name) => sides.every((side) => side.unknown.includes(name)));
   if (unknown !== undefined) throw invalid(`The query parameter ignore names ${quoted(unknown)}, which is no column.`);
+  reading.suggestions.reread = (trial) => readPointTables(bodies, trial);
+  if (reading.warnings.some(({ code }) => code === 'metric-assumed'))
+    reading.suggestions.offer({ metric: 'haversine' });
   const [left, right] = sides.map(({ input }) => input);
   return { input: right ? joinSides(left, right, reading) : left, tables: sides.map(({ table }) => table) };
 }
@@ -61,6 +64,12 @@ function readSide(part: string, body: Body, own: Reading, ofCall: Reading): Side
     if (ignored.length > 0) own.imply({ ignore: ignored.map((column) => columnReference(frame, column)).join() });
     const input = readPointTable(text, own);
     const ids = Array.from(input.names.left.keys, (_, vertex) => String(input.names.idOf(vertex)));
+    if (isTotalName(ids.at(-1) ?? ''))
+      own.warn(
+        'total-kept',
+        `The row ${quoted(ids[ids.length - 1])} was read as a point. If it is a total, take it out.`,
+      );
+    if (ids.length === 0) throw invalid('The table has no points.', frame.place);
     const table = { ids, title: frame.title(0), columns: titled.size > 0 ? readColumns(frame, titled, own) : {} };
     return { input, table, unknown: named.filter((_, at) => columns[at] === NONE) };
   });

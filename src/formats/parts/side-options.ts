@@ -61,10 +61,11 @@ export function groupsOfColumn(
   for (const [row, name] of group.entries()) {
     if (name === '') continue;
     if (!members.has(name)) {
-      const twin = spellings.get(name.toLowerCase());
+      const spelling = name.normalize('NFKC').replace(/\.$/, '').toLowerCase();
+      const twin = spellings.get(spelling);
       if (twin !== undefined)
         reading.warn('names-alike', `${quoted(twin)} and ${quoted(name)} look like one group, and were read as two.`);
-      spellings.set(name.toLowerCase(), name);
+      spellings.set(spelling, name);
       members.set(name, []);
     }
     members.get(name)?.push(ids[row]);

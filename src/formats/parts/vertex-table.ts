@@ -6,13 +6,15 @@ import { counted, type Names, quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { fieldsOf } from '../request.ts';
 import { isAbsent, isWord, likelyValue } from '../table/cells.ts';
-import { folded, isIdName, isIndexName } from '../table/column-names.ts';
+import { folded, isIdName, isIndexName, isTotalName } from '../table/column-names.ts';
+import { detectDelimiter } from '../table/delimiter.ts';
 import { describeColumn } from '../table/plan.ts';
 import { capacityAt } from '../table/read/capacities.ts';
 import { Rows } from '../table/read/rows.ts';
 import { WeightReader } from '../table/read/weights.ts';
 import type { Row, TableText } from '../table/sample.ts';
 import { checkUsedCells } from '../table/sheet-facts.ts';
+import { hasUnit } from '../table/units.ts';
 import type { Frame } from '../table/weigh/frame.ts';
 import {
   frameOf,
@@ -33,6 +35,7 @@ const FIELD_OF_TITLE = {
 const TITLES = Object.keys(FIELD_OF_TITLE) as Title[];
 /** For its id and cells as strings, and for its entries in the maps of the options. */
 const BYTES_PER_ROW = 400;
+const SAMPLE_BYTES = 2 ** 14;
 
 type Title = keyof typeof FIELD_OF_TITLE;
 export type Figure = Exclude<Title, 'group'>;
@@ -58,10 +61,18 @@ export function readVertexTable(text: TableText, known: Names, reading: Reading)
   const seen = new IdPool(reading.budget);
   const columns = readColumns(frame, titled, reading, (rows) => {
     const id = rows.text(idColumn);
+    if (ids.length > 1 && isTotalName(id) && known.vertexOfText(id) === NONE) {
+      reading.warn('total-skipped', `The row ${quoted(id)} was skipped as a total.`);
+      return false;
+    }
     if (id === '') throw invalid(`column ${idColumn + 1} has no id. Every row needs one.`, rows.place(idColumn));
     if (~seen.keyOf(id) < ids.length)
-      throw invalid(`${quoted(id)} has a second row. Each vertex has one.`, rows.place(idColumn));
+      throw invalid(
+        `${quoted(id)} has a second row. Each vertex has one, with its id in the first column.`,
+        rows.place(idColumn),
+      );
     ids.push(id);
+    return true;
   });
   const usable = usableTitles(reading);
   const advice =
@@ -97,7 +108,7 @@ export function readColumns(
   frame: Frame,
   titled: TitledColumns,
   reading: Reading,
-  visit?: (rows: Rows) => void,
+  takesRow: (rows: Rows) => boolean = () => true,
 ): VertexColumns {
   const [costColumn = NONE, groupColumn = NONE] = [titled.get('unmatchedCost'), titled.get('group')];
   checkUsedCells(frame, { ids: [], numbers: [...titled.values()], choices: [groupColumn] }, reading);
@@ -107,7 +118,7 @@ export function readColumns(
   for (let count = 1; rows.next(); count++) {
     reading.budget.admitBytes(BYTES_PER_ROW);
     reading.budget.admitVertices(count);
-    visit?.(rows);
+    if (!takesRow(rows)) continue;
     for (const [title, column] of titled) {
       const cell = rows.text(column);
       if (title === 'group') columns.group?.push(isAbsent(cell) ? '' : cell);
@@ -125,35 +136,41 @@ const COST = new Float64Array(1);
 function costAt(rows: Rows, column: number, costs: WeightReader): number {
   COST[0] = Number.NaN;
   // The reader's own words are for weights, where a gap or an infinity forbids a pair.
-  if (/\d/.test(rows.text(column))) costs.read(column, COST, 0);
+  const cell = rows.text(column);
+  if (!Number.isNaN(likelyValue(cell)) || hasUnit(cell)) costs.read(column, COST, 0);
   if (Number.isFinite(COST[0])) return COST[0];
-  throw invalid(
-    `${quoted(rows.text(column))} in column ${column + 1} is no unmatchedCost: a finite number.`,
-    rows.place(column),
-  );
+  throw invalid(`${quoted(cell)} in column ${column + 1} is no unmatchedCost: a finite number.`, rows.place(column));
 }
 
-function chooseFrame(given: TableText, known: Names, reading: Reading): Frame {
-  const isVertex = (cell = ''): boolean => known.vertexOfText(cell) !== NONE;
-  const isHeader = ({ cells }: Row): boolean => cells.slice(Number(isVertex(cells[0]))).some(isColumnTitle);
-  const isSure = (row: Row): boolean => isHeader(row) || isVertex(row.cells[0]);
-  let sample = sampleFrom(given, isSure, reading.trial({}));
-  // One column of names such as "Ana Lee" looks like two with a blank between them.
-  const isCutAtBlanks =
-    sample.delimiter === 'blank' && sample.rows.some(({ cells }) => cells.length > 1 && isVertex(cells.join(' ')));
-  sample = sampleFrom(isCutAtBlanks ? { ...given, delimiter: 'comma' } : given, isSure, reading);
-  const [first, second] = sample.rows;
-  if (reading.query.header || isSure(first)) return frameOf(sample, reading.query.header ?? isHeader(first), reading);
-  const [id, ...others] = first.cells;
-  const headsNumbers = others.some((cell, at) => isWord(cell) && !isWord(second?.cells[at + 1] ?? ''));
-  if (headsNumbers || isIdName(id) || isIndexName(id)) return frameOf(sample, true, reading);
-  const frame = frameOf(
-    sample,
-    first.cells.every((cell) => Number.isNaN(likelyValue(cell))),
+function chooseFrame(text: TableText, known: Names, reading: Reading): Frame {
+  const isData = ({ cells }: Row): boolean => known.vertexOfText(cells[0]) !== NONE;
+  const isHeader = (row: Row): boolean =>
+    row.cells.slice(Number(isData(row))).some(isColumnTitle) ||
+    (row.cells.length === 1 && !isData(row) && isIdName(row.cells[0]));
+  const sample = sampleFrom(
+    isOneColumn(text, known) ? { ...text, delimiter: 'comma' } : text,
+    isHeader,
+    isData,
     reading,
   );
+  const [first, second] = sample.rows;
+  if (reading.query.header || isHeader(first)) return frameOf(sample, true, reading);
+  if (isData(first)) return frameOf(sample, false, reading);
+  const [id, ...others] = first.cells;
+  const headsNumbers =
+    second !== undefined && others.some((cell, at) => isWord(cell) && !isWord(second.cells[at + 1] ?? ''));
+  if (headsNumbers || isIdName(id) || isIndexName(id)) return frameOf(sample, true, reading);
+  const hasNumber = first.cells.some((cell) => !Number.isNaN(likelyValue(cell)));
+  const frame = frameOf(sample, !hasNumber, reading);
   if (frame.header) warnOfGuessedHeader(frame, reading);
   return frame;
+}
+
+/** Names such as "Ana Lee" look like cells with blanks between them, unless some whole line is a vertex. */
+function isOneColumn({ bytes, delimiter }: TableText, known: Names): boolean {
+  if (delimiter !== undefined || detectDelimiter(bytes, 0, true) !== 'blank') return false;
+  const lines = bytes.toString('utf8', 0, SAMPLE_BYTES).split(/[\r\n]+/);
+  return lines.some((line) => known.vertexOfText(line.trim()) !== NONE);
 }
 
 /** A data frame's index holds the ids unless the next column fits the main file as well. */

@@ -52,6 +52,8 @@ export function readPointTable(text: TableText, reading: Reading): Input {
       } catch (error) {
         // Only a doubt about the decimal mark is worth the words that a weight gets.
         if (!Number.isNaN(likelyValue(rows.text(axes[axis])))) throw error;
+        // The reader may have stored the digits that start a cell such as 12abc.
+        point[axis] = Number.NaN;
       }
       if (!Number.isFinite(point[axis]))
         throw invalid(`${quoted(filled(axes[axis]))} is no coordinate.`, rows.place(axes[axis]));
