@@ -28,6 +28,11 @@ const TEXT_FILES: readonly [pattern: RegExp, name: string, wayOut: string][] = [
   [/^((Creator|Version)\b.*[\r\n]\s*)*((Creator|Version)\b.*\s)?graph\s*\[/, 'GML', AS_EDGE_LIST],
   [/^(strict\s+)?(di)?graph\s*([\w"]+\s*)?\{\s/, 'Graphviz DOT', AS_EDGE_LIST],
   [/^\*(vertices\s+\d|network\s)/i, 'Pajek', AS_EDGE_LIST],
+  [
+    /^# (FILE NAME|TITLE):[\s\S]*# DATA TYPE: (soc|soi|toc|toi|cat)\b/,
+    'A PrefLib file',
+    'A line such as "3: 5,2,1" stands for three voters. Write a row for each, without the count, and pass layout=choices&rowNames=false.',
+  ],
 ];
 
 function notRead(name: string, wayOut: string): MatchproofError {

@@ -2,8 +2,10 @@
 import type { Suggestion } from '../../schemas/answers.ts';
 import type { Query } from '../../schemas/query.ts';
 import { attempt } from '../errors.ts';
+import { quoted } from '../model/names.ts';
 import { formatQuery } from './format-query.ts';
 import type { Reading } from './input.ts';
+import { parseWordValues } from './table/cells.ts';
 
 const MOST_SUGGESTIONS = 5;
 /** Each costs a pass over the body. */
@@ -12,7 +14,7 @@ const MOST_TRIALS = 16;
 /** What a parameter does that a reading's summary does not show. */
 const EFFECTS: { readonly [Name in keyof Query]?: (value: string) => string } = {
   objective: (value) => `the ${value === 'min' ? 'least' : 'most'} weight is best`,
-  sheet: (value) => `it is the sheet ${JSON.stringify(value)}`,
+  sheet: (value) => `it is the sheet ${quoted(value)}`,
   decimal: (value) => `the decimal mark is the ${value}`,
   delimiter: (value) => `the delimiter is the ${value}`,
   comments: () => 'lines that start with # or % are data',
@@ -22,13 +24,8 @@ const EFFECTS: { readonly [Name in keyof Query]?: (value: string) => string } = 
   capacityColumn: (value) => `column ${value} has each row's capacity`,
   metric: (value) => `the metric is ${value}`,
   values: (value) =>
-    value
-      .split(',')
-      .map((entry) => {
-        const colon = entry.lastIndexOf(':');
-        const number = entry.slice(colon + 1);
-        return `${JSON.stringify(entry.slice(0, colon))} ${number === '' ? 'forbids a pair' : `is ${number}`}`;
-      })
+    [...parseWordValues(value)]
+      .map(([word, number]) => `${quoted(word)} ${Number.isNaN(number) ? 'forbids a pair' : `is ${number}`}`)
       .join(', '),
 };
 

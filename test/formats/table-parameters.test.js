@@ -69,6 +69,7 @@ test.each(cases([
   ['/assignment', ',mon,tue\nana,4,1\n', 400, ['objective=min', 'objective=max']],
   [MIN, zip(workbookMembers({ A: [['', 'x'], ['a', 1]], B: [['', 'y'], ['b', 2]] })), 400, ['sheet=A', 'sheet=B']],
   [MIN, npy('<f8', [2, 2], Float64Array.of(Number.NaN, 1, 2, 3)), 400, ['values=nan:']],
+  [MIN, 'order,van,cost\n#1,a,4\n#2,a,2\n', 200, ['comments=false', 'layout=matrix']],
   [`${MIN}&cardinality=full`, 'order,van,cost\n1,a,NA\n#2,a,2\n', 422, ['comments=false']],
   [`${POINTS}&capacity.left=2`, CONTROL_FIRST, 200, ['leftValue=1']],
   [`${MIN}&ignore=2-3`, 'who,mon,tue,2-3,wed\nana,1,2,3,4\nbo,5,3,1,2\n', 200, ['ignore=02,03']],

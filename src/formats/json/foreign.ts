@@ -28,8 +28,14 @@ export function foreignTable(bytes: Buffer, reading: Reading): TableText | null 
   return null;
 }
 
-/** Advice for a body that is a matrix as an object of objects, but lacks the request around it. */
+/** Advice for a body that holds a matrix but is no request: a routing service's reply, or an object of objects. */
 export function adviceOnBareMatrix(bytes: Buffer): string {
+  const members = attempt(() => survey(new Scanner(bytes)));
+  const table = ['durations', 'times', 'distances'].find((key) => members?.has(key));
+  if (table)
+    return `If this is a routing service's table, send its "${table}" as "matrix": {"matrix": [[…], …]}. A null forbids its pair.`;
+  if (members?.has('sources_to_targets') || members?.has('origin_addresses'))
+    return `If this is a routing service's table, send one number of each of its elements, a row for each origin, as "matrix".`;
   const isBare = /^\s*\{\s*"(?!matrix"|capacity"|minimum"|points")[^"]*"\s*:\s*\{/.test(bytes.toString('utf8', 0, 500));
   return isBare
     ? `If the body is a matrix, wrap it: {"matrix": {"row": {"column": 4}}}. From pandas, write to_json(orient="split") instead: its default puts the columns outside, which would swap the sides.`

@@ -67,6 +67,11 @@ export function isAbsent(cell: string): boolean {
   return ABSENT.test(cell);
 }
 
+/** A date with a time that is not on a whole five minutes, as a shift's or a meeting's would be. */
+export function isTimestamp(cell: string): boolean {
+  return /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4},?[ T]\d\d?:(\d[1-46-9]|\d\d:(?!00))/.test(cell);
+}
+
 export function isInfinite(cell: string): boolean {
   return INFINITE.test(cell);
 }
@@ -90,10 +95,10 @@ export function itemsOf(cell: string, separator: Separator): string[] {
     .filter((item) => !isAbsent(item));
 }
 
-/** The parameter `values`, by each word in lower case. NaN forbids the pair. */
+/** The parameter `values`, by each word in lower case. NaN forbids the pair. A word may have commas before any colon. */
 export function parseWordValues(given: string | undefined): ReadonlyMap<string, number> {
   const values = new Map<string, number>();
-  for (const entry of given?.split(',') ?? []) {
+  for (const entry of given?.split(/(?<=:[^,:]{0,400}),/) ?? []) {
     const colon = entry.lastIndexOf(':');
     const word = entry.slice(0, colon).trim().toLowerCase();
     const number = entry.slice(colon + 1).trim();

@@ -30,11 +30,14 @@ const TIME_NAME = anyOf(
   'timestamp zeitstempel horodateur marcatemporal (start|completion|lastmodified)time submitted\\w*',
 );
 const CAPACITY_NAME = anyOf('(slot|seat|quota)s? places capacity supply demand max(imum)?(load|shifts|tasks|jobs)?');
+const ATTRIBUTE_NAME = anyOf(`
+  age alter year jahr année semester terms? grade gpa class klasse classe level seniority experience gender sex priority
+  count phone zip(code)? progress duration\\w* finished`);
 const RULE_NAME = anyOf(`
   oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
   active enabled disabled blocked excluded? forbid prohibited disallowed min(imum)?`);
 
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+export const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 const RANK = `(${ORDINALS.join('|')}|\\d{1,3})(?:st|nd|rd|th)?`;
 
 function rankPattern(nouns: string): RegExp {
@@ -96,6 +99,11 @@ export function isTimeName(name: string): boolean {
   return TIME_NAME.test(folded(name));
 }
 
+/** The title of a number that tells of the row's person, and of no pair. */
+export function isAttributeName(name: string): boolean {
+  return ATTRIBUTE_NAME.test(folded(name));
+}
+
 export function isCapacityName(name: string): boolean {
   return CAPACITY_NAME.test(folded(name));
 }
@@ -103,6 +111,12 @@ export function isCapacityName(name: string): boolean {
 /** Whether the column seems to restrict the problem, so that leaving it out may change the answer. */
 export function isRuleName(name: string): boolean {
   return RULE_NAME.test(folded(name)) || isCapacityName(name);
+}
+
+export function isUnitName(name: string): boolean {
+  return /^[([]?(in )?(k?m|mi|miles|s|secs?|seconds|mins?|minutes|h|hrs?|hours|days|kg|eur|usd|gbp|pts|points|[$€£%])[)\]]?$/i.test(
+    name,
+  );
 }
 
 export function isTotalName(name: string): boolean {

@@ -28,7 +28,7 @@ export function detectDelimiter(bytes: Buffer, skippedLines: number, hasComments
     const scanner = new RowScanner(bytes, name, skippedLines);
     scanner.hasComments = hasComments;
     if (!bytes.subarray(scanner.at, scanner.at + SEARCHED_BYTES).includes(DELIMITERS[name])) continue;
-    const score = regularity(scanner, name === 'blank' && bestScore > 0);
+    const score = regularity(scanner, name, name === 'blank' && bestScore > 0);
     // A later candidate must be clearly better: a title or a ragged row is no reason to split names at blanks.
     if (score > 1.5 * bestScore) [best, bestScore] = [name, score];
   }
@@ -36,13 +36,14 @@ export function detectDelimiter(bytes: Buffer, skippedLines: number, hasComments
 }
 
 /** `isLastResort` leaves out the rows in which another delimiter stands between words. */
-function regularity(scanner: RowScanner, isLastResort: boolean): number {
+function regularity(scanner: RowScanner, name: Delimiter, isLastResort: boolean): number {
   const widths: number[] = [];
   const end = scanner.at + SAMPLE_BYTES;
   try {
     for (let rows = 0; (rows < FEWEST_SAMPLE_ROWS || scanner.at < end) && scanner.next(); rows++) {
       const { bytes, starts, at, count } = scanner;
-      if (count === 1) continue;
+      // A semicolon or a tab may only end a row of commas.
+      if (count === 1 || (count === 2 && scanner.isEmpty(1) && name !== 'comma')) continue;
       if (isLastResort && /[a-z][,;|] ?[a-z]/i.test(bytes.toString('latin1', starts[0], Math.min(at, starts[0] + 200))))
         continue;
       widths.push(count);

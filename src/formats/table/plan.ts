@@ -9,6 +9,8 @@ import type { Separator } from './cells.ts';
 import { columnReference, columnsReference } from './column-references.ts';
 import type { Frame } from './weigh/frame.ts';
 
+const MOST_LISTED_COLUMNS = 10;
+
 /** A warning. Its advice is given only if the table can be read with `parameters`. */
 export interface Note {
   readonly code: string;
@@ -67,6 +69,13 @@ export function describeColumn(frame: Frame, column: number): string {
     .join(' + ');
 }
 
+/** Such as `columns "a", "b" and 3 more`. */
+export function describeColumns(frame: Frame, columns: readonly number[], most = MOST_LISTED_COLUMNS): string {
+  const listed = columns.slice(0, most).map((column) => describeColumn(frame, column));
+  const more = columns.length > listed.length ? ` and ${columns.length - listed.length} more` : '';
+  return `column${columns.length > 1 ? 's' : ''} ${listed.join(', ')}${more}`;
+}
+
 /** Every parameter that the plan settles. Two plans with the same ones read the same graph. */
 export function parametersOf(plan: Plan): Query {
   const { frame, layout } = plan;
@@ -117,8 +126,7 @@ export function describePlan(plan: Plan, input?: Input): string {
     return `a list of ${edges} with ${header}, ends in columns ${described(plan.source)} and ${described(plan.target)}${weight}${start}`;
   }
   const where = plan.names > 0 || frame.joined.size > 0 ? ` in column ${described(plan.names)}` : '';
-  const listed = plan.ignored.slice(0, 10).map(described).join(', ') + (plan.ignored.length > 10 ? ', …' : '');
-  const without = listed && `, without column${plan.ignored.length > 1 ? 's' : ''} ${listed}`;
+  const without = plan.ignored.length > 0 ? `, without ${describeColumns(frame, plan.ignored)}` : '';
   if (layout === 'choices') {
     const noun = plan.names === NONE ? 'numbered row' : 'name';
     const people = input ? counted(input.names.left.keys.length, noun) : `${noun}s`;

@@ -9,7 +9,7 @@ import { isWord } from './cells.ts';
 import { detectDelimiter, usualWidth } from './delimiter.ts';
 import { type Delimiter, RowScanner } from './row-scanner.ts';
 import { atSheetCell, type SheetFacts } from './sheet-facts.ts';
-import { countsRowsBelow, countTitleRows } from './titles.ts';
+import { countsRowsBelow, countTitleRows, findUnitRow } from './titles.ts';
 
 const SAMPLE_CELLS = 2 ** 10;
 const FEWEST_ROWS = 14;
@@ -72,6 +72,12 @@ export function takeSample(text: TableText, reading: Reading): Sample {
       line: 1,
       column: 1,
     });
+  }
+  const units = skipRows === undefined ? findUnitRow(all) : undefined;
+  if (units) {
+    const hint = reading.suggestions.offer({ skipRows: units.line - (text.firstLine ?? 1) + 1, header: false });
+    const detail = `the row holds units, such as ${quoted(units.cells.findLast(Boolean) ?? '')}, and no data. Delete it, or start it with #.`;
+    throw invalid(hint ? `${detail} To do without the header, pass ${hint}.` : detail, { line: units.line, column: 1 });
   }
   const total = countRows(scanner, all);
   const titleCount = skipRows === undefined ? countTitleRows(all, total, layout === 'choices') : 0;

@@ -1,15 +1,15 @@
-// A table's way: list its possible readings, weigh them, read the best, and name the rivals that are close.
+// A table's way: list its possible readings, weigh them, read the best, and say what is in doubt.
 
-import { attempt, isInvalid } from '../../errors.ts';
+import { attempt, invalid, isInvalid } from '../../errors.ts';
 import { quoted } from '../../model/names.ts';
 import type { Input, Reading } from '../input.ts';
-import { isWord } from './cells.ts';
-import { doubtOfPosition, warnOfNumberTitles } from './column-references.ts';
+import { adviseOnAnswer, adviseOnRefusal } from './advise/advise.ts';
+import { refuseCoinToss } from './advise/rivals.ts';
+import { warnOfNumberTitles } from './column-references.ts';
 import { describePlan, type Note, type Plan, parametersOf } from './plan.ts';
 import { readPointTable } from './read/points.ts';
 import { readPlan } from './read/read-plan.ts';
 import type { TableInput } from './read/weights.ts';
-import { adviceAfterError, refuseCoinToss, rivalNotes } from './rivals.ts';
 import { type TableText, takeSample } from './sample.ts';
 import { atSheetCell } from './sheet-facts.ts';
 import { weighPlans } from './weigh/weigh.ts';
@@ -19,6 +19,7 @@ const ECHOED_ROWS = 5;
 export function readTable(text: TableText, reading: Reading): Input {
   reading.imply(text.implied);
   reading.suggestions.reread = (trial) => readTable(text, trial);
+  refuseFence(text);
   try {
     return reading.query.layout === 'points' ? readPointTable(text, reading) : readLikeliest(text, reading);
   } catch (error) {
@@ -37,27 +38,30 @@ function echoRows(text: TableText, reading: Reading): void {
   if (sample) reading.summary ||= 'A table';
 }
 
+function refuseFence({ bytes }: TableText): void {
+  if (/[\r\n]```\s*$/.test(bytes.toString('latin1', Math.max(bytes.length - 16, 0))))
+    throw invalid('The table stands in a Markdown code fence. Send only the lines between the two ```.');
+}
+
 function readLikeliest(text: TableText, reading: Reading): Input {
-  const { isTrial } = reading;
-  const plans = weighPlans(text, reading);
-  const [plan] = plans;
-  const notes = [...titleNotes(plan, reading), ...plan.notes];
+  const notes: Note[] = [];
+  let plans: Plan[] = [];
   let input: TableInput;
   try {
-    input = readPlan(plan, reading, notes);
+    plans = weighPlans(text, reading);
+    notes.push(...titleNotes(plans[0], reading), ...plans[0].notes);
+    input = readPlan(plans[0], reading, notes);
   } catch (error) {
-    if (isInvalid(error) && !isTrial) {
-      settle(plan, reading);
-      if (plan.frame.top.some(isWord)) error.advise(doubtOfPosition(plan.frame.headed, reading));
-      error.advise(adviceAfterError(plans, reading));
-    }
-    throw error;
+    if (!isInvalid(error) || reading.isTrial) throw error;
+    if (plans.length > 0) settle(plans[0], reading);
+    throw adviseOnRefusal(error, text, plans, reading);
   }
-  if (!isTrial) {
+  const [plan] = plans;
+  if (!reading.isTrial) {
     refuseCoinToss(plans, reading);
-    warn([...notes, ...rivalNotes(plans, reading)], reading);
+    adviseOnAnswer(plans, input, notes, reading);
+    warnOfNumberTitles(plan.frame, reading);
   }
-  warnOfNumberTitles(plan.frame, reading);
   settle(plan, reading, input);
   return input;
 }
@@ -76,19 +80,4 @@ function titleNotes({ frame }: Plan, { query }: Reading): Note[] {
   const title = quoted(first.cells.filter((cell) => cell !== '').join(' '));
   const message = `The text above line ${frame.skippedLines + 1}, ${title}, was skipped as a title or a count.`;
   return [{ code: 'title-skipped', message, advice: { condition: 'To read it too', parameters: { skipRows: 0 } } }];
-}
-
-/** One warning for each code. */
-function warn(notes: readonly Note[], reading: Reading): void {
-  const sentencesOf = ({ message, advice }: Note): string[] => {
-    const hint = advice && reading.suggestions.offer(advice.parameters);
-    return [message, hint ? `${advice.condition}, pass ${hint}.` : ''];
-  };
-  for (const code of new Set(notes.map((note) => note.code))) {
-    const sentences = notes
-      .filter((note) => note.code === code)
-      .slice(0, 6)
-      .flatMap(sentencesOf);
-    reading.warn(code, [...new Set(sentences)].filter(Boolean).join(' '));
-  }
 }

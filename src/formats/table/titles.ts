@@ -1,6 +1,6 @@
 // The rows above a table that cannot be part of it.
-import { isWord } from './cells.ts';
-import { choiceRank, findEnds } from './column-names.ts';
+import { isWord, likelyValue } from './cells.ts';
+import { choiceRank, findEnds, isUnitName } from './column-names.ts';
 import { usualWidth } from './delimiter.ts';
 import type { Row } from './sample.ts';
 
@@ -29,6 +29,19 @@ export function countTitleRows(rows: readonly Row[], rowCount: number, mayBeRagg
   let count = 0;
   while (count < top.length - 1 && isTitle(top[count], rows, width, top[count + 1])) count++;
   return count;
+}
+
+/** The row that gives only the units of the numbers below it, under a header. No reading can skip it and keep the header. */
+export function findUnitRow(rows: readonly Row[]): Row | undefined {
+  return rows.slice(1, MOST_TITLE_ROWS).find(({ cells }, above) => {
+    const isUnit = (column: number): boolean =>
+      isUnitName(cells[column]) &&
+      isWord(rows[above].cells[column] ?? '') &&
+      !Number.isNaN(likelyValue(rows[above + 2]?.cells[column] ?? ''));
+    return (
+      isUnit(cells.findLastIndex(Boolean)) && cells.every((cell, column) => /^(units?)?$/i.test(cell) || isUnit(column))
+    );
+  });
 }
 
 /** Whether a row is two or three counts, such as "vertices edges", of which one fits the rows below. */
@@ -61,6 +74,8 @@ function isTitle(row: Row, rows: readonly Row[], width: number, next: Row): bool
   if (used.length === 1) return row.cells[0] !== '' || row.cells[width - 1] !== used[0] || width > 3;
   // A pivot table repeats the name of its values over every column.
   if (row.cells[0] === '') return used.every((cell) => cell === used[0]);
+  // A short row of choices has no header below it, and no number.
+  if (next.cells.every(isWord) && recurs(next, rows)) return false;
   if (next.cells[0] === '' && next.cells.slice(1).some(isWord)) return true;
   if (row.cells.length === width - 1) return !lacksOnlyCorner(row, rows);
   return row.cells.length !== width && !(row.cells.length > width && row.cells.at(-1) === '');

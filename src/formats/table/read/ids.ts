@@ -1,5 +1,6 @@
 import { invalid } from '../../../errors.ts';
 import { type Id, type IdPool, QUOTE } from '../../../model/id-pool.ts';
+import { isTotalName } from '../column-names.ts';
 import { ZERO } from '../row-scanner.ts';
 import type { Rows } from './rows.ts';
 
@@ -45,7 +46,9 @@ export class IdReader {
     const joined = this.hasJoinedIds && this.rows.joinedText(column);
     if (joined) return this.pool.keyOf(joined);
     if (scanner.isEmpty(cell)) {
-      const detail = `column ${column + 1} has no vertex. Every row needs both ends; start a note with #.`;
+      const detail = scanner.texts().some(isTotalName)
+        ? 'the row is a total, and no edge. Delete it, or start it with #.'
+        : `column ${column + 1} has no vertex. Every row needs both ends; start a note with #.`;
       throw invalid(detail, this.rows.place(column));
     }
     const value = scanner.forms[cell] === 0 ? scanner.digits[cell] : -1;

@@ -1,4 +1,4 @@
-import { invalid } from '../../../errors.ts';
+import { invalid, MatchproofError } from '../../../errors.ts';
 import { allocateMatrix } from '../../../model/dense-matrix.ts';
 import { type DenseMatrix, NONE } from '../../../model/graph.ts';
 import { type Id, IdPool } from '../../../model/id-pool.ts';
@@ -13,6 +13,9 @@ import { idAt } from './ids.ts';
 import type { Rows } from './rows.ts';
 import { findTotals } from './totals.ts';
 import { type TableInput, WeightReader } from './weights.ts';
+
+/** Other columns may name the rows better. */
+export class RepeatedName extends MatchproofError {}
 
 /** A name in the file, and where it stands. */
 interface Caption {
@@ -41,6 +44,11 @@ export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes
   }
   const totals = findTotals(grid, reading, notes);
   const [height, width] = [grid.lineOfRow.length - Number(totals.row), columns.length - Number(totals.column)];
+  if (columns.length === 0 && height > 0)
+    throw invalid('the rows have no cell besides their names, so there is nothing to match.', {
+      line: grid.lineOfRow[0],
+      column: 1,
+    });
   if (!reading.isBipartite) checkSquare(height, width, { line: grid.lineOfRow[0] ?? 1, column: 1 });
   const matrix = resized(grid.matrix, height, width, reading);
   if (!reading.isBipartite) for (let row = 0; row < height; row++) matrix.cells[row * width + row] = 0;
@@ -171,5 +179,5 @@ function nameSide(captions: Caption[] | undefined, count: number, first: number)
   if (faulty === NONE) return names;
   const { name, line, column } = captions[faulty];
   const fault = name === '' ? 'a name is missing' : `the name ${quoted(name)} is used twice`;
-  throw invalid(`${fault}. A matrix needs distinct names.`, { line, column });
+  throw new RepeatedName('invalid-request', `Line ${line}: ${fault}. A matrix needs distinct names.`, { line, column });
 }

@@ -13,7 +13,6 @@ import type { TableInput } from './weights.ts';
 
 /** Reads the whole table in one way. What it notices is added to `notes`. */
 export function readPlan(plan: Plan, reading: Reading, notes: Note[]): TableInput {
-  for (const parameters of plan.waysOut ?? []) if (plan.refusal) reading.suggestions.offer(parameters);
   if (plan.refusal) throw plan.refusal;
   const { frame } = plan;
   if (frame.sample.text.sheet) checkUsedCells(frame, usedColumns(plan, reading), reading);

@@ -1,4 +1,4 @@
-import { invalid, type MatchproofError } from '../../../errors.ts';
+import { invalid, MatchproofError } from '../../../errors.ts';
 import { IdPool, QUOTE } from '../../../model/id-pool.ts';
 import { quoted } from '../../../model/names.ts';
 import { FIRST_UNSAFE_INTEGER } from '../../../model/rounded-integers.ts';
@@ -27,6 +27,18 @@ const SCRATCH_BYTES = 40;
 
 /** What a table was read as, with the unit that its weights were written in, if any. */
 export type TableInput = Input & { readonly unit?: string | undefined };
+
+/** A word where a weight belongs. The cause may lie elsewhere, as in a header that was taken for data. */
+export class WordAsWeight extends MatchproofError {
+  readonly word: string;
+  readonly place: { line: number; column: number };
+
+  constructor(detail: string, word: string, place: { line: number; column: number }) {
+    super('invalid-request', `Line ${place.line}: ${detail}`, place);
+    this.word = word;
+    this.place = place;
+  }
+}
 
 /**
  * Reads a table's weights. The first cell that can be read only one way fixes the decimal mark for them all. A number
@@ -207,14 +219,12 @@ export class WeightReader {
   }
 
   private notANumber(text: string, column: number, isMisspelled: boolean): MatchproofError {
-    let advice = 'An empty cell, NA or - forbids a pair.';
-    if (/\p{L}/u.test(text)) advice += ' To give words a number, list them in values=, as in values=Good:2,OK:1,No:';
+    const place = this.rows.place(column);
+    const start = `${quoted(text)} in column ${column + 1} is not a finite number.`;
     if (isMisspelled && onlyMark(text) !== undefined)
-      advice = `The table's decimal mark is the ${this.mark}: use it throughout.`;
-    return invalid(
-      `${quoted(text)} in column ${column + 1} is not a finite number. ${advice}`,
-      this.rows.place(column),
-    );
+      return invalid(`${start} The table's decimal mark is the ${this.mark}: use it throughout.`, place);
+    const detail = `${start} An empty cell, NA or - forbids a pair.`;
+    return isMisspelled ? new WordAsWeight(detail, this.rows.text(column), place) : invalid(detail, place);
   }
 
   private readFraction(text: string, column: number): number {

@@ -1,11 +1,12 @@
 // Whether a first row or column captions the others, or is one of them.
 import { isWord } from '../cells.ts';
 import { findEnds, isDefaultName, isIdName, isWeightName } from '../column-names.ts';
-import { type Column, equalPairs, sum, tallyOf } from './column.ts';
+import { type Column, equalPairs, shareOf, sum, tallyOf } from './column.ts';
+import { BITS, EVIDENCE, SHARES, SIZES, surpriseOfNone, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
-import { BITS, surpriseOfNone } from './scale.ts';
 
-const MOST_PEERS = 12;
+const { captions: CAPTIONS, listHeader: HEADER, defaultHeader: DEFAULT_HEADER } = EVIDENCE;
+
 /** What all the ids of a column may have in common. */
 const SHAPES = [/\d/, /^\p{Ll}/u];
 
@@ -22,37 +23,43 @@ export function isCounting(line: Line): boolean {
 /** The surprise of a line of numbers as captions, against its being data like its `peers`, the lines beside it. */
 export function numericCaptionSurprise(line: Line, allPeers: readonly Line[]): number {
   if (new Set(line).size < line.length || !line.every(Number.isFinite)) return BITS.decisive;
-  const peers = allPeers.slice(0, MOST_PEERS);
+  const peers = allPeers.slice(0, SIZES.peers);
   const data = peers.flat().filter(Number.isFinite);
-  if (!line.every((value) => Number.isInteger(value) && value >= 0)) return BITS.fault + BITS.slight;
-  const order = orderEvidence(line, peers);
-  if (order === null) return BITS.doubt;
-  const evidence = order + kindEvidence(line, data);
-  return BITS.slight - Math.min(evidence, 3 * line.length - 1);
+  if (!line.every((value) => Number.isInteger(value) && value >= 0)) return CAPTIONS.notCounts;
+  // Years may count down. A line that counts down to 1 is a ranking.
+  const isFalling = line.length > 2 && Math.min(...line) > line.length && isCounting(line.toReversed());
+  const order = isFalling
+    ? orderSurprise(
+        line.toReversed(),
+        peers.map((peer) => peer.toReversed()),
+      )
+    : orderSurprise(line, peers);
+  if (order === null) return CAPTIONS.continuesPattern;
+  return CAPTIONS.prior + Math.max(order + kindSurprise(line, data), CAPTIONS.mostForEachCell * line.length + 1);
 }
 
 /** Counting marks captions, unless the data is as orderly. Null if the line only continues the data's own pattern. */
-function orderEvidence(line: Line, peers: readonly Line[]): number | null {
+function orderSurprise(line: Line, peers: readonly Line[]): number | null {
   const steps = stepsOf(line);
   const counts = isCounting(line);
-  const mostly = (test: (peer: Line) => boolean): boolean =>
-    peers.length > 0 && 4 * peers.filter(test).length >= 3 * peers.length;
+  const mostly = (test: (peer: Line) => boolean): boolean => shareOf(peers, test) >= SHARES.nearlyAll;
   const turnsAllowed = line.length > 3 ? 1 : 0;
   const isSmooth = (peer: Line): boolean =>
     stepsOf(stepsOf(peer).filter(Boolean).map(Math.sign)).filter(Boolean).length <= turnsAllowed;
-  const ofDistinctness = Math.min(distinctnessEvidence(peers), BITS.slight);
-  if (steps.some((step) => step < 0)) return ofDistinctness - BITS.doubt;
+  const ofDistinctness = distinctnessSurprise(peers);
+  if (steps.some((step) => step < 0)) return ofDistinctness + CAPTIONS.unordered;
   if (mostly(isSmooth)) {
     if (continuesPattern(line, peers)) return null;
-    if (line.length > 2) return counts ? 2 : -BITS.doubt;
+    if (line.length > 2) return counts ? CAPTIONS.countsLikeSmoothData : CAPTIONS.risesLikeSmoothData;
   }
   const values = new Set(line);
   const isRanking = (peer: Line): boolean =>
     new Set(peer).size === values.size && peer.every((value) => values.has(value));
-  if (mostly(isRanking)) return -1;
-  if (counts) return ofDistinctness + 3 * (line.length - 3) + 1;
-  // Data is often sorted by its first line, so rising alone makes a doubt and no more.
-  return Math.min(ofDistinctness + sum(steps.map((_, at) => Math.log2(at + 2))) - BITS.doubt, 2);
+  if (mostly(isRanking)) return CAPTIONS.ranksLikeData;
+  if (counts) return ofDistinctness + CAPTIONS.counts + CAPTIONS.eachCountedCell * (line.length - 3);
+  // One order in n! rises. But data is often sorted by its first line, so rising alone makes a doubt and no more.
+  const ofRising = CAPTIONS.unordered - sum(steps.map((_, at) => Math.log2(at + 2)));
+  return Math.max(ofDistinctness + ofRising, CAPTIONS.mostForRising);
 }
 
 /** Whether the line stands to the next as that does to the one after it. */
@@ -65,24 +72,30 @@ function continuesPattern(line: Line, [next, afterNext]: readonly Line[]): boole
 }
 
 /** Integers above fractions, and numbers of another size, are of another kind than the data. */
-function kindEvidence(line: Line, data: Line): number {
+function kindSurprise(line: Line, data: Line): number {
   if (data.length === 0) return 0;
   const integerShare = (data.filter(Number.isInteger).length + 1) / (data.length + 1);
-  const ofIntegers = Math.min(line.length * Math.min(-Math.log2(integerShare), 3), 14);
+  const ofIntegers = upTo(
+    CAPTIONS.mostForWholeNumbers,
+    line.length * upTo(CAPTIONS.mostForEachCell, Math.log2(integerShare)),
+  );
   const [lowest, highest] = [Math.min(...data), Math.max(...data)];
   const outside = line.filter((value) => value < lowest || value > highest).length;
+  if (outside <= SHARES.most * line.length || line.length < 2) return ofIntegers;
   // One far point makes a whole line of large distances, so size alone makes captions only if it is far beyond that.
-  const ofRatio = Math.min(Math.max(Math.log2(Math.min(...line) / Math.max(highest, -lowest, 1)), 0), BITS.doubt);
-  const ofOutside = Math.min(2 * outside - 2, 7) + ofRatio;
-  const ofSize = 2 * outside > line.length && line.length > 1 ? ofOutside : 0;
-  const areYears = ofSize > 0 && line.every((value) => value >= 1900 && value <= 2100);
-  return ofIntegers + ofSize + (areYears ? BITS.slight : 0);
+  const ofRatio = upTo(CAPTIONS.mostForMagnitude, -Math.log2(Math.min(...line) / Math.max(highest, -lowest, 1)));
+  const ofOutside = upTo(CAPTIONS.mostForOutsideData, CAPTIONS.eachOutsideData * (outside - 1));
+  const areYears = line.every((value) => value >= SIZES.earliestYear && value <= SIZES.latestYear);
+  return ofIntegers + ofOutside + ofRatio + (areYears ? CAPTIONS.years : 0);
 }
 
 /** Captions have no repeats, which tells where lines of data do. */
-function distinctnessEvidence(peers: readonly Line[]): number {
+function distinctnessSurprise(peers: readonly Line[]): number {
   const repeats = sum(peers.map((peer) => equalPairs(tallyOf(peer.filter(Number.isFinite)))));
-  return Math.max(surpriseOfNone(repeats / Math.max(peers.length, 1)) - 2, 0);
+  return upTo(
+    CAPTIONS.mostForDistinctness,
+    CAPTIONS.distinctByChance - surpriseOfNone(repeats / Math.max(peers.length, 1)),
+  );
 }
 
 /** The surprise of a header over columns of ids and `others`, against its being a row of the list. */
@@ -98,41 +111,45 @@ export function listHeaderSurprise({ headed }: Frame, idColumns: readonly number
   };
   // A first edge that stands alone is no rarity, so only much novelty makes a header, and never beyond doubt.
   const bitsOfNovelty = sum(idColumns.map(novelty));
-  const ofNovelty = Math.min(Math.max(Math.min(bitsOfNovelty, BITS.slight), bitsOfNovelty - BITS.slight), BITS.fault);
-  const ofCorner = top[0] === '' && !idColumns.includes(0) && headed.column(0).isDistinct ? 2 * BITS.doubt : 0;
+  const ofNovelty = upTo(
+    HEADER.mostForNovelIds,
+    -Math.max(Math.min(bitsOfNovelty, BITS.slight), bitsOfNovelty - BITS.slight),
+  );
+  const ofCorner = top[0] === '' && !idColumns.includes(0) && headed.column(0).isDistinct ? HEADER.emptyCorner : 0;
   const named = top[0] === '' ? top.slice(1) : top;
   if (named.length > 1 && named.every((cell, at) => cell === `${at}`)) {
-    return defaultHeaderSurprise(headed, idColumns, others) - ofNovelty - ofCorner;
+    return defaultHeaderSurprise(headed, idColumns, others) + ofNovelty + ofCorner;
   }
   const surpriseOf = (column: number): number => {
     const cell = top[column] ?? '';
-    if (cell === '') return idColumns.includes(column) ? -BITS.doubt : 0;
-    // A stacked data frame calls its values 0.
-    if (!isWord(cell)) return cell === '0' && !idColumns.includes(column) ? 2 : 8;
-    if (idColumns.includes(column) && recurs(cell)) return 8;
+    if (cell === '') return idColumns.includes(column) ? HEADER.eachEmptyId : 0;
+    if (!isWord(cell)) return cell === '0' && !idColumns.includes(column) ? HEADER.zeroOverWeights : HEADER.eachNumber;
+    if (idColumns.includes(column) && recurs(cell)) return HEADER.eachRecurringId;
     const isKnown = [isIdName, isWeightName, isDefaultName].some((test) => test(headed.title(column)));
-    return -(isKnown ? BITS.doubt : 0) - (headed.column(column).words.length > 0 || body.length === 0 ? 0 : BITS.doubt);
+    const isOverNumbers = headed.column(column).words.length === 0 && body.length > 0;
+    return (isKnown ? HEADER.eachKnownTitle : 0) + (isOverNumbers ? HEADER.eachWordOverNumbers : 0);
   };
   const isUsual = findEnds(idColumns.map((column) => top[column] ?? '')) !== null;
-  const ofNames = isUsual && !idColumns.some((column) => recurs(top[column])) ? 2 * BITS.doubt : 0;
-  return BITS.doubt - 1 + sum([...idColumns, ...others].map(surpriseOf)) - ofNovelty - ofNames - ofCorner;
+  const ofNames = isUsual && !idColumns.some((column) => recurs(top[column])) ? HEADER.usualTitles : 0;
+  return HEADER.prior + sum([...idColumns, ...others].map(surpriseOf)) + ofNovelty + ofNames + ofCorner;
 }
 
 /** A data frame of tuples has the header 0, 1, 2. But many a list starts with that very edge. */
 function defaultHeaderSurprise(headed: Frame, idColumns: readonly number[], others: readonly number[]): number {
   const { top, body } = headed;
-  if (top[0] === '') return -BITS.doubt;
+  if (top[0] === '') return DEFAULT_HEADER.withEmptyCorner;
   const isRepeated = body.some(({ cells }) => idColumns.every((column) => cells[column] === top[column]));
   const isOverFractions = others.some((column) => !headed.column(column).values.some(Number.isInteger));
   const isOverWords = idColumns.some((column) => headed.column(column).holdsWords);
   const standsBeforeLeast = idColumns.every((column) => body[0]?.cells[column] === '0');
-  const evidence =
-    (isRepeated ? 5 : 0) +
-    (standsBeforeLeast ? 2 : 0) +
-    (isOverFractions ? BITS.slight : 0) +
-    (isOverWords ? BITS.fault : 0);
-  const ofDelimiter = headed.sample.delimiter === 'blank' ? BITS.slight : 0;
-  return (top.length > 2 ? BITS.slight : BITS.doubt + 1) + ofDelimiter - evidence;
+  return (
+    (top.length > 2 ? DEFAULT_HEADER.moreColumns : DEFAULT_HEADER.twoColumns) +
+    (headed.sample.delimiter === 'blank' ? DEFAULT_HEADER.blankDelimiter : 0) +
+    (isRepeated ? DEFAULT_HEADER.repeatedBelow : 0) +
+    (standsBeforeLeast ? DEFAULT_HEADER.beforeLeastEdge : 0) +
+    (isOverFractions ? DEFAULT_HEADER.overFractions : 0) +
+    (isOverWords ? DEFAULT_HEADER.overWords : 0)
+  );
 }
 
 /** The surprise of an id that its column has nowhere else: little where many ids occur once (Good and Turing). */

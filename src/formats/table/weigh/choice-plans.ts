@@ -2,73 +2,78 @@
 import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
-import { isAbsent, tickOf } from '../cells.ts';
-import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName, isTimeName } from '../column-names.ts';
+import { isAbsent, itemsOf, type Separator, tickOf } from '../cells.ts';
+import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName } from '../column-names.ts';
+import { evidenceOfChoices } from '../content/number-blocks.ts';
+import { type Block, cellsOf, repeatShare, wordBlocks } from '../content/word-blocks.ts';
 import { type ChoicePlan, capacityAdvice, describeColumn, type Note } from '../plan.ts';
 import { listHeaderSurprise } from './captions.ts';
-import { equalPairs, pairCount, sum, tallyOf } from './column.ts';
+import { BITS, EVIDENCE, SHARES, SIZES, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
-import { BITS, surpriseOfNone } from './scale.ts';
+import { holdsTimestamps, likelyNames } from './names.ts';
 
-const MOST_UNTOLD_CHOICES = 20;
+const CHOICES = EVIDENCE.choices;
 
+type Choices = ChoicePlan['choices'];
+
+/** The choices are the columns that the caller names, or their titles, or their content; or else all after the names. */
 export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
-  const { query, isBipartite } = reading;
+  const { query } = reading;
   const { source, chosen } = frame;
-  const { separator } = query;
-  const isAsked = query.layout === 'choices' || separator !== undefined;
-  const open = (isAsked ? frame.allColumns : frame.examined).filter(
+  const isAsked = query.layout === 'choices' || query.separator !== undefined;
+  const isSettled = chosen !== undefined || (query.layout !== undefined && query.header !== undefined);
+  const mayBeWide = isAsked || frame.examined.filter((column) => frame.column(column).holdsWords).length > 2;
+  const open = (mayBeWide ? frame.allColumns : frame.examined).filter(
     (column) => !frame.aside.has(column) && column !== source,
   );
   const titled = titledChoices(frame, chosen ?? open);
-  const known = chosen?.map((column, at) => ({ column, rank: at + 1 })) ?? titled;
+  const block = isSettled ? undefined : wordBlocks(frame, open).find(({ kind }) => kind === 'choices');
+  const known = chosen
+    ? inOrder(chosen)
+    : titled.length > 0
+      ? withUntitled(titled, block, open)
+      : inOrder(block?.columns ?? []);
   const knownColumns = new Set(known.map(({ column }) => column));
   const rest = open.filter((column) => !knownColumns.has(column));
   const isNumbered = query.rowNames === false;
-  const names = source !== NONE || isNumbered ? source : namesColumn(frame, rest, known.length > 0);
-  const choices =
-    known.length > 0
-      ? known
-      : rest.filter((c) => c > names || query.source).map((column, at) => ({ column, rank: at + 1 }));
+  const names = source !== NONE || isNumbered ? source : namesColumn(frame, rest, [...knownColumns]);
+  const choices = known.length > 0 ? known : inOrder(rest.filter((column) => column > names || source !== NONE));
   const columns = choices.map(({ column }) => column);
-  const skipped = chosen ? [] : rest.filter((column) => column !== names && (titled.length > 0 || column < columns[0]));
+  const skipped = chosen ? [] : rest.filter((column) => column !== names && (known.length > 0 || column < columns[0]));
+  const separator =
+    query.separator ?? (columns.length === 1 && columns[0] === block?.columns[0] ? block.separator : undefined);
   const plan = { layout: 'choices', frame, names, choices, separator, ignored: frame.leftOut(names, skipped) } as const;
   if ((names === NONE && !isNumbered) || choices.length === 0) {
     const refusal = invalid('choices need a column of names, and at least one more.', frame.place);
     return isAsked || titled.length > 1 ? [{ ...plan, surprise: BITS.slight, notes: [], refusal }] : [];
   }
   const isTold = titled.some(({ column }) => !choiceRank(frame.title(column))?.isWeak);
-  if (!isAsked && !isTold && (!isBipartite || choices.length < 2 || choices.length > MOST_UNTOLD_CHOICES)) return [];
+  const sampled = columns.slice(0, SIZES.mostRanks);
+  const ofChoices = isTold
+    ? titledSurprise(frame, sampled)
+    : contentSurprise(plan, sampled, skipped, block !== undefined, reading);
+  if (!isAsked && ofChoices >= BITS.decisive) return [];
   const ofHeader =
     titledChoices(frame.headed, open).length > 0
-      ? -BITS.decisive
-      : listHeaderSurprise(frame, [...(isNumbered ? [] : [names]), ...columns.slice(0, 8)], []);
-  const ofChoices = choiceSurprise(frame, names, columns.slice(0, 64), isTold);
-  if (!isAsked && ofChoices >= BITS.decisive) return [];
-  const surprise = frame.surprise + frame.headerShare(ofHeader) + ofChoices;
-  const notes = skipped.slice(0, 64).flatMap((column) => skipNotes(frame, column));
+      ? CHOICES.titledHeader
+      : headerSurprise(frame, names, sampled, separator);
+  const notes = [
+    ...skipped.slice(0, SIZES.mostRanks).flatMap((column) => skipNotes(frame, column)),
+    ...goalNotes(reading),
+  ];
   if (!isAsked && !isTold) {
     const message =
       'The columns were read as ranked choices, the first choice first. If their words are scores, pass values=.';
     notes.push({ code: 'layout-guessed', message });
   }
-  if (
-    reading.isWeighted &&
-    query.objective !== 'min' &&
-    query.ranks === undefined &&
-    (query.objective !== undefined || !isBipartite)
-  ) {
-    const message = 'A pair weighs its rank, so the most weight goes with the last choices.';
-    notes.push({
-      code: 'ranks-maximised',
-      message,
-      advice: { condition: 'For first choices', parameters: { objective: 'min' } },
-    });
-  }
-  return [{ ...plan, surprise, notes }];
+  return [{ ...plan, surprise: frame.surprise + frame.headerShare(ofHeader) + ofChoices, notes }];
 }
 
-function titledChoices(frame: Frame, columns: readonly number[]): { column: number; rank: number }[] {
+function inOrder(columns: readonly number[]): Choices {
+  return columns.map((column, at) => ({ column, rank: at + 1 }));
+}
+
+function titledChoices(frame: Frame, columns: readonly number[]): Choices {
   const choices = columns.flatMap((column) => {
     const found = choiceRank(frame.title(column));
     return found === null ? [] : [{ column, rank: found.rank }];
@@ -77,45 +82,114 @@ function titledChoices(frame: Frame, columns: readonly number[]): { column: numb
   return choices.map(({ column, rank }) => ({ column, rank: rank + shift })).sort((a, b) => a.rank - b.rank);
 }
 
-/** The first column, but for a form's time and a data frame's index. */
-function namesColumn(frame: Frame, columns: readonly number[], areChoicesKnown: boolean): number {
-  const timeless = columns.filter((column) => !isTimeName(frame.title(column)));
-  const [first = columns[0] ?? NONE, ...later] = timeless;
-  const isName = (column: number): boolean => isIdName(frame.title(column)) && frame.column(column).isDistinct;
-  const isIndex = frame.header !== null && isIndexName(frame.title(first)) && !frame.column(first).holdsWords;
-  if (!isIndex) return (areChoicesKnown && !frame.column(first).isDistinct ? later.find(isName) : first) ?? first;
-  const fitting = later.slice(0, areChoicesKnown ? 64 : 1);
-  return fitting.find(isName) ?? (areChoicesKnown && frame.title(first) === '' ? later[0] : first) ?? first;
+/** A column whose title is misspelt is a choice too, if it stands where a rank is missing, or goes on with the same options. */
+function withUntitled(titled: Choices, block: Block | undefined, open: readonly number[]): Choices {
+  const offset = titled[0].column - titled[0].rank;
+  if (titled.some(({ column, rank }) => column - rank !== offset)) return titled;
+  const [first, last] = [titled[0].column, titled[titled.length - 1].column];
+  const shares = (column: number): boolean => block?.columns.includes(first) === true && block.columns.includes(column);
+  const isMissing = (column: number): boolean =>
+    column > offset && (column < first ? shares(column) : column <= last || (column === last + 1 && shares(column)));
+  return open.filter(isMissing).map((column) => ({ column, rank: column - offset }));
 }
 
-/** People choose from one list, and choose nothing twice. */
-function choiceSurprise(frame: Frame, names: number, indexes: readonly number[], isTold: boolean): number {
-  const columns = indexes.map((column) => frame.column(column));
-  const rows = frame.body.map(({ cells }) =>
-    indexes.map((column) => cells[column] ?? '').filter((cell) => !isAbsent(cell)),
+/** The first column, but for a form's time and a data frame's index. One that repeats gives way to ids that do not. */
+function namesColumn(frame: Frame, columns: readonly number[], choices: readonly number[]): number {
+  const timeless = columns.filter((column) => !holdsTimestamps(frame, column));
+  const [first = columns[0] ?? NONE, ...later] = timeless;
+  if (first === NONE) return NONE;
+  const isName = (column: number): boolean => isIdName(frame.title(column)) && frame.column(column).isDistinct;
+  const isIndex = frame.header !== null && isIndexName(frame.title(first)) && !frame.column(first).holdsWords;
+  if (choices.length === 0) return isIndex && later.length > 0 && isName(later[0]) ? later[0] : first;
+  if (isIndex) return later.find(isName) ?? (frame.title(first) === '' ? later[0] : first) ?? first;
+  if (frame.column(first).isDistinct) return first;
+  return later.find(isName) ?? (isIdName(frame.title(first)) ? first : (likelyNames(frame, choices)[0] ?? first));
+}
+
+/** A header has no option in it, and no gap. */
+function headerSurprise(
+  frame: Frame,
+  names: number,
+  columns: readonly number[],
+  separator: Separator | undefined,
+): number {
+  const { headed } = frame;
+  const itemsIn = (cells: readonly string[]): string[] =>
+    cells.flatMap((cell) => (separator ? itemsOf(cell, separator) : cell));
+  const options = new Set(itemsIn(cellsOf(headed, columns).flat()));
+  const top = columns.map((column) => frame.sample.rows[0].cells[column] ?? '');
+  const areWords = columns.some((column) => headed.column(column).holdsWords);
+  const isShort =
+    !headed.lacksCorner &&
+    headed.top[0] !== '' &&
+    top.some((cell, at) => isAbsent(cell) && headed.column(columns[at]).filledCount > 0);
+  if (areWords && (isShort || itemsIn(top).some((cell) => options.has(cell)))) return CHOICES.optionInHeader;
+  const ofList = listHeaderSurprise(
+    frame,
+    [names, ...columns.slice(0, SIZES.peers)].filter((column) => column !== NONE),
+    [],
   );
-  const offered = tallyOf(rows.flat());
-  const repeatShare = rows.filter((row) => new Set(row).size < row.length).length / Math.max(rows.length, 1);
-  const areWords = columns.some((column) => column.holdsWords);
-  const areIds = areWords || columns.every(({ values }) => values.every((value) => !(value < 0) && !(value % 1)));
-  const isRanking = !areWords && [...offered.keys()].every((cell) => Number(cell) <= columns.length);
-  if (!areIds || [...offered.keys()].every((cell) => tickOf(cell) !== undefined)) return BITS.decisive;
-  if (isTold && areWords) return -BITS.decisive - BITS.fault;
-  if (isTold) return repeatShare > 0.25 ? BITS.slight : isRanking ? -BITS.slight - 1 : -BITS.decisive;
-  if (repeatShare > 0 || !frame.column(names).isDistinct) return BITS.decisive;
-  if (areWords) {
-    const isShared = columns.slice(1).some(({ words }) => words.some((word) => columns[0].tally.has(word)));
-    return isShared && columns.every((column) => column.holdsWords || column.filledCount === 0) ? 2 : BITS.decisive;
+  // Where options recur, a row without any is no row of choices.
+  return areWords && options.size <= SHARES.nearlyAll * itemsIn(cellsOf(headed, columns).flat()).length
+    ? Math.min(ofList, CHOICES.novelHeader)
+    : ofList;
+}
+
+function holdsRanks(frame: Frame, columns: readonly number[]): boolean {
+  return cellsOf(frame, columns).every((row) => row.every((cell) => Number(cell) <= columns.length));
+}
+
+/** Titles such as "2nd choice" decide, unless the cells are weights or ticks. */
+function titledSurprise(frame: Frame, columns: readonly number[]): number {
+  const rows = cellsOf(frame, columns);
+  if (rows.flat().every((cell) => tickOf(cell) !== undefined)) return BITS.decisive;
+  if (columns.some((column) => frame.column(column).holdsWords)) return CHOICES.titledWords;
+  if (columns.some((column) => frame.column(column).values.some((value) => value < 0 || value % 1)))
+    return BITS.decisive;
+  if (repeatShare(rows) > SHARES.repeatingRows) return CHOICES.titledWithRepeats;
+  return holdsRanks(frame, columns) ? CHOICES.titledRanking : CHOICES.titledNumbers;
+}
+
+/** People choose from one list, choose nothing twice, and have a row each. */
+function contentSurprise(
+  { frame, names, separator }: Pick<ChoicePlan, 'frame' | 'names' | 'separator'>,
+  columns: readonly number[],
+  skipped: readonly number[],
+  isBlock: boolean,
+  { isBipartite, isWeighted }: Reading,
+): number {
+  const hasRowEach = names === NONE || frame.column(names).tally.size >= SHARES.nearlyAll * frame.body.length;
+  if (!hasRowEach || !(isBipartite || (isBlock && columns.length > 2))) return BITS.decisive;
+  const areWords = columns.some((column) => frame.column(column).holdsWords);
+  if (isBlock || (areWords && frame.chosen && wordBlocks(frame, columns)[0]?.kind === 'choices')) {
+    const ofSkipped = upTo(CHOICES.mostForSkippedColumns, CHOICES.eachSkippedColumn * skipped.length);
+    if (separator) return CHOICES.listedInCells + ofSkipped;
+    const hasWeight = isWeighted && skipped.some((column) => column > columns[1] && !frame.column(column).holdsWords);
+    return CHOICES.sharedWords + ofSkipped + (columns.length === 2 && hasWeight ? CHOICES.skipsLikelyWeight : 0);
   }
-  // Numbers that no header calls choices are a matrix. They can raise a doubt, and no more.
-  const repeatChance = equalPairs(offered) / Math.max(pairCount(sum([...offered.values()])), 1);
-  const evidence = surpriseOfNone(repeatChance * sum(rows.map((row) => pairCount(row.length))));
-  return isRanking || evidence < BITS.slight ? BITS.decisive : Math.max(14 - evidence, 4.5);
+  if (areWords || columns.length > SIZES.mostUntitledChoices || names === NONE || !frame.column(names).isDistinct)
+    return BITS.decisive;
+  const evidence = evidenceOfChoices(frame, columns);
+  if (evidence < BITS.slight || holdsRanks(frame, columns)) return BITS.decisive;
+  return Math.max(CHOICES.numbers - evidence, CHOICES.leastForNumbers);
+}
+
+function goalNotes({ isWeighted, isBipartite, query: { objective, ranks } }: Reading): Note[] {
+  if (!isWeighted || objective === 'min' || ranks !== undefined || (objective === undefined && isBipartite)) return [];
+  const message = 'A pair weighs its rank, so the most weight goes with the last choices.';
+  return [
+    { code: 'ranks-maximised', message, advice: { condition: 'For first choices', parameters: { objective: 'min' } } },
+  ];
 }
 
 function skipNotes(frame: Frame, column: number): Note[] {
   const title = frame.title(column);
-  if (isTimeName(title) || isIndexName(title)) return [];
+  if (
+    holdsTimestamps(frame, column) ||
+    (frame.header !== null && isIndexName(title)) ||
+    frame.column(column).filledCount === 0
+  )
+    return [];
   const message = `The column ${describeColumn(frame, column)} holds no choice, and was not used.`;
   if (!isCapacityName(title)) return [{ code: isRuleName(title) ? 'column-unused' : 'column-skipped', message }];
   return [{ code: 'column-unused', message, advice: capacityAdvice(frame, column) }];

@@ -61,6 +61,11 @@ export function equalPairs(tally: ReadonlyMap<unknown, number>): number {
   return sum([...tally.values()].map(pairCount));
 }
 
+/** The share of the items that pass the test, or 0 if there are none. */
+export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.filter(test).length / Math.max(items.length, 1);
+}
+
 export function sum(terms: readonly number[]): number {
   return terms.reduce((total, term) => total + term, 0);
 }

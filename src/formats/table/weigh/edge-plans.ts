@@ -19,19 +19,18 @@ import { describeColumn, type EdgePlan, type Note } from '../plan.ts';
 import { isCounting, listHeaderSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import { endsSurprise } from './ends.ts';
+import { BITS, EVIDENCE, SIZES, surpriseOfFaults, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
 import { rowCaptionSurprise } from './row-captions.ts';
-import { BITS, surpriseOfFaults } from './scale.ts';
 
-/** A data frame that was saved, read and saved again has two. */
-const MOST_INDEX_COLUMNS = 2;
+const { ends: ENDS, list: LIST } = EVIDENCE;
 
 interface EndColumns {
   readonly source: number;
   readonly target: number;
   /** The columns before them that only number the rows. */
   readonly indexes: readonly number[];
-  /** Of the header's names for them. */
+  /** The surprise of the header's names for them. */
   readonly evidence: number;
 }
 
@@ -53,7 +52,7 @@ function candidateEnds(frame: Frame, { query }: Reading): EndColumns[] {
   };
   const candidates: EndColumns[] = [];
   const indexes = open
-    .slice(0, MOST_INDEX_COLUMNS)
+    .slice(0, SIZES.indexColumns)
     .filter((column, at) => column === frame.examined[at] && frame.column(column).isDistinct);
   const isIndex = (column: number): boolean =>
     frame.header ? isIndexName(frame.title(column)) : isCounting(frame.column(column).values);
@@ -83,13 +82,17 @@ function usualEnds(frame: Frame): { ends: number[]; evidence: number } | null {
   if (found === null) return null;
   const [first, second] = found.ends;
   const ends = found.ends.map((at) => frame.examined[at]);
-  if (!found.isWeak) return { ends, evidence: BITS.decisive };
+  if (!found.isWeak) return { ends, evidence: ENDS.usualTitles };
   const next = titles[second + 1] ?? '';
   const isSeries =
     follows(titles[first - 1] ?? '', titles[first]) || (follows(titles[second], next) && !isWeightName(next));
   const recurs = ends.some((end) => found.ends.some((at) => frame.column(end).tally.has(titles[at])));
   if (isSeries || recurs || isDefaultName(titles[first])) return { ends, evidence: 0 };
-  return { ends, evidence: second === first + 1 && titles.slice(0, first).every(isIndexName) ? 12 : 5 };
+  return {
+    ends,
+    evidence:
+      second === first + 1 && titles.slice(0, first).every(isIndexName) ? ENDS.weakTitlesFirst : ENDS.weakTitles,
+  };
 }
 
 function edgePlan(frame: Frame, ends: EndColumns, reading: Reading): EdgePlan {
@@ -107,15 +110,18 @@ function edgePlan(frame: Frame, ends: EndColumns, reading: Reading): EdgePlan {
   const weight = isWeighted || query.zeros === 'forbid' || query.values !== undefined ? likeliest : NONE;
   const isMeasure = likeliest !== NONE && (weight !== NONE || !frame.column(likeliest).holdsWords);
   const unused = free.filter((column) => !isMeasure || column !== likeliest);
-  const ofNames = evidence + nameEvidence(frame, ends, likeliest);
+  const ofNames = evidence + titleSurprise(frame, ends, likeliest);
+  const isNamedList = ofNames <= -BITS.doubt;
   const surprise =
     frame.surprise +
-    (frame.lacksCorner && frame.header === null ? BITS.slight : 0) +
+    (frame.lacksCorner && frame.header === null ? LIST.shortFirstRow : 0) +
     frame.headerShare(listHeaderSurprise(frame, [source, target], isMeasure ? [likeliest] : [])) +
     sum(indexes.map((column) => indexSurprise(frame, column))) +
     endsSurprise(frame, source, target, isMeasure ? likeliest : NONE) +
-    unusedSurprise(frame, unused, target, ofNames >= BITS.doubt) +
-    (weight === NONE ? BITS.fault * Number(isWeighted) : surpriseOfFaults(countStrayWords(frame, weight, isWeighted))) -
+    unusedSurprise(frame, unused, target, isNamedList) +
+    (weight === NONE
+      ? LIST.noWeight * Number(isWeighted)
+      : surpriseOfFaults(countStrayWords(frame, weight, isWeighted))) +
     ofNames;
   const notes = [
     ...endNotes(frame, ends, reading),
@@ -132,7 +138,7 @@ function edgePlan(frame: Frame, ends: EndColumns, reading: Reading): EdgePlan {
   }
   if (weight === NONE || given !== NONE) return { ...plan, weight, surprise, notes };
   // Numbers alone may have been sent as a matrix, and been answered: a doubt about them is a warning.
-  const isPlainList = ofNames >= 2 * BITS.doubt || query.layout !== undefined || frame.column(target).holdsWords;
+  const isPlainList = ofNames <= -BITS.strong || query.layout !== undefined || frame.column(target).holdsWords;
   if (candidates.length > 1 && isPlainList) {
     const listed = candidates.slice(0, 10).map((column) => describeColumn(frame, column));
     const detail = `the weight may be in any of the columns ${listed.join(', ')}. Pass weight= with one of them.`;
@@ -158,7 +164,7 @@ function countStrayWords(frame: Frame, weight: number, isWeighted: boolean): num
 }
 
 /** A matrix has neither one column called "cost" nor a second column of ids. */
-function nameEvidence(frame: Frame, { source, target }: EndColumns, weight: number): number {
+function titleSurprise(frame: Frame, { source, target }: EndColumns, weight: number): number {
   const measures = frame.examined.filter((column) => isWeightName(frame.title(column)));
   const isId = (column: number): boolean => isIdName(frame.title(column)) && !isIndexName(frame.title(column));
   // One row for each name, and more columns than a list needs: such names may as well head a matrix's columns.
@@ -166,21 +172,21 @@ function nameEvidence(frame: Frame, { source, target }: EndColumns, weight: numb
   const isWeightNamed =
     measures.includes(weight) && !isWeightName(frame.title(target)) && !/^w$/i.test(frame.title(weight));
   const isTargetNamed = isId(target) && !isId(target + 1) && !isTimeName(frame.title(source));
-  const ofNames = (isWeightNamed ? BITS.doubt + 2 : 0) + (isTargetNamed ? BITS.doubt + (isId(source) ? 2 : 0) : 0);
-  if (ofNames > 0) return isLikeMatrix && !(isWeightNamed && frame.column(target).holdsWords) ? ofNames / 2 : ofNames;
+  const ofNames =
+    (isWeightNamed ? LIST.weightTitle : 0) +
+    (isTargetNamed ? LIST.targetTitle + (isId(source) ? LIST.sourceTitleToo : 0) : 0);
+  if (ofNames < 0) return isLikeMatrix && !(isWeightNamed && frame.column(target).holdsWords) ? ofNames / 2 : ofNames;
   // A header over three columns of numbers that says nothing of a list is more often a matrix's.
-  return frame.header === null || frame.column(target).holdsWords || weight === NONE
-    ? 0
-    : frame.column(source).isDistinct
-      ? -BITS.slight
-      : -2;
+  if (frame.header === null || frame.column(target).holdsWords || weight === NONE) return 0;
+  return frame.column(source).isDistinct ? LIST.muteHeaderOverNames : LIST.muteHeader;
 }
 
 function indexSurprise(frame: Frame, column: number): number {
   const title = frame.title(column);
-  if (frame.column(column).holdsWords) return title !== '' && isIndexName(title) ? 2 : 2 * BITS.doubt + 2;
+  if (frame.column(column).holdsWords)
+    return title !== '' && isIndexName(title) ? LIST.titledIndexOfWords : LIST.indexOfWords;
   const isNamed = frame.header !== null && isIndexName(title);
-  return isNamed ? 0 : Math.max(rowCaptionSurprise(frame, column), 0) + BITS.slight;
+  return isNamed ? 0 : Math.max(rowCaptionSurprise(frame, column), 0) + LIST.untitledIndex;
 }
 
 /** Lists do carry other columns; but a table with many and no telling name is a matrix, or choices. */
@@ -188,14 +194,18 @@ function unusedSurprise(frame: Frame, unused: readonly number[], target: number,
   const { tally, holdsWords } = frame.column(target);
   const holdsTargets = (column: number): boolean =>
     holdsWords && frame.column(column).words.some((word) => tally.has(word));
-  const ofTargets = unused.some(holdsTargets) ? BITS.doubt : 0;
-  if (isNamedList) return Math.min(unused.length, 4) + ofTargets;
+  const ofTargets = unused.some(holdsTargets) ? LIST.targetsInUnusedColumn : 0;
+  if (isNamedList) return upTo(LIST.mostForUnusedUnderTitles, unused.length) + ofTargets;
   const hasNumbers = unused.some((column) => !frame.column(column).holdsWords);
-  return unused.length === 0 ? 0 : (hasNumbers && !holdsWords ? 4 : 1) + BITS.slight * unused.length + ofTargets;
+  return unused.length === 0
+    ? 0
+    : (hasNumbers && !holdsWords ? LIST.unusedNumbers : LIST.unusedWords) +
+        LIST.eachUnusedColumn * unused.length +
+        ofTargets;
 }
 
 function endNotes(frame: Frame, { source, target, indexes, evidence }: EndColumns, { query }: Reading): Note[] {
-  if (evidence > 0 || frame.examined.length - indexes.length <= 3 || (query.source && query.target)) return [];
+  if (evidence < 0 || frame.examined.length - indexes.length <= 3 || (query.source && query.target)) return [];
   const columns = `${describeColumn(frame, source)} and ${describeColumn(frame, target)}`;
   return [
     {

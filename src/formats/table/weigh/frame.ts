@@ -9,10 +9,7 @@ import type { Row, Sample } from '../sample.ts';
 import { countsRowsBelow } from '../titles.ts';
 import { hasUnit, withoutUnit } from '../units.ts';
 import { Column } from './column.ts';
-import { BITS } from './scale.ts';
-
-/** Of a wider table, only this many columns at either side are evidence. */
-const EXAMINED_AT_EACH_SIDE = 16;
+import { EVIDENCE, SIZES } from './evidence.ts';
 
 const LONGEST_TITLE = 200;
 
@@ -81,7 +78,7 @@ export class Frame {
     this.aside = new Set([...this.ignoredByCaller, this.capacityColumn, ...otherParts]);
     const chosen = findColumns(this, query, 'columns').filter((one) => !this.aside.has(one) && one !== this.source);
     this.chosen = query.columns === undefined ? undefined : chosen;
-    const side = Array.from({ length: Math.min(width, EXAMINED_AT_EACH_SIDE) }, (_, column) => column);
+    const side = Array.from({ length: Math.min(width, SIZES.columnsAtEachSide) }, (_, column) => column);
     const sides = [...side, ...side.map((column) => width - side.length + column), ...chosen.slice(0, side.length)];
     this.examined = [...new Set(sides)].filter((column) => !this.aside.has(column)).sort((a, b) => a - b);
   }
@@ -171,7 +168,8 @@ function countLineSurprise({ rows: [first, ...rest], rowCount, width }: Sample):
   const [vertexCount, ...others] = first.cells.map(Number);
   const ids = rest.flatMap(({ cells }) => cells.slice(0, others.at(-1) === rowCount - 1 && width === 3 ? 1 : 2));
   if (!others.includes(rowCount - 1) || vertexCount < new Set(ids).size) return null;
+  const { prior, eachDoublingOfRows, idsDoNotFit } = EVIDENCE.countLine;
   const highest = Math.max(...ids.map(Number));
-  const fit = [highest, highest + 1, new Set(ids).size].includes(vertexCount) ? Math.log2(vertexCount) : -2;
-  return BITS.doubt - 1.5 * Math.log2(rowCount - 1) - fit;
+  const fit = [highest, highest + 1, new Set(ids).size].includes(vertexCount) ? -Math.log2(vertexCount) : idsDoNotFit;
+  return prior + eachDoublingOfRows * Math.log2(rowCount - 1) + fit;
 }

@@ -8,13 +8,12 @@ import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-nam
 import { capacityAdvice, describeColumn, type MatrixPlan, type Note } from '../plan.ts';
 import { isCounting, noveltyOf, numericCaptionSurprise } from './captions.ts';
 import { sum } from './column.ts';
+import { BITS, EVIDENCE, SHARES, SIZES, surpriseOfFaults, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
 import { likelyNames } from './names.ts';
 import { rowCaptionSurprise } from './row-captions.ts';
-import { BITS, surpriseOfFaults } from './scale.ts';
 
-/** A form's export has this many columns before the name. */
-const MOST_LEADING_COLUMNS = 5;
+const MATRIX = EVIDENCE.matrix;
 
 export function matrixPlans(frame: Frame, reading: Reading): MatrixPlan[] {
   return nameColumns(frame, reading).map((names) => matrixPlan(frame, names, reading));
@@ -28,7 +27,7 @@ function nameColumns(frame: Frame, { query }: Reading): number[] {
   const isLate = (column: number, at: number): boolean => {
     const { holdsWords, words } = frame.column(column);
     if (header === null || words.some((word) => word.length > 1 && tickOf(word) !== undefined)) return false;
-    return at < MOST_LEADING_COLUMNS ? holdsWords || isIdTitle(frame, column) : holdsWords && isIdTitle(frame, column);
+    return at < SIZES.leadingColumns ? holdsWords || isIdTitle(frame, column) : holdsWords && isIdTitle(frame, column);
   };
   return [NONE, ...examined.filter((column, at) => at === 0 || isLate(column, at))];
 }
@@ -50,6 +49,7 @@ function matrixPlan(frame: Frame, names: number, reading: Reading): MatrixPlan {
   );
   const surprise =
     frame.surprise +
+    (isSourceAlone(reading) ? MATRIX.sourceAlone : 0) +
     frame.headerShare(headerSurprise(frame, names, values, ticked.length > 0)) +
     namesSurprise(frame, names, values) +
     sum(skipped.map((column) => skipSurprise(frame, column, names))) +
@@ -57,11 +57,15 @@ function matrixPlan(frame: Frame, names: number, reading: Reading): MatrixPlan {
     surpriseOfFaults(frame.body.filter(({ cells }) => cells.length !== frame.sample.width).length) +
     narrowSurprise(frame, values, ticked.length > 0, reading) +
     (reading.isBipartite
-      ? -BITS.slight * Number(frame.rowCount === width)
+      ? MATRIX.square * Number(frame.rowCount === width)
       : symmetrySurprise(frame, values, width, reading));
   const refusal =
     values.length === 0 && frame.sample.width > 1 ? invalid('no column is left for weights.', frame.place) : undefined;
   return { layout: 'matrix', frame, names, ignored, surprise, notes: notesOn(frame, skipped, names, reading), refusal };
+}
+
+function isSourceAlone({ query }: Reading): boolean {
+  return query.source !== undefined && (query.layout ?? query.columns ?? query.capacityColumn) === undefined;
 }
 
 /** On a route without weights, the columns whose words all belong to one way of ticking. */
@@ -99,9 +103,9 @@ function skippedColumns(frame: Frame, names: number, ticked: readonly number[], 
 function skipSurprise(frame: Frame, column: number, names: number): number {
   const { holdsWords, isDistinct } = frame.column(column);
   if (isTimeName(frame.title(column)) || isCapacityName(frame.title(column))) return 0;
-  if (!holdsWords) return column < names ? 0 : BITS.doubt;
+  if (!holdsWords) return column < names ? 0 : MATRIX.skipsNumbers;
   const wouldNameBetter = isDistinct && (column < names || (column === names + 1 && !frame.column(names).holdsWords));
-  return wouldNameBetter ? BITS.doubt + 2 : BITS.slight;
+  return wouldNameBetter ? MATRIX.skipsBetterNames : MATRIX.skipsWords;
 }
 
 /** A general graph's diagonal may hold anything. But one word alone in the top corner is a title. */
@@ -122,10 +126,10 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
   const isTickRow =
     isTicked && TICKS.some((ticks) => values.every((c) => !top[c] || Object.hasOwn(ticks, top[c].toLowerCase())));
   if (body.length === 0) return top.some(isWord) && (top[0] === '' || numbered.length === 0) ? 0 : BITS.decisive;
-  if (isTickRow) return top[0] === '' ? -BITS.doubt : BITS.doubt;
-  if (2 * numbered.length <= values.length && values.some((column) => isWord(top[column] ?? ''))) return 0;
+  if (isTickRow) return top[0] === '' ? MATRIX.ticksUnderEmptyCorner : MATRIX.ticksAsHeader;
+  if (numbered.length <= SHARES.most * values.length && values.some((column) => isWord(top[column] ?? ''))) return 0;
   const line = numbered.map((column) => likelyValue(top[column]));
-  const peers = body.slice(0, 12).map((_, row) => numbered.map((column) => headed.column(column).values[row]));
+  const peers = body.slice(0, SIZES.peers).map((_, row) => numbered.map((column) => headed.column(column).values[row]));
   const ofCaptions = numericCaptionSurprise(line, peers);
   if (names === NONE) return ofCaptions;
   const corner = top[names] ?? '';
@@ -133,13 +137,14 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
   if (corner === '') {
     const hasOtherGaps = values.some((column) => headed.column(column).hasEmpty);
     return (
-      Math.min(ofCaptions, below.holdsWords ? 0 : BITS.slight) - (hasOtherGaps && !below.holdsWords ? BITS.slight : 4)
+      Math.min(ofCaptions, below.holdsWords ? 0 : BITS.slight) +
+      (hasOtherGaps && !below.holdsWords ? MATRIX.emptyCornerAmongGaps : MATRIX.emptyCorner)
     );
   }
-  if (!isWord(corner)) return ofCaptions + (below.holdsWords ? 0 : BITS.doubt);
+  if (!isWord(corner)) return ofCaptions + (below.holdsWords ? 0 : MATRIX.numberInCorner);
   const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
-  if (isTitle) return (ofCaptions < BITS.decisive ? Math.min(ofCaptions, 0) : ofCaptions) - BITS.fault;
-  return ofCaptions - Math.min(noveltyOf(corner, below), BITS.slight);
+  if (isTitle) return (ofCaptions < BITS.decisive ? Math.min(ofCaptions, 0) : ofCaptions) + MATRIX.titleInCorner;
+  return ofCaptions + upTo(MATRIX.mostForNovelCorner, -noveltyOf(corner, below));
 }
 
 function namesSurprise(frame: Frame, names: number, values: readonly number[]): number {
@@ -152,9 +157,9 @@ function namesSurprise(frame: Frame, names: number, values: readonly number[]): 
   }
   const column = frame.column(names);
   const ofFaults = surpriseOfFaults(column.cells.length - column.tally.size + Number(column.hasEmpty));
-  if (isTimeName(frame.title(names))) return ofFaults + BITS.doubt + BITS.slight;
+  if (isTimeName(frame.title(names))) return ofFaults + MATRIX.timestampsAsNames;
   if (column.words.length > 0 || column.cells.length === 0)
-    return ofFaults + (names > 0 && !isIdTitle(frame, names) ? 1 : 0);
+    return ofFaults + (names > 0 && !isIdTitle(frame, names) ? MATRIX.lateUntitledNames : 0);
   return ofFaults || Math.max(rowCaptionSurprise(frame, names), 0);
 }
 
@@ -163,24 +168,32 @@ function cornerSurprise(headed: Frame, [first, ...rest]: readonly number[]): num
   const hasOtherGaps = rest.some((column) => headed.column(column).hasEmpty);
   const counting = lines.filter((line) => line.length > 1 && isCounting(line)).length;
   const isLikeItsRow = lines[0].join() === lines[1].join() && !hasOtherGaps;
-  return (hasOtherGaps ? 1 : 4) + BITS.slight * counting + (isLikeItsRow ? BITS.fault : 0);
+  return (
+    (hasOtherGaps ? MATRIX.forbiddenCornerAmongGaps : MATRIX.forbiddenCorner) +
+    MATRIX.eachCountingLineAtCorner * counting +
+    (isLikeItsRow ? MATRIX.cornerOfEqualLines : 0)
+  );
 }
 
 /** Few columns are the mark of a list, the more so if it is long, or if a grid of ticks holds other numbers. */
 function narrowSurprise(frame: Frame, values: readonly number[], isTicked: boolean, reading: Reading): number {
   const { length } = values;
-  if (length > 5) return 0;
-  const ofLength = Math.min(Math.max(Math.log2(frame.rowCount / Math.max(length, 1)), 0), 4);
+  if (length > SIZES.widestNarrowMatrix) return 0;
+  const ofLength = upTo(MATRIX.mostForLength, Math.log2(frame.rowCount / Math.max(length, 1)));
   const isGrid = isTicked || values.every((column) => frame.column(column).holdsOnlyZeroOrOne);
-  if (length <= 1 && frame.sample.width > 1) return ofLength + 8;
+  if (length <= 1 && frame.sample.width > 1) return ofLength + MATRIX.oneColumn;
   if (reading.isWeighted) return ofLength;
-  return isGrid ? 0 : ofLength + [0, 0, 8, 4, 0, 0][length];
+  return isGrid ? 0 : ofLength + ({ 2: MATRIX.twoColumnsOfCounts, 3: MATRIX.threeColumnsOfCounts }[length] ?? 0);
 }
 
 /** A general graph's matrix is square, and says one thing of each pair. No other table does so by chance. */
 function symmetrySurprise(frame: Frame, values: readonly number[], width: number, { isWeighted }: Reading): number {
-  if (frame.rowCount !== width) return BITS.fault + Math.min(2 * Math.abs(frame.rowCount - width), BITS.doubt);
-  const size = Math.min(values.length, frame.body.length, 12);
+  if (frame.rowCount !== width)
+    return (
+      MATRIX.notSquareOnOneSide +
+      upTo(MATRIX.mostForOffSquare, MATRIX.eachRowOffSquare * Math.abs(frame.rowCount - width))
+    );
+  const size = Math.min(values.length, frame.body.length, SIZES.peers);
   const cell = (row: number, column: number): number => {
     const value = frame.column(values[column]).values[row] || 0;
     return isWeighted ? value : Math.sign(value);
@@ -195,8 +208,10 @@ function symmetrySurprise(frame: Frame, values: readonly number[], width: number
     }
   }
   const hasEmptyDiagonal = values.slice(0, size).every((_, at) => cell(at, at) === 0);
-  if (differing > 0) return above > 0 && below > 0 ? BITS.fault : hasEmptyDiagonal ? -differing : BITS.slight;
-  return hasEmptyDiagonal ? -Math.min(2 * agreeing, 12) : -Math.min(isWeighted ? agreeing : 0, 8);
+  if (differing > 0)
+    return above > 0 && below > 0 ? MATRIX.asymmetric : hasEmptyDiagonal ? -differing : MATRIX.triangleWithDiagonal;
+  if (hasEmptyDiagonal) return upTo(MATRIX.mostForSymmetry, MATRIX.eachSymmetricPair * agreeing);
+  return isWeighted ? upTo(MATRIX.mostForSymmetryWithDiagonal, -agreeing) : 0;
 }
 
 function notesOn(frame: Frame, skipped: readonly number[], names: number, { route }: Reading): Note[] {

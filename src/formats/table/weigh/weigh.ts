@@ -7,9 +7,9 @@ import { type Sample, type TableText, takeSample } from '../sample.ts';
 import { hasUnit } from '../units.ts';
 import { choicePlans } from './choice-plans.ts';
 import { edgePlans } from './edge-plans.ts';
+import { EVIDENCE } from './evidence.ts';
 import { framesOf } from './frame.ts';
 import { matrixPlans } from './matrix-plans.ts';
-import { BITS } from './scale.ts';
 
 type Layout = Plan['layout'];
 
@@ -50,7 +50,7 @@ function unitPlans(sample: Sample, reading: Reading): Plan[] {
   };
   return plansOf({ ...sample, dropsUnits: true }, reading)
     .filter((plan) => !plan.refusal && hasUnitWeights(plan))
-    .map((plan) => ({ ...plan, surprise: plan.surprise + BITS.slight }));
+    .map((plan) => ({ ...plan, surprise: plan.surprise + EVIDENCE.units }));
 }
 
 /** The caller's own `weight` or `rowNames=false` goes over what the source declares. */
@@ -92,7 +92,7 @@ function layoutsAllowed({ query, route }: Reading): Layout[] {
   if (isList) return ['edges'];
   if (has('separator')) return ['choices'];
   if (has('columns') || has('unlisted')) return ['matrix', 'choices'];
-  if (has('source')) return has('capacityColumn') ? ['matrix', 'choices'] : ['edges', 'choices'];
+  if (has('source')) return has('capacityColumn') ? ['matrix', 'choices'] : ['edges', 'matrix', 'choices'];
   if (has('rowNames')) return ['matrix'];
   if (has('capacityColumn')) return ['matrix', 'choices'];
   return route === '/general/postman' ? ['edges'] : ['edges', 'matrix', 'choices'];

@@ -1,8 +1,8 @@
-import type { Query } from '../../../schemas/query.ts';
-import { attempt } from '../../errors.ts';
-import type { Reading } from '../input.ts';
-import { type Plan, parametersOf } from './plan.ts';
-import { identityOf, weighPlans } from './weigh/weigh.ts';
+import type { Query } from '../../../../schemas/query.ts';
+import { attempt } from '../../../errors.ts';
+import type { Reading } from '../../input.ts';
+import { type Plan, parametersOf } from '../plan.ts';
+import { identityOf, weighPlans } from '../weigh/weigh.ts';
 
 /** These say most of a reading, so a hint keeps the first of them that differs even where another would do. */
 const TELLING = ['layout', 'header', 'rowNames', 'skipRows'] as const;

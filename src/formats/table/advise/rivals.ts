@@ -1,9 +1,9 @@
 // What is said of the readings that lost.
-import { invalid } from '../../errors.ts';
-import type { Reading } from '../input.ts';
+import { invalid } from '../../../errors.ts';
+import type { Reading } from '../../input.ts';
+import { describePlan, type Note, type Plan } from '../plan.ts';
+import { BITS } from '../weigh/evidence.ts';
 import { parametersToward } from './hints.ts';
-import { describePlan, type Note, type Plan } from './plan.ts';
-import { BITS } from './weigh/scale.ts';
 
 const MOST_RIVALS = 3;
 /** Each costs a reading of the table. */

@@ -1,0 +1,73 @@
+// The cell at which a reading stops is seldom the cause. This looks at the whole sample for it.
+import { invalid, type MatchproofError } from '../../../errors.ts';
+import { quoted } from '../../../model/names.ts';
+import type { Reading } from '../../input.ts';
+import { isWord } from '../cells.ts';
+import { columnReference } from '../column-references.ts';
+import { isGrade } from '../content/word-scale.ts';
+import { describeColumns, matrixColumns, type Plan } from '../plan.ts';
+import type { WordAsWeight } from '../read/weights.ts';
+import { hasUnit } from '../units.ts';
+import type { Description } from './descriptions.ts';
+
+const MOST_QUOTED = 8;
+
+function quotedWords(words: readonly string[]): string {
+  const distinct = [...new Set(words)];
+  return distinct.slice(0, MOST_QUOTED).map(quoted).join(', ') + (distinct.length > MOST_QUOTED ? ', …' : '');
+}
+
+/** The refusal for a word where the plan has a weight. `described` is what the table seems to be by its content. */
+export function causeOfWord(
+  error: WordAsWeight,
+  plan: Plan,
+  described: Description | undefined,
+  reading: Reading,
+): MatchproofError {
+  const { frame } = plan;
+  const { word, place } = error;
+  const weights = plan.layout === 'matrix' ? matrixColumns(plan) : [place.column - 1];
+  if (/^:?-{2,}:?$/.test(word))
+    return invalid('the row is the rule of a Markdown table, and no data. Delete it, or start it with #.', place);
+  if (described?.layout === 'choices')
+    return invalid(`the ${describeColumns(described.frame, described.columns)} seem to hold choices, not weights.`, {
+      line: described.frame.body[0].line,
+      column: described.columns[0] + 1,
+    });
+  if (described?.kind === 'grades') {
+    const columns = described.columns.slice(described.layout === 'edges' ? 2 : 0);
+    const words = columns.flatMap((column) => described.frame.column(column).words);
+    const detail = `the words ${quotedWords(words)} in ${describeColumns(described.frame, columns)} need numbers, which values= gives.`;
+    return invalid(detail, { line: described.frame.body[0].line, column: columns[0] + 1 });
+  }
+  const isAboveData = place.line < (described?.frame.body[0]?.line ?? 0);
+  const holdsText = (column: number): boolean => {
+    const { words, filledCount } = (isAboveData && described ? described.frame : frame).column(column);
+    return plan.layout === 'matrix' && words.length > 0 && words.length === filledCount;
+  };
+  const texts = weights.filter((column) => holdsText(column) && !frame.column(column).words.every(hasUnit));
+  const ofTexts = `the ${describeColumns(frame, texts)} ${texts.length > 1 ? 'hold' : 'holds'} text, such as ${quotedWords(texts.map((column) => frame.column(column).words.at(-1) ?? ''))}, and no weights.`;
+  if (isAboveData)
+    return invalid(
+      `the row holds titles, such as ${quoted(word)}, and no weights.${texts.length > 0 ? ` Below it, ${ofTexts}` : ''}`,
+      place,
+    );
+  if (texts.length > 0 && !frame.column(texts[0]).words.some(isGrade)) {
+    const ignore = [...frame.ignoredByCaller, ...texts].map((column) => columnReference(frame, column)).join();
+    const hint = described === undefined && plan.layout === 'matrix' && reading.suggestions.offer({ ignore });
+    return invalid(hint ? `${ofTexts} To leave that out, pass ${hint}.` : ofTexts, place);
+  }
+  const strays = [word, ...weights.flatMap((column) => frame.column(column).words)].filter(
+    (one) => isWord(one) && !hasUnit(one),
+  );
+  const entries = [...new Set(strays.map((one) => `${one.toLowerCase()}:`))].slice(0, MOST_QUOTED);
+  const values = [reading.query.values, ...(entries.length > 0 ? entries : [`${word.toLowerCase()}:`])]
+    .filter(Boolean)
+    .join();
+  const hint = reading.suggestions.offer({ values });
+  if (hint)
+    error.advise(
+      `If ${quotedWords(strays.length > 0 ? strays : [word])} should too, pass ${hint} A number after a colon is that word's weight.`,
+    );
+  return error;
+}

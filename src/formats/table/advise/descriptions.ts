@@ -1,0 +1,158 @@
+// What a table seems to be by its content alone, as parameters. They are suggested where a reading fails or is in doubt.
+import type { Query } from '../../../../schemas/query.ts';
+import { attempt } from '../../../errors.ts';
+import { NONE } from '../../../model/graph.ts';
+import type { Reading } from '../../input.ts';
+import { isAbsent, isWord, itemsOf, likelyValue } from '../cells.ts';
+import { choiceRank, isIdName, isTimeName } from '../column-names.ts';
+import { columnReference, columnsReference } from '../column-references.ts';
+import { numberBlocks } from '../content/number-blocks.ts';
+import { numbersOf } from '../content/odd-columns.ts';
+import { type Block, cellsOf, wordBlocks } from '../content/word-blocks.ts';
+import { isGrade, valuesFor } from '../content/word-scale.ts';
+import { type Row, type TableText, takeSample } from '../sample.ts';
+import { hasUnit } from '../units.ts';
+import { shareOf } from '../weigh/column.ts';
+import { SHARES, SIZES } from '../weigh/evidence.ts';
+import { Frame } from '../weigh/frame.ts';
+import { likelyNames, nameParts } from '../weigh/names.ts';
+import { listColumns } from './list-columns.ts';
+
+export interface Description {
+  /** With the header that the description assumes. */
+  readonly frame: Frame;
+  readonly layout: 'edges' | 'matrix' | 'choices';
+  readonly kind: Block['kind'];
+  /** An edge list's two ends and its weight, a matrix's weights, or the choices. */
+  readonly columns: readonly number[];
+  /** They differ only in the names of the rows, which may repeat below the sample. The first that works is meant. */
+  readonly variants: readonly Query[];
+}
+
+/** The likeliest first. What the caller has said stands. */
+export function describeByContent(text: TableText, reading: Reading, delimiter?: Query['delimiter']): Description[] {
+  const { query } = reading;
+  // As choices, rows may have any length.
+  const trial = reading.trial({ layout: 'choices', skipRows: query.skipRows ?? 0, ...(delimiter && { delimiter }) });
+  const described = attempt(() => {
+    const sample = takeSample(text, trial);
+    const frameBelow = (row: number, hasHeader: boolean): Frame => {
+      const headed = new Frame(sample, row, 0, trial);
+      return hasHeader ? headed : new Frame(sample, row, 0, trial, headed);
+    };
+    // The blocks are found in the lower rows, which are data whatever stands above them.
+    const lower = frameBelow(Math.max(Math.min(sample.rows.length - SIZES.fewestRows - 1, SIZES.mostTopRows), 0), true);
+    const top = Math.min(firstDataRow(lower, blocksOf(lower)[0]), sample.rows.length - 1);
+    const titles = sample.rows[top - 1]?.cells.filter(Boolean).length ?? 0;
+    const hasHeader =
+      query.header ?? (titles > 1 && titles >= SHARES.most * sample.rows[top].cells.filter(Boolean).length);
+    const row = query.skipRows === undefined ? Math.max(top - Number(hasHeader), 0) : 0;
+    const frame = frameBelow(row, hasHeader);
+    const shared = {
+      header: hasHeader,
+      skipRows: row === 0 ? 0 : sample.rows[row].line - (text.firstLine ?? 1),
+      ...(delimiter && { delimiter }),
+    };
+    return descriptionsOf(frame, shared, reading);
+  });
+  return (described ?? []).filter(({ layout }) => layout === (query.layout ?? layout));
+}
+
+function blocksOf(frame: Frame): Block[] {
+  const open = frame.allColumns.filter((column) => !frame.aside.has(column) && column !== frame.source);
+  const titled = open.filter((column) => choiceRank(frame.title(column))?.isWeak === false);
+  // Numbers stand side by side in any table, so a stock of words tells more.
+  const worth = ({ size, columns }: Block): number =>
+    size * (frame.column(columns[0]).holdsWords ? SIZES.wordBlockWorth : 1);
+  const blocks = [...wordBlocks(frame, open), ...numberBlocks(frame, open)].sort((a, b) => worth(b) - worth(a));
+  if (titled.length > 1 && !blocks.some(({ columns }) => columns.includes(titled[0])))
+    return [{ kind: 'choices', columns: titled, size: titled.length }];
+  return blocks.filter((block) => worth(block) >= SHARES.most * worth(blocks[0]));
+}
+
+/** The first row that is like the frame's body. */
+function firstDataRow(frame: Frame, block: Block | undefined): number {
+  const { rows } = frame.sample;
+  const { columns = [], separator } = block ?? {};
+  const itemsIn = (cells: readonly string[]): string[] =>
+    cells.flatMap((cell) => (separator ? itemsOf(cell, separator) : cell));
+  const stock = new Set(itemsIn(cellsOf(frame, columns).flat()));
+  const highest = Math.max(
+    ...columns.slice(0, SIZES.mostRanks).flatMap((column) => numbersOf(frame, column).map(Math.abs)),
+  );
+  const fits = (cell: string): boolean =>
+    stock.has(cell) ||
+    hasUnit(cell) ||
+    (block?.kind === 'grades' ? isGrade(cell) : Math.abs(likelyValue(cell)) <= SIZES.magnitude * highest);
+  const numeric = frame.examined.filter(
+    (column) => frame.column(column).filledCount > 0 && frame.column(column).words.length === 0,
+  );
+  const isData = ({ cells }: Row): boolean => {
+    const filled = itemsIn(columns.map((column) => cells[column] ?? '').filter((cell) => !isAbsent(cell)));
+    if (cells.filter(Boolean).length < 2 || numeric.some((column) => isWord(cells[column] ?? ''))) return false;
+    const isTitle = (cell: string, column: number): boolean =>
+      !frame.column(column).tally.has(cell) && (cell === '' ? column === 0 : isIdName(cell) || isTimeName(cell));
+    if (cells.slice(0, SIZES.leadingColumns).some(isTitle)) return false;
+    // An option may be one that nobody else chose, but a header has a title for every column.
+    if (block?.kind === 'choices' && !separator) return filled.some(fits) || filled.length < columns.length;
+    return filled.length === 0 || shareOf(filled, fits) > SHARES.most;
+  };
+  const above = rows.slice(0, rows.length - frame.body.length);
+  return above.some(isData) ? above.findIndex(isData) : above.length;
+}
+
+function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Description[] {
+  const { query, isWeighted, route } = reading;
+  const gradesOf = (columns: readonly number[]): Query => {
+    const words = columns.flatMap((column) => frame.column(column).words).filter((word) => !hasUnit(word));
+    const values = words.length > 0 && valuesFor(words, isWeighted ? (query.objective ?? 'max') : 'ticks');
+    return values ? { values: [query.values, values].filter(Boolean).join() } : {};
+  };
+  const unsaid = (parameters: Query): Query =>
+    Object.fromEntries(Object.entries(parameters).filter(([name]) => name === 'values' || !(name in query)));
+  const ofBlocks = (route === '/general/postman' ? [] : blocksOf(frame)).map(
+    (block): Description & { size: number } => {
+      const { kind, columns, separator } = block;
+      const layout = kind === 'choices' ? 'choices' : 'matrix';
+      const rest = {
+        columns: columnsReference(frame, columns),
+        ...(separator && { separator }),
+        ...(layout === 'matrix' && gradesOf(columns)),
+      };
+      const variants = namings(frame, columns).map((naming) => unsaid({ layout, ...shared, ...naming, ...rest }));
+      return { ...block, frame, layout, variants };
+    },
+  );
+  const ofLists = listColumns(frame, isWeighted).map((columns): Description => {
+    const [source, target, weight] = columns.map((column) => columnReference(frame, column));
+    const values = gradesOf(columns.slice(2));
+    const variants = [unsaid({ layout: 'edges', ...shared, source, target, ...(weight && { weight }), ...values })];
+    return { frame, layout: 'edges', kind: values.values ? 'grades' : 'numbers', columns, variants };
+  });
+  // A list explains three columns. A block does better if it is as wide, or holds words.
+  const isBetter = ({ size, columns }: { size: number; columns: readonly number[] }): boolean =>
+    size > 2 || frame.column(columns[0]).holdsWords;
+  return [...ofBlocks.filter(isBetter), ...ofLists, ...ofBlocks.filter((block) => !isBetter(block))];
+}
+
+/** The ways to name the rows: by one column, by two, or by their numbers. */
+function namings(frame: Frame, used: readonly number[]): Query[] {
+  if (frame.source !== NONE) return [{}];
+  const parts = nameParts(frame, used).filter((column) => frame.column(column).tally.size > 1);
+  const isDistinct = ([first, second]: readonly number[]): boolean =>
+    new Set(frame.body.map(({ cells }) => `${cells[first]}\n${cells[second]}`)).size === frame.body.length;
+  const pair = parts
+    .slice(1)
+    .map((column, at) => [parts[at], column])
+    .find(isDistinct);
+  const sources = [
+    ...likelyNames(frame, used)
+      .slice(0, 1)
+      .map((column) => [column]),
+    ...(pair ? [pair] : []),
+  ];
+  return [
+    ...sources.map((columns) => ({ source: columns.map((column) => columnReference(frame, column)).join() })),
+    { rowNames: false },
+  ];
+}

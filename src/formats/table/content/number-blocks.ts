@@ -1,0 +1,61 @@
+// Runs of columns of numbers, which are weights or the numbers of options.
+import { isCapacityName, isIdName, isTimeName, isTotalName } from '../column-names.ts';
+import { quantityOf } from '../units.ts';
+import { isCounting } from '../weigh/captions.ts';
+import { equalPairs, pairCount, sum, tallyOf } from '../weigh/column.ts';
+import { BITS, SHARES, SIZES, surpriseOfNone } from '../weigh/evidence.ts';
+import type { Frame } from '../weigh/frame.ts';
+import { isRanking, numbersOf, oddColumns } from './odd-columns.ts';
+import { type Block, cellsOf } from './word-blocks.ts';
+
+/** The bits of evidence that numbers are choices: rows of weights from so few values would repeat one by chance. */
+export function evidenceOfChoices(frame: Frame, columns: readonly number[]): number {
+  const rows = cellsOf(frame, columns);
+  const offered = tallyOf(rows.flat());
+  if (![...offered.keys()].every((cell) => /^\d+(\.0)?$/.test(cell))) return 0;
+  const repeatChance = equalPairs(offered) / Math.max(pairCount(sum([...offered.values()])), 1);
+  const expected = repeatChance * sum(rows.map((row) => pairCount(row.length)));
+  // People do slip, but seldom.
+  const seen = sum(rows.map((row) => equalPairs(tallyOf(row))));
+  return surpriseOfNone(Math.max(expected - SIZES.magnitude * seen, 0));
+}
+
+/** Whether the rows are ranks under the options' own names, and not under numbers or "Option 1", "Option 2". */
+export function ranksTitles(frame: Frame, columns: readonly number[]): boolean {
+  const isPlace = (column: number, at: number): boolean =>
+    frame.title(column) === '' || [at, at + 1].includes(Number(/\d+/.exec(frame.title(column))?.[0]));
+  return !columns.every(isPlace) && isRanking(frame, columns);
+}
+
+/** Each run of two columns or more that have one unit, without its odd columns. The largest comes first. */
+export function numberBlocks(frame: Frame, columns: readonly number[]): Block[] {
+  const runs: number[][] = [];
+  let unitOfRun: string | undefined;
+  for (const column of columns) {
+    const { holdsWords, words, filledCount, isDistinct } = frame.column(column);
+    const title = frame.title(column);
+    const isOther =
+      [isTimeName, isCapacityName, isTotalName].some((test) => test(title)) || (isDistinct && isIdName(title));
+    const unit = isOther ? undefined : holdsWords ? quantityOf(words[0])?.unit : filledCount === 0 ? unitOfRun : '';
+    if (unit !== undefined && unit !== unitOfRun) runs.push([]);
+    if (unit !== undefined) runs.at(-1)?.push(column);
+    unitOfRun = unit;
+  }
+  return runs.flatMap((run) => blocksOf(frame, run)).sort((a, b) => b.size - a.size);
+}
+
+function blocksOf(frame: Frame, run: readonly number[]): Block[] {
+  const odd = oddColumns(frame, run);
+  const last = run.findLast((column) => numbersOf(frame, column).length > 0) ?? 0;
+  const { values, isDistinct } = frame.column(0);
+  const isIndex = (column: number): boolean => column === 0 && values.length > SIZES.fewestRows && isCounting(values);
+  const columns = run.filter((column) => !odd.includes(column) && column <= last && !isIndex(column));
+  if (columns.length < 2) return [];
+  // A run whose columns differ explains less.
+  const size = columns.length - SHARES.most * odd.length;
+  const weights: Block = { kind: 'numbers', columns, size };
+  const options = columns.filter((column) => column > 0 || !isDistinct);
+  if (evidenceOfChoices(frame, options) < BITS.slight || ranksTitles(frame, columns)) return [weights];
+  const choices: Block = { kind: 'choices', columns: options, size };
+  return isRanking(frame, columns) ? [weights, choices] : [choices, weights];
+}

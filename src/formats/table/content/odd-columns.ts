@@ -1,0 +1,90 @@
+// The columns of a matrix are alike. One that is not holds something else: an id, an age, a count.
+import { likelyValue, tickOf } from '../cells.ts';
+import { follows, isAttributeName } from '../column-names.ts';
+import { withoutUnit } from '../units.ts';
+import { shareOf } from '../weigh/column.ts';
+import { SHARES, SIZES } from '../weigh/evidence.ts';
+import type { Frame } from '../weigh/frame.ts';
+import { cellsOf, repeatShare } from './word-blocks.ts';
+
+export function numbersOf(frame: Frame, column: number): number[] {
+  const { values, words } = frame.column(column);
+  return [...values, ...words.map((word) => tickOf(word) ?? likelyValue(withoutUnit(word)))].filter(Number.isFinite);
+}
+
+/** Whether each row ranks the columns: it has numbers up to their count, and few rows have one twice. */
+export function isRanking(frame: Frame, columns: readonly number[]): boolean {
+  const isRank = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= columns.length;
+  return (
+    columns.every((column) => numbersOf(frame, column).every(isRank)) &&
+    repeatShare(cellsOf(frame, columns)) <= SHARES.repeatingRows
+  );
+}
+
+/** Those of the columns that are unlike the others. It looks only near the two ends, where such columns are put. */
+export function oddColumns(frame: Frame, columns: readonly number[]): number[] {
+  if (columns.length < 3) return [];
+  const middle = Math.max((columns.length - SIZES.peers) >> 1, 0);
+  const core = columns.slice(middle, middle + SIZES.peers);
+  const outsiders = outsideSeries(frame, columns);
+  const nearEnds = columns.filter((_, at) => Math.min(at, columns.length - 1 - at) < SIZES.leadingColumns);
+  return nearEnds.filter((column) => {
+    const isAtEnd = column === columns[0] || column === columns.at(-1);
+    return (
+      outsiders.includes(column) ||
+      (isAttributeName(frame.title(column)) &&
+        shareOf(core, (peer) => isAttributeName(frame.title(peer))) < SHARES.most) ||
+      differsInNumbers(
+        frame,
+        column,
+        core.filter((peer) => peer !== column),
+      ) ||
+      (isAtEnd && spoilsRanking(frame, column, columns))
+    );
+  });
+}
+
+/** The few columns before and after a run of titles such as P1, P2, P3 or "Rank [art]", "Rank [judo]". */
+function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
+  const stemOf = (column: number): string => /^(.{3,}?)(\[| - |: )/.exec(frame.title(column))?.[1] ?? '';
+  const isNumbered = (column: number): boolean => /\d/.test(frame.title(column));
+  const middle = columns[columns.length >> 1];
+  const stem = stemOf(middle);
+  const hasSeries = columns.some((column) => column !== middle && follows(frame.title(middle), frame.title(column)));
+  if (stem === '' && !(hasSeries && isNumbered(middle))) return [];
+  const isMember = (column: number): boolean => (stem === '' ? isNumbered(column) : stemOf(column) === stem);
+  const [first, last] = [columns.findIndex(isMember), columns.findLastIndex(isMember)];
+  const run = columns.slice(first, last + 1);
+  const isSeries = run.every(isMember) && run.length > SIZES.fewestRows && run.length >= SHARES.most * columns.length;
+  return isSeries ? columns.filter((_, at) => at < first || at > last) : [];
+}
+
+/** It counts among ticks, is whole among fractions, or is of another order of magnitude than most of its peers. */
+function differsInNumbers(frame: Frame, column: number, peers: readonly number[]): boolean {
+  const own = numbersOf(frame, column);
+  const ofPeers = peers.map((peer) => numbersOf(frame, peer)).filter((numbers) => numbers.length > 0);
+  const all = ofPeers.flat();
+  if (own.length < SIZES.fewestRows || ofPeers.length < 2) return false;
+  const isTick = (value: number): boolean => value === 0 || value === 1;
+  const areTicks = peers.every((peer) => frame.column(peer).holdsWords) && all.every(isTick);
+  if (areTicks ? !frame.column(column).holdsWords : all.every(isTick) && shareOf(own, isTick) < SHARES.most)
+    return true;
+  if (!own.every(Number.isInteger)) return false;
+  if (
+    own.length > SIZES.fewestRows &&
+    new Set(own).size > 1 &&
+    shareOf(all, Number.isInteger) < SHARES.wholeAmongFractions
+  )
+    return true;
+  const isFarAbove = (numbers: readonly number[]): boolean =>
+    Math.min(...own) > SIZES.magnitude * Math.max(...numbers.map(Math.abs), 1);
+  return shareOf(ofPeers, isFarAbove) > SHARES.most;
+}
+
+function spoilsRanking(frame: Frame, column: number, columns: readonly number[]): boolean {
+  const others = columns.filter((other) => other !== column);
+  if (Math.min(others.length, frame.body.length) <= SIZES.fewestRows || others.length > SIZES.mostRanks) return false;
+  return (
+    isRanking(frame, others) && !isRanking(frame, columns) && cellsOf(frame, others).every((row) => row.length > 1)
+  );
+}

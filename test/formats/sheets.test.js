@@ -1,0 +1,79 @@
+// Sheets as people make them. Each is read right, or the first suggestion reads it right, or its fault is named.
+import { expect, test } from 'vitest';
+import { call, echoed, warningCodes } from '../support/call.js';
+import { range } from '../support/range.js';
+
+const MIN = '/assignment?objective=min';
+const MAX = '/assignment?objective=max';
+const TICKS = '/bipartite/max?compact=false';
+const cases = (rows) => rows.map(([kind, target, body, expected]) => ({ kind, target, body, expected }));
+
+/** Each row's weights, such as `ana: art 1, judo 2`, from a matrix or a list alike. */
+function rowsOf({ graph: { left, right, vertices, matrix, edges } }) {
+  const cells = edges ?? matrix.flatMap((row, at) => row.map((cell, column) => [left[at], right[column], cell]));
+  return (left ?? vertices).map((id) => {
+    const own = cells.filter(([source, , weight]) => source === id && weight !== null);
+    return `${id}: ${own.map((edge) => edge.slice(1).join(' ')).join(', ')}`;
+  });
+}
+
+// biome-ignore format: a table
+test.each(cases([
+  ['a misspelt ordinal', MIN, 'student,first_choice,secnod_choice,third_choice\nana,a,b,c\nbo,a,b,c\n', 'ana: a 1, b 2, c 3'],
+  ['a misspelt last title', MIN, 'id,pref1,pref2,prf3,comment\n7,a,b,c,thanks\n8,c,a,b,\n9,b,c,a,\n', '7: a 1, b 2, c 3'],
+  ['a short first row', MIN, 'ana, yard\nbo, dock, mill, farm\ncy, dock, farm, mill\ndi, dock, farm, mill\n', 'ana: yard 1'],
+  ['choices in one cell', MIN, 'name\twishes\nana\t3,2,7\nbo\t3,7,2\ncy\t3,2,5\ndi\t2,3,5\n', 'ana: 3 1, 2 2, 7 3'],
+  ['titles in another language', MIN, 'Czas,Uczeń,Klasa,Najpierw,Potem\n2025-01-05 10:01,ana,A,art,judo\n2025-01-05 10:03,bo,A,judo,swim\n2025-01-05 10:07,cy,B,swim,art\n', 'ana: art 1, judo 2'],
+  ['choices headed 1, 2, 3 before a number', MIN, 'Name,1,2,3,Terms\nana,red,blue,gold,4\nbo,blue,red,gold,3\ncy,red,gold,blue,3\ndi,red,blue,gold,5\n', 'ana: red 1, blue 2, gold 3'],
+  ['a count before the choices', MIN, 'ana,2,art,judo,swim\nbo,1,judo,art,\ncy,2,swim,art,judo\n', 'ana: art 1, judo 2, swim 3'],
+  ['tick boxes', TICKS, 'Timestamp,Name,Tick two\n3/4/2024 10:00,ana,"Pottery, Chess"\n3/4/2024 10:01,bo,"Chess, Pottery"\n3/4/2024 10:02,cy,"Chess, Drums"\n', 'ana: Pottery, Chess'],
+]))('$kind: read at once', ({ target, body, expected }) => {
+  const answer = echoed(target, body);
+  expect(rowsOf(answer)[0]).toBe(expected);
+  expect(echoed(`${target}&${answer.read.parameters}`, body).graph).toEqual(answer.graph);
+});
+
+const LONG_LIST = `nr,jahr,matrikel,klinik,platz\n${range(24, (row) => `${5000 + 3 * row},2024,${40300 + 17 * Math.floor(row / 3)},${11 + 3 * ((row + Math.floor(row / 6)) % 5)},${1 + (row % 3)}\n`).join('')}`;
+const RANKINGS = ['1,2,3,4', '2,1,4,3', '4,3,1,2', '1,3,2,4', '3,4,2,1'];
+
+// biome-ignore format: a table
+test.each(cases([
+  ['two header rows', MIN, 'Response,Started,Name,Rank the topics,,\nResponse,Started,Name,robots,poetry,games\n7001,2024-03-01 10:00,ana,1,2,3\n7037,2024-03-02 10:00,bo,1,3,2\n7074,2024-03-03 10:00,cy,2,1,3\n7111,2024-03-04 10:00,di,1,2,3\n', 'ana: robots 1, poetry 2, games 3'],
+  ['a column of groups and no header', MAX, 'ana,UG,5,6,8\nbo,UG,0,4,4\ncy,PG,5,8,8\ndi,PG,9,1,7\n', 'ana: 0 5, 1 6, 2 8'],
+  ['a semicolon after each row', TICKS, 'Name,Mo,Di,Mi;\nana,ja,ja,nein;\nbo,nein,ja,ja;\ncy,ja,nein,nein;\n', 'ana: Mo 1, Di 1'],
+  ['a count among ticks', TICKS, ',Free,ana,bo,cy\nmon,2,YES,YES,NO\ntue,1,YES,NO,NO\nwed,1,NO,YES,NO\n', 'mon: ana 1, bo 1, cy 0'],
+  ['grades with commas', MAX, 'name,mon,tue,wed\nana,"Yes, ideal",If need be,No\nbo,Yes,"Yes, ideal",No\ncy,No,Yes,Yes\n', 'ana: mon 3, tue 1'],
+  ['ranks in words', MIN, 'Name,Attic,Garden,Loft\nana,2nd choice,1st choice,\nbo,1st choice,,2nd choice\ncy,,1st choice,2nd choice\n', 'ana: Attic 2, Garden 1'],
+  ['a long list of numbers', MIN, LONG_LIST, '40300: 11 1, 14 2, 17 3'],
+  ['a marker for no pair', MIN, '7.5,-1,-1,8.5\n-1,6.5,-1,-1\n-1,-1,26.5,24.5\n', '0: 0 7.5, 3 8.5'],
+  ['a surname used twice', MIN, 'Roe,Ana,2,8,7\nDoe,Ana,6,1,1\nRoe,Bo,9,5,6\nPoe,Cy,7,7,4\n', 'Roe Ana: 0 2, 1 8, 2 7'],
+  ['scores among other numbers', MAX, 'Name,Age,Fee,Form,Keeper,Back\nana,19,$41,9100,91.5,20.25\nbo,23,$12,8800,12.5,88.75\ncy,31,$41,9900,10.25,70.5\n', 'ana: Keeper 91.5, Back 20.25'],
+  ['a number beside a ranking', MIN, `team,art,judo,swim,yoga\n${RANKINGS.map((ranks, row) => `${[1, 2, 3, 3, 4][row]},${ranks}\n`).join('')}`, '0: art 1, judo 2, swim 3, yoga 4'],
+  ['a number beside a series', MAX, 'name,load,P1,P2,P3,P4\nana,2,1,2,3,3\nbo,1,2,2,1,3\ncy,2,3,1,1,2\n', 'ana: P1 1, P2 2, P3 3, P4 3'],
+  ['a row for each day', MIN, 'student,day,choice 1,choice 2\ns1,mon,art,judo\ns1,tue,art,swim\ns2,mon,art,swim\ns2,tue,swim,art\n', 's1 mon: art 1, judo 2'],
+  ['a list cut at its own separator', MIN, 'ana,3;2;4;1\nbo,4;2;3;1\ncy,2;3;4;1\n', 'ana: 3 1, 2 2, 4 3, 1 4'],
+  ['years that count down', MIN, 'Van,2023,2022,2021\nnorth,4647,1917,1165\nsouth,1824,4251,3210\n', 'north: 2023 4647, 2022 1917, 2021 1165'],
+]))('$kind: read by the first suggestion, and never silently otherwise', ({ target, body, expected }) => {
+  const { status, json } = call(target, body);
+  expect(status === 400 || warningCodes(json).length > 0).toBe(true);
+  const { parameters } = json.suggestions[0];
+  expect([json.detail, ...(json.warnings ?? []).map(({ message }) => message)].join()).toContain(parameters);
+  const answer = echoed(`${target}&${parameters}`, body);
+  expect(rowsOf(answer)[0].replace(/, \w+ 0$/, '')).toBe(expected.replace(/, \w+ 0$/, ''));
+  expect(warningCodes(answer)).not.toContain('reading-doubted');
+});
+
+// biome-ignore format: a table
+test.each(cases([
+  ['words', MAX, ',Free,ana,bo\nmon,2,YES: IDEAL,YES\ntue,1,NO,YES: IDEAL\nwed,1,NO,YES\n', /^Line 2: the words "YES: IDEAL", "NO", "YES" in columns "ana", "bo" need numbers/],
+  ['columns of text', `${MIN}&layout=matrix`, 'ana,red,x1,4,1,3,2\nbo,red,x2,2,7,1,1\ncy,blue,x3,2,7,5,9\n', /columns 2, 3 hold text/],
+  ['a row of units', MIN, 'name,mon,tue\n,min,min\nana,4,1\nbo,2,7\ncy,3,3\n', /^Line 2: the row holds units, such as "min"/],
+  ['a total under a list', MIN, 'from,to,cost\na,x,4\nb,x,1\nTotal,,5\n', /^Line 4: the row is a total/],
+  ['a code fence', MIN, '```csv\n,mon,tue\nana,4,1\n```\n', /Markdown code fence/],
+  ['a Markdown table', MIN, '| | mon | tue |\n|---|---|---|\n| ana | 4 | 1 |\n| bo | 2 | 7 |\n| cy | 2 | 3 |\n', /^Line 2: the row is the rule of a Markdown table/],
+  ['a letter', MIN, 'Dear all,\n\nplease find the costs attached.\n', /no cell besides their names/],
+  ['PrefLib orders', MIN, '# FILE NAME: own.soc\n# DATA TYPE: soc\n3: 3,2,1\n', /^A PrefLib file.*layout=choices&rowNames=false/],
+  ["a router's table", MIN, '{"code": "Ok", "durations": [[1, 2]], "sources": []}', /send its "durations" as "matrix"/],
+]))('$kind: the refusal names the cause', ({ target, body, expected }) => {
+  expect(call(target, body).json.detail).toMatch(expected);
+});
