@@ -3570,6 +3570,7 @@ components:
           description: Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.
         points:
           $ref: "#/components/schemas/BipartitePoints"
+          description: The coordinates of each side. A pair weighs its distance.
         left:
           type: array
           items:
@@ -4159,8 +4160,10 @@ components:
           description: Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too.
         start:
           $ref: "#/components/schemas/Id"
+          description: Where the walk starts.
         end:
           $ref: "#/components/schemas/Id"
+          description: Where it ends, if it need not return.
       additionalProperties: false
       description:
         Lengths are ≥ 0; loops and parallel edges all count. `start` defaults to the first edge's source, and `end`
@@ -4179,9 +4182,11 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         penalty:
           type: number
           format: double
@@ -4192,17 +4197,20 @@ components:
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
           $ref: "#/components/schemas/Objective"
-          description: The direction that was optimised.
+          description: Whether the total was made as small (`min`) or as large (`max`) as it can be.
         cardinality:
           $ref: "#/components/schemas/Cardinality"
-          description: The rule for the size.
+          description:
+            "How many pairs were sought. `any`: as many as pay. `maximum`: the most. `full`: the whole smaller side.
+            `perfect`: everyone. `exact`: as many as `pairs`."
         matching:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
+          description: "The pairs that were chosen: who goes with whom."
         unmatched:
           $ref: "#/components/schemas/Unmatched"
-          description: The vertices with room left.
+          description: The vertices that have no partner, or fewer than their capacity.
         hallViolator:
           $ref: "#/components/schemas/HallViolator"
         structure:
@@ -4218,7 +4226,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
         read:
           $ref: "#/components/schemas/TableReading"
         suggestions:
@@ -4242,9 +4252,11 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         penalty:
           type: number
           format: double
@@ -4255,18 +4267,22 @@ components:
           description: "With `bottleneck`: the weight of the worst pair, if there is a pair."
         objective:
           $ref: "#/components/schemas/Objective"
-          description: The direction that was optimised.
+          description: Whether the total was made as small (`min`) or as large (`max`) as it can be.
         cardinality:
           $ref: "#/components/schemas/Cardinality"
-          description: The rule for the size.
+          description:
+            "How many pairs were sought. `any`: as many as pay. `maximum`: the most. `full`: the whole smaller side.
+            `perfect`: everyone. `exact`: as many as `pairs`."
         matching:
           type: array
           items:
             $ref: "#/components/schemas/GeneralPair"
+          description: "The pairs that were chosen: who goes with whom."
         unmatched:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: The vertices that have no partner.
         tutteSet:
           $ref: "#/components/schemas/TutteSet"
         structure:
@@ -4282,7 +4298,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
         read:
           $ref: "#/components/schemas/TableReading"
         suggestions:
@@ -4304,24 +4322,30 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         cover:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
+          description: The edges that were chosen. Every vertex is in at least one.
         matching:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
+          description: The most pairs that share no vertex. The cover is these, and one edge for each other vertex.
         certificate:
           $ref: "#/components/schemas/BipartiteCertificate"
         warnings:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
         read:
           $ref: "#/components/schemas/TableReading"
         suggestions:
@@ -4344,24 +4368,30 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         cover:
           type: array
           items:
             $ref: "#/components/schemas/GeneralPair"
+          description: The edges that were chosen. Every vertex is in at least one.
         matching:
           type: array
           items:
             $ref: "#/components/schemas/GeneralPair"
+          description: The most pairs that share no vertex. The cover is these, and one edge for each other vertex.
         certificate:
           $ref: "#/components/schemas/GeneralCertificate"
         warnings:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
         read:
           $ref: "#/components/schemas/TableReading"
         suggestions:
@@ -4384,25 +4414,31 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         walk:
           type: array
           items:
             $ref: "#/components/schemas/GeneralPair"
+          description: The steps in order, each from `source` to `target`.
         repeated:
           type: array
           items:
             $ref: "#/components/schemas/GeneralPair"
+          description: The edges that are walked twice.
         certificate:
           $ref: "#/components/schemas/PostmanCertificate"
-          description: Sets that hold an odd number of odd-degree vertices. No round is shorter than lengths + labels.
+          description: "The proof: no round is shorter than all the lengths plus all the labels of the sets."
         warnings:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
         read:
           $ref: "#/components/schemas/TableReading"
         suggestions:
@@ -4412,7 +4448,7 @@ components:
           description: At most five other ways to read a table, the likeliest first. Each has been tried on it.
         graph:
           $ref: "#/components/schemas/EchoedGraph"
-      description: "`walk` is the steps in order; `repeated` is the edges that it takes twice."
+      description: The shortest walk that takes every edge.
     BipartitePair:
       type: object
       required:
@@ -4422,11 +4458,14 @@ components:
       properties:
         left:
           $ref: "#/components/schemas/Id"
+          description: "The id of the left vertex: a row of a matrix."
         right:
           $ref: "#/components/schemas/Id"
+          description: "The id of the right vertex: a column of a matrix."
         weight:
           type: number
           format: double
+          description: The pair's cost, score or distance. It is 1 on a route without weights.
         amount:
           type: integer
           minimum: 0
@@ -4446,11 +4485,14 @@ components:
       properties:
         source:
           $ref: "#/components/schemas/Id"
+          description: The id of one end. A step of a walk starts here.
         target:
           $ref: "#/components/schemas/Id"
+          description: The id of the other end.
         weight:
           type: number
           format: double
+          description: The pair's cost, score or distance. It is 1 on a route without weights.
         edge:
           type: integer
           minimum: 0
@@ -4465,9 +4507,11 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         penalty:
           type: number
           format: double
@@ -4480,6 +4524,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
+          description: "The pairs that were chosen: who goes with whom."
     GeneralAlternative:
       type: object
       required:
@@ -4490,9 +4535,11 @@ components:
         size:
           type: integer
           minimum: 0
+          description: How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`.
         weight:
           type: number
           format: double
+          description: Their total cost, score or length.
         penalty:
           type: number
           format: double
@@ -4505,6 +4552,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GeneralPair"
+          description: "The pairs that were chosen: who goes with whom."
     BipartiteCertificate:
       type: object
       required:
@@ -4515,10 +4563,12 @@ components:
       properties:
         labels:
           $ref: "#/components/schemas/BipartiteLabels"
+          description: A number for each vertex of each side. Counted once for each of its places, they add up to the bound.
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         groups:
           type: array
           items:
@@ -4527,17 +4577,24 @@ components:
         pairLabel:
           type: number
           format: double
-          description: Earned once by each pair.
+          description: A label that counts once for each pair. It is the `threshold`, or it lets the proof hold for a fixed size.
         gap:
           type: number
           minimum: 0
           format: double
-          description: The most by which any rival could be better. Proven.
+          description:
+            The most by which any other answer could be better. 0 proves this one the best; fractions may leave a
+            rounding error.
         sizeProof:
           $ref: "#/components/schemas/BipartiteSizeProof"
         bottleneckProof:
           $ref: "#/components/schemas/BipartiteBottleneckProof"
-          description: Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
+          description:
+            "Proves that the worst pair cannot be better: labels as if each edge that is better than `bottleneck`
+            weighed 1, whose bound is below the size."
+      description:
+        "The proof that no other answer is better: labels whose sum bounds the weight of every answer, and which
+        this one reaches. It has been checked. `certificate=false` leaves it out."
     GeneralCertificate:
       type: object
       required:
@@ -4551,26 +4608,36 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: The label of each vertex, keyed by its id as text.
+          description:
+            Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+            its ends, with `pairLabel` and those of its odd sets and groups.
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         pairLabel:
           type: number
           format: double
-          description: Earned once by each pair.
+          description: A label that counts once for each pair. It is the `threshold`, or it lets the proof hold for a fixed size.
         gap:
           type: number
           minimum: 0
           format: double
-          description: The most by which any rival could be better. Proven.
+          description:
+            The most by which any other answer could be better. 0 proves this one the best; fractions may leave a
+            rounding error.
         sizeProof:
           $ref: "#/components/schemas/GeneralSizeProof"
-          description: Labels for unit weights, whose bound is the size.
+          description: "Proves that no answer has more pairs: labels as if every weight were 1, whose bound is the size."
         bottleneckProof:
           $ref: "#/components/schemas/GeneralBottleneckProof"
-          description: Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
+          description:
+            "Proves that the worst pair cannot be better: labels as if each edge that is better than `bottleneck`
+            weighed 1, whose bound is below the size."
+      description:
+        "The proof that no other answer is better: labels whose sum bounds the weight of every answer, and which
+        this one reaches. It has been checked. `certificate=false` leaves it out."
     BipartiteSizeProof:
       type: object
       required:
@@ -4579,16 +4646,18 @@ components:
       properties:
         labels:
           $ref: "#/components/schemas/BipartiteLabels"
+          description: A number for each vertex of each side. Counted once for each of its places, they add up to the bound.
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         groups:
           type: array
           items:
             $ref: "#/components/schemas/GroupLabel"
           description: "With `groups`: the labels of their bounds that are not 0."
-      description: Labels for unit weights, whose bound is the size.
+      description: "Proves that no answer has more pairs: labels as if every weight were 1, whose bound is the size."
     OddSet:
       type: object
       required:
@@ -4599,6 +4668,9 @@ components:
         label:
           type: number
           format: double
+          description:
+            "The set's share of the proof. It counts for each pair that fits inside: half its members, rounded down. In
+            a postman's proof it counts once."
         vertices:
           type: array
           items:
@@ -4619,15 +4691,16 @@ components:
       properties:
         group:
           $ref: "#/components/schemas/Id"
+          description: The group's name.
         vertex:
-          type:
-            - string
-            - integer
-            - "null"
+          oneOf:
+            - $ref: "#/components/schemas/Id"
+            - type: "null"
           description: The vertex whose `each` bound has the label, or `null` for the `total`.
         label:
           type: number
           format: double
+          description: The bound's share of the proof. It counts `max` times, or `min` times if it has the other sign.
     HallViolator:
       type: object
       required:
@@ -4642,13 +4715,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: Those who compete for too few partners.
         neighbors:
           type: array
           items:
             $ref: "#/components/schemas/Id"
-      description:
-        The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those
-        whose minimums their neighbours cannot meet.
+          description: All the partners that any of them could have.
+      description: "Why some are left out, or minimums cannot be met: `vertices` together need more partners than their
+        `neighbors` can give."
     TutteSet:
       type: object
       required:
@@ -4659,10 +4733,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: The few on whom too many depend for a partner.
         oddComponents:
           type: integer
           minimum: 0
-      description: Removing `vertices` leaves `oddComponents` odd components; the difference stays unmatched.
+          description: How many clusters of an odd size remain without them.
+      description:
+        "Why some are left out: each odd cluster needs one of `vertices` as a partner, and there are more clusters
+        than those."
     Decomposition:
       type: object
       required:
@@ -4685,6 +4763,7 @@ components:
           items:
             $ref: "#/components/schemas/Id"
           description: Always matched, among themselves.
+      description: "With `structure`: who can be left out of an answer with the most pairs, and who never is."
     BipartiteStructure:
       type: object
       required:
@@ -4699,6 +4778,7 @@ components:
         edges:
           $ref: "#/components/schemas/EdgeClasses"
           description: The pairs in every, and in no, maximum matching.
+      description: "With `structure`: who can be left out on each side, and which pairs are forced or impossible."
     Warning:
       type: object
       required:
@@ -4707,8 +4787,10 @@ components:
       properties:
         code:
           type: string
+          description: A stable name for the kind of warning, such as `header-guessed`.
         message:
           type: string
+          description: What was assumed, and how to change it.
     Suggestion:
       type: object
       required:
@@ -4729,6 +4811,7 @@ components:
       properties:
         summary:
           type: string
+          description: What the file was taken for, in a sentence.
         parameters:
           type: string
           description: The query string that gives this reading with no guess.
@@ -4747,14 +4830,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: The ids of the left side, in order.
         right:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: The ids of the right side, in order.
         vertices:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: The ids of a general graph, in order.
         edges:
           type: array
           items:
@@ -4776,6 +4862,7 @@ components:
                 minItems: 3
                 maxItems: 3
             type: array
+          description: The pairs that are allowed, with their weights.
         matrix:
           type: array
           items:
@@ -4785,6 +4872,7 @@ components:
                 - number
                 - "null"
               format: double
+          description: The weights, row by row. `null` forbids a pair.
         points:
           anyOf:
             - type: array
@@ -4823,6 +4911,7 @@ components:
                 type: array
             - not:
                 type: object
+          description: The coordinates of each vertex.
         metric:
           $ref: "#/components/schemas/Metric"
           description:
@@ -4868,6 +4957,7 @@ components:
                 minItems: 3
                 maxItems: 3
             type: array
+          description: The pairs that are not allowed.
         required:
           type: array
           items:
@@ -4889,6 +4979,7 @@ components:
                 minItems: 3
                 maxItems: 3
             type: array
+          description: The pairs that a form requires.
       description: "With `echo=true`: the input as it was read."
     Problem:
       type: object
@@ -4901,10 +4992,13 @@ components:
       properties:
         type:
           type: string
+          description: The `code` as a URI.
         title:
           type: string
+          description: The kind of error, in a few words.
         status:
           type: integer
+          description: The HTTP status.
         code:
           type: string
           description: A stable name for the kind of error, such as `invalid-request`.
@@ -4922,13 +5016,17 @@ components:
           description: "Of a form with several files: the part that is at fault."
         line:
           type: integer
+          description: The line of the file that is at fault, from 1.
         column:
           type: integer
+          description: The place in that line, from 1. In a table it is the cell's column.
         warnings:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
         read:
           $ref: "#/components/schemas/TableReading"
         suggestions:
@@ -4941,6 +5039,7 @@ components:
         maximumSize:
           type: integer
           minimum: 0
+          description: The most pairs that any answer can have.
         minimumSize:
           type: integer
           minimum: 0
@@ -5089,16 +5188,17 @@ components:
           description: Its certificate proves it best; without one, our solve finds none better.
         size:
           type: integer
+          description: How many pairs the answer has.
         weight:
           type:
             - number
             - "null"
           format: double
-          description: "`null` if the answer is not valid."
+          description: Their total weight, or `null` if the answer is not valid.
         penalty:
           type: number
           format: double
-          description: With `unmatchedCost` or `loadCost`, if the answer is valid.
+          description: "With `unmatchedCost` or `loadCost`: their sum, if the answer is valid."
         gap:
           type:
             - number
@@ -5114,7 +5214,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-          description: One for each kind.
+          description:
+            What was guessed or left out, so that the answer may be to another question than you meant. One for each
+            kind.
     BatchRequest:
       type: object
       required:
@@ -5150,14 +5252,16 @@ components:
         id:
           type: string
           pattern: ^[0-9a-f]{32}$
-          description: 128 random bits.
+          description: "What names the job in `/jobs/{id}`: 128 random bits."
         state:
           $ref: "#/components/schemas/JobState"
           description: "`done`: the result is a 200. `failed`: the result is a problem document."
         route:
           type: string
+          description: The route that was called.
         progress:
           $ref: "#/components/schemas/Progress"
+          description: How far it has come.
         attempts:
           type: integer
           minimum: 0
@@ -5193,6 +5297,7 @@ components:
         status:
           type: string
           const: ok
+          description: Anything else is an error status, or no reply.
       additionalProperties: false
     Format:
       type: string
@@ -5319,6 +5424,7 @@ components:
                 type: integer
             - not:
                 type: object
+          description: One number for the whole side, or a number for each id.
         right:
           anyOf:
             - type: integer
@@ -5340,6 +5446,7 @@ components:
                 type: integer
             - not:
                 type: object
+          description: One number for the whole side, or a number for each id.
       additionalProperties: false
     Minimum:
       type: object
@@ -5365,6 +5472,7 @@ components:
                 type: integer
             - not:
                 type: object
+          description: One number for the whole side, or a number for each id.
         right:
           anyOf:
             - type: integer
@@ -5386,6 +5494,7 @@ components:
                 type: integer
             - not:
                 type: object
+          description: One number for the whole side, or a number for each id.
       additionalProperties: false
     Side:
       type: string
@@ -5419,6 +5528,7 @@ components:
       properties:
         name:
           $ref: "#/components/schemas/Id"
+          description: What the certificate and a refusal call the group.
         side:
           $ref: "#/components/schemas/Side"
           description: The side of the members.
@@ -5426,6 +5536,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: The ids of its vertices.
         each:
           $ref: "#/components/schemas/GroupLimits"
           description: Bounds the partners that every single vertex of the other side has among the members.
@@ -5663,10 +5774,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: Those of the left side.
         right:
           type: array
           items:
             $ref: "#/components/schemas/Id"
+          description: Those of the right side.
     PostmanCertificate:
       type: object
       required:
@@ -5677,11 +5790,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets of corners that an odd number of streets leave, so that every round repeats one of those.
         gap:
           type: number
           minimum: 0
           format: double
-          description: The most by which any rival could be better. Proven.
+          description:
+            The most by which any other answer could be better. 0 proves this one the best; fractions may leave a
+            rounding error.
     BipartiteLabels:
       type: object
       required:
@@ -5693,13 +5809,17 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: The label of each vertex, keyed by its id as text.
+          description:
+            Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+            its ends, with `pairLabel` and those of its odd sets and groups.
         right:
           type: object
           additionalProperties:
             type: number
             format: double
-          description: The label of each vertex, keyed by its id as text.
+          description:
+            Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+            its ends, with `pairLabel` and those of its odd sets and groups.
     BipartiteBottleneckProof:
       type: object
       required:
@@ -5708,10 +5828,12 @@ components:
       properties:
         labels:
           $ref: "#/components/schemas/BipartiteLabels"
+          description: A number for each vertex of each side. Counted once for each of its places, they add up to the bound.
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         groups:
           type: array
           items:
@@ -5720,7 +5842,7 @@ components:
         pairLabel:
           type: number
           format: double
-          description: Earned once by each pair.
+          description: A label that counts once for each pair. It is the `threshold`, or it lets the proof hold for a fixed size.
     GeneralSizeProof:
       type: object
       required:
@@ -5732,11 +5854,14 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: The label of each vertex, keyed by its id as text.
+          description:
+            Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+            its ends, with `pairLabel` and those of its odd sets and groups.
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
     GeneralBottleneckProof:
       type: object
       required:
@@ -5748,11 +5873,14 @@ components:
           additionalProperties:
             type: number
             format: double
-          description: The label of each vertex, keyed by its id as text.
+          description:
+            Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+            its ends, with `pairLabel` and those of its odd sets and groups.
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
     EdgeClasses:
       type: object
       required:
@@ -5763,10 +5891,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
+          description: The pairs that every such answer has.
         never:
           type: array
           items:
             $ref: "#/components/schemas/BipartitePair"
+          description: The edges that no such answer has.
     SolvingRoute:
       type: string
       enum:
@@ -5817,7 +5947,9 @@ components:
               additionalProperties:
                 type: number
                 format: double
-              description: The label of each vertex, keyed by its id as text.
+              description:
+                Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                its ends, with `pairLabel` and those of its odd sets and groups.
             - type: object
               properties:
                 left:
@@ -5825,18 +5957,23 @@ components:
                   additionalProperties:
                     type: number
                     format: double
-                  description: The label of each vertex, keyed by its id as text.
+                  description:
+                    Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                    its ends, with `pairLabel` and those of its odd sets and groups.
                 right:
                   type: object
                   additionalProperties:
                     type: number
                     format: double
-                  description: The label of each vertex, keyed by its id as text.
+                  description:
+                    Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                    its ends, with `pairLabel` and those of its odd sets and groups.
               additionalProperties: false
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         groups:
           type: array
           items:
@@ -5851,7 +5988,9 @@ components:
               additionalProperties:
                 type: number
                 format: double
-              description: The label of each vertex, keyed by its id as text.
+              description:
+                Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                its ends, with `pairLabel` and those of its odd sets and groups.
             - type: object
               properties:
                 left:
@@ -5859,18 +5998,23 @@ components:
                   additionalProperties:
                     type: number
                     format: double
-                  description: The label of each vertex, keyed by its id as text.
+                  description:
+                    Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                    its ends, with `pairLabel` and those of its odd sets and groups.
                 right:
                   type: object
                   additionalProperties:
                     type: number
                     format: double
-                  description: The label of each vertex, keyed by its id as text.
+                  description:
+                    Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                    its ends, with `pairLabel` and those of its odd sets and groups.
               additionalProperties: false
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         groups:
           type: array
           items:
@@ -5890,7 +6034,9 @@ components:
               additionalProperties:
                 type: number
                 format: double
-              description: The label of each vertex, keyed by its id as text.
+              description:
+                Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                its ends, with `pairLabel` and those of its odd sets and groups.
             - type: object
               properties:
                 left:
@@ -5898,18 +6044,23 @@ components:
                   additionalProperties:
                     type: number
                     format: double
-                  description: The label of each vertex, keyed by its id as text.
+                  description:
+                    Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                    its ends, with `pairLabel` and those of its odd sets and groups.
                 right:
                   type: object
                   additionalProperties:
                     type: number
                     format: double
-                  description: The label of each vertex, keyed by its id as text.
+                  description:
+                    Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of
+                    its ends, with `pairLabel` and those of its odd sets and groups.
               additionalProperties: false
         oddSets:
           type: array
           items:
             $ref: "#/components/schemas/OddSet"
+          description: Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides.
         groups:
           type: array
           items:
@@ -6000,6 +6151,7 @@ components:
             - $ref: "#/components/schemas/PostmanAnswer"
             - $ref: "#/components/schemas/Verification"
             - $ref: "#/components/schemas/Problem"
+          description: The answer, or the error, that it would have had.
       additionalProperties: false
     JobState:
       type: string

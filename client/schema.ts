@@ -335,9 +335,11 @@ export interface components {
              * @description How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
              */
             capacity?: {
+                /** @description One number for the whole side, or a number for each id. */
                 left?: number | {
                     [key: string]: number;
                 };
+                /** @description One number for the whole side, or a number for each id. */
                 right?: number | {
                     [key: string]: number;
                 };
@@ -347,15 +349,18 @@ export interface components {
              * @description The fewest partners of a vertex, 0 by default and at most its capacity.
              */
             minimum?: {
+                /** @description One number for the whole side, or a number for each id. */
                 left?: number | {
                     [key: string]: number;
                 };
+                /** @description One number for the whole side, or a number for each id. */
                 right?: number | {
                     [key: string]: number;
                 };
             };
             /** @description Limits on sets of vertices, such as one shift a day. A vertex may be in one group with `each`, and in one with `total`. */
             groups?: {
+                /** @description What the certificate and a refusal call the group. */
                 name: components["schemas"]["Id"];
                 /**
                  * Side
@@ -363,6 +368,7 @@ export interface components {
                  * @enum {string}
                  */
                 side: "left" | "right";
+                /** @description The ids of its vertices. */
                 members: components["schemas"]["Id"][];
                 /**
                  * GroupLimits
@@ -424,7 +430,10 @@ export interface components {
             })[];
             /** @description Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight. */
             matrix?: (number | null)[][];
-            /** BipartitePoints */
+            /**
+             * BipartitePoints
+             * @description The coordinates of each side. A pair weighs its distance.
+             */
             points?: {
                 /** @description Points of one length, from 1 to 4096. Every pair weighs its distance. */
                 left: number[][];
@@ -456,9 +465,11 @@ export interface components {
              * @description How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
              */
             capacity?: {
+                /** @description One number for the whole side, or a number for each id. */
                 left?: number | {
                     [key: string]: number;
                 };
+                /** @description One number for the whole side, or a number for each id. */
                 right?: number | {
                     [key: string]: number;
                 };
@@ -468,15 +479,18 @@ export interface components {
              * @description The fewest partners of a vertex, 0 by default and at most its capacity.
              */
             minimum?: {
+                /** @description One number for the whole side, or a number for each id. */
                 left?: number | {
                     [key: string]: number;
                 };
+                /** @description One number for the whole side, or a number for each id. */
                 right?: number | {
                     [key: string]: number;
                 };
             };
             /** @description Limits on sets of vertices, such as one shift a day. A vertex may be in one group with `each`, and in one with `total`. */
             groups?: {
+                /** @description What the certificate and a refusal call the group. */
                 name: components["schemas"]["Id"];
                 /**
                  * Side
@@ -484,6 +498,7 @@ export interface components {
                  * @enum {string}
                  */
                 side: "left" | "right";
+                /** @description The ids of its vertices. */
                 members: components["schemas"]["Id"][];
                 /**
                  * GroupLimits
@@ -813,13 +828,17 @@ export interface components {
             })[];
             /** @description Names the rows and columns of `matrix` or any points, or declares the vertices of `edges`, isolated ones too. */
             vertices?: components["schemas"]["Id"][];
+            /** @description Where the walk starts. */
             start?: components["schemas"]["Id"];
+            /** @description Where it ends, if it need not return. */
             end?: components["schemas"]["Id"];
             /** @description Gives each long list of objects as an object of columns, and labels as `{ids, values}` without the zeros. The schema of the answer shows the usual form. */
             compact?: boolean;
         };
         BipartiteAnswer: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
             /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
             penalty?: number;
@@ -827,23 +846,26 @@ export interface components {
             bottleneck?: number;
             /**
              * Objective
-             * @description The direction that was optimised.
+             * @description Whether the total was made as small (`min`) or as large (`max`) as it can be.
              * @enum {string}
              */
             objective: "min" | "max";
             /**
              * Cardinality
-             * @description The rule for the size.
+             * @description How many pairs were sought. `any`: as many as pay. `maximum`: the most. `full`: the whole smaller side. `perfect`: everyone. `exact`: as many as `pairs`.
              * @enum {string}
              */
             cardinality: "any" | "maximum" | "full" | "perfect" | "exact";
+            /** @description The pairs that were chosen: who goes with whom. */
             matching: components["schemas"]["BipartitePair"][];
             /**
              * Unmatched
-             * @description The vertices with room left.
+             * @description The vertices that have no partner, or fewer than their capacity.
              */
             unmatched: {
+                /** @description Those of the left side. */
                 left: components["schemas"]["Id"][];
+                /** @description Those of the right side. */
                 right: components["schemas"]["Id"][];
             };
             hallViolator?: components["schemas"]["HallViolator"];
@@ -851,7 +873,7 @@ export interface components {
             /** @description With `alternatives`: the next best matchings, best first. */
             alternatives?: components["schemas"]["BipartiteAlternative"][];
             certificate?: components["schemas"]["BipartiteCertificate"];
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
             /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
@@ -859,7 +881,9 @@ export interface components {
             graph?: components["schemas"]["EchoedGraph"];
         };
         GeneralAnswer: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
             /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
             penalty?: number;
@@ -867,24 +891,26 @@ export interface components {
             bottleneck?: number;
             /**
              * Objective
-             * @description The direction that was optimised.
+             * @description Whether the total was made as small (`min`) or as large (`max`) as it can be.
              * @enum {string}
              */
             objective: "min" | "max";
             /**
              * Cardinality
-             * @description The rule for the size.
+             * @description How many pairs were sought. `any`: as many as pay. `maximum`: the most. `full`: the whole smaller side. `perfect`: everyone. `exact`: as many as `pairs`.
              * @enum {string}
              */
             cardinality: "any" | "maximum" | "full" | "perfect" | "exact";
+            /** @description The pairs that were chosen: who goes with whom. */
             matching: components["schemas"]["GeneralPair"][];
+            /** @description The vertices that have no partner. */
             unmatched: components["schemas"]["Id"][];
             tutteSet?: components["schemas"]["TutteSet"];
             structure?: components["schemas"]["Decomposition"];
             /** @description With `alternatives`: the next best matchings, best first. */
             alternatives?: components["schemas"]["GeneralAlternative"][];
             certificate?: components["schemas"]["GeneralCertificate"];
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
             /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
@@ -893,12 +919,16 @@ export interface components {
         };
         /** @description The certificate proves that `matching` is maximum, and size = vertices − its pairs. */
         BipartiteCover: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
+            /** @description The edges that were chosen. Every vertex is in at least one. */
             cover: components["schemas"]["BipartitePair"][];
+            /** @description The most pairs that share no vertex. The cover is these, and one edge for each other vertex. */
             matching: components["schemas"]["BipartitePair"][];
             certificate?: components["schemas"]["BipartiteCertificate"];
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
             /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
@@ -907,34 +937,43 @@ export interface components {
         };
         /** @description The certificate proves that `matching` is maximum, and size = vertices − its pairs. */
         GeneralCover: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
+            /** @description The edges that were chosen. Every vertex is in at least one. */
             cover: components["schemas"]["GeneralPair"][];
+            /** @description The most pairs that share no vertex. The cover is these, and one edge for each other vertex. */
             matching: components["schemas"]["GeneralPair"][];
             certificate?: components["schemas"]["GeneralCertificate"];
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
             /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
             suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
         };
-        /** @description `walk` is the steps in order; `repeated` is the edges that it takes twice. */
+        /** @description The shortest walk that takes every edge. */
         PostmanAnswer: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
+            /** @description The steps in order, each from `source` to `target`. */
             walk: components["schemas"]["GeneralPair"][];
+            /** @description The edges that are walked twice. */
             repeated: components["schemas"]["GeneralPair"][];
             /**
              * PostmanCertificate
-             * @description Sets that hold an odd number of odd-degree vertices. No round is shorter than lengths + labels.
+             * @description The proof: no round is shorter than all the lengths plus all the labels of the sets.
              */
             certificate?: {
+                /** @description Sets of corners that an odd number of streets leave, so that every round repeats one of those. */
                 oddSets: components["schemas"]["OddSet"][];
-                /** @description The most by which any rival could be better. Proven. */
+                /** @description The most by which any other answer could be better. 0 proves this one the best; fractions may leave a rounding error. */
                 gap: number;
             };
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
             /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
@@ -942,8 +981,11 @@ export interface components {
             graph?: components["schemas"]["EchoedGraph"];
         };
         BipartitePair: {
+            /** @description The id of the left vertex: a row of a matrix. */
             left: components["schemas"]["Id"];
+            /** @description The id of the right vertex: a column of a matrix. */
             right: components["schemas"]["Id"];
+            /** @description The pair's cost, score or distance. It is 1 on a route without weights. */
             weight: number;
             /** @description With `amounts`: how many units the pair carries. `weight` is that of one. */
             amount?: number;
@@ -951,124 +993,151 @@ export interface components {
             edge?: number;
         };
         GeneralPair: {
+            /** @description The id of one end. A step of a walk starts here. */
             source: components["schemas"]["Id"];
+            /** @description The id of the other end. */
             target: components["schemas"]["Id"];
+            /** @description The pair's cost, score or distance. It is 1 on a route without weights. */
             weight: number;
             /** @description The index in the request's edge list. Absent for a matrix. */
             edge?: number;
         };
         BipartiteAlternative: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
             /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
             penalty?: number;
             /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
             bottleneck?: number;
+            /** @description The pairs that were chosen: who goes with whom. */
             matching: components["schemas"]["BipartitePair"][];
         };
         GeneralAlternative: {
+            /** @description How many pairs there are; or edges of a cover, steps of a walk, or units with `amounts`. */
             size: number;
+            /** @description Their total cost, score or length. */
             weight: number;
             /** @description With `unmatchedCost` or `loadCost`: their sum. It is not part of `weight`. */
             penalty?: number;
             /** @description With `bottleneck`: the weight of the worst pair, if there is a pair. */
             bottleneck?: number;
+            /** @description The pairs that were chosen: who goes with whom. */
             matching: components["schemas"]["GeneralPair"][];
         };
+        /** @description The proof that no other answer is better: labels whose sum bounds the weight of every answer, and which this one reaches. It has been checked. `certificate=false` leaves it out. */
         BipartiteCertificate: {
-            /** BipartiteLabels */
+            /**
+             * BipartiteLabels
+             * @description A number for each vertex of each side. Counted once for each of its places, they add up to the bound.
+             */
             labels: {
-                /** @description The label of each vertex, keyed by its id as text. */
+                /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                 left: {
                     [key: string]: number;
                 };
-                /** @description The label of each vertex, keyed by its id as text. */
+                /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                 right: {
                     [key: string]: number;
                 };
             };
+            /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
             oddSets: components["schemas"]["OddSet"][];
             /** @description With `groups`: the labels of their bounds that are not 0. */
             groups?: components["schemas"]["GroupLabel"][];
-            /** @description Earned once by each pair. */
+            /** @description A label that counts once for each pair. It is the `threshold`, or it lets the proof hold for a fixed size. */
             pairLabel: number;
-            /** @description The most by which any rival could be better. Proven. */
+            /** @description The most by which any other answer could be better. 0 proves this one the best; fractions may leave a rounding error. */
             gap: number;
             sizeProof?: components["schemas"]["BipartiteSizeProof"];
             /**
              * BipartiteBottleneckProof
-             * @description Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
+             * @description Proves that the worst pair cannot be better: labels as if each edge that is better than `bottleneck` weighed 1, whose bound is below the size.
              */
             bottleneckProof?: {
-                /** BipartiteLabels */
+                /**
+                 * BipartiteLabels
+                 * @description A number for each vertex of each side. Counted once for each of its places, they add up to the bound.
+                 */
                 labels: {
-                    /** @description The label of each vertex, keyed by its id as text. */
+                    /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                     left: {
                         [key: string]: number;
                     };
-                    /** @description The label of each vertex, keyed by its id as text. */
+                    /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                     right: {
                         [key: string]: number;
                     };
                 };
+                /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
                 oddSets: components["schemas"]["OddSet"][];
                 /** @description With `groups`: the labels of their bounds that are not 0. */
                 groups?: components["schemas"]["GroupLabel"][];
-                /** @description Earned once by each pair. */
+                /** @description A label that counts once for each pair. It is the `threshold`, or it lets the proof hold for a fixed size. */
                 pairLabel?: number;
             };
         };
+        /** @description The proof that no other answer is better: labels whose sum bounds the weight of every answer, and which this one reaches. It has been checked. `certificate=false` leaves it out. */
         GeneralCertificate: {
-            /** @description The label of each vertex, keyed by its id as text. */
+            /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
             labels: {
                 [key: string]: number;
             };
+            /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
             oddSets: components["schemas"]["OddSet"][];
-            /** @description Earned once by each pair. */
+            /** @description A label that counts once for each pair. It is the `threshold`, or it lets the proof hold for a fixed size. */
             pairLabel: number;
-            /** @description The most by which any rival could be better. Proven. */
+            /** @description The most by which any other answer could be better. 0 proves this one the best; fractions may leave a rounding error. */
             gap: number;
             /**
              * GeneralSizeProof
-             * @description Labels for unit weights, whose bound is the size.
+             * @description Proves that no answer has more pairs: labels as if every weight were 1, whose bound is the size.
              */
             sizeProof?: {
-                /** @description The label of each vertex, keyed by its id as text. */
+                /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                 labels: {
                     [key: string]: number;
                 };
+                /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
                 oddSets: components["schemas"]["OddSet"][];
             };
             /**
              * GeneralBottleneckProof
-             * @description Labels for unit weights on the edges that are better than `bottleneck`, whose bound is below the size.
+             * @description Proves that the worst pair cannot be better: labels as if each edge that is better than `bottleneck` weighed 1, whose bound is below the size.
              */
             bottleneckProof?: {
-                /** @description The label of each vertex, keyed by its id as text. */
+                /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                 labels: {
                     [key: string]: number;
                 };
+                /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
                 oddSets: components["schemas"]["OddSet"][];
             };
         };
-        /** @description Labels for unit weights, whose bound is the size. */
+        /** @description Proves that no answer has more pairs: labels as if every weight were 1, whose bound is the size. */
         BipartiteSizeProof: {
-            /** BipartiteLabels */
+            /**
+             * BipartiteLabels
+             * @description A number for each vertex of each side. Counted once for each of its places, they add up to the bound.
+             */
             labels: {
-                /** @description The label of each vertex, keyed by its id as text. */
+                /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                 left: {
                     [key: string]: number;
                 };
-                /** @description The label of each vertex, keyed by its id as text. */
+                /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                 right: {
                     [key: string]: number;
                 };
             };
+            /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
             oddSets: components["schemas"]["OddSet"][];
             /** @description With `groups`: the labels of their bounds that are not 0. */
             groups?: components["schemas"]["GroupLabel"][];
         };
         OddSet: {
+            /** @description The set's share of the proof. It counts for each pair that fits inside: half its members, rounded down. In a postman's proof it counts once. */
             label: number;
             /** @description The members that are in no smaller set. */
             vertices: components["schemas"]["Id"][];
@@ -1076,12 +1145,14 @@ export interface components {
             parent: number | null;
         };
         GroupLabel: {
+            /** @description The group's name. */
             group: components["schemas"]["Id"];
             /** @description The vertex whose `each` bound has the label, or `null` for the `total`. */
-            vertex: string | number | null;
+            vertex: components["schemas"]["Id"] | null;
+            /** @description The bound's share of the proof. It counts `max` times, or `min` times if it has the other sign. */
             label: number;
         };
-        /** @description The vertices that some maximum matching leaves out, and all their neighbours, which are fewer. Or those whose minimums their neighbours cannot meet. */
+        /** @description Why some are left out, or minimums cannot be met: `vertices` together need more partners than their `neighbors` can give. */
         HallViolator: {
             /**
              * Side
@@ -1089,14 +1160,19 @@ export interface components {
              * @enum {string}
              */
             side: "left" | "right";
+            /** @description Those who compete for too few partners. */
             vertices: components["schemas"]["Id"][];
+            /** @description All the partners that any of them could have. */
             neighbors: components["schemas"]["Id"][];
         };
-        /** @description Removing `vertices` leaves `oddComponents` odd components; the difference stays unmatched. */
+        /** @description Why some are left out: each odd cluster needs one of `vertices` as a partner, and there are more clusters than those. */
         TutteSet: {
+            /** @description The few on whom too many depend for a partner. */
             vertices: components["schemas"]["Id"][];
+            /** @description How many clusters of an odd size remain without them. */
             oddComponents: number;
         };
+        /** @description With `structure`: who can be left out of an answer with the most pairs, and who never is. */
         Decomposition: {
             /** @description Left out by some maximum matching. */
             missable: components["schemas"]["Id"][];
@@ -1105,6 +1181,7 @@ export interface components {
             /** @description Always matched, among themselves. */
             core: components["schemas"]["Id"][];
         };
+        /** @description With `structure`: who can be left out on each side, and which pairs are forced or impossible. */
         BipartiteStructure: {
             left: components["schemas"]["Decomposition"];
             right: components["schemas"]["Decomposition"];
@@ -1113,12 +1190,16 @@ export interface components {
              * @description The pairs in every, and in no, maximum matching.
              */
             edges: {
+                /** @description The pairs that every such answer has. */
                 always: components["schemas"]["BipartitePair"][];
+                /** @description The edges that no such answer has. */
                 never: components["schemas"]["BipartitePair"][];
             };
         };
         Warning: {
+            /** @description A stable name for the kind of warning, such as `header-guessed`. */
             code: string;
+            /** @description What was assumed, and how to change it. */
             message: string;
         };
         Suggestion: {
@@ -1129,6 +1210,7 @@ export interface components {
         };
         /** @description How a table or an array was read. */
         TableReading: {
+            /** @description What the file was taken for, in a sentence. */
             summary: string;
             /** @description The query string that gives this reading with no guess. */
             parameters: string;
@@ -1137,9 +1219,13 @@ export interface components {
         };
         /** @description With `echo=true`: the input as it was read. */
         EchoedGraph: {
+            /** @description The ids of the left side, in order. */
             left?: components["schemas"]["Id"][];
+            /** @description The ids of the right side, in order. */
             right?: components["schemas"]["Id"][];
+            /** @description The ids of a general graph, in order. */
             vertices?: components["schemas"]["Id"][];
+            /** @description The pairs that are allowed, with their weights. */
             edges?: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"]
@@ -1148,7 +1234,9 @@ export interface components {
                 components["schemas"]["Id"],
                 number | null
             ])[];
+            /** @description The weights, row by row. `null` forbids a pair. */
             matrix?: (number | null)[][];
+            /** @description The coordinates of each vertex. */
             points?: number[][] | {
                 /** @description Points of one length, from 1 to 4096. Every pair weighs its distance. */
                 left: number[][];
@@ -1174,9 +1262,11 @@ export interface components {
              * @description How many partners a vertex takes, 1 by default. Without `amounts`, a pair is used once.
              */
             capacity?: {
+                /** @description One number for the whole side, or a number for each id. */
                 left?: number | {
                     [key: string]: number;
                 };
+                /** @description One number for the whole side, or a number for each id. */
                 right?: number | {
                     [key: string]: number;
                 };
@@ -1186,9 +1276,11 @@ export interface components {
              * @description The fewest partners, where a side table gives them.
              */
             minimum?: {
+                /** @description One number for the whole side, or a number for each id. */
                 left?: number | {
                     [key: string]: number;
                 };
+                /** @description One number for the whole side, or a number for each id. */
                 right?: number | {
                     [key: string]: number;
                 };
@@ -1197,6 +1289,7 @@ export interface components {
             unmatchedCost?: unknown;
             /** @description As in a request. */
             groups?: unknown[];
+            /** @description The pairs that are not allowed. */
             forbidden?: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"]
@@ -1205,6 +1298,7 @@ export interface components {
                 components["schemas"]["Id"],
                 number | null
             ])[];
+            /** @description The pairs that a form requires. */
             required?: ([
                 components["schemas"]["Id"],
                 components["schemas"]["Id"]
@@ -1216,8 +1310,11 @@ export interface components {
         };
         /** @description An RFC 9457 problem document. */
         Problem: {
+            /** @description The `code` as a URI. */
             type: string;
+            /** @description The kind of error, in a few words. */
             title: string;
+            /** @description The HTTP status. */
             status: number;
             /** @description A stable name for the kind of error, such as `invalid-request`. */
             code: string;
@@ -1229,14 +1326,17 @@ export interface components {
             reason?: string;
             /** @description Of a form with several files: the part that is at fault. */
             part?: string;
+            /** @description The line of the file that is at fault, from 1. */
             line?: number;
+            /** @description The place in that line, from 1. In a table it is the cell's column. */
             column?: number;
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings?: components["schemas"]["Warning"][];
             read?: components["schemas"]["TableReading"];
             /** @description At most five other ways to read a table, the likeliest first. Each has been tried on it. */
             suggestions?: components["schemas"]["Suggestion"][];
             graph?: components["schemas"]["EchoedGraph"];
+            /** @description The most pairs that any answer can have. */
             maximumSize?: number;
             /**
              * Format: int64
@@ -1297,15 +1397,16 @@ export interface components {
                 labels?: {
                     [key: string]: number;
                 } | {
-                    /** @description The label of each vertex, keyed by its id as text. */
+                    /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                     left?: {
                         [key: string]: number;
                     };
-                    /** @description The label of each vertex, keyed by its id as text. */
+                    /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                     right?: {
                         [key: string]: number;
                     };
                 };
+                /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
                 oddSets?: components["schemas"]["OddSet"][];
                 /** @description With `groups`: the labels of their bounds that are not 0. */
                 groups?: components["schemas"]["GroupLabel"][];
@@ -1316,15 +1417,16 @@ export interface components {
                     labels?: {
                         [key: string]: number;
                     } | {
-                        /** @description The label of each vertex, keyed by its id as text. */
+                        /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                         left?: {
                             [key: string]: number;
                         };
-                        /** @description The label of each vertex, keyed by its id as text. */
+                        /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                         right?: {
                             [key: string]: number;
                         };
                     };
+                    /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
                     oddSets?: components["schemas"]["OddSet"][];
                     /** @description With `groups`: the labels of their bounds that are not 0. */
                     groups?: components["schemas"]["GroupLabel"][];
@@ -1334,15 +1436,16 @@ export interface components {
                     labels?: {
                         [key: string]: number;
                     } | {
-                        /** @description The label of each vertex, keyed by its id as text. */
+                        /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                         left?: {
                             [key: string]: number;
                         };
-                        /** @description The label of each vertex, keyed by its id as text. */
+                        /** @description Each vertex's share of the proof, keyed by its id as text. No allowed pair is worth more than the labels of its ends, with `pairLabel` and those of its odd sets and groups. */
                         right?: {
                             [key: string]: number;
                         };
                     };
+                    /** @description Sets with an odd number of members, which cannot all pair among themselves. Empty where there are two sides. */
                     oddSets?: components["schemas"]["OddSet"][];
                     /** @description With `groups`: the labels of their bounds that are not 0. */
                     groups?: components["schemas"]["GroupLabel"][];
@@ -1372,16 +1475,17 @@ export interface components {
             valid: boolean;
             /** @description Its certificate proves it best; without one, our solve finds none better. */
             optimal: boolean;
+            /** @description How many pairs the answer has. */
             size: number;
-            /** @description `null` if the answer is not valid. */
+            /** @description Their total weight, or `null` if the answer is not valid. */
             weight: number | null;
-            /** @description With `unmatchedCost` or `loadCost`, if the answer is valid. */
+            /** @description With `unmatchedCost` or `loadCost`: their sum, if the answer is valid. */
             penalty?: number;
             /** @description How much better the best is, or with a certificate may be. `null` if no number says so. */
             gap: number | null;
             /** @description The broken rule, with its edge or vertex. */
             reason: string | null;
-            /** @description One for each kind. */
+            /** @description What was guessed or left out, so that the answer may be to another question than you meant. One for each kind. */
             warnings?: components["schemas"]["Warning"][];
         };
         BatchRequest: {
@@ -1404,11 +1508,12 @@ export interface components {
             results: {
                 /** @description The status that the direct call would have had. */
                 status: number;
+                /** @description The answer, or the error, that it would have had. */
                 body: components["schemas"]["BipartiteAnswer"] | components["schemas"]["GeneralAnswer"] | components["schemas"]["BipartiteCover"] | components["schemas"]["GeneralCover"] | components["schemas"]["PostmanAnswer"] | components["schemas"]["Verification"] | components["schemas"]["Problem"];
             }[];
         };
         Job: {
-            /** @description 128 random bits. */
+            /** @description What names the job in `/jobs/{id}`: 128 random bits. */
             id: string;
             /**
              * JobState
@@ -1416,8 +1521,12 @@ export interface components {
              * @enum {string}
              */
             state: "queued" | "running" | "done" | "failed" | "cancelled";
+            /** @description The route that was called. */
             route: string;
-            /** Progress */
+            /**
+             * Progress
+             * @description How far it has come.
+             */
             progress: {
                 /**
                  * Phase
@@ -1456,7 +1565,10 @@ export interface components {
             reason?: string;
         };
         Health: {
-            /** @constant */
+            /**
+             * @description Anything else is an error status, or no reply.
+             * @constant
+             */
             status: "ok";
         };
     };

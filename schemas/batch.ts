@@ -28,7 +28,10 @@ const BatchAnswer = Type.Object(
       Type.Object(
         {
           status: Type.Integer({ description: 'The status that the direct call would have had.' }),
-          body: Type.Union(BODY_NAMES.map((name) => component(name))),
+          body: Type.Union(
+            BODY_NAMES.map((name) => component(name)),
+            { description: 'The answer, or the error, that it would have had.' },
+          ),
         },
         { title: 'BatchAnswerItem', additionalProperties: false },
       ),

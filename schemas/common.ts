@@ -5,6 +5,11 @@ export function component<T>(name: string): TUnsafe<T> {
   return Type.Unsafe<T>({ $ref: `#/components/schemas/${name}` } as TSchema);
 }
 
+/** The same schema, with the words for one of its uses. */
+export function described<Schema extends TSchema>(schema: Schema, description: string): Schema {
+  return { ...schema, description };
+}
+
 /** A schema with a title is published once, under that name. */
 export function oneOfTexts<const Texts extends readonly string[]>(
   title: string,

@@ -7,19 +7,19 @@ const time = (description: string) => Type.String({ format: 'date-time', descrip
 
 export const JobSchema = Type.Object(
   {
-    id: Type.String({ pattern: JOB_ID_PATTERN, description: '128 random bits.' }),
+    id: Type.String({ pattern: JOB_ID_PATTERN, description: 'What names the job in `/jobs/{id}`: 128 random bits.' }),
     state: oneOfTexts(
       'JobState',
       ['queued', 'running', 'done', 'failed', 'cancelled'],
       '`done`: the result is a 200. `failed`: the result is a problem document.',
     ),
-    route: Type.String(),
+    route: Type.String({ description: 'The route that was called.' }),
     progress: Type.Object(
       {
         phase: oneOfTexts('Phase', ['queue', 'decode', 'solve', 'check', 'encode'], 'What is being done.'),
         fraction: Type.Number({ minimum: 0, maximum: 1, description: 'Of the phase, as the solver reports it.' }),
       },
-      { title: 'Progress', additionalProperties: false },
+      { title: 'Progress', description: 'How far it has come.', additionalProperties: false },
     ),
     attempts: Type.Integer({ minimum: 0, description: 'How often it has been started.' }),
     createdAt: time('When it was stored.'),

@@ -1,6 +1,6 @@
 import Type, { type Static, type TSchema, type TUnsafe } from 'typebox';
 import { BIPARTITE_CALIPERS, type Caliper, GENERAL_CALIPERS } from './calipers.ts';
-import { byId, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
+import { byId, described, ID, type Id, NUMBER_OR_NULL, oneOfTexts, PLAIN_TUPLES, ROOM } from './common.ts';
 import type { SolvingRoute } from './routes.ts';
 import { AMOUNTS, GENERAL_UNMATCHED_COST, GROUPS, LOAD_COST, type RequestGroup, UNMATCHED_COST } from './rules.ts';
 
@@ -71,7 +71,8 @@ const PLAIN_GENERAL = {
   ...COMPACT,
 };
 
-const SIDE_CAPACITY = Type.Union([ROOM, byId<number>(ROOM, 'Capacity by id. The others take 1.')]);
+const FOR_SIDE = { description: 'One number for the whole side, or a number for each id.' };
+const SIDE_CAPACITY = Type.Union([ROOM, byId<number>(ROOM, 'Capacity by id. The others take 1.')], FOR_SIDE);
 export const CAPACITY = Type.Object(
   { left: Type.Optional(SIDE_CAPACITY), right: Type.Optional(SIDE_CAPACITY) },
   {
@@ -81,7 +82,7 @@ export const CAPACITY = Type.Object(
   },
 );
 
-const SIDE_MINIMUM = Type.Union([ROOM, byId<number>(ROOM, 'Minimum by id. The others need none.')]);
+const SIDE_MINIMUM = Type.Union([ROOM, byId<number>(ROOM, 'Minimum by id. The others need none.')], FOR_SIDE);
 const MINIMUM = Type.Object(
   { left: Type.Optional(SIDE_MINIMUM), right: Type.Optional(SIDE_MINIMUM) },
   {
@@ -177,7 +178,14 @@ const AssignmentRequest = Type.Object(
     edges: Type.Optional(weightedEdges('left', 'right')),
     matrix: Type.Optional(matrix('Rows are the left side. `null` is a forbidden pair; 0 is an ordinary weight.')),
     points: Type.Optional(
-      Type.Object({ left: POINT_LIST, right: POINT_LIST }, { title: 'BipartitePoints', additionalProperties: false }),
+      Type.Object(
+        { left: POINT_LIST, right: POINT_LIST },
+        {
+          title: 'BipartitePoints',
+          additionalProperties: false,
+          description: 'The coordinates of each side. A pair weighs its distance.',
+        },
+      ),
     ),
     ...SIDES,
     objective: Type.Optional(
@@ -241,8 +249,8 @@ const PostmanRequest = Type.Object(
   {
     edges: weightedEdges('source', 'target'),
     ...VERTICES,
-    start: Type.Optional(ID),
-    end: Type.Optional(ID),
+    start: Type.Optional(described(ID, 'Where the walk starts.')),
+    end: Type.Optional(described(ID, 'Where it ends, if it need not return.')),
     ...COMPACT,
   },
   {

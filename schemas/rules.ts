@@ -1,6 +1,6 @@
 // The fields of a request that price its vertices' loads, or bound those of groups.
 import Type, { type Static } from 'typebox';
-import { byId, ID, oneOfTexts, ROOM } from './common.ts';
+import { byId, described, ID, oneOfTexts, ROOM } from './common.ts';
 
 const COST_OF_VERTICES = [Type.Number(), byId<number>(Type.Number(), 'Cost by id. The others cost 0.')] as const;
 const AS_PENALTY = 'It is added to the total under `min`, and taken from it under `max`.';
@@ -41,9 +41,9 @@ function limits(description: string) {
 
 const GROUP = Type.Object(
   {
-    name: ID,
+    name: described(ID, 'What the certificate and a refusal call the group.'),
     side: oneOfTexts('Side', ['left', 'right'], 'The side of the members.'),
-    members: Type.Unsafe<readonly Static<typeof ID>[]>(Type.Array(ID)),
+    members: Type.Unsafe<readonly Static<typeof ID>[]>(Type.Array(ID, { description: 'The ids of its vertices.' })),
     each: limits('Bounds the partners that every single vertex of the other side has among the members.'),
     total: limits('Bounds the pairs that the members have together.'),
   },

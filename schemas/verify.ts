@@ -95,9 +95,13 @@ const VerifyRequest = Type.Object(
 const Verification = Type.Object({
   valid: Type.Boolean({ description: 'The answer is one that the request allows.' }),
   optimal: Type.Boolean({ description: 'Its certificate proves it best; without one, our solve finds none better.' }),
-  size: Type.Integer(),
-  weight: Type.Union([Type.Number(), Type.Null()], { description: '`null` if the answer is not valid.' }),
-  penalty: Type.Optional(Type.Number({ description: 'With `unmatchedCost` or `loadCost`, if the answer is valid.' })),
+  size: Type.Integer({ description: 'How many pairs the answer has.' }),
+  weight: Type.Union([Type.Number(), Type.Null()], {
+    description: 'Their total weight, or `null` if the answer is not valid.',
+  }),
+  penalty: Type.Optional(
+    Type.Number({ description: 'With `unmatchedCost` or `loadCost`: their sum, if the answer is valid.' }),
+  ),
   gap: Type.Union([Type.Number(), Type.Null()], {
     description: 'How much better the best is, or with a certificate may be. `null` if no number says so.',
   }),

@@ -86,7 +86,7 @@ function leftUnset(original: Schema, { description, ...schema }: Schema): Schema
 function unionOf(originals: readonly Schema[], members: Schema[]): Schema {
   const types = [...new Set(originals.flatMap(({ type }) => type ?? 'object'))];
   if (types.length === 1) return { anyOf: members, ...(types[0] === 'array' && { type: 'array' }) };
-  if (types[1] === 'null') return { ...members[0], type: types };
+  if (types[1] === 'null') return members[0].$ref ? { oneOf: members } : { ...members[0], type: types };
   // An edge: C# gets the object form, and other languages the tuples as well.
   if (originals.at(-1)?.title) return { oneOf: [...members.slice(-1), ...members.slice(0, -1)] };
   // Two types, as of an id. This `oneOf` rules out neither, and its first member has NSwag write `object`.

@@ -70,6 +70,16 @@ test('a file can be uploaded', async () => {
   expect(text).toContain('"weight": 6');
 });
 
+test('several files can be uploaded', async () => {
+  const { text } = await tryOut('assignment', async (block) => {
+    await chooseType(block, 'multipart/form-data');
+    await parameter(block, 'objective').selectOption('min');
+    await block.locator('[data-property-name=file] input[type=file]').setInputFiles('examples/choices.csv');
+    await block.locator('[data-property-name=right] input[type=file]').setInputFiles('examples/places.csv');
+  });
+  expect(text).toContain('"weight": 4,');
+});
+
 test.each([
   ['an edited text', '{"objective": "max", "matrix": [[77]]}', 77],
   ['the example', undefined, 6],

@@ -6,8 +6,9 @@ import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { makeTemporaryFolder } from '../../bench/load/processes.ts';
 import { startApp } from '../support/app.js';
+import { codeBlocks } from '../support/markdown.js';
 
-const PRINTED = ['2 day', '7 1', '1 7', '4 null', '0 null', 'infeasible'];
+const PRINTED = ['2 day', '7 1', '1 7', '4 null', '0 null', 'infeasible', '11 1 p1'];
 const cwd = makeTemporaryFolder();
 const env = { ...process.env, DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1', DOTNET_CLI_HOME: cwd };
 
@@ -50,4 +51,11 @@ test.each([
   const types = `--typeRoots "${resolve('node_modules/@types')}" --types node`;
   await run(`npx tsc ${name}.ts --noEmit --strict --skipLibCheck --target esnext --module preserve ${types}`);
   expect(await run(`"${resolve('node_modules/.bin/tsx')}" ${name}.ts ${url}`)).toEqual(PRINTED);
+});
+
+test("the manual's Go call", async () => {
+  const blocks = codeBlocks('docs/clients.md');
+  const at = blocks.findIndex(({ language }) => language === 'go');
+  writeFileSync(join(cwd, 'main.go'), blocks[at].code.replace('http://localhost:8080', url));
+  expect(await run('go run main.go')).toEqual([blocks[at + 1].code.trim()]);
 });

@@ -6,7 +6,7 @@ import supertest from 'supertest';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ROUTES } from '../../schemas/routes.ts';
-import { buildOpenApiDocument } from '../../server/openapi/document.ts';
+import { buildOpenApiDocument, describeApi } from '../../server/openapi/document.ts';
 import { startApp } from '../support/app.js';
 import { holdPlace, json, latched, openConnection, postHead, send, startTestApp, until } from './support.js';
 
@@ -83,6 +83,24 @@ test('Swagger UI has the plain schemas, and the 202 of a job', async () => {
   expect(text).not.toContain('"not":');
   expect(JSON.stringify(committed)).toContain('"not":');
   for (const [path] of posts) expect(Object.keys(body.paths[path].post.responses)).toContain('202');
+});
+
+test('every route, and every field of every answer, has a description', () => {
+  const { paths, components } = describeApi(true);
+  const target = ({ $ref }) => $ref?.split('/').reduce((within, step) => within?.[step], { '#': { components } });
+  const operations = Object.values(paths).flatMap(Object.values);
+  const lacking = operations.filter(({ description }) => !description).map(({ operationId }) => operationId);
+  // A set that grows while it is walked visits each part once.
+  const parts = new Set(operations.map(({ responses }) => responses));
+  for (const part of parts) {
+    for (const [name, field] of Object.entries(part.properties ?? {})) {
+      const ofTarget = field.$ref?.endsWith('/Id') ? undefined : target(field)?.description;
+      if (!(field.description ?? ofTarget)) lacking.push(name);
+    }
+    for (const inner of [target(part), ...Object.values(part)]) if (inner instanceof Object) parts.add(inner);
+  }
+  expect(parts).toContain(components.schemas.OddSet);
+  expect(lacking).toEqual([]);
 });
 
 test('only the document with jobs offers compact, whose answer has another type', () => {

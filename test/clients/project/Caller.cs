@@ -42,3 +42,14 @@ catch (ApiException<Problem> refusal)
 {
     Console.WriteLine(refusal.Result.Code);
 }
+
+var grouped = await client.AssignmentAsync(body: new()
+{
+    Objective = Objective.Max,
+    Left = ["p1"],
+    Matrix = [[9, 8, 2]],
+    Capacity = new() { Left = 2 },
+    UnmatchedCost = new() { Right = 1.0 },
+    Groups = [new() { Name = "north", Side = Side.Right, Members = [0, 1], Each = new() { Max = 1 } }],
+});
+Console.WriteLine($"{grouped.Weight} {grouped.Penalty} {grouped.Certificate.Groups.Single().Vertex}");

@@ -60,3 +60,16 @@ const { error } = await generalWeighted({
   query: { cardinality: 'perfect' },
 });
 console.log(error?.code);
+
+const grouped = await assignment({
+  ...options,
+  body: {
+    objective: 'max',
+    left: ['p1'],
+    matrix: [[9, 8, 2]],
+    capacity: { left: 2 },
+    unmatchedCost: { right: 1 },
+    groups: [{ name: 'north', side: 'right', members: [0, 1], each: { max: 1 } }],
+  },
+});
+console.log(grouped.data.weight, grouped.data.penalty, grouped.data.certificate?.groups?.[0].vertex);

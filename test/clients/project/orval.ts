@@ -50,3 +50,13 @@ const verdict = await verify({ route: '/assignment', request: { ...costs }, answ
 console.log(verdict.data.gap, verdict.data.reason);
 
 await generalWeighted(triangle, { cardinality: 'perfect' }).catch(({ response }) => console.log(response.data.code));
+
+const grouped = await assignment({
+  objective: 'max',
+  left: ['p1'],
+  matrix: [[9, 8, 2]],
+  capacity: { left: 2 },
+  unmatchedCost: { right: 1 },
+  groups: [{ name: 'north', side: 'right', members: [0, 1], each: { max: 1 } }],
+});
+console.log(grouped.data.weight, grouped.data.penalty, grouped.data.certificate?.groups?.[0].vertex);
