@@ -32,7 +32,23 @@ export function byId<Kind extends HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
-/** To six significant digits, unless it is an integer. */
-export function shown(value: number): string {
-  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6)));
+export function menu(
+  id: string,
+  options: Record<string, string>,
+  value: string,
+  choose: (value: string) => void,
+): HTMLSelectElement {
+  const entries = Object.entries(options).map(([key, text]) => new Option(text, key, false, key === value));
+  const made = element('select', { id, onchange: () => choose(made.value) }, ...entries);
+  return made;
+}
+
+export function checkbox(id: string, text: string, checked: boolean, toggle: (isOn: boolean) => void): HTMLElement {
+  const box = element('input', { id, type: 'checkbox', checked, onchange: () => toggle(box.checked) });
+  return element('label', { className: 'box' }, box, text);
+}
+
+/** A region that scrolls, and that the keyboard can reach. */
+export function scroller(ariaLabel: string, content: Node): HTMLElement {
+  return element('div', { className: 'scroll', tabIndex: 0, role: 'region', ariaLabel }, content);
 }

@@ -1,7 +1,10 @@
-// The menu of examples: those of Swagger UI, some files, and the textbook's worked examples.
+// The menu of examples: some files, those of Swagger UI, and the textbook's worked examples.
 import { EXAMPLES } from '../schemas/examples.ts';
 import { laidOut } from '../schemas/laid-out.ts';
 import type { SolvingRoute } from '../schemas/routes.ts';
+import { Trouble } from './trouble.ts';
+import { uploadOf } from './upload.ts';
+import { BLANK, type Work } from './work.ts';
 
 export interface Example {
   readonly summary: string;
@@ -10,11 +13,10 @@ export interface Example {
   readonly text?: string;
   readonly file?: string;
   readonly query?: string;
-  readonly startsOnSteps?: boolean;
 }
 
 function worked(summary: string, route: SolvingRoute, request: object): Example {
-  return { summary, route, text: laidOut(request), startsOnSteps: true };
+  return { summary, route, text: laidOut(request) };
 }
 
 /** Edges, from "a-b b-c". */
@@ -28,6 +30,12 @@ function ofRoute(route: SolvingRoute): Example[] {
 
 // biome-ignore format: an example on a few lines
 export const MENU: Record<string, Example[]> = {
+  Sheets: [
+    { summary: 'Students choose projects', route: '/assignment', file: 'signup.csv', query: 'objective=min&minimum.right=2&capacity.right=4' },
+    { summary: 'A grid of costs', route: '/assignment', file: 'costs.csv', query: 'objective=min' },
+    { summary: 'A workbook of driving times', route: '/assignment', file: 'vans.xlsx', query: 'objective=min' },
+    { summary: 'A table of points: the nearest controls', route: '/assignment', file: 'controls.csv', query: 'layout=points&side=group' },
+  ],
   Assignment: ofRoute('/assignment'),
   'Step by step': [
     worked('The Hungarian method finds a Hall violator', '/bipartite/max', {
@@ -46,13 +54,21 @@ export const MENU: Record<string, Example[]> = {
       edges: edges('1-2 2-3 3-4 4-5 1-5 1-3 2-4 2-5'), initialMatching: edges('2-3 4-5'),
     }),
   ],
-  Files: [
-    { summary: 'A CSV matrix of costs', route: '/assignment', file: 'costs.csv', query: 'objective=min' },
-    { summary: 'A workbook of driving times', route: '/assignment', file: 'vans.xlsx', query: 'objective=min' },
-    { summary: 'Ranked choices, with two places a project', route: '/assignment', file: 'projects.csv', query: 'objective=min&capacity.right=2' },
-    { summary: 'A table of points: the nearest controls', route: '/assignment', file: 'controls.csv', query: 'layout=points&side=group' },
-  ],
   'Most pairs': [...ofRoute('/bipartite/max'), ...ofRoute('/general/max')],
   'Best weight in any graph': ofRoute('/general/weighted'),
   Applications: [...ofRoute('/bipartite/edge-cover'), ...ofRoute('/general/edge-cover'), ...ofRoute('/general/postman')],
 };
+
+export const FIRST_EXAMPLE = MENU.Sheets[0];
+
+export async function workOf({ summary, route, text = '', file, query = '' }: Example): Promise<Work> {
+  const work = { ...BLANK, route, query, example: summary };
+  if (file === undefined) return { ...work, input: text };
+  const response = await fetch(`playground/${file}`).catch(() => null);
+  if (!response?.ok) throw new Trouble('The example could not be loaded', 'Check that you are online, and try again.');
+  return { ...work, input: await uploadOf(new File([await response.blob()], file)) };
+}
+
+export function startsOnSteps({ example }: Work): boolean {
+  return MENU['Step by step'].some(({ summary }) => summary === example);
+}

@@ -1,7 +1,7 @@
 import type { AnswerSchemaType } from '../schemas/answers.ts';
 import type { Id } from '../schemas/common.ts';
 import type { ClaimedPair } from '../schemas/verify.ts';
-import { endsOf, keyOf } from './reply.ts';
+import { endsOf, keyOf, pairKey } from './reply.ts';
 
 export interface Edge {
   readonly u: number;
@@ -12,6 +12,8 @@ export interface Edge {
 /** The input as the service read it. Its vertices are numbered, the left side first. */
 export class Graph {
   readonly ids: readonly Id[];
+  /** The ids as text. Where an id is on both sides, as with unnamed rows and columns, each name says its side. */
+  readonly names: readonly string[];
   readonly keys: readonly string[];
   readonly isBipartite: boolean;
   /** The two sides. In a general graph both are all the vertices. */
@@ -33,6 +35,9 @@ export class Graph {
     this.rows = vertices ? all : all.slice(0, left.length);
     this.columns = vertices ? all : all.slice(left.length);
     this.isMatrix = matrix !== undefined;
+    const isAmbiguous = new Set(this.ids.map(String)).size < this.ids.length;
+    const sides = matrix ? ['row', 'col'] : ['left', 'right'];
+    this.names = this.ids.map((id, vertex) => (isAmbiguous ? `${sides[vertex < left.length ? 0 : 1]} ${id}` : `${id}`));
     this.points = points && ('left' in points ? [...points.left, ...points.right] : points);
     const cells = matrix?.flatMap((row, u) =>
       row.flatMap((cell, column) => {
@@ -48,6 +53,12 @@ export class Graph {
 
   vertexOf(key: string): number {
     return this.vertexOfKey.get(key) ?? -1;
+  }
+
+  /** The same for either order of the ends. */
+  keyOf(pair: ClaimedPair): string {
+    const { u, v } = this.edgeOf(pair);
+    return pairKey([u, v]);
   }
 
   edgeOf(pair: ClaimedPair): Edge {

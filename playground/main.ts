@@ -1,102 +1,133 @@
-// Joins the examples, the form and the result.
-import { isWeighted, type SolvingRoute } from '../schemas/routes.ts';
-import { byId, element } from './dom.ts';
-import { type Example, MENU } from './examples.ts';
-import { Form } from './form.ts';
-import { Graph } from './graph.ts';
-import { parseReply } from './reply.ts';
-import { type Fields, fieldsOf, send } from './request.ts';
-import { ResultView } from './result.ts';
+// Keeps the form, the result and the browser's history in step with the work.
+import { byId } from './dom.ts';
+import { FIRST_EXAMPLE, startsOnSteps, workOf } from './examples.ts';
+import { type Exchange, exchangeOf } from './exchange.ts';
+import type { Editor } from './form/editor.ts';
+import { connectInput, showInput } from './form/input.ts';
+import { showRules } from './form/rules.ts';
+import { showTable } from './form/table.ts';
+import { impliedBy } from './implied.ts';
+import { requestOf } from './request.ts';
+import { showExchange, showMessage } from './result/result.ts';
+import { Trouble } from './trouble.ts';
+import { BLANK, type Edit, type Work, withParameters } from './work.ts';
 
-const exampleMenu = byId<HTMLSelectElement>('example');
-const examples = Object.values(MENU).flat();
-const form = new Form(await (await fetch('openapi.json')).json());
-const result = new ResultView((query) => {
-  form.suggest(query);
-  solve();
-});
+const TYPING_PAUSE_MS = 400;
+
+/** An entry of the history. `step` counts the entries of this page before it. */
+interface Entry {
+  readonly work: Work;
+  readonly step: number;
+}
+
+const undo = byId<HTMLButtonElement>('undo');
+const keyInput = byId<HTMLInputElement>('key');
+let { work, step }: Entry = history.state ?? { work: BLANK, step: -1 };
+/** The latest exchange that read the present input. The rules keep its words while a request is refused. */
+let lastRead: Partial<Exchange> = {};
+/** The id of the field that the history's last entry was typed in. */
+let typedIn = '';
 let running = new AbortController();
 
-/** Gives up on what was being solved or loaded. */
+/** Withdraws the answer, and gives up on what was being solved or loaded. */
 function restart(): AbortSignal {
   running.abort();
   running = new AbortController();
+  showMessage('Solving…');
   return running.signal;
 }
 
-function lacksObjective(route: string, fields: Fields | null): boolean {
-  return (
-    route === '/assignment' && fields !== null && !fields.objective && !fields.points && fields.layout !== 'points'
-  );
-}
-
-async function solve(example?: Example): Promise<void> {
-  const signal = restart();
-  result.showMessage('Solving…');
+function remember(isNewStep: boolean): void {
   try {
-    if (example) form.fill(example.route, await bodyOf(example, signal), example.query ?? '');
-    const request = form.read();
-    const fields = await fieldsOf(request);
-    signal.throwIfAborted();
-    if (lacksObjective(request.route, fields)) return result.askObjective();
-    const bytes = await (await send(request, 'application/json', signal)).blob();
-    const reply = await parseReply(bytes);
-    signal.throwIfAborted();
-    if (reply.pointer === '/objective' && fields === null) return result.askObjective();
-    const graph = reply.graph && new Graph(reply.graph, isWeighted(request.route as SolvingRoute));
-    const known = fields ?? Object.fromEntries(request.query);
-    result.show({ request, fields: known, bytes, reply, graph }, example?.startsOnSteps ?? false);
-  } catch (error) {
-    if (!signal.aborted) result.showMessage('No answer from the service', String(error), true);
+    const entry: Entry = { work, step: step + Number(isNewStep) };
+    if (isNewStep && entry.step > 0) history.pushState(entry, '');
+    else history.replaceState(entry, '');
+    step = entry.step;
+  } catch {
+    // Browsers limit the size and the rate of entries. The work goes on without this one.
   }
 }
 
-async function bodyOf({ text = '', file }: Example, signal: AbortSignal): Promise<File | string> {
-  if (file === undefined) return text;
-  const response = await fetch(`playground/${file}`, { signal });
-  return file.endsWith('.csv') ? response.text() : new File([await response.blob()], file);
+function adopt(next: Work): void {
+  if (next.input !== work.input || next.route !== work.route) {
+    lastRead = {};
+    byId('table').inert = true;
+  }
+  work = next;
+  showInput(work);
 }
 
-function useFile(file: File | undefined): void {
-  if (file === undefined) return;
-  restart();
-  exampleMenu.value = '';
-  form.setBody(file);
-  result.showMessage(file.name, 'Choose the problem, and press Solve.');
+/** The controls are made anew, so the focus is carried over. A number that is being typed stays as it is. */
+function showControls(exchange: Partial<Exchange>): void {
+  const focused = document.activeElement;
+  showTable(exchange, editor);
+  showRules(work, lastRead, editor);
+  byId('table').inert = false;
+  undo.hidden = step < 1;
+  if (!(focused instanceof HTMLElement) || focused.isConnected) return;
+  if (focused.id === typedIn) byId(focused.id)?.replaceWith(focused);
+  byId(focused.id)?.focus({ preventScroll: true });
 }
 
-exampleMenu.append(
-  new Option('Your own input', ''),
-  ...Object.entries(MENU).map(([label, own]) =>
-    element(
-      'optgroup',
-      { label },
-      ...own.map((example) => new Option(example.summary, String(examples.indexOf(example)))),
-    ),
-  ),
-);
-exampleMenu.addEventListener('change', () => exampleMenu.value && solve(examples[Number(exampleMenu.value)]));
-form.fileInput.addEventListener('change', () => useFile(form.fileInput.files?.[0]));
-form.textInput.addEventListener('input', () => {
-  exampleMenu.value = '';
-  if (form.fileInput.files?.length) form.setBody(form.textInput.value);
-});
-form.textInput.addEventListener('beforeinput', () => {
-  const { selectionStart, selectionEnd, value } = form.textInput;
-  const isReplaced = selectionEnd - selectionStart === value.length;
-  if (isReplaced) form.dropSuggestions();
-});
-byId('form').addEventListener('submit', async (event) => {
-  event.preventDefault();
-  await solve();
-  byId('status').scrollIntoView({ block: 'nearest' });
-});
-document.addEventListener('dragover', (event) => event.preventDefault());
-document.addEventListener('drop', (event) => {
-  if (!event.dataTransfer?.files.length) return;
-  event.preventDefault();
-  useFile(event.dataTransfer.files[0]);
-});
+async function solve(signal: AbortSignal): Promise<void> {
+  if (typeof work.input === 'string' && work.input.trim() === '') {
+    showControls({});
+    return showMessage('Nothing to solve yet', 'Choose a file, paste the cells of a sheet, or try an example.');
+  }
+  const exchange = await exchangeOf(await requestOf(work, keyInput.value.trim()), signal);
+  signal.throwIfAborted();
+  const implied = impliedBy(work, exchange);
+  if (implied) {
+    adopt(withParameters(implied)(work));
+    remember(false);
+    return solve(signal);
+  }
+  if (exchange.graph || !lastRead.graph) lastRead = exchange;
+  showControls(exchange);
+  showExchange(exchange, editor, startsOnSteps(work));
+}
 
-exampleMenu.value = '0';
-await solve(examples[0]);
+/** Makes the edit, if there is one, and solves. `field` is the id of the one that was typed in. */
+async function run(edit?: Edit | Promise<Edit>, field = ''): Promise<boolean> {
+  const signal = restart();
+  try {
+    const ready = edit instanceof Promise ? await edit : edit;
+    signal.throwIfAborted();
+    if (ready) {
+      adopt(ready(work));
+      remember(field === '' || field !== typedIn);
+      typedIn = field;
+    }
+    if (field) await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS));
+    signal.throwIfAborted();
+    await solve(signal);
+  } catch (error) {
+    if (signal.aborted) return false;
+    showControls({});
+    const isKnown = error instanceof Trouble;
+    showMessage(isKnown ? error.title : 'The page failed', isKnown ? error.message : String(error), 'bad');
+  }
+  return true;
+}
+
+async function runAndReveal(edit?: Edit | Promise<Edit>): Promise<void> {
+  if (await run(edit)) byId('result').scrollIntoView();
+}
+
+const editor: Editor = { type: (edit, field) => run(edit, field.id), set: (edit) => run(edit), press: runAndReveal };
+
+connectInput(editor);
+undo.onclick = () => history.back();
+byId('form').onsubmit = (event) => {
+  event.preventDefault();
+  runAndReveal();
+};
+window.onpopstate = ({ state }: { state: Entry | null }) => {
+  if (state === null) return;
+  [step, typedIn] = [state.step, ''];
+  adopt(state.work);
+  run();
+};
+history.scrollRestoration = 'manual';
+showInput(work);
+await run(step < 0 ? workOf(FIRST_EXAMPLE).then((first) => () => first) : undefined);

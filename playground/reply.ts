@@ -11,6 +11,8 @@ export interface Pair {
   readonly source?: Id;
   readonly target?: Id;
   readonly weight: number;
+  readonly amount?: number;
+  readonly edge?: number;
 }
 
 export type OddSet = AnswerSchemaType<'OddSet'>;
@@ -19,6 +21,7 @@ export type OddSet = AnswerSchemaType<'OddSet'>;
 export interface Reply extends Partial<AnswerSchemaType<'Problem'>> {
   readonly size?: number;
   readonly weight?: number;
+  readonly penalty?: number;
   readonly bottleneck?: number;
   readonly matching?: Pair[];
   readonly objective?: string;
@@ -29,7 +32,13 @@ export interface Reply extends Partial<AnswerSchemaType<'Problem'>> {
   readonly unmatched?: Id[] | Record<'left' | 'right', Id[]>;
   readonly alternatives?: Reply[];
   readonly structure?: AnswerSchemaType<'Decomposition'> | AnswerSchemaType<'BipartiteStructure'>;
-  readonly certificate?: { labels?: Record<string, unknown>; oddSets: OddSet[]; pairLabel?: number; gap: number };
+  readonly certificate?: {
+    labels?: Record<string, unknown>;
+    oddSets: OddSet[];
+    groups?: AnswerSchemaType<'GroupLabel'>[];
+    pairLabel?: number;
+    gap: number;
+  };
 }
 
 const LARGEST_PARSED_BYTES = 2 ** 26;
@@ -58,13 +67,22 @@ export function pairKey(ends: readonly (string | number)[]): string {
 }
 
 /** By key. */
-export function labelsOf({ certificate }: Reply): Map<string, number> {
+export function labelsOf({ certificate, weight = 0 }: Reply): Map<string, number> {
   const labels = new Map<string, number>();
   for (const [name, entry] of Object.entries(certificate?.labels ?? {})) {
     if (typeof entry === 'number') labels.set(keyOf('', name), entry);
     else for (const [id, label] of Object.entries(entry as object)) labels.set(keyOf(name as Side, id), label);
   }
+  // What rounding leaves of a label of 0.
+  for (const [key, label] of labels) if (Math.abs(label) < 1e-13 * Math.min(1e3, Math.abs(weight))) labels.set(key, 0);
   return labels;
+}
+
+/** How many partners each vertex has, by key. */
+export function loadsOf(pairs: readonly Pair[]): Map<string, number> {
+  const loads = new Map<string, number>();
+  for (const pair of pairs) for (const end of endsOf(pair)) loads.set(end, (loads.get(end) ?? 0) + (pair.amount ?? 1));
+  return loads;
 }
 
 /** Each odd set's members, those of the sets inside it too. */

@@ -1,70 +1,83 @@
-import type { RequestOptions } from '../schemas/requests.ts';
-import type { ClaimedPair } from '../schemas/verify.ts';
+// The call that a piece of work stands for: sent from the page, or written for a shell.
+import type { SolvingRoute } from '../schemas/routes.ts';
+import { Trouble } from './trouble.ts';
+import { fileOf } from './upload.ts';
+import { type PartName, partsOf, queryOf, type Work } from './work.ts';
 
-/** What the form describes. */
 export interface Request {
-  readonly route: string;
+  readonly route: SolvingRoute;
   readonly query: URLSearchParams;
   readonly body: File | string;
+  readonly parts: readonly [PartName, File][];
   readonly apiKey: string;
 }
 
-/** What a request says besides its graph, in its body or its query. The reply does not repeat all of it. */
-export type Fields = { [Name in keyof RequestOptions | 'points' | 'layout']?: unknown } & {
-  required?: ClaimedPair[];
-  initialMatching?: ClaimedPair[];
-};
+/** The input is asked back, to be shown, only where it could be small enough. */
+const LARGEST_ECHOED_BYTES = 2 ** 21;
 
-/** The input is asked back, to be drawn, only where it could be small enough. */
-const LARGEST_ECHOED_BYTES = 200_000;
-const LARGEST_PEEKED_BYTES = 2 ** 24;
-const LONGEST_INLINE_BODY = 4000;
-
-/** Null where only the service can tell: in a huge or compressed body, or in broken JSON. */
-export async function fieldsOf({ query, body }: Request): Promise<Fields | null> {
-  const bytes = new Blob([body]);
-  const start = await bytes.slice(0, 100).text();
-  const inQuery = Object.fromEntries(query);
-  if (start.startsWith('\x1f') || bytes.size === 0) return null;
-  if (!start.trimStart().startsWith('{')) return inQuery;
-  try {
-    return bytes.size > LARGEST_PEEKED_BYTES ? null : { ...JSON.parse(await bytes.text()), ...inQuery };
-  } catch {
-    return null;
-  }
+export async function requestOf(work: Work, apiKey: string): Promise<Request> {
+  const { route, query, input } = work;
+  if (/[^ -~]/.test(apiKey))
+    throw new Trouble('That is no API key', 'It holds a character that a key cannot have. Enter it again.');
+  const parts: [PartName, File][] = [];
+  for (const name of partsOf(route)) if (work.parts[name]) parts.push([name, await fileOf(work.parts[name])]);
+  const body = typeof input === 'string' ? input : await fileOf(input);
+  return { route, query: new URLSearchParams(query.trim()), body, parts, apiKey };
 }
 
 /** Relative to the page, so that the playground works under any path prefix. */
 function urlOf(route: string, query: URLSearchParams): string {
   const url = new URL(`.${route}`, location.href);
-  url.search = query.toString();
+  url.search = queryOf([...query]);
   return url.href;
 }
 
-export function send(
-  { route, query, body, apiKey }: Request,
-  accept: 'application/json' | 'text/csv',
-  signal: AbortSignal | null = null,
-): Promise<Response> {
-  const asked = new URLSearchParams(query);
-  if (accept === 'application/json' && new Blob([body]).size <= LARGEST_ECHOED_BYTES) asked.set('echo', 'true');
-  const headers = {
-    accept,
-    'content-type': 'application/octet-stream',
-    ...(apiKey && { authorization: `Bearer ${apiKey}` }),
+/** The bytes of the service's reply, which may be a refusal. Anything else is a Trouble. */
+export async function send(request: Request, accept: string, signal: AbortSignal | null = null): Promise<Blob> {
+  const { route, parts, apiKey } = request;
+  const query = new URLSearchParams(request.query);
+  // A blob without a type is sent without one, so the service tells the format from the content.
+  const content = new Blob([request.body]);
+  if (accept === 'application/json' && content.size <= LARGEST_ECHOED_BYTES) query.set('echo', 'true');
+  const form = new FormData();
+  for (const [name, file] of [['file', content], ...parts] as const) form.append(name, new Blob([file]));
+  const headers = { accept, ...(apiKey && { authorization: `Bearer ${apiKey}` }) };
+  const cut = (): never => {
+    throw new Trouble('The connection was cut', 'Your work is kept. Check that you are online, and try again.');
   };
-  return fetch(urlOf(route, asked), { method: 'POST', headers, body, signal });
+  const body = parts.length > 0 ? form : content;
+  const response = await fetch(urlOf(route, query), { method: 'POST', headers, body, signal }).catch(cut);
+  const bytes = await response.blob().catch(cut);
+  if (bytes.type.startsWith(response.ok ? accept : 'application/problem+json')) return bytes;
+  throw response.status === 413
+    ? new Trouble('This is too large', 'A server on the way to the service refused an input of this size.')
+    : new Trouble(
+        'The service did not answer',
+        `Another server replied in its place, with status ${response.status}. Your work is kept, so try again in a minute.`,
+      );
+}
+
+/** The service names a further file by its part of the form, which the user never sees. */
+export function withFileNames(message: string, { parts }: Request): string {
+  return parts.reduce((text, [part, { name }]) => text.replaceAll(`Part "${part}"`, () => name), message);
 }
 
 function shellQuoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** The same call from a shell. The key itself is never shown. */
-export function curlOf({ route, query, body, apiKey }: Request): string {
-  let data = '--data-binary @input.txt';
-  if (typeof body !== 'string') data = `--data-binary ${shellQuoted(`@./${body.name}`)}`;
-  // Unlike --data-binary, --data-raw never takes a leading @ for a file's name.
-  else if (body.length <= LONGEST_INLINE_BODY) data = `--data-raw ${shellQuoted(body)}`;
-  return `curl ${shellQuoted(urlOf(route, query))}${apiKey ? ' -H "Authorization: Bearer $API_KEY"' : ''} ${data}`;
+/** The key itself is never shown. Text goes in a here-document, since an argument's length is limited. */
+export function curlOf({ route, query, body, parts, apiKey }: Request): string {
+  const isText = typeof body === 'string';
+  const partOf = (name: string, file: File): string =>
+    `-F ${shellQuoted(`${name}=@"./${file.name.replace(/["\\]/g, '\\$&')}"`)}`;
+  const main = parts.length
+    ? [isText ? '-F file=@-' : partOf('file', body), ...parts.map((part) => partOf(...part))]
+    : ['--data-binary', isText ? '@-' : shellQuoted(`@./${body.name}`)];
+  const key = apiKey ? ['-H "Authorization: Bearer $API_KEY"'] : [];
+  const command = ['curl', shellQuoted(urlOf(route, query)), ...key, ...main].join(' ');
+  if (!isText) return command;
+  let end = 'END';
+  while (body.includes(end)) end += '_';
+  return `${command} <<'${end}'\n${body.replace(/\n$/, '')}\n${end}`;
 }

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 
 const outdir = 'dist/playground';
 const INCLUDED = ['d3-force', 'd3-quadtree', 'd3-dispatch', 'd3-timer'];
-const EXAMPLES = ['costs.csv', 'vans.xlsx', 'projects.csv', 'controls.csv'];
+const EXAMPLES = ['costs.csv', 'vans.xlsx', 'signup.csv', 'controls.csv'];
 const licences = INCLUDED.map((name) => `${name}: ${readFileSync(`node_modules/${name}/LICENSE`)}`);
 
 rmSync(outdir, { recursive: true, force: true });

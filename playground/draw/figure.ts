@@ -1,9 +1,9 @@
-import { element, note, shown } from '../dom.ts';
+import { element, note } from '../dom.ts';
 import type { Graph } from '../graph.ts';
 import { SET_COLOURS } from './lines.ts';
 import { drawMatrix } from './matrix.ts';
 import { drawNetwork } from './network.ts';
-import { MARKS, type Picture } from './picture.ts';
+import { MARKS, type Picture, product } from './picture.ts';
 import { drawPoints } from './points.ts';
 
 export type Drawer = (picture: Picture, width: number) => Element;
@@ -11,10 +11,11 @@ export type Drawer = (picture: Picture, width: number) => Element;
 const MOST_DRAWN = { vertices: 120, edges: 600, columns: 40, rows: 80, points: 5000 };
 const MOST_LISTED_SETS = 8;
 
-/** In the form that it was sent in, where that fits. Null if it is too large to draw. */
-export function drawerOf({ ids, rows, columns, edges, points, isMatrix }: Graph, isOnGlobe: boolean): Drawer | null {
-  if (points) return ids.length > MOST_DRAWN.points ? null : (picture, width) => drawPoints(picture, width, isOnGlobe);
-  if (isMatrix && rows.length <= MOST_DRAWN.rows && columns.length <= MOST_DRAWN.columns)
+/** As a matrix if `isGrid` and that fits. Null if it is too large to draw. */
+export function drawerOf(graph: Graph, latitude: number, isGrid: boolean): Drawer | null {
+  const { ids, rows, columns, edges, points } = graph;
+  if (points) return ids.length > MOST_DRAWN.points ? null : (picture, width) => drawPoints(picture, width, latitude);
+  if (isGrid && rows.length <= MOST_DRAWN.rows && columns.length <= MOST_DRAWN.columns)
     return (picture, width) => drawMatrix(picture, width, true);
   return ids.length <= MOST_DRAWN.vertices && edges.length <= MOST_DRAWN.edges ? drawNetwork : null;
 }
@@ -54,13 +55,20 @@ export class Figure {
       element('span', {}, element('i', { className: `key ${className}` }), text);
     const words = { chosen: chosenMeans, label: 'label, for the proof', ...MARKS };
     const entries = Object.entries(words).flatMap(([name, text]) => (has(`.${name}`) ? [entry(name, text)] : []));
-    const listed = sets.slice(0, MOST_LISTED_SETS).map(({ members, label }, set) => {
+    const listed = sets.slice(0, MOST_LISTED_SETS).map(({ members, label, times }, set) => {
       const names =
         members.length > 8 ? `of ${members.length}` : `{${members.map((at) => vertices[at].name).join(', ')}}`;
-      return entry(has('.set') ? `colour-${set % SET_COLOURS}` : '', `odd set ${names}, label ${shown(label)}`);
+      return entry(
+        has('.set') ? `colour-${set % SET_COLOURS}` : '',
+        `odd set ${names}, label ${product(times, label)}`,
+      );
     });
     const notes = [
       has('.cell[style]') && 'Darker cells are heavier.',
+      has('.step') && 'The discs number the steps, and point the way.',
+      !has('.label') &&
+        vertices.some(({ label }) => label) &&
+        'The labels are not drawn here. The whole reply has them.',
       has('.points') && graph.isBipartite && 'Dots are the left side, and squares the right.',
       (graph.points?.[0]?.length ?? 0) > 2 && 'Only the first two coordinates are drawn.',
     ];

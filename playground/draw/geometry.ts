@@ -31,16 +31,6 @@ export function widthOf(text: string): number {
   return ruler.measureText(text).width;
 }
 
-/** Cuts the middle, since ids often differ only at their ends. */
-export function shortened(text: string, width: number): string {
-  if (widthOf(text) <= width) return text;
-  const letters = [...text];
-  for (let kept = Math.min(letters.length - 1, 40); ; kept--) {
-    const short = [...letters.slice(0, kept >> 1), '…', ...letters.slice(letters.length - ((kept + 1) >> 1))].join('');
-    if (kept <= 2 || widthOf(short) <= width) return short;
-  }
-}
-
 export function distanceToLine(point: Point, a: Point, b: Point): number {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const t = Math.min(1, Math.max(0, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)));

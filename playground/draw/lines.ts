@@ -1,14 +1,15 @@
 // The edges and odd sets of a drawing, between vertices that have their places.
-import { shown, svg } from '../dom.ts';
+import { svg } from '../dom.ts';
 import { pairKey } from '../reply.ts';
 import { type Box, distanceToLine, overlap, type Point, widthOf } from './geometry.ts';
-import { classesOf, type DrawnEdge, type Picture } from './picture.ts';
+import { classesOf, type DrawnEdge, type Picture, product } from './picture.ts';
 
 /** With more edges than this, only the chosen ones show their weights. */
 const MOST_WEIGHED = 40;
 const CLEAR = 9;
 const BEND = 44;
 const LOOP = 56;
+const STEP = 10;
 export const SET_COLOURS = 4;
 
 /** A cubic Bézier curve. A loop hangs below its vertex, and each further parallel edge bends further out. */
@@ -40,6 +41,22 @@ export function placedText(text: string, className: string, places: readonly Poi
   return [svg('text', { x: box.x, y: box.y, class: className }, text)];
 }
 
+/** A step's number in a disc, with a tip that points the way of the walk. */
+function drawStep(step: number, curve: readonly Point[], taken: Box[]): SVGElement {
+  const boxAt = (t: number): Box => ({ ...along(curve, t), width: 2 * STEP + 4, height: 2 * STEP + 4 });
+  const t = [0.5, 0.4, 0.6, 0.3, 0.7].find((spot) => !taken.some((other) => overlap(boxAt(spot), other))) ?? 0.5;
+  const [box, ahead] = [boxAt(t), along(curve, t + 0.01)];
+  taken.push(box);
+  const degrees = (Math.atan2(ahead.y - box.y, ahead.x - box.x) * 180) / Math.PI;
+  return svg(
+    'g',
+    { class: 'step', transform: `translate(${box.x},${box.y})` },
+    svg('polygon', { points: `${2 * STEP},0 5,-8.6 5,8.6`, transform: `rotate(${degrees})` }),
+    svg('circle', { r: STEP }),
+    svg('text', {}, String(step)),
+  );
+}
+
 /** `spots` are the fractions along an edge where its weight may stand, the best first. */
 export function drawEdges(
   { edges, vertices }: Picture,
@@ -67,7 +84,10 @@ export function drawEdges(
       svg('path', { d, class: 'line' }),
     );
   });
-  const weights = curves.toReversed().flatMap(([{ weight, isChosen }, curve]) => {
+  const steps = curves.flatMap(([{ step, u, v }, curve]) =>
+    step === undefined ? [] : drawStep(step, u <= v ? curve : curve.toReversed(), taken),
+  );
+  const weights = curves.toReversed().flatMap(([{ weight, amount, isChosen }, curve]) => {
     if (weight === undefined || (!isChosen && edges.length > MOST_WEIGHED) || taken.length > 300) return [];
     // Where another edge passes, a weight could be that one's.
     const clearance = (point: Point): number =>
@@ -76,9 +96,9 @@ export function drawEdges(
         ...curves.map(([, other]) => (other === curve ? CLEAR : distanceToLine(point, other[0], other[3]))),
       );
     const options = spots.map((t) => along(curve, t)).sort((a, b) => clearance(b) - clearance(a));
-    return placedText(shown(weight), isChosen ? 'weight chosen' : 'weight', options, taken);
+    return placedText(product(amount, weight), isChosen ? 'weight chosen' : 'weight', options, taken);
   });
-  return [...lines, ...weights];
+  return [...lines, ...steps, ...weights];
 }
 
 /** A set is a band along its members and the edges among them, so it covers no other vertex as a hull might. */

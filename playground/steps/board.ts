@@ -34,7 +34,7 @@ export class Board {
 
   name(vertex: Vertex): string {
     const blossom = this.shrunk.findLastIndex(([base]) => base === vertex);
-    return blossom < 0 ? String(this.graph.ids[vertex]) : `β${blossom + 1}`;
+    return blossom < 0 ? this.graph.names[vertex] : `β${blossom + 1}`;
   }
 
   names(vertices: Iterable<Vertex>, between = ', '): string {

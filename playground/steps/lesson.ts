@@ -1,8 +1,9 @@
 import type { Matching } from '../../src/textbook/matching.ts';
-import type { Exchange } from '../answer.ts';
 import type { Drawer } from '../draw/figure.ts';
 import { drawMatrix } from '../draw/matrix.ts';
 import { drawNetwork } from '../draw/network.ts';
+import type { Exchange } from '../exchange.ts';
+import { listed } from '../words.ts';
 import type { Frame } from './board.ts';
 import { tellEdmonds } from './tell-edmonds.ts';
 import { tellHungarian } from './tell-hungarian.ts';
@@ -16,7 +17,8 @@ export interface Lesson {
 
 const MOST_VERTICES = 24;
 /** The options that make it another problem than the textbook's. */
-const BEYOND_THE_BOOK = /^(capacity|minimum|required|threshold|pairs|bottleneck)/;
+const BEYOND_THE_BOOK =
+  /^(?:capacity|minimum|required|forbidden|threshold|pairs|bottleneck|unmatchedCost|loadCost|groups|amounts)/;
 
 const weightsAndLabels: Drawer = (picture, width) => drawMatrix(picture, width, false);
 const equalitySubgraph: Drawer = (picture, width) => {
@@ -28,16 +30,26 @@ const equalitySubgraph: Drawer = (picture, width) => {
   return drawNetwork({ ...picture, edges, vertices }, width);
 };
 
-/** The classic algorithm for a request, if that is small and plain enough to have one. */
-export function lessonOf({ request: { route }, fields, reply, graph }: Exchange): Lesson | null {
-  const isPlain = !Object.entries(fields).some(([name, value]) => BEYOND_THE_BOOK.test(name) && value !== null);
-  if (!graph?.edges.length || graph.ids.length > MOST_VERTICES || !isPlain || reply.size === undefined) return null;
+/** The classic algorithm for a request, or a sentence on why there is none. */
+export function lessonOf({ request: { route, query }, fields, reply, graph }: Exchange): Lesson | string {
+  if (route !== '/assignment' && !route.endsWith('/max'))
+    return 'The textbook methods that this page plays are for assigning, and for pairing up as many as possible.';
+  if (!graph || graph.ids.length > MOST_VERTICES)
+    return `Steps are played for at most ${MOST_VERTICES} vertices, as more could not be followed by eye.`;
+  if (graph.edges.length === 0) return 'Steps are played on a matrix or a list of edges, and this input has none.';
+  const given = [...query.keys(), ...Object.entries(fields).flatMap(([name, value]) => (value === null ? [] : [name]))];
+  const beyond = new Set(given.flatMap((name) => BEYOND_THE_BOOK.exec(name) ?? []));
+  if (reply.cardinality === 'any') beyond.add('a free size');
+  if (beyond.size > 0)
+    return `The textbook methods make as many pairs as they can, one to one, with no further rule. This request has ${listed([...beyond])}.`;
   const start: Matching = new Map();
   for (const { u, v } of (fields.initialMatching ?? []).map((pair) => graph.edgeOf(pair))) start.set(u, v).set(v, u);
   if (route === '/bipartite/max')
     return { title: 'The Hungarian method', frames: tellHungarian(graph, start), drawers: [drawNetwork] };
   if (route === '/general/max')
     return { title: "Edmonds's method", frames: tellEdmonds(graph, start), drawers: [drawNetwork] };
-  const frames = route === '/assignment' && reply.cardinality !== 'any' && tellKuhn(graph, reply.objective === 'min');
-  return frames ? { title: "Kuhn's method", frames, drawers: [weightsAndLabels, equalitySubgraph] } : null;
+  const frames = tellKuhn(graph, reply.objective === 'min');
+  return typeof frames === 'string'
+    ? frames
+    : { title: "Kuhn's method", frames, drawers: [weightsAndLabels, equalitySubgraph] };
 }

@@ -1,19 +1,20 @@
 import { kuhn } from '../../src/textbook/kuhn.ts';
-import { shown } from '../dom.ts';
 import type { Edge, Graph } from '../graph.ts';
 import { pairKey } from '../reply.ts';
+import { shown } from '../words.ts';
 import { Board, type Frame, play } from './board.ts';
 import { tellSearch } from './tell-hungarian.ts';
 
 const SCALES = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
 const LARGEST_WEIGHT = 1e12;
 
-/** Null unless the weights are short decimals, and the smaller side can all be matched. */
-export function tellKuhn(graph: Graph, isCost: boolean): Frame[] | null {
+/** The frames, or a sentence on why the method does not apply. */
+export function tellKuhn(graph: Graph, isCost: boolean): Frame[] | string {
   const isWhole = (scale: number, weight = 0): boolean =>
     Math.abs(weight * scale) < LARGEST_WEIGHT && Math.round(weight * scale) / scale === weight;
   const scale = SCALES.find((factor) => graph.edges.every(({ weight }) => isWhole(factor, weight)));
-  if (scale === undefined) return null;
+  if (scale === undefined)
+    return "Kuhn's method is played in exact arithmetic, on weights of at most six decimals and twelve digits.";
   // The method maximises integers, so costs are negated on the way in, and its labels on the way out.
   const factor = isCost ? -scale : scale;
   const gainOf = (edge?: Edge): number => (edge?.weight === undefined ? -Infinity : Math.round(edge.weight * factor));
@@ -52,7 +53,7 @@ export function tellKuhn(graph: Graph, isCost: boolean): Frame[] | null {
       } else tellSearch(board, step);
     },
   );
-  if (answer === null) return null;
+  if (answer === null) return "Kuhn's method matches the whole smaller side, which cannot be done here.";
   const total = shown(answer.labels.reduce((sum, label) => sum + label, 0) / factor);
   board.say(
     `Every ${line} is matched in the equality subgraph, so its ${words.weight} is the labels' sum, ${total}, and no assignment ${words.beats}.`,

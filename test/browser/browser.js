@@ -28,12 +28,12 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
 
-  /** Chromium itself logs every 4xx reply as an error: `refusals` lists the statuses that the test asks for. */
+  /** Chromium itself logs every 4xx reply as an error: `refusals` lists the statuses and network errors that the test asks for. */
   return async function open(url, { refusals = [], waitUntil = 'networkidle', ...options } = {}) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 860 }, ...options });
     page.setDefaultTimeout(30_000);
     page.on('console', (message) => {
-      const isAskedFor = refusals.some((status) => message.text().includes(`status of ${status}`));
+      const isAskedFor = refusals.some((status) => new RegExp(`(status of |net::)${status}`).test(message.text()));
       if (message.type() === 'error' && !isAskedFor) complaints.push(message.text());
     });
     page.on('pageerror', (error) => complaints.push(String(error)));

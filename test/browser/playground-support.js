@@ -1,10 +1,8 @@
 import { afterAll, beforeAll, expect } from 'vitest';
-import { MENU } from '../../playground/examples.ts';
 import { startApp } from '../support/app.js';
 import { PHONE, useBrowser } from './browser.js';
 
 export const DEVICES = { desktop: {}, phone: PHONE };
-export const EXAMPLES = Object.values(MENU).flat();
 export const fileName = (...words) => words.join(' ').toLowerCase().replace(/\W+/g, '-');
 
 /** Gives a suite `openPlayground(options)`, which waits for the first example's answer. */
@@ -41,11 +39,38 @@ export async function choose(page, label) {
   return settled(page);
 }
 
+export async function upload(page, input, name, text, mimeType = 'text/csv') {
+  await page.setInputFiles(input, { name, mimeType, buffer: Buffer.from(text) });
+  return settled(page);
+}
+
+/** Starts afresh, with text. */
 export async function solve(page, route, body, query = '') {
-  await page.selectOption('#route', route);
-  await page.fill('#text', typeof body === 'string' ? body : JSON.stringify(body));
-  await page.fill('#query', query);
-  return press(page, 'Solve');
+  const values = { example: '', route, text: typeof body === 'string' ? body : JSON.stringify(body), query };
+  // In one step, which is several times faster than typing.
+  await page.evaluate((all) => {
+    for (const [id, value] of Object.entries(all)) {
+      const field = Object.assign(document.getElementById(id), { value });
+      for (const type of ['input', 'change']) field.dispatchEvent(new Event(type));
+    }
+    document.forms[0].requestSubmit();
+  }, values);
+  return settled(page);
+}
+
+/** The proof's sum as a reader would make it, from the numbers in the drawing and the rows that say they are not there. */
+export async function drawnSum(page) {
+  const terms = await page.evaluate(() => [
+    ...[...document.querySelectorAll('#answer .drawing .label')].map((label) => label.textContent),
+    ...[...document.querySelectorAll('#answer figcaption span')].flatMap(
+      ({ textContent }) => /^odd set .*, label (.+)/.exec(textContent)?.[1] ?? [],
+    ),
+    ...[...document.querySelectorAll('#proof tr')]
+      .filter(({ cells }) => /^(A label|Pairs beyond|Required|Group labels|Every edge)/.test(cells[0].textContent))
+      .map(({ cells }) => cells[2].textContent),
+  ]);
+  const productOf = (term) => term.split(' × ').reduce((product, factor) => product * factor.replace('≈', ''), 1);
+  return terms.reduce((sum, term) => sum + productOf(term), 0);
 }
 
 export const drawn = (page, selector) => page.locator(`.drawing:visible ${selector}`).count();
