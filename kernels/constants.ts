@@ -21,6 +21,16 @@ export const WATCHED = 4;
 export const RELEASED = 8;
 export const TREE_SHIFT = 4;
 
+// A node's place in the blossom search's forest: S at an even distance from its root, T at an odd one, or in no tree.
+// Each is also the rate at which the labels of its vertices change in a δ step.
+export const S = -1;
+export const FREE = 0;
+export const T = 1;
+/** That search watches arcs in runs of this many, so that an event at a hub costs one run, not the hub's degree. */
+export const RUN_LENGTH = 32;
+/** The size of each of its records. */
+export const RECORD_BYTES = 32;
+
 /** The Hungarian kernel reads rows in steps of so many cells, and needs room for so many arrays of a row's length. */
 export const STEP_CELLS = 4;
 export const HUNGARIAN_LINES = 8;

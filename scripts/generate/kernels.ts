@@ -57,11 +57,12 @@ async function declarationOf(path: string): Promise<string> {
   return `export const ${name}: ${type} = ${JSON.stringify({ path, arrays: Object.keys(found.arrays), base64 })};`;
 }
 
-/** Every file in a folder of kernels/ but lib/ is a kernel. They are text in a module, so that any bundler takes them. */
+/** Every file right in a folder of kernels/ but lib/ is a kernel. They are text in a module, so any bundler takes them. */
 export async function kernelsModule(): Promise<string> {
   const lines = ["import type { Kernel } from '../src/runtime/kernel.ts';"];
   for (const folder of readdirSync('kernels').filter((name) => name !== 'lib' && !name.endsWith('.ts'))) {
-    for (const file of readdirSync(`kernels/${folder}`)) lines.push(await declarationOf(`kernels/${folder}/${file}`));
+    const files = readdirSync(`kernels/${folder}`).filter((name) => name.endsWith('.ts'));
+    for (const file of files) lines.push(await declarationOf(`kernels/${folder}/${file}`));
   }
   return lines.join('\n');
 }

@@ -7,6 +7,8 @@ import { NONE, type SparseGraph } from './graph.ts';
 
 /** Room beside the arcs for the kernels that will work on them, which saves those a copy. */
 export const SPARE_BYTES_PER_VERTEX = 112;
+/** The same for a general graph with weights, which the blossom search will work on. */
+export const BLOSSOM_SPARE_BYTES_PER_VERTEX = 288;
 /** A bucket with about so many arcs is sorted within the cache. */
 const BUCKET_ARCS = 2 ** 14;
 
@@ -37,7 +39,7 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): S
       cursor: uncleared(Int32Array, sizes.length),
       ...edgeWindowFor(edges),
     },
-    SPARE_BYTES_PER_VERTEX * vertexCount,
+    (isWeighted && leftCount === NONE ? BLOSSOM_SPARE_BYTES_PER_VERTEX : SPARE_BYTES_PER_VERTEX) * vertexCount,
   );
   const kernel = memory.bind(ADJACENCY, arrays);
   for (let bucket = 0, end = gap; bucket < sizes.length; bucket++) {

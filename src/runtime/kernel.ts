@@ -12,6 +12,7 @@ export interface Kernel<Needs extends Arrays = Arrays, Exports = unknown> {
   readonly types?: [Needs, Exports];
 }
 
+export type ArraysOf<Some> = Some extends Kernel<infer Needs, infer _> ? Needs : never;
 export type ExportsOf<Some> = Some extends Kernel<infer _, infer Exports> ? Exports : never;
 
 /** Code only, which holds no state. */

@@ -43,13 +43,12 @@ export function keepSolversCompiled(): readonly object[] {
   return kept;
 }
 
-function ignore(): void {}
-
 function idleObjects(): object[] {
   const matrix = allocateMatrix(1, 1, new Memory());
   const [firstArc, head, weight] = [new Int32Array(3), new Int32Array(0), new Float64Array(0)];
   const graph: WeightedGraph = { kind: 'sparse', vertexCount: 2, leftCount: 1, firstArc, head, weight };
-  const start = biddingStart(graph, 0);
+  const context = contextOf(new Memory());
+  const start = biddingStart(graph, 0, context.memory);
   const names = VertexNames.counting(0, 0, null);
   return [
     names,
@@ -62,7 +61,7 @@ function idleObjects(): object[] {
     flowObjects(graph),
     flowObjects(matrix),
     start,
-    new BlossomSearch(graph, start, Infinity, ignore),
+    new BlossomSearch(graph, start, Infinity, context),
     new CandidateEdges(graph, start),
     new SharedLabels(NO_ODD_SETS),
     pointObjects(),

@@ -3,23 +3,25 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { NONE } from '../../src/model/graph.ts';
-import { AlternatingForest } from '../../src/solvers/blossom/search/forest.ts';
 import { BlossomSearch } from '../../src/solvers/blossom/search/search.ts';
-import { readSolution } from '../../src/solvers/blossom/search/solution.ts';
 import { solveFrom } from '../../src/solvers/blossom/solve-from.ts';
 import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
-import { expectProven, graphOf } from '../support/solver-checks.js';
-import { goalOf, goalsOf, INTEGER_GAINS, ignore, solveByBlossoms, weightedGraphs } from './weighted-support.js';
+import { contextWith, expectProven, graphOf, memory } from '../support/solver-checks.js';
+import { checkInvariants, countCycles, recordsOf } from './blossom-invariants.js';
+import { goalOf, goalsOf, INTEGER_GAINS, solveByBlossoms, weightedGraphs } from './weighted-support.js';
 
 afterEach(() => vi.restoreAllMocks());
 
 /** Makes every search check its invariants after each step. */
-function checkEveryStep() {
-  const { step } = BlossomSearch.prototype;
-  vi.spyOn(BlossomSearch.prototype, 'step').mockImplementation(function (deadline) {
-    const didStep = step.call(this, deadline);
-    this.checkInvariant();
-    return didStep;
+function checkEveryStep(afterStep) {
+  const { takeSteps } = BlossomSearch.prototype;
+  vi.spyOn(BlossomSearch.prototype, 'takeSteps').mockImplementation(function (mostSteps, ...limits) {
+    let steps = 0;
+    for (; steps < mostSteps && takeSteps.call(this, 1, ...limits) === 1; steps++) {
+      checkInvariants(this);
+      afterStep?.();
+    }
+    return steps;
   });
 }
 
@@ -34,27 +36,28 @@ function searchOf({ edges, matched, floor = -Infinity }) {
   const mate = new Int32Array(vertexCount).fill(NONE);
   for (const [u, v] of parse(matched)) [mate[u], mate[v]] = [v, u];
   const labels = new Float64Array(vertexCount).fill(10);
-  return new BlossomSearch(graphOf(vertexCount, parse(edges)), { labels, mate, floor }, Infinity, () => {});
+  return new BlossomSearch(graphOf(vertexCount, parse(edges)), { labels, mate, floor }, Infinity, contextWith());
 }
 
 /** Grows each group of roots in turn. Tells the events other than growing, the pairs, and the labels of the sets. */
 function play(scene, ...groups) {
   const events = [];
-  for (const name of ['shrink', 'expand', 'augment', 'release']) {
-    const perform = AlternatingForest.prototype[name];
-    vi.spyOn(AlternatingForest.prototype, name).mockImplementation(function (...ends) {
-      events.push(name);
-      perform.apply(this, ends);
-    });
-  }
-  checkEveryStep();
   const search = searchOf(scene);
+  const counts = () => [countCycles(search), search.pairCount, search.kernel.treeCount.value];
+  let before;
+  checkEveryStep(() => {
+    const [cycles, pairs, trees] = counts().map((count, index) => count - before[index]);
+    events.push(...Array(Math.abs(cycles)).fill(cycles > 0 ? 'shrink' : 'expand'));
+    if (trees < 0) events.push(pairs > 0 ? 'augment' : 'release');
+    before = counts();
+  });
   for (const roots of groups) {
-    for (const root of roots) search.forest.plant(root);
-    while (search.step(Infinity));
+    for (const root of roots) search.kernel.plant(root);
+    before = counts();
+    search.advance(Infinity, Infinity);
     search.stop(roots);
   }
-  const solution = readSolution(search.labels, search.blossoms);
+  const solution = search.readSolution();
   const { source, target } = solution.pairs;
   expectProven(search.graph, solution, { size: scene.floor === 0 ? null : source.length });
   const pairs = Array.from(source, (vertex, pair) => `${vertex}-${target[pair]}`).join(' ');
@@ -148,24 +151,24 @@ describe('the invariants', () => {
   });
 
   it.each([
-    ['a label that is too low', ({ labels }) => labels.intercept[3]--, /slack/],
-    ['a matching that goes one way', ({ blossoms }) => blossoms.rematch(3, 0), /one way/],
-    ['a buried vertex with an edge out', ({ blossoms }) => blossoms.rims.rings.detach(1), /buried/],
-    ['a node in the wrong tree', ({ forest }) => forest.treeOf.fill(3), /wrong tree/],
-    ['a lost alarm', ({ events }) => events.clear(), /Nobody watches/],
+    ['a label that is too low', ({ vertices }) => vertices[3].intercept--, /slack/],
+    ['a matching that goes one way', ({ vertices }) => Object.assign(vertices[3], { mate: 0 }), /one way/],
+    ['a buried vertex with an edge out', ({ places }) => Object.assign(places[0], { nextOnRim: 0 }), /buried|links/],
+    ['a node in the wrong tree', ({ places }) => Object.assign(places[0], { tree: 3 }), /wrong tree/],
+    ['a lost alarm', (_, kernel) => kernel.stop(), /Nobody watches/],
   ])('are broken by %s', (_, damage, message) => {
     const search = searchOf({ edges: `${TRIANGLE} 1-3:17`, matched: '1-2' });
-    search.forest.plant(0);
-    while (search.step(0));
-    search.labels.now = 3;
-    search.checkInvariant();
-    damage(search);
-    expect(() => search.checkInvariant()).toThrow(message);
+    search.kernel.plant(0);
+    search.advance(0, Infinity);
+    search.kernel.setClock(3);
+    checkInvariants(search);
+    damage(recordsOf(search), search.kernel);
+    expect(() => checkInvariants(search)).toThrow(message);
   });
 });
 
 it('starts again from a floor that gives too many pairs', () => {
   const graph = graphOf(6, parse('0-1:5 2-3:9 4-5:7'));
-  const solution = solveFrom(graph, goalOf(graph, 1), biddingStart(graph, 0), Infinity, ignore);
+  const solution = solveFrom(graph, goalOf(graph, 1), biddingStart(graph, 0, memory), Infinity, contextWith());
   expect(expectProven(graph, solution, { size: 1 }).weight).toBe(9);
 });

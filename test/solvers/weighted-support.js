@@ -48,7 +48,6 @@ export function weightedGraphs({ fewest = 0, most, densities = [0.15, 0.4, 1], g
 }
 
 export const solveByBlossoms = (graph, goal) => solve(graph, goal, contextWith());
-export const ignore = () => {};
 
 export function maximumOf(graph) {
   return maximumMatching(graph, { initial: null, capacity: null }, contextWith());

@@ -12,15 +12,7 @@ import { biddingStart } from '../../src/solvers/blossom/start/bidding.ts';
 import { firstFloor } from '../../src/solvers/blossom/start/floor.ts';
 import { fractionalStart } from '../../src/solvers/blossom/start/fractional.ts';
 import { bruteForce, contextWith, expectProven, graphOf, memory } from '../support/solver-checks.js';
-import {
-  goalOf,
-  goalsOf,
-  INTEGER_GAINS,
-  ignore,
-  maximumOf,
-  solveByBlossoms,
-  weightedGraphs,
-} from './weighted-support.js';
+import { goalOf, goalsOf, INTEGER_GAINS, maximumOf, solveByBlossoms, weightedGraphs } from './weighted-support.js';
 
 /** Has the checker confirm a solver's answer to every kind of goal. */
 function expectAllProven(graphs, numRuns, solve = solveByBlossoms) {
@@ -118,13 +110,19 @@ describe('solveByBlossoms', () => {
 describe('the parts around the search', () => {
   it('the fractional start leads to a proven answer', () => {
     const solve = (graph, goal) =>
-      solveFrom(graph, goal, fractionalStart(graph, goal, firstFloor(graph, goal), contextWith()), Infinity, ignore);
+      solveFrom(
+        graph,
+        goal,
+        fractionalStart(graph, goal, firstFloor(graph, goal), contextWith()),
+        Infinity,
+        contextWith(),
+      );
     expectAllProven(weightedGraphs({ fewest: 4, most: 40, densities: [0.2, 1] }), 300, solve);
   });
 
   it('pricing leads to a proven answer', () => {
     const solve = (graph, goal) =>
-      solveByPricing(graph, goal, biddingStart(graph, firstFloor(graph, goal)), Infinity, contextWith());
+      solveByPricing(graph, goal, biddingStart(graph, firstFloor(graph, goal), memory), Infinity, contextWith());
     expectAllProven(weightedGraphs({ fewest: 20, most: 80, densities: [0.5, 1] }), 200, solve);
   });
 
@@ -136,9 +134,9 @@ describe('the parts around the search', () => {
     const graph = familyGraph(name, 0.2, sign);
     const goal = goalOf(graph, size);
     const missBy = (start) =>
-      Math.abs(solveFrom(graph, goalOf(graph, null), start, Infinity, ignore).pairs.source.length - size);
+      Math.abs(solveFrom(graph, goalOf(graph, null), start, Infinity, contextWith()).pairs.source.length - size);
     const first = firstFloor(graph, goal);
-    expect(missBy(biddingStart(graph, first))).toBeGreaterThan(50);
+    expect(missBy(biddingStart(graph, first, memory))).toBeGreaterThan(50);
     expect(missBy(fractionalStart(graph, goal, first, contextWith()))).toBeLessThan(4);
   });
 
@@ -147,9 +145,9 @@ describe('the parts around the search', () => {
       solveFrom(
         graph,
         goal,
-        biddingStart(graph, firstFloor(graph, goal) - (goal.size === null ? 0 : 300)),
+        biddingStart(graph, firstFloor(graph, goal) - (goal.size === null ? 0 : 300), memory),
         Infinity,
-        ignore,
+        contextWith(),
       );
     expectAllProven(weightedGraphs({ fewest: 4, most: 40, densities: [0.2, 1] }), 300, solve);
   });
@@ -158,7 +156,12 @@ describe('the parts around the search', () => {
     const graph = familyGraph('weighted-sums', 1, 1);
     let reportCount = 0;
     const goal = goalOf(graph, 9000);
-    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal)), 12, () => reportCount++)).toBeNull();
+    expect(
+      solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal), memory), 12, {
+        ...contextWith(),
+        progress: () => reportCount++,
+      }),
+    ).toBeNull();
     // A report comes every 8192 steps, so 12 scans of 20,000 vertices would make about 30.
     expect(reportCount).toBeLessThan(10);
   });
@@ -166,7 +169,7 @@ describe('the parts around the search', () => {
   it('a search gives up when its patience runs out', () => {
     const graph = familyGraph('weighted-delaunay', 0.01, -1);
     const goal = goalOf(graph, graph.vertexCount / 2);
-    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal)), 0.1, ignore)).toBeNull();
+    expect(solveFrom(graph, goal, biddingStart(graph, firstFloor(graph, goal), memory), 0.1, contextWith())).toBeNull();
   });
 
   it('an answer in local order is turned back into one for the graph', () => {

@@ -115,9 +115,14 @@ export class BlossomSolver implements CellSolver {
       last.pairLabel + (last.oddSets.label.length > 0 ? sets.between(vertex, vertex) : 0);
     const labels = Float64Array.from(vertices, (vertex) => Math.ceil(last.labels[vertex] + shared(vertex) / 2));
     const isPerfect = 2 * (size ?? NONE) === graph.vertexCount;
-    const start = bidFrom(graph, labels, isPerfect ? Number.NEGATIVE_INFINITY : Math.ceil(last.pairLabel / 2));
+    const start = bidFrom(
+      graph,
+      labels,
+      isPerfect ? Number.NEGATIVE_INFINITY : Math.ceil(last.pairLabel / 2),
+      context.memory,
+    );
     const goal = { size, maximum, capacity: null, range: measureValues(graph.weight) };
-    const { pairs, duals } = solveFrom(graph, goal, start, Number.POSITIVE_INFINITY, context.progress) as Solution;
+    const { pairs, duals } = solveFrom(graph, goal, start, Number.POSITIVE_INFINITY, context) as Solution;
     // In a perfect matching labels may be negative, and the pair label can take that from them.
     const lowest = duals.labels.reduce((least, label) => Math.min(least, label), 0);
     return {

@@ -42,7 +42,13 @@ export function solveFromBothSides(graph: WeightedGraph, goal: WeightedGoal, con
   const { vertexCount, leftCount } = graph;
   const order = localOrder(graph);
   const general = order === null ? { ...graph, leftCount: NONE } : renumber(graph, order, context.memory);
-  const found = solveFrom(general, goal, biddingStart(general, firstFloor(general, goal)), PATIENCE, context.progress);
+  const found = solveFrom(
+    general,
+    goal,
+    biddingStart(general, firstFloor(general, goal), context.memory),
+    PATIENCE,
+    context,
+  );
   if (found === null) return null;
   const solution = order === null ? found : restoreNumbers(found, order);
   if (goal.range.isIntegral) {

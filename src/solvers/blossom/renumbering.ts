@@ -1,6 +1,6 @@
 // Solving with the vertices in another order, and giving the answer in the first.
 
-import { SPARE_BYTES_PER_VERTEX } from '../../model/adjacency.ts';
+import { BLOSSOM_SPARE_BYTES_PER_VERTEX } from '../../model/adjacency.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
 import { pairsOfMates, type Solution } from '../../model/solution.ts';
 import { restoreDuals } from '../../model/subgraph.ts';
@@ -17,7 +17,7 @@ export function renumber(graph: WeightedGraph, order: Int32Array, memory: Memory
       firstArc: zeros(Int32Array, vertexCount + 1),
       weight: uncleared(Float64Array, oldHead.length),
     },
-    SPARE_BYTES_PER_VERTEX * vertexCount,
+    BLOSSOM_SPARE_BYTES_PER_VERTEX * vertexCount,
   );
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const old = order[vertex];

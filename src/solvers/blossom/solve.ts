@@ -9,7 +9,7 @@ import { type Feature, type Strategy, solveByFirst } from '../strategy.ts';
 import { localOrder } from './local-order.ts';
 import { solveByPricing } from './pricing/pricing.ts';
 import { renumber, restoreNumbers } from './renumbering.ts';
-import { Blossoms } from './search/blossoms.ts';
+import { SavedSearch } from './search/search.ts';
 import { solveAgain, solveFrom } from './solve-from.ts';
 import { biddingStart } from './start/bidding.ts';
 import { firstFloor, secondFloor } from './start/floor.ts';
@@ -45,11 +45,11 @@ function search({ graph, goal, context }: Task, isFractional: boolean, isPriced 
   const floor = firstFloor(graph, goal);
   const start = isFractional
     ? fractionalStart(graph, goal, secondFloor(goal, graph.vertexCount, floor), context)
-    : biddingStart(graph, floor);
+    : biddingStart(graph, floor, context.memory);
   const patience = isFractional ? Infinity : PATIENCE;
   return isPriced
     ? solveByPricing(graph, goal, start, patience, context)
-    : solveFrom(graph, goal, start, patience, context.progress);
+    : solveFrom(graph, goal, start, patience, context);
 }
 
 function searchInOrder(task: Task): Solution | null {
@@ -63,18 +63,18 @@ function searchAgain({ graph, goal, context }: Task): Solution | null {
   // With any size, the pair label is the threshold, which the gains have lost already.
   const start = resumedStart(
     graph,
-    state as Blossoms,
+    state as SavedSearch,
     goal.size === null ? { ...duals, pairLabel: 0 } : duals,
     goal.range.isIntegral,
   );
-  return solveAgain(graph, goal, start, PATIENCE, context.progress);
+  return solveAgain(graph, goal, start, PATIENCE, context);
 }
 
 /** The strategies differ only in how the same search starts. */
 const takes: readonly Feature[] = ['edges', 'odd-cycles', 'any-size', 'partial-size', 'small-labels'];
 
 export const BLOSSOM_STRATEGIES: readonly Strategy<Task, Solution>[] = [
-  { name: 'resume', takes, suits: ({ goal }) => goal.earlier?.state instanceof Blossoms, solve: searchAgain },
+  { name: 'resume', takes, suits: ({ goal }) => goal.earlier?.state instanceof SavedSearch, solve: searchAgain },
   { name: 'pricing', takes, suits: isDense, solve: (task) => search(task, false, true) },
   {
     name: 'local-order',

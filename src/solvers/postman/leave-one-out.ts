@@ -1,10 +1,8 @@
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Pairs } from '../../model/solution.ts';
-import type { Progress } from '../../runtime/context.ts';
-import { S } from '../blossom/search/labels.ts';
-import { advance, settleRoots } from '../blossom/search/schedule.ts';
+import type { Context } from '../../runtime/context.ts';
+import { settleRoots } from '../blossom/search/schedule.ts';
 import { BlossomSearch } from '../blossom/search/search.ts';
-import { readSolution } from '../blossom/search/solution.ts';
 import { biddingStart } from '../blossom/start/bidding.ts';
 
 export interface LeavingOut {
@@ -18,16 +16,16 @@ export interface LeavingOut {
  * For a graph that has a perfect matching once `spare` is taken out. The search runs until one tree is left, and lets
  * that grow as far as it can. Then each S-vertex can be left out along tight edges, at the price of its label.
  */
-export function solveLeavingOut(graph: WeightedGraph, spare: number, progress: Progress): LeavingOut {
+export function solveLeavingOut(graph: WeightedGraph, spare: number, context: Context): LeavingOut {
   const { vertexCount } = graph;
-  const search = new BlossomSearch(graph, biddingStart(graph, -Infinity), Infinity, progress);
-  const { labels, forest } = search;
+  const search = new BlossomSearch(graph, biddingStart(graph, -Infinity, context.memory), Infinity, context);
+  const { kernel } = search;
   settleRoots(search, (vertexCount - 1) / 2);
   let root = 0;
-  while (!search.isUnmatched(root)) root++;
-  forest.plant(root);
-  advance(search, Infinity, Infinity);
-  const loss = labels.toArray().map((label, vertex) => (labels.rate[labels.leader[vertex]] === S ? label : Infinity));
-  forest.release(spare);
-  return { pairs: readSolution(labels, search.blossoms).pairs, loss };
+  while (!kernel.isUnmatched(root)) root++;
+  kernel.plant(root);
+  search.advance(Infinity, Infinity);
+  const loss = search.labels().map((label, vertex) => (kernel.isS(vertex) ? label : Infinity));
+  kernel.release(spare);
+  return { pairs: search.readSolution().pairs, loss };
 }

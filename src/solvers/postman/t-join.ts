@@ -22,7 +22,7 @@ export interface ShortestTJoin {
 export function shortestTJoin(junctions: Junctions, anchor: number, context: Context): ShortestTJoin {
   const { vertexCount, source, target, length } = junctions;
   const spare = source.length;
-  const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor, context), spare, context.progress);
+  const { pairs, loss } = solveLeavingOut(lineGraph(junctions, anchor, context), spare, context);
   const potential = new Float64Array(vertexCount).fill(Number.POSITIVE_INFINITY);
   potential[anchor] = loss[spare];
   for (let edge = 0; edge < spare; edge++) {

@@ -25,15 +25,14 @@ export function solveByPricing(
   const candidates = new CandidateEdges(graph, start);
   let subgraph = feasibleSubgraph(graph, candidates, start, goal.size ?? 0, context);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const copy = { labels: start.labels.slice(), mate: start.mate.slice(), floor: start.floor };
-    const solution = solveFrom(subgraph, goal, copy, patience, context.progress);
+    const solution = solveFrom(subgraph, goal, start, patience, context);
     if (solution === null) return null;
     candidates.addUncovered(solution.duals, goal.range.isIntegral ? 0 : ROUNDING * typicalLabel(solution));
     const arcCount = subgraph.head.length;
     subgraph = candidates.toGraph(context.memory);
     if (subgraph.head.length === arcCount) return solution;
   }
-  return solveFrom(graph, goal, start, patience, context.progress);
+  return solveFrom(graph, goal, start, patience, context);
 }
 
 /** The candidates as a graph, after adding what they need to hold a matching of the size. */

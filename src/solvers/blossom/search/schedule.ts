@@ -12,25 +12,19 @@ export function settleRoots(search: BlossomSearch, enoughPairs: number): void {
   growTogether(search, growAlone(search), enoughPairs);
 }
 
-/** Steps until the trees are done, nothing is due by the deadline, or there are `enoughPairs`. */
-export function advance(search: BlossomSearch, deadline: number, enoughPairs: number): void {
-  while (search.forest.pairCount < enoughPairs && search.step(deadline));
-}
-
 /**
  * Gives each root a short search of its own, and returns those that need more. Most need little, and a lone tree
  * has a tiny heap, stays in the cache, and leaves no alarms for others.
  */
 function growAlone(search: BlossomSearch): number[] {
-  const { scanner, forest } = search;
+  const { kernel } = search;
   const { vertexCount } = search.graph;
   const unfinished: number[] = [];
   for (let root = 0; root < vertexCount; root++) {
-    if (!search.needsTree(root)) continue;
-    forest.plant(root);
-    const limit = scanner.runCount + LONE_TREE_RUNS;
-    while (scanner.runCount < limit && search.step(Infinity));
-    if (forest.treeCount > 0) unfinished.push(root);
+    if (!kernel.needsTree(root)) continue;
+    kernel.plant(root);
+    search.advance(Infinity, Infinity, search.runCount + LONE_TREE_RUNS - 1);
+    if (kernel.treeCount.value > 0) unfinished.push(root);
     search.stop([root]);
   }
   return unfinished;
@@ -43,17 +37,18 @@ function growAlone(search: BlossomSearch): number[] {
  * the slack between two S-vertices is whole. So the roots with a half start half a unit late.
  */
 function growTogether(search: BlossomSearch, roots: number[], enoughPairs: number): void {
+  const { kernel } = search;
   const late: number[] = [];
   for (const root of roots) {
-    if (!search.needsTree(root)) continue;
-    if (Math.abs(search.labels.ofVertex(root) % 1) === 0.5) late.push(root);
-    else search.forest.plant(root);
+    if (!kernel.needsTree(root)) continue;
+    if (Math.abs(kernel.labelOf(root) % 1) === 0.5) late.push(root);
+    else kernel.plant(root);
   }
   if (late.length > 0) {
-    advance(search, 0.5, enoughPairs);
-    if (search.forest.pairCount < enoughPairs) search.labels.now = 0.5;
-    for (const root of late) if (search.needsTree(root)) search.forest.plant(root);
+    search.advance(0.5, enoughPairs);
+    if (search.pairCount < enoughPairs) kernel.setClock(0.5);
+    for (const root of late) if (kernel.needsTree(root)) kernel.plant(root);
   }
-  advance(search, Infinity, enoughPairs);
+  search.advance(Infinity, enoughPairs);
   search.stop(roots);
 }

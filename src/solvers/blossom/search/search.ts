@@ -1,119 +1,187 @@
+import { BLOSSOM_SEARCH } from '../../../../generated/kernels.ts';
+import { RECORD_BYTES, RUN_LENGTH } from '../../../../kernels/constants.ts';
 import { NONE, type WeightedGraph } from '../../../model/graph.ts';
-import type { Progress } from '../../../runtime/context.ts';
-import { assert } from '../../structures/invariant.ts';
+import { pairsOfMates, type Solution } from '../../../model/solution.ts';
+import type { Context, Progress } from '../../../runtime/context.ts';
+import type { ArraysOf, ExportsOf } from '../../../runtime/kernel.ts';
+import { uncleared, zeros } from '../../../runtime/layout.ts';
+import type { Memory } from '../../../runtime/memory.ts';
 import type { Start } from '../start/start.ts';
-import { Blossoms } from './blossoms.ts';
-import { countRunAlarms, EdgeScanner } from './edge-scanner.ts';
-import { Events } from './events.ts';
-import { AlternatingForest } from './forest.ts';
-import { FREE, Labels, S, T } from './labels.ts';
 
 const STEPS_PER_REPORT = 1 << 13;
+/** The arrays that hold the labels, the blossoms and the matching. */
+const STATE_ARRAYS = ['vertexRecords', 'placeRecords', 'blossomRecords', 'nextVertex', 'labelAtBirth'] as const;
 
-/**
- * Edmonds's primal-dual search. The trees that are planted together share a clock, and each jump of it is a δ step.
- * In Galil's numbering it ends when:
- *
- * - δ1: the label of an S-vertex reaches the floor. It becomes unmatched in place of its root, and the tree is done.
- * - δ2: an edge from an S-vertex to a free one becomes tight. EdgeScanner finds it.
- * - δ3: an edge between two S-nodes becomes tight. Likewise.
- * - δ4: the label of a T-blossom reaches 0. It is expanded.
- *
- * Between events every edge stays covered, and the edges of the matching, the trees and the blossoms stay tight.
- */
+export type SearchKernel = ExportsOf<typeof BLOSSOM_SEARCH>;
+type SearchArrays = ArraysOf<typeof BLOSSOM_SEARCH>;
+
+/** A copy of a search that has no trees, from which one on a graph with more edges can go on. */
+export class SavedSearch {
+  readonly arrays: readonly ArrayLike<number>[];
+  readonly blossomCount: number;
+  readonly firstSpare: number;
+  readonly floor: number;
+
+  constructor({ arrays, kernel }: BlossomSearch) {
+    this.arrays = STATE_ARRAYS.map((name) => arrays[name].slice());
+    this.blossomCount = kernel.blossomCount.value;
+    this.firstSpare = kernel.firstSpare.value;
+    this.floor = kernel.floor.value;
+  }
+}
+
+export interface ResumedStart {
+  readonly saved: SavedSearch;
+  /** Is given the kernel's `cover`, and must call it for each edge that the saved labels fall short of. */
+  readonly coverEdges: (cover: SearchKernel['cover']) => void;
+}
+
+/** Edmonds's primal-dual search: kernels/blossom/blossom-search.ts. A new search ends the one before it. */
 export class BlossomSearch {
   readonly graph: WeightedGraph;
-  readonly labels: Labels;
-  readonly blossoms: Blossoms;
-  readonly forest: AlternatingForest;
-  readonly events: Events;
-  readonly scanner: EdgeScanner;
+  readonly arrays: SearchArrays;
+  readonly kernel: SearchKernel;
   /** The search gives up once it has scanned more runs than this. */
   mostRuns: number;
   private readonly progress: Progress;
-  private stepCount: number = 0;
+  private stepsToReport = STEPS_PER_REPORT;
 
-  /** Takes over the arrays of `start`. Gives up after scanning as much as `patience` times the graph. */
-  constructor(graph: WeightedGraph, start: Start | Blossoms, patience: number, progress: Progress) {
+  /** Gives up after scanning as much as `patience` times the graph. */
+  constructor(graph: WeightedGraph, start: Start | ResumedStart, patience: number, { memory, progress }: Context) {
     this.graph = graph;
-    this.blossoms =
-      start instanceof Blossoms ? start : new Blossoms(graph, new Labels(start.labels, start.floor), start.mate);
-    this.labels = this.blossoms.labels;
-    this.events = new Events(this.labels, this.blossoms, countRunAlarms(graph));
-    this.forest = new AlternatingForest(this.labels, this.blossoms, this.events);
-    this.scanner = new EdgeScanner(graph, this.labels, this.blossoms, this.forest, this.events);
+    this.arrays = layOutSearch(graph, memory);
+    this.kernel = memory.bind(BLOSSOM_SEARCH, this.arrays);
     this.mostRuns = patience * countRunAlarms(graph);
     this.progress = progress;
+    this.restart(start);
+  }
+
+  /** Forgets all that it has done. It must have been stopped. */
+  restart(start: Start | ResumedStart): void {
+    const { graph, arrays, kernel } = this;
+    if ('saved' in start) {
+      const { saved } = start;
+      for (const [index, name] of STATE_ARRAYS.entries()) arrays[name].set(saved.arrays[index]);
+      kernel.loadRecords(graph.vertexCount, saved.blossomCount, saved.firstSpare);
+      kernel.setFloor(saved.floor);
+      start.coverEdges(kernel.cover);
+    } else {
+      arrays.labels.set(start.labels);
+      arrays.mate.set(start.mate);
+      kernel.loadStart(graph.vertexCount);
+      kernel.setFloor(start.floor);
+    }
+    kernel.begin(countRunAlarms(graph));
+  }
+
+  get pairCount(): number {
+    return this.kernel.pairCount.value;
+  }
+
+  get runCount(): number {
+    return this.kernel.runCount.value;
   }
 
   hasGivenUp(): boolean {
-    return this.scanner.runCount > this.mostRuns;
+    return this.runCount > this.mostRuns;
   }
 
-  isUnmatched(vertex: number): boolean {
-    return this.blossoms.mate[vertex] === NONE && this.blossoms.base[this.labels.leader[vertex]] === vertex;
+  /** A new array of the labels as they are now. */
+  labels(): Float64Array {
+    this.kernel.writeLabels();
+    return this.arrays.labels.slice();
   }
 
-  /** Whether the vertex keeps the matching from being the best. */
-  needsTree(vertex: number): boolean {
-    return this.isUnmatched(vertex) && this.labels.ofVertex(vertex) > this.labels.floor;
-  }
-
-  /** Takes the next event. Returns false if there are no trees, or nothing is due by the deadline. */
-  step(deadline: number): boolean {
-    if (this.forest.treeCount === 0 || this.hasGivenUp()) return false;
-    if (++this.stepCount % STEPS_PER_REPORT === 0) this.progress((2 * this.forest.pairCount) / this.graph.vertexCount);
-    const vertex = this.events.queue.pop();
-    if (vertex !== NONE) {
-      this.scanner.scanVertex(vertex);
-      return true;
+  /** Steps until the trees are done, nothing is due by the deadline, there are `enoughPairs`, or `lastRun` is passed. */
+  advance(deadline: number, enoughPairs: number, lastRun = Infinity): void {
+    const mostRuns = Math.min(this.mostRuns, lastRun);
+    for (;;) {
+      this.stepsToReport -= this.takeSteps(this.stepsToReport, deadline, enoughPairs, mostRuns);
+      if (this.stepsToReport > 0) return;
+      this.stepsToReport = STEPS_PER_REPORT;
+      this.progress((2 * this.pairCount) / this.graph.vertexCount);
     }
-    const { alarms, firstBlossomAlarm } = this.events;
-    if (alarms.size === 0 || alarms.leastKey() > deadline) return false;
-    // Rounding can set an alarm a shade in the past.
-    if (alarms.leastKey() > this.labels.now) this.labels.now = alarms.leastKey();
-    const alarm = alarms.pop();
-    if (alarm < firstBlossomAlarm) this.scanner.answer(alarm);
-    else this.answer(alarm - firstBlossomAlarm);
-    return true;
+  }
+
+  /** Tests replace this, to check the invariants after every step. */
+  takeSteps(mostSteps: number, deadline: number, enoughPairs: number, mostRuns: number): number {
+    return this.kernel.takeSteps(mostSteps, deadline, enoughPairs, mostRuns);
   }
 
   /** Takes down what is left of the trees with these roots, which must be all, and sets the clock back to 0. */
   stop(roots: readonly number[]): void {
-    const { leader, rate } = this.labels;
-    for (const root of roots) if (rate[leader[root]] !== FREE) this.forest.uproot(leader[root]);
-    this.events.clear();
-    this.labels.now = 0;
+    for (const root of roots) this.kernel.uproot(root);
+    this.kernel.stop();
   }
 
-  /** For tests, on integer gains, where no rounding blurs it. The edges inside blossoms are left to the checker. */
-  checkInvariant(): void {
-    const { firstArc, head, weight } = this.graph;
-    const { labels, blossoms, forest } = this;
-    for (const structure of [labels, blossoms, forest, this.events.alarms, this.scanner]) structure.checkInvariant();
-    labels.leader.forEach((node, vertex) => {
-      const mate = blossoms.base[node] === vertex ? blossoms.mate[vertex] : NONE;
-      const parent = labels.rate[node] === T && forest.entryVertex[node] === vertex ? forest.parentVertex[node] : NONE;
-      for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
-        const neighbor = head[arc];
-        if (labels.leader[neighbor] === node) continue;
-        const slack = labels.ofVertex(vertex) + labels.ofVertex(neighbor) - weight[arc];
-        const mustBeTight = neighbor === mate || neighbor === parent;
-        assert(mustBeTight ? slack === 0 : slack >= 0, `Edge ${vertex}–${neighbor} has slack ${slack}.`);
-      }
-    });
+  /**
+   * Ends a search that has no trees. The solution has arrays of its own. A finite floor is taken off every vertex label
+   * and becomes the pair label. O(n log n).
+   */
+  readSolution(): Solution {
+    const { mate, setLabel, setParent } = this.arrays;
+    const floor = this.kernel.floor.value;
+    const labels = this.labels();
+    const setCount = this.kernel.writeMatesAndSets();
+    for (let vertex = 0; floor > -Infinity && vertex < labels.length; vertex++)
+      labels[vertex] = mate[vertex] === NONE ? 0 : Math.max(0, labels[vertex] - floor);
+    // The sets were met outermost first, and are wanted innermost first.
+    const oddSets = {
+      label: setLabel.slice(0, setCount).reverse(),
+      parent: numberedBackwards(setParent.subarray(0, setCount), setCount).reverse(),
+      setOfVertex: numberedBackwards(this.arrays.setOfVertex, setCount),
+    };
+    return { pairs: pairsOfMates(mate), duals: { labels, oddSets, pairLabel: floor === -Infinity ? 0 : 2 * floor } };
   }
+}
 
-  /** A blossom's alarm is stale unless the blossom is still a root, or still a T-node: becoming so again resets it. */
-  private answer(blossom: number): void {
-    const { leader, rate } = this.labels;
-    if (blossom < this.graph.vertexCount) {
-      if (this.isUnmatched(blossom) && rate[leader[blossom]] === S)
-        this.forest.release(this.events.lowestOfTree[blossom]);
-      return;
-    }
-    const node = this.blossoms.leaderOf[blossom];
-    if (leader[node] === node && this.blossoms.blossomOf[node] === blossom && rate[node] === T)
-      this.forest.expand(node);
-  }
+function numberedBackwards(sets: Int32Array, setCount: number): Int32Array {
+  const numbers = new Int32Array(sets.length);
+  for (let at = 0; at < sets.length; at++) numbers[at] = sets[at] === NONE ? NONE : setCount - 1 - sets[at];
+  return numbers;
+}
+
+function countRunAlarms({ vertexCount, head }: WeightedGraph): number {
+  return vertexCount + Math.ceil(head.length / RUN_LENGTH);
+}
+
+/** About 200 bytes a vertex, which the spare room beside a weighted graph holds. */
+function layOutSearch(graph: WeightedGraph, memory: Memory): SearchArrays {
+  const { vertexCount, firstArc, head, weight } = graph;
+  const runAlarmCount = countRunAlarms(graph);
+  const mostCycles = vertexCount >> 1;
+  const mostBlossoms = vertexCount + mostCycles;
+  const alarmCount = runAlarmCount + mostBlossoms;
+  const ofVertices = uncleared(Int32Array, vertexCount);
+  const { records, ...arrays } = memory.layOut({
+    head,
+    firstArc,
+    weight,
+    records: uncleared(Uint8Array, RECORD_BYTES * (2 * vertexCount + mostBlossoms + 1)),
+    nextVertex: ofVertices,
+    labelAtBirth: uncleared(Float64Array, mostCycles),
+    previousOnRim: ofVertices,
+    lowestOfTree: ofVertices,
+    isOnPath: zeros(Uint8Array, vertexCount),
+    stack: uncleared(Int32Array, mostCycles + 1),
+    ownerOfRun: uncleared(Int32Array, runAlarmCount - vertexCount),
+    timeAt: uncleared(Float64Array, alarmCount),
+    alarmAt: uncleared(Int32Array, alarmCount),
+    afterPosition: zeros(Int32Array, alarmCount),
+    labels: uncleared(Float64Array, vertexCount),
+    mate: ofVertices,
+    setOfVertex: ofVertices,
+    setLabel: uncleared(Float64Array, mostCycles),
+    setParent: uncleared(Int32Array, mostCycles),
+  });
+  // No record may straddle two cache lines.
+  const aligned = records.subarray(-records.byteOffset & (RECORD_BYTES - 1));
+  const recordsAt = (first: number, count: number): Uint8Array =>
+    aligned.subarray(RECORD_BYTES * first, RECORD_BYTES * (first + count));
+  return {
+    ...arrays,
+    vertexRecords: recordsAt(0, vertexCount),
+    placeRecords: recordsAt(vertexCount, vertexCount),
+    blossomRecords: recordsAt(2 * vertexCount, mostBlossoms),
+  };
 }

@@ -48,5 +48,5 @@ export function fractionalStart(graph: WeightedGraph, goal: WeightedGoal, floor:
   const isSmall = (magnitude: number): boolean => graph.vertexCount * magnitude <= 2 ** 51;
   const magnitude = 2 * largestMagnitude(measureValues(price)) + 2 * largestMagnitude(measureValues(found.labels));
   const losesExactness = range.isIntegral && isSmall(largestMagnitude(range)) && !isSmall(2 * magnitude);
-  return losesExactness ? biddingStart(graph, floor) : bidFrom(graph, found.labels, found.floor);
+  return losesExactness ? biddingStart(graph, floor, memory) : bidFrom(graph, found.labels, found.floor, memory);
 }
