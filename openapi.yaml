@@ -780,6 +780,19 @@ paths:
           schema:
             type: string
             minLength: 1
+        - name: exact
+          in: query
+          description: "Tables of points: the columns in which a pair must be equal, with commas between. They are no coordinates."
+          schema:
+            type: string
+            minLength: 1
+        - name: caliper
+          in: query
+          description: "Tables of points: written `caliper.NAME`, the most by which a pair may differ in the column NAME."
+          schema:
+            type: number
+            minimum: 0
+            format: double
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1658,6 +1671,19 @@ paths:
           description: "Tables: the weight of an option that a person did not list, which is otherwise forbidden."
           schema:
             type: number
+            format: double
+        - name: exact
+          in: query
+          description: "Tables of points: the columns in which a pair must be equal, with commas between. They are no coordinates."
+          schema:
+            type: string
+            minLength: 1
+        - name: caliper
+          in: query
+          description: "Tables of points: written `caliper.NAME`, the most by which a pair may differ in the column NAME."
+          schema:
+            type: number
+            minimum: 0
             format: double
         - $ref: "#/components/parameters/Prefer"
         - $ref: "#/components/parameters/IdempotencyKey"
@@ -4921,6 +4947,10 @@ components:
         round:
           type: boolean
           description: "Points: rounds each distance to the nearest integer, as TSPLIB does."
+        calipers:
+          type: array
+          items: {}
+          description: As in a request to this route.
         objective:
           $ref: "#/components/schemas/Objective"
           description: Where the format has a default of its own.

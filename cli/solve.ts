@@ -33,6 +33,7 @@ const HELP: Record<string, string> = {
   objective: 'min or max; required for assignment, but for points',
   cardinality: 'any, maximum, full (assignment) or perfect (general/weighted)',
   certificate: 'leave the certificate out; it is still checked',
+  caliper: 'Tables of points: NAME=N is the most by which a pair may differ in the column NAME.',
   compact: 'give long lists by columns',
   echo: 'add "graph": the input as it was read',
 };

@@ -1251,6 +1251,8 @@ export interface components {
             metric?: "euclidean" | "squared" | "manhattan" | "cosine" | "haversine" | "standardized" | "mahalanobis" | "tsplib-ceil" | "tsplib-att" | "tsplib-geo";
             /** @description Points: rounds each distance to the nearest integer, as TSPLIB does. */
             round?: boolean;
+            /** @description As in a request to this route. */
+            calipers?: unknown[];
             /**
              * Objective
              * @description Where the format has a default of its own.
@@ -1944,6 +1946,10 @@ export interface operations {
                 side?: string;
                 /** @description With `side`: the value that marks the left side. By default it is the first row's. */
                 leftValue?: string;
+                /** @description Tables of points: the columns in which a pair must be equal, with commas between. They are no coordinates. */
+                exact?: string;
+                /** @description Tables of points: written `caliper.NAME`, the most by which a pair may differ in the column NAME. */
+                caliper?: number;
             };
             header?: {
                 /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */
@@ -2235,6 +2241,10 @@ export interface operations {
                 ranks?: string;
                 /** @description Tables: the weight of an option that a person did not list, which is otherwise forbidden. */
                 unlisted?: number;
+                /** @description Tables of points: the columns in which a pair must be equal, with commas between. They are no coordinates. */
+                exact?: string;
+                /** @description Tables of points: written `caliper.NAME`, the most by which a pair may differ in the column NAME. */
+                caliper?: number;
             };
             header?: {
                 /** @description `respond-async` starts a job: the reply is a 202 with its `id`, and the answer is fetched later. A deployment that keeps no jobs answers directly. */

@@ -81,6 +81,7 @@ const EchoedGraph = Type.Object(
     ),
     metric: POINT_OPTIONS.metric,
     round: POINT_OPTIONS.round,
+    calipers: Type.Optional(Type.Array(Type.Unknown(), { description: 'As in a request to this route.' })),
     objective: Type.Optional(oneOfTexts('Objective', ['min', 'max'], 'Where the format has a default of its own.')),
     capacity: Type.Optional(CAPACITY),
     minimum: Type.Optional(described(CAPACITY, 'The fewest partners, where a side table gives them.')),

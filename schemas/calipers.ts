@@ -12,7 +12,7 @@ export interface Caliper extends Partial<Sides<'left' | 'right' | 'vertices'>> {
 const VALUES = Type.Array(Type.Union([Type.Number(), Type.String(), Type.Boolean()]), {
   description: 'One value for each point.',
 });
-export const WIDTH = Type.Number({
+const WIDTH = Type.Number({
   minimum: 0,
   description: 'The most by which the two values of a pair may differ. Without it they must be equal, and may be text.',
 });

@@ -102,7 +102,20 @@ const SIDE_COLUMN = {
   }),
 };
 
+const CALIPER_PARAMETERS = {
+  exact: Type.String({
+    minLength: 1,
+    description:
+      'Tables of points: the columns in which a pair must be equal, with commas between. They are no coordinates.',
+  }),
+  caliper: Type.Number({
+    minimum: 0,
+    description: 'Tables of points: written `caliper.NAME`, the most by which a pair may differ in the column NAME.',
+  }),
+};
+
 export const TABLE_PARAMETER_NAMES = Object.keys({
+  ...CALIPER_PARAMETERS,
   ...TABLE_PARAMETERS,
   ...RANK_PARAMETERS,
   ...SIDE_PARAMETERS,
@@ -164,6 +177,7 @@ type Fixed = typeof TIME_LIMIT &
   typeof SIDE_PARAMETERS &
   typeof CAPACITY_COLUMN &
   typeof SIDE_COLUMN &
+  typeof CALIPER_PARAMETERS &
   typeof LOAD_PARAMETERS &
   typeof PENALTY_PARAMETERS &
   typeof GENERAL_PENALTY &
@@ -191,5 +205,6 @@ export function parametersOf(route: Route | '/batch'): Record<string, TSchema> {
     ...('left' in fields && SIDE_PARAMETERS),
     ...('capacity' in fields && CAPACITY_COLUMN),
     ...(route === '/assignment' && SIDE_COLUMN),
+    ...('calipers' in fields && CALIPER_PARAMETERS),
   };
 }

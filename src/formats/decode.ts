@@ -30,6 +30,7 @@ export interface Body {
 }
 
 const ARRAY_PARAMETERS = ['layout', 'side', 'leftValue', 'values'];
+const POINT_PARAMETERS = ['side', 'exact', 'caliper'];
 const LINE_ENDS_ADVICE = 'The body has no line end. If curl -d removed them, send the file with --data-binary.';
 
 /** Any body to a graph: inflate, decode the text, tell the format, read. */
@@ -42,9 +43,10 @@ export function decodeBody({ body, contentType, contentEncoding }: Body, reading
   reading.suggestions.reread = read;
   if (leftValue !== undefined && side === undefined)
     throw invalid('The query parameter leftValue is a value of the column in side. Add side=, or drop it.');
-  if (side !== undefined && layout !== 'points') {
+  const ofPoints = POINT_PARAMETERS.find((name) => isGiven(name, reading.query));
+  if (ofPoints !== undefined && layout !== 'points') {
     reading.suggestions.offer({ layout: 'points' });
-    throw invalid('The query parameter side is for points. Add layout=points, or drop it.');
+    throw invalid(`The query parameter ${ofPoints} is for a table of points. Add layout=points, or drop it.`);
   }
   return settleZeros(read(reading), reading);
 }
@@ -138,10 +140,16 @@ function readJson(bytes: Buffer, reading: Reading): Input {
   }
 }
 
+/** Whether the query has the parameter, or its form for one column. */
+function isGiven(name: string, query: Reading['query']): boolean {
+  for (const given in query) if (given === name || given.startsWith(`${name}.`)) return true;
+  return false;
+}
+
 function refuseTableParameters(format: Format, { query }: Reading): void {
   const isArray = format === 'npy' || format === 'npz';
   const name = [...TABLE_PARAMETER_NAMES, 'sheet'].find(
-    (name) => name in query && !(isArray && ARRAY_PARAMETERS.includes(name)),
+    (name) => isGiven(name, query) && !(isArray && ARRAY_PARAMETERS.includes(name)),
   );
   if (name !== undefined)
     throw invalid(`The query parameter ${name} is for tables, but the body is ${format}. Drop it.`);

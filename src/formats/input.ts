@@ -86,7 +86,7 @@ export class Reading {
     if (this.summary === '') return undefined;
     const settled = Object.fromEntries(Object.entries(this.settled).filter(([, value]) => value !== undefined));
     const given = Object.entries(this.query).filter(
-      ([name]) => READING_PARAMETERS.includes(name) && !(name in settled),
+      ([name]) => READING_PARAMETERS.includes(name.split('.')[0]) && !(name in settled),
     );
     const { summary, rows } = this;
     return { summary, parameters: formatQuery({ ...settled, ...Object.fromEntries(given) }), ...(rows && { rows }) };

@@ -15,8 +15,7 @@ export interface PointList extends Pick<PointCloud, 'vertexCount' | 'leftCount' 
   readonly titles?: readonly string[] | undefined;
   /** Where the file says how it is measured. */
   readonly own?: Pick<RequestOptions, 'metric' | 'round'>;
-  /** From a table: the column of each coordinate, as a message names it, and the columns that are calipers. */
-  readonly columns?: readonly string[];
+  /** Where a table's columns give them. */
   readonly calipers?: RequestOptions['calipers'];
 }
 

@@ -41,8 +41,8 @@ export class PointRows {
     }));
   }
 
-  /** `sideName` is ignored on a general route. `capacity` is NaN where the row gives none. */
-  add(id: Id, sideName: Id, coordinates: Float64Array, capacity: number, place?: Place): void {
+  /** `sideName` is ignored on a general route. `capacity` is NaN where the row gives none. Returns the side, 0 or 1. */
+  add(id: Id, sideName: Id, coordinates: Float64Array, capacity: number, place?: Place): number {
     const { sideNames, sides } = this;
     const { leftValue } = this.reading.query;
     const name = leftValue !== undefined && isSameValue(leftValue, sideName) ? leftValue : sideName;
@@ -60,6 +60,7 @@ export class PointRows {
     if (!points.endPoint()) throw points.misfit('A row', place);
     keys.push(this.pools[side].keyOf(id));
     if (this.reading.query.capacityColumn !== undefined) capacities.push(capacity);
+    return side;
   }
 
   /** Also writes the start of the reading's summary. */

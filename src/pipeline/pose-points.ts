@@ -40,7 +40,7 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
     metric,
     rounding,
     maxDistance: Infinity,
-    restrictions: poseCalipers(list.calipers ?? task.input.options?.calipers ?? [], task),
+    restrictions: poseCalipers([...(task.input.options?.calipers ?? []), ...(list.calipers ?? [])], task),
   };
   const diameter = diameterOf(cloud);
   if (!(diameter <= LONGEST)) {

@@ -1,6 +1,7 @@
 // Coordinates in different units: the metrics that even them out, and a warning where another metric does not.
 import { invalid } from '../errors.ts';
 import type { PointList } from '../formats/point-buffer.ts';
+import { quoted } from '../model/names.ts';
 import { checkpoint } from '../runtime/checkpoint.ts';
 import type { Task } from './task.ts';
 
@@ -54,8 +55,8 @@ export function warnOfDrowning(list: PointList, { reading }: Task): void {
   );
 }
 
-function nameOf({ columns }: PointList, axis: number): string {
-  return columns ? `column ${columns[axis]}` : `the coordinate at index ${axis}`;
+function nameOf({ titles }: PointList, axis: number): string {
+  return titles?.[axis] ? `column ${quoted(titles[axis])}` : `the coordinate at index ${axis}`;
 }
 
 /** A coordinate's deviations from its mean, in a unit in which no square overflows, and its standard deviation. */

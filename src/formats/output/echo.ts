@@ -12,7 +12,11 @@ export function echoOf(input: Input, query: Query, lists: Lists): object {
   const measure = 'coordinates' in data && (data.own ?? { ...query, ...options });
   return {
     ...graphOf(input, lists),
-    ...(measure && { metric: measure.metric, round: measure.round }),
+    ...(measure && {
+      metric: measure.metric,
+      round: measure.round,
+      calipers: options?.calipers?.concat(data.calipers ?? []) ?? data.calipers,
+    }),
     objective,
     forbidden: forbidden && ((out: JsonWriter) => writeTuples(out, forbidden, null, names)),
     capacity:

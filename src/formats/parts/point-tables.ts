@@ -103,9 +103,14 @@ function joinSides(left: Input, right: Input, reading: Reading): Input {
       coordinates[first.coordinates.length + start + axis] = second.coordinates[start + axes[axis]];
   }
   const { pool, keys } = right.names.left;
+  const calipers = first.calipers?.map(({ vertices = [], ...rest }, at) => ({
+    left: vertices,
+    right: second.calipers?.[at]?.vertices ?? [],
+    ...rest,
+  }));
   return {
     names: new VertexNames(left.names.left, new Names(pool, keys, first.vertexCount)),
-    data: { ...first, vertexCount, leftCount: first.vertexCount, coordinates },
+    data: { ...first, vertexCount, leftCount: first.vertexCount, coordinates, calipers },
   };
 }
 

@@ -10,9 +10,16 @@ import { folded } from './column-names.ts';
 import type { Sample } from './sample.ts';
 import type { Frame } from './weigh/frame.ts';
 
-const LIST_PARAMETERS = ['source', 'target', 'ignore', 'columns'] as const;
+const LIST_PARAMETERS = ['source', 'target', 'ignore', 'columns', 'exact'] as const;
 const SINGLE_PARAMETERS = ['weight', 'side', 'capacityColumn'] as const;
 type ListParameter = (typeof LIST_PARAMETERS)[number];
+
+/** The column and the width of each `caliper.NAME=`. */
+export function caliperParameters(query: Query): [given: string, width: number][] {
+  const prefix = 'caliper.';
+  const named = Object.entries(query).filter(([name]) => name.startsWith(prefix));
+  return named.map(([name, width]) => [name.slice(prefix.length), width as number]);
+}
 
 /** Each parameter that gives columns, with each item of its value. */
 function referencesOf(query: Query, titles: readonly string[]): [name: string, given: string][] {
@@ -39,7 +46,8 @@ function rangeOf(given: string, width: number): number[] | undefined {
 /** Case and punctuation do not count, unless the parameter has always taken that punctuation for a list or a range. */
 function titledColumn(titles: readonly string[], given: string, parameter = ''): number {
   const isExact =
-    (parameter === 'ignore' && given.includes(',')) || (parameter === 'columns' && /,|^\d+-\d+$/.test(given));
+    ((parameter === 'ignore' || parameter === 'exact') && given.includes(',')) ||
+    (parameter === 'columns' && /,|^\d+-\d+$/.test(given));
   if (isExact || titles.includes(given)) return titles.indexOf(given);
   const plain = folded(given);
   return plain === '' ? NONE : titles.findIndex((title) => folded(title) === plain);
@@ -70,7 +78,11 @@ export function findColumns(frame: Frame, query: Query, name: ListParameter): nu
 
 /** Whether a parameter can only mean a title, so that the table must have a header. */
 export function namesTitle(query: Query, { rows: [{ cells }], width }: Sample): boolean {
-  return referencesOf(query, cells).some(([, given]) =>
+  const references = [
+    ...referencesOf(query, cells).map(([, given]) => given),
+    ...caliperParameters(query).map(([given]) => given),
+  ];
+  return references.some((given) =>
     /^\+?\d+(-\d+)?$/.test(given) ? !isPosition(given, width) && cells.includes(given) : true,
   );
 }

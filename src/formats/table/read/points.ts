@@ -9,11 +9,12 @@ import type { PointList } from '../../point-buffer.ts';
 import { PointRows } from '../../point-rows.ts';
 import { isWholeNumber, isWord, likelyValue } from '../cells.ts';
 import { folded, isIdName, isIndexName } from '../column-names.ts';
-import { columnReference, namesTitle, warnOfNumberTitles } from '../column-references.ts';
+import { columnReference, findColumns, namesTitle, warnOfNumberTitles } from '../column-references.ts';
 import { describeColumn } from '../plan.ts';
 import { type TableText, takeSample } from '../sample.ts';
 import { checkUsedCells } from '../sheet-facts.ts';
 import { Frame } from '../weigh/frame.ts';
+import { CaliperColumns } from './calipers.ts';
 import { capacityAt } from './capacities.ts';
 import { idAt } from './ids.ts';
 import { Rows } from './rows.ts';
@@ -29,14 +30,18 @@ export function readPointTable(text: TableText, reading: Reading): Input {
     (name) => name in query,
   );
   if (unused) throw invalid(`The query parameter ${unused} means nothing for points. Drop it.`);
+  if (query.caliper !== undefined) throw invalid('Say which column the caliper is for, as in caliper.age=5.');
   const points = new PointRows(reading);
   const frame = chooseFrame(text, reading);
   const side = frame.find(query.side);
-  const { names, axes, ignored } = chooseColumns(frame, side, reading);
-  checkUsedCells(frame, { ids: [...frame.partsOf(names), side], numbers: axes }, reading);
+  const exact = findColumns(frame, query, 'exact');
+  const { names, axes, ignored } = chooseColumns(frame, [side, ...exact], reading);
+  const calipers = new CaliperColumns(frame, exact, reading);
+  const numeric = [...new Set([...axes, ...calipers.numeric])];
+  checkUsedCells(frame, { ids: [...frame.partsOf(names), side, ...exact], numbers: numeric }, reading);
   warnOfNumberTitles(frame, reading);
   const rows = new Rows(frame);
-  const numbers = new WeightReader(rows, frame, axes, reading);
+  const numbers = new WeightReader(rows, frame, numeric, reading);
   const point = new Float64Array(axes.length);
   const { hasNumberIds = false } = text;
   const filled = (column: number): string => {
@@ -44,23 +49,27 @@ export function readPointTable(text: TableText, reading: Reading): Input {
     if (cell !== '') return cell;
     throw invalid(`column ${describeColumn(frame, column)} is empty. Every point needs it.`, rows.place(column));
   };
-  for (let row = 0; rows.next(); row++) {
-    for (let axis = 0; axis < axes.length; axis++) {
-      point[axis] = Number.NaN;
-      try {
-        if (axes[axis] < rows.width) numbers.read(axes[axis], point, axis);
-      } catch (error) {
-        // Only a doubt about the decimal mark is worth the words that a weight gets.
-        if (!Number.isNaN(likelyValue(rows.text(axes[axis])))) throw error;
-        // The reader may have stored the digits that start a cell such as 12abc.
-        point[axis] = Number.NaN;
-      }
-      if (!Number.isFinite(point[axis]))
-        throw invalid(`${quoted(filled(axes[axis]))} is no coordinate.`, rows.place(axes[axis]));
+  const read = (column: number, at: number, noun: string): number => {
+    point[at] = Number.NaN;
+    try {
+      if (column < rows.width) numbers.read(column, point, at);
+    } catch (error) {
+      // Only a doubt about the decimal mark is worth the words that a weight gets.
+      if (!Number.isNaN(likelyValue(rows.text(column)))) throw error;
+      // The reader may have stored the digits that start a cell such as 12abc.
+      point[at] = Number.NaN;
     }
+    if (Number.isFinite(point[at])) return point[at];
+    throw invalid(`${quoted(filled(column))} is no ${noun}.`, rows.place(column));
+  };
+  // The point has been copied by then, so its first coordinate is free.
+  const readCaliper = (column: number): number => read(column, 0, 'number, which a caliper needs');
+  for (let row = 0; rows.next(); row++) {
+    for (let axis = 0; axis < axes.length; axis++) read(axes[axis], axis, 'coordinate');
     const id = names === NONE ? row : (rows.joinedText(names) || filled(names)) && idAt(rows, names, hasNumberIds);
     const capacity = frame.capacityColumn === NONE ? Number.NaN : capacityAt(rows, frame.capacityColumn);
-    points.add(id, side === NONE ? '' : filled(side), point, capacity, rows.place(Math.max(0, side)));
+    const ownSide = points.add(id, side === NONE ? '' : filled(side), point, capacity, rows.place(Math.max(0, side)));
+    calipers.addRow(ownSide, filled, readCaliper);
   }
   const input = points.finish();
   const listed = axes
@@ -80,7 +89,7 @@ export function readPointTable(text: TableText, reading: Reading): Input {
   if (ignored.length > 0) settled.ignore = ignored.map((column) => columnReference(frame, column)).join();
   settled.delimiter = text.delimiter ? undefined : frame.sample.delimiter;
   const titles = frame.header ? axes.map((column) => frame.title(column)) : undefined;
-  return { ...input, data: { ...(input.data as PointList), titles } };
+  return { ...input, data: { ...(input.data as PointList), titles, calipers: calipers.finish(frame) } };
 }
 
 /** A header has a word or a gap above a number, or is pandas' 0, 1, 2, … above fractions. */
@@ -104,16 +113,17 @@ function chooseFrame(text: TableText, reading: Reading): Frame {
   return hasHeader ? headed : new Frame(sample, 0, 0, reading, headed);
 }
 
+/** `taken` is the column of sides, or NONE, and then the exact ones. */
 function chooseColumns(
   frame: Frame,
-  side: number,
+  taken: readonly number[],
   reading: Reading,
 ): { names: number; axes: number[]; ignored: number[] } {
   const { source, rowNames, metric } = reading.query;
   const ignored = [...frame.ignoredByCaller];
-  const chosen = frame.chosen?.filter((column) => column !== side);
+  const chosen = frame.chosen?.filter((column) => !taken.includes(column));
   const free = frame.allColumns.filter(
-    (column) => column !== side && !frame.aside.has(column) && !chosen?.includes(column),
+    (column) => !taken.includes(column) && !frame.aside.has(column) && !chosen?.includes(column),
   );
   const isName = (column: number): boolean => isText(frame, column) || isTitledId(frame, column);
   // A data frame's index, before the column that has the names.
@@ -147,6 +157,11 @@ function chooseColumns(
     reading.suggestions.offer({ ignore });
     return formatQuery({ ignore });
   };
+  const asStrata = (columns: readonly number[]): string => {
+    const exact = [...taken.slice(1), ...columns].map((column) => columnReference(frame, column)).join();
+    reading.suggestions.offer({ exact });
+    return ` To pair only rows that agree there, pass ${formatQuery({ exact })}.`;
+  };
   const strays = axes.filter((column) => isText(frame, column)).slice(0, MOST_STRAY_COLUMNS);
   if (strays.length > 0) {
     const listed = strays.map((column) => describeColumn(frame, column)).join(', ');
@@ -154,7 +169,7 @@ function chooseColumns(
       strays.length > 1
         ? `columns ${listed} have words, so they are no coordinates. Leave them`
         : `column ${listed} has words, so it is no coordinate. Leave it`;
-    throw invalid(`${fault} out with ${without(strays)}.`, frame.place);
+    throw invalid(`${fault} out with ${without(strays)}.${asStrata(strays)}`, frame.place);
   }
   const mayCount = rowNames === undefined && names === NONE && axes.length > 1;
   const doubtful = (chosen ? [] : axes).find(
