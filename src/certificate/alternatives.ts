@@ -1,18 +1,20 @@
 // Confirms that an answer and its alternatives are the best matchings, in order. docs/algorithms/allocation.md has the argument.
-import type { Contest } from '../model/contest.ts';
+import type { Core } from '../model/core.ts';
 import { joinedPairs } from '../model/pair-index.ts';
 import type { MatchingProblem, Problem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
 import { largestMagnitude } from '../model/weight-range.ts';
 import type { Context } from '../runtime/context.ts';
 import { BrokenRule } from './broken-rule.ts';
-import { type CheckedClaim, type Claim, checkClaim } from './check.ts';
-import { contestOf } from './contest.ts';
+import { type Claim, checkClaim } from './check.ts';
+import { coreOf } from './core.ts';
+import { holdsAllBelow } from './cycle-count.ts';
 import { checkDistinct, MatchingIndex } from './distinct.ts';
 import { sumRoundedUp } from './exact-sum.ts';
 import { leastGain, nextDouble, sizeOfFull } from './figures.ts';
 import { type CheckedMatching, checkMatching, checkSorted } from './matching.ts';
-import type { Ranking } from './ranking.ts';
+import type { Partition } from './partition.ts';
+import { hasResidualGraph, residualGraphOf } from './residual-graph.ts';
 import {
   checkStep,
   type Evidence,
@@ -27,22 +29,37 @@ import {
 /** The share of a loss, or of a total, that is taken for rounding. */
 const ROUNDING = { ofLoss: 2 ** -30, ofTotal: 4 * Number.EPSILON } as const;
 
-/** A bound on all the matchings whose worst gain is at least `cutoff`, but for those that the ranking has set aside. */
+/** A bound on all the matchings whose worst gain is at least `cutoff`, except for those that it names. */
 export interface RankingProof {
   /** Undefined for all matchings. */
   readonly cutoff: number | undefined;
   /** The best of them by its total. */
   readonly claim: Claim;
-  /** The ranking's contest is of the matchings that lose less than this under the labels of the claim. */
+  /** The search was in the core of the matchings that lose less than this under the labels of the claim. */
   readonly within: number;
-  readonly ranking: Ranking;
+  /** The matchings that the search found, whether they are listed or not. */
+  readonly found: readonly Pairs[];
+  /** The partition that Murty's search left, or else the least loss that is claimed for all others, in the core's units. */
+  readonly others: Partition | number;
+}
+
+/** What a RankingProof has been confirmed to show. */
+interface RankingBound {
+  /** The matchings that the bound does not cover, and that the list lacks. */
+  readonly unlisted: readonly Alternative[];
+  /** Of every other matching that the list lacks. */
+  readonly leastLoss: number;
+  /** Whether the core has no such matching below its limit. */
+  readonly isExhausted: boolean;
+  /** What the losses were rounded down to a multiple of. */
+  readonly unit: number;
 }
 
 export interface Alternatives {
   /** Best first, without the answer. There are fewer than were asked for only if there are no more. */
   readonly list: readonly Pairs[];
   readonly proof: RankingProof;
-  /** With `bottleneck`: it sets aside every matching whose worst pair is better than that of the last in the list. */
+  /** With `bottleneck`: it names every matching whose worst pair is better than that of the last in the list. */
   readonly proofAbove?: RankingProof | undefined;
 }
 
@@ -96,14 +113,13 @@ export function lossOf(tolerance: Tolerance, evidence: Evidence, { chosen }: Alt
   return sumRoundedUp(evidence.gap, leadOver(tolerance, evidence, { chosen }));
 }
 
-/** Whether the ranking's bound on the other matchings proves the rank of each in the list, which has the best first. */
+/** Whether a least loss of the other matchings proves the rank of each in the list, which has the best first. */
 export function provesRanks(
   tolerance: Tolerance,
   evidence: Evidence,
-  ranking: Ranking,
+  leastLoss: number,
   list: readonly Alternative[],
 ): boolean {
-  const leastLoss = ranking.contest.unit * ranking.unlistedLoss();
   for (let rank = list.length - 1; rank >= 0; rank--) {
     const gap = sumRoundedUp(lossOf(tolerance, evidence, list[rank]), -leastLoss);
     if (gap <= 0) break;
@@ -143,85 +159,90 @@ class RankedList {
    */
   checkRivals(proof: RankingProof, lowest: number, isWhole: boolean): boolean {
     const { list, tolerance } = this;
-    const { ranking, within, cutoff = Number.NEGATIVE_INFINITY } = proof;
+    const { claim, within, cutoff = Number.NEGATIVE_INFINITY } = proof;
     if (!(cutoff <= lowest)) throw new BrokenRule('the ranking leaves out edges that an alternative may use');
-    const evidence = this.checkContest(proof);
-    const rivals = this.setAsideBy(ranking).filter((rival) => this.worstOf(rival) >= lowest);
+    const problem = { ...this.problem, isBottleneck: false, cutoff: proof.cutoff };
+    const evidence = checkClaim(problem, claim, this.context.memory);
+    checkStep(tolerance, evidence);
+    const { unlisted, leastLoss, isExhausted, unit } = this.checkBound(problem, proof);
+    const rivals = unlisted.filter((rival) => this.worstOf(rival) >= lowest);
     if (isWhole) {
-      const beyondAll = beyondEveryLoss(this.problem, tolerance, evidence.gap);
-      if (
-        rivals.length > 0 ||
-        ranking.unlistedLoss() < ranking.contest.reach ||
-        !(within >= Math.min(beyondAll, Number.MAX_VALUE))
-      )
+      const beyondAll = beyondEveryLoss(problem, tolerance, evidence.gap);
+      if (rivals.length > 0 || !isExhausted || !(within >= Math.min(beyondAll, Number.MAX_VALUE)))
         throw new BrokenRule('a matching that is not listed may exist');
       return within >= beyondAll;
     }
     const last = list[list.length - 1];
     const isAhead = rivals.map((rival) => this.checkNoBetter(rival, last)).every(Boolean);
-    if (
-      provesRanks(
-        tolerance,
-        evidence,
-        ranking,
-        list.filter((own) => this.worstOf(own) === lowest),
-      )
-    )
-      return isAhead;
-    const { unit } = ranking.contest;
+    const atLowest = list.filter((own) => this.worstOf(own) === lowest);
+    if (provesRanks(tolerance, evidence, leastLoss, atLowest)) return isAhead;
     const loss = lossOf(tolerance, evidence, last);
-    const gap = loss - unit * ranking.unlistedLoss();
     const ofLabels = evidence.gap + evidence.excessCount * evidence.largestExcess;
-    if (gap > 2 * (tolerance.vertexCount * unit + ofLabels) + ROUNDING.ofLoss * loss)
-      throw new BrokenRule(`a matching that is not listed may beat the last by ${gap}`);
+    if (loss - leastLoss > 2 * (tolerance.vertexCount * unit + ofLabels) + ROUNDING.ofLoss * loss)
+      throw new BrokenRule(`a matching that is not listed may beat the last by ${loss - leastLoss}`);
     return false;
   }
 
-  /** The search was given its contest by the code around it, so the contest is built again, from the posed problem. */
-  private checkContest({ cutoff, claim, within, ranking }: RankingProof): CheckedClaim {
-    const problem = { ...this.problem, isBottleneck: false, cutoff };
-    const evidence = checkClaim(problem, claim, this.context.memory);
-    checkStep(this.tolerance, evidence);
-    const contest = contestOf(problem, claim.duals, evidence.chosen.length, within, this.context.budget.fork());
-    if (!areSameContest(contest, ranking.contest)) throw new BrokenRule('the ranking is of another problem');
-    return evidence;
+  /** The search was given its core by the code around it, so the core is built again here, from the posed problem. */
+  private checkBound(problem: Problem, { claim, within, found, others }: RankingProof): RankingBound {
+    // No loss is negative, so a list of ties needs no core.
+    if (others === 0) return { unlisted: [], leastLoss: 0, isExhausted: false, unit: 0 };
+    const { graph, required } = problem;
+    const { memory, budget } = this.context;
+    const core = coreOf(problem, claim.duals, claim.pairs.source.length, within, budget.fork());
+    const boundOf = (unlisted: Alternative[], loss: number): RankingBound => ({
+      unlisted,
+      leastLoss: core.unit * loss,
+      isExhausted: loss === core.limit,
+      unit: core.unit,
+    });
+    if (typeof others !== 'number') {
+      if (!areSameCore(core, others.core)) throw new BrokenRule('the ranking is of another problem');
+      const setAside = others.setAsidePairs();
+      const whole = required ? setAside.map((pairs) => joinedPairs(pairs, required, graph.vertexCount)) : setAside;
+      return boundOf(this.checkUnlisted(whole), others.leastLoss());
+    }
+    if (!hasResidualGraph(core) || !(others > 0 && others <= core.limit))
+      throw new BrokenRule('the ranking claims a loss that no count of cycles can confirm');
+    const unlisted = this.checkUnlisted(found);
+    const residual = residualGraphOf(core, claim.pairs, required, others, memory);
+    const known = [...this.list, ...unlisted].map(({ pairs }) => pairs);
+    if (!holdsAllBelow(residual, others, known, memory)) throw new BrokenRule('the search has overlooked a matching');
+    return boundOf(unlisted, others);
   }
 
-  /** The matchings that the ranking has set aside, and that the list lacks. */
-  private setAsideBy(ranking: Ranking): Alternative[] {
-    const { problem, context } = this;
-    const { graph, required } = problem;
+  /** Checks those of the matchings that the list lacks, and returns each of them once. */
+  private checkUnlisted(matchings: readonly Pairs[]): Alternative[] {
+    const listed = new Set(this.list.map(({ pairs }) => pairs));
+    const doubtful = matchings.filter((pairs) => !listed.has(pairs));
+    if (doubtful.length === 0) return [];
     const index = new MatchingIndex();
-    for (const { pairs } of this.list) index.add(pairs);
-    return ranking
-      .setAsidePairs(context.memory)
-      .map((pairs) => (required ? joinedPairs(pairs, required, graph.vertexCount) : pairs))
+    for (const pairs of listed) index.add(pairs);
+    return doubtful
       .filter((pairs) => index.add(pairs) === undefined)
-      .map((pairs) => checkAlternative(problem, pairs, context));
+      .map((pairs) => checkAlternative(this.problem, pairs, this.context));
   }
 
   private checkNoBetter(later: Alternative, earlier: Alternative): boolean {
     const { tolerance } = this;
     if (this.worstOf(later) < this.worstOf(earlier)) return true;
     if (this.worstOf(later) === this.worstOf(earlier)) {
+      // The list is sorted by totals that are rounded, and most differ by more than that.
+      const ofThreshold = (later.chosen.length - earlier.chosen.length) * tolerance.threshold;
+      const rounding = ROUNDING.ofTotal * (Math.abs(later.weight) + Math.abs(earlier.weight) + Math.abs(ofThreshold));
+      if (tolerance.sign * (later.weight - earlier.weight - ofThreshold) < -rounding) return true;
       const lead = leadOver(tolerance, later, earlier);
       if (provesRank(tolerance, earlier.chosen, lead)) return true;
-      // The list is sorted by totals that are rounded.
-      const ofThreshold = Math.abs((later.chosen.length - earlier.chosen.length) * tolerance.threshold);
-      if (
-        lead <= ROUNDING.ofTotal * (Math.abs(later.weight) + Math.abs(earlier.weight) + ofThreshold) &&
-        !isExact(tolerance)
-      )
-        return false;
+      if (lead <= rounding && !isExact(tolerance)) return false;
     }
     throw new BrokenRule('a matching is better than one that is ranked before it');
   }
 }
 
-function areSameContest(first: Contest, second: Contest): boolean {
-  const [ours, theirs] = [first, second].map(({ edges, incidence, duals: { labels, oddSets }, size, reach, unit }) => [
-    [edges.vertexCount, size, reach, unit],
-    ...[edges.source, edges.target, edges.weight, incidence.first, incidence.edgeAt],
+function areSameCore(first: Core, second: Core): boolean {
+  const [ours, theirs] = [first, second].map(({ edges, duals: { labels, oddSets }, size, limit, unit }) => [
+    [edges.vertexCount, size, limit, unit],
+    ...[edges.source, edges.target, edges.weight],
     ...[labels, oddSets.label, oddSets.parent, oddSets.setOfVertex],
   ]);
   return ours.every(

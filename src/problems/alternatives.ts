@@ -1,7 +1,7 @@
 // The answer with its runners-up: by their totals, or with `bottleneck` by their worst pairs first.
 import type { Alternative, RankingProof } from '../certificate/alternatives.ts';
 import { checkClaim } from '../certificate/check.ts';
-import { MatchingIndex } from '../certificate/distinct.ts';
+import { areSamePairs, MatchingIndex } from '../certificate/distinct.ts';
 import type { MatchingOutcome, MatchingRefusal } from '../certificate/outcome.ts';
 import { toleranceOfMatching } from '../certificate/verdict.ts';
 import { justAbove, type MatchingProblem, worstGain } from '../model/problem.ts';
@@ -34,9 +34,10 @@ export function solveWithAlternatives(problem: MatchingProblem, context: Context
   const { list, proof, proofAbove }: Candidates = problem.isBottleneck
     ? listByWorst(sized, best, count, context)
     : listBest(sized, best, count, toleranceOfMatching(problem), context);
-  const index = new MatchingIndex();
-  const [first, ...others] = [{ pairs: claim.pairs, chosen: evidence.chosen, weight: evidence.weight }, ...list]
-    .filter(({ pairs }) => index.add(pairs) === undefined)
+  // The answer stays first among its ties.
+  const at = list.findIndex(({ pairs }) => areSamePairs(pairs, claim.pairs));
+  const answer = list[at] ?? { pairs: claim.pairs, chosen: evidence.chosen, weight: evidence.weight };
+  const [first, ...others] = [answer, ...list.filter((own) => own !== answer)]
     .sort(orderOf(problem))
     .slice(0, count)
     .map(({ pairs }) => pairs);
@@ -84,5 +85,7 @@ function listByWorst(problem: MatchingProblem, best: MeasuredClaim, count: numbe
     if (listing.list.length === count) enough = listing;
     else [tooHigh, tooFew] = [cutoff, listing];
   }
-  return { list: [...tooFew.list, ...enough.list], proof: enough.proof, proofAbove: tooFew.proof };
+  const index = new MatchingIndex();
+  const list = [...tooFew.list, ...enough.list].filter(({ pairs }) => index.add(pairs) === undefined);
+  return { list, proof: enough.proof, proofAbove: tooFew.proof };
 }

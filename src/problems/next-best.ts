@@ -1,4 +1,4 @@
-// The best matchings by their totals. Contests of a growing reach are ranked until one holds enough.
+// The best matchings by their totals. Cores of a growing limit are searched until one holds enough.
 
 import {
   type Alternative,
@@ -8,34 +8,53 @@ import {
   type RankingProof,
 } from '../certificate/alternatives.ts';
 import { checkClaim } from '../certificate/check.ts';
-import { contestOf } from '../certificate/contest.ts';
+import { coreOf } from '../certificate/core.ts';
+import { MatchingIndex } from '../certificate/distinct.ts';
 import { ExactSum, exactTotal, sumRoundedUp } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
 import { weighPairs } from '../certificate/matching.ts';
-import { Ranking } from '../certificate/ranking.ts';
+import { Partition } from '../certificate/partition.ts';
+import { hasResidualGraph, residualGraphOf } from '../certificate/residual-graph.ts';
 import { SetForest } from '../certificate/set-forest.ts';
 import type { Tolerance } from '../certificate/verdict.ts';
-import { joinedPairs } from '../model/pair-index.ts';
+import { joinedPairs, pairsNotIn } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
 import { smallestMagnitude } from '../model/weight-range.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Context } from '../runtime/context.ts';
+import { CycleSearch } from '../solvers/alternatives/cycles.ts';
 import { Murty } from '../solvers/alternatives/murty.ts';
-import { firstReach, ROUNDING } from './first-reach.ts';
 import { roomAfterRequired } from './reductions/required.ts';
+import { ROUNDING, sampleSlacks } from './sampled-slacks.ts';
 import type { MeasuredClaim } from './weighted.ts';
 
-/** The reach grows as if the number of matchings within it grew by this power, but by a factor within these. */
-const GROWTH = { power: 2.5, least: 1.25, most: 4 } as const;
-/** Rounds with a closer reach and a longer list, where the contest's unit was too coarse to tell the last from the next. */
-const MOST_RETRIES = 3;
+/** On random weights, the k-th best of p pairs loses less than about factor × k^power ÷ √p × a typical slack. */
+const FIRST_LIMIT = { factor: 3, power: 1 / 3 } as const;
+/** The limit grows as if the number of matchings below it grew by this power, but by a factor within these. */
+const GROWTH = { power: 2, least: 1.5, most: 4 } as const;
+/**
+ * Where rounding leaves the ranks in doubt, the search runs again with a limit that fits and a longer list. The later of
+ * those rounds use Murty's search, which does not take the answer for the best.
+ */
+const RETRIES = { most: 3, byCycles: 1 } as const;
+/** Among integers any limit up to 1 admits just the ties, and the lower it is, the less Murty's search must change gains. */
+const ABOVE_INTEGER = 2 ** -6;
+/** From so many tight edges a vertex, ties are first sought among just enough pairs to leave each vertex that many. */
+const TIED_DEGREE = 16;
 
-/** For each matching: its labels and cells while it is ranked, and its pairs in the answer. */
+/** For each matching: its edges and subproblems while it is ranked, and its pairs in the answer. */
 const BYTES = { aVertex: 32, aPair: 128 } as const;
 
+/** What a search of one core has found. Losses are in the units of the weights. */
+interface Round extends Pick<RankingProof, 'found' | 'others'> {
+  readonly edgeCount: number;
+  /** Of any matching that it has not found. */
+  readonly leastLoss: number;
+}
+
 export interface Listing {
-  /** Best first. There are fewer than were asked for only if no more were found at any reach. */
+  /** Best first. There are fewer than were asked for only if no more were found at any limit. */
   readonly list: readonly Alternative[];
   readonly proof: RankingProof;
 }
@@ -61,41 +80,103 @@ export function listBest(
 ): Listing {
   const best = withPairsCovered(problem, given);
   const { claim, evidence } = best;
+  const { cutoff } = problem;
   const size = evidence.chosen.length;
-  const beyondAll = beyondEveryLoss(problem, tolerance, evidence.gap);
-  let within = Math.min(firstReach(problem, best, count, tolerance), beyondAll);
-  for (let growth = 1, found = 0, wanted = count, retries = 0; ; ) {
-    context.enter('solve');
-    const contest = contestOf(problem, claim.duals, size, within, context.budget);
-    const ranking = new Ranking(contest);
-    new Murty(contest, ranking, wanted, context).run(claim.pairs);
-    const isShort = ranking.listed.length < count;
-    if (isShort && within < Math.min(beyondAll, Number.MAX_VALUE)) {
-      const grown = ranking.listed.length + contest.edges.source.length;
-      const expected = Math.min(
-        GROWTH.most,
-        Math.max(GROWTH.least, (count / ranking.listed.length) ** (1 / GROWTH.power)),
-      );
-      // A round that adds nothing may stand before a gap of any width.
-      growth = grown > found ? expected : Math.max(GROWTH.most, growth ** 2);
-      found = grown;
-      within = Math.min(within * growth, beyondAll, Number.MAX_VALUE);
-      continue;
-    }
-    const list = ranking
-      .listedPairs(context.memory)
+  const bestOf = (found: readonly Pairs[]): Alternative[] =>
+    found
       .map((pairs) => alternativeOf(problem, pairs, context))
       .sort(byTotal(problem))
       .slice(0, count);
-    if (isShort || provesRanks(tolerance, evidence, ranking, list) || retries++ === MOST_RETRIES)
-      return { list, proof: { cutoff: problem.cutoff, claim, within, ranking } };
-    within = Math.min(within, 2 * lossOf(tolerance, evidence, list[count - 1]));
+  const { typical, tightDegree } = sampleSlacks(problem, best, tolerance);
+  if (tightDegree > TIED_DEGREE && !context.withheld.includes('ties')) {
+    const list = bestOf(findTies(problem, best, count, TIED_DEGREE / tightDegree, tolerance, context));
+    if (list.length === count && provesRanks(tolerance, evidence, 0, list))
+      return { list, proof: { cutoff, claim, within: 0, found: [], others: 0 } };
+  }
+  const beyondAll = Math.min(beyondEveryLoss(problem, tolerance, evidence.gap), Number.MAX_VALUE);
+  const { isIntegral } = tolerance.range;
+  const guess = typical * Math.min(2, (FIRST_LIMIT.factor * count ** FIRST_LIMIT.power) / Math.sqrt(size));
+  let within = Math.max(guess, isIntegral ? ABOVE_INTEGER : Number.MIN_VALUE);
+  for (let growth = 1, known = 0, wanted = count, retries = 0; ; ) {
+    // The core must hold the answer, whose pairs have up to the gap as their slack.
+    within = Math.min(Math.max(within, 2 * evidence.gap), beyondAll);
+    const round = search(problem, best, within, wanted, retries <= RETRIES.byCycles, context);
+    const { found, others } = round;
+    const isShort = found.length < count;
+    if (isShort && within < beyondAll) {
+      const expected = Math.min(
+        GROWTH.most,
+        Math.max(GROWTH.least, (count / (found.length - 1)) ** (1 / GROWTH.power)),
+      );
+      // A round that adds nothing may stand before a gap of any width.
+      growth = found.length + round.edgeCount > known ? expected : Math.max(GROWTH.most, growth ** 2);
+      known = found.length + round.edgeCount;
+      within = Math.max(within * growth, isIntegral ? Math.floor(within) + 1 + ABOVE_INTEGER : 0);
+      continue;
+    }
+    const list = bestOf(found);
+    if (isShort || provesRanks(tolerance, evidence, round.leastLoss, list) || retries++ === RETRIES.most)
+      return { list, proof: { cutoff, claim, within, found, others } };
+    within = 2 * lossOf(tolerance, evidence, list[count - 1]);
     wanted *= 2;
     admitListing(problem, size, wanted - count, context.budget.fork());
   }
 }
 
-/** Labels from weights that were cut short may fall far short of a pair, and a contest counts no loss for lacking that. */
+/** Looks for the `count` best of the matchings that lose less than `within`. */
+function search(
+  problem: Problem,
+  { claim: { pairs, duals } }: MeasuredClaim,
+  within: number,
+  count: number,
+  mayUseCycles: boolean,
+  context: Context,
+): Round {
+  const { graph, required } = problem;
+  context.enter('solve');
+  const core = coreOf(problem, duals, pairs.source.length, within, context.budget);
+  const edgeCount = core.edges.source.length;
+  if (mayUseCycles && hasResidualGraph(core) && !context.withheld.includes('cycles')) {
+    const residual = residualGraphOf(core, pairs, required, core.limit, context.memory);
+    const { found, leastLoss } = new CycleSearch(residual, count, core.limit, context).run();
+    return { found, others: leastLoss, edgeCount, leastLoss: core.unit * leastLoss };
+  }
+  const partition = new Partition(core);
+  const index = new MatchingIndex();
+  const found = new Murty(core, partition, count, context)
+    .run()
+    .filter((own) => index.add(own) === undefined)
+    .map((own) => (required ? joinedPairs(own, required, graph.vertexCount) : own));
+  return { found, others: partition, edgeCount, leastLoss: core.unit * partition.leastLoss() };
+}
+
+/**
+ * Matchings that tie with the best need no search of the others to prove them, so with many tight edges it is enough to
+ * look for them among a share of the pairs. The other pairs are required for that search, which keeps its core small.
+ */
+function findTies(
+  problem: Problem,
+  best: MeasuredClaim,
+  count: number,
+  share: number,
+  { range }: Tolerance,
+  context: Context,
+): readonly Pairs[] {
+  const { pairs } = best.claim;
+  const { chosen, gap } = best.evidence;
+  const isHeld = (_: number, pair: number): boolean =>
+    (pair * Math.SQRT2) % 1 >= Math.max(share, TIED_DEGREE / chosen.length);
+  const held = { source: pairs.source.filter(isHeld), target: pairs.target.filter(isHeld) };
+  const { vertexCount } = problem.graph;
+  const required = problem.required
+    ? joinedPairs(pairsNotIn(problem.required, held, vertexCount), problem.required, vertexCount)
+    : held;
+  const typicalWeight = chosen.map(Math.abs).sort()[chosen.length >> 1] ?? 0;
+  const within = Math.max(range.isIntegral ? ABOVE_INTEGER : ROUNDING * typicalWeight, 2 * gap, Number.MIN_VALUE);
+  return search({ ...problem, required }, best, Math.min(within, Number.MAX_VALUE), count, true, context).found;
+}
+
+/** Labels from weights that were cut short may fall far short of a pair, and a core counts no loss for lacking that. */
 function withPairsCovered(problem: Problem, best: MeasuredClaim): MeasuredClaim {
   const { pairs, duals } = best.claim;
   const { chosen, largestExcess } = best.evidence;
@@ -111,8 +192,7 @@ function withPairsCovered(problem: Problem, best: MeasuredClaim): MeasuredClaim 
   return { claim, evidence: checkClaim(problem, claim) };
 }
 
-function alternativeOf({ graph, required }: Problem, found: Pairs, { memory }: Context): Alternative {
-  const pairs = required ? joinedPairs(found, required, graph.vertexCount) : found;
+function alternativeOf({ graph }: Problem, pairs: Pairs, { memory }: Context): Alternative {
   const chosen = weighPairs(graph, pairs, memory);
   return { pairs, chosen, weight: exactTotal(chosen) };
 }

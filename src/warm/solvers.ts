@@ -1,11 +1,12 @@
 // When the last object of a class is collected, V8 drops the code that it compiled for the class, and the next large
 // call spends its first tenth of a second compiling that again. So one idle object of each hot class is kept.
 
-import { contestOf } from '../certificate/contest.ts';
-import { ExactSum, WholeSum } from '../certificate/exact-sum.ts';
+import { coreOf } from '../certificate/core.ts';
+import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
+import { Partition } from '../certificate/partition.ts';
 import { PointPairs } from '../certificate/point-pairs.ts';
-import { Ranking } from '../certificate/ranking.ts';
+import { residualGraphOf } from '../certificate/residual-graph.ts';
 import { Scope } from '../certificate/scope.ts';
 import { SetForest } from '../certificate/set-forest.ts';
 import { UnionFind } from '../certificate/union-find.ts';
@@ -19,6 +20,7 @@ import { NO_ODD_SETS, pairsOfMates } from '../model/solution.ts';
 import { measureValues } from '../model/weight-range.ts';
 import { contextOf } from '../runtime/context.ts';
 import { Memory } from '../runtime/memory.ts';
+import { CycleSearch } from '../solvers/alternatives/cycles.ts';
 import { Murty } from '../solvers/alternatives/murty.ts';
 import { EdgeTable } from '../solvers/assignment/engine/edge-table.ts';
 import { transportOfGoal } from '../solvers/assignment/engine/transport.ts';
@@ -72,18 +74,19 @@ function idleObjects(): object[] {
 function rankingObjects(graph: WeightedGraph): object[] {
   const context = contextOf(new Memory());
   const problem = { graph, sign: 1, cardinality: 'any', threshold: 0, pairCount: null, capacity: null } as const;
-  const contest = contestOf(
+  const core = coreOf(
     problem,
     { labels: new Float64Array(2), oddSets: NO_ODD_SETS, pairLabel: 0 },
     0,
     1,
     context.budget,
   );
+  const noPairs = { source: new Int32Array(0), target: new Int32Array(0) };
   return [
-    new Murty(contest, new Ranking(contest), 1, context),
+    new Murty(core, new Partition(core), 1, context),
+    new CycleSearch(residualGraphOf(core, noPairs, undefined, 1, context.memory), 1, 1, context),
     new Scope(problem),
     new GrowingEdges(graph, context.budget),
-    new WholeSum(),
   ];
 }
 

@@ -2,10 +2,10 @@
 
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkDeficit } from '../../src/certificate/minimums.ts';
-import { Ranking } from '../../src/certificate/ranking.ts';
-import { BARRED } from '../../src/model/contest.ts';
 import { BlossomSolver } from '../../src/solvers/alternatives/blossoms.ts';
-import { PathSolver } from '../../src/solvers/alternatives/paths.ts';
+import { Combinations } from '../../src/solvers/alternatives/combinations.ts';
+import { CycleSearch } from '../../src/solvers/alternatives/cycles.ts';
+import { Murty } from '../../src/solvers/alternatives/murty.ts';
 import { callWithFault, solved } from '../support/call.js';
 import { randomRequest } from '../support/random-requests.js';
 import { forRandom } from '../support/seeded.js';
@@ -54,55 +54,37 @@ describe('a deficit', () => {
   });
 });
 
-/** Each spoils a search for alternatives, through the method that it replaces. */
-const FAULTS = {
-  'overlooks an edge': ({ prototype }) => {
-    for (const name of ['solve', 'without']) {
-      const method = prototype[name];
-      vi.spyOn(prototype, name).mockImplementation(function (...given) {
-        const { state } = this.cells;
-        const own = state[0];
-        state[0] ||= BARRED;
-        const found = method.apply(this, given);
-        state[0] = own;
-        return found;
-      });
-    }
-  },
-  'forgets a cell': () => {
-    vi.spyOn(Ranking.prototype, 'leastLossOf').mockImplementation(function (cell) {
-      return cell === 1 ? Infinity : this.cells.leastLoss[cell];
-    });
-  },
-  'lists the parent again': ({ prototype }) => {
-    const { solve } = prototype;
-    vi.spyOn(prototype, 'solve').mockImplementation(function (parent, edge, opened) {
-      const found = solve.call(this, parent, edge, opened);
-      return edge < 0 ? found : { ...found, edgeAt: parent.edgeAt };
-    });
-  },
-  'closes a cell that it has not split': () => {
-    vi.spyOn(Ranking.prototype, 'keep').mockReturnValue(0);
-  },
-};
-
-describe.each([
-  ['/assignment', PathSolver],
-  ['/general/weighted', BlossomSolver],
-])('%s', (route, solver) => {
-  test.each(Object.keys(FAULTS))('withholds the alternatives of a search that %s, unless they are right', (fault) => {
-    let withheld = 0;
-    forRandom(60, (random) => {
-      const { edges } = randomRequest(random, route, { mostVertices: 7, mostEdges: 16, weights: 'integer' });
-      const request = { edges, objective: 'max', cardinality: 'any', alternatives: 5 };
-      const weightsOf = ({ alternatives }) => alternatives.map(({ weight }) => weight);
-      const right = weightsOf(solved(route, request));
-      FAULTS[fault](solver);
-      const reply = callWithFault(route, request);
-      vi.restoreAllMocks();
-      if (reply.status === 200) expect(weightsOf(reply.json)).toEqual(right);
-      else withheld += reply.fault.isFailedCheck;
-    });
-    expect(withheld).toBeGreaterThan(5);
+/** Replaces a method by one that is given the original first. */
+function spoil({ prototype }, name, faulty) {
+  const method = prototype[name];
+  vi.spyOn(prototype, name).mockImplementation(function (...given) {
+    return faulty.call(this, method.bind(this), ...given);
   });
+}
+
+// biome-ignore format: a table
+test.each([
+  ['/assignment', 'overlooks cycles', CycleSearch, 'closeCycles', function (close, start) { if (start === this.graph.hub) close(start); }],
+  ['/assignment', 'overlooks paths', CycleSearch, 'closeCycles', function (close, start) { if (start !== this.graph.hub) close(start); }],
+  ['/assignment', 'combines no cycles', Combinations, 'isDisjoint', (_, { last }) => last === null],
+  ['/assignment', 'combines cycles that overlap', Combinations, 'isDisjoint', () => true],
+  ['/assignment', 'lists the best again', CycleSearch, 'matchings', (list) => list().map((own, at, all) => (at === 2 ? { ...all[1] } : own))],
+  ['/general/weighted', 'overlooks an edge', BlossomSolver, 'solve', (solve, graph, gains) => solve(graph, gains.map((gain, at) => (at === 0 ? -1 : gain)))],
+  ['/general/weighted', 'forgets a subproblem', Murty, 'offer', function (offer, subproblem) { if (this.listed.length > 1) offer(subproblem); }],
+  ['/general/weighted', 'sets aside a matching whose pairs it has not forced', Murty, 'splitOnPairs', () => {}],
+  ['/general/weighted', 'adds no edges', Murty, 'splitOnAdditions', function () { this.subproblems.setAsideForced(); }],
+])('%s withholds the alternatives of a search that %s, unless they are right', (route, _, owner, name, faulty) => {
+  let withheld = 0;
+  forRandom(80, (random) => {
+    const { edges } = randomRequest(random, route, { mostVertices: 7, mostEdges: 30, weights: 'integer' });
+    const request = { edges, objective: 'max', cardinality: 'any', alternatives: 8 };
+    const weightsOf = ({ alternatives }) => alternatives.map(({ weight }) => weight);
+    const right = weightsOf(solved(route, request));
+    spoil(owner, name, faulty);
+    const reply = callWithFault(route, request);
+    vi.restoreAllMocks();
+    if (reply.status === 200) expect(weightsOf(reply.json)).toEqual(right);
+    else withheld += reply.fault.isFailedCheck;
+  });
+  expect(withheld).toBeGreaterThan(5);
 });

@@ -178,9 +178,44 @@ test('on larger graphs, the two searches for alternatives agree', () => {
     const request = withAllocation(random, '/assignment', given, ['alternatives', ...some(random)]);
     expectSameOutcome(
       call('/assignment', request),
-      call('/assignment', request, { context: { withheld: ['paths'] } }),
+      call('/assignment', request, { context: { withheld: ['cycles'] } }),
       request,
     );
+  });
+});
+
+test('general graphs with nested blossoms have the alternatives of brute force', () => {
+  forRandom(40, (random) => {
+    const vertices = [...Array(9 + random.below(3)).keys()];
+    const [x, y] = [0, 1].map(() => vertices.map(() => random.below(40)));
+    const edges = vertices
+      .flatMap((a) => vertices.slice(0, a).map((b) => [a, b, Math.round(Math.hypot(x[a] - x[b], y[a] - y[b]))]))
+      .filter(([, , length]) => length < 24);
+    const size = pick(random, [{ cardinality: 'maximum' }, { pairs: 3 }, { threshold: 20 }]);
+    const request = { vertices, edges, objective: 'min', alternatives: pick(random, [2, 9, 30]), ...size };
+    expectBest('/general/weighted', request, request, 'integer');
+  });
+});
+
+test.each(['/assignment', '/general/weighted'])('%s ranks a dense graph in which many edges are tight', (route) => {
+  forRandom(12, (random) => {
+    const size = 60 + 2 * random.below(10);
+    const scale = pick(random, [1, 0.1]);
+    // With a cost above the diagonal there is one best assignment, although half of the edges may be tight.
+    const cost = pick(random, [() => 1, () => 1 + random.below(2), (a, b) => 1 + Number(a < b), (a, b) => a + b]);
+    const table = tabulate(size, size, (a, b) => scale * cost(a, b));
+    const matrix = tabulate(size, size, (a, b) =>
+      route === '/assignment' ? table[a][b] : a === b ? null : table[Math.min(a, b)][Math.max(a, b)],
+    );
+    const rules = pick(random, [{}, { required: [[3, 2]] }, { forbidden: [[3, 2]] }, { pairs: size / 2 - 1 }]);
+    const request = {
+      matrix,
+      objective: 'min',
+      cardinality: rules.pairs ? undefined : 'maximum',
+      alternatives: 9,
+      ...rules,
+    };
+    expectSameOutcome(call(route, request), call(route, request, { context: { withheld: ['ties'] } }), request);
   });
 });
 

@@ -1,145 +1,55 @@
+// The blossom search on the open edges of a subproblem.
 import { buildAdjacency } from '../../model/adjacency.ts';
-import { type Cells, type Contest, KEPT } from '../../model/contest.ts';
-import { verticesWhere } from '../../model/decomposition.ts';
+import type { Core, OpenGraph } from '../../model/core.ts';
 import { NONE, type WeightedGraph } from '../../model/graph.ts';
-import { type Duals, matesOfPairs, type Pairs, type Proof, type Solution } from '../../model/solution.ts';
-import { restoreDuals } from '../../model/subgraph.ts';
+import { type Duals, matesOfPairs, type Solution } from '../../model/solution.ts';
 import { measureValues } from '../../model/weight-range.ts';
 import { type Context, forStep } from '../../runtime/context.ts';
 import { SharedLabels } from '../blossom/pricing/shared-labels.ts';
 import { solveFrom } from '../blossom/solve-from.ts';
 import { bidFrom } from '../blossom/start/bidding.ts';
-import { maximumMatching } from '../cardinality/solve.ts';
-import { unitDuals } from '../cardinality/unit-duals.ts';
-import type { Branch, CellSolution, CellSolver } from './cell-solver.ts';
 
-/** Fewer pairs are tried one by one. */
-const FEWEST_AT_ONCE = 8;
+export interface OpenSolution {
+  /** By their numbers in the core. */
+  readonly edges: number[];
+  /** For the vertices of the open graph. */
+  readonly duals: Duals;
+}
 
-/** For any graph and size: the blossom search on the edges that a cell leaves open, from its parent's labels. */
-export class BlossomSolver implements CellSolver {
-  private readonly contest: Contest;
-  private readonly cells: Cells;
+export class BlossomSolver {
   private readonly context: Context;
-  private last: Duals;
-  private opened: Int32Array = new Int32Array(0);
+  /** By vertex: its label in the core, and half of those of the sets around it. Together they cover every edge. */
+  private readonly startLabels: Float64Array;
 
-  constructor(contest: Contest, cells: Cells, context: Context) {
-    this.contest = contest;
-    this.cells = cells;
+  constructor({ duals: { labels, oddSets } }: Core, context: Context) {
+    const sets = oddSets.label.length > 0 ? new SharedLabels(oddSets) : null;
     this.context = forStep(context);
-    this.last = contest.duals;
+    this.startLabels = labels.map((label, vertex) => label + Math.ceil((sets?.between(vertex, vertex) ?? 0) / 2));
   }
 
-  solve(parent: CellSolution, _edge: number, opened: Int32Array): CellSolution | null {
-    this.opened = opened;
-    this.last = parent.duals;
-    const { edgeAt, duals } = this.solveOpen(NONE, this.contest.edges.weight);
-    this.last = duals;
-    return edgeAt && { edgeAt, duals };
-  }
-
-  /** If the pairs stay the best with each gain cut by `room`, the labels of that fall short of each by as much. */
-  keepAtOnce(pairs: number[], room: number): void {
-    const { cells } = this;
-    const { source, weight } = this.contest.edges;
-    for (let firm = pairs; firm.length >= FEWEST_AT_ONCE; ) {
-      const gains = weight.slice();
-      for (const pair of firm) gains[pair] -= room;
-      const { edgeAt, duals } = this.solveOpen(NONE, gains);
-      const held = firm.filter((pair) => edgeAt?.[source[pair]] === pair);
-      if (held.length === firm.length) {
-        cells.relabel(duals);
-        for (const pair of firm) cells.keep(pair);
-        cells.relabel(this.last);
-        return;
-      }
-      firm = held;
-    }
-  }
-
-  without(pair: number): Branch {
-    const { edgeAt, duals } = this.solveOpen(pair, this.contest.edges.weight);
-    return { extraLoss: this.cells.lossWithout(pair, duals) - this.cells.lossWith(pair), edgeAt, proof: duals };
-  }
-
-  /** With too few pairs for the size there is no matching, and the labels put the cell out of reach. */
-  private solveOpen(barred: number, gains: Float64Array): { edgeAt: Int32Array | null; duals: Duals } {
-    const { cells, context, contest } = this;
-    const { vertexCount, source, target } = contest.edges;
-    const open = this.opened.filter((edge) => edge !== barred && cells.isOpen(edge));
-    const kept = verticesWhere(0, gains.length, (edge) => cells.state[edge] === KEPT);
-    const place = new Int32Array(vertexCount).fill(NONE);
-    const vertices: number[] = [];
-    const [from, to] = [source, target].map((ends) =>
-      open.map((edge) => {
-        if (place[ends[edge]] === NONE) place[ends[edge]] = vertices.push(ends[edge]) - 1;
-        return place[ends[edge]];
-      }),
-    );
-    const weight = Float64Array.from(open, (edge) => gains[edge]);
-    const size = contest.size === null ? null : contest.size - kept.length;
-    context.progress(0);
-    return context.memory.briefly(() => {
-      const list = { vertexCount: vertices.length, leftCount: NONE, source: from, target: to, weight };
-      const { pairs, duals } = this.solveGraph(
-        buildAdjacency(list, 1, context.memory).graph as WeightedGraph,
-        size,
-        vertices,
-      );
-      // The solver's own `parent` does not outlast `briefly`.
-      const oddSets = { ...duals.oddSets, parent: duals.oddSets.parent.slice() };
-      const restored = restoreDuals({ ...duals, oddSets }, Int32Array.from(vertices), vertexCount);
-      if (pairs === null) return { edgeAt: null, duals: restored };
-      const mate = matesOfPairs(pairs, vertices.length);
-      const edgeAt = new Int32Array(vertexCount).fill(NONE);
-      for (const edges of [kept, open.filter((_, at) => mate[from[at]] === to[at])]) {
-        for (const edge of edges) edgeAt[source[edge]] = edgeAt[target[edge]] = edge;
-      }
-      return { edgeAt, duals: restored };
+  /** The best matching under these gains, none of which is above the core's. A matching of the graph's size must exist. */
+  solve({ edges, coreEdge, coreVertex, size }: OpenGraph, gains: Float64Array): OpenSolution {
+    const { memory, progress } = this.context;
+    const { vertexCount, source, target } = edges;
+    progress(0);
+    return memory.briefly(() => {
+      const graph = buildAdjacency({ ...edges, weight: gains }, 1, memory).graph as WeightedGraph;
+      const labels = new Float64Array(vertexCount);
+      for (let vertex = 0; vertex < vertexCount; vertex++) labels[vertex] = this.startLabels[coreVertex[vertex]];
+      const start = bidFrom(graph, labels, 2 * (size ?? NONE) === vertexCount ? Number.NEGATIVE_INFINITY : 0, memory);
+      const goal = { size, maximum: null, capacity: null, range: measureValues(gains) };
+      const { pairs, duals } = solveFrom(graph, goal, start, Number.POSITIVE_INFINITY, this.context) as Solution;
+      const mate = matesOfPairs(pairs, vertexCount, memory);
+      const chosen: number[] = [];
+      for (let at = 0; at < source.length; at++) if (mate[source[at]] === target[at]) chosen.push(coreEdge[at]);
+      return { edges: chosen, duals: withoutNegativeLabels(duals) };
     });
-  }
-
-  private solveGraph(
-    graph: WeightedGraph,
-    size: number | null,
-    vertices: number[],
-  ): { pairs: Pairs | null; duals: Duals } {
-    const { contest, context, last } = this;
-    const maximum = size === null ? null : maximumMatching(graph, { initial: null, capacity: null }, context);
-    if (maximum !== null && maximum.pairs.source.length < (size ?? 0))
-      return { pairs: null, duals: outOfReach(contest, unitDuals(graph, maximum, context.memory)) };
-    // Each vertex takes half of the labels that it shares, which keeps every edge covered.
-    const sets = new SharedLabels(last.oddSets);
-    const shared = (vertex: number): number =>
-      last.pairLabel + (last.oddSets.label.length > 0 ? sets.between(vertex, vertex) : 0);
-    const labels = Float64Array.from(vertices, (vertex) => Math.ceil(last.labels[vertex] + shared(vertex) / 2));
-    const isPerfect = 2 * (size ?? NONE) === graph.vertexCount;
-    const start = bidFrom(
-      graph,
-      labels,
-      isPerfect ? Number.NEGATIVE_INFINITY : Math.ceil(last.pairLabel / 2),
-      context.memory,
-    );
-    const goal = { size, maximum, capacity: null, range: measureValues(graph.weight) };
-    const { pairs, duals } = solveFrom(graph, goal, start, Number.POSITIVE_INFINITY, context) as Solution;
-    // In a perfect matching labels may be negative, and the pair label can take that from them.
-    const lowest = duals.labels.reduce((least, label) => Math.min(least, label), 0);
-    return {
-      pairs,
-      duals: { ...duals, labels: duals.labels.map((label) => label - lowest), pairLabel: duals.pairLabel + 2 * lowest },
-    };
   }
 }
 
-/** A cover that is a pair short, taken so many times that the lack outweighs all gains. */
-function outOfReach({ edges, size, reach }: Contest, { labels, oddSets }: Proof): Duals {
-  const { highest } = measureValues(edges.weight);
-  const gain = Math.max(0, highest);
-  const times = gain * (size ?? 0) + reach;
-  return {
-    labels: Float64Array.from(labels, (label) => times * label),
-    oddSets: { ...oddSets, label: oddSets.label.map((label) => times * label) },
-    pairLabel: gain - times,
-  };
+/** The labels of a perfect matching may be negative. The pair label can take that part from all of them. */
+function withoutNegativeLabels(duals: Duals): Duals {
+  const lowest = duals.labels.reduce((least, label) => Math.min(least, label), 0);
+  if (lowest === 0) return duals;
+  return { ...duals, labels: duals.labels.map((label) => label - lowest), pairLabel: duals.pairLabel + 2 * lowest };
 }

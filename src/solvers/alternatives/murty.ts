@@ -1,190 +1,204 @@
-// The best matchings of a contest in order: Murty's partition, with the improvements of Miller, Stone and Cox.
+// The best matchings of any core, by Murty's partition. The best matching of a subproblem is listed, and the rest of the
+// subproblem is split into the matchings that lack its first pair, those that hold that pair and lack the second, and so on.
+//
+// A solve for each pair would cost too much. But if some pairs stay in the best matching when each of their gains is
+// lowered by x, the labels of that one solve show that to lack any of them loses x more.
 
-import { type Cells, type Contest, WHOLE } from '../../model/contest.ts';
+import { type Core, pairsOfEdges, ROOT, type Subproblems } from '../../model/core.ts';
 import { NONE } from '../../model/graph.ts';
-import { matesOfPairs, type Pairs } from '../../model/solution.ts';
+import { NO_ODD_SETS, type Pairs } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
-import { BlossomSolver } from './blossoms.ts';
-import type { CellSolution, CellSolver } from './cell-solver.ts';
-import { PathSolver } from './paths.ts';
+import { BlossomSolver, type OpenSolution } from './blossoms.ts';
+import { Combinations } from './combinations.ts';
+import { Difference, type EdgeExchange } from './difference.ts';
 
-const PAIRS_BETWEEN_REPORTS = 64;
-
-interface Waiting {
-  readonly cell: number;
-  readonly loss: number;
-  readonly parent: CellSolution;
-  readonly edge: number;
-}
-
-function tightPairs(
-  { edges: { vertexCount, source, target, weight }, duals: { labels } }: Contest,
-  pairs: Pairs,
-): Int32Array {
-  const mate = matesOfPairs(pairs, vertexCount);
-  const edgeAt = new Int32Array(vertexCount).fill(NONE);
-  for (let edge = 0; edge < source.length; edge++) {
-    const [u, v] = [source[edge], target[edge]];
-    if (mate[u] === v && labels[u] + labels[v] === weight[edge]) edgeAt[u] = edgeAt[v] = edge;
-  }
-  return edgeAt;
-}
-
-/** Lists the `count` matchings of least loss, or all that are within reach. */
 export class Murty {
-  private readonly contest: Contest;
+  private readonly core: Core;
   private readonly count: number;
   private readonly context: Context;
-  private readonly cells: Cells;
-  private readonly solver: CellSolver;
-  /** By vertex: the next edge of a walk that has entered there, or NONE. */
-  private readonly cursor: Int32Array;
-  /** By loss, and no more than can still be listed. */
-  private readonly waiting: Waiting[] = [];
+  private readonly subproblems: Subproblems;
+  private readonly solver: BlossomSolver;
+  private readonly difference: Difference;
+  /** Best first. */
+  private readonly listed: Pairs[] = [];
+  /** The subproblems to list from, by their losses. There are no more than can still be listed. */
+  private readonly waiting: { subproblem: number; loss: number }[] = [];
+  /** Enough matchings to fill the list, met on the way. None loses more than `loss`, so only better ones are sought. */
+  private reserve: { loss: number; list: () => Pairs[] };
+  /** The best matching of the current subproblem: its loss, and those of its pairs that may still be open. */
+  private loss = 0;
+  private pairs: number[] = [];
+  /** By edge, and by vertex: marks that are 0 between uses. */
+  private readonly isMarked: Uint8Array;
+  private readonly isUsed: Uint8Array;
 
-  constructor(contest: Contest, cells: Cells, count: number, context: Context) {
-    const { edges, size } = contest;
-    this.contest = contest;
+  constructor(core: Core, subproblems: Subproblems, count: number, context: Context) {
+    this.core = core;
     this.count = count;
     this.context = context;
-    this.cells = cells;
-    const hasPaths = edges.leftCount !== NONE && size === null && !context.withheld.includes('paths');
-    this.solver = hasPaths ? new PathSolver(contest, cells, context) : new BlossomSolver(contest, cells, context);
-    this.cursor = new Int32Array(edges.vertexCount).fill(NONE);
+    this.subproblems = subproblems;
+    this.solver = new BlossomSolver(core, context);
+    this.difference = new Difference(core);
+    this.reserve = { loss: core.limit, list: () => [] };
+    this.isMarked = new Uint8Array(core.edges.source.length);
+    this.isUsed = new Uint8Array(core.edges.vertexCount);
   }
 
-  /** `start` is the best, or nearly. */
-  run(start: Pairs): void {
-    const { contest, cells, solver, waiting } = this;
-    waiting.push({
-      cell: WHOLE,
-      loss: 0,
-      edge: NONE,
-      parent: { edgeAt: tightPairs(contest, start), duals: contest.duals },
-    });
-    for (let next = waiting.shift(); next !== undefined; next = waiting.shift()) {
-      this.report();
-      const opened = cells.open(next.cell);
-      const best = solver.solve(next.parent, next.edge, opened);
-      if (best === null) break;
-      const loss = cells.relabel(best.duals);
-      if (loss >= this.contest.reach) break;
-      cells.listed.push(best.edgeAt);
-      if (this.splitPairs(best, loss, opened) && this.splitAdditions(best, loss, opened)) cells.setAsideListed();
+  /** Returns matchings among which are the `count` of least loss, or all below the limit. One may be there twice. */
+  run(): Pairs[] {
+    const { subproblems, waiting, listed } = this;
+    waiting.push({ subproblem: ROOT, loss: 0 });
+    for (let next = waiting.shift(); next !== undefined && next.loss < this.reserve.loss; next = waiting.shift()) {
+      this.context.progress(listed.length / this.count);
+      subproblems.select(next.subproblem);
+      const graph = subproblems.openGraph();
+      const { edges, duals } = this.solver.solve(graph, graph.edges.weight);
+      this.pairs = edges;
+      this.loss = subproblems.relabel(duals);
+      if (this.loss >= this.reserve.loss) break;
+      listed.push(pairsOfEdges(this.core, subproblems.forcedEdges(), edges));
+      this.splitOnPairs();
+      if (this.margin() > 0) this.splitOnAdditions();
     }
+    return listed.length < this.count ? [...listed, ...this.reserve.list()] : listed;
   }
 
-  private report(): void {
-    this.context.progress(this.cells.listed.length / this.count);
+  /** How much more than the current subproblem's best a matching may lose, if it is to be listed. The bound is strict. */
+  private margin(): number {
+    const wanted = this.count - this.listed.length;
+    if (wanted === 0) return 0;
+    return Math.min(this.reserve.loss, this.waiting[wanted - 1]?.loss ?? Number.POSITIVE_INFINITY) - this.loss;
   }
 
-  /** The loss from which a cell is of no use. */
-  private cutoff(): number {
+  private offer(subproblem: number): void {
     const { waiting } = this;
-    const wanted = this.count - this.cells.listed.length;
-    return wanted === 0
-      ? Number.NEGATIVE_INFINITY
-      : waiting.length < wanted
-        ? this.contest.reach
-        : waiting[wanted - 1].loss;
-  }
-
-  private offer(cell: number, parent: CellSolution, edge: number): void {
-    const { waiting, cells } = this;
-    const loss = cells.leastLossOf(cell);
-    if (loss >= this.cutoff()) return;
+    const loss = this.subproblems.leastLossOf(subproblem);
+    if (loss - this.loss >= this.margin()) return;
     let at = waiting.length;
     for (; at > 0 && waiting[at - 1].loss > loss; at--) waiting[at] = waiting[at - 1];
-    waiting[at] = { cell, loss, parent, edge };
-    if (waiting.length > this.count - cells.listed.length) waiting.pop();
+    waiting[at] = { subproblem, loss };
+    if (waiting.length > this.count - this.listed.length) waiting.pop();
   }
 
-  /**
-   * Splits off, for each pair in turn, those that lack it. The pairs that cost most to lack go first, so that the cells
-   * which will be listed have the fewest left open. False if the rest of the cell came to be of no use.
-   */
-  private splitPairs(best: CellSolution, loss: number, opened: Int32Array): boolean {
-    const { cells, solver } = this;
-    const pairs = this.openPairs(best, opened);
-    if (loss < this.cutoff()) solver.keepAtOnce?.(pairs, this.cutoff() - loss);
-    const hopeful: { pair: number; others: number[]; extraLoss: number }[] = [];
-    const { source } = this.contest.edges;
-    for (let pair = pairs.pop(); pair !== undefined; pair = pairs.pop()) {
-      const room = this.cutoff() - loss;
-      if (room <= 0) return false;
-      if (!cells.isOpen(pair)) continue;
-      if (pairs.length % PAIRS_BETWEEN_REPORTS === 0) this.report();
-      const { extraLoss, edgeAt, proof } = solver.without(pair, room);
-      if (extraLoss === 0 || extraLoss >= room || edgeAt === null) {
-        this.offer(cells.keep(pair, proof), best, pair);
-        continue;
-      }
-      const others: number[] = [];
-      hopeful.push({ pair, others, extraLoss });
-      // The other pairs that this matching lacks cost no more, and need no search to say so.
-      let count = 0;
-      for (const other of pairs) {
-        if (edgeAt[source[other]] === other) pairs[count++] = other;
-        else others.push(other);
-      }
-      pairs.length = count;
+  /** The pairs that cost most to lack go first, so that the subproblems which will be listed have the fewest open edges. */
+  private splitOnPairs(): void {
+    const { subproblems } = this;
+    const cheap: EdgeExchange[] = [];
+    const collect = (exchange: EdgeExchange): void => void cheap.push(exchange);
+    const addToReserve = this.startReserve();
+    this.forceCostly(this.pairs, (exchange) => {
+      collect(exchange);
+      addToReserve(exchange);
+    });
+    while (cheap.length > 0 && this.margin() > 0) {
+      cheap.sort((a, b) => a.loss - b.loss);
+      // The margin shrinks as subproblems come to wait, and the exchanges that it has passed are dealt with together.
+      const firstPassed = cheap.findIndex(({ loss }) => loss >= this.margin());
+      const exchanges = cheap.splice(firstPassed === NONE ? cheap.length - 1 : firstPassed);
+      const pairs = new Set(exchanges.flatMap(({ removed }) => removed.filter((pair) => subproblems.isOpen(pair))));
+      for (const { removed } of cheap) for (const pair of removed) pairs.delete(pair);
+      const [first, ...others] = pairs;
+      if (first === undefined) continue;
+      if (firstPassed === NONE) this.splitOn(first);
+      this.forceCostly(firstPassed === NONE ? others : [...pairs], collect);
     }
-    for (const { pair, others } of hopeful.sort((a, b) => b.extraLoss - a.extraLoss)) {
-      if (!this.splitOff([pair], best, loss) || !this.splitOff(others, best, loss)) return false;
-    }
-    return true;
   }
 
-  private splitOff(pairs: number[], best: CellSolution, loss: number): boolean {
-    const { cells, solver } = this;
-    if (loss < this.cutoff()) solver.keepAtOnce?.(pairs, this.cutoff() - loss);
-    for (let at = pairs.length - 1; at >= 0; at--) {
-      const room = this.cutoff() - loss;
-      if (room <= 0) return false;
-      if (at % PAIRS_BETWEEN_REPORTS === 1) this.report();
-      if (cells.isOpen(pairs[at]))
-        this.offer(cells.keep(pairs[at], solver.without(pairs[at], room).proof), best, pairs[at]);
-    }
-    return true;
-  }
-
-  /** With any size, those that add an edge to the matching are left. */
-  private splitAdditions(best: CellSolution, loss: number, opened: Int32Array): boolean {
-    const { cells, contest } = this;
-    for (let at = 0; at < opened.length && contest.size === null; at++) {
-      const edge = opened[at];
-      if (!cells.isOpen(edge)) continue;
-      if (this.cutoff() <= loss) return false;
-      if (cells.lossWith(edge) < this.cutoff()) this.offer(cells.bar(edge), best, edge);
-    }
-    return true;
-  }
-
-  /**
-   * In the order in which a walk along open edges leaves them, and to be taken from the end. So each is kept before
-   * those that lead to it, and their searches stop there.
-   */
-  private openPairs({ edgeAt }: CellSolution, opened: Int32Array): number[] {
-    const { cells, cursor } = this;
-    const { source, target } = this.contest.edges;
-    const { first, edgeAt: incident } = this.contest.incidence;
-    const [pairs, trail]: number[][] = [[], []];
-    const enter = (pair: number): void => {
-      if (pair === NONE || cursor[source[pair]] !== NONE) return;
-      cursor[source[pair]] = first[source[pair]];
-      trail.push(pair);
+  /** Returns what takes distinct exchanges of the current subproblem's best, and makes their combinations the reserve. */
+  private startReserve(): (exchange: EdgeExchange) => void {
+    const { core, pairs, loss } = this;
+    const forced = this.subproblems.forcedEdges();
+    // The empty combination is the matching that was listed last.
+    const wanted = this.count - this.listed.length + 1;
+    const combinations = new Combinations<EdgeExchange>(wanted, this.margin(), this.isUsed);
+    const list = (): Pairs[] =>
+      combinations.list().map((exchanges) => pairsOfEdges(core, forced, changed(pairs, exchanges)));
+    return (exchange) => {
+      combinations.add(exchange);
+      if (combinations.size() === wanted) this.reserve = { loss: loss + combinations.cutoff, list };
     };
-    for (let at = 0; at < opened.length; at++) {
-      for (enter(edgeAt[source[opened[at]]]); trail.length > 0; ) {
-        const u = source[trail[trail.length - 1]];
-        if (cursor[u] === first[u + 1]) pairs.push(trail.pop() as number);
-        else {
-          const edge = incident[cursor[u]++];
-          if (cells.isOpen(edge)) enter(edgeAt[source[edge] + target[edge] - u]);
-        }
-      }
-    }
-    for (const pair of pairs) cursor[source[pair]] = NONE;
-    return pairs.reverse();
   }
+
+  /** Forces each of the pairs, unless an exchange within the margin removes it. It reports such exchanges, each once. */
+  private forceCostly(pairs: number[], report: (exchange: EdgeExchange) => void): void {
+    const removable = new Set<number>();
+    const onCheap = (exchange: EdgeExchange): void => {
+      for (const pair of exchange.removed) removable.add(pair);
+      report(exchange);
+    };
+    const isPending = (pair: number): boolean => this.subproblems.isOpen(pair) && !removable.has(pair);
+    for (let pending = pairs; pending.length > 0 && this.margin() > 0; ) {
+      const costly = this.forceAtOnce(pending, onCheap);
+      // A long cycle wins while all its pairs are lowered. If only one is, that pair stays, and forcing it breaks the cycle.
+      const singles = costly.flatMap((dropped) => dropped.find(isPending) ?? []);
+      this.forceAtOnce(singles, onCheap);
+      if (singles.length > 0 && singles.every(isPending) && this.margin() > 0) this.splitOn(singles[0]);
+      pending = costly.flat().filter(isPending);
+    }
+  }
+
+  /**
+   * Lowers the gains of the pairs by the margin, and drops the pairs that the best matching then lacks, until all stay
+   * and can be forced. It reports the exchanges within the margin, and returns the pairs that each other one dropped.
+   */
+  private forceAtOnce(pairs: number[], onCheap: (exchange: EdgeExchange) => void): number[][] {
+    const { isMarked } = this;
+    const costly: number[][] = [];
+    for (let held = pairs; held.length > 0 && this.margin() > 0; ) {
+      const { edges, duals } = this.solveLowered(held);
+      const exchanges = this.difference.between(this.pairs, edges).sort((a, b) => a.loss - b.loss);
+      for (const pair of held) isMarked[pair] = 1;
+      for (const exchange of exchanges) {
+        const dropped = exchange.removed.filter((pair) => isMarked[pair] === 1);
+        if (dropped.length === 0) continue;
+        for (const pair of dropped) isMarked[pair] = 0;
+        if (exchange.loss < this.margin()) onCheap(exchange);
+        else costly.push(dropped);
+      }
+      const staying = held.filter((pair) => isMarked[pair] === 1);
+      for (const pair of staying) isMarked[pair] = 0;
+      if (staying.length === held.length) {
+        this.subproblems.relabel(duals);
+        for (const pair of held) this.subproblems.force(pair);
+        break;
+      }
+      held = staying;
+    }
+    return costly;
+  }
+
+  /** With one pair lowered, the labels prove the least loss of lacking it, up to the margin. */
+  private splitOn(pair: number): void {
+    this.subproblems.relabel(this.solveLowered([pair]).duals);
+    this.offer(this.subproblems.force(pair));
+  }
+
+  private solveLowered(pairs: number[]): OpenSolution {
+    const { subproblems, isMarked } = this;
+    const graph = subproblems.openGraph();
+    const gains = graph.edges.weight.slice();
+    const margin = Math.ceil(this.margin());
+    this.pairs = this.pairs.filter((pair) => subproblems.isOpen(pair));
+    for (const pair of pairs) isMarked[pair] = 1;
+    for (let at = 0; at < gains.length; at++) if (isMarked[graph.coreEdge[at]] === 1) gains[at] -= margin;
+    for (const pair of pairs) isMarked[pair] = 0;
+    return this.solver.solve(graph, gains);
+  }
+
+  /** Once all pairs are forced, any other matching adds an edge. None of those gains anything, so labels of 0 cover them. */
+  private splitOnAdditions(): void {
+    const { subproblems } = this;
+    if (this.core.size === null) {
+      const { coreEdge, coreVertex } = subproblems.openGraph();
+      subproblems.relabel({ labels: new Float64Array(coreVertex.length), oddSets: NO_ODD_SETS, pairLabel: 0 });
+      for (const edge of coreEdge)
+        if (subproblems.lossWith(edge) - this.loss < this.margin()) this.offer(subproblems.ban(edge));
+    }
+    subproblems.setAsideForced();
+  }
+}
+
+function changed(edges: number[], exchanges: EdgeExchange[]): number[] {
+  const removed = new Set(exchanges.flatMap((exchange) => exchange.removed));
+  return edges.filter((edge) => !removed.has(edge)).concat(exchanges.flatMap((exchange) => exchange.added));
 }
