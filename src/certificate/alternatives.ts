@@ -3,7 +3,7 @@ import type { Core } from '../model/core.ts';
 import { joinedPairs } from '../model/pair-index.ts';
 import type { MatchingProblem, Problem } from '../model/problem.ts';
 import type { Pairs } from '../model/solution.ts';
-import { largestMagnitude } from '../model/weight-range.ts';
+import { largestMagnitude, measureValues } from '../model/weight-range.ts';
 import type { Context } from '../runtime/context.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { type Claim, checkClaim } from './check.ts';
@@ -15,6 +15,7 @@ import { leastGain, nextDouble, sizeOfFull } from './figures.ts';
 import { type CheckedMatching, checkMatching, checkSorted } from './matching.ts';
 import type { Partition } from './partition.ts';
 import { hasResidualGraph, residualGraphOf } from './residual-graph.ts';
+import { allTerms, totalOfTerms } from './terms.ts';
 import {
   checkStep,
   type Evidence,
@@ -63,8 +64,10 @@ export interface Alternatives {
   readonly proofAbove?: RankingProof | undefined;
 }
 
-export interface Alternative extends Pick<CheckedMatching, 'chosen' | 'weight'> {
+export interface Alternative extends Pick<CheckedMatching, 'chosen' | 'paid' | 'weight'> {
   readonly pairs: Pairs;
+  /** The weight with the penalties, by which it is ranked. */
+  readonly total: number;
 }
 
 export interface CheckedAlternatives {
@@ -73,19 +76,21 @@ export interface CheckedAlternatives {
   readonly isTight: boolean;
 }
 
-/** `best` is the answer, which has passed. */
+/** The answer has passed already. */
 export function checkAlternatives(
   posed: MatchingProblem,
-  best: Alternative,
+  answer: Omit<Alternative, 'total'>,
   { list, proof, proofAbove = proof }: Alternatives,
   context: Context,
 ): CheckedAlternatives {
+  const best = alternativeOf(posed, answer.pairs, answer);
   const count = posed.alternativeCount ?? 0;
   if (list.length > count) throw new BrokenRule(`there are ${list.length} alternatives, not ${count}`);
   const problem: Problem =
     posed.cardinality === 'any' ? posed : { ...posed, cardinality: 'exact', pairCount: best.chosen.length };
   const others = list.map((pairs) => checkAlternative(problem, pairs, context));
-  for (const { weight } of others) refuseOverflow(weight);
+  for (const { weight, total, paid } of others)
+    for (const sum of [weight, total, paid ? totalOfTerms(paid) : 0]) refuseOverflow(sum);
   const ranked = new RankedList(problem, [best, ...others], context);
   const isWhole = list.length < count;
   const lowest = isWhole ? Number.NEGATIVE_INFINITY : ranked.worstOf(others.at(-1) ?? best);
@@ -98,19 +103,28 @@ export function checkAlternatives(
 
 function checkAlternative(problem: Problem, pairs: Pairs, { memory }: Context): Alternative {
   checkSorted(pairs);
-  const { chosen, weight } = checkMatching(problem, pairs, memory);
-  return { pairs, chosen, weight };
+  return alternativeOf(problem, pairs, checkMatching(problem, pairs, memory));
+}
+
+export function alternativeOf(
+  { sign }: Problem,
+  pairs: Pairs,
+  { chosen, paid, weight }: Omit<Alternative, 'pairs' | 'total'>,
+): Alternative {
+  return { pairs, chosen, paid, weight, total: paid ? totalOfTerms(allTerms({ chosen, paid }, sign)) : weight };
 }
 
 /** No matching loses as much as this under labels that leave this gap. */
 export function beyondEveryLoss(problem: Problem, tolerance: Tolerance, gap: number): number {
-  const largest = largestMagnitude(tolerance.range) + Math.abs(problem.threshold);
+  // A pair saves the unmatched costs of its two vertices.
+  const ofPenalties = 2 * largestMagnitude(measureValues(tolerance.penalties));
+  const largest = largestMagnitude(tolerance.range) + Math.abs(problem.threshold) + ofPenalties;
   return sumRoundedUp(3 * sizeOfFull(problem) * largest, 2 * gap) || 1;
 }
 
 /** By how much a matching falls short of the bound of the labels that gave `evidence`, rounded up. */
-export function lossOf(tolerance: Tolerance, evidence: Evidence, { chosen }: Alternative): number {
-  return sumRoundedUp(evidence.gap, leadOver(tolerance, evidence, { chosen }));
+export function lossOf(tolerance: Tolerance, evidence: Evidence, matching: Alternative): number {
+  return sumRoundedUp(evidence.gap, leadOver(tolerance, evidence, matching));
 }
 
 /** Whether a least loss of the other matchings proves the rank of each in the list, which has the best first. */
@@ -123,7 +137,7 @@ export function provesRanks(
   for (let rank = list.length - 1; rank >= 0; rank--) {
     const gap = sumRoundedUp(lossOf(tolerance, evidence, list[rank]), -leastLoss);
     if (gap <= 0) break;
-    if (!provesRank(tolerance, list[rank].chosen, gap)) return false;
+    if (!provesRank(tolerance, list[rank], gap)) return false;
   }
   return true;
 }
@@ -229,10 +243,10 @@ class RankedList {
     if (this.worstOf(later) === this.worstOf(earlier)) {
       // The list is sorted by totals that are rounded, and most differ by more than that.
       const ofThreshold = (later.chosen.length - earlier.chosen.length) * tolerance.threshold;
-      const rounding = ROUNDING.ofTotal * (Math.abs(later.weight) + Math.abs(earlier.weight) + Math.abs(ofThreshold));
-      if (tolerance.sign * (later.weight - earlier.weight - ofThreshold) < -rounding) return true;
+      const rounding = ROUNDING.ofTotal * (Math.abs(later.total) + Math.abs(earlier.total) + Math.abs(ofThreshold));
+      if (tolerance.sign * (later.total - earlier.total - ofThreshold) < -rounding) return true;
       const lead = leadOver(tolerance, later, earlier);
-      if (provesRank(tolerance, earlier.chosen, lead)) return true;
+      if (provesRank(tolerance, earlier, lead)) return true;
       if (lead <= rounding && !isExact(tolerance)) return false;
     }
     throw new BrokenRule('a matching is better than one that is ranked before it');

@@ -102,7 +102,7 @@ function checkMatchingOutcome(
   const { graph, cardinality, capacity, wantsStructure, alternativeCount } = problem;
   const { kind, claim, obstruction, structure } = outcome;
   const evidence = checkOwnClaim(problem, claim, context);
-  const { chosen, size, weight } = evidence;
+  const { size } = evidence;
   const isTight = judgeGap(evidence, capacity !== null, () => toleranceOfMatching(problem));
   const isMaximum = cardinality === 'maximum' || (graph.kind === 'sparse' && graph.weight === null);
   if (size < sizeOfFull(problem)) checkObstruction(problem, obstruction, size, isMaximum);
@@ -112,7 +112,7 @@ function checkMatchingOutcome(
   if (structure !== null) checkStructure(problem, claim, evidence, structure);
   const alternatives =
     outcome.alternatives &&
-    checkAlternatives(problem, { pairs: claim.pairs, chosen, weight }, outcome.alternatives, context);
+    checkAlternatives(problem, { ...evidence, pairs: claim.pairs }, outcome.alternatives, context);
   return { kind, problem, claim, evidence, isTight, obstruction, structure, alternatives };
 }
 

@@ -18,12 +18,14 @@ const MOST_LIMITS = 1024;
 
 /**
  * The core of the matchings that lose less than `within`. `proof` has passed the checker for a matching of this size.
- * Under its labels a matching loses the slack of each pair, the label of each vertex that it leaves out, and the label
- * of an odd set for each pair too few inside it. The core rounds each of these down, and caps it at a multiple of `within`.
+ * Under its labels a matching loses the slack of each pair, the label and the unmatched cost of each vertex that it
+ * leaves out, and the label of an odd set for each pair too few inside it. The core rounds each of these down, and caps
+ * it at a multiple of `within`.
  */
 export function coreOf(problem: Problem, proof: Proof, size: number, within: number, budget: Budget): Core {
   const { graph, sign, cardinality } = problem;
-  const { labels, oddSets, pairLabel } = proof;
+  const { oddSets, pairLabel } = proof;
+  const unmatchedCost = problem.penalties?.unmatched;
   const scope = new Scope(problem);
   const isSized = cardinality !== 'any' && size !== sizeOfFull(problem);
   const limits = isSized || graph.leftCount === NONE ? Math.max(1, Math.min(size, MOST_LIMITS)) : 1;
@@ -36,20 +38,33 @@ export function coreOf(problem: Problem, proof: Proof, size: number, within: num
   const inUnits = (loss: number): number => Math.floor(Math.max(0, Math.min(loss / unit, limits * limit)));
 
   const fewest = scope.fewestPartners(cardinality === 'any' ? NONE : size);
+  // The bound counts a label below −cost as −cost, unless the vertex must be matched. So raising it there costs nothing.
+  const labels = unmatchedCost
+    ? unmatchedCost.map((cost, vertex) =>
+        Math.max(proof.labels[vertex], fewest[vertex] > 0 ? Number.NEGATIVE_INFINITY : -cost),
+      )
+    : proof.labels;
   const own = new Float64Array(graph.vertexCount);
-  for (let vertex = 0; vertex < own.length; vertex++)
-    own[vertex] = fewest[vertex] > 0 ? limits * limit : scope.room[vertex] * inUnits(labels[vertex]);
+  for (let vertex = 0; vertex < own.length; vertex++) {
+    const loss = unmatchedCost ? sumRoundedDown(labels[vertex], unmatchedCost[vertex]) : labels[vertex];
+    own[vertex] = fewest[vertex] > 0 ? limits * limit : scope.room[vertex] * inUnits(loss);
+  }
   const sets = { ...oddSets, label: oddSets.label.map(inUnits) };
   const forest = new SetForest(sets);
 
   const edges = new GrowingEdges(graph, budget);
-  const excess = new Excess(proof, new SetForest(oddSets), new ExactSum());
-  forEachUncovered(problem, { ...proof, pairLabel: sumRoundedDown(pairLabel, -within) }, sign, (u, v, weight) => {
-    const slack = inUnits(-excess.shortfall(u, v, sign * weight));
-    const set = forest.smallestAround(u, v);
-    if (slack < limit)
-      edges.add(Math.min(u, v), Math.max(u, v), own[u] + own[v] + (set === NONE ? 0 : forest.enclosing[set]) - slack);
-  });
+  const excess = new Excess({ labels, oddSets, pairLabel }, new SetForest(oddSets), new ExactSum());
+  forEachUncovered(
+    problem,
+    { labels, oddSets, pairLabel: sumRoundedDown(pairLabel, -within) },
+    sign,
+    (u, v, weight) => {
+      const slack = inUnits(-excess.shortfall(u, v, sign * weight));
+      const set = forest.smallestAround(u, v);
+      if (slack < limit)
+        edges.add(Math.min(u, v), Math.max(u, v), own[u] + own[v] + (set === NONE ? 0 : forest.enclosing[set]) - slack);
+    },
+  );
   const duals = { labels: own, oddSets: sets, pairLabel: 0 };
   return { edges: edges.toList(), duals, size: isSized ? size - scope.settled.length : null, limit, unit };
 }

@@ -39,16 +39,22 @@ export class ExactSum {
     else this.huge += BigInt(term);
   }
 
-  /** Adds sign × each term. Those that a plain sum takes with no rounding, as integers, skip the expansion. */
+  /** Adds sign × each term. Most skip the expansion: a plain sum takes them, and a second one takes its errors exactly. */
   addAll(terms: Float64Array, sign: number): void {
     let plain = 0;
+    let errors = 0;
     for (let index = 0; index < terms.length; index++) {
       const term = sign * terms[index];
       const sum = plain + term;
-      if (roundingError(plain, term, sum) === 0) plain = sum;
-      else this.add(term);
+      const error = roundingError(plain, term, sum);
+      if (error === 0) plain = sum;
+      else if (roundingError(errors, error, errors + error) === 0) {
+        plain = sum;
+        errors += error;
+      } else this.add(term);
     }
     this.add(plain);
+    this.add(errors);
   }
 
   /** Adds term × times, for a safe integer times ≥ 0. */
@@ -92,22 +98,6 @@ export class ExactSum {
       value = sum;
     }
     return [value, error];
-  }
-}
-
-/** A faster exact sum, of up to 2^26 integers below 2^52. */
-export class WholeSum {
-  private high = 0;
-  private low = 0;
-
-  add(term: number): void {
-    const high = Math.floor(term * 2 ** -26) * 2 ** 26;
-    this.high += high;
-    this.low += term - high;
-  }
-
-  roundedDown(): number {
-    return sumRoundedDown(this.high, this.low);
   }
 }
 

@@ -155,8 +155,8 @@ export function isDueToThreshold(tolerance: Tolerance, evidence: Evidence, state
 }
 
 /** Whether a bound on the matchings that are not listed, which is so much above one that is, rules them out. */
-export function provesRank(tolerance: Tolerance, chosen: Float64Array, gap: number): boolean {
-  const evidence = { gap, chosen, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };
+export function provesRank(tolerance: Tolerance, { chosen, paid }: Choice, gap: number): boolean {
+  const evidence = { gap, chosen, paid, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };
   return isClosed(tolerance, chosen, gap) || keepsPromise(tolerance, evidence);
 }
 
@@ -232,7 +232,7 @@ export function largestFigure({ range, penalties, threshold }: Tolerance): numbe
   return Math.max(largestMagnitude(range), largestMagnitude(measureValues(penalties)), Math.abs(threshold));
 }
 
-function isIntegral({ range, threshold, penalties }: Tolerance): boolean {
+export function isIntegral({ range, threshold, penalties }: Tolerance): boolean {
   return range.isIntegral && Number.isInteger(threshold) && penalties.every(Number.isInteger);
 }
 

@@ -1,5 +1,5 @@
 // The answer with its runners-up: by their totals, or with `bottleneck` by their worst pairs first.
-import type { Alternative, RankingProof } from '../certificate/alternatives.ts';
+import { type Alternative, alternativeOf, type RankingProof } from '../certificate/alternatives.ts';
 import { checkClaim } from '../certificate/check.ts';
 import { areSamePairs, MatchingIndex } from '../certificate/distinct.ts';
 import type { MatchingOutcome, MatchingRefusal } from '../certificate/outcome.ts';
@@ -36,7 +36,7 @@ export function solveWithAlternatives(problem: MatchingProblem, context: Context
     : listBest(sized, best, count, toleranceOfMatching(problem), context);
   // The answer stays first among its ties.
   const at = list.findIndex(({ pairs }) => areSamePairs(pairs, claim.pairs));
-  const answer = list[at] ?? { pairs: claim.pairs, chosen: evidence.chosen, weight: evidence.weight };
+  const answer = list[at] ?? alternativeOf(problem, claim.pairs, evidence);
   const [first, ...others] = [answer, ...list.filter((own) => own !== answer)]
     .sort(orderOf(problem))
     .slice(0, count)

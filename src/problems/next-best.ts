@@ -2,6 +2,7 @@
 
 import {
   type Alternative,
+  alternativeOf,
   beyondEveryLoss,
   lossOf,
   provesRanks,
@@ -14,12 +15,13 @@ import { ExactSum, exactTotal, sumRoundedUp } from '../certificate/exact-sum.ts'
 import { Excess } from '../certificate/excess.ts';
 import { weighPairs } from '../certificate/matching.ts';
 import { Partition } from '../certificate/partition.ts';
+import { penaltiesPaid } from '../certificate/penalties.ts';
 import { hasResidualGraph, residualGraphOf } from '../certificate/residual-graph.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import type { Tolerance } from '../certificate/verdict.ts';
+import { isIntegral, type Tolerance } from '../certificate/verdict.ts';
 import { joinedPairs, pairsNotIn } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Pairs } from '../model/solution.ts';
+import { loadOf, type Pairs } from '../model/solution.ts';
 import { smallestMagnitude } from '../model/weight-range.ts';
 import type { Budget } from '../runtime/budget.ts';
 import type { Context } from '../runtime/context.ts';
@@ -63,7 +65,7 @@ export function byTotal({
   sign,
   threshold,
 }: Pick<Problem, 'sign' | 'threshold'>): (a: Alternative, b: Alternative) => number {
-  return (a, b) => sign * (b.weight - a.weight - (b.chosen.length - a.chosen.length) * threshold);
+  return (a, b) => sign * (b.total - a.total - (b.chosen.length - a.chosen.length) * threshold);
 }
 
 export function admitListing({ graph }: Problem, size: number, count: number, budget: Budget): void {
@@ -84,7 +86,7 @@ export function listBest(
   const size = evidence.chosen.length;
   const bestOf = (found: readonly Pairs[]): Alternative[] =>
     found
-      .map((pairs) => alternativeOf(problem, pairs, context))
+      .map((pairs) => weighed(problem, pairs, context))
       .sort(byTotal(problem))
       .slice(0, count);
   const { typical, tightDegree } = sampleSlacks(problem, best, tolerance);
@@ -94,9 +96,9 @@ export function listBest(
       return { list, proof: { cutoff, claim, within: 0, found: [], others: 0 } };
   }
   const beyondAll = Math.min(beyondEveryLoss(problem, tolerance, evidence.gap), Number.MAX_VALUE);
-  const { isIntegral } = tolerance.range;
+  const hasIntegers = isIntegral(tolerance);
   const guess = typical * Math.min(2, (FIRST_LIMIT.factor * count ** FIRST_LIMIT.power) / Math.sqrt(size));
-  let within = Math.max(guess, isIntegral ? ABOVE_INTEGER : Number.MIN_VALUE);
+  let within = Math.max(guess, hasIntegers ? ABOVE_INTEGER : Number.MIN_VALUE);
   for (let growth = 1, known = 0, wanted = count, retries = 0; ; ) {
     // The core must hold the answer, whose pairs have up to the gap as their slack.
     within = Math.min(Math.max(within, 2 * evidence.gap), beyondAll);
@@ -111,7 +113,7 @@ export function listBest(
       // A round that adds nothing may stand before a gap of any width.
       growth = found.length + round.edgeCount > known ? expected : Math.max(GROWTH.most, growth ** 2);
       known = found.length + round.edgeCount;
-      within = Math.max(within * growth, isIntegral ? Math.floor(within) + 1 + ABOVE_INTEGER : 0);
+      within = Math.max(within * growth, hasIntegers ? Math.floor(within) + 1 + ABOVE_INTEGER : 0);
       continue;
     }
     const list = bestOf(found);
@@ -159,7 +161,7 @@ function findTies(
   best: MeasuredClaim,
   count: number,
   share: number,
-  { range }: Tolerance,
+  tolerance: Tolerance,
   context: Context,
 ): readonly Pairs[] {
   const { pairs } = best.claim;
@@ -172,7 +174,7 @@ function findTies(
     ? joinedPairs(pairsNotIn(problem.required, held, vertexCount), problem.required, vertexCount)
     : held;
   const typicalWeight = chosen.map(Math.abs).sort()[chosen.length >> 1] ?? 0;
-  const within = Math.max(range.isIntegral ? ABOVE_INTEGER : ROUNDING * typicalWeight, 2 * gap, Number.MIN_VALUE);
+  const within = Math.max(isIntegral(tolerance) ? ABOVE_INTEGER : ROUNDING * typicalWeight, 2 * gap, Number.MIN_VALUE);
   return search({ ...problem, required }, best, Math.min(within, Number.MAX_VALUE), count, true, context).found;
 }
 
@@ -192,7 +194,9 @@ function withPairsCovered(problem: Problem, best: MeasuredClaim): MeasuredClaim 
   return { claim, evidence: checkClaim(problem, claim) };
 }
 
-function alternativeOf({ graph }: Problem, pairs: Pairs, { memory }: Context): Alternative {
+function weighed(problem: Problem, pairs: Pairs, { memory }: Context): Alternative {
+  const { graph, penalties } = problem;
   const chosen = weighPairs(graph, pairs, memory);
-  return { pairs, chosen, weight: exactTotal(chosen) };
+  const paid = penalties && penaltiesPaid(problem, penalties, loadOf(pairs, graph.vertexCount));
+  return alternativeOf(problem, pairs, { chosen, paid, weight: exactTotal(chosen) });
 }

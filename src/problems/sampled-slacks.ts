@@ -3,10 +3,9 @@
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import type { Tolerance } from '../certificate/verdict.ts';
+import { isIntegral, largestFigure, type Tolerance } from '../certificate/verdict.ts';
 import { degreeOf, NONE, weightBetween } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
-import { largestMagnitude } from '../model/weight-range.ts';
 import type { MeasuredClaim } from './weighted.ts';
 
 const SAMPLED_VERTICES = 15;
@@ -23,9 +22,10 @@ export interface SampledSlacks {
 export function sampleSlacks(
   { graph, sign }: Problem,
   { claim: { duals } }: MeasuredClaim,
-  { range }: Tolerance,
+  tolerance: Tolerance,
 ): SampledSlacks {
   const { vertexCount, leftCount } = graph;
+  const hasIntegers = isIntegral(tolerance);
   const excess = new Excess(duals, new SetForest(duals.oddSets), new ExactSum());
   const tailCount = leftCount === NONE ? vertexCount : leftCount;
   const sampleCount = Math.min(SAMPLED_VERTICES, tailCount);
@@ -33,7 +33,7 @@ export function sampleSlacks(
   let tightCount = 0;
   for (let index = 0; index < sampleCount; index++) {
     const u = Math.floor(tailCount * ((index * Math.SQRT2) % 1));
-    const rounding = range.isIntegral ? 0 : ROUNDING * (Math.abs(duals.labels[u]) + Math.abs(duals.pairLabel));
+    const rounding = hasIntegers ? 0 : ROUNDING * (Math.abs(duals.labels[u]) + Math.abs(duals.pairLabel));
     let least = Number.POSITIVE_INFINITY;
     for (let at = 0, degree = degreeOf(graph, u); at < degree; at++) {
       const v = graph.kind === 'sparse' ? graph.head[graph.firstArc[u] + at] : Math.max(0, leftCount) + at;
@@ -47,6 +47,6 @@ export function sampleSlacks(
     if (Number.isFinite(least)) slacks.push(least);
   }
   const typical =
-    slacks.sort((a, b) => a - b)[slacks.length >> 1] ?? (range.isIntegral ? 0 : largestMagnitude(range) * ROUNDING);
+    slacks.sort((a, b) => a - b)[slacks.length >> 1] ?? (hasIntegers ? 0 : largestFigure(tolerance) * ROUNDING);
   return { typical, tightDegree: tightCount / Math.max(1, sampleCount) };
 }

@@ -97,6 +97,54 @@ describe.each([
   });
 });
 
+describe.each(['/assignment', '/general/weighted'])('%s ranks alternatives with their unmatched costs', (route) => {
+  test.each(Object.keys(WEIGHTS))('as brute force does, with %s weights', (weights) => {
+    forRandom(60, (random) => {
+      const request = drawTiny(random, route, ['unmatchedCost'], ['alternatives', ...some(random, OPTIONS)], weights);
+      const all = rankedUnderRules(request);
+      if (all.length === 0) return;
+      const body = pick(random, [request, asMatrix(request)]);
+      const answer = solved(route, body);
+      const listed = [answer, ...answer.alternatives];
+      const isTight = !warningCodes(answer).includes('precision-lost');
+      if (!['mixed', 'cancelling', 'never'].includes(weights)) expect(isTight).toBe(true);
+      expect(listed).toHaveLength(Math.min(all.length, 1 + request.alternatives));
+      listed.forEach((other, rank) => {
+        const own = measure(request, pairsOf(other));
+        const allowed = ['integer', 'tied'].includes(weights) ? 0n : own.scale + all[rank].scale;
+        if (isTight) expect((own.gain - all[rank].gain) ** 2n * 10n ** 18n).toBeLessThanOrEqual(allowed ** 2n);
+        expect((exact(other.penalty) - own.penalty) ** 2n * 10n ** 30n).toBeLessThanOrEqual(own.penalty ** 2n);
+        if (request.bottleneck) expect(own.worst).toBe(all[rank].worst);
+      });
+      const isProven = isTight && !warningCodes(answer).includes('weights-rounded');
+      expect(solved('/verify', { route, request: body, answer })).toMatchObject({
+        valid: true,
+        ...(isProven && { optimal: true }),
+      });
+    });
+  });
+
+  test('and /verify holds each to its penalty', () => {
+    const unmatchedCost = route === '/assignment' ? { left: { a: 10, b: 3 } } : { a: 10, b: 3 };
+    const edges = [
+      ['a', 'x', 4],
+      ['b', 'x', 1],
+    ];
+    const request = { edges, objective: 'min', unmatchedCost, alternatives: 2 };
+    const answer = solved(route, request);
+    expect([answer, ...answer.alternatives].map(({ weight, penalty }) => [weight, penalty])).toEqual([
+      [4, 3],
+      [1, 10],
+      [0, 13],
+    ]);
+    const [second, third] = answer.alternatives;
+    const reasonOf = (alternatives) =>
+      solved('/verify', { route, request, answer: { ...answer, alternatives } }).reason;
+    expect(reasonOf([third, second])).toMatch(/for alternatives\/0, the best answer is better by 2/);
+    expect(reasonOf([second, { ...third, penalty: 3 }])).toMatch(/in alternatives\/1, penalty is given as 3/);
+  });
+});
+
 test('under groups, the vertices of an initial matching stay matched', () => {
   forRandom(100, (random) => {
     const request = drawTiny(random, '/bipartite/max', ['each', 'total'], ['minimum'], 'integer');

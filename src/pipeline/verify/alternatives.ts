@@ -4,6 +4,7 @@ import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import type { Certified } from '../../certificate/certify.ts';
 import { checkDistinct } from '../../certificate/distinct.ts';
+import type { Choice } from '../../certificate/terms.ts';
 import { toleranceOfMatching } from '../../certificate/verdict.ts';
 import { counted } from '../../model/names.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
@@ -12,13 +13,13 @@ import type { Task } from '../task.ts';
 import { checkTotals, type Ranking } from './judge.ts';
 import { checkClaimedMatching, checkStatedBottleneck, rankBeside } from './pairs.ts';
 
-/** Returns the weights that each has chosen. */
+/** Returns the weights that each alternative has chosen, and the penalties that it pays. */
 export function checkClaimedAlternatives(
   claimed: NonNullable<ClaimedAnswer['alternatives']>,
   best: Pairs,
   problem: MatchingProblem,
   task: Task,
-): Float64Array[] {
+): Choice[] {
   if (claimed.length > (problem.alternativeCount ?? 0))
     throw new BrokenRule(
       `the answer lists ${counted(claimed.length, 'alternative')}, but the request asks for ${problem.alternativeCount}`,
@@ -29,7 +30,7 @@ export function checkClaimedAlternatives(
       const { pairs, matching } = checkClaimedMatching(other.matching, problem, task);
       checkTotals(other, matching, matching.weight);
       checkStatedBottleneck(other.bottleneck, problem, matching.chosen, task);
-      return { pairs, chosen: matching.chosen };
+      return { pairs, matching };
     } catch (error) {
       throw error instanceof BrokenRule
         ? new BrokenRule(`in alternatives/${rank}, ${error.message}`, ...error.vertices)
@@ -37,24 +38,20 @@ export function checkClaimedAlternatives(
     }
   });
   checkDistinct([best, ...checked.map(({ pairs }) => pairs)]);
-  return checked.map(({ chosen }) => chosen);
+  return checked.map(({ matching }) => matching);
 }
 
 /** The first fault of the list, if it has one. */
 export function rankAlternatives(
   problem: MatchingProblem,
   { evidence, alternatives }: Certified<'matching'>,
-  claimed: readonly Float64Array[],
+  claimed: readonly Choice[],
 ): Ranking | undefined {
   const own = alternatives?.list ?? [];
   const tolerance = toleranceOfMatching(problem);
   for (let rank = 0; rank < claimed.length; rank++) {
-    const { gap, shortfall } = rankBeside(
-      problem,
-      { ...evidence, chosen: own[rank]?.chosen ?? evidence.chosen },
-      { chosen: claimed[rank] },
-      tolerance,
-    );
+    const { chosen, paid } = own[rank] ?? evidence;
+    const { gap, shortfall } = rankBeside(problem, { ...evidence, chosen, paid }, claimed[rank], tolerance);
     if (shortfall !== null) return { gap, shortfall: `for alternatives/${rank}, ${shortfall}` };
   }
   if (claimed.length < own.length)
