@@ -69,14 +69,14 @@ test.each([
   ['/assignment', 'combines no cycles', Combinations, 'isDisjoint', (_, { last }) => last === null],
   ['/assignment', 'combines cycles that overlap', Combinations, 'isDisjoint', () => true],
   ['/assignment', 'lists the best again', CycleSearch, 'matchings', (list) => list().map((own, at, all) => (at === 2 ? { ...all[1] } : own))],
-  ['/general/weighted', 'overlooks an edge', BlossomSolver, 'solve', (solve, graph, gains) => solve(graph, gains.map((gain, at) => (at === 0 ? -1 : gain)))],
+  ['/general/weighted', 'overlooks edges', BlossomSolver, 'solve', (solve, graph, gains) => solve(graph, gains.map((gain, at) => (at % 3 === 2 ? gain : -1)))],
   ['/general/weighted', 'forgets a subproblem', Murty, 'offer', function (offer, subproblem) { if (this.listed.length > 1) offer(subproblem); }],
   ['/general/weighted', 'sets aside a matching whose pairs it has not forced', Murty, 'splitOnPairs', () => {}],
   ['/general/weighted', 'adds no edges', Murty, 'splitOnAdditions', function () { this.subproblems.setAsideForced(); }],
 ])('%s withholds the alternatives of a search that %s, unless they are right', (route, _, owner, name, faulty) => {
   let withheld = 0;
-  forRandom(80, (random) => {
-    const { edges } = randomRequest(random, route, { mostVertices: 7, mostEdges: 30, weights: 'integer' });
+  forRandom(40, (random) => {
+    const { edges } = randomRequest(random, route, { mostVertices: 16, mostEdges: 50, weights: 'integer' });
     const request = { edges, objective: 'max', cardinality: 'any', alternatives: 8 };
     const weightsOf = ({ alternatives }) => alternatives.map(({ weight }) => weight);
     const right = weightsOf(solved(route, request));

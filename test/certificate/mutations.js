@@ -96,7 +96,7 @@ export const MUTATIONS = [
     '/assignment', { ...COSTS, pairs: 3 }],
   ['refusal: the largest size leaves out the required pairs', REQUIRED, 'this.withRequired(outcome.pairs)', 'this.restorePairs(outcome.pairs)',
     '/assignment', { ...COSTS, pairs: 4, required: edgesOf('az') }],
-  ['refusal: minimums that are just met are short', 'problems/minimums.ts', 'maximum.pairs.source.length < demand.pairCount', 'maximum.pairs.source.length <= demand.pairCount',
+  ['refusal: minimums that are just met are short', 'problems/minimums.ts', 'sizeOf(maximum.pairs) < demand.pairCount', 'sizeOf(maximum.pairs) <= demand.pairCount',
     '/assignment', NEEDY],
   ['refusal: minimums must fit into no pairs', 'problems/minimums.ts', 'problem.pairCount', 'problem.pairCount ?? 0',
     '/assignment', NEEDY],
