@@ -71,13 +71,7 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
   const encoding = query.encoding ?? charsetOfType(contentType);
   const text = toUtf8(raw, encoding, budget);
   const { bytes } = text;
-  const format =
-    stated ??
-    sniff(
-      bytes,
-      TABLE_PARAMETER_NAMES.some((name) => name in query),
-      reading.isBipartite,
-    );
+  const format = stated ?? sniffedFormat(bytes, reading);
   if (query.sheet !== undefined)
     throw invalid(`The query parameter sheet is for workbooks, but the body is ${format}. Drop it.`);
   // The other formats have no names, so a wrong guess could only garble their comments.
@@ -91,7 +85,18 @@ function readText(raw: Buffer, contentType: string | undefined, reading: Reading
     if (hasManyCells) reading.warn('one-line', LINE_ENDS_ADVICE);
     return input;
   } catch (error) {
+    if (format === 'orlib' && stated === undefined && isInvalid(error)) reading.suggestions.offer({ format: 'csv' });
     if (isOneLine && isInvalid(error)) error.advise(LINE_ENDS_ADVICE);
+    throw error;
+  }
+}
+
+function sniffedFormat(bytes: Buffer, { query, isBipartite, suggestions }: Reading): Format {
+  const expectsTable = TABLE_PARAMETER_NAMES.some((name) => name in query);
+  try {
+    return sniff(bytes, expectsTable, isBipartite);
+  } catch (error) {
+    if (isInvalid(error)) for (const format of ['csv', 'orlib'] as const) suggestions.offer({ format });
     throw error;
   }
 }

@@ -59,7 +59,7 @@ export class Suggestions {
       trials.set(text, isRead ? trial.summary || `A file in the format ${trial.query.format}` : null);
     }
     const summary = trials.get(text);
-    return summary && this.add(parameters, summary) ? text : null;
+    return summary ? this.add(parameters, summary) : null;
   }
 
   /** For parameters that take effect after the body has been read, so that the reading itself was their trial. */
@@ -72,12 +72,12 @@ export class Suggestions {
     return this.list.length > 0 ? { suggestions: this.list } : {};
   }
 
-  private add(query: Query, reading: string): boolean {
-    const parameters = formatQuery(query);
-    if (this.list.some((other) => other.parameters === parameters)) return true;
-    if (this.list.length === MOST_SUGGESTIONS) return false;
+  /** Returns the parameters of the suggestion that reads the body so, which may be an earlier one. Null if the list is full. */
+  private add(query: Query, reading: string): string | null {
     const effects = Object.entries(query).flatMap(([name, value]) => EFFECTS[name as keyof Query]?.(`${value}`) ?? []);
-    this.list.push({ parameters, summary: `${[reading, ...effects].join('; ')}.` });
-    return true;
+    const suggestion = { parameters: formatQuery(query), summary: `${[reading, ...effects].join('; ')}.` };
+    const earlier = this.list.find(({ summary }) => summary === suggestion.summary);
+    if (earlier === undefined && this.list.length < MOST_SUGGESTIONS) this.list.push(suggestion);
+    return this.list.find(({ summary }) => summary === suggestion.summary)?.parameters ?? null;
   }
 }

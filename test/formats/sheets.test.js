@@ -26,6 +26,8 @@ test.each(cases([
   ['titles in another language', MIN, 'Czas,Uczeń,Klasa,Najpierw,Potem\n2025-01-05 10:01,ana,A,art,judo\n2025-01-05 10:03,bo,A,judo,swim\n2025-01-05 10:07,cy,B,swim,art\n', 'ana: art 1, judo 2'],
   ['choices headed 1, 2, 3 before a number', MIN, 'Name,1,2,3,Terms\nana,red,blue,gold,4\nbo,blue,red,gold,3\ncy,red,gold,blue,3\ndi,red,blue,gold,5\n', 'ana: red 1, blue 2, gold 3'],
   ['a count before the choices', MIN, 'ana,2,art,judo,swim\nbo,1,judo,art,\ncy,2,swim,art,judo\n', 'ana: art 1, judo 2, swim 3'],
+  ['a ranking in an unquoted cell', MIN, 'ID,Name,Ranking\n1,ana,art;judo;swim;\n2,bo,judo;swim;art;\n3,cy,swim;art;judo;\n', 'ana: art 1, judo 2, swim 3'],
+  ['reasons between the choices', MIN, 'Name,First choice,Reason for first choice,Second choice\nana,art,fun,judo\nbo,judo,close by,art\n', 'ana: art 1, judo 2'],
   ['tick boxes', TICKS, 'Timestamp,Name,Tick two\n3/4/2024 10:00,ana,"Pottery, Chess"\n3/4/2024 10:01,bo,"Chess, Pottery"\n3/4/2024 10:02,cy,"Chess, Drums"\n', 'ana: Pottery, Chess'],
 ]))('$kind: read at once', ({ target, body, expected }) => {
   const answer = echoed(target, body);
@@ -52,6 +54,12 @@ test.each(cases([
   ['a number beside a series', MAX, 'name,load,P1,P2,P3,P4\nana,2,1,2,3,3\nbo,1,2,2,1,3\ncy,2,3,1,1,2\n', 'ana: P1 1, P2 2, P3 3, P4 3'],
   ['a row for each day', MIN, 'student,day,choice 1,choice 2\ns1,mon,art,judo\ns1,tue,art,swim\ns2,mon,art,swim\ns2,tue,swim,art\n', 's1 mon: art 1, judo 2'],
   ['a list cut at its own separator', MIN, 'ana,3;2;4;1\nbo,4;2;3;1\ncy,2;3;4;1\n', 'ana: 3 1, 2 2, 4 3, 1 4'],
+  ['a number off the scale', MAX, `name,art,judo,swim,yoga,load\n${range(12, (row) => `p${row},${range(4, (at) => 1 + ((row * at + row) % 3))},${[10, 20][row % 2]}\n`).join('')}`, 'p0: art 1, judo 1, swim 1, yoga 1'],
+  ['numbered options in order', MIN, `${RANKINGS.slice(0, 4).map((ranks, row) => `p${row},${ranks}\n`).join('')}p4,2,4,1,3\np5,3,1,4,2\n`, 'p0: 1 1, 2 2, 3 3, 4 4'],
+  ['two questions', MIN, 'Name,AM choice 1,AM choice 2,PM choice 1,PM choice 2\nana,art,judo,judo,swim\nbo,judo,art,art,judo\n', 'ana: art 1, judo 2'],
+  ['a word for no choice', MIN, 'Name,Choice 1,Choice 2\nana,art,None\nbo,judo,art\n', 'ana: art 1'],
+  ['a letter for no pair', MIN, ',mon,tue,wed\nana,x,4,7\nbo,2,x,9\ncy,x,3,1\n', 'ana: tue 4, wed 7'],
+  ['a day and a shift', TICKS, 'Name,Day,Shift\nana,mon,early\nana,mon,late\nbo,mon,early\nbo,mon,late\nbo,tue,late\n', 'ana: mon early, mon late'],
   ['years that count down', MIN, 'Van,2023,2022,2021\nnorth,4647,1917,1165\nsouth,1824,4251,3210\n', 'north: 2023 4647, 2022 1917, 2021 1165'],
 ]))('$kind: read by the first suggestion, and never silently otherwise', ({ target, body, expected }) => {
   const { status, json } = call(target, body);
@@ -61,6 +69,16 @@ test.each(cases([
   const answer = echoed(`${target}&${parameters}`, body);
   expect(rowsOf(answer)[0].replace(/, \w+ 0$/, '')).toBe(expected.replace(/, \w+ 0$/, ''));
   expect(warningCodes(answer)).not.toContain('reading-doubted');
+});
+
+// biome-ignore format: a table
+test.each(cases([
+  ['timestamps', MIN, '2025-01-05 10:01:07,4,1,3\n2025-01-05 10:03:52,2,7,7\n', /matches the timestamps in column 1/],
+  ['a row of limits', MAX, ',art,judo\nCapacity,8,9\nana,4,1\nbo,2,7\n', /takes the row "Capacity" for weights/],
+  ['a list of places', MIN, 'Project,Min,Max\nart,1,4\njudo,2,9\nswim,1,5\n', /"Min".*may only describe each row/],
+  ['a total with both ends', MIN, 'from,to,cost\na,x,4\nb,x,1\nTotal,all,5\n', /takes "Total" for a vertex/],
+]))('$kind: the reading is doubted', ({ target, body, expected }) => {
+  expect(echoed(target, body).warnings.find(({ code }) => code === 'reading-doubted').message).toMatch(expected);
 });
 
 // biome-ignore format: a table

@@ -115,13 +115,13 @@ export function messagesOf({ detail = '', warnings = [] }) {
   return [detail, ...warnings.map(({ message }) => message)].join(' ');
 }
 
-/** 'right' with no parameter, 'hinted' if what the reply offers makes it right, and otherwise 'wrong'. */
+/** 'right' with no parameter, 'hinted' if what the reply suggests makes it right, and otherwise 'wrong'. */
 export function judge(table, file, send = call) {
   const truth = outline({ edges: edgesOf(table) }, table);
   const read = (hints) =>
     send(`${table.target}${table.target.includes('?') ? '&' : '?'}echo=true&certificate=false&${hints}`, file).json;
   const isRight = ({ graph }) => graph !== undefined && outline(graph, table) === truth;
-  const hintsIn = (reply) => messagesOf(reply).match(/\w+=[\w,]+(&\w+=[\w,]+)*/g) ?? [];
+  const hintsIn = (reply) => reply.suggestions?.map(({ parameters }) => parameters) ?? [];
   const answer = read('');
   if (isRight(answer))
     return { verdict: 'right', answer, replay: answer.read && read(answer.read.parameters), isRight };

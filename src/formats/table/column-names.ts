@@ -31,8 +31,8 @@ const TIME_NAME = anyOf(
 );
 const CAPACITY_NAME = anyOf('(slot|seat|quota)s? places capacity supply demand max(imum)?(load|shifts|tasks|jobs)?');
 const ATTRIBUTE_NAME = anyOf(`
-  age alter year jahr année semester terms? grade gpa class klasse classe level seniority experience gender sex priority
-  count phone zip(code)? progress duration\\w* finished`);
+  age alter year jahr année semester terms? grade c?gpa class klasse classe level seniority experience gender sex priority
+  hours lat(itude)? lon(gitude)? lng count phone zip(code)? progress duration\\w* finished`);
 const RULE_NAME = anyOf(`
   oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
   active enabled disabled blocked excluded? forbid prohibited disallowed min(imum)?`);
@@ -44,10 +44,12 @@ function rankPattern(nouns: string): RegExp {
   return new RegExp(`(?:^| )(?:${RANK} (?:\\S+ )?(?:${nouns})|(?:${nouns}) (?:no |number )?${RANK})(?: |$)`);
 }
 
-const CHOICE_NOUNS = 'choice|preference|pref|pick|wish|wahl|wunsch|choix';
-const WEAK_CHOICE_NOUNS = 'option|rank|priority';
+const CHOICE_NOUNS =
+  'choice|preference|pref|pick|wish|wahl|wunsch|choix|voeu|vœu|preferencia|preferenza|scelta|escolha|keuze|voorkeur';
+const WEAK_CHOICE_NOUNS = 'option|rank|priority|opción|opcion|opção';
 const CHOICE_NAME = rankPattern(CHOICE_NOUNS);
 const WEAK_CHOICE_NAME = rankPattern(WEAK_CHOICE_NOUNS);
+const REMARK_ON_CHOICE = /^(why|reasons?|explain|comments?|motivation)\b|\b(reasons?|comments?|motivation)$/i;
 /** Most names have none, and are spared patterns that take milliseconds to compile. */
 const ANY_CHOICE_NOUN = new RegExp(`${CHOICE_NOUNS}|${WEAK_CHOICE_NOUNS}`, 'i');
 
@@ -120,12 +122,12 @@ export function isUnitName(name: string): boolean {
 }
 
 export function isTotalName(name: string): boolean {
-  return /^((grand|row|col|column)?(total|sum)s?|all|mean|average|avg|gesamt|summe)$/.test(folded(name));
+  return /^((grand|row|col|column)?(total|sum)s?|all|mean|average|avg|count|gesamt|summe)$/.test(folded(name));
 }
 
 /** The rank in a title such as "2nd choice" or "Preference 2". */
 export function choiceRank(name: string): { rank: number; isWeak: boolean } | null {
-  if (!ANY_CHOICE_NOUN.test(name.slice(0, 200))) return null;
+  if (!ANY_CHOICE_NOUN.test(name.slice(0, 200)) || REMARK_ON_CHOICE.test(name)) return null;
   const spaced = name.slice(0, 200).replace(/(\p{Ll})(?=[\p{Lu}\d])/gu, '$1 ');
   const words = spaced.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
   const strong = CHOICE_NAME.exec(words);

@@ -21,7 +21,7 @@ export const LINE_FEED = 0x0a;
 export const RETURN = 0x0d;
 const HASH = 0x23;
 const PERCENT = 0x25;
-const SPACE = 0x20;
+export const SPACE = 0x20;
 /** The first rows become arrays of strings, so a row's length is bounded. */
 const LONGEST_ROW_BYTES = 2 ** 24;
 const MOST_KEPT_COMMENTS = 100;

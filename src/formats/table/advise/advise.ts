@@ -12,14 +12,14 @@ import type { TableText } from '../sample.ts';
 import { BITS } from '../weigh/evidence.ts';
 import { causeOfWord } from './causes.ts';
 import { type Description, describeByContent } from './descriptions.ts';
-import { delimiterInNames, doubtsOn, markerNotes, withoutTotals } from './doubts.ts';
+import { delimiterInNames, doubtsOn, markerNotes, partNotes, repeatsRank, withoutTotals } from './doubts.ts';
 import { adviceAfterError, rivalNotes } from './rivals.ts';
 
 const MOST_DESCRIPTIONS = 2;
 const MOST_NAMED_COLUMNS = 4;
 const MOST_NOTES_OF_A_KIND = 6;
 /** The warnings that say that something was left out or merged. The table's content may explain it better. */
-const UNSURE = ['column-skipped', 'end-columns', 'layout-guessed', 'rows-merged', 'title-skipped', 'weight-column'];
+const UNSURE = ['column-skipped', 'end-columns', 'layout-guessed', 'rows-merged', 'weight-column'];
 
 /** Warns once for each code. Suggestions are made in the order of their likelihood, which is the order here. */
 export function adviseOnAnswer(plans: readonly Plan[], input: Input, notes: readonly Note[], reading: Reading): void {
@@ -31,7 +31,7 @@ export function adviseOnAnswer(plans: readonly Plan[], input: Input, notes: read
     const hint = advice && reading.suggestions.offer(advice.parameters);
     told.set(code, [...earlier, message, hint ? `${advice.condition}, pass ${hint}.` : '']);
   };
-  const ofCells = [...notes.filter(({ code }) => code === 'comment-skipped'), ...markerNotes(input, reading)];
+  const ofCells = [...notes.filter(({ code }) => code === 'comment-skipped'), ...markerNotes(plan, input, reading)];
   ofCells.forEach(tell);
   const doubts = doubtsOn(plan, input, reading);
   const delimiter = delimiterInNames(plan, reading);
@@ -46,6 +46,7 @@ export function adviseOnAnswer(plans: readonly Plan[], input: Input, notes: read
     const message = [`The table was read as ${describePlan(plan)}.`, ...doubts, ...offers].join(' ');
     if (doubts.length + offers.length > 0) tell({ code: 'reading-doubted', message });
   }
+  partNotes(plan, reading).forEach(tell);
   const ofRivals = rivalNotes(plans, reading);
   [...notes.filter((note) => !ofCells.includes(note)), ...ofRivals].forEach(tell);
   for (const [code, sentences] of told) reading.warn(code, [...new Set(sentences)].filter(Boolean).join(' '));
@@ -98,7 +99,11 @@ function agrees({ frame, layout, columns, variants }: Description, plan: Plan, {
   const mendsNames = variants[0].source !== undefined && warnings.some(({ code }) => code === 'rows-merged');
   // Titles tell more of choices than a sample's content does.
   if (plan.layout === 'choices')
-    return !mendsNames && columns.every((column) => plan.choices.some((choice) => choice.column === column));
+    return (
+      !mendsNames &&
+      !repeatsRank(plan) &&
+      columns.every((column) => plan.choices.some((choice) => choice.column === column))
+    );
   const isFilled = (column: number): boolean => frame.column(column).filledCount > 0;
   return `${columns.filter(isFilled)}` === `${withoutTotals(plan).filter(isFilled)}`;
 }

@@ -67,7 +67,7 @@ export function causeOfWord(
   const hint = reading.suggestions.offer({ values });
   if (hint)
     error.advise(
-      `If ${quotedWords(strays.length > 0 ? strays : [word])} should too, pass ${hint} A number after a colon is that word's weight.`,
+      `If ${quotedWords(strays.length > 0 ? strays : [word])} should too, pass ${hint}. A number after a colon is that word's weight.`,
     );
   return error;
 }

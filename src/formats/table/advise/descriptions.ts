@@ -41,7 +41,11 @@ export function describeByContent(text: TableText, reading: Reading, delimiter?:
       return hasHeader ? headed : new Frame(sample, row, 0, trial, headed);
     };
     // The blocks are found in the lower rows, which are data whatever stands above them.
-    const lower = frameBelow(Math.max(Math.min(sample.rows.length - SIZES.fewestRows - 1, SIZES.mostTopRows), 0), true);
+    const firstFull = sample.rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
+    const lower = frameBelow(
+      Math.max(Math.min(sample.rows.length - SIZES.fewestRows - 1, SIZES.mostTopRows), firstFull, 0),
+      true,
+    );
     const top = Math.min(firstDataRow(lower, blocksOf(lower)[0]), sample.rows.length - 1);
     const titles = sample.rows[top - 1]?.cells.filter(Boolean).length ?? 0;
     const hasHeader =
@@ -65,8 +69,16 @@ function blocksOf(frame: Frame): Block[] {
   const worth = ({ size, columns }: Block): number =>
     size * (frame.column(columns[0]).holdsWords ? SIZES.wordBlockWorth : 1);
   const blocks = [...wordBlocks(frame, open), ...numberBlocks(frame, open)].sort((a, b) => worth(b) - worth(a));
-  if (titled.length > 1 && !blocks.some(({ columns }) => columns.includes(titled[0])))
-    return [{ kind: 'choices', columns: titled, size: titled.length }];
+  // Each question about choices has each rank once.
+  const questions: number[][] = [];
+  const rankOf = (column: number): number | undefined => choiceRank(frame.title(column))?.rank;
+  for (const column of titled.slice(0, SIZES.mostRanks)) {
+    const question = questions.find((columns) => !columns.map(rankOf).includes(rankOf(column)));
+    if (question) question.push(column);
+    else questions.push([column]);
+  }
+  if (titled.length > 1 && (questions.length > 1 || !blocks.some(({ columns }) => columns.includes(titled[0]))))
+    return questions.map((columns) => ({ kind: 'choices', columns, size: columns.length }));
   return blocks.filter((block) => worth(block) >= SHARES.most * worth(blocks[0]));
 }
 
@@ -89,7 +101,11 @@ function firstDataRow(frame: Frame, block: Block | undefined): number {
   );
   const isData = ({ cells }: Row): boolean => {
     const filled = itemsIn(columns.map((column) => cells[column] ?? '').filter((cell) => !isAbsent(cell)));
-    if (cells.filter(Boolean).length < 2 || numeric.some((column) => isWord(cells[column] ?? ''))) return false;
+    if (
+      cells.filter(Boolean).length < 2 ||
+      numeric.some((column) => isWord(cells[column] ?? '') && !stock.has(cells[column]))
+    )
+      return false;
     const isTitle = (cell: string, column: number): boolean =>
       !frame.column(column).tally.has(cell) && (cell === '' ? column === 0 : isIdName(cell) || isTimeName(cell));
     if (cells.slice(0, SIZES.leadingColumns).some(isTitle)) return false;
@@ -105,7 +121,12 @@ function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Descript
   const { query, isWeighted, route } = reading;
   const gradesOf = (columns: readonly number[]): Query => {
     const words = columns.flatMap((column) => frame.column(column).words).filter((word) => !hasUnit(word));
-    const values = words.length > 0 && valuesFor(words, isWeighted ? (query.objective ?? 'max') : 'ticks');
+    const areMarkers =
+      isWeighted &&
+      new Set(words).size === 1 &&
+      columns.some((column) => frame.column(column).values.some(Number.isFinite));
+    const goal = isWeighted ? (query.objective ?? 'max') : 'ticks';
+    const values = areMarkers ? `${words[0].toLowerCase()}:` : words.length > 0 && valuesFor(words, goal);
     return values ? { values: [query.values, values].filter(Boolean).join() } : {};
   };
   const unsaid = (parameters: Query): Query =>

@@ -3,13 +3,24 @@ import type { Query } from '../../../../schemas/query.ts';
 import { NONE } from '../../../model/graph.ts';
 import { counted, quoted } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
-import { isTotalName } from '../column-names.ts';
+import { isAttributeName, isCapacityName, isIdName, isRuleName, isTotalName } from '../column-names.ts';
+import { columnReference } from '../column-references.ts';
 import { evidenceOfChoices, ranksTitles } from '../content/number-blocks.ts';
-import { oddColumns } from '../content/odd-columns.ts';
-import { describeColumn, describeColumns, type MatrixPlan, matrixColumns, type Note, type Plan } from '../plan.ts';
+import { isRanking, oddColumns } from '../content/odd-columns.ts';
+import { cellsOf } from '../content/word-blocks.ts';
+import { isNoChoice } from '../content/word-scale.ts';
+import {
+  type ChoicePlan,
+  describeColumn,
+  describeColumns,
+  type MatrixPlan,
+  matrixColumns,
+  type Note,
+  type Plan,
+} from '../plan.ts';
 import { DELIMITERS, type Delimiter } from '../row-scanner.ts';
 import { BITS, SHARES, SIZES } from '../weigh/evidence.ts';
-import { holdsTimestamps } from '../weigh/names.ts';
+import { holdsTimestamps, nameParts } from '../weigh/names.ts';
 import { listColumns } from './list-columns.ts';
 
 /** A sentence for each thing that is odd about the reading. What the caller has said is not doubted. */
@@ -28,12 +39,60 @@ export function doubtsOn(plan: Plan, input: Input, reading: Reading): string[] {
   const last = left.keys.length > 1 && plan.layout !== 'matrix' ? `${input.names.idOf(left.keys.length - 1)}` : '';
   if (/total|sum/i.test(last) && isTotalName(last))
     doubts.push(`It takes ${quoted(last)} for a vertex. If that row is a total, delete it.`);
+  const first = plan.layout === 'matrix' && frame.body.length > 1 ? (frame.body[0].cells[plan.names] ?? '') : '';
+  if (isCapacityName(first) || isTotalName(first))
+    doubts.push(
+      `It takes the row ${quoted(first)} for weights. If it holds limits, delete it, and give them as capacities.`,
+    );
   if ((query.layout !== undefined && query.header !== undefined) || frame.chosen) return doubts;
+  if (plan.layout === 'choices' && repeatsRank(plan))
+    doubts.push('Several columns have the same rank, as if they answered different questions.');
+  const isProperty = (column: number): boolean =>
+    isAttributeName(frame.title(column)) || isRuleName(frame.title(column));
+  const paired =
+    plan.layout === 'matrix'
+      ? withoutTotals(plan).slice(0, SIZES.mostRanks)
+      : plan.layout === 'edges' && frame.target === NONE
+        ? [plan.target]
+        : [];
+  if (paired.length > 0 && paired.every(isProperty))
+    doubts.push(`It matches by ${describeColumns(frame, paired)}, which may only describe each row.`);
   if (plan.layout === 'matrix' && reading.isBipartite) doubts.push(...matrixDoubts(plan, reading));
   const usedCount = frame.sample.width - plan.ignored.length;
   if (plan.layout === 'matrix' && usedCount < SHARES.most * frame.sample.width && query.ignore === undefined)
     doubts.push(`It uses only ${usedCount} of the ${frame.sample.width} columns.`);
   return doubts;
+}
+
+export function repeatsRank({ choices }: ChoicePlan): boolean {
+  return new Set(choices.map(({ rank }) => rank)).size < choices.length;
+}
+
+/** A list that repeats its pairs, where a further column tells them apart, has a target of two parts, such as day and shift. */
+export function partNotes(plan: Plan, { isBipartite }: Reading): Note[] {
+  const { frame } = plan;
+  if (plan.layout !== 'edges' || !isBipartite || frame.target !== NONE || frame.sample.width < 3) return [];
+  const ends = [plan.source, plan.target];
+  const distinctShare = (columns: readonly number[]): number =>
+    new Set(frame.body.map(({ cells }) => columns.map((column) => cells[column]).join('\n'))).size / frame.body.length;
+  const isId = (column: number): boolean => frame.column(column).holdsWords || isIdName(frame.title(column));
+  const parts = nameParts(frame, [...ends, plan.weight]).filter(
+    (column) => isId(column) && !frame.column(column).isDistinct,
+  );
+  const part =
+    parts.length > 0 && distinctShare(ends) <= SHARES.nearlyAll
+      ? parts.find((column) => distinctShare([...ends, column]) === 1)
+      : undefined;
+  if (part === undefined) return [];
+  const [source, ...target] = [...ends, part].map((column) => columnReference(frame, column));
+  const message = `The column ${describeColumn(frame, part)} was not used, though it tells apart the rows of one pair.`;
+  return [
+    {
+      code: 'column-unused',
+      message,
+      advice: { condition: 'If it is part of the second end', parameters: { source, target: target.join() } },
+    },
+  ];
 }
 
 /** A total has warnings of its own. */
@@ -50,11 +109,8 @@ function matrixDoubts(plan: MatrixPlan, { query, isWeighted }: Reading): string[
   const isLong = frame.rowCount > SIZES.magnitude * columns.length;
   if (isLong && plan.names === NONE && listColumns(frame, isWeighted, BITS.fault).length > 0)
     return [`It takes some ${counted(frame.rowCount, 'row')} with repeating ids for a matrix.`];
-  if (
-    frame.rowCount !== columns.length &&
-    !ranksTitles(frame, columns) &&
-    evidenceOfChoices(frame, columns) >= BITS.doubt
-  )
+  const mayBeChoices = frame.rowCount !== columns.length || isRanking(frame, columns);
+  if (mayBeChoices && !ranksTitles(frame, columns) && evidenceOfChoices(frame, columns) >= BITS.doubt)
     return ['Rows do not repeat a number, as if the numbers were choices in their order.'];
   return [];
 }
@@ -74,8 +130,22 @@ export function delimiterInNames(plan: Plan, { query }: Reading): Delimiter | un
   });
 }
 
+/** A 0 may be an option's number, unless a row has it twice. */
+function noChoiceNotes({ frame, choices }: ChoicePlan): Note[] {
+  const rows = cellsOf(
+    frame,
+    choices.map(({ column }) => column),
+  );
+  const marker =
+    rows.flat().find(isNoChoice) ?? (rows.some((row) => row.indexOf('0') !== row.lastIndexOf('0')) ? '0' : undefined);
+  if (marker === undefined) return [];
+  const advice = { condition: 'If it stands for no choice', parameters: { values: `${marker.toLowerCase()}:` } };
+  return [{ code: 'marker-kept', message: `${quoted(marker)} was read as an option.`, advice }];
+}
+
 /** Programs mark a pair that is not possible by one negative number, which under `min` would be the best. */
-export function markerNotes({ data }: Input, { query }: Reading): Note[] {
+export function markerNotes(plan: Plan, { data }: Input, { query }: Reading): Note[] {
+  if (plan.layout === 'choices') return query.values === undefined ? noChoiceNotes(plan) : [];
   const weights = 'cells' in data ? data.cells : 'weight' in data ? data.weight : null;
   if (query.objective !== 'min' || query.values !== undefined || weights === null) return [];
   const sample = weights.subarray(0, SIZES.sampledWeights);
@@ -87,6 +157,6 @@ export function markerNotes({ data }: Input, { query }: Reading): Note[] {
   const parameters: Query = { values: `${marker}:` };
   const message = `The only negative weight is ${marker}, so those pairs were read as the best.`;
   return [
-    { code: 'negatives-kept', message, advice: { condition: 'If it marks a pair that is not possible', parameters } },
+    { code: 'marker-kept', message, advice: { condition: 'If it marks a pair that is not possible', parameters } },
   ];
 }

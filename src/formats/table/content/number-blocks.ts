@@ -1,6 +1,6 @@
 // Runs of columns of numbers, which are weights or the numbers of options.
 import { isCapacityName, isIdName, isTimeName, isTotalName } from '../column-names.ts';
-import { quantityOf } from '../units.ts';
+import { hasUnit, quantityOf } from '../units.ts';
 import { isCounting } from '../weigh/captions.ts';
 import { equalPairs, pairCount, sum, tallyOf } from '../weigh/column.ts';
 import { BITS, SHARES, SIZES, surpriseOfNone } from '../weigh/evidence.ts';
@@ -32,7 +32,10 @@ export function numberBlocks(frame: Frame, columns: readonly number[]): Block[] 
   const runs: number[][] = [];
   let unitOfRun: string | undefined;
   for (const column of columns) {
-    const { holdsWords, words, filledCount, isDistinct } = frame.column(column);
+    const { words, filledCount, isDistinct } = frame.column(column);
+    // One word among numbers marks the pairs that are not possible.
+    const holdsWords =
+      frame.column(column).holdsWords && (words.length === filledCount || new Set(words).size > 1 || hasUnit(words[0]));
     const title = frame.title(column);
     const isOther =
       [isTimeName, isCapacityName, isTotalName].some((test) => test(title)) || (isDistinct && isIdName(title));

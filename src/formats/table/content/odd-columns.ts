@@ -59,16 +59,19 @@ function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
   return isSeries ? columns.filter((_, at) => at < first || at > last) : [];
 }
 
-/** It counts among ticks, is whole among fractions, or is of another order of magnitude than most of its peers. */
+/** It counts among ticks, leaves its peers' scale, is whole among fractions, or is of another order of magnitude than most of its peers. */
 function differsInNumbers(frame: Frame, column: number, peers: readonly number[]): boolean {
   const own = numbersOf(frame, column);
   const ofPeers = peers.map((peer) => numbersOf(frame, peer)).filter((numbers) => numbers.length > 0);
   const all = ofPeers.flat();
   if (own.length < SIZES.fewestRows || ofPeers.length < 2) return false;
-  const isTick = (value: number): boolean => value === 0 || value === 1;
-  const areTicks = peers.every((peer) => frame.column(peer).holdsWords) && all.every(isTick);
-  if (areTicks ? !frame.column(column).holdsWords : all.every(isTick) && shareOf(own, isTick) < SHARES.most)
-    return true;
+  if (peers.every((peer) => frame.column(peer).holdsWords) && all.every((value) => value === 0 || value === 1))
+    return !frame.column(column).holdsWords;
+  const scale = new Set(all);
+  const isScale =
+    scale.size > 1 && scale.size <= SIZES.mostGrades && all.length >= SIZES.cellsForEachGrade * scale.size;
+  const offScale = own.filter((value) => !scale.has(value)).length;
+  if (isScale && offScale > 2 && offScale >= SHARES.offScale * own.length) return true;
   if (!own.every(Number.isInteger)) return false;
   if (
     own.length > SIZES.fewestRows &&

@@ -21,8 +21,10 @@ export interface Block {
 const ANY_GRADE = '\n';
 
 /** By row, the filled cells of these columns. */
-export function cellsOf({ body }: Frame, columns: readonly number[]): string[][] {
-  return body.map(({ cells }) => columns.map((column) => cells[column] ?? '').filter((cell) => !isAbsent(cell)));
+export function cellsOf({ body, wordValues }: Frame, columns: readonly number[]): string[][] {
+  const isFilled = (cell: string): boolean =>
+    !isAbsent(cell) && !(wordValues.size > 0 && Number.isNaN(wordValues.get(cell.toLowerCase())));
+  return body.map(({ cells }) => columns.map((column) => cells[column] ?? '').filter(isFilled));
 }
 
 /** Of the rows with two cells or more, the share that has one of them twice. */
@@ -90,7 +92,7 @@ function withNeighbours(frame: Frame, group: readonly number[], worded: readonly
 function blockOf(frame: Frame, group: readonly number[]): Block | undefined {
   const rows = cellsOf(frame, group);
   const words = [...new Set(rows.flat())];
-  const areGrades = shareOf(words, isGrade) > SHARES.most;
+  const areGrades = shareOf(rows.flat(), isGrade) > SHARES.most;
   if (!areGrades) {
     // Where people choose each other, their own names are among the words.
     const namesItself =
@@ -101,11 +103,20 @@ function blockOf(frame: Frame, group: readonly number[]): Block | undefined {
   }
   if (words.length > (areGrades ? SIZES.mostRanks : Math.min(SIZES.mostGrades, SHARES.most * rows.flat().length)))
     return undefined;
-  // An option that nobody has marked still has its column.
-  const isUnmarked = (column: number): boolean =>
-    column > group[0] && column < (group.at(-1) ?? 0) && frame.column(column).filledCount === 0;
-  const columns = frame.allColumns.filter((column) => group.includes(column) || isUnmarked(column));
+  const columns = longestRun(frame, group);
   return { kind: 'grades', columns, size: columns.length };
+}
+
+/** A grid's columns stand together, unlike another question with the same answers. An option that nobody marked is part of it. */
+function longestRun(frame: Frame, group: readonly number[]): readonly number[] {
+  const members = new Set(group);
+  const runs: number[][] = [[]];
+  for (let column = group[0]; column <= group[group.length - 1]; column++) {
+    if (members.has(column) || frame.column(column).filledCount === 0) runs[runs.length - 1].push(column);
+    else runs.push([]);
+  }
+  const [longest] = runs.toSorted((a, b) => b.length - a.length);
+  return longest.length > SHARES.most * group.length ? longest : runs.flat();
 }
 
 /** The columns if few rows repeat an option. Where a second question about the same options follows, those before it. */
@@ -131,7 +142,9 @@ function listBlock(frame: Frame, column: number): Block | undefined {
     // Prose has blanks too, so they part only numbers and codes.
     if (separator === 'blank' && !items.every((item) => /^\p{L}{0,3}\d+$/u.test(item))) continue;
     const isStock = new Set(items).size <= SHARES.most * items.length && repeatShare(lists) <= SHARES.repeatingRows;
-    if (isStock && shareOf(lists, (list) => later.has(list[0])) >= SHARES.sharedWords)
+    const recurs = isStock && shareOf(lists, (list) => later.has(list[0])) >= SHARES.sharedWords;
+    // Too few rows show no stock, but long lists speak for themselves.
+    if (recurs || (frame.body.length < SIZES.fewestRows && lists.every((list) => list.length > SIZES.fewestRows)))
       return { kind: 'choices', columns: [column], separator, size: Math.max(...lists.map((list) => list.length)) };
   }
   return undefined;

@@ -5,9 +5,9 @@ import { ORDINALS } from '../column-names.ts';
 const LEVELS = {
   refusal:
     /^(no|n|nein|non|nee|nej|nie|não|nao|нет|false|falsch|faux|✗|✘|❌)(?![\p{L}\d]| (pref|opinion|response))|never|unavailable|not (available|possible)|indisponible|busy|conflict|can ?not|can.t|unable|impossible/u,
-  cool: /\bnot\b|dislike|unprefer|if (need|necessary)|ifneedbe|pinch|reluctant|poor|bad|\blow\b|least|avoid|notfalls/,
+  cool: /\bnot\b|dislike|unprefer|if (need|necessary)|ifneedbe|^\(ok\)$|pinch|reluctant|poor|bad|\blow\b|least|avoid|notfalls/,
   neutral:
-    /maybe|perhaps|neutral|medium|indifferent|no (pref|opinion|response)|vielleicht|peut-être|^(ok|okay|fine|\?)$/,
+    /maybe|somewhat|perhaps|neutral|medium|indifferent|no (pref|opinion|response)|vielleicht|peut-être|^(ok|okay|fine|\?)$/,
   warm: /^(yes|y|ja|j|oui|si|sí|sim|да|true|wahr|vrai|x|✓|✔|✅)(?![\p{L}\d])|available|disponible|good|like|willing|interested|possible/u,
   keen: /ideal|prefer|love|best|great|excellent|eager|very|favou?rite|\bhigh\b/,
 } as const;
@@ -38,11 +38,19 @@ export function isGrade(cell: string): boolean {
   return (levelOf(word) ?? rankOf(word)) !== undefined;
 }
 
+/** What people write where they have no further choice. */
+export function isNoChoice(cell: string): boolean {
+  return /^(-1|none|nothing|no( pref\w*| choice)?|n\.?a\.?|keine?|aucune?)$/i.test(cell);
+}
+
 /** The parameter `values` for these words. A word that is no known grade counts as neutral. */
 export function valuesFor(cells: readonly string[], goal: 'min' | 'max' | 'ticks'): string {
   const words = [...new Set(cells.map((cell) => cell.toLowerCase()))];
   const worst = Math.max(0, ...words.map((word) => rankOf(word) ?? 0));
-  const level = (word: string): number => levelOf(word) ?? ORDER.indexOf('neutral');
+  // School grades run from a down to f.
+  const areLetters = words.every((word) => /^[a-f]$/.test(word));
+  const level = (word: string): number =>
+    areLetters ? 'fedcba'.indexOf(word) + 1 : (levelOf(word) ?? ORDER.indexOf('neutral'));
   const levels = [...new Set(words.filter((word) => rankOf(word) === undefined).map(level))].filter(Boolean).sort();
   const numberOf = (word: string): number | '' => {
     const [rank, score] = [rankOf(word), SCORE.exec(word)];

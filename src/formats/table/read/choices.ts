@@ -24,6 +24,7 @@ export function readChoices(rows: Rows, { frame, names, choices, separator }: Ch
   const edges = new EdgeBuffer(bytes.length / 2, reading.isWeighted, budget);
   const rowOfEdge = new Int32Array(edges.source.length);
   const capacityOfPerson = new Map<number, number>();
+  const { wordValues } = frame;
   const ranks = parseRanks(query.ranks);
   for (let row = 0; rows.next(); row++) {
     const name = names === NONE ? row : idAt(rows, names, hasNumberIds);
@@ -36,8 +37,9 @@ export function readChoices(rows: Rows, { frame, names, choices, separator }: Ch
     // Each further item of a cell moves the later choices down by one rank.
     let shift = 0;
     for (const { column, rank } of choices) {
-      if (column >= rows.width || isAbsent(rows.text(column))) continue;
-      const options = separator ? itemsOf(rows.text(column), separator) : [idAt(rows, column, hasNumberIds)];
+      const cell = column < rows.width ? rows.text(column) : '';
+      if (isAbsent(cell) || (wordValues.size > 0 && Number.isNaN(wordValues.get(cell.toLowerCase())))) continue;
+      const options = separator ? itemsOf(cell, separator) : [idAt(rows, column, hasNumberIds)];
       for (const [at, option] of options.entries()) {
         if (at > 0) shift++;
         rowOfEdge[edges.count] = row;

@@ -1,8 +1,8 @@
 // Whether a first row or column captions the others, or is one of them.
 import { isWord } from '../cells.ts';
 import { findEnds, isDefaultName, isIdName, isWeightName } from '../column-names.ts';
-import { type Column, equalPairs, shareOf, sum, tallyOf } from './column.ts';
-import { BITS, EVIDENCE, SHARES, SIZES, surpriseOfNone, upTo } from './evidence.ts';
+import { type Column, shareOf, sum } from './column.ts';
+import { BITS, EVIDENCE, SHARES, SIZES, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
 
 const { captions: CAPTIONS, listHeader: HEADER, defaultHeader: DEFAULT_HEADER } = EVIDENCE;
@@ -46,8 +46,7 @@ function orderSurprise(line: Line, peers: readonly Line[]): number | null {
   const turnsAllowed = line.length > 3 ? 1 : 0;
   const isSmooth = (peer: Line): boolean =>
     stepsOf(stepsOf(peer).filter(Boolean).map(Math.sign)).filter(Boolean).length <= turnsAllowed;
-  const ofDistinctness = distinctnessSurprise(peers);
-  if (steps.some((step) => step < 0)) return ofDistinctness + CAPTIONS.unordered;
+  if (steps.some((step) => step < 0)) return CAPTIONS.unordered;
   if (mostly(isSmooth)) {
     if (continuesPattern(line, peers)) return null;
     if (line.length > 2) return counts ? CAPTIONS.countsLikeSmoothData : CAPTIONS.risesLikeSmoothData;
@@ -56,10 +55,10 @@ function orderSurprise(line: Line, peers: readonly Line[]): number | null {
   const isRanking = (peer: Line): boolean =>
     new Set(peer).size === values.size && peer.every((value) => values.has(value));
   if (mostly(isRanking)) return CAPTIONS.ranksLikeData;
-  if (counts) return ofDistinctness + CAPTIONS.counts + CAPTIONS.eachCountedCell * (line.length - 3);
+  if (counts) return CAPTIONS.counts + CAPTIONS.eachCountedCell * (line.length - 3);
   // One order in n! rises. But data is often sorted by its first line, so rising alone makes a doubt and no more.
   const ofRising = CAPTIONS.unordered - sum(steps.map((_, at) => Math.log2(at + 2)));
-  return Math.max(ofDistinctness + ofRising, CAPTIONS.mostForRising);
+  return Math.max(ofRising, CAPTIONS.mostForRising);
 }
 
 /** Whether the line stands to the next as that does to the one after it. */
@@ -87,15 +86,6 @@ function kindSurprise(line: Line, data: Line): number {
   const ofOutside = upTo(CAPTIONS.mostForOutsideData, CAPTIONS.eachOutsideData * (outside - 1));
   const areYears = line.every((value) => value >= SIZES.earliestYear && value <= SIZES.latestYear);
   return ofIntegers + ofOutside + ofRatio + (areYears ? CAPTIONS.years : 0);
-}
-
-/** Captions have no repeats, which tells where lines of data do. */
-function distinctnessSurprise(peers: readonly Line[]): number {
-  const repeats = sum(peers.map((peer) => equalPairs(tallyOf(peer.filter(Number.isFinite)))));
-  return upTo(
-    CAPTIONS.mostForDistinctness,
-    CAPTIONS.distinctByChance - surpriseOfNone(repeats / Math.max(peers.length, 1)),
-  );
 }
 
 /** The surprise of a header over columns of ids and `others`, against its being a row of the list. */

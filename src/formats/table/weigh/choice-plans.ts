@@ -27,7 +27,9 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     (column) => !frame.aside.has(column) && column !== source,
   );
   const titled = titledChoices(frame, chosen ?? open);
-  const block = isSettled ? undefined : wordBlocks(frame, open).find(({ kind }) => kind === 'choices');
+  const block = isSettled
+    ? undefined
+    : wordBlocks(frame, open).find(({ kind }, at) => kind === 'choices' && (at === 0 || isAsked || titled.length > 0));
   const known = chosen
     ? inOrder(chosen)
     : titled.length > 0
@@ -146,7 +148,9 @@ function titledSurprise(frame: Frame, columns: readonly number[]): number {
   if (columns.some((column) => frame.column(column).holdsWords)) return CHOICES.titledWords;
   if (columns.some((column) => frame.column(column).values.some((value) => value < 0 || value % 1)))
     return BITS.decisive;
-  if (repeatShare(rows) > SHARES.repeatingRows) return CHOICES.titledWithRepeats;
+  // A 0 may fill up a row that has no further choice.
+  if (repeatShare(rows.map((row) => row.filter((cell) => cell !== '0'))) > SHARES.repeatingRows)
+    return CHOICES.titledWithRepeats;
   return holdsRanks(frame, columns) ? CHOICES.titledRanking : CHOICES.titledNumbers;
 }
 
@@ -163,6 +167,10 @@ function contentSurprise(
   const areWords = columns.some((column) => frame.column(column).holdsWords);
   if (isBlock || (areWords && frame.chosen && wordBlocks(frame, columns)[0]?.kind === 'choices')) {
     const ofSkipped = upTo(CHOICES.mostForSkippedColumns, CHOICES.eachSkippedColumn * skipped.length);
+    const numberCount = skipped.filter(
+      (column) => !frame.column(column).holdsWords && frame.column(column).filledCount > 0,
+    ).length;
+    if (!separator && numberCount > columns.length) return CHOICES.sharedWords + ofSkipped + CHOICES.skipsMostlyNumbers;
     if (separator) return CHOICES.listedInCells + ofSkipped;
     const hasWeight = isWeighted && skipped.some((column) => column > columns[1] && !frame.column(column).holdsWords);
     return CHOICES.sharedWords + ofSkipped + (columns.length === 2 && hasWeight ? CHOICES.skipsLikelyWeight : 0);

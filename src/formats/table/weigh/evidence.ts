@@ -113,8 +113,6 @@ export const EVIDENCE = {
     counts: -1,
     eachCountedCell: -slight,
     mostForRising: -2,
-    mostForDistinctness: -slight,
-    distinctByChance: 2,
     mostForEachCell: -slight,
     mostForWholeNumbers: -14,
     eachOutsideData: -2,
@@ -140,12 +138,10 @@ export const EVIDENCE = {
     skipsBetterNames: 8,
     skipsWords: slight,
     timestampsAsNames: 9,
-    lateUntitledNames: 1,
     ticksUnderEmptyCorner: -doubt,
     ticksAsHeader: doubt,
     emptyCorner: -4,
     emptyCornerAmongGaps: -slight,
-    numberInCorner: doubt,
     titleInCorner: -fault,
     mostForNovelCorner: -slight,
     /** Of an empty first cell as a forbidden pair. */
@@ -170,6 +166,7 @@ export const EVIDENCE = {
     mostForSkippedColumns: slight,
     /** Two columns of words and one of numbers are more often an edge list. */
     skipsLikelyWeight: 4,
+    skipsMostlyNumbers: fault,
     /** Less the evidence that no row repeats a number, but at least `leastForNumbers`: they only raise a doubt. */
     numbers: 14,
     leastForNumbers: 4.5,
@@ -189,6 +186,8 @@ export const SHARES = {
   sharedWords: 0.25,
   /** The most rows that may name an option twice. */
   repeatingRows: 0.25,
+  /** Of a column's numbers, those outside the scale of the other columns that make it odd. */
+  offScale: 0.2,
   /** Of the weights, the most whole numbers beside which a column of only whole numbers is odd. */
   wholeAmongFractions: 0.2,
 } as const;
@@ -213,6 +212,8 @@ export const SIZES = {
   widestList: 16,
   mostUntitledChoices: 20,
   mostGrades: 12,
+  /** With this many cells for each of their values, numbers are a scale whose every value has been seen. */
+  cellsForEachGrade: 10,
   mostRanks: 64,
   /** The factor at which numbers are of another size. */
   magnitude: 10,

@@ -141,7 +141,7 @@ function headerSurprise({ headed }: Frame, names: number, values: readonly numbe
       (hasOtherGaps && !below.holdsWords ? MATRIX.emptyCornerAmongGaps : MATRIX.emptyCorner)
     );
   }
-  if (!isWord(corner)) return ofCaptions + (below.holdsWords ? 0 : MATRIX.numberInCorner);
+  if (!isWord(corner)) return ofCaptions;
   const isTitle = isIdName(corner) || corner.includes('/') || below.words.length === 0;
   if (isTitle) return (ofCaptions < BITS.decisive ? Math.min(ofCaptions, 0) : ofCaptions) + MATRIX.titleInCorner;
   return ofCaptions + upTo(MATRIX.mostForNovelCorner, -noveltyOf(corner, below));
@@ -158,8 +158,7 @@ function namesSurprise(frame: Frame, names: number, values: readonly number[]): 
   const column = frame.column(names);
   const ofFaults = surpriseOfFaults(column.cells.length - column.tally.size + Number(column.hasEmpty));
   if (isTimeName(frame.title(names))) return ofFaults + MATRIX.timestampsAsNames;
-  if (column.words.length > 0 || column.cells.length === 0)
-    return ofFaults + (names > 0 && !isIdTitle(frame, names) ? MATRIX.lateUntitledNames : 0);
+  if (column.words.length > 0 || column.cells.length === 0) return ofFaults;
   return ofFaults || Math.max(rowCaptionSurprise(frame, names), 0);
 }
 
