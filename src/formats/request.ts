@@ -81,10 +81,8 @@ export function unevenRow(pointer: string, row: number, count: number, columns: 
 
 /** A side that is null is not set, and is taken out. */
 export function validateOptions(rest: Record<string, unknown>, reading: Reading, base: string): void {
-  for (const field of LOAD_FIELDS) {
-    if (typeof rest[field] !== 'object' || Array.isArray(rest[field])) continue;
-    rest[field] = Object.fromEntries(Object.entries(rest[field] as object).filter(([, side]) => side !== null));
-  }
+  for (const field of LOAD_FIELDS) if (field in rest) rest[field] = withoutUnset(rest[field], 0);
+  if (Array.isArray(rest.groups)) rest.groups = rest.groups.map((group) => withoutUnset(group, 1));
   validate(reading.route, rest, base);
 }
 
@@ -100,6 +98,15 @@ export function assembleRequest(
   if (lists.keyed !== undefined) addKeyedMatrix(lists.keyed, lists, pools, base);
   reading.unusedKeys.warn(reading);
   return assemble(lists, rest, pools, reading, base);
+}
+
+/** A copy of an object without the members that are not set, down to so many levels inside it. */
+function withoutUnset(value: unknown, depth: number): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const members = Object.entries(value).filter(([, member]) => member !== null);
+  return Object.fromEntries(
+    members.map(([name, member]) => [name, depth > 0 ? withoutUnset(member, depth - 1) : member]),
+  );
 }
 
 function addKeyedMatrix({ matrix, ids }: KeyedMatrix, lists: ListFields, pools: Pools, base: string): void {

@@ -12,8 +12,7 @@ import { bestGains } from '../solvers/blossom/start/start.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
 import { selectDescending } from '../solvers/structures/selection.ts';
 import type { Cutter } from './cutter.ts';
-import { examineGroups } from './groups.ts';
-import { findMaximum, sizeProofOf } from './maximum.ts';
+import { examineGroups, findMaximum, sizeProofOf } from './maximum.ts';
 import { examineMinimums } from './minimums.ts';
 
 /** A cloud has no list of gains to exhaust, so one attempt in so many asks whether any better cutoff is left. */

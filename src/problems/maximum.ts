@@ -2,12 +2,14 @@
 
 import type { Obstruction } from '../certificate/obstruction.ts';
 import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
-import { type Graph, NONE } from '../model/graph.ts';
+import type { Deficit } from '../model/demands.ts';
+import { type Graph, type ListedGraph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
 import { fillingSizes, fullSize, type Problem } from '../model/problem.ts';
 import { copyOfPairs, type Pairs, type Proof, sizeOf } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
+import { largestByFlow } from '../solvers/assignment/engine/count.ts';
 import { unitDuals } from '../solvers/cardinality/unit-duals.ts';
 import { type MaximumMatching, withLazyParts } from '../solvers/contract.ts';
 import { largestWithin } from '../solvers/largest.ts';
@@ -21,6 +23,11 @@ export function findMaximum(problem: Problem, initial: Pairs | null, context: Co
   const maximum = largestWithin(graph, { capacity, hasAmounts }, initial && copyOfPairs(initial), context);
   if (capacity === null || graph.kind === 'dense') return maximum;
   return withLazyParts(sortedPairs(maximum.pairs, graph.vertexCount), () => maximum.part);
+}
+
+/** With groups: a largest matching within all bounds, or the lower bounds that no matching of at most `size` pairs meets. */
+export function examineGroups(problem: Problem, size: number | null, context: Context): MaximumMatching | Deficit {
+  return largestByFlow(problem.graph as ListedGraph, problem, size, context);
 }
 
 /** Labels for unit weights, whose bound is the size of the matching. */

@@ -2,13 +2,13 @@
 import type { Obstruction } from '../certificate/obstruction.ts';
 import type { MatchingRefusal } from '../certificate/outcome.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
+import { sumOfLowerBounds } from '../model/rules.ts';
 import { type Proof, sizeOf } from '../model/solution.ts';
 import type { WeightRange } from '../model/weight-range.ts';
 import { type Context, forStep } from '../runtime/context.ts';
 import type { Memory } from '../runtime/memory.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
-import { examineGroups, hasLowerBounds } from './groups.ts';
-import { findMaximum, findObstruction, sizeProofOf } from './maximum.ts';
+import { examineGroups, findMaximum, findObstruction, sizeProofOf } from './maximum.ts';
 import { findDeficit } from './minimums.ts';
 
 export interface SettledSize {
@@ -24,7 +24,8 @@ export function settleSize(problem: Problem, range: WeightRange, context: Contex
   const { graph, cardinality, capacity, pairCount, groups, hasAmounts } = problem;
   // Taking out the required pairs has left a negative number to find.
   if (pairCount !== null && pairCount < 0) return { kind: 'required' };
-  const isCounted = groups !== undefined && (cardinality !== 'any' || hasLowerBounds(problem));
+  const isCounted =
+    groups !== undefined && (cardinality !== 'any' || sumOfLowerBounds(graph, problem.minimum, groups) > 0);
   const found = isCounted ? examineGroups(problem, pairCount, forStep(context)) : findDeficit(problem, context);
   if (found !== null && 'side' in found) return { kind: 'minimum', deficit: found };
   if (cardinality === 'any') return { kind: 'settled', size: null, maximum: null };

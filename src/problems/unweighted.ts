@@ -9,8 +9,7 @@ import { asPartnerCounts, copyOfPairs } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
 import { classifyEdges } from '../solvers/cardinality/edge-classes.ts';
 import type { MaximumMatching } from '../solvers/contract.ts';
-import { examineGroups } from './groups.ts';
-import { findMaximum, findObstruction, sizeProofOf } from './maximum.ts';
+import { examineGroups, findMaximum, findObstruction, sizeProofOf } from './maximum.ts';
 import { findDeficit, smallestWithMinimums } from './minimums.ts';
 import type { MatchingOrRefusal } from './reductions/reduction.ts';
 

@@ -14,6 +14,6 @@ export function largestWithin(
   initial: Pairs | null,
   context: Context,
 ): MaximumMatching {
-  if (hasAmounts) return largestByFlow(graph, { capacity, hasAmounts }, context) as MaximumMatching;
+  if (hasAmounts) return largestByFlow(graph, { capacity, hasAmounts }, null, context) as MaximumMatching;
   return maximumMatching(graph, { initial, capacity: capacity && asPartnerCounts(capacity) }, context);
 }

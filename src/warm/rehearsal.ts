@@ -60,6 +60,24 @@ export function* rehearsalCalls(): Generator<{ route: SolvingRoute; body: Uint8A
       '/assignment',
       () => ({ edges: plantedEdges(3000, 300).map(([u, v, weight]) => [u, v % 300, weight]), capacity: { right: 9 } }),
     ],
+    [
+      '/assignment',
+      () => ({ edges: plantedEdges(2000, 2000), capacity: { left: 2, right: 2 }, loadCost: { left: [0, 9] } }),
+    ],
+    [
+      '/assignment',
+      () => ({
+        matrix: matrixOf(400, 100, distance),
+        capacity: { left: 2, right: 10 },
+        groups: listOf(10, (name) => ({
+          name,
+          side: 'right',
+          members: listOf(10, (at) => 10 * name + at),
+          each: { max: 1 },
+          total: { min: 70 },
+        })),
+      }),
+    ],
     ['/general/weighted', () => ({ edges: completeEdges(200) })],
     ['/general/weighted', () => ({ points: listOf(3000, (point) => [scattered(point), scattered(point + 0.5)]) })],
   ];

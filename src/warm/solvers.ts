@@ -4,6 +4,7 @@
 import { coreOf } from '../certificate/core.ts';
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
+import { GroupCover } from '../certificate/groups.ts';
 import { Partition } from '../certificate/partition.ts';
 import { PointPairs } from '../certificate/point-pairs.ts';
 import { residualGraphOf } from '../certificate/residual-graph.ts';
@@ -23,6 +24,7 @@ import { Memory } from '../runtime/memory.ts';
 import { CycleSearch } from '../solvers/alternatives/cycles.ts';
 import { Murty } from '../solvers/alternatives/murty.ts';
 import { EdgeTable } from '../solvers/assignment/engine/edge-table.ts';
+import { FoundOutlets } from '../solvers/assignment/engine/outlets.ts';
 import { transportOfGoal } from '../solvers/assignment/engine/transport.ts';
 import { CandidateEdges } from '../solvers/blossom/pricing/candidate-edges.ts';
 import { SharedLabels } from '../solvers/blossom/pricing/shared-labels.ts';
@@ -31,6 +33,7 @@ import { biddingStart } from '../solvers/blossom/start/bidding.ts';
 import { BMatching } from '../solvers/cardinality/hopcroft-karp/b-matching.ts';
 import { MatrixSearch } from '../solvers/cardinality/hopcroft-karp/matrix.ts';
 import { HopcroftKarp } from '../solvers/cardinality/hopcroft-karp/phases.ts';
+import { MaxFlow } from '../solvers/flow/max-flow.ts';
 import { Simplex } from '../solvers/flow/simplex.ts';
 import { Level } from '../solvers/points/level.ts';
 import { PairSearch } from '../solvers/points/pair-search.ts';
@@ -62,6 +65,7 @@ function idleObjects(): object[] {
     new MatrixSearch(matrix, null),
     flowObjects(graph),
     flowObjects(matrix),
+    groupObjects(graph),
     start,
     new BlossomSearch(graph, start, Infinity, context),
     new CandidateEdges(graph, start),
@@ -118,4 +122,26 @@ function flowObjects(graph: DenseMatrix | WeightedGraph): object[] {
   const goal = { size: null, maximum: null, capacity: null, range: measureValues(new Float64Array(0)) };
   const transport = transportOfGoal({ graph, sign: 1, offset: 0 }, goal, context.budget);
   return [transport, new EdgeTable(transport, context), new Simplex(new Float64Array(1), 1, context)];
+}
+
+function groupObjects(graph: WeightedGraph): object[] {
+  const context = contextOf(new Memory());
+  const list = [{ isLeft: true, each: { least: 1, most: 1 }, total: null }];
+  const groups = { list, eachOf: Int32Array.of(0, NONE), totalOf: Int32Array.of(NONE, NONE) };
+  const goal = { size: null, maximum: null, capacity: null, groups, range: measureValues(new Float64Array(0)) };
+  const problem = {
+    graph,
+    sign: 1,
+    cardinality: 'any',
+    threshold: 0,
+    pairCount: null,
+    capacity: null,
+    groups,
+  } as const;
+  return [
+    new EdgeTable(transportOfGoal({ graph, sign: 1, offset: 0 }, goal, context.budget), context),
+    new FoundOutlets(1, groups),
+    new MaxFlow(0, () => {}, context),
+    new GroupCover(problem, { group: graph.head, vertex: graph.head, label: graph.weight }),
+  ];
 }

@@ -8,7 +8,18 @@ const CROWDED = { edges: edgesOf('ax ay az bx by cy'), required: edgesOf('ax') }
 const STREETS = { edges: edgesOf('ab1 bc2 cd3') };
 const NEAR = { points: { left: [[0], [10]], right: [[1], [50]] }, maxDistance: 5 };
 const NEEDY = { ...COSTS, capacity: { left: 2 }, minimum: { left: { a: 1, b: 1 } } };
+const AT_MOST_ONE = { name: 'g', side: 'right', members: ['x', 'y'], each: { max: 1 } };
+const ROTA = { ...COSTS, capacity: { left: 2, right: 3 }, groups: [AT_MOST_ONE] };
+const TOTAL = {
+  ...COSTS,
+  capacity: { right: 3 },
+  groups: [{ name: 'g', side: 'right', members: ['x'], total: { max: 2 } }],
+};
+const EVEN = { ...COSTS, capacity: { right: 3 }, loadCost: { right: [0, 2, 20] } };
+const STOCK = { ...COSTS, amounts: true, capacity: { left: 7, right: 7 } };
 
+const ENGINE = 'solvers/assignment/engine/';
+const BONUSES = 'problems/reductions/penalties-as-weights.ts';
 const REQUIRED = 'problems/reductions/required.ts';
 const FORBIDDEN = 'problems/reductions/forbidden.ts';
 const CUTOFF = 'problems/reductions/cutoff.ts';
@@ -44,6 +55,33 @@ export const MUTATIONS = [
     '/assignment', { objective: 'min', matrix: [[5, 1], [1, 5]], forbidden: [[0, 1]] }],
   ['a forbidden pair of points stays', FORBIDDEN, 'cloudWithout(graph, pairs)', 'graph',
     '/assignment', { ...NEAR, forbidden: [[0, 0]] }],
+
+  ['the engine ignores unmatched costs', `${ENGINE}transport.ts`, 'penalties.unmatched[vertex]', '0',
+    '/assignment', { ...COSTS, unmatchedCost: { left: 6 } }],
+  ['a bonus counts one end only', BONUSES, 'unmatched[u] + unmatched[head[arc]]', 'unmatched[Math.min(u, head[arc])]',
+    '/general/weighted', { ...STREETS, objective: 'min', unmatchedCost: { b: 5, d: 5 } }],
+  ['labels keep their bonuses', BONUSES, 'label + factor * unmatched[vertex]', 'label',
+    '/general/weighted', { ...STREETS, unmatchedCost: 2 }],
+  ['every partner costs the first step', `${ENGINE}transport.ts`, 'Math.min(steps.length - 1, load + (penalties.stepsTaken?.[vertex] ?? 0))', '0',
+    '/assignment', EVEN],
+  ['required pairs take no steps', REQUIRED, 'vertices.map((vertex) => load[vertex])', 'undefined',
+    '/assignment', { ...EVEN, required: edgesOf('cx') }],
+  ['an outlet lets one more through', `${ENGINE}outlets.ts`, 'limits.most - taken', 'limits.most + 1',
+    '/assignment', ROTA],
+  ['an outlet lets one less through', `${ENGINE}outlets.ts`, 'limits.most - taken', 'limits.most - 1',
+    '/assignment', ROTA],
+  ['required pairs count in no outlet', REQUIRED, '{ ...groups, list, taken: required }', '{ ...groups, list }',
+    '/assignment', { ...ROTA, required: edgesOf('ay') }],
+  ['a total is one too small', `${ENGINE}network.ts`, 'Math.min(total.most, ceiling)', 'total.most - 1',
+    '/assignment', TOTAL],
+  ['required pairs count in no total', REQUIRED, 'total.most - taken[group]', 'total.most',
+    '/assignment', { ...TOTAL, required: edgesOf('cx') }],
+  ['the labels of groups are lost', `${ENGINE}solution.ts`, 'groupLabelsOf(transport, found.ofNode)', 'undefined',
+    '/assignment', TOTAL],
+  ['an edge with amounts carries too little', `${ENGINE}edge-table.ts`, 'mostUses + 1', 'mostUses - 1',
+    '/assignment', STOCK],
+  ['amounts are left out', `${ENGINE}solution.ts`, 'amount === null', 'true',
+    '/assignment', STOCK],
 
   ['the cutoff drops no edges', CUTOFF, 'cutter.cut(search.base, given.cutoff ?? (isKnown ? ceiling : search.good))', 'problem.graph',
     '/assignment', { objective: 'min', edges: edgesOf('ax1 ay6 bx6 by9'), bottleneck: true }],
@@ -100,6 +138,10 @@ export const MUTATIONS = [
     '/assignment', NEEDY],
   ['refusal: minimums must fit into no pairs', 'problems/minimums.ts', 'problem.pairCount', 'problem.pairCount ?? 0',
     '/assignment', NEEDY],
+  ['refusal: a group asks for one more', `${ENGINE}count.ts`, 'total.least', 'total.least + 1',
+    '/bipartite/max', { ...CROWDED, required: undefined, groups: [{ name: 'g', side: 'right', members: ['x', 'y'], total: { min: 2 } }] }],
+  ['refusal: an edge with amounts counts once', `${ENGINE}count.ts`, 'hasAmounts ? Number.POSITIVE_INFINITY : 1', '1',
+    '/assignment', { ...STOCK, cardinality: 'full' }],
   ['refusal: a leaf is isolated', 'problems/edge-cover.ts', 'firstArc[vertex] === firstArc[vertex + 1]', 'firstArc[vertex] + 1 >= firstArc[vertex + 1]',
     '/general/edge-cover', { edges: edgesOf('ab bc') }],
   ['refusal: the last street joins nothing', 'problems/postman.ts', 'edge < source.length', 'edge < source.length - 1',

@@ -60,8 +60,7 @@ function solve(random, { nodeCount, arcs }, { isScaled = false, hasEdges = false
   const largest = Math.max(0, ...priced.map(({ cost }) => Math.abs(cost)));
   const costs = { isIntegral: unit === 1, largest, spread: unit * pick(random, [1, 30, 1e5]) };
   if (isScaled) scaleCosts(simplex, costs, context);
-  const { deficit } = solveFlow(simplex, edgesOf(priced.filter(isEdge)), costs, false, context.progress);
-  if (deficit > 0) return { deficit };
+  solveFlow(simplex, edgesOf(priced.filter(isEdge)), costs, false, context.progress);
   const held = arcsOf(simplex);
   const isArtificial = ({ tail, head }) => Math.max(tail, head) === nodeCount;
   expect(held.filter((arc) => isArtificial(arc) && arc.flow > 0)).toEqual([]);
@@ -83,12 +82,12 @@ test.each([
   expect(tally.pivots).toBeGreaterThan(500);
 });
 
-test('a network with no circulation ends with its deficit', () => {
+test('a network with no circulation is an error, not a loop', () => {
   const arcs = [
     { tail: 0, head: 1, least: 2, most: 3, cost: 1 },
     { tail: 1, head: 0, least: 0, most: 1, cost: 1 },
   ];
-  expect(solve(new Random(1), { nodeCount: 2, arcs })).toEqual({ deficit: 1 });
+  expect(() => solve(new Random(1), { nodeCount: 2, arcs })).toThrow('no circulation');
 });
 
 /** `inner` and `leaf` are nodes below others than the root, and `edge` is the place in the list of an empty edge. */

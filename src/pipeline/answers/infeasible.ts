@@ -1,14 +1,15 @@
 import type { Certified } from '../../certificate/certify.ts';
-import { sizeOfFull } from '../../certificate/figures.ts';
+import { sizeOfFull, sizeThatFills } from '../../certificate/figures.ts';
 import type { SizeRefusal } from '../../certificate/outcome.ts';
 import { MatchproofError } from '../../errors.ts';
+import { verticesWhere } from '../../model/decomposition.ts';
 import { quoted } from '../../model/names.ts';
 import type { Problem } from '../../model/problem.ts';
-import { type Proof, sizeOf } from '../../model/solution.ts';
+import { loadOf, sizeOf } from '../../model/solution.ts';
 import { groupNameOf } from '../pose-rules.ts';
 import type { Answering, Document } from '../task.ts';
 import { addObstruction, proofOf } from './proof.ts';
-import { listed, refusalOfShortage } from './shortage.ts';
+import { listed, named, refusalOfShortage } from './shortage.ts';
 
 /** The 422 of a problem that has no solution, with its proof in the request's own ids. */
 export function refusalOf({ reason }: Certified<'refusal'>, task: Answering): MatchproofError {
@@ -33,11 +34,8 @@ export function refusalOf({ reason }: Certified<'refusal'>, task: Answering): Ma
   return new MatchproofError('infeasible', detail, { vertices: task.lists.ids(vertices) });
 }
 
-function refusalOfSize(
-  { pairs, obstruction, sizeProof }: SizeRefusal,
-  problem: Problem,
-  task: Answering,
-): MatchproofError {
+function refusalOfSize(refusal: SizeRefusal, problem: Problem, task: Answering): MatchproofError {
+  const { pairs, obstruction, sizeProof } = refusal;
   const maximumSize = sizeOf(pairs);
   const proof: Document = problem.capacity === null ? {} : { sizeProof: proofOf(sizeProof, 1, task) };
   addObstruction(proof, obstruction, task);
@@ -46,11 +44,22 @@ function refusalOfSize(
       ? `No matching has ${problem.pairCount} pairs`
       : `No matching is ${problem.cardinality}${Number.isInteger(sizeOfFull(problem)) ? '' : ', as the number of vertices is odd'}`;
   const why = Object.keys(proof).map((member) => `, and "${member}" shows why`);
-  const detail = `${wanted}${problem.required ? ' and holds the required pairs' : ''}: the largest has ${maximumSize}${limitingGroups(sizeProof, task)}${why.join('')}. For the best of that size, ask for cardinality "maximum".`;
+  const detail = `${wanted}${problem.required ? ' and holds the required pairs' : ''}: the largest has ${maximumSize}${whoIsShort(refusal, problem, task)}${why.join('')}. For the best of that size, ask for cardinality "maximum".`;
   return new MatchproofError('infeasible', detail, { maximumSize, ...proof });
 }
 
-function limitingGroups({ groups }: Proof, task: Answering): string {
-  const names = [...new Set(groups?.group)].map((group) => quoted(groupNameOf(group, task)));
-  return names.length === 0 ? '' : ` within the bounds of ${listed(names, ', ')}`;
+/** Under groups or amounts no Hall violator says who is short, so the sentence does. */
+function whoIsShort({ pairs, sizeProof }: SizeRefusal, problem: Problem, task: Answering): string {
+  const { graph, capacity, groups, hasAmounts } = problem;
+  if (capacity === null || !(groups || hasAmounts)) return '';
+  const load = loadOf(pairs, graph.vertexCount);
+  const isLeft = sizeThatFills(problem, 'left') === sizeOfFull(problem);
+  const short = verticesWhere(
+    0,
+    load.length,
+    (vertex) => vertex < graph.leftCount === isLeft && load[vertex] < capacity[vertex],
+  );
+  const limiting = [...new Set(sizeProof.groups?.group)].map((group) => quoted(groupNameOf(group, task)));
+  const within = limiting.length > 0 ? ` within the bounds of ${listed(limiting, ', ')}` : '';
+  return short.length > 0 ? `${within}, which leaves room at ${named(short, task)}` : within;
 }

@@ -20,7 +20,7 @@ export function listed(items: readonly string[], separator: string): string {
     : first;
 }
 
-function named(vertices: ArrayLike<number>, { input: { names } }: Answering): string {
+export function named(vertices: ArrayLike<number>, { input: { names } }: Answering): string {
   return listed(
     Array.from(vertices, (vertex, at) => (at < MOST_NAMED ? quoted(names.idOf(vertex)) : '')),
     ', ',
@@ -85,9 +85,10 @@ function refusalWithGroups(
     const name = `the group ${quoted(groupNameOf(group, task))}`;
     if (owners.length === 0) return `${name} ${isShort ? 'needs' : 'allows'} ${counted(sum, pair)}`;
     const { least, most } = (groups as Groups).list[group].each as Limits;
-    const [who, each] = [named(owners, task), owners.length > 1 ? ' each' : ''];
-    if (isShort) return `${who}${each} ${each ? 'need' : 'needs'} ${counted(least, partner)} in ${name}`;
-    return `${name} allows ${who} ${counted(most, partner)}${each}`;
+    const who = `${owners.length > 1 ? 'each of ' : ''}${named(owners, task)}`;
+    return isShort
+      ? `${who} needs ${counted(least, partner)} in ${name}`
+      : `${name} allows ${counted(most, partner)} for ${who}`;
   };
   const [short, binding] = [true, false].map((wanted) => atFault.filter(({ isShort }) => isShort === wanted));
   const [needs, limits] = [short.map(clauseOf), binding.map(clauseOf)];

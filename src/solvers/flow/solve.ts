@@ -33,19 +33,17 @@ export interface Costs {
   readonly spread: number;
 }
 
-export interface SolvedFlow extends Pick<Precision, 'grain' | 'peak'> {
-  /** The units that no flow can bring to where they are needed. It is 0 if there is a circulation. */
-  readonly deficit: number;
-}
-
-/** Finds the circulation of least cost. A rough solve wants only an estimate of the potentials, and ends sooner. */
+/**
+ * Finds the circulation of least cost, which must exist, and returns the grain and the largest magnitude of its potentials. A rough solve wants
+ * only an estimate of the potentials, and ends even if there is no circulation.
+ */
 export function solveFlow(
   simplex: Simplex,
   edges: Edges,
   costs: Costs,
   isRough: boolean,
   progress: Progress,
-): SolvedFlow {
+): { readonly grain: number; readonly peak: number } {
   const { spread, isIntegral } = costs;
   const precision = new Precision(simplex, isIntegral);
   // A unit of deficit costs a penalty. While that is small, the potentials stay near the estimate.
@@ -67,13 +65,11 @@ export function solveFlow(
     const improving = edges.offer(simplex, Math.min(limit, spread), precision.tolerance);
     if (!isOptimal) continue;
     const isDone = improving <= (isRough ? FEW.toEnd * edges.mostOffered : 0);
-    if (
-      isDone &&
-      (deficit === 0 || penalty > (isRough ? ordinaryPenalty : PENALTY_GROWTH.most * sufficientPenalty(simplex, costs)))
-    )
-      return { grain: precision.grain, peak: precision.peak, deficit };
+    if (isDone && (deficit === 0 || (isRough && penalty > ordinaryPenalty))) return precision;
     // Beyond the ordinary, the penalty grows only if it must, so that a "never" cost stays out of the potentials.
     if (!isDone && (improving > FEW.toGrow * edges.mostOffered || penalty > ordinaryPenalty)) continue;
+    if (penalty > PENALTY_GROWTH.most * sufficientPenalty(simplex, costs))
+      throw new Error('The network has no circulation.');
     growth = deficit === before ? Math.min(growth ** 2, PENALTY_GROWTH.most) : PENALTY_GROWTH.least;
     penalty *= growth;
     simplex.chargeDeficits(penalty);

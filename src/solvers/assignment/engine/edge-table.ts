@@ -28,7 +28,7 @@ export class EdgeTable implements Edges {
   readonly rightCount: number;
   readonly outletNodes: OutletNodes | undefined;
   private readonly hasAmounts: boolean;
-  /** Where the capacities alone bound an edge, it gets room to spare: a pair that can stay in the tree saves pivots. */
+  /** Where a capacity or an outlet bounds an edge as well, it gets room to spare: a pair that can stay in the tree saves pivots. */
   private readonly room: number;
   private readonly weights: Float64Array;
   /** What a pass reads: the weights themselves, or with outlets a copy that has their labels in it. */
@@ -134,7 +134,7 @@ export class EdgeTable implements Edges {
       const head = this.headOf(edge, tail);
       if (factor * priced[edge] + (potential[tail] - potential[head]) < -tolerance) improving++;
       weights[edge] = Number.NaN;
-      this.list(simplex, tail, head, cost, room, edge);
+      this.list(simplex, tail, head, cost, room + Number(this.outletNodes?.bounds(edge, room) ?? false), edge);
     }
     return improving;
   }

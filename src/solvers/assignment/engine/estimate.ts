@@ -88,7 +88,7 @@ export function estimateBySample(transport: Transport, table: EdgeTable, sample:
   // A vertex outside the sample gets an infinite label, so that it is nobody's best.
   const potential = new Float64Array(nodeCount).fill(smaller.sign * Number.POSITIVE_INFINITY, 0, graph.vertexCount);
   for (let at = 0; at < vertices.length; at++) potential[vertices[at]] = found[at];
-  potential.set(found.subarray(vertices.length, sample.transport.nodeCount), graph.vertexCount);
+  potential.set(found.subarray(vertices.length, sample.transport.outletOrigin + 1), graph.vertexCount);
   table.price(potential.fill(0, larger.start, larger.end));
   tighten(transport, larger, table, potential);
   if (isLopsided(transport)) return potential;

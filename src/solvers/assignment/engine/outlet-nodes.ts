@@ -28,7 +28,7 @@ export class OutletNodes {
   }
 
   /** An outlet with no lower bound carries no flow if its label would be negative, so 0 serves as well. */
-  findLabels(potential: Float64Array): void {
+  private findLabels(potential: Float64Array): void {
     const { owner, least } = this.outlets;
     const { graph, outletOrigin } = this.transport;
     for (const outlet of this.joined) {
@@ -49,6 +49,12 @@ export class OutletNodes {
       for (let edge = 0; edge < priced.length; edge++) priced[edge] = from[edge] + factor * label[outletOf[edge]];
       from = priced;
     }
+  }
+
+  /** Whether an outlet keeps the edge from carrying more than so much. */
+  bounds(edge: number, units: number): boolean {
+    const { ofEdge, most } = this.outlets;
+    return ofEdge.some((outletOf) => outletOf !== null && outletOf[edge] > 0 && most[outletOf[edge]] <= units);
   }
 
   /** Lists an edge between its outlets, or its vertices where it has none. */

@@ -20,13 +20,14 @@ export interface Outlets {
   readonly ofEdge: readonly [left: Int32Array | null, right: Int32Array | null];
 }
 
-/** `mostUses` is the most that one edge carries. An outlet whose bounds cannot bind is left out. O(n + m). */
+/** `mostUses` is the most that one edge carries. An outlet whose bounds cannot bind is left out, and with none left there is no result. O(n + m). */
 export function findOutlets(
   graph: DenseMatrix | WeightedGraph,
   groups: Groups,
   mostUses: number,
   budget: Budget,
-): Outlets {
+): Outlets | undefined {
+  if (groups.list.every(({ each }) => each === null)) return undefined;
   const { vertexCount, leftCount } = graph;
   const edgeCount = graph.kind === 'dense' ? graph.cells.length : graph.firstArc[leftCount];
   const ownersOf = (isLeft: boolean): [number, number] => (isLeft ? [leftCount, vertexCount] : [0, leftCount]);
@@ -47,10 +48,11 @@ export function findOutlets(
       ? found.assignEdges(graph, edgeCount, isOwnerLeft)
       : null,
   );
-  return found.keepBinding([left, right], mostUses);
+  const outlets = found.keepBinding([left, right], mostUses);
+  return outlets.end > 1 ? outlets : undefined;
 }
 
-class FoundOutlets {
+export class FoundOutlets {
   private end = 1;
   private readonly owner: Int32Array;
   private readonly group: Int32Array;
@@ -81,7 +83,7 @@ class FoundOutlets {
     if (!isOwnerLeft) rows.sort((a, b) => eachOf[a] - eachOf[b]);
     const stamp = new Int32Array(isOwnerLeft ? list.length : vertexCount).fill(NONE);
     const latest = new Int32Array(stamp.length);
-    const [head, weight] = graph.kind === 'dense' ? [null, graph.cells] : [graph.head, graph.weight];
+    const [head, cells] = graph.kind === 'dense' ? [null, graph.cells] : [graph.head, null];
     for (const u of rows) {
       const first = graph.kind === 'dense' ? u * graph.rightCount : graph.firstArc[u];
       const end = graph.kind === 'dense' ? first + graph.rightCount : graph.firstArc[u + 1];
@@ -90,7 +92,7 @@ class FoundOutlets {
       for (let edge = first; edge < end; edge++) {
         const v = head === null ? leftCount + edge - first : head[edge];
         const group = eachOf[isOwnerLeft ? v : u];
-        if (group === NONE || Number.isNaN(weight[edge])) continue;
+        if (group === NONE || (cells !== null && Number.isNaN(cells[edge]))) continue;
         const key = isOwnerLeft ? group : v;
         if (stamp[key] !== run) {
           stamp[key] = run;

@@ -3,6 +3,7 @@ import { NONE, type WeightedGraph } from '../../../model/graph.ts';
 import { type Groups, type Penalties, penaltiesAmong } from '../../../model/rules.ts';
 import { subgraphOf, submatrixOf } from '../../../model/subgraph.ts';
 import type { Context } from '../../../runtime/context.ts';
+import { findOutlets } from './outlets.ts';
 import { bySize, type Side, type Transport, transportOf } from './transport.ts';
 
 /** A sample has one in so many vertices. */
@@ -65,14 +66,17 @@ export function sampleOf(transport: Transport, { memory, budget }: Context): Sam
   budget.admitBytes((BYTES_PER_EDGE[graph.kind] * transport.edgeCount) / STRIDE);
   const part =
     graph.kind === 'dense' ? submatrixOf(graph, vertices, memory) : (subgraphOf(graph, vertices) as WeightedGraph);
+  const wholeSide = whole === null ? NONE : sides.indexOf(whole);
+  const sampledGroups = groups && sampleGroups(groups, vertices, wholeSide);
   const bounds = {
     least,
     most,
     hasAmounts,
     ceiling,
     size: size === null ? null : Math.min(...rooms, Math.round(wanted)),
-    penalties: penalties && samplePenalties(penalties, vertices, whole === null ? NONE : sides.indexOf(whole)),
-    groups: groups && sampleTotals(groups, vertices),
+    penalties: penalties && samplePenalties(penalties, vertices, wholeSide),
+    groups: sampledGroups,
+    outlets: sampledGroups && findOutlets(part, sampledGroups, hasAmounts ? ceiling : 1, budget),
   };
   return { transport: transportOf(part, bounds, transport), vertices };
 }
@@ -89,14 +93,16 @@ function samplePenalties(penalties: Penalties, vertices: Int32Array, wholeSide: 
   return { unmatched: penaltiesAmong(penalties, vertices).unmatched, steps: [left, right] };
 }
 
-function sampleTotals({ list, totalOf }: Groups, vertices: Int32Array): Groups {
+/** The `each` bounds of a vertex stay as they are while its capacity does. Where that shrinks, they are dropped. */
+function sampleGroups({ list, eachOf, totalOf }: Groups, vertices: Int32Array, wholeSide: number): Groups {
+  const sampled = list.map(({ isLeft, each, total }) => ({
+    isLeft,
+    each: wholeSide === (isLeft ? 1 : 0) ? null : each,
+    total: total && { least: Math.round(total.least / STRIDE), most: Math.round(total.most / STRIDE) },
+  }));
   return {
-    list: list.map(({ isLeft, total }) => ({
-      isLeft,
-      each: null,
-      total: total && { least: Math.round(total.least / STRIDE), most: Math.round(total.most / STRIDE) },
-    })),
-    eachOf: vertices.map(() => NONE),
+    list: sampled,
+    eachOf: vertices.map((vertex) => (sampled[eachOf[vertex]]?.each ? eachOf[vertex] : NONE)),
     totalOf: vertices.map((vertex) => totalOf[vertex]),
   };
 }

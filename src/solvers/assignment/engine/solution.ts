@@ -4,7 +4,7 @@ import { NO_ODD_SETS, type Pairs, type Solution } from '../../../model/solution.
 import type { HeldEdges, Simplex } from '../../flow/simplex.ts';
 import type { EdgeTable } from './edge-table.ts';
 import { groupLabelsOf, labelsOf, type NodeLabels } from './labels.ts';
-import { groupNodeOf, type Transport } from './transport.ts';
+import { groupNodeOf, type Transport, vertexAt } from './transport.ts';
 
 /** People read small answers, so there the labels are sums of the costs as given. That takes one more pass. */
 const MOST_UNROUNDED_EDGES = 2 ** 14;
@@ -25,11 +25,6 @@ export function readSolution(transport: Transport, simplex: Simplex, table: Edge
     pairs: pairsOf(transport, edges),
     duals: { labels, oddSets: NO_ODD_SETS, pairLabel: found.pairLabel, ...(groups && { groups }) },
   };
-}
-
-/** The vertex at an end of an edge, which may be an outlet. */
-function vertexAt({ outlets, outletOrigin }: Transport, node: number): number {
-  return outlets !== undefined && node > outletOrigin ? outlets.owner[node - outletOrigin] : node;
 }
 
 function loadOfNodes(transport: Transport, { count, tail, head, flow }: HeldEdges): Float64Array {

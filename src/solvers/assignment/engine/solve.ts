@@ -30,8 +30,7 @@ export function solveByEngine(gains: Gains, goal: WeightedGoal, start: Start, gi
   const simplex = networkOf(transport, table, estimate, start.kind === 'scaled', context, earlier?.pairs);
   const costs = costsOf(transport, simplex);
   if (start.kind === 'scaled') scaleCosts(simplex, costs, context);
-  const { grain, peak, deficit } = solveFlow(simplex, table, costs, false, context.progress);
-  if (deficit > 0) throw new Error('The network has no circulation.');
+  const { grain, peak } = solveFlow(simplex, table, costs, false, context.progress);
   const wasPlain = start.kind === 'plain' || (start.kind === 'sampled' && !isSampled);
   const range = { ...goal.range, isIntegral: transport.isIntegral };
   if (wasPlain || isPreciseAt(peak, simplex.meanCost(), range, transport.graph.vertexCount))

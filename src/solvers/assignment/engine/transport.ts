@@ -4,7 +4,7 @@
 // Rules add to this. Penalties are the costs of a vertex's arcs to its terminal, one arc for each step. The members of a
 // group with a `total` reach their terminal through a node of the group. outlets.ts has the nodes for `each`.
 import { type DenseMatrix, degreeOf, NONE, type WeightedGraph } from '../../../model/graph.ts';
-import { type Groups, type Penalties, rangeOfPenalties, sumOfLowerBounds } from '../../../model/rules.ts';
+import { type Groups, type Penalties, rangeOfPenalties } from '../../../model/rules.ts';
 import { roomAmong } from '../../../model/solution.ts';
 import { largestMagnitude } from '../../../model/weight-range.ts';
 import type { Budget } from '../../../runtime/budget.ts';
@@ -74,12 +74,12 @@ export function transportOfGoal(gains: Gains, goal: WeightedGoal, budget: Budget
   const least = new Float64Array(graph.vertexCount);
   const most = new Float64Array(graph.vertexCount).fill(1);
   if (minimum) least.set(minimum);
-  const ceiling = hasAmounts || groups ? ceilingOf(graph, goal) : Number.POSITIVE_INFINITY;
+  const ceiling =
+    1 + Math.min(roomAmong(capacity, 0, graph.leftCount), roomAmong(capacity, graph.leftCount, most.length));
   // A capacity above the degree is never used up, so it may be cut to one that is not either.
   for (let vertex = 0; capacity !== null && vertex < most.length; vertex++)
-    most[vertex] = Math.min(capacity[vertex], hasAmounts || groups ? ceiling : degreeOf(graph, vertex) + 1);
-  const hasOutlets = groups?.list.some(({ each }) => each !== null);
-  const outlets = groups && hasOutlets ? findOutlets(graph, groups, hasAmounts ? ceiling : 1, budget) : undefined;
+    most[vertex] = Math.min(capacity[vertex], hasAmounts ? ceiling : degreeOf(graph, vertex) + 1);
+  const outlets = groups && findOutlets(graph, groups, hasAmounts ? ceiling : 1, budget);
   const ofPenalties = penalties && rangeOfPenalties(penalties);
   const largestCost =
     largestMagnitude(range) + Math.abs(offset) + (ofPenalties ? 2 * largestMagnitude(ofPenalties) : 0);
@@ -88,16 +88,6 @@ export function transportOfGoal(gains: Gains, goal: WeightedGoal, budget: Budget
     { least, most, size, hasAmounts, ceiling, penalties, groups, outlets },
     { factor: -sign, offset, isIntegral: range.isIntegral && (ofPenalties?.isIntegral ?? true), largestCost },
   );
-}
-
-/**
- * A flow is made of cycles, which take room on both sides, and of paths that make up for lower bounds which cannot be
- * met. So the ceiling holds even where there is no circulation, and never bounds the cut that proves so.
- */
-function ceilingOf(graph: Transport['graph'], { capacity, minimum, groups }: WeightedGoal): number {
-  const { vertexCount, leftCount } = graph;
-  const smallerRoom = Math.min(roomAmong(capacity, 0, leftCount), roomAmong(capacity, leftCount, vertexCount));
-  return smallerRoom + sumOfLowerBounds(graph, minimum, groups) + 1;
 }
 
 export function transportOf(graph: Transport['graph'], bounds: Bounds, prices: Prices): Transport {
@@ -148,6 +138,11 @@ export function floorOf({ offset }: Transport, { terminal, sign }: Side, potenti
 /** The node of the group whose total counts the vertex, or NONE. */
 export function groupNodeOf({ groups, groupOrigin }: Transport, vertex: number): number {
   return groups === undefined || groups.totalOf[vertex] === NONE ? NONE : groupOrigin + groups.totalOf[vertex];
+}
+
+/** The vertex at an end of an edge, which may be an outlet. */
+export function vertexAt({ outlets, outletOrigin }: Transport, node: number): number {
+  return outlets !== undefined && node > outletOrigin ? outlets.owner[node - outletOrigin] : node;
 }
 
 /** By how much the penalty of a vertex that has `load` partners rises with the next. */
