@@ -18,8 +18,8 @@ import { Partition } from '../certificate/partition.ts';
 import { penaltiesPaid } from '../certificate/penalties.ts';
 import { hasResidualGraph, residualGraphOf } from '../certificate/residual-graph.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import { isIntegral, type Tolerance } from '../certificate/verdict.ts';
-import { joinedPairs, pairsNotIn } from '../model/pair-index.ts';
+import { type Evidence, isIntegral, type Tolerance } from '../certificate/verdict.ts';
+import { joinedPairs } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
 import { loadOf, type Pairs } from '../model/solution.ts';
 import { smallestMagnitude } from '../model/weight-range.ts';
@@ -28,7 +28,7 @@ import type { Context } from '../runtime/context.ts';
 import { CycleSearch } from '../solvers/alternatives/cycles.ts';
 import { Murty } from '../solvers/alternatives/murty.ts';
 import { roomAfterRequired } from './reductions/required.ts';
-import { ROUNDING, sampleSlacks } from './sampled-slacks.ts';
+import { ROUNDING, sampleAround, sampleSlacks } from './samples.ts';
 import type { MeasuredClaim } from './weighted.ts';
 
 /** On random weights, the k-th best of p pairs loses less than about factor × k^power ÷ √p × a typical slack. */
@@ -42,7 +42,7 @@ const GROWTH = { power: 2, least: 1.5, most: 4 } as const;
 const RETRIES = { most: 3, byCycles: 1 } as const;
 /** Among integers any limit up to 1 admits just the ties, and the lower it is, the less Murty's search must change gains. */
 const ABOVE_INTEGER = 2 ** -6;
-/** From so many tight edges a vertex, ties are first sought among just enough pairs to leave each vertex that many. */
+/** From so many tight edges a vertex, ties are first sought among just enough vertices to leave each vertex that many. */
 const TIED_DEGREE = 16;
 
 /** For each matching: its edges and subproblems while it is ranked, and its pairs in the answer. */
@@ -91,7 +91,9 @@ export function listBest(
       .slice(0, count);
   const { typical, tightDegree } = sampleSlacks(problem, best, tolerance);
   if (tightDegree > TIED_DEGREE && !context.withheld.includes('ties')) {
-    const list = bestOf(findTies(problem, best, count, TIED_DEGREE / tightDegree, tolerance, context));
+    // No matching loses less than a tie, so ties need no further proof, and a small part of the graph will do to find them.
+    const sample = sampleAround(problem, claim.pairs, TIED_DEGREE / tightDegree);
+    const list = bestOf(search(sample, best, tieLimit(tolerance, evidence), count, true, context).found);
     if (list.length === count && provesRanks(tolerance, evidence, 0, list))
       return { list, proof: { cutoff, claim, within: 0, found: [], others: 0 } };
   }
@@ -152,30 +154,11 @@ function search(
   return { found, others: partition, edgeCount, leastLoss: core.unit * partition.leastLoss() };
 }
 
-/**
- * Matchings that tie with the best need no search of the others to prove them, so with many tight edges it is enough to
- * look for them among a share of the pairs. The other pairs are required for that search, which keeps its core small.
- */
-function findTies(
-  problem: Problem,
-  best: MeasuredClaim,
-  count: number,
-  share: number,
-  tolerance: Tolerance,
-  context: Context,
-): readonly Pairs[] {
-  const { pairs } = best.claim;
-  const { chosen, gap } = best.evidence;
-  const isHeld = (_: number, pair: number): boolean =>
-    (pair * Math.SQRT2) % 1 >= Math.max(share, TIED_DEGREE / chosen.length);
-  const held = { source: pairs.source.filter(isHeld), target: pairs.target.filter(isHeld) };
-  const { vertexCount } = problem.graph;
-  const required = problem.required
-    ? joinedPairs(pairsNotIn(problem.required, held, vertexCount), problem.required, vertexCount)
-    : held;
+/** A limit that admits the matchings which tie with the best one, up to rounding. */
+function tieLimit(tolerance: Tolerance, { chosen, gap }: Evidence): number {
   const typicalWeight = chosen.map(Math.abs).sort()[chosen.length >> 1] ?? 0;
-  const within = Math.max(isIntegral(tolerance) ? ABOVE_INTEGER : ROUNDING * typicalWeight, 2 * gap, Number.MIN_VALUE);
-  return search({ ...problem, required }, best, Math.min(within, Number.MAX_VALUE), count, true, context).found;
+  const limit = isIntegral(tolerance) ? ABOVE_INTEGER : ROUNDING * typicalWeight;
+  return Math.min(Math.max(limit, 2 * gap, Number.MIN_VALUE), Number.MAX_VALUE);
 }
 
 /** Labels from weights that were cut short may fall far short of a pair, and a core counts no loss for lacking that. */

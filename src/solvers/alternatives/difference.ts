@@ -27,10 +27,8 @@ export class Difference {
     const { source, target } = this.core.edges;
     for (const edge of from) oldEdge[source[edge]] = oldEdge[target[edge]] = edge;
     for (const edge of to) {
-      const isShared = oldEdge[source[edge]] === edge;
-      (isShared ? oldEdge : newEdge)[source[edge]] = (isShared ? oldEdge : newEdge)[target[edge]] = isShared
-        ? NONE
-        : edge;
+      if (oldEdge[source[edge]] === edge) oldEdge[source[edge]] = oldEdge[target[edge]] = NONE;
+      else newEdge[source[edge]] = newEdge[target[edge]] = edge;
     }
     const parts: EdgeExchange[] = [];
     for (const edge of from) if (oldEdge[source[edge]] === edge) parts.push(this.takePart(source[edge]));
@@ -38,20 +36,22 @@ export class Difference {
     return this.core.size === null ? parts : withSizeKept(parts);
   }
 
-  /** Walks the cycle or path through a vertex, and clears its edges from both tables. */
+  /** Walks the cycle or path through a vertex, to one end and then to the other, and clears its edges from both tables. */
   private takePart(start: number): EdgeExchange {
+    const { oldEdge, newEdge } = this;
     const { source, target, weight } = this.core.edges;
     const [vertices, removed, added]: number[][] = [[start], [], []];
     let loss = 0;
-    for (let at = 0; at < vertices.length; at++) {
-      const vertex = vertices[at];
-      for (const table of [this.oldEdge, this.newEdge]) {
+    for (const startsOld of [true, false]) {
+      for (let vertex = start, isOld = startsOld; ; isOld = !isOld) {
+        const table = isOld ? oldEdge : newEdge;
         const edge = table[vertex];
-        if (edge === NONE) continue;
+        if (edge === NONE) break;
         table[source[edge]] = table[target[edge]] = NONE;
-        (table === this.oldEdge ? removed : added).push(edge);
-        loss += table === this.oldEdge ? weight[edge] : -weight[edge];
-        vertices.push(source[edge] + target[edge] - vertex);
+        (isOld ? removed : added).push(edge);
+        loss += isOld ? weight[edge] : -weight[edge];
+        vertex = source[edge] + target[edge] - vertex;
+        vertices.push(vertex);
       }
     }
     return { loss, vertices, removed, added };

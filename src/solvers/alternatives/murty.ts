@@ -12,6 +12,9 @@ import { BlossomSolver, type OpenSolution } from './blossoms.ts';
 import { Combinations } from './combinations.ts';
 import { Difference, type EdgeExchange } from './difference.ts';
 
+/** A path that is cut into pieces of this many pairs does not pay for leaving its ends unmatched. See `coreOf`. */
+const PAIRS_BETWEEN_BREAKS = 256;
+
 export class Murty {
   private readonly core: Core;
   private readonly count: number;
@@ -129,21 +132,21 @@ export class Murty {
     const isPending = (pair: number): boolean => this.subproblems.isOpen(pair) && !removable.has(pair);
     for (let pending = pairs; pending.length > 0 && this.margin() > 0; ) {
       const costly = this.forceAtOnce(pending, onCheap);
-      // A long cycle wins while all its pairs are lowered. If only one is, that pair stays, and forcing it breaks the cycle.
-      const singles = costly.flatMap((dropped) => dropped.find(isPending) ?? []);
-      this.forceAtOnce(singles, onCheap);
-      if (singles.length > 0 && singles.every(isPending) && this.margin() > 0) this.splitOn(singles[0]);
-      pending = costly.flat().filter(isPending);
+      // A long cycle wins while all its pairs are lowered. If few are, they stay, and forcing them breaks the cycle.
+      const breaks = costly.flatMap(({ removed, loss }) => spacedOut(removed.filter(isPending), loss / this.margin()));
+      this.forceAtOnce(breaks, onCheap);
+      if (breaks.length > 0 && breaks.every(isPending) && this.margin() > 0) this.splitOn(breaks[0]);
+      pending = costly.flatMap(({ removed }) => removed).filter(isPending);
     }
   }
 
   /**
    * Lowers the gains of the pairs by the margin, and drops the pairs that the best matching then lacks, until all stay
-   * and can be forced. It reports the exchanges within the margin, and returns the pairs that each other one dropped.
+   * and can be forced. It reports the exchanges within the margin, and returns the others with the pairs that they dropped.
    */
-  private forceAtOnce(pairs: number[], onCheap: (exchange: EdgeExchange) => void): number[][] {
+  private forceAtOnce(pairs: number[], onCheap: (exchange: EdgeExchange) => void): EdgeExchange[] {
     const { isMarked } = this;
-    const costly: number[][] = [];
+    const costly: EdgeExchange[] = [];
     for (let held = pairs; held.length > 0 && this.margin() > 0; ) {
       const { edges, duals } = this.solveLowered(held);
       const exchanges = this.difference.between(this.pairs, edges).sort((a, b) => a.loss - b.loss);
@@ -153,7 +156,7 @@ export class Murty {
         if (dropped.length === 0) continue;
         for (const pair of dropped) isMarked[pair] = 0;
         if (exchange.loss < this.margin()) onCheap(exchange);
-        else costly.push(dropped);
+        else costly.push({ ...exchange, removed: dropped });
       }
       const staying = held.filter((pair) => isMarked[pair] === 1);
       for (const pair of staying) isMarked[pair] = 0;
@@ -196,6 +199,12 @@ export class Murty {
     }
     subproblems.setAsideForced();
   }
+}
+
+/** Up to `most` of the pairs, at even distances, but at least one if there are any. */
+function spacedOut(pairs: number[], most: number): number[] {
+  const count = Math.min(pairs.length, Math.max(1, Math.floor(Math.min(most, pairs.length / PAIRS_BETWEEN_BREAKS))));
+  return Array.from({ length: count }, (_, at) => pairs[Math.floor(((at + 0.5) * pairs.length) / count)]);
 }
 
 function changed(edges: number[], exchanges: EdgeExchange[]): number[] {
