@@ -15,6 +15,7 @@ const CASES: readonly (readonly [family: string, option: Record<string, unknown>
   ['dense-float', { alternatives: 200 }, true],
   ['dense-uniform', { alternatives: 200 }],
   ['weighted-complete', { alternatives: 200 }],
+  ['weighted-ties', { alternatives: 20 }],
 ];
 
 export async function reportAllocation(seed: number, runs: number): Promise<void> {

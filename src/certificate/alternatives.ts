@@ -27,14 +27,14 @@ import {
   toleranceOfMatching,
 } from './verdict.ts';
 
-/** The share of a loss, or of a total, that is taken for rounding. */
+/** A difference below this share of a loss, or of a total, may be due to rounding. */
 const ROUNDING = { ofLoss: 2 ** -30, ofTotal: 4 * Number.EPSILON } as const;
 
 /** A bound on all the matchings whose worst gain is at least `cutoff`, except for those that it names. */
 export interface RankingProof {
-  /** Undefined for all matchings. */
+  /** Undefined if the bound is on all matchings. */
   readonly cutoff: number | undefined;
-  /** The best of them by its total. */
+  /** The best of those matchings by its total, with its labels. */
   readonly claim: Claim;
   /** The search was in the core of the matchings that lose less than this under the labels of the claim. */
   readonly within: number;
@@ -48,11 +48,11 @@ export interface RankingProof {
 interface RankingBound {
   /** The matchings that the bound does not cover, and that the list lacks. */
   readonly unlisted: readonly Alternative[];
-  /** Of every other matching that the list lacks. */
+  /** The least loss of every other matching that the list lacks. */
   readonly leastLoss: number;
   /** Whether the core has no such matching below its limit. */
   readonly isExhausted: boolean;
-  /** What the losses were rounded down to a multiple of. */
+  /** The losses were rounded down to multiples of this. */
   readonly unit: number;
 }
 
@@ -156,7 +156,7 @@ class RankedList {
     this.tolerance = toleranceOfMatching(problem);
   }
 
-  /** The gain of the worst pair, where that counts. */
+  /** The gain of the matching's worst pair with `bottleneck`, and otherwise −∞. */
   worstOf({ chosen }: Alternative): number {
     return this.problem.isBottleneck ? leastGain(this.problem.sign, chosen) : Number.NEGATIVE_INFINITY;
   }

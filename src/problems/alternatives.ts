@@ -18,12 +18,12 @@ interface Candidates extends Listing {
   readonly proofAbove?: RankingProof | undefined;
 }
 
-/** Where rounding hid a matching that is better than the solver's, that becomes the answer, with the same labels. */
+/** If rounding hid a matching that is better than the solver's, that matching becomes the answer, with the same labels. */
 export function solveWithAlternatives(problem: MatchingProblem, context: Context): MatchingOrRefusal {
   const best = solveAndMeasure(problem, context);
   if (best.kind !== 'matching') return best;
   const { claim, evidence } = best;
-  // The gate refuses such a total, whatever its alternatives are.
+  // The gate refuses a total that overflows, whatever the alternatives are.
   if (!Number.isFinite(evidence.weight) || !Number.isFinite(evidence.gap)) return best;
   const { strategy } = context;
   const count = (problem.alternativeCount ?? 0) + 1;
@@ -61,13 +61,16 @@ function orderOf(problem: MatchingProblem): (a: Alternative, b: Alternative) => 
   return problem.isBottleneck ? (a, b) => worstOf(b) - worstOf(a) || byWeight(a, b) : byWeight;
 }
 
-/** Finds the highest cutoff that leaves `count` matchings. All above that cutoff are listed, and the best at it. */
+/**
+ * Finds the highest cutoff on the worst pair that leaves `count` matchings. It lists every matching whose worst pair is
+ * above that cutoff, and the best of those at it.
+ */
 function listByWorst(problem: MatchingProblem, best: MeasuredClaim, count: number, context: Context): Candidates {
   const tolerance = toleranceOfMatching(problem);
   const worstOf = ({ chosen }: Pick<Alternative, 'chosen'>): number => worstGain(problem.sign, chosen);
   const listFrom = (cutoff: number, known?: MeasuredClaim): Listing => {
     const level = { ...problem, isBottleneck: false, cutoff };
-    // No cutoff is above the worst pair of `best`, so none is refused. The copies that a solve makes end with it.
+    // No cutoff is above the worst pair of `best`, so none is infeasible. The budget counts a solve only while it lasts.
     const start = known ?? (solveAndMeasure(level, { ...context, budget: context.budget.fork() }) as Measured);
     return listBest(level, start, count, tolerance, context);
   };

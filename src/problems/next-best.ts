@@ -42,16 +42,18 @@ const GROWTH = { power: 2, least: 1.5, most: 4 } as const;
 const RETRIES = { most: 3, byCycles: 1 } as const;
 /** Among integers any limit up to 1 admits just the ties, and the lower it is, the less Murty's search must change gains. */
 const ABOVE_INTEGER = 2 ** -6;
-/** From so many tight edges a vertex, ties are first sought among just enough vertices to leave each vertex that many. */
+/** If a vertex has more tight edges than this, ties are first sought in a sample that leaves it about this many. */
 const TIED_DEGREE = 16;
+/** A weight above this many times the smallest is taken for a "never", which must not make more matchings count as ties. */
+const ORDINARY_RATIO = 2 ** 20;
 
-/** For each matching: its edges and subproblems while it is ranked, and its pairs in the answer. */
-const BYTES = { aVertex: 32, aPair: 128 } as const;
+/** For each matching: its edges while it is ranked, the penalties that it pays, and its pairs in the answer. */
+const BYTES = { aVertex: 32, aPenalty: 40, aPair: 128 } as const;
 
-/** What a search of one core has found. Losses are in the units of the weights. */
+/** What a search of one core has found. */
 interface Round extends Pick<RankingProof, 'found' | 'others'> {
   readonly edgeCount: number;
-  /** Of any matching that it has not found. */
+  /** The least loss of a matching that it has not found, in the units of the weights. */
   readonly leastLoss: number;
 }
 
@@ -68,8 +70,9 @@ export function byTotal({
   return (a, b) => sign * (b.total - a.total - (b.chosen.length - a.chosen.length) * threshold);
 }
 
-export function admitListing({ graph }: Problem, size: number, count: number, budget: Budget): void {
-  budget.admitBytes(count * (BYTES.aVertex * graph.vertexCount + BYTES.aPair * size));
+export function admitListing({ graph, penalties }: Problem, size: number, count: number, budget: Budget): void {
+  const ofVertex = BYTES.aVertex + (penalties ? BYTES.aPenalty : 0);
+  budget.admitBytes(count * (ofVertex * graph.vertexCount + BYTES.aPair * size));
 }
 
 /** The `count` best matchings, given the best one with labels that prove it for this problem. */
@@ -84,16 +87,12 @@ export function listBest(
   const { claim, evidence } = best;
   const { cutoff } = problem;
   const size = evidence.chosen.length;
-  const bestOf = (found: readonly Pairs[]): Alternative[] =>
-    found
-      .map((pairs) => weighed(problem, pairs, context))
-      .sort(byTotal(problem))
-      .slice(0, count);
   const { typical, tightDegree } = sampleSlacks(problem, best, tolerance);
   if (tightDegree > TIED_DEGREE && !context.withheld.includes('ties')) {
     // No matching loses less than a tie, so ties need no further proof, and a small part of the graph will do to find them.
     const sample = sampleAround(problem, claim.pairs, TIED_DEGREE / tightDegree);
-    const list = bestOf(search(sample, best, tieLimit(tolerance, evidence), count, true, context).found);
+    const { found } = search(sample, best, tieLimit(tolerance, evidence), count, true, context);
+    const list = bestOf(problem, found, count, context);
     if (list.length === count && provesRanks(tolerance, evidence, 0, list))
       return { list, proof: { cutoff, claim, within: 0, found: [], others: 0 } };
   }
@@ -108,17 +107,15 @@ export function listBest(
     const { found, others } = round;
     const isShort = found.length < count;
     if (isShort && within < beyondAll) {
-      const expected = Math.min(
-        GROWTH.most,
-        Math.max(GROWTH.least, (count / (found.length - 1)) ** (1 / GROWTH.power)),
-      );
+      const expected = (count / Math.max(0, found.length - 1)) ** (1 / GROWTH.power);
+      const usual = Math.min(GROWTH.most, Math.max(GROWTH.least, expected));
       // A round that adds nothing may stand before a gap of any width.
-      growth = found.length + round.edgeCount > known ? expected : Math.max(GROWTH.most, growth ** 2);
+      growth = found.length + round.edgeCount > known ? usual : Math.max(GROWTH.most, growth ** 2);
       known = found.length + round.edgeCount;
       within = Math.max(within * growth, hasIntegers ? Math.floor(within) + 1 + ABOVE_INTEGER : 0);
       continue;
     }
-    const list = bestOf(found);
+    const list = bestOf(problem, found, count, context);
     if (isShort || provesRanks(tolerance, evidence, round.leastLoss, list) || retries++ === RETRIES.most)
       return { list, proof: { cutoff, claim, within, found, others } };
     within = 2 * lossOf(tolerance, evidence, list[count - 1]);
@@ -156,12 +153,16 @@ function search(
 
 /** A limit that admits the matchings which tie with the best one, up to rounding. */
 function tieLimit(tolerance: Tolerance, { chosen, gap }: Evidence): number {
-  const typicalWeight = chosen.map(Math.abs).sort()[chosen.length >> 1] ?? 0;
+  const median = chosen.map(Math.abs).sort()[chosen.length >> 1] ?? 0;
+  const typicalWeight = Math.min(median, ORDINARY_RATIO * smallestMagnitude(chosen));
   const limit = isIntegral(tolerance) ? ABOVE_INTEGER : ROUNDING * typicalWeight;
   return Math.min(Math.max(limit, 2 * gap, Number.MIN_VALUE), Number.MAX_VALUE);
 }
 
-/** Labels from weights that were cut short may fall far short of a pair, and a core counts no loss for lacking that. */
+/**
+ * Raises the labels until they cover the answer's own pairs. Labels from clamped weights may fall far short of a pair,
+ * and a core would count no loss for the matchings that lack it.
+ */
 function withPairsCovered(problem: Problem, best: MeasuredClaim): MeasuredClaim {
   const { pairs, duals } = best.claim;
   const { chosen, largestExcess } = best.evidence;
@@ -177,9 +178,13 @@ function withPairsCovered(problem: Problem, best: MeasuredClaim): MeasuredClaim 
   return { claim, evidence: checkClaim(problem, claim) };
 }
 
-function weighed(problem: Problem, pairs: Pairs, { memory }: Context): Alternative {
+/** Weighs the matchings, and returns the `count` best in order. */
+function bestOf(problem: Problem, matchings: readonly Pairs[], count: number, { memory }: Context): Alternative[] {
   const { graph, penalties } = problem;
-  const chosen = weighPairs(graph, pairs, memory);
-  const paid = penalties && penaltiesPaid(problem, penalties, loadOf(pairs, graph.vertexCount));
-  return alternativeOf(problem, pairs, { chosen, paid, weight: exactTotal(chosen) });
+  const weighed = matchings.map((pairs) => {
+    const chosen = weighPairs(graph, pairs, memory);
+    const paid = penalties && penaltiesPaid(problem, penalties, loadOf(pairs, graph.vertexCount));
+    return alternativeOf(problem, pairs, { chosen, paid, weight: exactTotal(chosen) });
+  });
+  return weighed.sort(byTotal(problem)).slice(0, count);
 }

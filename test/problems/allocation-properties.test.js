@@ -198,16 +198,24 @@ test('general graphs with nested blossoms have the alternatives of brute force',
 });
 
 test.each(['/assignment', '/general/weighted'])('%s ranks a dense graph in which many edges are tight', (route) => {
-  forRandom(12, (random) => {
+  forRandom(16, (random) => {
     const size = 60 + 2 * random.below(10);
     const scale = pick(random, [1, 0.1]);
     // With a cost above the diagonal there is one best assignment, although half of the edges may be tight.
     const cost = pick(random, [() => 1, () => 1 + random.below(2), (a, b) => 1 + Number(a < b), (a, b) => a + b]);
+    const [rows, columns] =
+      route === '/assignment'
+        ? pick(random, [
+            [size, size],
+            [size, 36],
+            [36, size],
+          ])
+        : [size, size];
     const table = tabulate(size, size, (a, b) => scale * cost(a, b));
-    const matrix = tabulate(size, size, (a, b) =>
+    const matrix = tabulate(rows, columns, (a, b) =>
       route === '/assignment' ? table[a][b] : a === b ? null : table[Math.min(a, b)][Math.max(a, b)],
     );
-    const rules = pick(random, [{}, { required: [[3, 2]] }, { forbidden: [[3, 2]] }, { pairs: size / 2 - 1 }]);
+    const rules = pick(random, [{}, { required: [[3, 2]] }, { forbidden: [[3, 2]] }, { pairs: 25 }]);
     const request = {
       matrix,
       objective: 'min',

@@ -115,6 +115,16 @@ test("required takes an earlier answer's pairs, and of parallel edges the best",
   ]);
 });
 
+test.each(['/assignment', '/general/weighted'])('%s finds both perfect matchings of a long ring', (route) => {
+  const pairCount = 3000;
+  const edges = Array.from({ length: pairCount }, (_, at) => [
+    [`a${at}`, `b${at}`, 5],
+    [`a${(at + 1) % pairCount}`, `b${at}`, at === 77 ? 8 : 5],
+  ]).flat();
+  const answer = solved(route, { edges, objective: 'min', cardinality: 'maximum', alternatives: 3 });
+  expect(weightsOf(answer)).toEqual([5 * pairCount, 5 * pairCount + 3]);
+});
+
 test('integers far beyond 2^32 are ranked exactly', () => {
   const matrix = COSTS.matrix.map((row, at) => row.map((cell, column) => cell + (at === column ? 2 ** 44 : 2 ** 45)));
   const answer = solved('/assignment', { matrix, objective: 'min', alternatives: 9 });

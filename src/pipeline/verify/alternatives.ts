@@ -1,4 +1,4 @@
-// A reply has no proof of its alternatives, so they are held against our own, rank by rank.
+// An answer carries no proof of its alternatives, so they are compared with the service's own, rank by rank.
 
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
@@ -41,7 +41,7 @@ export function checkClaimedAlternatives(
   return checked.map(({ matching }) => matching);
 }
 
-/** The first fault of the list, if it has one. */
+/** The first way in which the claimed alternatives fall short of the service's own, if there is one. */
 export function rankAlternatives(
   problem: MatchingProblem,
   { evidence, alternatives }: Certified<'matching'>,

@@ -107,7 +107,10 @@ export class Murty {
     }
   }
 
-  /** Returns what takes distinct exchanges of the current subproblem's best, and makes their combinations the reserve. */
+  /**
+   * Returns a function that takes distinct exchanges of the current subproblem's best. Once their combinations can fill
+   * the list, they become the reserve.
+   */
   private startReserve(): (exchange: EdgeExchange) => void {
     const { core, pairs, loss } = this;
     const forced = this.subproblems.forcedEdges();
