@@ -80,7 +80,15 @@ interface MembersOfCode {
   'invalid-request': Pick<Member, 'pointer' | 'line' | 'column'>;
   infeasible: Pick<
     Member,
-    'maximumSize' | 'minimumSize' | 'needed' | 'available' | 'hallViolator' | 'tutteSet' | 'sizeProof' | 'vertices'
+    | 'maximumSize'
+    | 'minimumSize'
+    | 'needed'
+    | 'available'
+    | 'hallViolator'
+    | 'tutteSet'
+    | 'sizeProof'
+    | 'vertices'
+    | 'groups'
   >;
 }
 
