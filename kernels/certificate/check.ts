@@ -1,4 +1,5 @@
 // The checker's passes over a matrix. Arguments of type usize are addresses.
+import { mixed } from '../lib/mixing';
 
 /** The vector form of `isSurelyCovered` in src/certificate/exact-sum.ts, negated. */
 function doubtful(cells: v128, label: v128, sign: v128, floor: v128): v128 {
@@ -24,13 +25,7 @@ export function skipCovered(row: usize, labels: usize, from: i32, count: i32, si
   return count;
 }
 
-/** One to one in each argument, lane by lane, so that no single change is lost. */
-function mixed(digest: v128, words: v128): v128 {
-  const product = i32x4.mul(v128.xor(digest, words), i32x4.splat(0x9e3779b1));
-  return v128.xor(product, i32x4.shr_u(product, 15));
-}
-
-/** For src/certificate/seal.ts. Four chains hide the latency of a product. */
+/** For src/certificate/snapshot.ts. Four chains hide the latency of a product. */
 export function digestCells(cells: usize, cellCount: usize): i32 {
   let a = i32x4.splat(1);
   let b = a;

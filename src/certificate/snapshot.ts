@@ -1,23 +1,23 @@
 // Solvers and reductions work in the memory that the checker reads. A snapshot shows that it still holds the problem
 // as it was posed. The digests guard against faults, not against an adversary: no caller can write there.
 
-import { CHECK } from '../../generated/kernels.ts';
-import type { EdgeList } from '../model/edge-list.ts';
+import { CHECK, DIGESTS } from '../../generated/kernels.ts';
+import { type EdgeList, forEachEdgeWindow, WINDOW_EDGES } from '../model/edge-list.ts';
 import { type DenseMatrix, type Graph, NONE, type SparseGraph } from '../model/graph.ts';
 import { NO_CALIPERS } from '../model/point-restrictions.ts';
 import type { CoverProblem, MatchingProblem, PosedProblem, PostmanProblem } from '../model/problem.ts';
+import type { ArraysOf, ExportsOf } from '../runtime/kernel.ts';
+import { uncleared } from '../runtime/layout.ts';
+import type { Memory } from '../runtime/memory.ts';
 import { BrokenRule } from './broken-rule.ts';
 
 /** Returns the problem as it was posed, or throws BrokenRule if one of its arrays has changed since. O(n + m). */
 export type Snapshot = () => PosedProblem;
 
-const NO_WEIGHTS = new Float64Array(0);
-const WINDOW_ARCS = 4096;
-
 /** It must be taken before any solver or reduction sees the problem. */
-export function snapshotOf(problem: PosedProblem): Snapshot {
+export function snapshotOf(problem: PosedProblem, memory: Memory): Snapshot {
   const posed = { ...problem };
-  const confirm = posed.kind === 'postman' ? watchStreets(posed) : watchMatchingProblem(posed);
+  const confirm = posed.kind === 'postman' ? watchStreets(posed) : watchMatchingProblem(posed, memory);
   return () => {
     confirm();
     return posed;
@@ -28,10 +28,12 @@ function watchStreets({ edges }: PostmanProblem): () => void {
   return watch(() => [edges.source, edges.target, wordsOf(edges.weight)].reduce(withWords, 0));
 }
 
-function watchMatchingProblem(problem: MatchingProblem | CoverProblem): () => void {
+function watchMatchingProblem(problem: MatchingProblem | CoverProblem, memory: Memory): () => void {
   const { graph, edges, sign, capacity, minimum, required, forbidden, initial, penalties, groups } = problem;
   const confirmGraph =
-    edges !== null && graph.kind === 'sparse' ? watchAdjacency(graph, edges, sign) : watch(() => digestOfGraph(graph));
+    edges !== null && graph.kind === 'sparse'
+      ? watchAdjacency(graph, edges, sign, memory)
+      : watch(() => digestOfGraph(graph, memory));
   if (!capacity && !minimum && !required && !forbidden && !initial && !penalties) return confirmGraph;
   const rules = [
     ...[capacity, minimum, penalties?.unmatched, ...(penalties?.steps ?? []), groups?.eachOf, groups?.totalOf],
@@ -54,16 +56,16 @@ function watch(digest: () => number): () => void {
 
 /**
  * For the adjacency of a list, which a kernel has built. It is held to the list itself, which no solver or kernel
- * is given. `sign` says which of parallel edges counts.
+ * can reach. `sign` says which of parallel edges counts.
  */
-function watchAdjacency(graph: SparseGraph, edges: EdgeList, sign: number): () => void {
+function watchAdjacency(graph: SparseGraph, edges: EdgeList, sign: number, memory: Memory): () => void {
   let expected: number | undefined;
   return () => {
-    expected ??= digestOfEdges(edges);
-    const found = digestOfArcs(graph);
+    expected ??= digestOfEdges(edges, memory);
+    const found = digestOfArcs(graph, memory);
     if (found === expected) return;
     // The list's digest counts parallel edges, and the adjacency's does not.
-    expected = digestOfEdges(withoutParallels(edges, sign));
+    expected = digestOfEdges(withoutParallels(edges, sign), memory);
     if (found !== expected) throw changed();
   };
 }
@@ -88,20 +90,16 @@ function withWords(digest: number, words: Int32Array | null | undefined): number
   return result;
 }
 
-function digestOfGraph(graph: Graph): number {
+function digestOfGraph(graph: Graph, memory: Memory): number {
   if (graph.kind === 'points') {
     const { widths, values } = graph.restrictions ?? NO_CALIPERS;
     return [graph.coordinates, widths, values].map(wordsOf).reduce(withWords, 0);
   }
-  return graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph);
+  return graph.kind === 'dense' ? digestOfCells(graph) : digestOfArcs(graph, memory);
 }
 
 function digestOfCells({ region, address, cells }: DenseMatrix): number {
   return region.bind(CHECK, {}).digestCells(address, cells.length);
-}
-
-function digestOfWeight(words: Int32Array, index: number): number {
-  return words.length === 0 ? 0 : mixed(mixed(1, words[2 * index]), words[2 * index + 1]);
 }
 
 /** Odd, so that a product with it loses nothing. */
@@ -109,49 +107,57 @@ function factorOf(tail: number): number {
   return mixed(tail, 0x85ebca6b) | 1;
 }
 
-function digestOfHead(head: number, ofWeight: number): number {
-  return mixed(mixed(-1, head), ofWeight);
+/** Lends the kernel, with room for a window of a list of so many edges or arcs. */
+function withWindow(
+  length: number,
+  memory: Memory,
+  digest: (kernel: ExportsOf<typeof DIGESTS>, window: ArraysOf<typeof DIGESTS>) => number,
+): number {
+  return memory.briefly(() => {
+    const room = Math.min(length + 3, WINDOW_EDGES);
+    const ends = uncleared(Int32Array, room);
+    const window = memory.layOut({ source: ends, target: ends, edgeWeight: uncleared(Float64Array, room) });
+    return digest(memory.bind(DIGESTS, window), window);
+  });
 }
 
 /**
  * The sum over the arcs of the tail's factor times the head's digest, so their order does not matter. Each vertex takes
  * the difference of two running sums, a window of arcs at a time: a loop over its own arcs would end unpredictably.
  */
-function digestOfArcs({ vertexCount, firstArc, head, weight }: SparseGraph): number {
-  const words = wordsOf(weight ?? NO_WEIGHTS);
-  const running = new Int32Array(Math.min(head.length, WINDOW_ARCS) + 1);
+function digestOfArcs({ vertexCount, firstArc, head, weight }: SparseGraph, memory: Memory): number {
   if (firstArc[0] !== 0 || firstArc[vertexCount] !== head.length) throw changed();
-  if (head.length === 0 && firstArc.some((arc) => arc !== 0)) throw changed();
-  let digest = 0;
-  for (let start = 0, tail = 0, sum = 0, before = 0; start < head.length; start += WINDOW_ARCS) {
-    const end = Math.min(head.length, start + WINDOW_ARCS);
-    for (let arc = start; arc < end; arc++) {
-      sum = (sum + digestOfHead(head[arc], digestOfWeight(words, arc))) | 0;
-      running[arc - start + 1] = sum;
+  return withWindow(head.length, memory, (kernel, { source: sums, target, edgeWeight }) => {
+    let digest = 0;
+    let tail = 0;
+    // Every window then has a sum for each vertex whose arcs end in it.
+    while (tail < vertexCount && firstArc[tail + 1] === 0) tail++;
+    for (let start = 0, carried = 0, before = 0; start < head.length; start += WINDOW_EDGES) {
+      const end = Math.min(head.length, start + WINDOW_EDGES);
+      target.set(head.subarray(start, end));
+      if (weight !== null) edgeWeight.set(weight.subarray(start, end));
+      kernel.sumHeads(end - start, weight !== null, carried);
+      carried = sums[end - start - 1];
+      for (; tail < vertexCount && firstArc[tail + 1] <= end; tail++) {
+        if (firstArc[tail + 1] < firstArc[tail]) throw changed();
+        const after = sums[firstArc[tail + 1] - start - 1];
+        digest = (digest + Math.imul(factorOf(tail), after - before)) | 0;
+        before = after;
+      }
     }
-    for (; tail < vertexCount && firstArc[tail + 1] <= end; tail++) {
-      if (firstArc[tail + 1] < firstArc[tail]) throw changed();
-      const after = running[firstArc[tail + 1] - start];
-      digest = (digest + Math.imul(factorOf(tail), after - before)) | 0;
-      before = after;
-    }
-    if (end === head.length && tail < vertexCount) throw changed();
-  }
-  return digest;
+    if (tail < vertexCount) throw changed();
+    return digest;
+  });
 }
 
-function digestOfEdges({ source, target, weight }: EdgeList): number {
-  const words = wordsOf(weight ?? NO_WEIGHTS);
-  let digest = 0;
-  for (let edge = 0; edge < source.length; edge++) {
-    const u = source[edge];
-    const v = target[edge];
-    const ofWeight = digestOfWeight(words, edge);
-    const ofArcs =
-      Math.imul(factorOf(u), digestOfHead(v, ofWeight)) + Math.imul(factorOf(v), digestOfHead(u, ofWeight));
-    if (u !== v) digest = (digest + ofArcs) | 0;
-  }
-  return digest;
+function digestOfEdges(edges: EdgeList, memory: Memory): number {
+  return withWindow(edges.source.length, memory, (kernel, window) => {
+    let digest = 0;
+    forEachEdgeWindow(edges, window, (count) => {
+      digest = (digest + kernel.digestEdges(count, edges.weight !== null)) | 0;
+    });
+    return digest;
+  });
 }
 
 /** Makes a loop of each edge that an earlier or better one stands in for. */

@@ -23,3 +23,23 @@ export function verticesWhere(
   for (; vertex < to; vertex++) if (test(vertex)) vertices[count++] = vertex;
   return vertices.subarray(0, count);
 }
+
+/** The same for the test that a vertex has this value, with neither a call nor a branch for each. */
+export function verticesWithValue(
+  from: number,
+  to: number,
+  values: ArrayLike<number>,
+  wanted: number,
+  memory: Allocator,
+): Int32Array {
+  let vertex = from;
+  while (vertex < to && values[vertex] !== wanted) vertex++;
+  if (vertex === to) return NO_VERTICES;
+  const vertices = memory.int32s(to - vertex);
+  let count = 0;
+  for (; vertex < to; vertex++) {
+    vertices[count] = vertex;
+    count += Number(values[vertex] === wanted);
+  }
+  return vertices.subarray(0, count);
+}

@@ -9,7 +9,7 @@ import type { Context } from '../runtime/context.ts';
 
 /** Ordinary input takes one solve and one check. Only if rounding has widened the gap is the outcome refined. */
 export function solveCertified(problem: PosedProblem, context: Context): Certified {
-  const snapshot = snapshotOf(problem);
+  const snapshot = snapshotOf(problem, context.memory);
   context.enter('solve');
   const { outcome, refinement } = solve(problem, context);
   if (refinement === undefined) return certify(snapshot, outcome, context);

@@ -1,7 +1,7 @@
 // Maximum matchings, and what explains their size.
 
 import type { Obstruction } from '../certificate/obstruction.ts';
-import { BARRIER, MISSABLE, verticesWhere } from '../model/decomposition.ts';
+import { BARRIER, MISSABLE, verticesWithValue } from '../model/decomposition.ts';
 import type { Deficit } from '../model/demands.ts';
 import { type Graph, type ListedGraph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
@@ -45,7 +45,7 @@ export function findObstruction(
   const { vertexCount, leftCount } = graph;
   const size = sizeOf(pairs);
   const inPart = (from: number, to: number, wanted: number): Int32Array =>
-    verticesWhere(from, to, (vertex) => part[vertex] === wanted, memory);
+    verticesWithValue(from, to, part, wanted, memory);
   if (problem.capacity !== null || 2 * size === vertexCount) return null;
   if (leftCount === NONE) {
     const vertices = inPart(0, vertexCount, BARRIER);

@@ -6,7 +6,7 @@ import type { Structure } from '../../certificate/decomposition.ts';
 import { leastGain } from '../../certificate/figures.ts';
 import { type Choice, sizeOfChoice, totalOfTerms } from '../../certificate/terms.ts';
 import { bySide, type EdgeRows } from '../../formats/output/lists.ts';
-import { PART_OF_LIST, verticesWhere } from '../../model/decomposition.ts';
+import { PART_OF_LIST, verticesWhere, verticesWithValue } from '../../model/decomposition.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import { edgeRows } from '../edge-rows.ts';
 import { isOn } from '../options.ts';
@@ -22,12 +22,15 @@ export function answerMatching(certified: Certified<'matching'>, task: Answering
   context.enter('encode');
   const listed = edgeRows(task, claim.pairs, evidence.chosen);
   const rows = isOn('amounts', task) ? { ...listed, amount: evidence.amount ?? evidence.chosen.map(() => 1) } : listed;
-  const hasRoom = (vertex: number): boolean => load[vertex] < (capacity === null ? 1 : capacity[vertex]);
+  const withRoom = (from: number, to: number): Int32Array =>
+    capacity === null
+      ? verticesWithValue(from, to, load, 0, context.memory)
+      : verticesWhere(from, to, (vertex) => load[vertex] < capacity[vertex], context.memory);
   const document = totalsOf(problem, evidence);
   document.objective = sign > 0 ? 'max' : 'min';
   document.cardinality = reading.isWeighted ? problem.cardinality : 'maximum';
   document.matching = lists.edges(rows);
-  document.unmatched = bySide(input.names, (from, to) => lists.ids(verticesWhere(from, to, hasRoom, context.memory)));
+  document.unmatched = bySide(input.names, (from, to) => lists.ids(withRoom(from, to)));
   addObstruction(document, certified.obstruction, task);
   if (structure !== null) document.structure = structureOf(structure, task);
   const others = alternatives ? addAlternatives(document, alternatives, problem, task) : undefined;
@@ -71,7 +74,7 @@ function addAlternatives(
 function structureOf({ part, edges }: Structure, task: Answering): object {
   const { input, lists } = task;
   const inPart = (from: number, to: number, wanted: number): unknown =>
-    lists.ids(verticesWhere(from, to, (vertex) => part[vertex] === wanted));
+    lists.ids(verticesWithValue(from, to, part, wanted, task.context.memory));
   const vertices = bySide(input.names, (from, to) =>
     Object.fromEntries(Object.entries(PART_OF_LIST).map(([list, wanted]) => [list, inPart(from, to, wanted)])),
   );

@@ -21,7 +21,7 @@ export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAns
   const { names } = task.input;
   const problem = poseMatching('edge-cover', task);
   task.context.enter('check');
-  confirmGraph(problem);
+  confirmGraph(problem, task.context);
   const claimed = claimedEdges(cover, names, 'cover');
   checkCover(problem, sortedPairs(claimed, names.vertexCount));
   const weights = checkStatedEdges(claimed, task);

@@ -49,8 +49,8 @@ export function rankBySolving({ gap, outcome }: Comparison): Ranking {
 export class OwnFault extends BrokenRule {}
 
 /** Throws OwnFault if the adjacency that was built is not that of the request's edges. */
-export function confirmGraph(problem: PosedProblem): void {
-  ownWork(snapshotOf(problem));
+export function confirmGraph(problem: PosedProblem, { memory }: Context): void {
+  ownWork(snapshotOf(problem, memory));
 }
 
 /** Our own answer to a problem that the caller's valid answer has shown to have one. */

@@ -18,7 +18,7 @@ import { checkClaimedStructure } from './structure.ts';
 export function judgeMatching(answer: ClaimedAnswer, task: Task): ValidAnswer {
   const problem = poseMatching('matching', task);
   task.context.enter('check');
-  confirmGraph(problem);
+  confirmGraph(problem, task.context);
   const { pairs, matching } = checkClaimedMatching(answer.matching ?? [], problem, task);
   checkStatedBottleneck(answer.bottleneck, problem, matching.chosen, task);
   const alternatives = problem.alternativeCount === undefined ? undefined : answer.alternatives;
