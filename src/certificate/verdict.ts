@@ -218,9 +218,12 @@ export function leadOver({ sign, threshold }: Tolerance, own: Choice, rival: Cho
   return lead.roundedUp();
 }
 
-/** In play are the chosen weights, the penalties paid, the threshold, and the best weight, which labels must cover; not an unused "never". */
-export function largestInPlay({ range, sign, threshold, weights }: Tolerance, choice: Choice): number {
-  const best = sign > 0 ? range.highest : -range.lowest;
+/**
+ * In play are the chosen weights, the penalties paid, the threshold, and what labels must cover: the best weight, and any
+ * reward, which is a negative penalty. An unused "never" is not.
+ */
+export function largestInPlay({ range, sign, threshold, weights, penalties }: Tolerance, choice: Choice): number {
+  const best = Math.max(sign > 0 ? range.highest : -range.lowest, -measureValues(penalties).lowest);
   return (
     Math.max(largestMagnitude(measureValues(allTerms(choice, 1).values)), Math.abs(threshold), best) ||
     smallestMagnitude(weights)

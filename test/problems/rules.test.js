@@ -76,6 +76,11 @@ test.each([1e18, 1e300])('an unmatched cost of %d means "must be placed", and th
   expect(general).toMatchObject({ weight: 3.5, penalty: 0, warnings: [] });
 });
 
+test('a huge reward for leaving out a vertex that must be matched costs digits, and is no fault', () => {
+  const request = { objective: 'min', edges: [['a', 'b', 20.75]], cardinality: 'maximum', unmatchedCost: { a: -1e18 } };
+  expect(solved('/general/weighted', request)).toMatchObject({ weight: 20.75, penalty: 0 });
+});
+
 test.each([
   ['/assignment?unmatchedCost.right=10', DISPATCH, { unmatchedCost: { right: 10 } }],
   ['/assignment?unmatchedCost.right.far=20', DISPATCH, { unmatchedCost: { right: { far: 20 } } }],
