@@ -126,7 +126,7 @@ window.onpopstate = ({ state }: { state: Entry | null }) => {
   if (state === null) return;
   [step, typedIn] = [state.step, ''];
   adopt(state.work);
-  run();
+  runAndReveal();
 };
 history.scrollRestoration = 'manual';
 showInput(work);

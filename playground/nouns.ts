@@ -19,16 +19,18 @@ function nounIn(title: string): string | undefined {
 
 export function nounsOf({ sheet, graph }: Partial<Exchange>): Nouns {
   const isChoices = sheet?.layout === 'choices';
+  const weight = graph?.points ? 'distance' : sheet?.titleOf('weight') || 'weight';
+  if (graph && !graph.isBipartite) return { left: isChoices ? 'person' : 'vertex', right: 'partner', weight };
   const [left, right] = isChoices
     ? ['person', 'option']
     : graph?.isMatrix
       ? ['row', 'column']
       : ['left vertex', 'right vertex'];
-  if (!sheet || sheet.layout === 'points') return { left, right, weight: graph?.points ? 'distance' : 'weight' };
+  if (!sheet || sheet.layout === 'points') return { left, right, weight };
   return {
     left: nounIn(sheet.titleOf('source')) ?? left,
     right: nounIn(sheet.titleOf(isChoices ? 'columns' : 'target')) ?? right,
-    weight: sheet.titleOf('weight') || 'weight',
+    weight,
   };
 }
 

@@ -68,7 +68,7 @@ export function connectInput(editor: Editor): void {
       // Otherwise choosing the same file again would be no change.
       picker.value = '';
     };
-    const remove = button('Remove', () => editor.set(withUpload(name, undefined)));
+    const remove = button('Remove', () => (name === 'input' ? editor.set : editor.press)(withUpload(name, undefined)));
     slot.append(element('span', { className: 'upload' }, element('b', {}), remove));
   }
   document.ondragover = (event) => event.preventDefault();

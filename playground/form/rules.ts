@@ -22,12 +22,7 @@ export function showRules(work: Work, last: Partial<Exchange>, editor: Editor): 
   const line = (...parts: (Node | string)[]): HTMLElement => element('div', { className: 'line' }, ...parts);
 
   /** `whose` is a side, or a side and an id. */
-  const count = (
-    field: 'minimum' | 'capacity',
-    whose: string,
-    ariaLabel: string,
-    usual: number | string,
-  ): HTMLElement => {
+  const count = (field: 'minimum' | 'capacity', whose: string, ariaLabel: string, usual: number): HTMLElement => {
     const id = `${field}.${whose}`;
     const properties = { id, type: 'number', min: '0', placeholder: String(usual), value: given[id] ?? '', ariaLabel };
     const input = element('input', properties);

@@ -59,7 +59,12 @@ export function verdictOf(exchange: Exchange, one: Reply): Verdict {
     ? `No answer has more than ${counted(size, 'pair')}.`
     : `${subject}, ${shown(weight)}, is the ${best} possible${provisoOf(reply)}.`;
   const verdict = good(isWeighted(request.route) ? totalsOf(reply) : counted(size, 'pair'), aim);
-  if (!graph || !matching) return verdict;
+  if (!graph || !matching) {
+    // Without the graph, a vertex that is left out cannot be told from one that could take more.
+    const short = (Array.isArray(reply.unmatched) ? reply.unmatched : reply.unmatched?.left) ?? [];
+    if (short.length === 0) return verdict;
+    return { ...verdict, tone: 'partial', sentences: [`Left out, or not full: ${listed(short)}.`, aim] };
+  }
   const loads = loadsOf(matching);
   const leftOut = graph.rows.filter((vertex) => !loads.has(graph.keys[vertex]));
   const count = graph.rows.length;
