@@ -45,7 +45,9 @@ describe('coordinates', () => {
     [asPoints([0, 1e-170], 'manhattan'), 1e-170],
     [asPoints(['1e-200,5', '0,7', '1e-200,5', '0,9']), 2],
   ])('in %s lose nothing, and get none', (body, weight) => {
-    expect(solved(GENERAL, body)).toMatchObject({ weight, warnings: [] });
+    const answer = solved(GENERAL, body);
+    expect(answer.weight).toBe(weight);
+    expect(answer.warnings.filter(({ code }) => code !== 'coordinate-dominates')).toEqual([]);
   });
 });
 

@@ -41,7 +41,7 @@ test('each problem of the rehearsal reaches its solver', () => {
     ({ route, body, query }) => call(`${route}?${new URLSearchParams(query)}`, body).strategy,
   );
   expect(strategies.join(' ')).toBe(
-    'simplex simplex blossom edmonds edmonds two-sided auction monge simplex simplex pricing points',
+    'simplex simplex blossom edmonds edmonds two-sided auction monge simplex simplex cost-scaling simplex pricing points',
   );
 });
 
