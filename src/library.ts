@@ -19,9 +19,9 @@ import type {
   RequestOf,
   Unnamed,
 } from './library-types.ts';
-import { answerTask, internalError } from './pipeline/answer-task.ts';
+import { answerQuestion, internalError } from './pipeline/answer-question.ts';
 import { chooseLists } from './pipeline/options.ts';
-import type { Answer } from './pipeline/task.ts';
+import type { Answer } from './pipeline/question.ts';
 import { verify as judge } from './pipeline/verify/verify.ts';
 import { type Context, contextOf } from './runtime/context.ts';
 import { Memory } from './runtime/memory.ts';
@@ -115,7 +115,7 @@ function answer<Answer>(route: SolvingRoute, request: unknown): Answer {
   return call((context) => {
     const reading = new Reading(route, {}, context);
     const input = readRequestObject(request, reading, '');
-    return answerTask({
+    return answerQuestion({
       input,
       reading,
       context,

@@ -59,21 +59,21 @@ export function updatePrices(vertexCount: i32, count: i32, epsilon: f64, farthes
   }
   for (let index = 0; index < count; index++) profit[waiting[index]] = bestProfit(waiting[index]);
   for (let item = 0; item < vertexCount; item++) if (holder[item] === NONE) offer(item, 0, vertexCount, epsilon);
-  let reach = 0;
+  let radius = 0;
   let unreached = count;
-  while (unreached > 0 && reach < farthest) {
-    const bidder = next[vertexCount + reach];
+  while (unreached > 0 && radius < farthest) {
+    const bidder = next[vertexCount + radius];
     if (bidder >= vertexCount) {
-      reach++;
+      radius++;
       continue;
     }
     unlink(bidder);
     const item = head[chosenArc[bidder]];
-    if (holder[item] === bidder) offer(item, reach, vertexCount, epsilon);
+    if (holder[item] === bidder) offer(item, radius, vertexCount, epsilon);
     else unreached--;
   }
   for (let item = 0; item < vertexCount; item++) {
-    if (holder[item] >= 0) price[item] += epsilon * min(reach, distance[holder[item]]);
+    if (holder[item] >= 0) price[item] += epsilon * min(radius, distance[holder[item]]);
   }
   return unreached;
 }
@@ -86,16 +86,16 @@ export function bestProfit(bidder: i32): f64 {
   return f64x2.extract_lane(best, 0);
 }
 
-function offer(item: i32, reach: i32, vertexCount: i32, epsilon: f64): void {
+function offer(item: i32, radius: i32, vertexCount: i32, epsilon: f64): void {
   const own = price[item];
   const scale = 1 / epsilon;
-  const base = f64(reach + 1);
+  const base = f64(radius + 1);
   for (let arc = firstArc[item], end = firstArc[item + 1]; arc < end; arc++) {
     const bidder = head[arc];
     const steps = base + (profit[bidder] - (weight[arc] - own)) * scale;
-    if (steps >= distance[bidder] || distance[bidder] <= reach) continue;
+    if (steps >= distance[bidder] || distance[bidder] <= radius) continue;
     // Rounding may put it a shade too near.
-    const nearer = max(reach, i32(steps));
+    const nearer = max(radius, i32(steps));
     distance[bidder] = nearer;
     moveTo(bidder, vertexCount + nearer);
   }

@@ -33,8 +33,8 @@ export function priceGraph(
     let marks = i32x4.splat(arc * SCATTER);
     for (const last = firstArc[row + 1]; arc < last; arc++, marks = i32x4.add(marks, step)) {
       const at = (<usize>heads[arc]) << 3;
-      const cell = v128.load64_zero(weights + ((<usize>arc) << 3));
-      const value = marked(reduced(cell, factors, own, v128.load64_zero(potentials + at)), marks);
+      const weight = v128.load64_zero(weights + ((<usize>arc) << 3));
+      const value = marked(reduced(weight, factors, own, v128.load64_zero(potentials + at)), marks);
       keepLeast(ofRow + ((arc & (rowClasses - 1)) << 3), value);
       keepLeast(ofColumns + at, value);
     }

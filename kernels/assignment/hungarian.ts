@@ -108,14 +108,14 @@ function gainAt(row: i32, column: i32): f64 {
 
 /** Gives the column to the first row of the tree that reached it, and so on back to the root. No parent was noted. */
 function switchPath(last: i32, lastDistance: f64): void {
-  for (let column = last, reach = lastDistance, entry = 1; entry > 0; ) {
+  for (let column = last, radius = lastDistance, entry = 1; entry > 0; ) {
     const label = columnLabel[column];
     entry = 0;
-    while (treeBase[entry] + label - gainAt(treeRow[entry], column) !== reach) entry++;
+    while (treeBase[entry] + label - gainAt(treeRow[entry], column) !== radius) entry++;
     rowOfColumn[column] = treeRow[entry];
     columnOfRow[treeRow[entry]] = column;
     column = treeColumn[entry];
-    reach = treeDistance[entry];
+    radius = treeDistance[entry];
   }
 }
 
@@ -127,33 +127,33 @@ function addRow(root: i32, floor: f64): void {
   let size = 0;
   let weakest = 0;
   let limit = Infinity;
-  let reach: f64 = 0;
+  let radius: f64 = 0;
   let column = NONE;
   for (let row = root; row !== NONE; row = rowOfColumn[column]) {
-    const base = reach + rowLabel[row];
+    const base = radius + rowLabel[row];
     treeRow[size] = row;
     treeBase[size] = base;
     treeColumn[size] = column;
-    treeDistance[size] = reach;
+    treeDistance[size] = radius;
     if (base - floor < limit) {
       limit = base - floor;
       weakest = size;
     }
     size++;
-    reach = scan(row, base);
-    if (limit <= reach) break;
-    column = nearestColumn(reach);
+    radius = scan(row, base);
+    if (limit <= radius) break;
+    column = nearestColumn(radius);
     if (rowOfColumn[column] !== NONE) price[column] = distance[column] = Infinity;
   }
   scans += size;
-  const endsAtFloor = limit <= reach;
-  if (!endsAtFloor) switchPath(column, reach);
+  const endsAtFloor = limit <= radius;
+  if (!endsAtFloor) switchPath(column, radius);
   else if (weakest > 0) {
     columnOfRow[treeRow[weakest]] = NONE;
     switchPath(treeColumn[weakest], treeDistance[weakest]);
   }
   // All the δ steps of the search at once.
-  const length = endsAtFloor ? limit : reach;
+  const length = endsAtFloor ? limit : radius;
   rowLabel[root] = max(floor, 0 - length);
   for (let entry = 1; entry < size; entry++) {
     const delta = max<f64>(0, length - treeDistance[entry]);

@@ -12,7 +12,7 @@ import { beginLists, pop, push } from '../lib/tree-lists';
 import { augment, beginPaths, grow as growPath, mate, shrink, turnedEven } from './alternating-paths';
 
 export { digest, firstArc, head } from '../lib/graph';
-export { cells, firstCell } from '../lib/tree-lists';
+export { entries, firstEntry } from '../lib/tree-lists';
 export { across, link, mate, passed, pending, rank, turnedEven, via } from './alternating-paths';
 
 /** The flags that a vertex keeps from one tree to the next. */

@@ -54,12 +54,12 @@ function measureHeights(vertexCount: i32, leftCount: i32): void {
 }
 
 /** Each waiting vertex takes its lowest neighbor, whose height rises above the next lowest. Returns how many wait then. */
-function pushRound(count: i32, outOfReach: i32): i32 {
+function pushRound(count: i32, unreachable: i32): i32 {
   let displacedCount = 0;
   for (let index = 0; index < count; index++) {
     const left = queue[index];
-    let least = outOfReach;
-    let second = outOfReach;
+    let least = unreachable;
+    let second = unreachable;
     let lowest = NONE;
     for (let arc = firstArc[left], end = firstArc[left + 1]; arc < end; arc++) {
       const own = height[head[arc]];

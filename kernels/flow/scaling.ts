@@ -216,12 +216,12 @@ export function updatePotentials(epsilon: f64, farthest: i32): i32 {
     distances[node] = farthest;
     if (surplus[node] < 0) place(node, 0);
   }
-  let reach = 0;
+  let radius = 0;
   let unreached = waitingCount;
-  while (unreached > 0 && reach < farthest) {
-    const node = next[nodeCount + reach];
+  while (unreached > 0 && radius < farthest) {
+    const node = next[nodeCount + radius];
     if (node >= nodeCount) {
-      reach++;
+      radius++;
       continue;
     }
     unlink(node);
@@ -231,13 +231,13 @@ export function updatePotentials(epsilon: f64, farthest: i32): i32 {
       const arc = arcAt(at);
       if (arc.backRoom === 0) continue;
       const other = arc.head;
-      const steps = f64(reach + 1) + (potentials[other] - arc.cost - own) * scale;
+      const steps = f64(radius + 1) + (potentials[other] - arc.cost - own) * scale;
       // Rounding may put it a shade too near.
-      if (steps < distances[other] && distances[other] > reach) place(other, max(reach, i32(steps)));
+      if (steps < distances[other] && distances[other] > radius) place(other, max(radius, i32(steps)));
     }
   }
   for (let node = 0; node < nodeCount; node++) {
-    potentials[node] -= epsilon * min(reach, distances[node]);
+    potentials[node] -= epsilon * min(radius, distances[node]);
     currentRecord[node] = firstRecord[node];
   }
   return unreached;

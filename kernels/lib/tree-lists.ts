@@ -1,40 +1,40 @@
-// A stack of vertices for each tree. They share one pool of cells and reuse it from the front, so they touch only as
+// A stack of vertices for each tree. They share one pool of entries and reuse it from the front, so they touch only as
 // much memory as they hold at once.
 
 import { NONE } from '../constants';
 import { Ints, unset } from './arrays';
 
-export let firstCell = unset<Ints>();
-/** Two numbers a cell: its vertex, and the next cell. */
-export let cells = unset<Ints>();
-let firstFreeCell = NONE;
-let cellsEnd = 0;
+export let firstEntry = unset<Ints>();
+/** Two numbers an entry: its vertex, and the next entry. */
+export let entries = unset<Ints>();
+let firstFreeEntry = NONE;
+let entriesEnd = 0;
 
 export function beginLists(treeCount: i32): void {
-  for (let tree = 0; tree < treeCount; tree++) firstCell[tree] = NONE;
-  firstFreeCell = NONE;
-  cellsEnd = 0;
+  for (let tree = 0; tree < treeCount; tree++) firstEntry[tree] = NONE;
+  firstFreeEntry = NONE;
+  entriesEnd = 0;
 }
 
 export function push(tree: i32, vertex: i32): void {
-  let cell = firstFreeCell;
-  if (cell === NONE) {
-    cell = cellsEnd;
-    cellsEnd += 2;
+  let entry = firstFreeEntry;
+  if (entry === NONE) {
+    entry = entriesEnd;
+    entriesEnd += 2;
   } else {
-    firstFreeCell = cells[cell + 1];
+    firstFreeEntry = entries[entry + 1];
   }
-  cells[cell] = vertex;
-  cells[cell + 1] = firstCell[tree];
-  firstCell[tree] = cell;
+  entries[entry] = vertex;
+  entries[entry + 1] = firstEntry[tree];
+  firstEntry[tree] = entry;
 }
 
 /** NONE if the tree's stack is empty. */
 export function pop(tree: i32): i32 {
-  const cell = firstCell[tree];
-  if (cell === NONE) return NONE;
-  firstCell[tree] = cells[cell + 1];
-  cells[cell + 1] = firstFreeCell;
-  firstFreeCell = cell;
-  return cells[cell];
+  const entry = firstEntry[tree];
+  if (entry === NONE) return NONE;
+  firstEntry[tree] = entries[entry + 1];
+  entries[entry + 1] = firstFreeEntry;
+  firstFreeEntry = entry;
+  return entries[entry];
 }

@@ -5,7 +5,7 @@ import { Floats, Ints, unset } from '../lib/arrays';
 export let block = unset<Floats>();
 /** By place. One number past the last is read. */
 export let label = unset<Floats>();
-export let reach = unset<Floats>();
+export let radius = unset<Floats>();
 /** Caliper by caliper, each `stride` long. One number past the last is read. */
 export let values = unset<Floats>();
 export let widths = unset<Floats>();
@@ -25,7 +25,7 @@ function withinCaliper(own: f64, others: usize, columnCount: i32, width: f64): u
 }
 
 /**
- * Lists the pairs within the calipers whose factor × weight + shared + label is within the reach of the row, or if it is mutual, of the
+ * Lists the pairs within the calipers whose factor × weight + shared + label is within the radius of the row, or if it is mutual, of the
  * column. Each row starts at a column of its own, so that ties are spread. A block of one leaf has each pair once.
  */
 export function sift(
@@ -42,19 +42,19 @@ export function sift(
   const factors = f64x2.splat(factor);
   const shareds = f64x2.splat(shared);
   const labels = changetype<usize>(label) + (firstColumn << 3);
-  const reaches = changetype<usize>(reach) + (firstColumn << 3);
+  const radii = changetype<usize>(radius) + (firstColumn << 3);
   let count = 0;
   for (let row = 0, turn = 0; row < rowCount; row++) {
     const cells = changetype<usize>(block) + ((row * BLOCK_POINTS) << 3);
-    const ownReach = f64x2.splat(reach[firstRow + row]);
+    const ownRadius = f64x2.splat(radius[firstRow + row]);
     const ownLabel = f64x2.splat(isMutual ? label[firstRow + row] : Infinity);
     let bits: u64 = 0;
     for (let column = 0; column < columnCount; column += 2) {
       const at = (<usize>column) << 3;
       const cost = f64x2.add(f64x2.mul(v128.load(cells + at), factors), shareds);
-      const isWanted = f64x2.lt(f64x2.add(cost, v128.load(labels + at)), ownReach);
+      const isWanted = f64x2.lt(f64x2.add(cost, v128.load(labels + at)), ownRadius);
       bits |=
-        u64(i64x2.bitmask(v128.or(isWanted, f64x2.lt(f64x2.add(cost, ownLabel), v128.load(reaches + at))))) << column;
+        u64(i64x2.bitmask(v128.or(isWanted, f64x2.lt(f64x2.add(cost, ownLabel), v128.load(radii + at))))) << column;
     }
     bits &= u64.MAX_VALUE >> (64 - columnCount);
     if (firstRow === firstColumn) bits &= (u64.MAX_VALUE - 1) << row;

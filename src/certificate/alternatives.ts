@@ -17,14 +17,14 @@ import type { Partition } from './partition.ts';
 import { hasResidualGraph, residualGraphOf } from './residual-graph.ts';
 import { allTerms, totalOfTerms } from './terms.ts';
 import {
+  type Allowance,
+  allowanceOfMatching,
   checkStep,
   type Evidence,
   isExact,
   leadOver,
   provesRank,
   refuseOverflow,
-  type Tolerance,
-  toleranceOfMatching,
 } from './verdict.ts';
 
 /** A difference below this share of a loss, or of a total, may be due to rounding. */
@@ -115,29 +115,29 @@ export function alternativeOf(
 }
 
 /** No matching loses as much as this under labels that leave this gap. */
-export function beyondEveryLoss(problem: Problem, tolerance: Tolerance, gap: number): number {
+export function beyondEveryLoss(problem: Problem, allowance: Allowance, gap: number): number {
   // A pair saves the unmatched costs of its two vertices.
-  const ofPenalties = 2 * largestMagnitude(measureValues(tolerance.penalties));
-  const largest = largestMagnitude(tolerance.range) + Math.abs(problem.threshold) + ofPenalties;
+  const ofPenalties = 2 * largestMagnitude(measureValues(allowance.penalties));
+  const largest = largestMagnitude(allowance.range) + Math.abs(problem.threshold) + ofPenalties;
   return sumRoundedUp(3 * sizeOfFull(problem) * largest, 2 * gap) || 1;
 }
 
 /** By how much a matching falls short of the bound of the labels that gave `evidence`, rounded up. */
-export function lossOf(tolerance: Tolerance, evidence: Evidence, matching: Alternative): number {
-  return sumRoundedUp(evidence.gap, leadOver(tolerance, evidence, matching));
+export function lossOf(allowance: Allowance, evidence: Evidence, matching: Alternative): number {
+  return sumRoundedUp(evidence.gap, leadOver(allowance, evidence, matching));
 }
 
 /** Whether a least loss of the other matchings proves the rank of each in the list, which has the best first. */
 export function provesRanks(
-  tolerance: Tolerance,
+  allowance: Allowance,
   evidence: Evidence,
   leastLoss: number,
   list: readonly Alternative[],
 ): boolean {
   for (let rank = list.length - 1; rank >= 0; rank--) {
-    const gap = sumRoundedUp(lossOf(tolerance, evidence, list[rank]), -leastLoss);
+    const gap = sumRoundedUp(lossOf(allowance, evidence, list[rank]), -leastLoss);
     if (gap <= 0) break;
-    if (!provesRank(tolerance, list[rank], gap)) return false;
+    if (!provesRank(allowance, list[rank], gap)) return false;
   }
   return true;
 }
@@ -147,13 +147,13 @@ class RankedList {
   private readonly problem: Problem;
   private readonly list: readonly Alternative[];
   private readonly context: Context;
-  private readonly tolerance: Tolerance;
+  private readonly allowance: Allowance;
 
   constructor(problem: Problem, list: readonly Alternative[], context: Context) {
     this.problem = problem;
     this.list = list;
     this.context = context;
-    this.tolerance = toleranceOfMatching(problem);
+    this.allowance = allowanceOfMatching(problem);
   }
 
   /** The gain of the matching's worst pair with `bottleneck`, and otherwise −∞. */
@@ -172,16 +172,16 @@ class RankedList {
    * none. Otherwise none may have a better total than those of the list whose worst gain is `lowest`.
    */
   checkRivals(proof: RankingProof, lowest: number, isWhole: boolean): boolean {
-    const { list, tolerance } = this;
+    const { list, allowance } = this;
     const { claim, within, cutoff = Number.NEGATIVE_INFINITY } = proof;
     if (!(cutoff <= lowest)) throw new BrokenRule('the ranking leaves out edges that an alternative may use');
     const problem = { ...this.problem, isBottleneck: false, cutoff: proof.cutoff };
     const evidence = checkClaim(problem, claim, this.context.memory);
-    checkStep(tolerance, evidence);
+    checkStep(allowance, evidence);
     const { unlisted, leastLoss, isExhausted, unit } = this.checkBound(problem, proof);
     const rivals = unlisted.filter((rival) => this.worstOf(rival) >= lowest);
     if (isWhole) {
-      const beyondAll = beyondEveryLoss(problem, tolerance, evidence.gap);
+      const beyondAll = beyondEveryLoss(problem, allowance, evidence.gap);
       if (rivals.length > 0 || !isExhausted || !(within >= Math.min(beyondAll, Number.MAX_VALUE)))
         throw new BrokenRule('a matching that is not listed may exist');
       return within >= beyondAll;
@@ -189,10 +189,10 @@ class RankedList {
     const last = list[list.length - 1];
     const isAhead = rivals.map((rival) => this.checkNoBetter(rival, last)).every(Boolean);
     const atLowest = list.filter((own) => this.worstOf(own) === lowest);
-    if (provesRanks(tolerance, evidence, leastLoss, atLowest)) return isAhead;
-    const loss = lossOf(tolerance, evidence, last);
+    if (provesRanks(allowance, evidence, leastLoss, atLowest)) return isAhead;
+    const loss = lossOf(allowance, evidence, last);
     const ofLabels = evidence.gap + evidence.excessCount * evidence.largestExcess;
-    if (loss - leastLoss > 2 * (tolerance.vertexCount * unit + ofLabels) + ROUNDING.ofLoss * loss)
+    if (loss - leastLoss > 2 * (allowance.vertexCount * unit + ofLabels) + ROUNDING.ofLoss * loss)
       throw new BrokenRule(`a matching that is not listed may beat the last by ${loss - leastLoss}`);
     return false;
   }
@@ -238,16 +238,16 @@ class RankedList {
   }
 
   private checkNoBetter(later: Alternative, earlier: Alternative): boolean {
-    const { tolerance } = this;
+    const { allowance } = this;
     if (this.worstOf(later) < this.worstOf(earlier)) return true;
     if (this.worstOf(later) === this.worstOf(earlier)) {
       // The list is sorted by totals that are rounded, and most differ by more than that.
-      const ofThreshold = (later.chosen.length - earlier.chosen.length) * tolerance.threshold;
+      const ofThreshold = (later.chosen.length - earlier.chosen.length) * allowance.threshold;
       const rounding = ROUNDING.ofTotal * (Math.abs(later.total) + Math.abs(earlier.total) + Math.abs(ofThreshold));
-      if (tolerance.sign * (later.total - earlier.total - ofThreshold) < -rounding) return true;
-      const lead = leadOver(tolerance, later, earlier);
-      if (provesRank(tolerance, earlier, lead)) return true;
-      if (lead <= rounding && !isExact(tolerance)) return false;
+      if (allowance.sign * (later.total - earlier.total - ofThreshold) < -rounding) return true;
+      const lead = leadOver(allowance, later, earlier);
+      if (provesRank(allowance, earlier, lead)) return true;
+      if (lead <= rounding && !isExact(allowance)) return false;
     }
     throw new BrokenRule('a matching is better than one that is ranked before it');
   }

@@ -3,13 +3,13 @@ import type { Problem } from '../model/problem.ts';
 import { type Counts, NO_ODD_SETS, type Proof } from '../model/solution.ts';
 import { GapAsWritten } from './as-written.ts';
 import { BrokenRule } from './broken-rule.ts';
+import { type Constraints, constraintsOf } from './constraints.ts';
 import { ExactSum } from './exact-sum.ts';
 import { Excess } from './excess.ts';
 import { sizeOfFull } from './figures.ts';
 import { GroupCover } from './groups.ts';
 import type { CheckedMatching } from './matching.ts';
 import { addPenalizedLabels } from './penalties.ts';
-import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
 import { addTerms, type Choice, weightTerms } from './terms.ts';
 import type { Evidence } from './verdict.ts';
@@ -33,19 +33,19 @@ export function measureGap(problem: Problem, duals: Proof, size: number, matchin
   if (labels.length !== graph.vertexCount) throw new BrokenRule('every vertex needs a label');
   if (!Number.isFinite(pairLabel)) throw new BrokenRule('pairLabel is not a finite number');
   const total = new ExactSum();
-  const scope = scopeOf(problem);
-  const fewest = scope?.fewestPartners(matching === null || problem.cardinality === 'any' ? NONE : size);
+  const constraints = constraintsOf(problem);
+  const fewest = constraints?.fewestPartners(matching === null || problem.cardinality === 'any' ? NONE : size);
   const penalties = matching && problem.penalties;
   const ofLabels = penalties ? null : total;
-  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, scope?.room ?? capacity, fewest, ofLabels));
-  if (matching && penalties && scope && fewest)
-    addPenalizedLabels(problem, penalties, labels, { load: matching.load, room: scope.room, fewest }, total);
+  let largestLabel = Math.max(Math.abs(pairLabel), addLabels(labels, constraints?.room ?? capacity, fewest, ofLabels));
+  if (matching && penalties && constraints && fewest)
+    addPenalizedLabels(problem, penalties, labels, { load: matching.load, room: constraints.room, fewest }, total);
   const groups = duals.groups && new GroupCover(problem, duals.groups);
   groups?.addTerms(total);
   for (const label of duals.groups?.label ?? []) largestLabel = Math.max(largestLabel, Math.abs(label));
-  total.addTimes(pairLabel, size - (scope?.settled.length ?? 0));
-  if (scope !== null && matching === null) total.add(scope.settled.length);
-  else if (scope !== null) total.addAll(scope.settled, sign);
+  total.addTimes(pairLabel, size - (constraints?.settled.length ?? 0));
+  if (constraints !== null && matching === null) total.add(constraints.settled.length);
+  else if (constraints !== null) total.addAll(constraints.settled, sign);
 
   const forest = oddSets === NO_ODD_SETS ? NO_SETS : new SetForest(oddSets);
   if (oddSets.label.length > 0 && (graph.leftCount !== NONE || oddSets.setOfVertex.length !== graph.vertexCount)) {
@@ -59,12 +59,12 @@ export function measureGap(problem: Problem, duals: Proof, size: number, matchin
     largestLabel = Math.max(largestLabel, forest.enclosing[set]);
   });
 
-  const excess = new Excess(duals, forest, total, scope, groups, problem.hasAmounts ? capacity : null);
+  const excess = new Excess(duals, forest, total, constraints, groups, problem.hasAmounts ? capacity : null);
   excess.addEdges(problem, matching && sign);
 
   if (matching === null) total.add(-size);
   else addTerms(total, weightTerms(matching), -sign);
-  const gapAsWritten = matching === null ? 0 : measureGapAsWritten(problem, scope, excess, matching);
+  const gapAsWritten = matching === null ? 0 : measureGapAsWritten(problem, constraints, excess, matching);
   total.add(gapAsWritten);
   const gap = Number.isFinite(excess.largest) ? total.roundedUp() : excess.largest;
   const { count: excessCount, largest: largestExcess, worstEdge } = excess;
@@ -103,12 +103,17 @@ function addLabels(
   return largest;
 }
 
-function measureGapAsWritten(problem: Problem, scope: Scope | null, excess: Excess, matching: CheckedMatching): number {
+function measureGapAsWritten(
+  problem: Problem,
+  constraints: Constraints | null,
+  excess: Excess,
+  matching: CheckedMatching,
+): number {
   const { graph, sign, rounded, cardinality } = problem;
   if (rounded === undefined || graph.kind === 'points') return 0;
   const gap = new GapAsWritten(rounded);
   const visit = (u: number, v: number, weight: number): void => {
-    if (rounded.errorOf(weight) > 0 && (scope?.admits(u, v, weight) ?? true))
+    if (rounded.errorOf(weight) > 0 && (constraints?.admits(u, v, weight) ?? true))
       gap.addEdge(weight, excess.shortfall(u, v, sign * weight), excess.usesOf(u, v));
   };
   if (graph.kind === 'dense') {

@@ -5,6 +5,7 @@ import type { Context } from '../runtime/context.ts';
 import { type CheckedAlternatives, checkAlternatives } from './alternatives.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { type CheckedClaim, type Claim, checkClaim, needsBottleneckProof, needsSizeProof } from './check.ts';
+import { constraintsOf } from './constraints.ts';
 import { checkCover } from './cover.ts';
 import { checkDecomposition, type Structure } from './decomposition.ts';
 import { checkEdgeClasses } from './edge-classes.ts';
@@ -14,17 +15,16 @@ import { checkObstruction } from './obstruction.ts';
 import type { CoverOutcome, MatchingOutcome, Outcome, RoundOutcome } from './outcome.ts';
 import { type CheckedRound, checkPostman } from './postman.ts';
 import { type CheckedRefusal, checkRefusal } from './refusals.ts';
-import { scopeOf } from './scope.ts';
 import type { Snapshot } from './snapshot.ts';
 import { totalOfTerms } from './terms.ts';
 import {
+  type Allowance,
+  allowanceOfMatching,
+  allowanceOfRound,
   type Evidence,
   isPlainlyProven,
   judgeOwn,
   refuseOverflow,
-  type Tolerance,
-  toleranceOfMatching,
-  toleranceOfRound,
 } from './verdict.ts';
 
 /** The member is private, so no literal has this type, and no spread of a value that has it. */
@@ -72,9 +72,9 @@ function check(snapshot: Snapshot, outcome: Outcome, context: Context): Checked 
   throw new BrokenRule('the outcome is of another kind of problem');
 }
 
-/** Returns whether the gap is as narrow as is promised. A tolerance costs a pass over the weights, so it is made late. */
-function judgeGap(evidence: Evidence & { weight: number }, allowsExcess: boolean, tolerance: () => Tolerance): boolean {
-  const isTight = isPlainlyProven(evidence, allowsExcess) || judgeOwn(tolerance(), evidence) === 'proven';
+/** Returns whether the gap is as narrow as is promised. A allowance costs a pass over the weights, so it is made late. */
+function judgeGap(evidence: Evidence & { weight: number }, allowsExcess: boolean, allowance: () => Allowance): boolean {
+  const isTight = isPlainlyProven(evidence, allowsExcess) || judgeOwn(allowance(), evidence) === 'proven';
   refuseOverflow(evidence.weight);
   if (evidence.paid) refuseOverflow(totalOfTerms(evidence.paid));
   refuseOverflow(evidence.gap);
@@ -103,7 +103,7 @@ function checkMatchingOutcome(
   const { kind, claim, obstruction, structure } = outcome;
   const evidence = checkOwnClaim(problem, claim, context);
   const { size } = evidence;
-  const isTight = judgeGap(evidence, capacity !== null, () => toleranceOfMatching(problem));
+  const isTight = judgeGap(evidence, capacity !== null, () => allowanceOfMatching(problem));
   const isMaximum = cardinality === 'maximum' || (graph.kind === 'sparse' && graph.weight === null);
   if (size < sizeOfFull(problem)) checkObstruction(problem, obstruction, size, isMaximum);
   else if (obstruction !== null) throw new BrokenRule('a matching that fills a side needs no obstruction');
@@ -125,7 +125,7 @@ function checkStructure(
   const { graph, capacity } = problem;
   if (graph.kind !== 'sparse' || (edges === null) !== (graph.leftCount === NONE))
     throw new BrokenRule('the structure is of another kind of graph');
-  const maximum = { graph, pairs, load, capacity, scope: scopeOf(problem) };
+  const maximum = { graph, pairs, load, capacity, constraints: constraintsOf(problem) };
   checkDecomposition(maximum, part);
   if (edges === null) return;
   checkSorted(edges.always);
@@ -139,7 +139,7 @@ function checkCoverOutcome(
   context: Context,
 ): CheckedCoverOutcome {
   const evidence = checkOwnClaim(problem, claim, context);
-  const isTight = judgeGap(evidence, false, () => toleranceOfMatching(problem));
+  const isTight = judgeGap(evidence, false, () => allowanceOfMatching(problem));
   checkCover(problem, cover);
   checkSorted(cover);
   if (cover.source.length !== problem.graph.vertexCount - evidence.chosen.length)
@@ -154,6 +154,6 @@ function checkRoundOutcome(problem: PostmanProblem, { kind, round }: RoundOutcom
   if ((!isStartFree && round.start !== start) || round.end !== (end === NONE ? round.start : end))
     throw new BrokenRule('the walk does not start or end where it should');
   const evidence = checkPostman(edges, round, rounded);
-  const isTight = judgeGap(evidence, true, () => toleranceOfRound(edges.vertexCount, edges.weight, rounded));
+  const isTight = judgeGap(evidence, true, () => allowanceOfRound(edges.vertexCount, edges.weight, rounded));
   return { kind, problem, round, evidence, isTight };
 }

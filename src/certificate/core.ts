@@ -5,10 +5,10 @@ import { GrowingEdges } from '../model/growing-edges.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Proof } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
+import { Constraints } from './constraints.ts';
 import { ExactSum, sumRoundedDown } from './exact-sum.ts';
 import { Excess, forEachUncovered } from './excess.ts';
 import { sizeOfFull } from './figures.ts';
-import { Scope } from './scope.ts';
 import { SetForest } from './set-forest.ts';
 
 /** Labels stay below this, so that a solver's sums are exact. */
@@ -26,7 +26,7 @@ export function coreOf(problem: Problem, proof: Proof, size: number, within: num
   const { graph, sign, cardinality } = problem;
   const { oddSets, pairLabel } = proof;
   const unmatchedCost = problem.penalties?.unmatched;
-  const scope = new Scope(problem);
+  const constraints = new Constraints(problem);
   const isSized = cardinality !== 'any' && size !== sizeOfFull(problem);
   const limits = isSized || graph.leftCount === NONE ? Math.max(1, Math.min(size, MOST_LIMITS)) : 1;
   const nested = new SetForest({ ...oddSets, label: oddSets.label.map((label) => Math.min(limits, label / within)) });
@@ -37,7 +37,7 @@ export function coreOf(problem: Problem, proof: Proof, size: number, within: num
   const limit = Math.floor(within / unit);
   const inUnits = (loss: number): number => Math.floor(Math.max(0, Math.min(loss / unit, limits * limit)));
 
-  const fewest = scope.fewestPartners(cardinality === 'any' ? NONE : size);
+  const fewest = constraints.fewestPartners(cardinality === 'any' ? NONE : size);
   // The bound counts a label below −cost as −cost, unless the vertex must be matched. So raising it there costs nothing.
   const labels = unmatchedCost
     ? unmatchedCost.map((cost, vertex) =>
@@ -47,7 +47,7 @@ export function coreOf(problem: Problem, proof: Proof, size: number, within: num
   const own = new Float64Array(graph.vertexCount);
   for (let vertex = 0; vertex < own.length; vertex++) {
     const loss = unmatchedCost ? sumRoundedDown(labels[vertex], unmatchedCost[vertex]) : labels[vertex];
-    own[vertex] = fewest[vertex] > 0 ? limits * limit : scope.room[vertex] * inUnits(loss);
+    own[vertex] = fewest[vertex] > 0 ? limits * limit : constraints.room[vertex] * inUnits(loss);
   }
   const sets = { ...oddSets, label: oddSets.label.map(inUnits) };
   const forest = new SetForest(sets);
@@ -66,5 +66,5 @@ export function coreOf(problem: Problem, proof: Proof, size: number, within: num
     },
   );
   const duals = { labels: own, oddSets: sets, pairLabel: 0 };
-  return { edges: edges.toList(), duals, size: isSized ? size - scope.settled.length : null, limit, unit };
+  return { edges: edges.toList(), duals, size: isSized ? size - constraints.settled.length : null, limit, unit };
 }

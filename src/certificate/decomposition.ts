@@ -5,7 +5,7 @@ import { NONE, type SparseGraph } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import { type Counts, matesOfPairs, type Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
-import type { Scope } from './scope.ts';
+import type { Constraints } from './constraints.ts';
 import { UnionFind } from './union-find.ts';
 
 const PART_NAMES = { [CORE]: 'in the core', [MISSABLE]: 'missable', [BARRIER]: 'in the barrier' };
@@ -23,7 +23,7 @@ export interface ProvenMaximum {
   readonly load: Counts;
   readonly capacity: Counts | null;
   /** No alternating path takes an edge that the required pairs have decided. */
-  readonly scope: Scope | null;
+  readonly constraints: Constraints | null;
 }
 
 export function checkDecomposition(maximum: ProvenMaximum, claimed: Uint8Array): void {
@@ -41,7 +41,7 @@ export function checkDecomposition(maximum: ProvenMaximum, claimed: Uint8Array):
 
 /** Leaves a missable vertex by an unused edge, and a barrier vertex by a pair. */
 function reachAlternately(
-  { graph, pairs, scope }: ProvenMaximum,
+  { graph, pairs, constraints }: ProvenMaximum,
   part: Uint8Array,
   queue: Int32Array,
   rootCount: number,
@@ -52,7 +52,7 @@ function reachAlternately(
     const u = queue[next];
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
-      if (scope !== null && !scope.admits(u, v, 1)) continue;
+      if (constraints !== null && !constraints.admits(u, v, 1)) continue;
       if (part[v] !== CORE || (index.find(u, v) !== NONE) !== (part[u] === BARRIER)) continue;
       part[v] = part[u] === BARRIER ? MISSABLE : BARRIER;
       queue[count++] = v;
@@ -62,7 +62,7 @@ function reachAlternately(
 
 /** Edmonds's search, which here never meets an augmenting path: its even vertices are the missable ones. */
 function reachThroughBlossoms(
-  { graph, pairs, scope }: ProvenMaximum,
+  { graph, pairs, constraints }: ProvenMaximum,
   part: Uint8Array,
   queue: Int32Array,
   rootCount: number,
@@ -88,7 +88,7 @@ function reachThroughBlossoms(
     const u = queue[next];
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
-      if (scope !== null && !scope.admits(u, v, 1)) continue;
+      if (constraints !== null && !constraints.admits(u, v, 1)) continue;
       if (part[v] === CORE) {
         part[v] = BARRIER;
         reachedFrom[v] = u;

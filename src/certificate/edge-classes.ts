@@ -56,8 +56,8 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
   for (let u = 0; u < leftCount; u++) {
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
       const v = head[arc];
-      if (maximum.scope?.forbids(u, v)) continue;
-      const isFixed = component[u] !== component[v] || maximum.scope?.admits(u, v, 1) === false;
+      if (maximum.constraints?.forbids(u, v)) continue;
+      const isFixed = component[u] !== component[v] || maximum.constraints?.admits(u, v, 1) === false;
       const isMatched = matched.find(u, v) !== NONE;
       if (isFixed) fixedCount++;
       if (
@@ -75,7 +75,7 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
 }
 
 /** Kosaraju's two searches. */
-function residualComponents({ graph, load, capacity, scope }: ProvenMaximum, matched: PairIndex): Int32Array {
+function residualComponents({ graph, load, capacity, constraints }: ProvenMaximum, matched: PairIndex): Int32Array {
   const { vertexCount, leftCount, firstArc, head } = graph;
   const nodeCount = vertexCount + 2;
   const [forward, backward] = [0, 1].map(() => new ArcLists(nodeCount, head.length / 2 + 2 * vertexCount));
@@ -90,7 +90,7 @@ function residualComponents({ graph, load, capacity, scope }: ProvenMaximum, mat
     if (load[u] > 0) add(u, extra, isRight);
     if (isRight) continue;
     for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++)
-      if (scope?.admits(u, head[arc], 1) ?? true) add(u, head[arc], matched.find(u, head[arc]) !== NONE);
+      if (constraints?.admits(u, head[arc], 1) ?? true) add(u, head[arc], matched.find(u, head[arc]) !== NONE);
   }
   const finished: number[] = [];
   const component = new Int32Array(nodeCount).fill(NONE);

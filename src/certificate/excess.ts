@@ -3,21 +3,21 @@ import { type DenseMatrix, NONE, type SparseGraph } from '../model/graph.ts';
 import type { PointCloud } from '../model/points.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Counts, Proof } from '../model/solution.ts';
+import { type Constraints, constraintsOf } from './constraints.ts';
 import { ExactSum, isSurelyCovered, roundingError, sumRoundedDown } from './exact-sum.ts';
 import { hasFewPairs, visitDoubtfulPairs } from './few-points.ts';
 import type { GroupCover } from './groups.ts';
 import { PointPairs } from './point-pairs.ts';
-import { type Scope, scopeOf } from './scope.ts';
 import { SetForest } from './set-forest.ts';
 
-/** As a label, it covers every edge of ordinary weight, which spares asking the scope about each. */
+/** As a label, it covers every edge of ordinary weight, which spares asking the constraints about each. */
 const SHIELD = 2 ** 900;
 
 export type EdgeVisitor = (u: number, v: number, weight: number) => void;
 
-/** Visits the edges in scope that the labels fall short of. With a null sign every edge gains 1. */
+/** Visits the admitted edges that the labels fall short of. With a null sign every edge gains 1. */
 export function forEachUncovered(problem: Problem, duals: Proof, sign: number | null, visit: EdgeVisitor): void {
-  const excess = new Excess(duals, new SetForest(duals.oddSets), visit, scopeOf(problem));
+  const excess = new Excess(duals, new SetForest(duals.oddSets), visit, constraintsOf(problem));
   excess.addEdges(problem, sign);
 }
 
@@ -27,7 +27,7 @@ export class Excess {
   count = 0;
   largest = 0;
   worstEdge: [number, number] = [NONE, NONE];
-  /** The passes sift the edges by these, which cover no edge in scope further than the proof does. */
+  /** The passes sift the edges by these, which cover no admitted edge further than the proof does. */
   private readonly duals: Proof;
   private readonly labels: Proof['labels'];
   private readonly groups: GroupCover | undefined;
@@ -35,22 +35,22 @@ export class Excess {
   private readonly mostUnits: Counts | null;
   private readonly forest: SetForest;
   private readonly total: ExactSum | EdgeVisitor;
-  private readonly scope: Scope | null;
+  private readonly constraints: Constraints | null;
 
   constructor(
     duals: Proof,
     forest: SetForest,
     total: ExactSum | EdgeVisitor,
-    scope: Scope | null = null,
+    constraints: Constraints | null = null,
     groups?: GroupCover,
     mostUnits: Counts | null = null,
   ) {
     const folded = groups ? { ...duals, labels: groups.foldedInto(duals.labels) } : duals;
-    this.duals = scope?.settled.length ? shielded(folded, scope) : folded;
+    this.duals = constraints?.settled.length ? shielded(folded, constraints) : folded;
     this.labels = duals.labels;
     this.groups = groups;
     this.mostUnits = mostUnits;
-    this.scope = scope;
+    this.constraints = constraints;
     this.forest = forest;
     this.total = total;
   }
@@ -145,7 +145,7 @@ export class Excess {
   }
 
   private addEdge(u: number, v: number, gain: number, weight: number): void {
-    if (this.scope !== null && !this.scope.admits(u, v, weight)) return;
+    if (this.constraints !== null && !this.constraints.admits(u, v, weight)) return;
     const excess = this.shortfall(u, v, gain);
     if (excess <= 0) return;
     const uses = this.usesOf(u, v);
@@ -159,7 +159,7 @@ export class Excess {
   }
 }
 
-function shielded(duals: Proof, { room }: Scope): Proof {
+function shielded(duals: Proof, { room }: Constraints): Proof {
   return { ...duals, labels: Float64Array.from(duals.labels, (label, vertex) => (room[vertex] > 0 ? label : SHIELD)) };
 }
 

@@ -6,9 +6,9 @@ import type { Problem } from '../model/problem.ts';
 import { NO_ODD_SETS, type Proof } from '../model/solution.ts';
 import { measureGap } from './bound.ts';
 import { BrokenRule } from './broken-rule.ts';
+import { Constraints } from './constraints.ts';
 import { forEachUncovered } from './excess.ts';
 import { GroupCover } from './groups.ts';
-import { Scope } from './scope.ts';
 
 export interface CheckedDeficit extends Deficit {
   /** Empty where there are groups. */
@@ -37,9 +37,9 @@ export function checkDeficit(problem: Problem, deficit: Deficit, size: number): 
   if (!(gap < 0)) throw new BrokenRule('the vertices that are said to be short can get their minimums');
   const { groups } = deficit;
   if (groups?.label.some((label) => Math.abs(label) !== 1)) throw new BrokenRule('a bound counts other than once');
-  const scope = new Scope(problem);
-  const fewest = scope.fewestPartners(NONE);
-  const ofVertex = Float64Array.from(proof.labels, (label, vertex) => (label < 0 ? fewest : scope.room)[vertex]);
+  const constraints = new Constraints(problem);
+  const fewest = constraints.fewestPartners(NONE);
+  const ofVertex = Float64Array.from(proof.labels, (label, vertex) => (label < 0 ? fewest : constraints.room)[vertex]);
   const ofGroupLabel = groups ? new GroupCover(problem, groups).limit : new Float64Array(0);
   const needed =
     deficit.vertices.reduce((sum, vertex) => sum + fewest[vertex], 0) +

@@ -4,8 +4,8 @@ import { NONE } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
 import { NO_ODD_SETS } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
+import { type Constraints, constraintsOf } from './constraints.ts';
 import { forEachUncovered } from './excess.ts';
-import { type Scope, scopeOf } from './scope.ts';
 import { UnionFind } from './union-find.ts';
 
 export interface HallViolator {
@@ -64,22 +64,28 @@ export function checkVertexList(vertices: Int32Array, from: number, to: number):
 function checkHallViolator(problem: Problem, { side, vertices, neighbors }: HallViolator, size: number): void {
   const { vertexCount, leftCount } = problem.graph;
   const [from, to] = side === 'left' ? [0, leftCount] : [leftCount, vertexCount];
-  const scope = scopeOf(problem);
+  const constraints = constraintsOf(problem);
   checkVertexList(vertices, from, to);
-  if (scope !== null && vertices.some((vertex) => scope.room[vertex] === 0))
+  if (constraints !== null && vertices.some((vertex) => constraints.room[vertex] === 0))
     throw new BrokenRule('the Hall violator names a vertex of a required pair');
   const labels = marked(vertexCount, neighbors).fill(1, from, to);
   for (let index = 0; index < vertices.length; index++) labels[vertices[index]] = 0;
-  refuseOtherNeighbors(problem, scope, vertices, labels);
+  refuseOtherNeighbors(problem, constraints, vertices, labels);
   if (vertices.length === 0 || vertices.length - neighbors.length !== to - from - size)
     throw new BrokenRule('the Hall violator does not account for the unmatched vertices');
 }
 
 /** Throws if an edge joins two vertices with the label 0. On their own side, only `vertices` have that label. */
-function refuseOtherNeighbors(problem: Problem, scope: Scope | null, vertices: Int32Array, labels: Uint8Array): void {
+function refuseOtherNeighbors(
+  problem: Problem,
+  constraints: Constraints | null,
+  vertices: Int32Array,
+  labels: Uint8Array,
+): void {
   const { graph } = problem;
   const refuse = (u: number, v: number): void => {
-    if (scope?.admits(u, v, 1) ?? true) throw new BrokenRule('the Hall violator omits the edge of {0} and {1}', u, v);
+    if (constraints?.admits(u, v, 1) ?? true)
+      throw new BrokenRule('the Hall violator omits the edge of {0} and {1}', u, v);
   };
   if (graph.kind !== 'sparse') {
     forEachUncovered(problem, { labels, oddSets: NO_ODD_SETS, pairLabel: 0 }, null, refuse);
@@ -105,12 +111,12 @@ function checkTutteSet(problem: Problem, { vertices, oddComponents, groupOfVerte
   const components = new UnionFind(vertexCount);
   if (graph.kind === 'sparse') {
     const { firstArc, head } = graph;
-    const scope = scopeOf(problem);
+    const constraints = constraintsOf(problem);
     for (let u = 0; u < vertexCount; u++) {
       if (isRemoved[u] === 1) continue;
       for (let arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
         const v = head[arc];
-        if (v < u && isRemoved[v] === 0 && !scope?.forbids(u, v)) components.join(u, v);
+        if (v < u && isRemoved[v] === 0 && !constraints?.forbids(u, v)) components.join(u, v);
       }
     }
   } else joinPoints(problem, isRemoved, groupOfVertex, components);

@@ -12,8 +12,8 @@ import {
   weightsOf,
 } from '../model/weight-range.ts';
 import { BrokenRule } from './broken-rule.ts';
+import { allowedWeights } from './constraints.ts';
 import { ExactSum } from './exact-sum.ts';
-import { allowedWeights } from './scope.ts';
 import { addTerms, allTerms, type Choice, sizeOfChoice, sumOfMagnitudes, sumOver, type Terms } from './terms.ts';
 
 /** The widest gap that is promised, as a share of the scale. A shade under 1e-9, for the rounding of the scale. */
@@ -25,7 +25,7 @@ const SMALLEST_NORMAL = 2 ** -1022;
 const TERM_ROUNDING = 2 * Number.EPSILON;
 /** What a fractional weight may be off by, as a share of it: it was computed, and then written in decimal. */
 const WEIGHT_ROUNDING = 64 * Number.EPSILON;
-/** A weight widens a tolerance only up to this many times the smallest, so that a "never" does not. */
+/** A weight widens an allowance only up to this many times the smallest, so that a "never" does not. */
 const ORDINARY_RATIO = 2 ** 20;
 const NO_PENALTIES = new Float64Array(0);
 
@@ -47,7 +47,7 @@ export interface Comparison {
 }
 
 /** The figures of a problem that decide how wide a gap may be. */
-export interface Tolerance extends Pick<Problem, 'sign' | 'threshold' | 'rounded'> {
+export interface Allowance extends Pick<Problem, 'sign' | 'threshold' | 'rounded'> {
   readonly vertexCount: number;
   readonly weights: Float64Array;
   readonly range: WeightRange;
@@ -59,8 +59,8 @@ export interface Tolerance extends Pick<Problem, 'sign' | 'threshold' | 'rounded
   readonly allowsExcess: boolean;
 }
 
-/** The weight of a forbidden pair widens no tolerance. */
-export function toleranceOfMatching(problem: Problem): Tolerance {
+/** The weight of a forbidden pair widens no allowance. */
+export function allowanceOfMatching(problem: Problem): Allowance {
   const { graph, sign, threshold, rounded, capacity } = problem;
   const allowed = allowedWeights(problem);
   const weights = allowed ?? weightsOf(graph) ?? Float64Array.of(1);
@@ -80,7 +80,7 @@ export function toleranceOfMatching(problem: Problem): Tolerance {
   };
 }
 
-export function toleranceOfRound(vertexCount: number, lengths: Float64Array, rounded?: RoundedIntegers): Tolerance {
+export function allowanceOfRound(vertexCount: number, lengths: Float64Array, rounded?: RoundedIntegers): Allowance {
   const range = measureValues(lengths);
   const commonWeight = sumOfMagnitudes({ values: lengths });
   return {
@@ -115,49 +115,49 @@ export function refuseOverflow(total: number): void {
 }
 
 /** The verdict on an answer of our own. Throws WideGap on a gap that is neither promised nor due to rounding. */
-export function judgeOwn(tolerance: Tolerance, evidence: Evidence): 'proven' | 'precision-lost' {
-  if (keepsPromise(tolerance, evidence)) return 'proven';
-  if (!isExact(tolerance) && isWithinRounding(tolerance, evidence)) return 'precision-lost';
+export function judgeOwn(allowance: Allowance, evidence: Evidence): 'proven' | 'precision-lost' {
+  if (keepsPromise(allowance, evidence)) return 'proven';
+  if (!isExact(allowance) && isWithinRounding(allowance, evidence)) return 'precision-lost';
   throw new WideGap(`the labels leave a gap of ${evidence.gap}, or fall short of an edge, by more than rounding`);
 }
 
 /** The same for one solve, which may be only a step. A solver works with every weight, less the threshold. */
-export function checkStep(tolerance: Tolerance, evidence: Evidence): void {
+export function checkStep(allowance: Allowance, evidence: Evidence): void {
   if (evidence.gap < SMALLEST_NORMAL) return;
-  const largest = largestFigure({ ...tolerance, threshold: 0 });
-  const range = { ...tolerance.range, lowest: -largest, highest: largest };
-  const commonWeight = tolerance.commonWeight + sizeOfChoice(evidence) * Math.abs(tolerance.threshold);
-  judgeOwn({ ...tolerance, range, commonWeight }, evidence);
+  const largest = largestFigure({ ...allowance, threshold: 0 });
+  const range = { ...allowance.range, lowest: -largest, highest: largest };
+  const commonWeight = allowance.commonWeight + sizeOfChoice(evidence) * Math.abs(allowance.threshold);
+  judgeOwn({ ...allowance, range, commonWeight }, evidence);
 }
 
 /** Whether an answer of our own is so well proven that solving again could add nothing. */
-export function isSettled(tolerance: Tolerance, evidence: Evidence): boolean {
-  return isExact(tolerance) || (keepsPromise(tolerance, evidence) && isNarrow(tolerance, evidence, evidence.gap));
+export function isSettled(allowance: Allowance, evidence: Evidence): boolean {
+  return isExact(allowance) || (keepsPromise(allowance, evidence) && isNarrow(allowance, evidence, evidence.gap));
 }
 
-export function isWithinRounding(tolerance: Tolerance, evidence: Evidence): boolean {
-  return evidence.gap <= roundingInPlay(tolerance, evidence);
+export function isWithinRounding(allowance: Allowance, evidence: Evidence): boolean {
+  return evidence.gap <= roundingInPlay(allowance, evidence);
 }
 
 /** Whether a certificate from anywhere proves its answer the best. It is allowed rounding only up to the gap it states. */
-export function proves(tolerance: Tolerance, evidence: Evidence, statedGap: number): boolean {
-  if (isClosed(tolerance, evidence.chosen, evidence.gap)) return true;
-  return evidence.gapAsWritten === 0 && keepsPromise(tolerance, evidence) && isNarrow(tolerance, evidence, statedGap);
+export function proves(allowance: Allowance, evidence: Evidence, statedGap: number): boolean {
+  if (isClosed(allowance, evidence.chosen, evidence.gap)) return true;
+  return evidence.gapAsWritten === 0 && keepsPromise(allowance, evidence) && isNarrow(allowance, evidence, statedGap);
 }
 
 /** Whether a certificate's gap is the one that it states, and no more than labels of the threshold's size must round by. */
-export function isDueToThreshold(tolerance: Tolerance, evidence: Evidence, statedGap: number): boolean {
+export function isDueToThreshold(allowance: Allowance, evidence: Evidence, statedGap: number): boolean {
   const { gap, gapAsWritten } = evidence;
-  const isLargest = tolerance.threshold !== 0 && Math.abs(tolerance.threshold) >= largestInPlay(tolerance, evidence);
+  const isLargest = allowance.threshold !== 0 && Math.abs(allowance.threshold) >= largestInPlay(allowance, evidence);
   return (
-    isLargest && !isExact(tolerance) && gapAsWritten === 0 && gap <= statedGap && isWithinRounding(tolerance, evidence)
+    isLargest && !isExact(allowance) && gapAsWritten === 0 && gap <= statedGap && isWithinRounding(allowance, evidence)
   );
 }
 
 /** Whether a bound on the matchings that are not listed, which is so much above one that is, rules them out. */
-export function provesRank(tolerance: Tolerance, { chosen, paid }: Choice, gap: number): boolean {
+export function provesRank(allowance: Allowance, { chosen, paid }: Choice, gap: number): boolean {
   const evidence = { gap, chosen, paid, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };
-  return isClosed(tolerance, chosen, gap) || keepsPromise(tolerance, evidence);
+  return isClosed(allowance, chosen, gap) || keepsPromise(allowance, evidence);
 }
 
 /** Whether a bound on a number of pairs, less that number, rules out any more. */
@@ -169,11 +169,11 @@ export function provesCount(gap: number): boolean {
  * Compares the weights that a claim chose with the best that we found. What the two share cancels first, so a weight
  * that both must take hides nothing. Only fractions are allowed any rounding.
  */
-export function compare(tolerance: Tolerance, best: Evidence, claimed: Choice): Comparison {
-  const lead = leadOver(tolerance, best, claimed);
+export function compare(allowance: Allowance, best: Evidence, claimed: Choice): Comparison {
+  const lead = leadOver(allowance, best, claimed);
   const doubt = sumOver(
     { values: claimed.chosen, counts: claimed.amount },
-    (weight) => tolerance.rounded?.errorOf(weight) ?? 0,
+    (weight) => allowance.rounded?.errorOf(weight) ?? 0,
   );
   if (doubt + best.gapAsWritten > 0) {
     const most = new ExactSum();
@@ -181,15 +181,15 @@ export function compare(tolerance: Tolerance, best: Evidence, claimed: Choice): 
     const gap = most.roundedUp();
     return {
       gap,
-      outcome: isClosed(tolerance, claimed.chosen, gap)
+      outcome: isClosed(allowance, claimed.chosen, gap)
         ? 'best'
         : lead > doubt + best.gapAsWritten
           ? 'beaten'
           : 'undecided',
     };
   }
-  const differing = unshared(allTerms(best, tolerance.sign), allTerms(claimed, tolerance.sign));
-  const ofThreshold = Math.abs(sizeOfChoice(best) - sizeOfChoice(claimed)) * fractional(tolerance.threshold);
+  const differing = unshared(allTerms(best, allowance.sign), allTerms(claimed, allowance.sign));
+  const ofThreshold = Math.abs(sizeOfChoice(best) - sizeOfChoice(claimed)) * fractional(allowance.threshold);
   const rounding = WEIGHT_ROUNDING * (sumOver(differing, fractional) + ofThreshold);
   return { gap: lead, outcome: lead <= rounding ? 'best' : 'beaten' };
 }
@@ -206,7 +206,7 @@ export function isTotalOf(terms: Terms, total: number, stated: number): boolean 
 }
 
 /** By how much one choice is better than another, rounded up. The sign is exact. */
-export function leadOver({ sign, threshold }: Tolerance, own: Choice, rival: Choice): number {
+export function leadOver({ sign, threshold }: Allowance, own: Choice, rival: Choice): number {
   const lead = new ExactSum();
   for (const [choice, side] of [
     [own, sign],
@@ -222,7 +222,7 @@ export function leadOver({ sign, threshold }: Tolerance, own: Choice, rival: Cho
  * In play are the chosen weights, the penalties paid, the threshold, and what labels must cover: the best weight, and any
  * reward, which is a negative penalty. An unused "never" is not.
  */
-export function largestInPlay({ range, sign, threshold, weights, penalties }: Tolerance, choice: Choice): number {
+export function largestInPlay({ range, sign, threshold, weights, penalties }: Allowance, choice: Choice): number {
   const best = Math.max(sign > 0 ? range.highest : -range.lowest, -measureValues(penalties).lowest);
   return (
     Math.max(largestMagnitude(measureValues(allTerms(choice, 1).values)), Math.abs(threshold), best) ||
@@ -231,50 +231,50 @@ export function largestInPlay({ range, sign, threshold, weights, penalties }: To
 }
 
 /** The largest magnitude of a weight, a penalty or the threshold. */
-export function largestFigure({ range, penalties, threshold }: Tolerance): number {
+export function largestFigure({ range, penalties, threshold }: Allowance): number {
   return Math.max(largestMagnitude(range), largestMagnitude(measureValues(penalties)), Math.abs(threshold));
 }
 
-export function isIntegral({ range, threshold, penalties }: Tolerance): boolean {
+export function isIntegral({ range, threshold, penalties }: Allowance): boolean {
   return range.isIntegral && Number.isInteger(threshold) && penalties.every(Number.isInteger);
 }
 
 /** Whether the weights are integers small enough for a gap of exactly 0 to be promised. */
-export function isExact(tolerance: Tolerance): boolean {
-  return isIntegral(tolerance) && tolerance.vertexCount * largestFigure(tolerance) < EXACT_RANGE;
+export function isExact(allowance: Allowance): boolean {
+  return isIntegral(allowance) && allowance.vertexCount * largestFigure(allowance) < EXACT_RANGE;
 }
 
 /** Whether no rival is better at all. Among integers, one that is better is so by at least 1. */
-function isClosed(tolerance: Tolerance, chosen: Float64Array, gap: number): boolean {
+function isClosed(allowance: Allowance, chosen: Float64Array, gap: number): boolean {
   // A claim may choose the worse of parallel edges, which the range leaves out.
-  return gap <= 0 || (gap < 1 && isIntegral(tolerance) && chosen.every(Number.isInteger));
+  return gap <= 0 || (gap < 1 && isIntegral(allowance) && chosen.every(Number.isInteger));
 }
 
-function keepsPromise(tolerance: Tolerance, evidence: Evidence): boolean {
+function keepsPromise(allowance: Allowance, evidence: Evidence): boolean {
   const { gap, excessCount } = evidence;
-  if (isExact(tolerance)) return gap === 0 && (excessCount === 0 || tolerance.allowsExcess);
+  if (isExact(allowance)) return gap === 0 && (excessCount === 0 || allowance.allowsExcess);
   if (gap <= 0) return true;
   const allowed = sumOfMagnitudes(allTerms(evidence, 1), RELATIVE_GAP);
   return (
-    gap <= (allowed + RELATIVE_GAP * tolerance.commonWeight || RELATIVE_GAP * smallestMagnitude(tolerance.weights))
+    gap <= (allowed + RELATIVE_GAP * allowance.commonWeight || RELATIVE_GAP * smallestMagnitude(allowance.weights))
   );
 }
 
 /** The promise is a share of all that was chosen, so a "never" that had to be taken widens it. This test it does not. */
-function isNarrow(tolerance: Tolerance, evidence: Evidence, mostRounding: number): boolean {
+function isNarrow(allowance: Allowance, evidence: Evidence, mostRounding: number): boolean {
   const { gap, chosen } = evidence;
-  if (isClosed(tolerance, chosen, gap) || gap <= Math.min(mostRounding, roundingInPlay(tolerance, evidence)))
+  if (isClosed(allowance, chosen, gap) || gap <= Math.min(mostRounding, roundingInPlay(allowance, evidence)))
     return true;
-  if (isIntegral(tolerance)) return false;
-  const smallest = smallestMagnitude(tolerance.weights);
+  if (isIntegral(allowance)) return false;
+  const smallest = smallestMagnitude(allowance.weights);
   return gap <= RELATIVE_GAP * (ordinaryScale(allTerms(evidence, 1), smallest) || smallest);
 }
 
 /** The widest gap that rounding can explain. Labels count up to the size that the weights call for, so bad ones buy nothing. */
-function roundingInPlay(tolerance: Tolerance, evidence: Evidence): number {
+function roundingInPlay(allowance: Allowance, evidence: Evidence): number {
   const { largestLabel, excessCount, gapAsWritten } = evidence;
-  const { vertexCount } = tolerance;
-  const largest = largestInPlay(tolerance, evidence);
+  const { vertexCount } = allowance;
+  const largest = largestInPlay(allowance, evidence);
   const termCount = vertexCount + sizeOfChoice(evidence) + excessCount;
   const size = termCount * (largest + Math.min(largestLabel, vertexCount * largest));
   // Where the size overflows, so do labels, and any gap is explained.

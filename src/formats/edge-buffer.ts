@@ -4,8 +4,9 @@ import type { VertexNames } from '../model/names.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Budget } from '../runtime/budget.ts';
 import { checkpoint } from '../runtime/checkpoint.ts';
+import type { Values } from '../runtime/kernel.ts';
 import type { Memory } from '../runtime/memory.ts';
-import { type ArrayKind, paddedBytes, type Values } from '../runtime/region.ts';
+import { type ArrayKind, paddedBytes } from '../runtime/region.ts';
 
 /** The budget hears of a growing list this often. */
 const ADMISSION_STEP = 2 ** 14;

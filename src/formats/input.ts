@@ -60,7 +60,7 @@ export class Reading {
   /** Whether it only shows what some parameters would give, so that it needs no advice. */
   isTrial = false;
   readonly warnings: Warning[] = [];
-  readonly suggestions = new Suggestions(this);
+  readonly suggestions: Suggestions<Reading> = new Suggestions<Reading>(this);
   /** Readers tell it of each weight and coordinate from FIRST_UNSAFE_INTEGER up. */
   readonly rounded = new RoundedIntegers();
   readonly unusedKeys = new UnusedKeys();

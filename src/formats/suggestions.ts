@@ -4,7 +4,6 @@ import type { Query } from '../../schemas/query.ts';
 import { attempt } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import { formatQuery } from './format-query.ts';
-import type { Reading } from './input.ts';
 import { parseWordValues } from './table/cells.ts';
 
 const MOST_SUGGESTIONS = 5;
@@ -29,16 +28,24 @@ const EFFECTS: { readonly [Name in keyof Query]?: (value: string) => string } = 
       .join(', '),
 };
 
-export class Suggestions {
+/** What a trial needs of a `Reading`. */
+interface Repeatable<Call> {
+  readonly query: Query;
+  readonly summary: string;
+  readonly isTrial: boolean;
+  trial(parameters: Query): Call;
+}
+
+export class Suggestions<Call extends Repeatable<Call>> {
   /** The likeliest first. */
   readonly list: Suggestion[] = [];
   /** Reads the body again. Each step of decoding sets it, so that a trial repeats only the steps that follow. */
-  reread: ((trial: Reading) => unknown) | undefined;
-  private readonly reading: Reading;
+  reread: ((trial: Call) => unknown) | undefined;
+  private readonly reading: Call;
   /** By query string, the summary of each trial, or null if it failed. */
   private readonly trials = new Map<string, string | null>();
 
-  constructor(reading: Reading) {
+  constructor(reading: Call) {
     this.reading = reading;
   }
 

@@ -1,5 +1,4 @@
 import { quoted } from '../model/names.ts';
-import type { Reading } from './input.ts';
 
 /** These only describe an edge. `edge` is in the pairs of an answer, and `key` in NetworkX's parallel edges. */
 const DESCRIPTIVE = /^(edge|key|id|name|label|title|description|note|comment|colou?r)$/i;
@@ -19,7 +18,7 @@ export class UnusedKeys {
     if (!DESCRIPTIVE.test(key)) this.firstPlace ??= `${list}/${member}`;
   }
 
-  warn(reading: Reading): void {
+  warn(reading: { warn(code: string, message: string): void }): void {
     if (this.firstPlace === undefined) return;
     const keys = this.seen.filter((key) => !DESCRIPTIVE.test(key));
     reading.warn(

@@ -1,4 +1,4 @@
-import { NONE } from './graph.ts';
+import { NONE } from '../../kernels/constants.ts';
 import type { Pairs } from './solution.ts';
 
 /** The same pairs, each with its smaller vertex first, ordered by that and then by the other. */

@@ -1,11 +1,10 @@
 // The pairs of a cloud that are no edges, however near their points are.
 import { NONE } from '../../kernels/constants.ts';
-import { joinedPairs, PairIndex, sortedPairs } from './pair-index.ts';
-import type { PointCloud } from './points.ts';
+import { PairIndex, sortedPairs } from './pair-index.ts';
+import { placesIn } from './places.ts';
 import type { Pairs } from './solution.ts';
-import { placesIn } from './subgraph.ts';
 
-const NO_PAIRS: Pairs = { source: new Int32Array(0), target: new Int32Array(0) };
+export const NO_PAIRS: Pairs = { source: new Int32Array(0), target: new Int32Array(0) };
 
 /** A pair is allowed only if, for each caliper, the values of its ends differ by at most the width. */
 export interface Calipers {
@@ -56,11 +55,4 @@ export function pairsAmong(pairs: Pairs, place: Int32Array): Pairs {
   const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((vertex) => place[vertex]));
   const stays = (_: number, pair: number): boolean => source[pair] !== NONE && target[pair] !== NONE;
   return { source: source.filter(stays), target: target.filter(stays) };
-}
-
-export function cloudWithout(cloud: PointCloud, pairs: Pairs): PointCloud {
-  const { vertexCount, restrictions } = cloud;
-  if (pairs.source.length === 0) return cloud;
-  const forbidden = joinedPairs(restrictions?.forbidden ?? NO_PAIRS, pairs, vertexCount);
-  return { ...cloud, restrictions: new Restrictions(vertexCount, restrictions ?? NO_CALIPERS, forbidden) };
 }

@@ -1,5 +1,5 @@
+import { NONE } from '../../kernels/constants.ts';
 import { type Allocator, HEAP } from '../runtime/memory.ts';
-import { NONE } from './graph.ts';
 
 /** Pair i joins source[i] and target[i]. In a bipartite graph the source is the left vertex. */
 export interface Pairs {

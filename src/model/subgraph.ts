@@ -1,16 +1,14 @@
 // Copies of a graph with vertices or edges left out, and the way back to the old numbers. They tell the budget nothing.
+
+import type { Values } from '../runtime/kernel.ts';
 import type { Memory } from '../runtime/memory.ts';
-import type { Values } from '../runtime/region.ts';
 import { allocateMatrix } from './dense-matrix.ts';
 import { type DenseMatrix, NONE, type SparseGraph, type WeightedGraph } from './graph.ts';
-import { type Duals, NO_ODD_SETS, type Proof } from './solution.ts';
-
-/** By vertex: its place in a rising list of vertices, or NONE. */
-export function placesIn(vertices: Int32Array, vertexCount: number): Int32Array {
-  const place = new Int32Array(vertexCount).fill(NONE);
-  for (let at = 0; at < vertices.length; at++) place[vertices[at]] = at;
-  return place;
-}
+import { joinedPairs } from './pair-index.ts';
+import { placesIn } from './places.ts';
+import { NO_CALIPERS, NO_PAIRS, Restrictions } from './point-restrictions.ts';
+import type { PointCloud } from './points.ts';
+import { type Duals, NO_ODD_SETS, type Pairs, type Proof } from './solution.ts';
 
 function leftCountAmong(vertices: Int32Array, leftCount: number): number {
   return leftCount === NONE ? NONE : vertices.reduce((count, vertex) => count + Number(vertex < leftCount), 0);
@@ -102,4 +100,11 @@ export function restoreDuals(
     pairLabel,
     groups: groups && { ...groups, vertex: groups.vertex.map((vertex) => vertices[vertex] ?? NONE) },
   };
+}
+
+export function cloudWithout(cloud: PointCloud, pairs: Pairs): PointCloud {
+  const { vertexCount, restrictions } = cloud;
+  if (pairs.source.length === 0) return cloud;
+  const forbidden = joinedPairs(restrictions?.forbidden ?? NO_PAIRS, pairs, vertexCount);
+  return { ...cloud, restrictions: new Restrictions(vertexCount, restrictions ?? NO_CALIPERS, forbidden) };
 }

@@ -11,11 +11,11 @@ import { StreamedColumns } from '../formats/output/streamed-columns.ts';
 import { StreamedLists } from '../formats/output/streamed-lists.ts';
 import { withInput } from '../formats/parts/read-files.ts';
 import { readQuery } from '../formats/query.ts';
-import { answerTask } from './answer-task.ts';
+import { answerQuestion } from './answer-question.ts';
 import type { Call, Host, Reply } from './call.ts';
 import { chooseLists } from './options.ts';
+import type { Answer, Question } from './question.ts';
 import { replyWith } from './reply.ts';
-import type { Answer, Task } from './task.ts';
 import { verify } from './verify/verify.ts';
 
 /** Bytes to bytes. It never throws: a refusal, or a fault of ours, is a reply too. The command may give several files. */
@@ -52,13 +52,13 @@ function withSuggestions(reading: Reading, work: () => Answer): Answer {
   }
 }
 
-export function answerAsBytes({ input, reading, context }: Task): Answer {
+export function answerAsBytes({ input, reading, context }: Question): Answer {
   const { echo } = reading.query;
   const lists = chooseLists({ input, reading, context }, StreamedLists, StreamedColumns);
   const read = reading.describe();
   const asRead = { ...(read && { read }), ...(echo && { graph: echoOf(input, reading.query, lists) }) };
   try {
-    const answer = answerTask({ input, reading, context, lists });
+    const answer = answerQuestion({ input, reading, context, lists });
     Object.assign(answer.document, asRead);
     return answer;
   } catch (error) {

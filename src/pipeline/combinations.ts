@@ -9,14 +9,14 @@ import type { MatchingProblem } from '../model/problem.ts';
 import type { Groups, Limits } from '../model/rules.ts';
 import type { Pairs } from '../model/solution.ts';
 import { describerOf } from './pose-rules.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 type Posed = MatchingProblem<'matching' | 'edge-cover'>;
 
-export function checkCombination(problem: Posed, options: RequestOptions, task: Task): void {
+export function checkCombination(problem: Posed, options: RequestOptions, question: Question): void {
   const { graph, cardinality, capacity, minimum, groups, required, initial } = problem;
   const refuse = (field: string, complaint: string): never => {
-    throw invalid(`"${field}" ${complaint}.`, { pointer: `${task.input.pointer ?? ''}/${field}` });
+    throw invalid(`"${field}" ${complaint}.`, { pointer: `${question.input.pointer ?? ''}/${field}` });
   };
   const checkPairs = (field: string, pairs: Pairs, rule = 'must be a matching of the graph'): void => {
     try {
@@ -32,7 +32,7 @@ export function checkCombination(problem: Posed, options: RequestOptions, task: 
       );
     } catch (error) {
       if (!(error instanceof BrokenRule)) throw error;
-      refuse(field, `${rule}, but ${error.explain(describerOf(task))}`);
+      refuse(field, `${rule}, but ${error.explain(describerOf(question))}`);
     }
   };
   if (problem.isBottleneck && cardinality === 'any')

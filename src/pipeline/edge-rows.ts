@@ -4,14 +4,14 @@ import { firstEdges } from '../model/first-edges.ts';
 import { NONE } from '../model/graph.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Memory } from '../runtime/memory.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 /**
  * Sorted pairs as the request wrote them: each with the first edge of that weight that joins its ends, and with
  * the ends in that edge's order. Without weights every pair weighs 1. O(m).
  */
 export function edgeRows(
-  { input: { data, indexOfEdge }, context: { memory } }: Task,
+  { input: { data, indexOfEdge }, context: { memory } }: Question,
   pairs: Pairs,
   pairWeight?: Float64Array,
 ): EdgeRows {

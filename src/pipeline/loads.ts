@@ -6,7 +6,7 @@ import { NONE } from '../model/graph.ts';
 import { quoted } from '../model/names.ts';
 import { asPartnerCounts, type Counts, loadOf } from '../model/solution.ts';
 import { hasUnmatchedCost, isEmpty, refuseDisagreement } from './options.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 const BY_DEFAULT = { capacity: 1, minimum: 0, unmatchedCost: 0 } as const;
 
@@ -15,26 +15,30 @@ type Field = keyof typeof BY_DEFAULT;
 type Figures = number | Record<string, number>;
 
 /** Null if every vertex takes one partner, and there are no groups. */
-export function capacityOfVertices(options: RequestOptions, task: Task): Counts | null {
-  const given = figuresOf('capacity', options.capacity, task.input.rowCapacity, task);
+export function capacityOfVertices(options: RequestOptions, question: Question): Counts | null {
+  const given = figuresOf('capacity', options.capacity, question.input.rowCapacity, question);
   return asCounts(
-    given ?? (options.groups?.length ? new Float64Array(task.input.names.vertexCount).fill(1) : null),
+    given ?? (options.groups?.length ? new Float64Array(question.input.names.vertexCount).fill(1) : null),
     options,
-    task,
+    question,
   );
 }
 
 /** Undefined if no vertex needs a partner. */
-export function minimumOfVertices(options: RequestOptions, capacity: Counts | null, task: Task): Counts | undefined {
+export function minimumOfVertices(
+  options: RequestOptions,
+  capacity: Counts | null,
+  question: Question,
+): Counts | undefined {
   const least = asCounts(
-    withInitial(figuresOf('minimum', options.minimum, undefined, task), options, capacity, task),
+    withInitial(figuresOf('minimum', options.minimum, undefined, question), options, capacity, question),
     options,
-    task,
+    question,
   );
   if (least === null || least.every((count) => count === 0)) return undefined;
   const vertex = least.findIndex((count, at) => count > (capacity?.[at] ?? 1));
   if (vertex === NONE) return least;
-  const { names, pointer = '' } = task.input;
+  const { names, pointer = '' } = question.input;
   const side = vertex < names.leftCount ? 'left' : 'right';
   throw invalid(
     `The minimum of ${names.describe(vertex)} is ${least[vertex]}, but its capacity is ${capacity?.[vertex] ?? 1}. Raise "capacity", or lower "minimum".`,
@@ -43,8 +47,8 @@ export function minimumOfVertices(options: RequestOptions, capacity: Counts | nu
 }
 
 /** Null if the request has no `unmatchedCost`. */
-export function unmatchedCostOfVertices({ unmatchedCost }: RequestOptions, task: Task): Float64Array | null {
-  return figuresOf('unmatchedCost', unmatchedCost, undefined, task);
+export function unmatchedCostOfVertices({ unmatchedCost }: RequestOptions, question: Question): Float64Array | null {
+  return figuresOf('unmatchedCost', unmatchedCost, undefined, question);
 }
 
 /** Under groups a larger matching may exist only without a vertex of the initial one, so keeping those is a bound of its own. */
@@ -52,7 +56,7 @@ function withInitial(
   minimum: Float64Array | null,
   { groups }: RequestOptions,
   capacity: Counts | null,
-  { input }: Task,
+  { input }: Question,
 ): Float64Array | null {
   if (!input.initial || !groups?.length || !capacity) return minimum;
   const load = loadOf(input.initial, capacity.length);
@@ -61,8 +65,8 @@ function withInitial(
 }
 
 /** Every unit of a large figure counts where units are moved, or where unused places cost. */
-function asCounts(figures: Float64Array | null, options: RequestOptions, task: Task): Counts | null {
-  return figures && (options.amounts || hasUnmatchedCost(options, task) ? figures : asPartnerCounts(figures));
+function asCounts(figures: Float64Array | null, options: RequestOptions, question: Question): Counts | null {
+  return figures && (options.amounts || hasUnmatchedCost(options, question) ? figures : asPartnerCounts(figures));
 }
 
 /** Null if none is given. A vertex's own figure, in a column or a parameter, goes over its side's. */
@@ -70,7 +74,7 @@ function figuresOf(
   field: Field,
   given: Capacity | Figures | undefined,
   ofRows: readonly number[] | undefined,
-  { input, reading }: Task,
+  { input, reading }: Question,
 ): Float64Array | null {
   if (given === undefined && ofRows === undefined && isEmpty(reading.query)) return null;
   const { names, pointer = '' } = input;

@@ -7,7 +7,7 @@ import { NUMBER } from '../formats/query.ts';
 import { NONE } from '../model/graph.ts';
 import { quoted, type VertexNames } from '../model/names.ts';
 import type { Cardinality } from '../model/problem.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 const FIELDS_BY_SIDE = ['capacity', 'minimum', 'unmatchedCost', 'loadCost'] as const;
 
@@ -22,7 +22,7 @@ export function isEmpty(query: object): boolean {
 }
 
 /** The body's options together with the query's. */
-export function mergedOptions({ input, reading: { query, isBipartite } }: Task): RequestOptions {
+export function mergedOptions({ input, reading: { query, isBipartite } }: Question): RequestOptions {
   const body = input.options ?? {};
   if (isEmpty(query)) return body;
   const merged: Record<string, unknown> = {};
@@ -54,7 +54,7 @@ function numbersOf(name: string, text: string): number[] {
   throw invalid(`The query parameter ${name} must be numbers with commas between, such as 0,10,20.`);
 }
 
-export function chooseSign({ objective }: RequestOptions, { input, reading }: Task): 1 | -1 {
+export function chooseSign({ objective }: RequestOptions, { input, reading }: Question): 1 | -1 {
   if (objective === undefined && reading.route === '/assignment') {
     for (const objective of ['min', 'max'] as const) reading.suggestions.offerAsRead({ objective });
     throw invalid(
@@ -65,12 +65,12 @@ export function chooseSign({ objective }: RequestOptions, { input, reading }: Ta
   return objective === 'min' ? -1 : 1;
 }
 
-export function hasUnmatchedCost({ unmatchedCost }: RequestOptions, { reading: { query } }: Task): boolean {
+export function hasUnmatchedCost({ unmatchedCost }: RequestOptions, { reading: { query } }: Question): boolean {
   return unmatchedCost !== undefined || Object.keys(query).some((name) => name.startsWith('unmatchedCost'));
 }
 
-export function chooseCardinality(options: RequestOptions, task: Task): Cardinality {
-  const { input, reading } = task;
+export function chooseCardinality(options: RequestOptions, question: Question): Cardinality {
+  const { input, reading } = question;
   const { cardinality, threshold, pairs, objective } = options;
   const base = input.pointer ?? '';
   if (pairs !== undefined && (cardinality ?? threshold) !== undefined) {
@@ -85,14 +85,14 @@ export function chooseCardinality(options: RequestOptions, task: Task): Cardinal
   }
   if (pairs !== undefined) return 'exact';
   if (!reading.isWeighted || threshold !== undefined) return 'any';
-  if (hasUnmatchedCost(options, task)) return cardinality ?? 'any';
+  if (hasUnmatchedCost(options, question)) return cardinality ?? 'any';
   return cardinality ?? (reading.isBipartite || objective === 'min' ? 'maximum' : 'any');
 }
 
 /** The vertex where a walk starts or ends, or NONE if the request does not say. */
 export function chooseTerminal(
   name: 'start' | 'end',
-  { input: { options, names, pointer }, reading: { query } }: Task,
+  { input: { options, names, pointer }, reading: { query } }: Question,
 ): number {
   refuseDisagreement(name, options?.[name], query[name], `${pointer ?? ''}/${name}`);
   const id = options?.[name] ?? query[name];
@@ -103,16 +103,16 @@ export function chooseTerminal(
 }
 
 /** Whether the option is on, in the body or in the query. */
-export function isOn(name: 'amounts' | 'compact', { input: { options }, reading: { query } }: Task): boolean {
+export function isOn(name: 'amounts' | 'compact', { input: { options }, reading: { query } }: Question): boolean {
   return (options?.[name] ?? query[name]) === true;
 }
 
 /** The lists of the answer: by rows, or in the compact form, which has no weights on the `/max` routes. */
 export function chooseLists(
-  task: Task,
+  question: Question,
   Rows: new (names: VertexNames) => Lists,
   Columns: new (names: VertexNames, hasWeights: boolean) => Lists,
 ): Lists {
-  const { names } = task.input;
-  return isOn('compact', task) ? new Columns(names, !task.reading.route.endsWith('/max')) : new Rows(names);
+  const { names } = question.input;
+  return isOn('compact', question) ? new Columns(names, !question.reading.route.endsWith('/max')) : new Rows(names);
 }

@@ -3,21 +3,21 @@ import { invalid } from '../errors.ts';
 import { counted } from '../model/names.ts';
 import { Restrictions } from '../model/point-restrictions.ts';
 import { checkpoint } from '../runtime/checkpoint.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 /** A value in the orders of the solver and of the checker, and in their boxes. */
 const BYTES_PER_VALUE = 64;
 
 /** All calipers without a width become one, whose values are the numbers of the strata and whose width is 0. */
-export function poseCalipers(calipers: readonly Caliper[], task: Task): Restrictions | undefined {
+export function poseCalipers(calipers: readonly Caliper[], question: Question): Restrictions | undefined {
   if (calipers.length === 0) return undefined;
-  const { vertexCount } = task.input.names;
+  const { vertexCount } = question.input.names;
   const columns: ArrayLike<number>[] = [];
   const widths: number[] = [];
   let strata: Float64Array | undefined;
   for (const [index, caliper] of calipers.entries()) {
-    const values = valuesOf(caliper, `${task.input.pointer ?? ''}/calipers/${index}`, task);
-    task.context.budget.admitBytes(BYTES_PER_VALUE * vertexCount);
+    const values = valuesOf(caliper, `${question.input.pointer ?? ''}/calipers/${index}`, question);
+    question.context.budget.admitBytes(BYTES_PER_VALUE * vertexCount);
     if (caliper.width) {
       columns.push(values as number[]);
       widths.push(caliper.width);
@@ -38,7 +38,7 @@ export function poseCalipers(calipers: readonly Caliper[], task: Task): Restrict
 }
 
 /** By vertex. They are all of one type, so that 1 and "1" cannot pass for two strata. */
-function valuesOf(caliper: Caliper, base: string, { input: { names } }: Task): CaliperValue[] {
+function valuesOf(caliper: Caliper, base: string, { input: { names } }: Question): CaliperValue[] {
   let values: CaliperValue[] = [];
   for (const side of names.isBipartite ? (['left', 'right'] as const) : (['vertices'] as const)) {
     const given = caliper[side] ?? [];

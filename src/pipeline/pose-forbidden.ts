@@ -2,13 +2,13 @@ import { invalid } from '../errors.ts';
 import { NONE } from '../model/graph.ts';
 import { PairIndex, sortedPairs } from '../model/pair-index.ts';
 import type { Pairs } from '../model/solution.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 /** A forbidden pair is sorted anew for each order of a cloud. The checker copies the weights of the allowed edges. */
 const BYTES = { aPair: 64, anEdge: 16, aCell: 8 } as const;
 
 /** The request's forbidden pairs, sorted, or undefined if it has none. */
-export function poseForbidden({ input, context: { budget } }: Task): Pairs | undefined {
+export function poseForbidden({ input, context: { budget } }: Question): Pairs | undefined {
   const { names, pointer, forbidden, required } = input;
   if (!forbidden?.source.length) return undefined;
   budget.admitBytes(

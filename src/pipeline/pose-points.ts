@@ -6,12 +6,12 @@ import { warnOfRounding } from '../formats/point-precision.ts';
 import { diameterOf, type PointCloud } from '../model/points.ts';
 import { poseCalipers } from './pose-calipers.ts';
 import { evenedOut, warnOfDrowning } from './pose-scales.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 /** Sums of distances stay far below where solvers overflow. */
 const LONGEST = 1e150;
 
-export function refusePointOptions(options: RequestOptions, { input, reading }: Task): void {
+export function refusePointOptions(options: RequestOptions, { input, reading }: Question): void {
   const { pointer } = input;
   const name = (['metric', 'round', 'maxDistance', 'calipers'] as const).find(
     (option) => (options[option] ?? input.options?.[option]) !== undefined,
@@ -22,14 +22,14 @@ export function refusePointOptions(options: RequestOptions, { input, reading }: 
   throw invalid(`"${name}" is for points, but the body has none. ${advice}`, { pointer: `${pointer ?? ''}/${name}` });
 }
 
-export function cloudOfList(list: PointList, options: RequestOptions, task: Task): PointCloud {
+export function cloudOfList(list: PointList, options: RequestOptions, question: Question): PointCloud {
   const { vertexCount, leftCount, own } = list;
   if (own && (options.metric ?? options.round) !== undefined) {
     throw invalid('A TSPLIB file says how it is measured and rounded. Drop "metric" and "round".');
   }
   const { metric, rounding } = measureOf(own ?? options);
   const isOnGlobe = metric === 'haversine' || metric === 'tsplib-geo';
-  const coordinates = isOnGlobe ? onGlobe(list, metric, task) : coordinatesFor(options, list, task);
+  const coordinates = isOnGlobe ? onGlobe(list, metric, question) : coordinatesFor(options, list, question);
   const dimension = isOnGlobe ? 3 : list.dimension;
   const cloud: PointCloud = {
     kind: 'points',
@@ -40,7 +40,7 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
     metric,
     rounding,
     maxDistance: Infinity,
-    restrictions: poseCalipers([...(task.input.options?.calipers ?? []), ...(list.calipers ?? [])], task),
+    restrictions: poseCalipers([...(question.input.options?.calipers ?? []), ...(list.calipers ?? [])], question),
   };
   const diameter = diameterOf(cloud);
   if (!(diameter <= LONGEST)) {
@@ -51,19 +51,19 @@ export function cloudOfList(list: PointList, options: RequestOptions, task: Task
     throw fault(
       Math.floor(farthest / dimension),
       `is so far from the others that distances would overflow. They may reach ${LONGEST}: use a larger unit`,
-      task,
+      question,
     );
   }
-  warnOfRounding(cloud, diameter, task.reading);
+  warnOfRounding(cloud, diameter, question.reading);
   const { maxDistance = Infinity } = options;
   return maxDistance < diameter ? { ...cloud, maxDistance } : cloud;
 }
 
 /** Those in which the metric is a function of the separation. */
-function coordinatesFor({ metric }: RequestOptions, list: PointList, task: Task): Float64Array {
-  if (metric === 'cosine') return directions(list, task);
-  if (metric === 'standardized' || metric === 'mahalanobis') return evenedOut(list, metric, task);
-  if (!list.own) warnOfDrowning(list, task);
+function coordinatesFor({ metric }: RequestOptions, list: PointList, question: Question): Float64Array {
+  if (metric === 'cosine') return directions(list, question);
+  if (metric === 'standardized' || metric === 'mahalanobis') return evenedOut(list, metric, question);
+  if (!list.own) warnOfDrowning(list, question);
   return list.coordinates;
 }
 
@@ -76,7 +76,7 @@ function measureOf({ metric = 'euclidean', round }: RequestOptions): Pick<PointC
   return { metric: isEvened ? 'euclidean' : metric, rounding: round ? 'nearest' : 'none' };
 }
 
-function fault(vertex: number, complaint: string, { input: { names, pointer } }: Task): Error {
+function fault(vertex: number, complaint: string, { input: { names, pointer } }: Question): Error {
   const side = names.isBipartite ? (vertex < names.leftCount ? '/left' : '/right') : '';
   const at = `${pointer}/points${side}/${vertex - names.spaceOf(vertex).first}`;
   const place: Place | undefined = pointer === undefined ? undefined : { pointer: at };
@@ -87,10 +87,10 @@ function fault(vertex: number, complaint: string, { input: { names, pointer } }:
 function onGlobe(
   { vertexCount, dimension, coordinates }: PointList,
   metric: 'haversine' | 'tsplib-geo',
-  task: Task,
+  question: Question,
 ): Float64Array {
   if (dimension !== 2 && vertexCount > 0)
-    throw fault(0, `must be [latitude, longitude] for ${metric}, but its length is ${dimension}`, task);
+    throw fault(0, `must be [latitude, longitude] for ${metric}, but its length is ${dimension}`, question);
   // TSPLIB writes degrees and minutes as DDD.MM, and defines its own π.
   const radians = (angle: number): number =>
     // biome-ignore lint/suspicious/noApproximativeNumericConstant: that is the definition
@@ -99,9 +99,9 @@ function onGlobe(
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const [north, east] = [coordinates[2 * vertex], coordinates[2 * vertex + 1]];
     if (metric === 'haversine' && Math.abs(north) > 90)
-      throw fault(vertex, `has latitude ${north}, which is past 90. The latitude comes first`, task);
+      throw fault(vertex, `has latitude ${north}, which is past 90. The latitude comes first`, question);
     if (metric === 'haversine' && Math.abs(east) > 360)
-      throw fault(vertex, `has longitude ${east}, which is past 360`, task);
+      throw fault(vertex, `has longitude ${east}, which is past 360`, question);
     const [latitude, longitude] = [
       radians(north),
       radians(metric === 'haversine' ? east - 360 * Math.round(east / 360) : east),
@@ -115,12 +115,12 @@ function onGlobe(
 }
 
 /** For unit vectors, 1 − similarity is half the squared distance, which loses no digits when they are alike. */
-function directions({ vertexCount, dimension, coordinates }: PointList, task: Task): Float64Array {
+function directions({ vertexCount, dimension, coordinates }: PointList, question: Question): Float64Array {
   const vectors = coordinates.slice();
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const vector = vectors.subarray(vertex * dimension, (vertex + 1) * dimension);
     const largest = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    if (largest === 0) throw fault(vertex, 'is all zeros, so it has no direction for cosine', task);
+    if (largest === 0) throw fault(vertex, 'is all zeros, so it has no direction for cosine', question);
     const length = Math.sqrt(vector.reduce((sum, value) => sum + (value / largest) ** 2, 0));
     for (let axis = 0; axis < dimension; axis++) vector[axis] = vector[axis] / largest / length;
   }

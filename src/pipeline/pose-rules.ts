@@ -8,19 +8,19 @@ import { quoted } from '../model/names.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
 import { type Group, type Groups, type Limits, type Penalties, sumOfLowerBounds } from '../model/rules.ts';
 import { unmatchedCostOfVertices } from './loads.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 const BYTES = { aPenalizedVertex: 72, aGroupedVertex: 48, aGroup: 256 } as const;
 /** Flows are doubles, and a few sums of this many units still add up exactly. */
 const MOST_UNITS = 2 ** 51;
 
 /** Undefined if the request has neither `unmatchedCost` nor `loadCost`. */
-export function penaltiesOf(options: RequestOptions, task: Task): Penalties | undefined {
-  const { names, pointer = '' } = task.input;
+export function penaltiesOf(options: RequestOptions, question: Question): Penalties | undefined {
+  const { names, pointer = '' } = question.input;
   const { loadCost } = options;
-  const unmatched = unmatchedCostOfVertices(options, task);
+  const unmatched = unmatchedCostOfVertices(options, question);
   if (unmatched === null && loadCost === undefined) return undefined;
-  task.context.budget.admitBytes(BYTES.aPenalizedVertex * names.vertexCount);
+  question.context.budget.admitBytes(BYTES.aPenalizedVertex * names.vertexCount);
   const stepsOf = (side: 'left' | 'right'): Float64Array => {
     const steps = Float64Array.from(loadCost?.[side] ?? [0]);
     const fall = steps.findIndex((step, at) => step < steps[at - 1]);
@@ -34,7 +34,7 @@ export function penaltiesOf(options: RequestOptions, task: Task): Penalties | un
 }
 
 /** The groups keep the request's order, so that an index leads back to a name. Undefined if there are none. */
-export function groupsOf({ groups }: RequestOptions, { input, context }: Task): Groups | undefined {
+export function groupsOf({ groups }: RequestOptions, { input, context }: Question): Groups | undefined {
   if (!groups?.length) return undefined;
   const { names, pointer: base = '' } = input;
   context.budget.admitBytes(BYTES.aGroupedVertex * names.vertexCount + BYTES.aGroup * groups.length);
@@ -87,18 +87,18 @@ function limitsOf(group: RequestGroup, kind: 'each' | 'total', pointer: string):
   });
 }
 
-export function groupNameOf(group: number, { input }: Task): Id {
+export function groupNameOf(group: number, { input }: Question): Id {
   return (input.options?.groups ?? [])[group].name;
 }
 
 /** What a slot of a BrokenRule stands for, as a message names it. */
-export function describerOf(task: Task): (subject: number) => string {
+export function describerOf(question: Question): (subject: number) => string {
   return (subject) =>
-    subject < 0 ? `the group ${quoted(groupNameOf(~subject, task))}` : task.input.names.describe(subject);
+    subject < 0 ? `the group ${quoted(groupNameOf(~subject, question))}` : question.input.names.describe(subject);
 }
 
 /** A capacity beyond all that can flow counts only up to that, so a huge one may stand for "no limit". */
-export function refuseInexactSums(problem: Problem, { input: { pointer = '' } }: Task): void {
+export function refuseInexactSums(problem: Problem, { input: { pointer = '' } }: Question): void {
   const { graph, capacity, minimum, groups, hasAmounts } = problem;
   const lowerBounds = sumOfLowerBounds(graph, minimum, groups);
   const most = fullSize(problem) + lowerBounds;

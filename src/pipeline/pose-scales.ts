@@ -3,7 +3,7 @@ import { invalid } from '../errors.ts';
 import type { PointList } from '../formats/point-buffer.ts';
 import { quoted } from '../model/names.ts';
 import { checkpoint } from '../runtime/checkpoint.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 /** A coordinate is determined by others if they leave less than this share of its standard deviation unexplained. */
 const UNEXPLAINED = 2 ** -23;
@@ -14,11 +14,11 @@ const DROWNING = 100;
  * The coordinates in which the metric is the Euclidean distance. For `mahalanobis` each is also freed of what the
  * earlier ones explain (modified Gram–Schmidt), which loses fewer digits than inverting the covariances. O(n d²).
  */
-export function evenedOut(list: PointList, metric: 'standardized' | 'mahalanobis', task: Task): Float64Array {
+export function evenedOut(list: PointList, metric: 'standardized' | 'mahalanobis', question: Question): Float64Array {
   const { vertexCount, dimension } = list;
   if (vertexCount < 2) return list.coordinates;
   const refuse = (axis: number, complaint: string): never => {
-    const { names, pointer } = task.input;
+    const { names, pointer } = question.input;
     const side = names.isBipartite ? (names.leftCount > 0 ? '/left' : '/right') : '';
     const place = pointer === undefined ? undefined : { pointer: `${pointer}/points${side}/0/${axis}` };
     throw invalid(`"${metric}" cannot use ${nameOf(list, axis)}, which ${complaint}. Leave it out.`, place);
@@ -42,7 +42,7 @@ export function evenedOut(list: PointList, metric: 'standardized' | 'mahalanobis
 }
 
 /** It warns if the coordinate that varies most drowns at least half of the others that vary. */
-export function warnOfDrowning(list: PointList, { reading }: Task): void {
+export function warnOfDrowning(list: PointList, { reading }: Question): void {
   if (list.dimension < 2 || list.vertexCount < 3) return;
   const spreads = Array.from({ length: list.dimension }, (_, axis) => deviationsOf(list, axis).spread);
   const varying = [...spreads.keys()].filter((axis) => spreads[axis] > 0).sort((a, b) => spreads[b] - spreads[a]);

@@ -17,21 +17,24 @@ import { chooseCardinality, chooseSign, chooseTerminal, mergedOptions } from './
 import { poseForbidden } from './pose-forbidden.ts';
 import { cloudOfList, refusePointOptions } from './pose-points.ts';
 import { groupsOf, penaltiesOf, refuseInexactSums } from './pose-rules.ts';
-import type { Task } from './task.ts';
+import type { Question } from './question.ts';
 
 /** Sums of lengths stay far below where solvers overflow. */
 const LONGEST = 1e250;
 /** Beyond the budget's figures for a graph: a place for a partner, a pair, and an edge that is classed or walked. */
 const BYTES = { slot: 16, pair: 56, classedEdge: 56, street: 112 } as const;
 
-export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind, task: Task): MatchingProblem<Kind> {
-  const { data, names, initial, required } = task.input;
-  const given = mergedOptions(task);
+export function poseMatching<Kind extends 'matching' | 'edge-cover'>(
+  kind: Kind,
+  question: Question,
+): MatchingProblem<Kind> {
+  const { data, names, initial, required } = question.input;
+  const given = mergedOptions(question);
   const options: RequestOptions = 'coordinates' in data ? { ...given, objective: given.objective ?? 'min' } : given;
-  const sign = chooseSign(options, task);
-  const cardinality = chooseCardinality(options, task);
-  const graph = simpleGraph(task, options, sign);
-  const capacity = capacityOfVertices(options, task);
+  const sign = chooseSign(options, question);
+  const cardinality = chooseCardinality(options, question);
+  const graph = simpleGraph(question, options, sign);
+  const capacity = capacityOfVertices(options, question);
   const problem: MatchingProblem<Kind> = {
     kind,
     sign,
@@ -41,21 +44,21 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(kind: Kind,
     threshold: options.threshold ?? 0,
     pairCount: options.pairs ?? null,
     capacity,
-    minimum: minimumOfVertices(options, capacity, task),
+    minimum: minimumOfVertices(options, capacity, question),
     hasAmounts: options.amounts && capacity !== null,
-    penalties: penaltiesOf(options, task),
-    groups: groupsOf(options, task),
+    penalties: penaltiesOf(options, question),
+    groups: groupsOf(options, question),
     required: required?.source.length ? sortedPairs(required, names.vertexCount) : undefined,
-    forbidden: poseForbidden(task),
+    forbidden: poseForbidden(question),
     isBottleneck: options.bottleneck === true,
     alternativeCount: options.alternatives,
-    rounded: 'coordinates' in data ? undefined : roundedWeights(task.reading),
+    rounded: 'coordinates' in data ? undefined : roundedWeights(question.reading),
     initial: initial ? sortedPairs(initial, names.vertexCount) : null,
     wantsStructure: options.structure === true,
   };
-  admitLists(problem, task.context.budget);
-  if (problem.hasAmounts || problem.groups) refuseInexactSums(problem, task);
-  checkCombination(problem, options, task);
+  admitLists(problem, question.context.budget);
+  if (problem.hasAmounts || problem.groups) refuseInexactSums(problem, question);
+  checkCombination(problem, options, question);
   return problem;
 }
 
@@ -73,8 +76,8 @@ function admitLists(
   budget.admitBytes(BYTES.slot * (slots[0] + slots[1]) + BYTES.pair * Math.min(...slots));
 }
 
-export function posePostman(task: Task): PostmanProblem {
-  const { data: edges, names, pointer } = task.input;
+export function posePostman(question: Question): PostmanProblem {
+  const { data: edges, names, pointer } = question.input;
   if (!('source' in edges) || edges.weight === null) throw invalid('A round needs a list of edges, not a matrix.');
   const bad = edges.weight.findIndex((length) => length < 0 || length > LONGEST);
   if (bad !== NONE) {
@@ -85,9 +88,9 @@ export function posePostman(task: Task): PostmanProblem {
       place,
     );
   }
-  task.context.budget.admitBytes(BYTES.street * edges.source.length);
-  const rounded = roundedWeights(task.reading);
-  const [given, end] = [chooseTerminal('start', task), chooseTerminal('end', task)];
+  question.context.budget.admitBytes(BYTES.street * edges.source.length);
+  const rounded = roundedWeights(question.reading);
+  const [given, end] = [chooseTerminal('start', question), chooseTerminal('end', question)];
   const start = given === NONE && end !== NONE ? (edges.source[0] ?? end) : given;
   return {
     kind: 'postman',
@@ -109,14 +112,14 @@ function roundedWeights(reading: Reading): RoundedIntegers | undefined {
   return reading.rounded;
 }
 
-function simpleGraph(task: Task, options: RequestOptions, sign: 1 | -1): Graph {
+function simpleGraph(question: Question, options: RequestOptions, sign: 1 | -1): Graph {
   const {
     input: { data },
     reading,
     context,
-  } = task;
-  if ('coordinates' in data) return cloudOfList(data, options, task);
-  refusePointOptions(options, task);
+  } = question;
+  if ('coordinates' in data) return cloudOfList(data, options, question);
+  refusePointOptions(options, question);
   if ('cells' in data) {
     if (reading.route === '/assignment') return data;
     return adjacencyOfMatrix(data, reading, context);

@@ -7,10 +7,10 @@ import { wantsCsv, writeCsv } from '../formats/output/csv.ts';
 import { JsonWriter } from '../formats/output/json-writer.ts';
 import { Budget } from '../runtime/budget.ts';
 import type { Context } from '../runtime/context.ts';
-import { internalError } from './answer-task.ts';
+import { internalError } from './answer-question.ts';
 import type { Call, Host, Reply } from './call.ts';
+import type { Answer } from './question.ts';
 import { Stopwatch } from './stopwatch.ts';
-import type { Answer } from './task.ts';
 
 /** About what a vertex takes in an answer: half a pair, and its label. The budget's figure for a vertex includes it. */
 const ANSWER_BYTES_PER_VERTEX = 64;
@@ -84,7 +84,7 @@ function success(
     out.value(document);
     return { status: 200, body: out.finish(), contentType: 'application/json' };
   }
-  const { input, reading } = table.task;
+  const { input, reading } = table.question;
   return {
     status: 200,
     body: writeCsv(out, input.names, table.rows, table.alternatives, budget),

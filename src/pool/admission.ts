@@ -12,7 +12,7 @@ export class Admission {
   readonly budget: MemoryBudget;
   private readonly places: Readonly<Record<Lane, number>>;
   private readonly taken: Record<Lane, number> = { small: 0, large: 0, job: 0 };
-  /** Bodies and replies of all tickets. What the solvers need on top is in the workers' cells of the budget. */
+  /** Bodies and replies of all tickets. What the solvers need on top is in the workers' counters of the budget. */
   private bytes = 0;
   private isClosed = false;
 

@@ -2,48 +2,48 @@ import { MatchproofError } from '../errors.ts';
 
 /** Large requests leave this share of the budget to small ones. */
 const SHARE_FOR_SMALL_REQUESTS = 1 / 16;
-/** A request is held in two cells, and each is rounded up. */
+/** A request is held in two counters, and each is rounded up. */
 const ROUNDING_BYTES = 2 * 1024;
 
 /**
- * One thread's view of the memory in flight. Each thread writes its own cell of a shared array and reads the sum, so
- * a thread that is killed at any point leaves a single cell to clear.
+ * One thread's view of the memory in flight. Each thread writes its own counter of a shared array and reads the sum, so
+ * a thread that is killed at any point leaves a single counter to clear.
  */
 export class MemoryBudget {
   readonly totalBytes: number;
   /** The most that large requests may hold between them. */
   readonly largeBytes: number;
   /** Kibibytes, so that 32 bits are enough. */
-  private readonly cells: Int32Array;
-  private readonly ownCell: number;
+  private readonly counters: Int32Array;
+  private readonly ownCounter: number;
 
-  static allocateCells(threadCount: number): Int32Array {
+  static allocateCounters(threadCount: number): Int32Array {
     return new Int32Array(new SharedArrayBuffer(4 * threadCount));
   }
 
-  constructor(totalBytes: number, cells: Int32Array, ownCell: number) {
+  constructor(totalBytes: number, counters: Int32Array, ownCounter: number) {
     this.totalBytes = totalBytes;
     this.largeBytes = Math.floor(totalBytes * (1 - SHARE_FOR_SMALL_REQUESTS));
-    this.cells = cells;
-    this.ownCell = ownCell;
+    this.counters = counters;
+    this.ownCounter = ownCounter;
   }
 
   get heldBytes(): number {
     let kibibytes = 0;
-    for (let cell = 0; cell < this.cells.length; cell++) kibibytes += Atomics.load(this.cells, cell);
+    for (let counter = 0; counter < this.counters.length; counter++) kibibytes += Atomics.load(this.counters, counter);
     return kibibytes * 1024;
   }
 
   /** Sets this thread's holding, whether or not it fits. */
   hold(bytes: number): void {
-    Atomics.store(this.cells, this.ownCell, Math.ceil(bytes / 1024));
+    Atomics.store(this.counters, this.ownCounter, Math.ceil(bytes / 1024));
   }
 
   /** Writes first and looks afterwards, so that two threads cannot both take the last of the room. */
   tryToHold(bytes: number, ceiling: number): boolean {
-    const before = Atomics.exchange(this.cells, this.ownCell, Math.ceil(bytes / 1024));
+    const before = Atomics.exchange(this.counters, this.ownCounter, Math.ceil(bytes / 1024));
     if (this.heldBytes <= ceiling) return true;
-    Atomics.store(this.cells, this.ownCell, before);
+    Atomics.store(this.counters, this.ownCounter, before);
     return false;
   }
 

@@ -1,7 +1,7 @@
 import { MatchproofError } from '../errors.ts';
 import type { Ticket } from './admission.ts';
 import { NoMemory } from './overloaded.ts';
-import { addTimings, type Interrupted, type Outcome, PHASES, type Task } from './task.ts';
+import { addTimings, type Interrupted, PHASES, type Task, type TaskReport } from './task.ts';
 import type { Progress, Thread } from './thread.ts';
 
 /** A task's way through the pool: waiting, running, perhaps waiting again, and settled once. */
@@ -58,14 +58,14 @@ export class Order<Result = unknown> {
     this.thread = null;
   }
 
-  conclude(outcome: Outcome): void {
-    if (outcome.kind === 'done') {
-      if ('timings' in outcome.result) addTimings(outcome.result.timings, this.abandoned);
+  conclude(taskReport: TaskReport): void {
+    if (taskReport.kind === 'done') {
+      if ('timings' in taskReport.result) addTimings(taskReport.result.timings, this.abandoned);
       this.settle();
-      this.resolve(outcome.result);
-    } else if (outcome.kind === 'refused') {
-      this.fail(new MatchproofError(outcome.problem.code, outcome.problem.detail, outcome.problem));
-    } else if (outcome.kind === 'no-memory') this.fail(new NoMemory(outcome.neededBytes));
+      this.resolve(taskReport.result);
+    } else if (taskReport.kind === 'refused') {
+      this.fail(new MatchproofError(taskReport.problem.code, taskReport.problem.detail, taskReport.problem));
+    } else if (taskReport.kind === 'no-memory') this.fail(new NoMemory(taskReport.neededBytes));
   }
 
   fail(error: Error): void {

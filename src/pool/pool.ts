@@ -57,14 +57,14 @@ export class Pool {
   constructor(options: PoolOptions, log: Logger) {
     const { workers, jobWorkers, limits, maxBatchItems, memoryBudgetBytes: budgetBytes } = options;
     const threadCount = 1 + Math.max(workers, jobWorkers + 1);
-    const budgetCells = MemoryBudget.allocateCells(threadCount + 1);
+    const budgetCounters = MemoryBudget.allocateCounters(threadCount + 1);
     this.options = options;
     this.log = log;
-    [this.express, ...this.general] = Array.from({ length: threadCount }, (_, ownCell): Slot => {
-      const setup = { limits, maxBatchItems, budgetBytes, budgetCells, ownCell, isExpress: ownCell === 0 };
+    [this.express, ...this.general] = Array.from({ length: threadCount }, (_, ownCounter): Slot => {
+      const setup = { limits, maxBatchItems, budgetBytes, budgetCounters, ownCounter, isExpress: ownCounter === 0 };
       return { thread: new Thread(setup), state: 'absent' };
     });
-    this.admission = new Admission(new MemoryBudget(budgetBytes, budgetCells, threadCount), {
+    this.admission = new Admission(new MemoryBudget(budgetBytes, budgetCounters, threadCount), {
       small: options.maxSmallQueue + 1,
       large: options.maxQueue + workers,
       job: Number.POSITIVE_INFINITY,
@@ -178,15 +178,15 @@ export class Pool {
     this.running[lane]++;
     for (const order of orders) order.begin(thread);
     try {
-      const outcomes = await thread.run({ tasks: orders.map((order) => order.task), isSmall });
+      const taskReports = await thread.run({ tasks: orders.map((order) => order.task), isSmall });
       slot.state = 'idle';
-      for (const [index, outcome] of outcomes.entries()) {
-        if ('timings' in outcome) orders[index].abandon(outcome.timings);
-        if (outcome.kind === 'outgrown') this.promote(orders[index]);
-        else if (outcome.kind === 'overdue') this.retryOrPromote(orders[index]);
-        else orders[index].conclude(outcome);
+      for (const [index, taskReport] of taskReports.entries()) {
+        if ('timings' in taskReport) orders[index].abandon(taskReport.timings);
+        if (taskReport.kind === 'outgrown') this.promote(orders[index]);
+        else if (taskReport.kind === 'overdue') this.retryOrPromote(orders[index]);
+        else orders[index].conclude(taskReport);
       }
-      this.requeue(orders.slice(outcomes.length));
+      this.requeue(orders.slice(taskReports.length));
     } catch (error) {
       const [culprit] = orders.splice(thread.taskIndex, 1);
       this.requeue(orders);

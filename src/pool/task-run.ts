@@ -12,11 +12,11 @@ import {
   type BatchItems,
   type Interrupted,
   type Interruption,
-  type Outcome,
   PHASES,
   SIGNAL,
   SMALL,
   type Task,
+  type TaskReport,
   type WorkerSetup,
 } from './task.ts';
 
@@ -47,7 +47,7 @@ export class TaskRun {
     };
   }
 
-  run(): Outcome {
+  run(): TaskReport {
     try {
       const result = runStoppable(
         () => this.stopIfDue(),

@@ -37,7 +37,7 @@ export interface TaskGroup {
 /** A small task passed its memory or its time; a large one found no memory, or was asked to stop. */
 export type Interruption = 'outgrown' | 'overdue' | 'no-memory' | 'stopped';
 
-export type Outcome =
+export type TaskReport =
   | { readonly kind: 'done'; readonly result: Reply | BatchItems }
   | { readonly kind: 'refused'; readonly problem: ProblemDocument }
   | Interrupted;
@@ -50,7 +50,7 @@ export interface Interrupted {
   readonly neededBytes: number;
 }
 
-/** Cells that a busy worker shares with the HTTP thread, as it can neither hear nor send a message. */
+/** Counters that a busy worker shares with the HTTP thread, as it can neither hear nor send a message. */
 export const SIGNAL = { stop: 0, taskIndex: 1, phase: 2, millionths: 3 } as const;
 
 export interface WorkerSetup {
@@ -59,7 +59,7 @@ export interface WorkerSetup {
   readonly limits: Limits;
   readonly maxBatchItems: number;
   readonly budgetBytes: number;
-  readonly budgetCells: Int32Array;
-  readonly ownCell: number;
+  readonly budgetCounters: Int32Array;
+  readonly ownCounter: number;
   readonly signals: Int32Array;
 }

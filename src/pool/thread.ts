@@ -3,7 +3,7 @@ import { MatchproofError } from '../errors.ts';
 import type { Phase } from '../runtime/context.ts';
 import { GarbageTally } from './garbage.ts';
 import { buffersToMove, isShared } from './shared-bytes.ts';
-import { type Outcome, PHASES, SIGNAL, type TaskGroup, type WorkerSetup } from './task.ts';
+import { PHASES, SIGNAL, type TaskGroup, type TaskReport, type WorkerSetup } from './task.ts';
 
 /** A solve makes few objects, so V8's default of 48 would only keep more memory mapped in every thread. */
 const YOUNG_GENERATION_MEBIBYTES = 12;
@@ -74,16 +74,16 @@ export class Thread {
   }
 
   /** Rejects if the thread dies. Small bodies are copied, so that their tasks can run again. */
-  async run(group: TaskGroup): Promise<Outcome[]> {
+  async run(group: TaskGroup): Promise<TaskReport[]> {
     if (!this.piscina) throw new Error('The thread is not running.');
     this.hasWorked = true;
     this.setup.signals.fill(0);
     const { body } = group.tasks[0];
     const spentBytes = group.isSmall ? 0 : body.length;
     const transferList = group.isSmall ? [] : buffersToMove(body);
-    const outcomes: Outcome[] = await this.piscina.run(group, { transferList });
-    this.garbage.add(spentBytes + this.takeReservation() + sharedBytesIn(outcomes));
-    return outcomes;
+    const taskReports: TaskReport[] = await this.piscina.run(group, { transferList });
+    this.garbage.add(spentBytes + this.takeReservation() + sharedBytesIn(taskReports));
+    return taskReports;
   }
 
   /** A large task ends at its next checkpoint or report of progress. */
@@ -100,7 +100,7 @@ export class Thread {
   }
 
   private takeReservation(): number {
-    return 1024 * Atomics.exchange(this.setup.budgetCells, this.setup.ownCell, 0);
+    return 1024 * Atomics.exchange(this.setup.budgetCounters, this.setup.ownCounter, 0);
   }
 
   /** The next group waits behind this. If the thread dies meanwhile, its garbage is gone all the same. */
@@ -109,10 +109,10 @@ export class Thread {
   }
 }
 
-function sharedBytesIn(outcomes: readonly Outcome[]): number {
+function sharedBytesIn(taskReports: readonly TaskReport[]): number {
   let bytes = 0;
-  for (const outcome of outcomes) {
-    if (outcome.kind === 'done' && isShared(outcome.result.body)) bytes += outcome.result.body.length;
+  for (const taskReport of taskReports) {
+    if (taskReport.kind === 'done' && isShared(taskReport.result.body)) bytes += taskReport.result.body.length;
   }
   return bytes;
 }

@@ -13,14 +13,14 @@ import { collectGarbage } from './garbage.ts';
 import { MemoryBudget } from './memory-budget.ts';
 import { giveWayToOtherThreads } from './priority.ts';
 import { readyToPost } from './shared-bytes.ts';
-import { type Outcome, SIGNAL, type TaskGroup, type WorkerSetup } from './task.ts';
+import { SIGNAL, type TaskGroup, type TaskReport, type WorkerSetup } from './task.ts';
 import { TaskRun } from './task-run.ts';
 
 /** After this long, finished answers go back rather than wait for the rest of their group. */
 const GROUP_MILLISECONDS = 5;
 
 const setup = workerData as WorkerSetup;
-const budget = new MemoryBudget(setup.budgetBytes, setup.budgetCells, setup.ownCell);
+const budget = new MemoryBudget(setup.budgetBytes, setup.budgetCounters, setup.ownCounter);
 const memory = new Memory();
 const rehearsal = rehearsalCalls();
 if (!setup.isExpress) giveWayToOtherThreads();
@@ -50,16 +50,17 @@ export function sweep(): void {
   collectGarbage();
 }
 
-/** Returns the outcomes of the first tasks: at least one. */
-export default function runGroup({ tasks, isSmall }: TaskGroup): Outcome[] {
-  const outcomes: Outcome[] = [];
+/** Returns the taskReports of the first tasks: at least one. */
+export default function runGroup({ tasks, isSmall }: TaskGroup): TaskReport[] {
+  const taskReports: TaskReport[] = [];
   const deadline = performance.now() + GROUP_MILLISECONDS;
   for (const task of tasks) {
-    setup.signals[SIGNAL.taskIndex] = outcomes.length;
-    const outcome = new TaskRun(task, isSmall, setup, budget, memory).run();
-    if (outcome.kind === 'done') Object.assign(outcome.result, { body: readyToPost(outcome.result.body, task.body) });
-    outcomes.push(outcome);
+    setup.signals[SIGNAL.taskIndex] = taskReports.length;
+    const taskReport = new TaskRun(task, isSmall, setup, budget, memory).run();
+    if (taskReport.kind === 'done')
+      Object.assign(taskReport.result, { body: readyToPost(taskReport.result.body, task.body) });
+    taskReports.push(taskReport);
     if (performance.now() > deadline) break;
   }
-  return outcomes;
+  return taskReports;
 }

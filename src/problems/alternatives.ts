@@ -3,7 +3,7 @@ import { type Alternative, alternativeOf, type RankingProof } from '../certifica
 import { checkClaim } from '../certificate/check.ts';
 import { areSamePairs, MatchingIndex } from '../certificate/distinct.ts';
 import type { MatchingOutcome, MatchingRefusal } from '../certificate/outcome.ts';
-import { toleranceOfMatching } from '../certificate/verdict.ts';
+import { allowanceOfMatching } from '../certificate/verdict.ts';
 import { justAbove, type MatchingProblem, worstGain } from '../model/problem.ts';
 import type { Context } from '../runtime/context.ts';
 import { solveMatching } from './matching.ts';
@@ -33,7 +33,7 @@ export function solveWithAlternatives(problem: MatchingProblem, context: Context
     problem.cardinality === 'any' ? problem : { ...problem, cardinality: 'exact', pairCount: size };
   const { list, proof, proofAbove }: Candidates = problem.isBottleneck
     ? listByWorst(sized, best, count, context)
-    : listBest(sized, best, count, toleranceOfMatching(problem), context);
+    : listBest(sized, best, count, allowanceOfMatching(problem), context);
   // The answer stays first among its ties.
   const at = list.findIndex(({ pairs }) => areSamePairs(pairs, claim.pairs));
   const answer = list[at] ?? alternativeOf(problem, claim.pairs, evidence);
@@ -66,13 +66,13 @@ function orderOf(problem: MatchingProblem): (a: Alternative, b: Alternative) => 
  * above that cutoff, and the best of those at it.
  */
 function listByWorst(problem: MatchingProblem, best: MeasuredClaim, count: number, context: Context): Candidates {
-  const tolerance = toleranceOfMatching(problem);
+  const allowance = allowanceOfMatching(problem);
   const worstOf = ({ chosen }: Pick<Alternative, 'chosen'>): number => worstGain(problem.sign, chosen);
   const listFrom = (cutoff: number, known?: MeasuredClaim): Listing => {
     const level = { ...problem, isBottleneck: false, cutoff };
     // No cutoff is above the worst pair of `best`, so none is infeasible. The budget counts a solve only while it lasts.
     const start = known ?? (solveAndMeasure(level, { ...context, budget: context.budget.fork() }) as Measured);
-    return listBest(level, start, count, tolerance, context);
+    return listBest(level, start, count, allowance, context);
   };
   let tooHigh = worstOf(best.evidence);
   let tooFew = listFrom(tooHigh, best);

@@ -1,7 +1,7 @@
 // The one place where objective and threshold become gains to maximise, and where that is undone.
 
 import { checkClaim } from '../certificate/check.ts';
-import { checkStep, toleranceOfMatching } from '../certificate/verdict.ts';
+import { allowanceOfMatching, checkStep } from '../certificate/verdict.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
 import { type ListedGraph, NONE } from '../model/graph.ts';
 import { sortedPairs } from '../model/pair-index.ts';
@@ -82,7 +82,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
     const fixed = size === null ? {} : ({ cardinality: 'exact', pairCount: size } as const);
     const altered = { ...problem, ...fixed, graph, penalties, threshold: alter(threshold), rounded: undefined };
     const evidence = checkClaim(altered, { pairs, duals: withPairLabel(solution.duals, offset), sizeProof: null });
-    checkStep(toleranceOfMatching(altered), evidence);
+    checkStep(allowanceOfMatching(altered), evidence);
   }
   return {
     pairs,

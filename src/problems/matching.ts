@@ -1,5 +1,5 @@
 // The four matching problems: reduce, solve, and lift.
-import { toleranceOfMatching } from '../certificate/verdict.ts';
+import { allowanceOfMatching } from '../certificate/verdict.ts';
 import type { MatchingProblem } from '../model/problem.ts';
 import { weightsOf } from '../model/weight-range.ts';
 import type { Context } from '../runtime/context.ts';
@@ -14,10 +14,10 @@ export function solveMatching(posed: MatchingProblem, context: Context): Found<M
   const { problem, lift } = reduce(posed, context);
   const { graph } = problem;
   if (graph.kind === 'sparse' && graph.weight === null) return { outcome: lift(solveForSize(problem, context)) };
-  const tolerance = toleranceOfMatching(problem);
+  const allowance = allowanceOfMatching(problem);
   // The promise on the gap depends on the smallest weight, which a reduction may have taken out.
   const weights = graph === posed.graph || posed.graph.kind === 'points' ? null : weightsOf(posed.graph);
-  const found = solveForWeight(problem, weights ? { ...tolerance, weights } : tolerance, context);
+  const found = solveForWeight(problem, weights ? { ...allowance, weights } : allowance, context);
   if (problem === posed) return found;
   const { outcome, refinement } = found;
   return { outcome: lift(outcome), refinement: refinement && { ...refinement, run: () => lift(refinement.run()) } };

@@ -18,7 +18,7 @@ import { Partition } from '../certificate/partition.ts';
 import { penaltiesPaid } from '../certificate/penalties.ts';
 import { hasResidualGraph, residualGraphOf } from '../certificate/residual-graph.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import { type Evidence, isIntegral, type Tolerance } from '../certificate/verdict.ts';
+import { type Allowance, type Evidence, isIntegral } from '../certificate/verdict.ts';
 import { joinedPairs } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
 import { loadOf, type Pairs } from '../model/solution.ts';
@@ -80,24 +80,24 @@ export function listBest(
   problem: Problem,
   given: MeasuredClaim,
   count: number,
-  tolerance: Tolerance,
+  allowance: Allowance,
   context: Context,
 ): Listing {
   const best = withPairsCovered(problem, given);
   const { claim, evidence } = best;
   const { cutoff } = problem;
   const size = evidence.chosen.length;
-  const { typical, tightDegree } = sampleSlacks(problem, best, tolerance);
+  const { typical, tightDegree } = sampleSlacks(problem, best, allowance);
   if (tightDegree > TIED_DEGREE && !context.withheld.includes('ties')) {
     // No matching loses less than a tie, so ties need no further proof, and a small part of the graph will do to find them.
     const sample = sampleAround(problem, claim.pairs, TIED_DEGREE / tightDegree);
-    const { found } = search(sample, best, tieLimit(tolerance, evidence), count, true, context);
+    const { found } = search(sample, best, tieLimit(allowance, evidence), count, true, context);
     const list = bestOf(problem, found, count, context);
-    if (list.length === count && provesRanks(tolerance, evidence, 0, list))
+    if (list.length === count && provesRanks(allowance, evidence, 0, list))
       return { list, proof: { cutoff, claim, within: 0, found: [], others: 0 } };
   }
-  const beyondAll = Math.min(beyondEveryLoss(problem, tolerance, evidence.gap), Number.MAX_VALUE);
-  const hasIntegers = isIntegral(tolerance);
+  const beyondAll = Math.min(beyondEveryLoss(problem, allowance, evidence.gap), Number.MAX_VALUE);
+  const hasIntegers = isIntegral(allowance);
   const guess = typical * Math.min(2, (FIRST_LIMIT.factor * count ** FIRST_LIMIT.power) / Math.sqrt(size));
   let within = Math.max(guess, hasIntegers ? ABOVE_INTEGER : Number.MIN_VALUE);
   for (let growth = 1, known = 0, wanted = count, retries = 0; ; ) {
@@ -116,9 +116,9 @@ export function listBest(
       continue;
     }
     const list = bestOf(problem, found, count, context);
-    if (isShort || provesRanks(tolerance, evidence, round.leastLoss, list) || retries++ === RETRIES.most)
+    if (isShort || provesRanks(allowance, evidence, round.leastLoss, list) || retries++ === RETRIES.most)
       return { list, proof: { cutoff, claim, within, found, others } };
-    within = 2 * lossOf(tolerance, evidence, list[count - 1]);
+    within = 2 * lossOf(allowance, evidence, list[count - 1]);
     wanted *= 2;
     admitListing(problem, size, wanted - count, context.budget.fork());
   }
@@ -152,10 +152,10 @@ function search(
 }
 
 /** A limit that admits the matchings which tie with the best one, up to rounding. */
-function tieLimit(tolerance: Tolerance, { chosen, gap }: Evidence): number {
+function tieLimit(allowance: Allowance, { chosen, gap }: Evidence): number {
   const median = chosen.map(Math.abs).sort()[chosen.length >> 1] ?? 0;
   const typicalWeight = Math.min(median, ORDINARY_RATIO * smallestMagnitude(chosen));
-  const limit = isIntegral(tolerance) ? ABOVE_INTEGER : ROUNDING * typicalWeight;
+  const limit = isIntegral(allowance) ? ABOVE_INTEGER : ROUNDING * typicalWeight;
   return Math.min(Math.max(limit, 2 * gap, Number.MIN_VALUE), Number.MAX_VALUE);
 }
 

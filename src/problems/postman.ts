@@ -3,7 +3,7 @@
 import type { RoundOutcome, VertexRefusal } from '../certificate/outcome.ts';
 import { type CheckedRound, checkPostman } from '../certificate/postman.ts';
 import { UnionFind } from '../certificate/union-find.ts';
-import { checkStep, toleranceOfRound } from '../certificate/verdict.ts';
+import { allowanceOfRound, checkStep } from '../certificate/verdict.ts';
 import type { EdgeList } from '../model/edge-list.ts';
 import { NONE } from '../model/graph.ts';
 import type { PostmanProblem } from '../model/problem.ts';
@@ -29,7 +29,7 @@ export function solveRound(
     if (Number.isFinite(limit)) {
       // A fault that the huge lengths would hide shows in the problem that the solver was given.
       const weight = cut();
-      checkStep(toleranceOfRound(edges.vertexCount, weight), checkPostman({ ...edges, weight }, round));
+      checkStep(allowanceOfRound(edges.vertexCount, weight), checkPostman({ ...edges, weight }, round));
     }
     return round;
   };
@@ -37,10 +37,10 @@ export function solveRound(
     round,
     evidence: checkPostman(edges, round, rounded),
   });
-  const tolerance = toleranceOfRound(edges.vertexCount, edges.weight, rounded);
+  const allowance = allowanceOfRound(edges.vertexCount, edges.weight, rounded);
   const first = roundWithin(Number.POSITIVE_INFINITY);
   const run = (): RoundOutcome => {
-    const { round } = solveRefined(tolerance, measure(first), {
+    const { round } = solveRefined(allowance, measure(first), {
       within: (limit) => measure(roundWithin(limit)),
       measure: (walk, proof) => measure({ ...walk.round, cuts: proof.round.cuts }),
     });
@@ -48,7 +48,7 @@ export function solveRound(
   };
   return {
     outcome: { kind: 'postman', round: first },
-    refinement: { mayImprove: (evidence) => mayImprove(tolerance, evidence), run },
+    refinement: { mayImprove: (evidence) => mayImprove(allowance, evidence), run },
   };
 }
 

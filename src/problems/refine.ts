@@ -1,6 +1,7 @@
 // Weights of very different magnitudes. docs/algorithms.md explains the method.
 import { allTerms, sumOfMagnitudes } from '../certificate/terms.ts';
 import {
+  type Allowance,
   checkStep,
   type Evidence,
   isSettled,
@@ -8,7 +9,6 @@ import {
   largestFigure,
   largestInPlay,
   leadOver,
-  type Tolerance,
 } from '../certificate/verdict.ts';
 import { largestMagnitude, measureValues, smallestMagnitude } from '../model/weight-range.ts';
 
@@ -48,39 +48,39 @@ const MARGINS = [1, 8];
 const WIDEST_MARGIN = 2 ** 960;
 
 /** False for ordinary input, which so takes one solve and one check. */
-export function mayImprove(tolerance: Tolerance, evidence: Evidence): boolean {
-  return !isSettled(tolerance, evidence) || (evidence.gap > 0 && standInForHuge(tolerance, evidence) > 0);
+export function mayImprove(allowance: Allowance, evidence: Evidence): boolean {
+  return !isSettled(allowance, evidence) || (evidence.gap > 0 && standInForHuge(allowance, evidence) > 0);
 }
 
 /** The best that solving again with the extreme weights cut short can do. */
 export function solveRefined<Tried extends Attempt>(
-  tolerance: Tolerance,
+  allowance: Allowance,
   first: Tried,
   attempts: Attempts<Tried>,
 ): Tried {
   // Solving again mends rounding only. It must not hide a fault of the solver.
-  checkStep(tolerance, first.evidence);
+  checkStep(allowance, first.evidence);
   let best = first;
-  let limit = largestFigure(tolerance);
-  for (let round = 0; round < MOST_ROUNDS && !isSettled(tolerance, best.evidence); round++) {
-    const next = limitsAround(tolerance, best.evidence).find((candidate) => candidate < limit / 2);
+  let limit = largestFigure(allowance);
+  for (let round = 0; round < MOST_ROUNDS && !isSettled(allowance, best.evidence); round++) {
+    const next = limitsAround(allowance, best.evidence).find((candidate) => candidate < limit / 2);
     if (!next) break;
     limit = next;
-    best = combine(tolerance, best, attempts.within(limit), attempts);
+    best = combine(allowance, best, attempts.within(limit), attempts);
   }
-  if (!isSettled(tolerance, best.evidence) && !isWithinRounding(tolerance, best.evidence)) {
-    const [safeLimit] = limitsAround(tolerance, best.evidence);
-    best = combine(tolerance, best, attempts.within(safeLimit, true), attempts);
+  if (!isSettled(allowance, best.evidence) && !isWithinRounding(allowance, best.evidence)) {
+    const [safeLimit] = limitsAround(allowance, best.evidence);
+    best = combine(allowance, best, attempts.within(safeLimit, true), attempts);
   }
   for (const roundings of MARGINS) {
-    const margin = roundings * Number.EPSILON * Math.abs(tolerance.threshold);
+    const margin = roundings * Number.EPSILON * Math.abs(allowance.threshold);
     const isOfUse =
       margin > 0 && margin < Math.min(WIDEST_MARGIN, largestMagnitude(measureValues(best.evidence.chosen)));
-    if (!isOfUse || !attempts.withMargins || isSettled(tolerance, best.evidence)) break;
-    best = combine(tolerance, best, attempts.withMargins(margin), attempts);
+    if (!isOfUse || !attempts.withMargins || isSettled(allowance, best.evidence)) break;
+    best = combine(allowance, best, attempts.withMargins(margin), attempts);
   }
-  const standIn = best.evidence.gap > 0 ? standInForHuge(tolerance, best.evidence) : 0;
-  return standIn > 0 ? combine(tolerance, best, attempts.within(standIn), attempts) : best;
+  const standIn = best.evidence.gap > 0 ? standInForHuge(allowance, best.evidence) : 0;
+  return standIn > 0 ? combine(allowance, best, attempts.within(standIn), attempts) : best;
 }
 
 export function cutTo(limit: number, weight: number): number {
@@ -88,16 +88,16 @@ export function cutTo(limit: number, weight: number): number {
 }
 
 /** Limits beyond which no weight can matter to an answer like this one: a safe one, then bolder ones. */
-function limitsAround(tolerance: Tolerance, evidence: Evidence): number[] {
+function limitsAround(allowance: Allowance, evidence: Evidence): number[] {
   const { values: chosen } = allTerms(evidence, 1);
-  const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(tolerance.weights);
+  const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(allowance.weights);
   const total = sumOfMagnitudes({ values: chosen }) || largest;
   const ratio = 4 * (chosen.length + 1);
-  return [ratio * largestInPlay(tolerance, evidence), ratio * largest, 4 * total];
+  return [ratio * largestInPlay(allowance, evidence), ratio * largest, 4 * total];
 }
 
 /** Where huge weights had to be chosen beside small ones: a stand-in that still outweighs all the small. Else 0. */
-function standInForHuge({ weights, range, penalties }: Tolerance, evidence: Evidence): number {
+function standInForHuge({ weights, range, penalties }: Allowance, evidence: Evidence): number {
   const { values: chosen } = allTerms(evidence, 1);
   const swamped = largestMagnitude(measureValues(chosen)) / SWAMPING_RATIO;
   if (penalties.length === 0 && (range.lowest >= swamped || range.highest <= -swamped)) return 0;
@@ -121,12 +121,12 @@ function standInForHuge({ weights, range, penalties }: Tolerance, evidence: Evid
 
 /** The better answer, in exact arithmetic, with whichever proof bounds it closer: any proof bounds any answer. */
 function combine<Tried extends Attempt>(
-  tolerance: Tolerance,
+  allowance: Allowance,
   old: Tried,
   fresh: Tried,
   { measure }: Attempts<Tried>,
 ): Tried {
-  const [winner, loser] = leadOver(tolerance, fresh.evidence, old.evidence) >= 0 ? [fresh, old] : [old, fresh];
+  const [winner, loser] = leadOver(allowance, fresh.evidence, old.evidence) >= 0 ? [fresh, old] : [old, fresh];
   // The old one is measured again, since a solver has run in its memory.
   const own = winner === fresh ? fresh : measure(old, old);
   if (own.evidence.gap === 0) return own;

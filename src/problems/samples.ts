@@ -3,7 +3,7 @@
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
 import { SetForest } from '../certificate/set-forest.ts';
-import { isIntegral, largestFigure, type Tolerance } from '../certificate/verdict.ts';
+import { type Allowance, isIntegral, largestFigure } from '../certificate/verdict.ts';
 import { degreeOf, NONE, weightBetween } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
 import { loadOf, type Pairs } from '../model/solution.ts';
@@ -26,10 +26,10 @@ export interface SampledSlacks {
 export function sampleSlacks(
   { graph, sign }: Problem,
   { claim: { duals } }: MeasuredClaim,
-  tolerance: Tolerance,
+  allowance: Allowance,
 ): SampledSlacks {
   const { vertexCount, leftCount } = graph;
-  const hasIntegers = isIntegral(tolerance);
+  const hasIntegers = isIntegral(allowance);
   const excess = new Excess(duals, new SetForest(duals.oddSets), new ExactSum());
   const tailCount = leftCount === NONE ? vertexCount : leftCount;
   const sampleCount = Math.min(SAMPLED_VERTICES, tailCount);
@@ -53,7 +53,7 @@ export function sampleSlacks(
     if (Number.isFinite(least)) slacks.push(least / stride);
   }
   const typical =
-    slacks.sort((a, b) => a - b)[slacks.length >> 1] ?? (hasIntegers ? 0 : largestFigure(tolerance) * ROUNDING);
+    slacks.sort((a, b) => a - b)[slacks.length >> 1] ?? (hasIntegers ? 0 : largestFigure(allowance) * ROUNDING);
   const smallerSide = leftCount === NONE ? vertexCount : Math.min(leftCount, vertexCount - leftCount);
   return { typical, tightDegree: (tightCount * tailCount) / Math.max(1, sampleCount * smallerSide) };
 }

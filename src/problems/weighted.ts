@@ -1,7 +1,7 @@
 // The best total, for a problem that the reductions have left with only bounds and costs on its loads.
 import { type CheckedClaim, type Claim, checkClaim } from '../certificate/check.ts';
 import type { MatchingOutcome } from '../certificate/outcome.ts';
-import type { Tolerance } from '../certificate/verdict.ts';
+import type { Allowance } from '../certificate/verdict.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Solution } from '../model/solution.ts';
 import type { Context } from '../runtime/context.ts';
@@ -16,8 +16,8 @@ export interface MeasuredClaim {
   readonly evidence: CheckedClaim;
 }
 
-export function solveForWeight(problem: Problem, tolerance: Tolerance, context: Context): Found<MatchingOrRefusal> {
-  const { range } = tolerance;
+export function solveForWeight(problem: Problem, allowance: Allowance, context: Context): Found<MatchingOrRefusal> {
+  const { range } = allowance;
   const settled = settleSize(problem, range, context);
   if (settled.kind !== 'settled') return { outcome: settled };
   const { size, maximum } = settled;
@@ -49,11 +49,11 @@ export function solveForWeight(problem: Problem, tolerance: Tolerance, context: 
   const first = claimWithin(Number.POSITIVE_INFINITY);
   const run = (): MatchingOutcome =>
     outcomeOf(
-      solveRefined(tolerance, measure(first), {
+      solveRefined(allowance, measure(first), {
         within: (limit, wantsSmallLabels) => measure(claimWithin(limit, wantsSmallLabels)),
         withMargins: (margin) => measure(claimOf(solveWithMargins(problem, goalOf(), margin, context))),
         measure: (answer, proof) => measure({ ...answer.claim, duals: proof.claim.duals }),
       }).claim,
     );
-  return { outcome: outcomeOf(first), refinement: { mayImprove: (evidence) => mayImprove(tolerance, evidence), run } };
+  return { outcome: outcomeOf(first), refinement: { mayImprove: (evidence) => mayImprove(allowance, evidence), run } };
 }

@@ -1,5 +1,4 @@
-import type { Values } from './region.ts';
-
+export type Values = Uint8Array | Int32Array | Float64Array;
 export type Arrays = Readonly<Record<string, Values>>;
 
 /** A hot loop in WebAssembly. generated/kernels.ts has one for each file of kernels/, with the types of its exports. */

@@ -1,5 +1,7 @@
 // How a caller says which arrays it wants side by side in one region. See Memory.layOut.
-import type { ArrayKind, Values } from './region.ts';
+
+import type { Values } from './kernel.ts';
+import type { ArrayKind } from './region.ts';
 
 /** An array that is yet to be made. */
 export interface Blank<Kind extends Values> {

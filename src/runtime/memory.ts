@@ -1,6 +1,6 @@
-import type { Arrays, Kernel } from './kernel.ts';
+import type { Arrays, Kernel, Values } from './kernel.ts';
 import type { Laid, Layout } from './layout.ts';
-import { LARGEST_REGION_BYTES, paddedBytes, Region, type Values } from './region.ts';
+import { LARGEST_REGION_BYTES, paddedBytes, Region } from './region.ts';
 
 const ARENA_BYTES = 96 * 2 ** 20;
 /** Longer arrays belong to solves that dwarf their cost, and should be freed. */

@@ -1,13 +1,11 @@
 import { MatchproofError } from '../errors.ts';
-import { type Arrays, instantiate, type Kernel } from './kernel.ts';
+import { type Arrays, instantiate, type Kernel, type Values } from './kernel.ts';
 
 const PAGE_BYTES = 65_536;
 /** Addresses have 32 bits. The last page is left out, so that the end of an array is an address too. */
 export const LARGEST_REGION_BYTES = 2 ** 32 - PAGE_BYTES;
 /** Up to here, a loop clears faster than a call of `fill`. */
 const SHORT_BYTES = 512;
-
-export type Values = Uint8Array | Int32Array | Float64Array;
 
 export interface ArrayKind<Kind extends Values> {
   new (buffer: ArrayBuffer, start: number, length: number): Kind;

@@ -30,11 +30,11 @@ function nearbyEdges(count: number): number[][] {
   return listOf(count, (edge) => [edge >> 2, (edge >> 2) + 1 + below(40, 2 * edge), below(10_000, 2 * edge + 1)]);
 }
 
-/** Each left vertex has the right one of its own number, and five more within `reach` of that. */
-function plantedEdges(count: number, reach: number): number[][] {
+/** Each left vertex has the right one of its own number, and five more within `radius` of that. */
+function plantedEdges(count: number, radius: number): number[][] {
   return listOf(6 * count, (edge) => {
     const left = Math.floor(edge / 6);
-    return [left, edge % 6 === 0 ? left : (left + below(reach, 2 * edge)) % count, below(10_000, 2 * edge + 1)];
+    return [left, edge % 6 === 0 ? left : (left + below(radius, 2 * edge)) % count, below(10_000, 2 * edge + 1)];
   });
 }
 

@@ -1,6 +1,7 @@
 // When the last object of a class is collected, V8 drops the code that it compiled for the class, and the next large
 // call spends its first tenth of a second compiling that again. So one idle object of each hot class is kept.
 
+import { Constraints } from '../certificate/constraints.ts';
 import { coreOf } from '../certificate/core.ts';
 import { ExactSum } from '../certificate/exact-sum.ts';
 import { Excess } from '../certificate/excess.ts';
@@ -8,7 +9,6 @@ import { GroupCover } from '../certificate/groups.ts';
 import { Partition } from '../certificate/partition.ts';
 import { PointPairs } from '../certificate/point-pairs.ts';
 import { residualGraphOf } from '../certificate/residual-graph.ts';
-import { Scope } from '../certificate/scope.ts';
 import { SetForest } from '../certificate/set-forest.ts';
 import { UnionFind } from '../certificate/union-find.ts';
 import { allocateMatrix } from '../model/dense-matrix.ts';
@@ -89,7 +89,7 @@ function rankingObjects(graph: WeightedGraph): object[] {
   return [
     new Murty(core, new Partition(core), 1, context),
     new CycleSearch(residualGraphOf(core, noPairs, undefined, 1, context.memory), 1, 1, context),
-    new Scope(problem),
+    new Constraints(problem),
     new GrowingEdges(graph, context.budget),
   ];
 }

@@ -46,7 +46,7 @@ test('each problem of the rehearsal reaches its solver', () => {
 });
 
 test('the rehearsal gives way to the first group', async () => {
-  const thread = new Thread({ budgetBytes: 2 ** 20, budgetCells: new Int32Array(1), ownCell: 0 });
+  const thread = new Thread({ budgetBytes: 2 ** 20, budgetCounters: new Int32Array(1), ownCounter: 0 });
   const names = [];
   thread.piscina = {
     run: async (_, { name = 'group' }) => {

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { checkClaim } from '../../src/certificate/check.ts';
-import { judgeOwn, toleranceOfMatching } from '../../src/certificate/verdict.ts';
+import { allowanceOfMatching, judgeOwn } from '../../src/certificate/verdict.ts';
 import { buildAdjacency } from '../../src/model/adjacency.ts';
 import { allocateMatrix } from '../../src/model/dense-matrix.ts';
 import { NONE } from '../../src/model/graph.ts';
@@ -52,7 +52,7 @@ export function expectProven(graph, solution, { size = null, capacity = null, si
   const problem = { graph, sign, cardinality, threshold: size === null ? sign * offset : 0, pairCount: size, capacity };
   const duals = { ...solution.duals, pairLabel: solution.duals.pairLabel + offset };
   const evidence = checkClaim(problem, { pairs: solution.pairs, duals, sizeProof: null });
-  assert.equal(judgeOwn(toleranceOfMatching(problem), evidence), 'proven', `gap ${evidence.gap}`);
+  assert.equal(judgeOwn(allowanceOfMatching(problem), evidence), 'proven', `gap ${evidence.gap}`);
   return evidence;
 }
 

@@ -8,8 +8,9 @@ import type { Reading } from '../input.ts';
 import { findEnds, folded, isIdName } from '../table/column-names.ts';
 import { describeColumn } from '../table/plan.ts';
 import { Rows } from '../table/read/rows.ts';
-import type { Row, TableText } from '../table/sample.ts';
-import { checkUsedCells } from '../table/sheet-facts.ts';
+import type { Row } from '../table/row-scanner.ts';
+import type { TableText } from '../table/sample.ts';
+import { checkUsedCells } from '../table/used-cells.ts';
 import type { Frame } from '../table/weigh/frame.ts';
 import {
   frameOf,

@@ -12,9 +12,10 @@ import { describeColumn } from '../table/plan.ts';
 import { capacityAt } from '../table/read/capacities.ts';
 import { Rows } from '../table/read/rows.ts';
 import { WeightReader } from '../table/read/weights.ts';
-import type { Row, TableText } from '../table/sample.ts';
-import { checkUsedCells } from '../table/sheet-facts.ts';
+import type { Row } from '../table/row-scanner.ts';
+import type { TableText } from '../table/sample.ts';
 import { hasUnit } from '../table/units.ts';
+import { checkUsedCells } from '../table/used-cells.ts';
 import type { Frame } from '../table/weigh/frame.ts';
 import {
   frameOf,

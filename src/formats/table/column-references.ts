@@ -1,14 +1,24 @@
 // A parameter gives columns by title, position or range. A number that can be a position is one, and any other title is a title.
 import type { Query } from '../../../schemas/query.ts';
-import { invalid } from '../../errors.ts';
+import { invalid, type Place } from '../../errors.ts';
 import { NONE } from '../../model/graph.ts';
 import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { unknownName } from '../suggest.ts';
 import { isWholeNumber } from './cells.ts';
 import { folded } from './column-names.ts';
+import type { Row } from './row-scanner.ts';
 import type { Sample } from './sample.ts';
-import type { Frame } from './weigh/frame.ts';
+
+/** What a `Frame` knows of its columns' names. */
+interface TitledColumns {
+  readonly sample: Sample;
+  readonly header: Row | null;
+  readonly titles: readonly string[];
+  readonly place: Place;
+  title(column: number): string;
+  partsOf(column: number): readonly number[];
+}
 
 const LIST_PARAMETERS = ['source', 'target', 'ignore', 'columns', 'exact'] as const;
 const SINGLE_PARAMETERS = ['weight', 'side', 'capacityColumn'] as const;
@@ -53,7 +63,7 @@ function titledColumn(titles: readonly string[], given: string, parameter = ''):
   return plain === '' ? NONE : titles.findIndex((title) => folded(title) === plain);
 }
 
-export function findColumn({ titles, sample, header, place }: Frame, given: string): number {
+export function findColumn({ titles, sample, header, place }: TitledColumns, given: string): number {
   const column = isPosition(given, sample.width) ? Number(given) - 1 : titledColumn(titles, given);
   if (column !== NONE) return column;
   const isNumber = /^[\d\s-]+$/.test(given);
@@ -66,7 +76,7 @@ export function findColumn({ titles, sample, header, place }: Frame, given: stri
 }
 
 /** The columns that a parameter lists, each once and in its order. */
-export function findColumns(frame: Frame, query: Query, name: ListParameter): number[] {
+export function findColumns(frame: TitledColumns, query: Query, name: ListParameter): number[] {
   const { titles, sample } = frame;
   const found = new Set<number>();
   for (const item of new Set(referencesOf({ [name]: query[name] }, titles).map(([, given]) => given))) {
@@ -88,14 +98,14 @@ export function namesTitle(query: Query, { rows: [{ cells }], width }: Sample): 
 }
 
 /** A column's position, with zeros before it if it would else be the title of another column. */
-export function positionOf({ titles }: Frame, column: number): string {
+export function positionOf({ titles }: TitledColumns, column: number): string {
   let position = `${column + 1}`;
   while (titles[column] !== position && titles.includes(position)) position = `0${position}`;
   return position;
 }
 
 /** A column as a parameter names it: by its title where that is short and plain, and else by its position. */
-function singleReference(frame: Frame, column: number): string {
+function singleReference(frame: TitledColumns, column: number): string {
   const title = frame.title(column);
   const isPlain =
     /^[a-z][\w-]{0,30}$/i.test(title) && frame.titles.filter((t) => folded(t) === folded(title)).length === 1;
@@ -103,7 +113,7 @@ function singleReference(frame: Frame, column: number): string {
 }
 
 /** The same, with all the parts of an id that is made of several columns. */
-export function columnReference(frame: Frame, column: number): string {
+export function columnReference(frame: TitledColumns, column: number): string {
   return frame
     .partsOf(column)
     .map((part) => singleReference(frame, part))
@@ -111,7 +121,7 @@ export function columnReference(frame: Frame, column: number): string {
 }
 
 /** Columns as `columns=` names them. Three or more in a row are a range. */
-export function columnsReference(frame: Frame, columns: readonly number[]): string {
+export function columnsReference(frame: TitledColumns, columns: readonly number[]): string {
   const items: string[] = [];
   for (let start = 0, end = 1; start < columns.length; start = end++) {
     while (columns[end] === columns[end - 1] + 1) end++;
@@ -123,7 +133,7 @@ export function columnsReference(frame: Frame, columns: readonly number[]): stri
 }
 
 /** A sentence on the first parameter that is both a title and a position, a range or a list. Empty if there is none. */
-export function doubtOfPosition(frame: Frame, { query, suggestions }: Reading): string {
+export function doubtOfPosition(frame: TitledColumns, { query, suggestions }: Reading): string {
   const { titles, sample } = frame;
   const all = referencesOf(query, titles);
   for (const [at, [name, given]] of all.entries()) {
@@ -148,7 +158,7 @@ export function doubtOfPosition(frame: Frame, { query, suggestions }: Reading): 
   return '';
 }
 
-export function warnOfNumberTitles(frame: Frame, reading: Reading): void {
+export function warnOfNumberTitles(frame: TitledColumns, reading: Reading): void {
   const doubt = doubtOfPosition(frame, reading);
   if (doubt !== '') reading.warn('column-by-position', doubt);
 }

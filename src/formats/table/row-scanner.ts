@@ -8,6 +8,11 @@ import { concatenate } from '../concatenate.ts';
 import { viewOf } from '../decimal.ts';
 import { lineEndOf } from '../text.ts';
 
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
 export type Delimiter = NonNullable<Query['delimiter']>;
 
 /** In order of preference: a comma may be a decimal mark, and a blank part of a name. */

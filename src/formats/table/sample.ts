@@ -7,7 +7,7 @@ import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { isWord } from './cells.ts';
 import { detectDelimiter, usualWidth } from './delimiter.ts';
-import { type Delimiter, RowScanner } from './row-scanner.ts';
+import { type Delimiter, type Row, RowScanner } from './row-scanner.ts';
 import { atSheetCell, type SheetFacts } from './sheet-facts.ts';
 import { countsRowsBelow, countTitleRows, findUnitRow } from './titles.ts';
 
@@ -16,11 +16,6 @@ const FEWEST_ROWS = 14;
 /** Very wide rows end the sample sooner. */
 const MOST_CELLS = 2 ** 16;
 const BYTES_PER_CELL = 64;
-
-export interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
 
 /** A table's text. Workbooks and JSON rows are written as CSV first, so that one set of rules reads them all. */
 export interface TableText {

@@ -2,7 +2,7 @@
 import { isWord, likelyValue } from './cells.ts';
 import { choiceRank, findEnds, isUnitName } from './column-names.ts';
 import { usualWidth } from './delimiter.ts';
-import type { Row } from './sample.ts';
+import type { Row } from './row-scanner.ts';
 
 const MOST_TITLE_ROWS = 10;
 const MOST_NAMED_COLUMNS = 64;

@@ -10,18 +10,20 @@ import { PART_OF_LIST, verticesWhere, verticesWithValue } from '../../model/deco
 import type { MatchingProblem } from '../../model/problem.ts';
 import { edgeRows } from '../edge-rows.ts';
 import { isOn } from '../options.ts';
-import type { Answer, Answering, Document } from '../task.ts';
+import type { Answer, Answering, Document } from '../question.ts';
 import { addCertificate, addObstruction, warnOfGap } from './proof.ts';
 
-export function answerMatching(certified: Certified<'matching'>, task: Answering): Answer {
-  const { input, reading, context, lists } = task;
+export function answerMatching(certified: Certified<'matching'>, question: Answering): Answer {
+  const { input, reading, context, lists } = question;
   const { problem, claim, evidence, structure, alternatives } = certified;
   const { capacity, sign } = problem;
   const { load } = evidence;
-  if (!certified.isTight) warnOfGap(evidence, task);
+  if (!certified.isTight) warnOfGap(evidence, question);
   context.enter('encode');
-  const listed = edgeRows(task, claim.pairs, evidence.chosen);
-  const rows = isOn('amounts', task) ? { ...listed, amount: evidence.amount ?? evidence.chosen.map(() => 1) } : listed;
+  const listed = edgeRows(question, claim.pairs, evidence.chosen);
+  const rows = isOn('amounts', question)
+    ? { ...listed, amount: evidence.amount ?? evidence.chosen.map(() => 1) }
+    : listed;
   const withRoom = (from: number, to: number): Int32Array =>
     capacity === null
       ? verticesWithValue(from, to, load, 0, context.memory)
@@ -31,12 +33,12 @@ export function answerMatching(certified: Certified<'matching'>, task: Answering
   document.cardinality = reading.isWeighted ? problem.cardinality : 'maximum';
   document.matching = lists.edges(rows);
   document.unmatched = bySide(input.names, (from, to) => lists.ids(withRoom(from, to)));
-  addObstruction(document, certified.obstruction, task);
-  if (structure !== null) document.structure = structureOf(structure, task);
-  const others = alternatives ? addAlternatives(document, alternatives, problem, task) : undefined;
-  addCertificate(document, certified, sign, task);
+  addObstruction(document, certified.obstruction, question);
+  if (structure !== null) document.structure = structureOf(structure, question);
+  const others = alternatives ? addAlternatives(document, alternatives, problem, question) : undefined;
+  addCertificate(document, certified, sign, question);
   document.warnings = reading.warnings;
-  return { document, table: { task, rows, alternatives: others } };
+  return { document, table: { question, rows, alternatives: others } };
 }
 
 function totalsOf({ isBottleneck, sign }: MatchingProblem, choice: Choice & { weight: number }): Document {
@@ -51,46 +53,46 @@ function addAlternatives(
   document: Document,
   { list, isTight }: CheckedAlternatives,
   problem: MatchingProblem,
-  task: Answering,
+  question: Answering,
 ): EdgeRows[] {
   if (!isTight) {
-    task.reading.warn(
+    question.reading.warn(
       'precision-lost',
       'The numbers differ too much in magnitude to prove that no matching is missing from the alternatives.',
     );
   }
   const rows = list.map(({ pairs, chosen }) => {
     // Each takes a pass over the edges, and the time limit may come between two.
-    task.context.enter('encode');
-    return edgeRows(task, pairs, chosen);
+    question.context.enter('encode');
+    return edgeRows(question, pairs, chosen);
   });
   document.alternatives = list.map((other, rank) => ({
     ...totalsOf(problem, other),
-    matching: task.lists.edges(rows[rank]),
+    matching: question.lists.edges(rows[rank]),
   }));
   return rows;
 }
 
-function structureOf({ part, edges }: Structure, task: Answering): object {
-  const { input, lists } = task;
+function structureOf({ part, edges }: Structure, question: Answering): object {
+  const { input, lists } = question;
   const inPart = (from: number, to: number, wanted: number): unknown =>
-    lists.ids(verticesWithValue(from, to, part, wanted, task.context.memory));
+    lists.ids(verticesWithValue(from, to, part, wanted, question.context.memory));
   const vertices = bySide(input.names, (from, to) =>
     Object.fromEntries(Object.entries(PART_OF_LIST).map(([list, wanted]) => [list, inPart(from, to, wanted)])),
   );
   if (edges === null) return vertices;
-  const [always, never] = [edges.always, edges.never].map((pairs) => lists.edges(edgeRows(task, pairs)));
+  const [always, never] = [edges.always, edges.never].map((pairs) => lists.edges(edgeRows(question, pairs)));
   return { ...vertices, edges: { always, never } };
 }
 
-export function answerEdgeCover(certified: Certified<'edge-cover'>, task: Answering): Answer {
-  const { reading, context, lists } = task;
+export function answerEdgeCover(certified: Certified<'edge-cover'>, question: Answering): Answer {
+  const { reading, context, lists } = question;
   context.enter('encode');
-  const rows = edgeRows(task, certified.cover);
+  const rows = edgeRows(question, certified.cover);
   const size = rows.source.length;
-  const matching = lists.edges(edgeRows(task, certified.claim.pairs));
+  const matching = lists.edges(edgeRows(question, certified.claim.pairs));
   const document: Document = { size, weight: size, cover: lists.edges(rows), matching };
-  addCertificate(document, certified, 1, task);
+  addCertificate(document, certified, 1, question);
   document.warnings = reading.warnings;
-  return { document, table: { task, rows } };
+  return { document, table: { question, rows } };
 }

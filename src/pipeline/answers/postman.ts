@@ -2,20 +2,23 @@ import type { Certified } from '../../certificate/certify.ts';
 import type { EdgeRows } from '../../formats/output/lists.ts';
 import type { PostmanProblem } from '../../model/problem.ts';
 import type { PostmanRound } from '../../model/round.ts';
-import type { Answer, Answering, Document } from '../task.ts';
+import type { Answer, Answering, Document } from '../question.ts';
 import { warnOfGap } from './proof.ts';
 
-export function answerPostman({ problem, round, evidence, isTight }: Certified<'postman'>, task: Answering): Answer {
-  const { input, reading, context, lists } = task;
+export function answerPostman(
+  { problem, round, evidence, isTight }: Certified<'postman'>,
+  question: Answering,
+): Answer {
+  const { input, reading, context, lists } = question;
   const { weight, gap } = evidence;
-  if (!isTight) warnOfGap(evidence, task);
+  if (!isTight) warnOfGap(evidence, question);
   context.enter('encode');
   const rows = stepsOf(problem, round, input.indexOfEdge);
   const repeated = lists.edges(repeatedSteps(rows, round.walk, problem.edges.source.length));
   const document: Document = { size: round.walk.length, weight, walk: lists.edges(rows), repeated };
   if (reading.query.certificate !== false) document.certificate = { oddSets: lists.sets(round.cuts, 1), gap };
   document.warnings = reading.warnings;
-  return { document, table: { task, rows } };
+  return { document, table: { question, rows } };
 }
 
 /** The walk's edges, each in the direction walked. */

@@ -8,27 +8,27 @@ import { NONE } from '../../model/graph.ts';
 import type { GroupLabels, Proof } from '../../model/solution.ts';
 import { isOn } from '../options.ts';
 import { groupNameOf } from '../pose-rules.ts';
-import type { Answering, Document } from '../task.ts';
+import type { Answering, Document } from '../question.ts';
 
 const BYTES_PER_GROUP_LABEL = 320;
 
 /** The labels of vertices, odd sets and groups, turned back from a maximisation by `sign`. */
-export function proofOf({ labels, oddSets, groups }: Proof, sign: number, task: Answering): Document {
-  const { input, lists } = task;
+export function proofOf({ labels, oddSets, groups }: Proof, sign: number, question: Answering): Document {
+  const { input, lists } = question;
   const proof: Document = {
     labels: bySide(input.names, (from, to) => lists.labels(labels, from, to, sign)),
     oddSets: lists.sets(oddSets, sign),
   };
-  if (groups) proof.groups = groupLabelsOf(groups, sign, task);
+  if (groups) proof.groups = groupLabelsOf(groups, sign, question);
   return proof;
 }
 
-function groupLabelsOf(labels: GroupLabels, sign: number, task: Answering): object {
-  task.context.budget.admitBytes(BYTES_PER_GROUP_LABEL * labels.label.length);
-  const group = Array.from(labels.group, (own) => groupNameOf(own, task));
-  const vertex = Array.from(labels.vertex, (own) => (own === NONE ? null : task.input.names.idOf(own)));
+function groupLabelsOf(labels: GroupLabels, sign: number, question: Answering): object {
+  question.context.budget.admitBytes(BYTES_PER_GROUP_LABEL * labels.label.length);
+  const group = Array.from(labels.group, (own) => groupNameOf(own, question));
+  const vertex = Array.from(labels.vertex, (own) => (own === NONE ? null : question.input.names.idOf(own)));
   const label = Array.from(labels.label, (own) => sign * own);
-  if (isOn('compact', task)) return { group, vertex, label };
+  if (isOn('compact', question)) return { group, vertex, label };
   return label.map((_, at) => ({ group: group[at], vertex: vertex[at], label: label[at] }));
 }
 
@@ -37,17 +37,17 @@ export function addCertificate(
   document: Document,
   { claim, evidence }: Certified<'matching' | 'edge-cover'>,
   sign: number,
-  task: Answering,
+  question: Answering,
 ): void {
-  if (task.reading.query.certificate === false) return;
-  const certificate = proofOf(claim.duals, sign, task);
+  if (question.reading.query.certificate === false) return;
+  const certificate = proofOf(claim.duals, sign, question);
   certificate.pairLabel = sign * claim.duals.pairLabel + 0;
   certificate.gap = evidence.gap;
-  if (claim.sizeProof !== null) certificate.sizeProof = proofOf(claim.sizeProof, 1, task);
+  if (claim.sizeProof !== null) certificate.sizeProof = proofOf(claim.sizeProof, 1, question);
   const { bottleneckProof } = claim;
   if (bottleneckProof !== undefined) {
     const { pairLabel } = bottleneckProof;
-    certificate.bottleneckProof = { ...proofOf(bottleneckProof, 1, task), ...(pairLabel !== 0 && { pairLabel }) };
+    certificate.bottleneckProof = { ...proofOf(bottleneckProof, 1, question), ...(pairLabel !== 0 && { pairLabel }) };
   }
   document.certificate = certificate;
 }

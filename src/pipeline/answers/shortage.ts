@@ -8,7 +8,7 @@ import type { MatchingProblem } from '../../model/problem.ts';
 import type { Groups, Limits } from '../../model/rules.ts';
 import type { GroupLabels } from '../../model/solution.ts';
 import { groupNameOf } from '../pose-rules.ts';
-import type { Answering } from '../task.ts';
+import type { Answering } from '../question.ts';
 
 const MOST_NAMED = 5;
 
@@ -27,12 +27,12 @@ export function named(vertices: ArrayLike<number>, { input: { names } }: Answeri
   );
 }
 
-export function refusalOfShortage(shortage: Shortage, problem: MatchingProblem, task: Answering): MatchproofError {
-  if (shortage.groups) return refusalWithGroups(shortage, shortage.groups, problem, task);
+export function refusalOfShortage(shortage: Shortage, problem: MatchingProblem, question: Answering): MatchproofError {
+  if (shortage.groups) return refusalWithGroups(shortage, shortage.groups, problem, question);
   const { side, vertices, neighbors, needed, available, keptMatched } = shortage;
   const { pairCount, required, hasAmounts } = problem;
-  const { lists } = task;
-  const need = `${named(vertices, task)} ${vertices.length > 1 ? 'together need' : 'needs'} ${counted(needed, hasAmounts ? 'unit' : 'partner')}${required ? ' besides the required' : ''}`;
+  const { lists } = question;
+  const need = `${named(vertices, question)} ${vertices.length > 1 ? 'together need' : 'needs'} ${counted(needed, hasAmounts ? 'unit' : 'partner')}${required ? ' besides the required' : ''}`;
   if (side === null) {
     const minimumSize = (pairCount ?? 0) + needed - available;
     const detail = `The minimums need at least ${counted(minimumSize, 'pair')}, but "pairs" is ${pairCount}: ${need}. Raise "pairs", or lower a minimum.`;
@@ -41,11 +41,11 @@ export function refusalOfShortage(shortage: Shortage, problem: MatchingProblem, 
   const supply =
     neighbors.length === 0
       ? 'no edge leads to one with room'
-      : `${named(neighbors, task)}, the only ones with an edge there, can give ${available}`;
+      : `${named(neighbors, question)}, the only ones with an edge there, can give ${available}`;
   const advice =
     keptMatched.length === 0
       ? 'Lower a minimum, raise a capacity, or add edges.'
-      : `That counts the partners that "initialMatching" gives ${named(keptMatched, task)}, as no vertex ends with fewer. Drop pairs from it, lower a minimum, raise a capacity, or add edges.`;
+      : `That counts the partners that "initialMatching" gives ${named(keptMatched, question)}, as no vertex ends with fewer. Drop pairs from it, lower a minimum, raise a capacity, or add edges.`;
   const detail = `The minimums cannot be met: on the ${side}, ${need}, but ${supply}. ${advice}`;
   const hallViolator = { side, vertices: lists.ids(vertices), neighbors: lists.ids(neighbors) };
   return new MatchproofError('infeasible', detail, { hallViolator, needed, available });
@@ -76,16 +76,16 @@ function refusalWithGroups(
   { side, vertices, full, needed, available, ofVertex, ofGroupLabel }: Shortage,
   labels: GroupLabels,
   { groups, pairCount, required, initial, hasAmounts }: MatchingProblem,
-  task: Answering,
+  question: Answering,
 ): MatchproofError {
   const [partner, pair] = hasAmounts ? ['unit', 'unit'] : ['partner', 'pair'];
   const sumOf = (some: Int32Array): number => some.reduce((sum, vertex) => sum + ofVertex[vertex], 0);
   const atFault = boundsAtFault(labels, ofGroupLabel);
   const clauseOf = ({ group, isShort, owners, sum }: BoundsAtFault): string => {
-    const name = `the group ${quoted(groupNameOf(group, task))}`;
+    const name = `the group ${quoted(groupNameOf(group, question))}`;
     if (owners.length === 0) return `${name} ${isShort ? 'needs' : 'allows'} ${counted(sum, pair)}`;
     const { least, most } = (groups as Groups).list[group].each as Limits;
-    const who = `${owners.length > 1 ? 'each of ' : ''}${named(owners, task)}`;
+    const who = `${owners.length > 1 ? 'each of ' : ''}${named(owners, question)}`;
     return isShort
       ? `${who} needs ${counted(least, partner)} in ${name}`
       : `${name} allows ${counted(most, partner)} for ${who}`;
@@ -94,10 +94,10 @@ function refusalWithGroups(
   const [needs, limits] = [short.map(clauseOf), binding.map(clauseOf)];
   if (vertices.length > 0)
     needs.unshift(
-      `${named(vertices, task)} ${vertices.length > 1 ? 'together need' : 'needs'} ${counted(sumOf(vertices), partner)}`,
+      `${named(vertices, question)} ${vertices.length > 1 ? 'together need' : 'needs'} ${counted(sumOf(vertices), partner)}`,
     );
   if (full.length > 0)
-    limits.unshift(`${named(full, task)} can take ${sumOf(full)}${full.length > 1 ? ' together' : ''}`);
+    limits.unshift(`${named(full, question)} can take ${sumOf(full)}${full.length > 1 ? ' together' : ''}`);
   const ofSize = side === null ? (pairCount ?? 0) - (required?.source.length ?? 0) : 0;
   if (side === null) limits.unshift(`"pairs" is ${pairCount}`);
   const ofEdges = available - binding.reduce((rest, { sum }) => rest + sum, sumOf(full) + ofSize);
@@ -105,8 +105,13 @@ function refusalWithGroups(
   const edges = ofEdges > 0 ? `the ${other}allowed pairs can give ${ofEdges}` : `no ${other}allowed pair helps`;
   const counting = `${required ? ', besides the required pairs' : ''}${initial ? ', with "initialMatching" as minimums' : ''}`;
   const detail = `The bounds cannot be met: ${listed(needs, '; ')}. Of the ${needed} needed${counting}, only ${available} can be had: ${limits.length > 0 ? `${listed(limits, '; ')}; ` : ''}${edges}. Ask for less, raise one of these limits, or allow more pairs.`;
-  const names = new Set<Id>(atFault.map(({ group }) => groupNameOf(group, task)));
+  const names = new Set<Id>(atFault.map(({ group }) => groupNameOf(group, question)));
   const involved = new Set([...vertices, ...full, ...atFault.flatMap(({ owners }) => owners)]);
-  const members = { vertices: task.lists.ids(Int32Array.from(involved).sort()), groups: [...names], needed, available };
+  const members = {
+    vertices: question.lists.ids(Int32Array.from(involved).sort()),
+    groups: [...names],
+    needed,
+    available,
+  };
   return new MatchproofError('infeasible', detail, members);
 }

@@ -5,11 +5,11 @@ import { BrokenRule } from '../../certificate/broken-rule.ts';
 import type { Certified } from '../../certificate/certify.ts';
 import { checkDistinct } from '../../certificate/distinct.ts';
 import type { Choice } from '../../certificate/terms.ts';
-import { toleranceOfMatching } from '../../certificate/verdict.ts';
+import { allowanceOfMatching } from '../../certificate/verdict.ts';
 import { counted } from '../../model/names.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import type { Pairs } from '../../model/solution.ts';
-import type { Task } from '../task.ts';
+import type { Question } from '../question.ts';
 import { checkTotals, type Ranking } from './judge.ts';
 import { checkClaimedMatching, checkStatedBottleneck, rankBeside } from './pairs.ts';
 
@@ -18,7 +18,7 @@ export function checkClaimedAlternatives(
   claimed: NonNullable<ClaimedAnswer['alternatives']>,
   best: Pairs,
   problem: MatchingProblem,
-  task: Task,
+  question: Question,
 ): Choice[] {
   if (claimed.length > (problem.alternativeCount ?? 0))
     throw new BrokenRule(
@@ -26,10 +26,10 @@ export function checkClaimedAlternatives(
     );
   const checked = claimed.map((other, rank) => {
     try {
-      task.context.enter('check');
-      const { pairs, matching } = checkClaimedMatching(other.matching, problem, task);
+      question.context.enter('check');
+      const { pairs, matching } = checkClaimedMatching(other.matching, problem, question);
       checkTotals(other, matching, matching.weight);
-      checkStatedBottleneck(other.bottleneck, problem, matching.chosen, task);
+      checkStatedBottleneck(other.bottleneck, problem, matching.chosen, question);
       return { pairs, matching };
     } catch (error) {
       throw error instanceof BrokenRule
@@ -48,10 +48,10 @@ export function rankAlternatives(
   claimed: readonly Choice[],
 ): Ranking | undefined {
   const own = alternatives?.list ?? [];
-  const tolerance = toleranceOfMatching(problem);
+  const allowance = allowanceOfMatching(problem);
   for (let rank = 0; rank < claimed.length; rank++) {
     const { chosen, paid } = own[rank] ?? evidence;
-    const { gap, shortfall } = rankBeside(problem, { ...evidence, chosen, paid }, claimed[rank], tolerance);
+    const { gap, shortfall } = rankBeside(problem, { ...evidence, chosen, paid }, claimed[rank], allowance);
     if (shortfall !== null) return { gap, shortfall: `for alternatives/${rank}, ${shortfall}` };
   }
   if (claimed.length < own.length)

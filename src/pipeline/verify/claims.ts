@@ -5,7 +5,7 @@ import { NONE } from '../../model/graph.ts';
 import type { Id } from '../../model/id-pool.ts';
 import { type Names, quoted, type VertexNames } from '../../model/names.ts';
 import type { Duals, GroupLabels, OddSets, Pairs } from '../../model/solution.ts';
-import type { Task } from '../task.ts';
+import type { Question } from '../question.ts';
 
 export interface ClaimedEdges extends Pairs {
   /** What each item states, if anything. */
@@ -39,8 +39,8 @@ function isTuple(item: ClaimedPair): item is Extract<ClaimedPair, readonly unkno
 }
 
 /** `sign` turns the labels to those of a maximisation. */
-export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, task: Task, sign: number): Duals {
-  const { names } = task.input;
+export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, question: Question, sign: number): Duals {
+  const { names } = question.input;
   const labels = new Float64Array(names.vertexCount);
   const given: Record<string, unknown> = proof.labels ?? {};
   if (names.isBipartite && Object.values(given).some((table) => typeof table !== 'object')) {
@@ -65,13 +65,13 @@ export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, task:
     labels,
     oddSets: claimedSets(proof, names, sign),
     pairLabel: sign * (proof.pairLabel ?? 0),
-    groups: claimedGroups(proof, task, sign),
+    groups: claimedGroups(proof, question, sign),
   };
 }
 
 function claimedGroups(
   { groups: labels }: ClaimedProof,
-  { input: { names, options } }: Task,
+  { input: { names, options } }: Question,
   sign: number,
 ): GroupLabels | undefined {
   if (!labels?.length) return undefined;

@@ -1,41 +1,41 @@
 import type { ClaimedAnswer } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { checkPostman } from '../../certificate/postman.ts';
-import { compare, proves, toleranceOfRound } from '../../certificate/verdict.ts';
+import { allowanceOfRound, compare, proves } from '../../certificate/verdict.ts';
 import { NONE } from '../../model/graph.ts';
 import type { PostmanProblem } from '../../model/problem.ts';
 import { NO_ODD_SETS } from '../../model/solution.ts';
 import { posePostman } from '../pose.ts';
-import type { Task } from '../task.ts';
+import type { Question } from '../question.ts';
 import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
 import { type Ranking, rankByCertificate, rankBySolving, solveFeasible, type ValidAnswer } from './judge.ts';
 
 /** An entry of the maps below, with its key and its list. */
 const BYTES_PER_ENTRY = 400;
 
-export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, task: Task): ValidAnswer {
-  const { names } = task.input;
-  const problem = posePostman(task);
-  task.context.enter('check');
+export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, question: Question): ValidAnswer {
+  const { names } = question.input;
+  const problem = posePostman(question);
+  question.context.enter('check');
   const steps = claimedEdges(walk, names, 'walk');
   const start = steps.source[0] ?? problem.start;
   if (problem.start !== NONE && start !== problem.start) {
     throw new BrokenRule('the walk must start at {0}, not at {1}', problem.start, start);
   }
   const entryCount = (steps.edge.includes(undefined) ? 2 * problem.edges.source.length : 0) + (repeated?.length ?? 0);
-  task.context.budget.admitBytes(BYTES_PER_ENTRY * entryCount);
+  question.context.budget.admitBytes(BYTES_PER_ENTRY * entryCount);
   const end = problem.end === NONE ? start : problem.end;
   const round = { start, end, walk: edgesWalked(steps, problem), cuts: NO_ODD_SETS };
   const { edges, rounded } = problem;
   const lengths = edges.weight;
-  const tolerance = toleranceOfRound(edges.vertexCount, lengths, rounded);
+  const allowance = allowanceOfRound(edges.vertexCount, lengths, rounded);
   const { chosen } = checkPostman(edges, round);
   if (repeated) checkRepeated(claimedEdges(repeated, names, 'repeated'), round.walk, problem);
   const rank = (): Ranking => {
     if (!certificate)
-      return rankBySolving(compare(tolerance, solveFeasible(problem, task.context).evidence, { chosen }));
-    const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, tolerance.rounded);
-    return rankByCertificate(evidence, proves(tolerance, evidence, certificate.gap ?? 0));
+      return rankBySolving(compare(allowance, solveFeasible(problem, question.context).evidence, { chosen }));
+    const evidence = checkPostman(edges, { ...round, cuts: claimedSets(certificate, names, 1) }, allowance.rounded);
+    return rankByCertificate(evidence, proves(allowance, evidence, certificate.gap ?? 0));
   };
   return { weights: Float64Array.from(round.walk, (edge) => lengths[edge]), rank };
 }

@@ -2,14 +2,14 @@
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { NONE } from '../../model/graph.ts';
 import { PairIndex, sortedPairs } from '../../model/pair-index.ts';
-import type { Task } from '../task.ts';
+import type { Question } from '../question.ts';
 import type { ClaimedEdges } from './claims.ts';
 
 /** These metrics have several formulas, whose results differ by up to this share, or by this much. */
 const FORMULA_DOUBT = 1e-8;
 const METRICS_IN_DOUBT = ['cosine', 'haversine', 'standardized', 'mahalanobis'];
 
-export function isWeightOf(stated: number, weight: number, { input }: Task): boolean {
+export function isWeightOf(stated: number, weight: number, { input }: Question): boolean {
   const isInDoubt = METRICS_IN_DOUBT.includes(input.options?.metric ?? '');
   return stated === weight || (isInDoubt && Math.abs(stated - weight) <= FORMULA_DOUBT * (weight + 1));
 }
@@ -19,8 +19,8 @@ export function isWeightOf(stated: number, weight: number, { input }: Task): boo
  * order of `sortedPairs`; the result is those of the edges that they name. On a route without weights a pair may state
  * 1, or the weight that the request wrote.
  */
-export function checkStatedEdges(claimed: ClaimedEdges, task: Task, best?: Float64Array): Float64Array {
-  const { input, reading } = task;
+export function checkStatedEdges(claimed: ClaimedEdges, question: Question, best?: Float64Array): Float64Array {
+  const { input, reading } = question;
   const { data, names, ignoredWeights } = input;
   const pairs = sortedPairs(claimed, data.vertexCount);
   const index = new PairIndex(pairs, data.vertexCount);
@@ -47,7 +47,7 @@ export function checkStatedEdges(claimed: ClaimedEdges, task: Task, best?: Float
         throw new BrokenRule(`edge ${edge} weighs ${chosen[pair]}, not ${stated}`);
       }
     } else if (stated !== undefined && stated !== chosen[pair]) {
-      if (isWeightOf(stated, chosen[pair], task)) return;
+      if (isWeightOf(stated, chosen[pair], question)) return;
       const isCell = 'cells' in data && stated === data.cells[u * data.rightCount + v - names.right.first];
       if (!isCell) unconfirmed.set(pair, stated);
       if (reading.isWeighted) chosen[pair] = stated;

@@ -5,7 +5,7 @@ import { checkEdgeClasses } from '../../certificate/edge-classes.ts';
 import { PART_OF_LIST } from '../../model/decomposition.ts';
 import type { Id } from '../../model/id-pool.ts';
 import { sortedPairs } from '../../model/pair-index.ts';
-import type { Task } from '../task.ts';
+import type { Question } from '../question.ts';
 import { claimedEdges, vertexNamed } from './claims.ts';
 import { checkStatedEdges } from './stated-edges.ts';
 
@@ -26,8 +26,8 @@ function listOf<Item>(value: unknown, isItem: (item: unknown) => boolean): Item[
   throw new BrokenRule('the structure is not of the form that this route gives');
 }
 
-export function checkClaimedStructure(maximum: ProvenMaximum, structure: ClaimedStructure, task: Task): void {
-  const { names } = task.input;
+export function checkClaimedStructure(maximum: ProvenMaximum, structure: ClaimedStructure, question: Question): void {
+  const { names } = question.input;
   const part = new Uint8Array(names.vertexCount).fill(UNLISTED);
   for (const side of names.isBipartite ? (['left', 'right'] as const) : [null]) {
     const lists = side === null ? structure : structure[side];
@@ -47,5 +47,5 @@ export function checkClaimedStructure(maximum: ProvenMaximum, structure: Claimed
   });
   const [inAll, inNone] = [always, never].map((claimed) => sortedPairs(claimed, names.vertexCount));
   checkEdgeClasses(maximum, inAll, inNone);
-  for (const claimed of [always, never]) checkStatedEdges(claimed, task);
+  for (const claimed of [always, never]) checkStatedEdges(claimed, question);
 }

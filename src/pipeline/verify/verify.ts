@@ -10,7 +10,7 @@ import { invalid } from '../../errors.ts';
 import type { Submission } from '../../formats/input.ts';
 import type { Context } from '../../runtime/context.ts';
 import { describerOf } from '../pose-rules.ts';
-import type { Answer, Task } from '../task.ts';
+import type { Answer, Question } from '../question.ts';
 import { judgeEdgeCover } from './edge-cover.ts';
 import { checkTotals, OwnFault, type ValidAnswer } from './judge.ts';
 import { judgeMatching } from './matching.ts';
@@ -19,7 +19,7 @@ import { judgePostman } from './postman.ts';
 interface Judge {
   /** The one field that an answer must have. */
   readonly field: 'matching' | 'cover' | 'walk';
-  readonly judge: (answer: ClaimedAnswer, task: Task) => ValidAnswer;
+  readonly judge: (answer: ClaimedAnswer, question: Question) => ValidAnswer;
 }
 
 function judgeOf(route: SolvingRoute): Judge {
@@ -30,14 +30,14 @@ function judgeOf(route: SolvingRoute): Judge {
 }
 
 export function verify({ input, reading, answer }: Submission, context: Context): Answer {
-  const task = { input, reading, context };
+  const question = { input, reading, context };
   const { route } = reading;
   const { field, judge } = judgeOf(route);
   const size = answer[field]?.length;
   if (size === undefined) throw invalid(`The answer needs its "${field}".`, { pointer: `/answer/${field}` });
   const document: Verification = { valid: false, optimal: false, size, weight: null, gap: null, reason: null };
   try {
-    const { weights, amount, paid, rank } = judge(answer, task);
+    const { weights, amount, paid, rank } = judge(answer, question);
     const choice = { chosen: weights, amount, paid };
     const [weight, penalty] = [totalOfTerms(weightTerms(choice)), paid && totalOfTerms(paid)];
     refuseOverflow(weight);
@@ -50,7 +50,7 @@ export function verify({ input, reading, answer }: Submission, context: Context)
     Object.assign(document, { optimal: shortfall === null, gap: Number.isFinite(gap) ? gap : null, reason: shortfall });
   } catch (error) {
     if (!(error instanceof BrokenRule) || error instanceof OwnFault) throw error;
-    document.reason = error.explain(describerOf(task));
+    document.reason = error.explain(describerOf(question));
   }
   // A verdict holds for weights as they were written, but not for coordinates, nor for a key or an id that was passed over.
   const warnings = reading.warnings.filter(

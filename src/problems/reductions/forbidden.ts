@@ -2,9 +2,8 @@ import { verticesWhere } from '../../model/decomposition.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
 import { type Graph, NONE } from '../../model/graph.ts';
 import { PairIndex } from '../../model/pair-index.ts';
-import { cloudWithout } from '../../model/point-restrictions.ts';
 import type { Pairs } from '../../model/solution.ts';
-import { subgraphOf } from '../../model/subgraph.ts';
+import { cloudWithout, subgraphOf } from '../../model/subgraph.ts';
 import type { Context } from '../../runtime/context.ts';
 import { type Reduction, unchanged } from './reduction.ts';
 

@@ -7,12 +7,13 @@ import type { Obstruction } from '../../certificate/obstruction.ts';
 import { CORE, verticesWhere } from '../../model/decomposition.ts';
 import { type Graph, NONE, type SparseGraph } from '../../model/graph.ts';
 import { joinedPairs, PairIndex, pairsNotIn } from '../../model/pair-index.ts';
-import { cloudWithout, pairsAmong } from '../../model/point-restrictions.ts';
+import { placesIn } from '../../model/places.ts';
+import { pairsAmong } from '../../model/point-restrictions.ts';
 import { cloudOf } from '../../model/points.ts';
 import { type Problem, worstGain } from '../../model/problem.ts';
 import { type Groups, penaltiesAmong } from '../../model/rules.ts';
 import { type Counts, countsLike, type Pairs, type Proof } from '../../model/solution.ts';
-import { byOldNumber, placesIn, restoreDuals, subgraphOf, submatrixOf } from '../../model/subgraph.ts';
+import { byOldNumber, cloudWithout, restoreDuals, subgraphOf, submatrixOf } from '../../model/subgraph.ts';
 import type { Context } from '../../runtime/context.ts';
 import type { MatchingOrRefusal, Reduced, ReducedProblem, Reduction } from './reduction.ts';
 

@@ -23,7 +23,7 @@ const FEWEST_TO_RENUMBER = 20_000;
 /** How many times the search may scan the graph before the fractional start pays (weighted-sums). Most need under 5. */
 const PATIENCE = 12;
 
-interface Task {
+interface BlossomInstance {
   readonly graph: WeightedGraph;
   readonly goal: WeightedGoal;
   readonly context: Context;
@@ -31,17 +31,18 @@ interface Task {
   order?: Int32Array | null;
 }
 
-function isDense({ graph }: Task): boolean {
+function isDense({ graph }: BlossomInstance): boolean {
   return graph.head.length > DENSE_DEGREE * graph.vertexCount;
 }
 
-function hasLocalOrder(task: Task): boolean {
-  task.order = task.graph.vertexCount < FEWEST_TO_RENUMBER || task.goal.isResumable ? null : localOrder(task.graph);
-  return task.order !== null;
+function hasLocalOrder(instance: BlossomInstance): boolean {
+  instance.order =
+    instance.graph.vertexCount < FEWEST_TO_RENUMBER || instance.goal.isResumable ? null : localOrder(instance.graph);
+  return instance.order !== null;
 }
 
 /** The bidding start is cheap, and may give up. The fractional one costs more than most whole solves, and never does. */
-function search({ graph, goal, context }: Task, isFractional: boolean, isPriced = false): Solution | null {
+function search({ graph, goal, context }: BlossomInstance, isFractional: boolean, isPriced = false): Solution | null {
   const floor = firstFloor(graph, goal);
   const start = isFractional
     ? fractionalStart(graph, goal, secondFloor(goal, graph.vertexCount, floor), context)
@@ -52,13 +53,13 @@ function search({ graph, goal, context }: Task, isFractional: boolean, isPriced 
     : solveFrom(graph, goal, start, patience, context);
 }
 
-function searchInOrder(task: Task): Solution | null {
-  const order = task.order as Int32Array;
-  const solution = search({ ...task, graph: renumber(task.graph, order, task.context.memory) }, false);
+function searchInOrder(instance: BlossomInstance): Solution | null {
+  const order = instance.order as Int32Array;
+  const solution = search({ ...instance, graph: renumber(instance.graph, order, instance.context.memory) }, false);
   return solution && restoreNumbers(solution, order);
 }
 
-function searchAgain({ graph, goal, context }: Task): Solution | null {
+function searchAgain({ graph, goal, context }: BlossomInstance): Solution | null {
   const { state, duals } = goal.earlier as Solution;
   // With any size, the pair label is the threshold, which the gains have lost already.
   const start = resumedStart(
@@ -73,18 +74,18 @@ function searchAgain({ graph, goal, context }: Task): Solution | null {
 /** The strategies differ only in how the same search starts. */
 const takes: readonly Feature[] = ['edges', 'odd-cycles', 'any-size', 'partial-size', 'small-labels'];
 
-export const BLOSSOM_STRATEGIES: readonly Strategy<Task, Solution>[] = [
+export const BLOSSOM_STRATEGIES: readonly Strategy<BlossomInstance, Solution>[] = [
   { name: 'resume', takes, suits: ({ goal }) => goal.earlier?.state instanceof SavedSearch, solve: searchAgain },
-  { name: 'pricing', takes, suits: isDense, solve: (task) => search(task, false, true) },
+  { name: 'pricing', takes, suits: isDense, solve: (instance) => search(instance, false, true) },
   {
     name: 'local-order',
     takes,
-    suits: (task, failures) => failures === 0 && hasLocalOrder(task),
+    suits: (instance, failures) => failures === 0 && hasLocalOrder(instance),
     solve: searchInOrder,
   },
-  { name: 'blossom', takes, suits: (_, failures) => failures === 0, solve: (task) => search(task, false) },
-  { name: 'fractional-pricing', takes, suits: isDense, solve: (task) => search(task, true, true) },
-  { name: 'fractional', takes, suits: () => true, solve: (task) => search(task, true) },
+  { name: 'blossom', takes, suits: (_, failures) => failures === 0, solve: (instance) => search(instance, false) },
+  { name: 'fractional-pricing', takes, suits: isDense, solve: (instance) => search(instance, true, true) },
+  { name: 'fractional', takes, suits: () => true, solve: (instance) => search(instance, true) },
 ];
 
 /** The matching of the largest gain in any graph, with labels that prove it. */

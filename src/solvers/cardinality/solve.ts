@@ -10,7 +10,7 @@ import { maximumMatrixMatching } from './hopcroft-karp/matrix.ts';
 import { matchInPhases, runHopcroftKarpPhases } from './hopcroft-karp/solve.ts';
 import { runPushRelabel } from './push-relabel.ts';
 
-interface Task {
+interface CardinalityInstance {
   readonly graph: ListedGraph;
   readonly options: CardinalityOptions;
   readonly context: Context;
@@ -18,20 +18,20 @@ interface Task {
   search?: GuardedSearch;
 }
 
-function searchOf(task: Task): GuardedSearch {
-  task.search ??= new GuardedSearch(task.graph as SparseGraph, task.options.initial, task.context);
-  return task.search;
+function searchOf(instance: CardinalityInstance): GuardedSearch {
+  instance.search ??= new GuardedSearch(instance.graph as SparseGraph, instance.options.initial, instance.context);
+  return instance.search;
 }
 
 /** In passes over the graph. Bipartite graphs with short paths take one or two. */
 const SHORT_TURN = 3;
 
 /** A matching to grow from must keep its vertices matched. */
-function suitsPushRelabel({ graph, options }: Task): boolean {
+function suitsPushRelabel({ graph, options }: CardinalityInstance): boolean {
   return graph.leftCount !== NONE && options.initial === null;
 }
 
-export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] = [
+export const CARDINALITY_STRATEGIES: readonly Strategy<CardinalityInstance, MaximumMatching>[] = [
   {
     name: 'bit-sets',
     takes: ['matrix', 'capacities'],
@@ -48,25 +48,25 @@ export const CARDINALITY_STRATEGIES: readonly Strategy<Task, MaximumMatching>[] 
     name: 'edmonds',
     takes: ['edges', 'odd-cycles', 'initial-matching'],
     suits: () => true,
-    solve: (task) => searchOf(task).takeTurn(suitsPushRelabel(task) ? SHORT_TURN : undefined),
+    solve: (instance) => searchOf(instance).takeTurn(suitsPushRelabel(instance) ? SHORT_TURN : undefined),
   },
   {
     name: 'push-relabel',
     takes: ['edges'],
     suits: () => true,
-    solve: (task) => searchOf(task).finishWith(runPushRelabel),
+    solve: (instance) => searchOf(instance).finishWith(runPushRelabel),
   },
   {
     name: 'hopcroft-karp',
     takes: ['edges', 'initial-matching'],
     suits: () => true,
-    solve: (task) => searchOf(task).alternateWith(runHopcroftKarpPhases),
+    solve: (instance) => searchOf(instance).alternateWith(runHopcroftKarpPhases),
   },
   {
     name: 'gabow',
     takes: ['edges', 'odd-cycles', 'initial-matching'],
     suits: () => true,
-    solve: (task) => searchOf(task).alternateWith(runGabowPhases),
+    solve: (instance) => searchOf(instance).alternateWith(runGabowPhases),
   },
 ];
 

@@ -10,7 +10,7 @@ import type { Costs } from './solve.ts';
 /** ε is divided by this after each phase. */
 const SCALING_FACTOR = 16;
 /** Potentials are updated after the work of so many passes. An update looks so many steps of ε far, for each node. */
-const UPDATE = { passes: 3, reach: 2 } as const;
+const UPDATE = { passes: 3, radius: 2 } as const;
 /** The budget is this many updates for each doubling of the nodes. */
 const MOST_UPDATES = 40;
 /** A push lowers a potential by at most this many times ε, so that a very bad second choice cannot blow it up. */
@@ -26,7 +26,7 @@ const BYTES = { anArc: 76, aNode: 56 } as const;
 export function scaleCosts(simplex: Simplex, { spread, largest }: Costs, { memory, budget, progress }: Context): void {
   const { nodeCount, arcCount, estimate } = simplex;
   const { tail, head, cost, room } = simplex.arrays;
-  const farthest = UPDATE.reach * nodeCount;
+  const farthest = UPDATE.radius * nodeCount;
   budget.fork().admitBytes(BYTES.anArc * arcCount + BYTES.aNode * nodeCount);
   const arrays = memory.layOut({
     ...{ tail, head, cost, room },

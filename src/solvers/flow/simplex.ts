@@ -158,13 +158,13 @@ export class Simplex {
   }
 
   /** Sets what a unit of deficit costs beyond the estimate, and returns how many units are left. Call `settle` next. */
-  chargeDeficits(penalty: number): number {
+  chargeDeficits(artificialCost: number): number {
     const { estimate, nodeCount } = this;
     const { upId, upCost, upRoom } = this.arrays;
     let total = 0;
     for (let node = 0; node < nodeCount; node++) {
       if (upId[node] !== ~ARTIFICIAL) continue;
-      upCost[node] = -estimate[node] - penalty;
+      upCost[node] = -estimate[node] - artificialCost;
       total += upRoom[node];
     }
     return total;

@@ -9,9 +9,9 @@ import type { EdgeOwner, Simplex } from './simplex.ts';
 const ROUND = { passes: 3, lists: 24 } as const;
 /** The list keeps the empty edges of so many passes. */
 const KEPT_PASSES = 2;
-/** The penalty grows by this factor, which is squared after each round that moves no flow, up to the most. */
-const PENALTY_GROWTH = { least: 4, most: 2 ** 10 } as const;
-/** As shares of what a pass can offer: with so few edges that improve, the penalty grows, or a rough solve ends. */
+/** The artificial cost grows by this factor, which is squared after each round that moves no flow, up to the most. */
+const ARTIFICIAL_COST_GROWTH = { least: 4, most: 2 ** 10 } as const;
+/** As shares of what a pass can offer: with so few edges that improve, the artificial cost grows, or a rough solve ends. */
 const FEW = { toGrow: 0.5, toEnd: 0.05 } as const;
 /** A reduced cost within this share of the spread is good enough for the greedy start. */
 const NEARLY_TIGHT = 0.01;
@@ -46,11 +46,11 @@ export function solveFlow(
 ): { readonly grain: number; readonly peak: number } {
   const { spread, isIntegral } = costs;
   const precision = new Precision(simplex, isIntegral);
-  // A unit of deficit costs a penalty. While that is small, the potentials stay near the estimate.
-  const ordinaryPenalty = simplex.nodeCount * spread;
+  // A unit of deficit has an artificial cost. While that is small, the potentials stay near the estimate.
+  const ordinaryCost = simplex.nodeCount * spread;
   let deficit = startGreedily(simplex, precision, spread);
-  let penalty = spread;
-  for (let round = 0, growth: number = PENALTY_GROWTH.least; ; round++) {
+  let artificialCost = spread;
+  for (let round = 0, growth: number = ARTIFICIAL_COST_GROWTH.least; ; round++) {
     const report = (): void => progress(round / (round + 16));
     const before = deficit;
     let isOptimal = simplex.pivot(
@@ -58,27 +58,27 @@ export function solveFlow(
       ROUND.passes * edges.passWork + ROUND.lists * simplex.arcCount,
       report,
     );
-    deficit = simplex.chargeDeficits(penalty);
+    deficit = simplex.chargeDeficits(artificialCost);
     const mayBeFinal = isOptimal && deficit === 0;
     if (!precision.settle(mayBeFinal) && mayBeFinal) isOptimal = simplex.isOptimal(precision.tolerance);
     const limit = simplex.dropWorstEdges(KEPT_PASSES * edges.mostOffered, edges);
     const improving = edges.offer(simplex, Math.min(limit, spread), precision.tolerance);
     if (!isOptimal) continue;
     const isDone = improving <= (isRough ? FEW.toEnd * edges.mostOffered : 0);
-    if (isDone && (deficit === 0 || (isRough && penalty > ordinaryPenalty))) return precision;
-    // Beyond the ordinary, the penalty grows only if it must, so that a "never" cost stays out of the potentials.
-    if (!isDone && (improving > FEW.toGrow * edges.mostOffered || penalty > ordinaryPenalty)) continue;
-    if (penalty > PENALTY_GROWTH.most * sufficientPenalty(simplex, costs))
+    if (isDone && (deficit === 0 || (isRough && artificialCost > ordinaryCost))) return precision;
+    // Beyond the ordinary, the artificial cost grows only if it must, so that a "never" cost stays out of the potentials.
+    if (!isDone && (improving > FEW.toGrow * edges.mostOffered || artificialCost > ordinaryCost)) continue;
+    if (artificialCost > ARTIFICIAL_COST_GROWTH.most * sufficientCost(simplex, costs))
       throw new Error('The network has no circulation.');
-    growth = deficit === before ? Math.min(growth ** 2, PENALTY_GROWTH.most) : PENALTY_GROWTH.least;
-    penalty *= growth;
-    simplex.chargeDeficits(penalty);
+    growth = deficit === before ? Math.min(growth ** 2, ARTIFICIAL_COST_GROWTH.most) : ARTIFICIAL_COST_GROWTH.least;
+    artificialCost *= growth;
+    simplex.chargeDeficits(artificialCost);
     precision.settle(false);
   }
 }
 
 /** About the most that a path can cost, and that the estimates of its ends can be off besides. */
-function sufficientPenalty({ nodeCount, estimate }: Simplex, { largest, spread }: Costs): number {
+function sufficientCost({ nodeCount, estimate }: Simplex, { largest, spread }: Costs): number {
   return nodeCount * Math.max(largest, spread) + largestMagnitude(measureValues(estimate));
 }
 

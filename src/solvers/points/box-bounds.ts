@@ -55,11 +55,11 @@ export class BoxBounds {
   }
 
   /**
-   * At most the least of distance(u, v) + label[v] − reach[u], over u in a and v in b. The distance is convex, so its
+   * At most the least of distance(u, v) + label[v] − radius[u], over u in a and v in b. The distance is convex, so its
    * tangent between the means lies below it. Far apart, labels rise as fast as distances fall, and only this bound sees
    * that the two cancel. It costs a step for each point of the two nodes.
    */
-  byTangent(a: number, b: number, reach: Float64Array, label: Float64Array): number {
+  byTangent(a: number, b: number, radius: Float64Array, label: Float64Array): number {
     const { dimension, gradient } = this;
     const { mean, cloud } = this.tree;
     const separation = this.meanSeparation(a, b);
@@ -68,7 +68,7 @@ export class BoxBounds {
       const difference = mean[a * dimension + axis] - mean[b * dimension + axis];
       gradient[axis] = this.isSquared ? scale * difference : Math.sign(difference);
     }
-    return distanceAt(cloud.metric, separation) - this.mostAlong(a, reach, 1) - this.mostAlong(b, label, -1);
+    return distanceAt(cloud.metric, separation) - this.mostAlong(a, radius, 1) - this.mostAlong(b, label, -1);
   }
 
   /** The largest of sign × (values[u] − gradient · (u − mean)) over the node. */

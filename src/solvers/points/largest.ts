@@ -90,8 +90,8 @@ function addCrossings(
 ): void {
   const label = Float64Array.from(part, (own) => Number(own === BARRIER));
   const valuation = { factor: 0, label, shared: new SharedLabels(separateParts(part, components)), known, grain: 0 };
-  const reach = label.map((own) => 1 - own);
-  level.pick(valuation, reach, PICKS, pairs.source.length).addTo(level.candidates);
+  const radius = label.map((own) => 1 - own);
+  level.pick(valuation, radius, PICKS, pairs.source.length).addTo(level.candidates);
 }
 
 /** A maximum matching of the cloud, with its decomposition. `fullSize` is the most that its capacities allow. */

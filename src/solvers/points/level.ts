@@ -64,10 +64,10 @@ export class Level {
   }
 
   /**
-   * Each vertex's best few within its reach, and more if it takes many partners in a matching of this size. If any pair
-   * is within the reach of both its ends, some vertex picks one.
+   * Each vertex's best few within its radius, and more if it takes many partners in a matching of this size. If any pair
+   * is within the radius of both its ends, some vertex picks one.
    */
-  pick(valuation: Valuation, reach: Float64Array, few: number, size: number): Picks {
+  pick(valuation: Valuation, radius: Float64Array, few: number, size: number): Picks {
     const { vertexCount, leftCount, dimension } = this.cloud;
     // Whatever their amounts, the pairs of a best flow form a forest.
     const pairCount = this.hasAmounts ? Math.min(size, vertexCount) : size;
@@ -82,8 +82,8 @@ export class Level {
     const load = Math.max(1, ...loads.filter((_, side) => isPicking[side]));
     const most = Math.min(MOST_PICKS, Math.round(few + 1.5 * (load - 1)));
     this.context.budget.fork().admitBytes(BYTES_PER_PICK * most * vertexCount);
-    this.sieve.reach.set(reach);
-    const picks = new Picks(this.sieve.reach, most);
+    this.sieve.radius.set(radius);
+    const picks = new Picks(this.sieve.radius, most);
     const search = new PairSearch(this.tree, this.sieve, valuation, picks);
     const report = (): void => this.context.progress(0);
     if (leftCount === NONE) search.run(0, 0, true, report);
@@ -95,7 +95,7 @@ export class Level {
   /** Adds each vertex's best few partners, by the weights and the others' labels. */
   addBest(factor: number, label: Float64Array, few: number, size: number): void {
     const usable = label.map((own, place) => (this.roomOf(place) > 0 ? own : Number.POSITIVE_INFINITY));
-    const reach = usable.map((own) => (Number.isFinite(own) ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY));
-    this.pick({ factor, label: usable, shared: null, known: null, grain: 0 }, reach, few, size).addTo(this.candidates);
+    const radius = usable.map((own) => (Number.isFinite(own) ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY));
+    this.pick({ factor, label: usable, shared: null, known: null, grain: 0 }, radius, few, size).addTo(this.candidates);
   }
 }

@@ -9,25 +9,30 @@ import { MOST_BOXED_DIMENSIONS } from './tree.ts';
 const NEIGHBORS = 8;
 const MOST_STEPS = 64;
 /** Neighbors may do if at most this share of a side's room is used, and if a place there is picked about so often at most. */
-const UNCONTESTED = { share: 0.5, picks: 6 } as const;
+const LOW_DEMAND = { share: 0.5, picks: 6 } as const;
 
 /**
  * Where one side has much room to spare, this adds the nearest partners, unless the level has them. Returns whether few
  * vertices compete for the same ones, so that no sample has to price them.
  */
-export function startsUncontested(level: Level, size: number | null, hasNeighbors: boolean, context: Context): boolean {
+export function startsFromNeighbors(
+  level: Level,
+  size: number | null,
+  hasNeighbors: boolean,
+  context: Context,
+): boolean {
   const { vertexCount, leftCount, dimension } = level.cloud;
   if (leftCount === NONE) return false;
   const [left, right] = [roomAmong(level.capacity, 0, leftCount), roomAmong(level.capacity, leftCount, vertexCount)];
   const isSampled = dimension <= MOST_BOXED_DIMENSIONS;
-  if (isSampled && (size ?? Math.min(left, right)) > UNCONTESTED.share * Math.max(left, right)) return false;
+  if (isSampled && (size ?? Math.min(left, right)) > LOW_DEMAND.share * Math.max(left, right)) return false;
   if (!hasNeighbors) addNeighbors(level, 1, size, context);
   const { firstArc } = level.candidates.toGraph();
   const [from, to] = left > right ? [0, leftCount] : [leftCount, vertexCount];
   let rivals = 0;
   for (let place = from; place < to; place++)
     rivals += (firstArc[place + 1] - firstArc[place]) ** 2 / Math.max(1, level.roomOf(place));
-  return !isSampled || rivals <= UNCONTESTED.picks * (firstArc[to] - firstArc[from]);
+  return !isSampled || rivals <= LOW_DEMAND.picks * (firstArc[to] - firstArc[from]);
 }
 
 /** Each vertex's best partners, and in a general cloud the edges that join tight clusters. */

@@ -17,13 +17,13 @@ export interface Valuation {
   readonly shared: SharedLabels | null;
   /** Pairs that are never offered. */
   readonly known: SparseGraph | null;
-  /** No value is less than a reach by less than this. */
+  /** No value is less than a radius by less than this. */
   readonly grain: number;
 }
 
 /**
  * Offers each vertex the others of least value, by walking two trees at once. A pair of nodes is passed over when even
- * its best value is beyond the reach of all its vertices. Nearer pairs go first, so that reaches fall early.
+ * its best value is beyond the radius of all its vertices. Nearer pairs go first, so that radii fall early.
  */
 export class PairSearch {
   private readonly tree: PointTree;
@@ -34,13 +34,13 @@ export class PairSearch {
   /** By node. */
   private readonly leastLabel: Float64Array;
   private readonly meanLabel: Float64Array;
-  private readonly mostReach: Float64Array;
+  private readonly mostRadius: Float64Array;
   private readonly leastRank: Int32Array;
   private readonly mostRank: Int32Array;
   private readonly pending: number[] = [];
   private isMutual = false;
 
-  /** The picks' reach must be the sieve's. */
+  /** The picks' radius must be the sieve's. */
   constructor(tree: PointTree, sieve: Sieve, valuation: Valuation, picks: Picks) {
     const { nodeCount } = tree;
     this.tree = tree;
@@ -51,7 +51,7 @@ export class PairSearch {
     this.picks = picks;
     this.leastLabel = new Float64Array(nodeCount).fill(Number.POSITIVE_INFINITY);
     this.meanLabel = new Float64Array(nodeCount);
-    this.mostReach = new Float64Array(nodeCount).fill(Number.NEGATIVE_INFINITY);
+    this.mostRadius = new Float64Array(nodeCount).fill(Number.NEGATIVE_INFINITY);
     this.leastRank = new Int32Array(nodeCount).fill(2 ** 31 - 1);
     this.mostRank = new Int32Array(nodeCount);
     for (let node = nodeCount - 1; node >= 0; node--) this.summarise(node);
@@ -68,19 +68,19 @@ export class PairSearch {
       const b = pending.pop() as number;
       const a = pending.pop() as number;
       const shared = this.sharedBy(a, b);
-      if (this.isOutOfReach(a, b, shared)) continue;
+      if (this.isOutsideRadius(a, b, shared)) continue;
       if (firstChild[a] === NONE && firstChild[b] === NONE) this.compareLeaves(a, b, shared);
       else this.split(a, b);
     }
   }
 
   private summarise(node: number): void {
-    const { tree, leastLabel, meanLabel, mostReach, leastRank, mostRank } = this;
+    const { tree, leastLabel, meanLabel, mostRadius, leastRank, mostRank } = this;
     const { label, shared } = this.valuation;
     for (let place = tree.start[node]; tree.firstChild[node] === NONE && place < tree.end[node]; place++) {
       leastLabel[node] = Math.min(leastLabel[node], label[place]);
       meanLabel[node] += label[place] / tree.sizeOf(node);
-      mostReach[node] = Math.max(mostReach[node], this.picks.reach[place]);
+      mostRadius[node] = Math.max(mostRadius[node], this.picks.radius[place]);
       if (shared === null) continue;
       leastRank[node] = Math.min(leastRank[node], shared.rankOf[place]);
       mostRank[node] = Math.max(mostRank[node], shared.rankOf[place]);
@@ -89,7 +89,7 @@ export class PairSearch {
     if (above === NONE) return;
     leastLabel[above] = Math.min(leastLabel[above], leastLabel[node]);
     meanLabel[above] += meanLabel[node] * (tree.sizeOf(node) / tree.sizeOf(above));
-    mostReach[above] = Math.max(mostReach[above], mostReach[node]);
+    mostRadius[above] = Math.max(mostRadius[above], mostRadius[node]);
     leastRank[above] = Math.min(leastRank[above], leastRank[node]);
     mostRank[above] = Math.max(mostRank[above], mostRank[node]);
   }
@@ -102,8 +102,8 @@ export class PairSearch {
       : shared.amongRanks(Math.min(leastRank[a], leastRank[b]), Math.max(mostRank[a], mostRank[b]));
   }
 
-  private isOutOfReach(a: number, b: number, shared: number): boolean {
-    const { bounds, leastLabel, mostReach } = this;
+  private isOutsideRadius(a: number, b: number, shared: number): boolean {
+    const { bounds, leastLabel, mostRadius } = this;
     const { cloud } = this.tree;
     const { factor, label, grain } = this.valuation;
     if (bounds.isBeyondCaliper(a, b)) return true;
@@ -112,10 +112,10 @@ export class PairSearch {
     if (nearest > cloud.maxDistance) return true;
     const best = factor < 0 ? Math.min(cloud.maxDistance, weightAt(cloud, bounds.mostSeparation(a, b))) : nearest;
     const cost = factor * best + shared;
-    if (cost + leastLabel[b] >= mostReach[a]) return !this.isMutual || cost + leastLabel[a] >= mostReach[b];
+    if (cost + leastLabel[b] >= mostRadius[a]) return !this.isMutual || cost + leastLabel[a] >= mostRadius[b];
     const isWorthTangent = factor > 0 && !this.isMutual && gap > 0 && cloud.dimension <= MOST_BOXED_DIMENSIONS;
-    if (!isWorthTangent || mostReach[a] === Number.POSITIVE_INFINITY) return false;
-    const lead = bounds.byTangent(a, b, this.picks.reach, label) - (cloud.rounding === 'nearest' ? 0.5 : 0);
+    if (!isWorthTangent || mostRadius[a] === Number.POSITIVE_INFINITY) return false;
+    const lead = bounds.byTangent(a, b, this.picks.radius, label) - (cloud.rounding === 'nearest' ? 0.5 : 0);
     return lead >= -grain / 2;
   }
 
@@ -150,7 +150,7 @@ export class PairSearch {
     const { tree, picks, isMutual } = this;
     const { factor, label, shared, known } = this.valuation;
     const { weights, found } = this.sieve;
-    const { reach } = picks;
+    const { radius } = picks;
     const { maxDistance, restrictions } = tree.cloud;
     const count = this.sieve.sift(a, b, factor, sharedByAll, isMutual);
     for (let index = 0, firstRow = tree.start[a], firstColumn = tree.start[b]; index < count; index++) {
@@ -158,27 +158,27 @@ export class PairSearch {
       const u = firstRow + ((cell / BLOCK_POINTS) | 0);
       const v = firstColumn + (cell % BLOCK_POINTS);
       const cost = factor * weights[cell] + (shared === null ? 0 : shared.between(u, v));
-      const isForRow = cost + label[v] < reach[u];
-      const isForColumn = isMutual && cost + label[u] < reach[v];
+      const isForRow = cost + label[v] < radius[u];
+      const isForColumn = isMutual && cost + label[u] < radius[v];
       if (!(isForRow || isForColumn) || weights[cell] > maxDistance) continue;
       if (restrictions?.allows(u, v) === false || (known !== null && hasEdge(known, u, v))) continue;
       if (isForRow) picks.offer(u, v, cost + label[v]);
       if (isForColumn) picks.offer(v, u, cost + label[u]);
     }
-    if (count > 0) this.lowerReach(a);
-    if (count > 0 && isMutual) this.lowerReach(b);
+    if (count > 0) this.lowerRadius(a);
+    if (count > 0 && isMutual) this.lowerRadius(b);
   }
 
-  private lowerReach(leaf: number): void {
-    const { mostReach } = this;
+  private lowerRadius(leaf: number): void {
+    const { mostRadius } = this;
     const { start, end, parent, firstChild } = this.tree;
-    const { reach } = this.picks;
+    const { radius } = this.picks;
     let most = Number.NEGATIVE_INFINITY;
-    for (let place = start[leaf]; place < end[leaf]; place++) if (reach[place] > most) most = reach[place];
-    for (let node = leaf; node !== NONE && most < mostReach[node]; node = parent[node]) {
-      mostReach[node] = most;
+    for (let place = start[leaf]; place < end[leaf]; place++) if (radius[place] > most) most = radius[place];
+    for (let node = leaf; node !== NONE && most < mostRadius[node]; node = parent[node]) {
+      mostRadius[node] = most;
       if (parent[node] !== NONE)
-        most = Math.max(mostReach[firstChild[parent[node]]], mostReach[firstChild[parent[node]] + 1]);
+        most = Math.max(mostRadius[firstChild[parent[node]]], mostRadius[firstChild[parent[node]] + 1]);
     }
   }
 }

@@ -3,23 +3,23 @@ import type { Candidates } from './candidates.ts';
 /** For each vertex, the few partners of least value that it has been offered. */
 export class Picks {
   /** By vertex: an offer counts only if its value is below this. */
-  readonly reach: Float64Array;
+  readonly radius: Float64Array;
   private readonly most: number;
   private readonly partner: Int32Array;
   /** Each vertex's are rising. */
   private readonly value: Float64Array;
   private readonly count: Uint16Array;
 
-  /** Takes over `reach`. */
-  constructor(reach: Float64Array, most: number) {
-    this.reach = reach;
+  /** Takes over `radius`. */
+  constructor(radius: Float64Array, most: number) {
+    this.radius = radius;
     this.most = most;
-    this.partner = new Int32Array(reach.length * most);
-    this.value = new Float64Array(reach.length * most);
-    this.count = new Uint16Array(reach.length);
+    this.partner = new Int32Array(radius.length * most);
+    this.value = new Float64Array(radius.length * most);
+    this.count = new Uint16Array(radius.length);
   }
 
-  /** The value must be within the vertex's reach. */
+  /** The value must be within the vertex's radius. */
   offer(vertex: number, other: number, offered: number): void {
     const { partner, value, most } = this;
     const first = vertex * most;
@@ -32,7 +32,7 @@ export class Picks {
     value[at] = offered;
     partner[at] = other;
     this.count[vertex] = count;
-    if (count === most) this.reach[vertex] = value[first + most - 1];
+    if (count === most) this.radius[vertex] = value[first + most - 1];
   }
 
   /** +∞ for a vertex that has picked nothing. */

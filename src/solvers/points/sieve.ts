@@ -10,7 +10,7 @@ import type { PointTree } from './tree.ts';
 /** The kernels that compare two leaves, with the arrays that they read. */
 export class Sieve {
   readonly label: Float64Array;
-  readonly reach: Float64Array;
+  readonly radius: Float64Array;
   /** After `sift`: the weights of the block, and the cells of it that passed. */
   readonly weights: Float64Array;
   readonly found: Int32Array;
@@ -27,7 +27,7 @@ export class Sieve {
     const arrays = memory.layOut({
       block: this.blocks.weights,
       label: uncleared(Float64Array, vertexCount),
-      reach: uncleared(Float64Array, vertexCount),
+      radius: uncleared(Float64Array, vertexCount),
       values: uncleared(Float64Array, values.length),
       widths,
       found: uncleared(Int32Array, BLOCK_POINTS ** 2),
@@ -38,7 +38,7 @@ export class Sieve {
     }
     this.caliperCount = widths.length;
     this.label = arrays.label;
-    this.reach = arrays.reach;
+    this.radius = arrays.radius;
     this.weights = arrays.block;
     this.found = arrays.found;
     this.tree = tree;

@@ -9,6 +9,7 @@ import { likelyValue } from '../cells.ts';
 import { type MatrixPlan, matrixColumns, type Note } from '../plan.ts';
 import { withoutUnit } from '../units.ts';
 import { capacityAt } from './capacities.ts';
+import type { Caption, Grid } from './grid.ts';
 import { idAt } from './ids.ts';
 import type { Rows } from './rows.ts';
 import { findTotals } from './totals.ts';
@@ -16,23 +17,6 @@ import { type TableInput, WeightReader } from './weights.ts';
 
 /** Other columns may name the rows better. */
 export class RepeatedName extends MatchproofError {}
-
-/** A name in the file, and where it stands. */
-interface Caption {
-  readonly name: Id;
-  readonly line: number;
-  readonly column: number;
-}
-
-/** The numbers of a table as they stand, totals included. */
-export interface Grid {
-  /** It may have spare rows. */
-  readonly matrix: DenseMatrix;
-  readonly lineOfRow: readonly number[];
-  readonly rowCaptions: readonly Caption[] | undefined;
-  readonly columnCaptions: readonly Caption[] | undefined;
-  readonly rowCapacity: readonly number[] | undefined;
-}
 
 export function readMatrix(rows: Rows, plan: MatrixPlan, reading: Reading, notes: Note[]): TableInput {
   const columns = matrixColumns(plan);

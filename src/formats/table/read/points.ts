@@ -12,7 +12,7 @@ import { folded, isIdName, isIndexName } from '../column-names.ts';
 import { columnReference, findColumns, namesTitle, warnOfNumberTitles } from '../column-references.ts';
 import { describeColumn } from '../plan.ts';
 import { type TableText, takeSample } from '../sample.ts';
-import { checkUsedCells } from '../sheet-facts.ts';
+import { checkUsedCells } from '../used-cells.ts';
 import { Frame } from '../weigh/frame.ts';
 import { CaliperColumns } from './calipers.ts';
 import { capacityAt } from './capacities.ts';

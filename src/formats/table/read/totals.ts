@@ -6,7 +6,7 @@ import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { isCapacityName, isTotalName } from '../column-names.ts';
 import type { Note } from '../plan.ts';
-import type { Grid } from './matrix.ts';
+import type { Grid } from './grid.ts';
 
 interface Totals {
   readonly row: boolean;

@@ -10,7 +10,7 @@ import { isPreciseAt } from '../precision.ts';
 /** ε is divided by this after each phase. It is always a power of two, so on integer gains no price is rounded. */
 const SCALING_FACTOR = 16;
 /** Prices are updated after this many bids for each bidder. An update looks so many steps of ε far, for each vertex. */
-const UPDATE = { bids: 4, reach: 2 } as const;
+const UPDATE = { bids: 4, radius: 2 } as const;
 /** The budget is this many updates for each doubling of the bidders. */
 const MOST_UPDATES = 40;
 /** A bid gains at most this many times the largest ε on its rival, so that a very bad second choice cannot blow up a price. */
@@ -36,7 +36,7 @@ export function sellAll(
   range: WeightRange,
   { memory, progress }: Context,
 ): Sales | null {
-  const farthest = UPDATE.reach * vertexCount;
+  const farthest = UPDATE.radius * vertexCount;
   const arrays = memory.layOut({
     head,
     firstArc,

@@ -6,7 +6,7 @@ import { isLopsided, type SolvedSample } from './sample.ts';
 import { bySize, floorOf, groupNodeOf, marginalCostOf, type Side, type Transport } from './transport.ts';
 
 /** A sample pays if less than this share of the first choices can be granted. At random it is 1 − 1/e. */
-const CONTESTED_SHARE = 0.45;
+const OVERSUBSCRIBED_SHARE = 0.45;
 const SAMPLED_CHOICES = 255;
 
 /** Every vertex of one side is given its best edge, at the same price for all of the other. Leaves the picks in the table. */
@@ -63,7 +63,7 @@ function tighten(transport: Transport, side: Side, table: EdgeTable, potential: 
 }
 
 /** After `estimateByFirstChoices`: whether the first choices crowd on a few vertices, so that prices matter. */
-export function isContested(transport: Transport, table: EdgeTable, potential: Float64Array): boolean {
+export function isOversubscribed(transport: Transport, table: EdgeTable, potential: Float64Array): boolean {
   const { most, mostPairs } = transport;
   const side = choosingSide(transport);
   const room = most.slice();
@@ -77,7 +77,7 @@ export function isContested(transport: Transport, table: EdgeTable, potential: F
     wanted += most[vertex];
     granted += taken;
   }
-  return granted < CONTESTED_SHARE * Math.min(wanted, mostPairs);
+  return granted < OVERSUBSCRIBED_SHARE * Math.min(wanted, mostPairs);
 }
 
 /** The sample's potentials price the edges of the larger side, and those then price the smaller side's. Leaves the picks in the table. */

@@ -7,7 +7,7 @@ import { solveFlow } from '../../flow/solve.ts';
 import type { Gains } from '../../gains.ts';
 import { isPreciseAt } from '../precision.ts';
 import { EdgeTable } from './edge-table.ts';
-import { estimateByFirstChoices, estimateByLabels, estimateBySample, isContested } from './estimate.ts';
+import { estimateByFirstChoices, estimateByLabels, estimateBySample, isOversubscribed } from './estimate.ts';
 import { costsOf, networkOf } from './network.ts';
 import { canBeSampled, isLopsided, type SolvedSample, sampleOf } from './sample.ts';
 import { readSolution } from './solution.ts';
@@ -49,7 +49,7 @@ function estimateAfresh(
   const canSample = maySample && canBeSampled(transport);
   if (!(canSample && isLopsided(transport))) {
     const estimate = estimateByFirstChoices(transport, table);
-    if (!(canSample && isContested(transport, table, estimate))) return { estimate, isSampled: false };
+    if (!(canSample && isOversubscribed(transport, table, estimate))) return { estimate, isSampled: false };
   }
   return { estimate: sampleEstimate(transport, table, context), isSampled: true };
 }

@@ -16,8 +16,8 @@ export class EdmondsSearch {
   private readonly kernel: ExportsOf<typeof EDMONDS>;
   private readonly state: Int32Array;
   private readonly isAlive: Uint8Array;
-  private readonly firstCell: Int32Array;
-  private readonly cells: Int32Array;
+  private readonly firstEntry: Int32Array;
+  private readonly entries: Int32Array;
   private readonly clearedToPlant: readonly (Int32Array | Uint8Array)[];
 
   constructor(graph: SparseGraph, { mate, isStranded }: GreedyMatching, memory: Memory) {
@@ -33,16 +33,16 @@ export class EdmondsSearch {
       generation: uncleared(Int32Array, vertexCount),
       nextGeneration: uncleared(Int32Array, vertexCount),
       bridges: uncleared(Int32Array, blossomRoom),
-      firstCell: uncleared(Int32Array, vertexCount + 1),
-      cells: uncleared(Int32Array, 2 * vertexCount),
+      firstEntry: uncleared(Int32Array, vertexCount + 1),
+      entries: uncleared(Int32Array, 2 * vertexCount),
       ...pathTables(vertexCount, blossomRoom),
     });
     this.graph = graph;
     this.mate = arrays.mate;
     this.state = arrays.state;
     this.isAlive = arrays.isAlive;
-    this.firstCell = arrays.firstCell;
-    this.cells = arrays.cells;
+    this.firstEntry = arrays.firstEntry;
+    this.entries = arrays.entries;
     this.kernel = memory.bind(EDMONDS, arrays);
     this.clearedToPlant = [arrays.state, arrays.link, arrays.rank];
   }
@@ -85,8 +85,8 @@ export class EdmondsSearch {
   }
 
   private isListed(tree: number, vertex: number): boolean {
-    let cell = this.firstCell[tree];
-    while (cell !== NONE && this.cells[cell] !== vertex) cell = this.cells[cell + 1];
-    return cell !== NONE;
+    let entry = this.firstEntry[tree];
+    while (entry !== NONE && this.entries[entry] !== vertex) entry = this.entries[entry + 1];
+    return entry !== NONE;
   }
 }

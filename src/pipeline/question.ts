@@ -3,7 +3,7 @@ import type { EdgeRows, Lists } from '../formats/output/lists.ts';
 import type { Context } from '../runtime/context.ts';
 
 /** A request that has been read. */
-export interface Task {
+export interface Question {
   readonly input: Input;
   readonly reading: Reading;
   readonly context: Context;
@@ -17,13 +17,13 @@ export interface Answer {
   readonly document: Document;
   /** What the CSV form of the answer lists. */
   readonly table?: {
-    readonly task: Task;
+    readonly question: Question;
     readonly rows: EdgeRows;
     readonly alternatives?: readonly EdgeRows[] | undefined;
   };
 }
 
-/** A task whose answer is wanted, and in which form. */
-export interface Answering extends Task {
+/** A question whose answer is wanted, and in which form. */
+export interface Answering extends Question {
   readonly lists: Lists;
 }

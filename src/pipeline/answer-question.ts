@@ -5,27 +5,27 @@ import { refusalOf } from './answers/infeasible.ts';
 import { answerEdgeCover, answerMatching } from './answers/matching.ts';
 import { answerPostman } from './answers/postman.ts';
 import { poseMatching, posePostman } from './pose.ts';
+import type { Answer, Answering } from './question.ts';
 import { solveCertified } from './solve-certified.ts';
-import type { Answer, Answering } from './task.ts';
 
-export function answerTask(task: Answering): Answer {
-  const { route } = task.reading;
+export function answerQuestion(question: Answering): Answer {
+  const { route } = question.reading;
   const isCover = route === '/bipartite/edge-cover' || route === '/general/edge-cover';
   const problem =
     route === '/general/postman'
-      ? posePostman(task)
+      ? posePostman(question)
       : isCover
-        ? poseMatching('edge-cover', task)
-        : poseMatching('matching', task);
-  const certified = solveCertified(problem, task.context);
+        ? poseMatching('edge-cover', question)
+        : poseMatching('matching', question);
+  const certified = solveCertified(problem, question.context);
   if (certified.kind === 'refusal') {
-    const refusal = refusalOf(certified, task);
-    const { warnings } = task.reading;
+    const refusal = refusalOf(certified, question);
+    const { warnings } = question.reading;
     if (warnings.length > 0) Object.assign(refusal.problem, { warnings });
     throw refusal;
   }
-  if (certified.kind === 'matching') return answerMatching(certified, task);
-  return certified.kind === 'edge-cover' ? answerEdgeCover(certified, task) : answerPostman(certified, task);
+  if (certified.kind === 'matching') return answerMatching(certified, question);
+  return certified.kind === 'edge-cover' ? answerEdgeCover(certified, question) : answerPostman(certified, question);
 }
 
 /** What the caller is told of a fault of ours. */

@@ -6,7 +6,7 @@ import { type Counts, countsLike } from '../model/solution.ts';
 import { sizeThatFills } from './figures.ts';
 import { weighPairs } from './matching.ts';
 
-export class Scope {
+export class Constraints {
   /** By vertex: how many partners it may have besides its required ones. */
   readonly room: Counts;
   /** The weights of the required pairs. */
@@ -59,9 +59,11 @@ export class Scope {
 }
 
 /** Null for a problem with none of these rules, as most are. */
-export function scopeOf(problem: Problem): Scope | null {
+export function constraintsOf(problem: Problem): Constraints | null {
   const { minimum, required, forbidden, cutoff, penalties, groups } = problem;
-  return (minimum ?? required ?? forbidden ?? cutoff ?? penalties ?? groups) === undefined ? null : new Scope(problem);
+  return (minimum ?? required ?? forbidden ?? cutoff ?? penalties ?? groups) === undefined
+    ? null
+    : new Constraints(problem);
 }
 
 /** The weights of the arcs or cells, with NaN for those of forbidden pairs. Null unless the problem has both. O(n + m). */
