@@ -1,9 +1,12 @@
-// What a gap grows by when it must hold for integers as they were written, and not for the doubles nearest to them.
+// Integers beyond 2^53 are rounded to doubles when they are read. The gap must hold for the integers as written.
 import type { RoundedIntegers } from '../model/rounded-integers.ts';
 import { ExactSum, sumRoundedUp } from './exact-sum.ts';
 import { addTerms, type Terms } from './terms.ts';
 
-/** The answer may weigh less than it seems to, and each edge that is all but uncovered may lend a rival its error. */
+/**
+ * How much the rounding of integers adds to the gap. The answer may weigh less than it seems to, and an edge whose
+ * slack is less than its rounding error may give a rival the difference.
+ */
 export class GapAsWritten {
   private readonly rounded: RoundedIntegers;
   private readonly ofEdges = new ExactSum();
@@ -13,7 +16,7 @@ export class GapAsWritten {
     this.rounded = rounded;
   }
 
-  /** `shortfall` is at least what the labels fall short of the edge by, and is negative where they have to spare. */
+  /** `shortfall` is an upper bound on the edge's gain − cover, so it is negative if the edge has slack. */
   addEdge(weight: number, shortfall: number, uses: number): void {
     const error = this.rounded.errorOf(weight);
     const rise = Math.min(error, sumRoundedUp(shortfall, error));
@@ -22,7 +25,7 @@ export class GapAsWritten {
     this.largestOfEdge = Math.max(this.largestOfEdge, rise);
   }
 
-  /** No rival takes more than `mostEdges`. Rounded up. */
+  /** The addition to the gap, rounded up, for an answer with these terms. No rival has more than `mostEdges` edges. */
   total({ values, counts }: Terms, mostEdges: number): number {
     const total = new ExactSum();
     const ofAll = this.ofEdges.roundedUp();

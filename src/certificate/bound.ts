@@ -16,7 +16,7 @@ import type { Evidence } from './verdict.ts';
 
 const NO_SETS = new SetForest(NO_ODD_SETS);
 
-/** The gap is bound − (weight − penalty), rounded up; +∞ if that is beyond the doubles. */
+/** The `gap` is bound − (weight − penalty), rounded up, or +∞ if that overflows a double. */
 export interface Bound extends Omit<Evidence, keyof Choice> {
   /** The most by which the labels fall short of an edge, and that edge. */
   readonly largestExcess: number;
@@ -24,8 +24,9 @@ export interface Bound extends Omit<Evidence, keyof Choice> {
 }
 
 /**
- * By how much a matching could be beaten, according to these labels: the formula of docs/certificate.md.
- * With no matching, every edge counts as 1 and no penalty counts. The signs of the vertex labels are the caller's to check. O(m log n).
+ * By how much a rival could beat the matching, according to `duals`: the formula of docs/certificate.md. If `matching`
+ * is null, the bound is on the size: every edge gains 1, and penalties do not count. The caller checks the signs of the
+ * vertex labels. O(m log n).
  */
 export function measureGap(problem: Problem, duals: Proof, size: number, matching: CheckedMatching | null): Bound {
   const { graph, capacity, sign } = problem;
@@ -72,8 +73,8 @@ export function measureGap(problem: Problem, duals: Proof, size: number, matchin
 }
 
 /**
- * Adds each label as often as its vertex can be matched, or a negative one as often as it must, where that differs.
- * Returns the largest magnitude, or a bound on it.
+ * Adds label × capacity to `total` for each vertex. A negative label is multiplied by `fewest` instead, if that is
+ * given. Returns an upper bound on the magnitudes of the labels.
  */
 function addLabels(
   labels: Proof['labels'],

@@ -4,39 +4,39 @@ import { NO_CALIPERS } from '../model/point-restrictions.ts';
 import { cloudOf, type PointCloud } from '../model/points.ts';
 
 export const MOST_CUT_DIMENSIONS = 8;
-/** In more dimensions a small box is seldom ruled out, so leaves are whole blocks. */
+/** In more than `mostDimensions`, a small box is seldom ruled out, so a leaf holds a whole block of points. */
 const SMALL_LEAF = { points: 16, mostDimensions: 4 } as const;
 const SAMPLE_POINTS = 32;
 /** Below this depth boxes are halved by count, so that no spacing of the points makes the build quadratic. */
 const DEEPEST_CUT = 48;
-/** A box is cut across a caliper first, until its values span no more than so many widths. */
+/** A box is cut along its calipers first, until the values of each span at most this many caliper widths. */
 const WIDTHS_IN_A_BOX = 1;
 
-/** The points from `start` up to `end` of the order, and the smallest box that holds them. */
+/** A node of a k-d tree. It holds the points `order[start]` to `order[end − 1]`. */
 export interface Box {
   readonly start: number;
   readonly end: number;
   readonly depth: number;
-  /** The index of the first of its two halves, or NONE. Halves come later in the list. */
+  /** The index of the first of its two halves, or NONE for a leaf. Both come later in the list. */
   halves: number;
 }
 
 export interface Boxes {
-  /** It begins with one box for each side, or the only one. */
+  /** The list begins with the roots: one for each side, or just one in a general graph. */
   readonly list: readonly Box[];
-  /** By box, then by axis: the least coordinate and the largest. */
+  /** By box, then by axis: the least and the largest coordinate. */
   readonly extents: Float64Array;
-  /** The same for the values of each caliper. */
+  /** By box, then by caliper: the least and the largest value. */
   readonly caliperExtents: Float64Array;
   readonly order: Int32Array;
-  /** The points in that order. */
+  /** The cloud with its points renumbered by `order`. */
   readonly cloud: PointCloud;
 }
 
 /** An answer may have three proofs, and they share the boxes. */
 const BOXES_OF_CLOUD = new WeakMap<PointCloud, Boxes>();
 
-/** The checker's own index of a cloud. */
+/** A k-d tree of the cloud. The checker builds its own, and shares none with a solver. */
 export function boxesOf(cloud: PointCloud): Boxes {
   const boxes = BOXES_OF_CLOUD.get(cloud) ?? cutIntoBoxes(cloud);
   BOXES_OF_CLOUD.set(cloud, boxes);
@@ -75,7 +75,7 @@ function cutIntoBoxes(cloud: PointCloud): Boxes {
   };
 }
 
-/** Numbers with a row for each point, and a unit for each column. */
+/** A table with a row for each point. Spans in different columns are compared in `units`, one for each column. */
 class PointTable {
   private readonly cells: Float64Array;
   private readonly units: Float64Array;
@@ -88,8 +88,8 @@ class PointTable {
   }
 
   /**
-   * Cuts a box across the middle of the column in which a sample of it spans the most units. Returns where the upper
-   * half begins, or NONE if no span is over `fewest`.
+   * Partitions the box's points at the middle of the column in which a sample of them spans the most units. Returns
+   * where the upper half begins in `order`, or NONE if no column spans more than `fewest` units.
    */
   cut({ start, end }: Box, fewest: number): number {
     const { cells, units, order } = this;
@@ -122,7 +122,7 @@ class PointTable {
   }
 }
 
-/** `cells` has a row for each point, in the order of the boxes. A box with halves takes its extents from those. */
+/** The least and largest value of each column, by box. `cells` has a row for each point, in the order of the boxes. */
 function extentsOf(list: readonly Box[], cells: Float64Array, width: number): Float64Array {
   const extents = new Float64Array(2 * width * list.length);
   for (let box = list.length - 1; box >= 0; box--) {

@@ -1,4 +1,7 @@
-/** Why an answer fails. In the message, {0} and {1} stand for `vertices`, whose ids the checker does not know. A group is given as ~index. */
+/**
+ * Why an answer fails the check. The checker knows no ids, so {0} and {1} in the message stand for the entries of
+ * `vertices`. An entry ~g stands for group g.
+ */
 export class BrokenRule extends Error {
   override readonly name = 'BrokenRule';
   readonly vertices: readonly number[];

@@ -27,7 +27,7 @@ import {
   refuseOverflow,
 } from './verdict.ts';
 
-/** The member is private, so no literal has this type, and no spread of a value that has it. */
+/** The member is private, so neither an object literal nor a spread of a certified value has this type. */
 declare class Brand {
   private readonly isCertified: true;
 }
@@ -35,7 +35,7 @@ declare class Brand {
 interface Judged<Posed, Measured> {
   readonly problem: Posed;
   readonly evidence: Measured;
-  /** Whether the gap is as narrow as is promised. If not, rounding explains it. */
+  /** Whether the gap is as narrow as promised. If it is wider, rounding explains it. */
   readonly isTight: boolean;
 }
 
@@ -51,10 +51,10 @@ type Checked =
   | CheckedRoundOutcome
   | { readonly kind: 'refusal'; readonly reason: CheckedRefusal };
 
-/** An outcome that has passed, with the problem as it was posed and with what the checker has measured. */
+/** An outcome that has passed the check, with the problem as it was posed and the checker's measurements. */
 export type Certified<Kind extends Checked['kind'] = Checked['kind']> = Extract<Checked, { kind: Kind }> & Brand;
 
-/** Throws BrokenRule if the outcome fails, and a 400 if it passes with a total that no double holds. */
+/** Throws BrokenRule if the outcome fails the check, and a 400 if it passes but its total overflows a double. */
 export function certify(snapshot: Snapshot, outcome: Outcome, context: Context): Certified {
   context.enter('check');
   return check(snapshot, outcome, context) as Certified;
@@ -72,7 +72,10 @@ function check(snapshot: Snapshot, outcome: Outcome, context: Context): Checked 
   throw new BrokenRule('the outcome is of another kind of problem');
 }
 
-/** Returns whether the gap is as narrow as is promised. A allowance costs a pass over the weights, so it is made late. */
+/**
+ * Returns whether the gap is as narrow as promised. `allowance` costs a pass over the weights, so it is called only if
+ * the gap is in doubt.
+ */
 function judgeGap(evidence: Evidence & { weight: number }, allowsExcess: boolean, allowance: () => Allowance): boolean {
   const isTight = isPlainlyProven(evidence, allowsExcess) || judgeOwn(allowance(), evidence) === 'proven';
   refuseOverflow(evidence.weight);
@@ -85,7 +88,7 @@ function checkOwnClaim(problem: MatchingProblem | CoverProblem, claim: Claim, { 
   const evidence = checkClaim(problem, claim, memory);
   checkSorted(claim.pairs);
   if (problem.initial !== null) checkKeepsMatched(problem.initial, evidence);
-  // A proof that is not needed has not been checked, and would be sent.
+  // A proof that is not needed has not been checked, so it must not reach the answer.
   if (
     (claim.sizeProof !== null && !needsSizeProof(problem, evidence.size)) ||
     (claim.bottleneckProof !== undefined && !needsBottleneckProof(problem, evidence.chosen))
@@ -149,7 +152,7 @@ function checkCoverOutcome(
 
 function checkRoundOutcome(problem: PostmanProblem, { kind, round }: RoundOutcome): CheckedRoundOutcome {
   const { edges, start, end, rounded } = problem;
-  // An empty walk that is closed names no vertex.
+  // A closed walk without edges visits no vertex, so its start does not matter.
   const isStartFree = start === NONE || (end === NONE && edges.source.length === 0);
   if ((!isStartFree && round.start !== start) || round.end !== (end === NONE ? round.start : end))
     throw new BrokenRule('the walk does not start or end where it should');

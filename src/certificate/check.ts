@@ -1,4 +1,5 @@
-// The rules and the bound of docs/certificate.md, for one matching. They see a problem, pairs and labels, and no solver.
+// Checks one matching by the rules and the bound of docs/certificate.md. It sees a problem, pairs and labels, and no
+// solver.
 import { NONE } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
@@ -9,24 +10,24 @@ import { leastGain, nextDouble, sizeOfFull, sizeThatFills } from './figures.ts';
 import { type CheckedMatching, checkMatching, weighPairs } from './matching.ts';
 import { provesCount } from './verdict.ts';
 
-/** A matching with all that is offered as its proof. Labels are for the maximisation of sign × weight. */
+/** A matching with its proofs. The labels are duals for maximising sign × weight. */
 export interface Claim {
   readonly pairs: Pairs;
   readonly duals: Proof;
-  /** Labels for unit weights, whose bound is the size. */
+  /** Labels for unit weights, which show that no matching has more pairs. */
   readonly sizeProof: Proof | null;
-  /** Labels for unit weights on the edges that are better than the worst pair, whose bound is below the size. */
+  /** Labels for unit weights, which show that the edges better than the worst pair hold no matching of this size. */
   readonly bottleneckProof?: Proof | undefined;
 }
 
 export interface CheckedClaim extends CheckedMatching, Bound {}
 
-/** Throws BrokenRule unless the claim keeps every rule. What its gap then means is for verdict.ts to say. */
+/** Throws BrokenRule unless the claim obeys every rule. It measures the gap, which verdict.ts then judges. */
 export function checkClaim(problem: Problem, claim: Claim, memory?: Allocator): CheckedClaim {
   return checkLabels(problem, claim, checkMatching(problem, claim.pairs, memory));
 }
 
-/** The rules about labels, for a matching that has passed. */
+/** Checks the labels of a claim whose matching has passed `checkMatching`, and measures their gap. */
 export function checkLabels(
   problem: Problem,
   { duals, sizeProof, bottleneckProof }: Claim,
@@ -42,7 +43,7 @@ export function checkLabels(
     if (sizeProof === null) throw new BrokenRule(`a sizeProof must show that no matching has over ${size} pairs`);
     checkSizeProof(problem, sizeProof, size);
   }
-  // Spreading the two would take a fifth of a small call.
+  // The fields are copied by name, because spreading the two objects would take a fifth of a small call's time.
   const { gap, gapAsWritten, largestLabel, excessCount, largestExcess, worstEdge } = measureGap(
     problem.isBottleneck ? checkBottleneck(problem, bottleneckProof, matching) : problem,
     duals,
@@ -65,7 +66,7 @@ export function checkLabels(
   };
 }
 
-/** Throws BrokenRule unless no matching has a better worst pair. Returns the problem on the edges that are no worse. */
+/** Throws BrokenRule if a rival could have a better worst pair. Returns the problem with that pair as its cutoff. */
 function checkBottleneck(problem: Problem, proof: Proof | undefined, { chosen, size }: CheckedMatching): Problem {
   const cutoff = leastGain(problem.sign, chosen);
   if (needsBottleneckProof(problem, chosen)) {
@@ -77,7 +78,7 @@ function checkBottleneck(problem: Problem, proof: Proof | undefined, { chosen, s
   return { ...problem, cutoff };
 }
 
-/** No proof is needed where the worst pair is a required one, or where there are no pairs. */
+/** No proof is needed if the worst pair is a required one, or if there are no pairs. */
 export function needsBottleneckProof({ graph, sign, required, isBottleneck }: Problem, chosen: Float64Array): boolean {
   if (!isBottleneck) return false;
   return leastGain(sign, chosen) < (required ? leastGain(sign, weighPairs(graph, required)) : Number.POSITIVE_INFINITY);
@@ -100,8 +101,9 @@ export function measureSizeGap(problem: Problem, proof: Proof, size: number): nu
 }
 
 /**
- * A label may be negative only with a minimum, or on a side that every rival, having `fixedSize` pairs, fills.
- * With penalties or groups any may be, as the bound then counts a negative label only as often as it must.
+ * A vertex's label may be negative only if the vertex has a minimum, or if every rival fills its side. `fixedSize` is
+ * the size of every rival, or NONE. With penalties or groups any label may be negative, because the bound then
+ * multiplies it by the fewest partners that the vertex can have.
  */
 function checkSigns(problem: Problem, labels: Proof['labels'], fixedSize: number): void {
   if (labels instanceof Uint8Array || problem.penalties || problem.groups) return;

@@ -1,4 +1,4 @@
-// What minimums, required and forbidden pairs and a cutoff leave for a rival to choose.
+// The edges and capacities that are left to a rival by minimums, required and forbidden pairs, and a cutoff.
 import { NONE } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
@@ -46,7 +46,7 @@ export class Constraints {
     return required === undefined || (room[u] > 0 && room[v] > 0 && required.find(u, v) === NONE);
   }
 
-  /** By vertex: how many more partners it has in every rival of this size, or of any size if that is NONE. */
+  /** By vertex: the fewest partners, besides required ones, in any rival of `size` pairs. NONE stands for any size. */
   fewestPartners(size: number): Counts {
     const { requiredLoad, problem } = this;
     const [left, right] = [sizeThatFills(problem, 'left'), sizeThatFills(problem, 'right')];
@@ -66,7 +66,10 @@ export function constraintsOf(problem: Problem): Constraints | null {
     : new Constraints(problem);
 }
 
-/** The weights of the arcs or cells, with NaN for those of forbidden pairs. Null unless the problem has both. O(n + m). */
+/**
+ * The weights of the arcs or cells, with NaN for each forbidden pair. Null if nothing is forbidden, or if the graph
+ * stores no weights. O(n + m).
+ */
 export function allowedWeights({ graph, forbidden }: Problem): Float64Array | null {
   if (!forbidden || graph.kind === 'points') return null;
   if (graph.kind === 'dense') {

@@ -5,8 +5,8 @@ import { BrokenRule } from './broken-rule.ts';
 import { checkMatching } from './matching.ts';
 
 /**
- * Confirms that the pairs are distinct edges that touch every vertex. By Gallai's identity the cover is then
- * the smallest if no matching has more than vertices − its size pairs.
+ * Confirms that the pairs are distinct edges that touch every vertex. By Gallai's identity, a cover of k edges is the
+ * smallest if no matching has more than n − k pairs.
  */
 export function checkCover(problem: Problem, cover: Pairs): void {
   const unlimited = new Int32Array(problem.graph.vertexCount).fill(cover.source.length);

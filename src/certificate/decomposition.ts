@@ -1,4 +1,4 @@
-// Confirms who can be left out, by following the alternating paths of a matching that is proven maximum.
+// Checks the Gallai–Edmonds decomposition, by following the alternating paths of a matching that is proven maximum.
 
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../model/decomposition.ts';
 import { NONE, type SparseGraph } from '../model/graph.ts';
@@ -10,7 +10,10 @@ import { UnionFind } from './union-find.ts';
 
 const PART_NAMES = { [CORE]: 'in the core', [MISSABLE]: 'missable', [BARRIER]: 'in the barrier' };
 
-/** The Gallai–Edmonds decomposition; or Dulmage–Mendelsohn's, with the pairs in every and in no maximum matching. */
+/**
+ * The Gallai–Edmonds decomposition. For a bipartite graph it is Dulmage–Mendelsohn's, and `edges` has the pairs that
+ * are in every maximum matching and those that are in none.
+ */
 export interface Structure {
   readonly part: Uint8Array;
   readonly edges: { readonly always: Pairs; readonly never: Pairs } | null;
@@ -22,7 +25,7 @@ export interface ProvenMaximum {
   readonly pairs: Pairs;
   readonly load: Counts;
   readonly capacity: Counts | null;
-  /** No alternating path takes an edge that the required pairs have decided. */
+  /** An alternating path may take only the edges that these constraints admit. */
   readonly constraints: Constraints | null;
 }
 
@@ -39,7 +42,7 @@ export function checkDecomposition(maximum: ProvenMaximum, claimed: Uint8Array):
     throw new BrokenRule(`the structure is wrong: {0} is ${PART_NAMES[part[wrong] as 0 | 1 | 2]}`, wrong);
 }
 
-/** Leaves a missable vertex by an unused edge, and a barrier vertex by a pair. */
+/** The bipartite search. It leaves a missable vertex by an unmatched edge, and a barrier vertex by a matched one. */
 function reachAlternately(
   { graph, pairs, constraints }: ProvenMaximum,
   part: Uint8Array,
@@ -60,7 +63,9 @@ function reachAlternately(
   }
 }
 
-/** Edmonds's search, which here never meets an augmenting path: its even vertices are the missable ones. */
+/**
+ * Edmonds's search. The matching is maximum, so no augmenting path is met, and the even vertices are the missable ones.
+ */
 function reachThroughBlossoms(
   { graph, pairs, constraints }: ProvenMaximum,
   part: Uint8Array,

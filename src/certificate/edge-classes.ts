@@ -1,11 +1,11 @@
-// Confirms the pairs that are in every and in no maximum matching of a bipartite graph.
+// Checks the lists of the pairs that are in every maximum matching of a bipartite graph, and of those in none.
 import { NONE } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import type { Pairs } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import type { ProvenMaximum } from './decomposition.ts';
 
-/** The arcs of a directed graph, chained by their tails. */
+/** The arcs of a directed graph, in one linked list for each tail. */
 class ArcLists {
   readonly first: Int32Array;
   readonly next: Int32Array;
@@ -24,7 +24,10 @@ class ArcLists {
     this.first[tail] = this.count++;
   }
 
-  /** Gives `mark` to the unmarked nodes that `start` reaches, and tells `finish` of each in post-order. Uses the arcs up. */
+  /**
+   * Gives `mark` to the unmarked nodes that `start` reaches, and calls `finish` on each in postorder. The arcs that it
+   * follows are removed.
+   */
   search(start: number, marks: Int32Array, mark: number, finish?: (node: number) => void): void {
     if (marks[start] !== NONE) return;
     marks[start] = mark;
@@ -45,8 +48,9 @@ class ArcLists {
 }
 
 /**
- * An edge can change its state exactly if it lies on a cycle of the residual network, where each side has an extra
- * node through which a partner is handed to a vertex with room. Both lists must be sorted. O(m log n).
+ * An edge is in some but not all maximum matchings exactly if it lies on a cycle of the residual network. That network
+ * has an extra node for each side, through which a vertex can hand a partner to a vertex with room. `always` and
+ * `never` must be sorted. O(m log n).
  */
 export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: Pairs): void {
   const { vertexCount, leftCount, firstArc, head } = maximum.graph;
@@ -74,7 +78,7 @@ export function checkEdgeClasses(maximum: ProvenMaximum, always: Pairs, never: P
   }
 }
 
-/** Kosaraju's two searches. */
+/** The strong components of the residual network, by Kosaraju's algorithm. */
 function residualComponents({ graph, load, capacity, constraints }: ProvenMaximum, matched: PairIndex): Int32Array {
   const { vertexCount, leftCount, firstArc, head } = graph;
   const nodeCount = vertexCount + 2;

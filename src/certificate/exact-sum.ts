@@ -1,13 +1,15 @@
-/** From here up a term could overflow a sum of doubles. Every such double is an integer. */
+/**
+ * A term of this size could overflow a sum of doubles, so it is summed as a BigInt. Every such double is an integer.
+ */
 const HUGE = 2 ** 960;
 
-/** What `sum`, the rounded a + b, leaves out: exactly a + b − sum (Knuth). NaN on overflow. */
+/** Exactly a + b − sum, where `sum` is the rounded a + b (Knuth's two-sum). NaN on overflow. */
 export function roundingError(a: number, b: number, sum: number): number {
   const takenOfB = sum - a;
   return a - (sum - takenOfB) + (b - takenOfB);
 }
 
-/** The largest double that is at most a + b, or one just below that. */
+/** A double that is at most a + b: the largest such, or the next below it. */
 export function sumRoundedDown(a: number, b: number): number {
   const sum = a + b;
   if (!Number.isFinite(sum)) return Math.min(sum, Number.MAX_VALUE);
@@ -19,8 +21,9 @@ export function sumRoundedUp(a: number, b: number): number {
 }
 
 /**
- * Whether gain − label ≤ floor in exact arithmetic, as far as one subtraction shows. Rounding is monotone, so a
- * result below the floor settles it, and so does an equal one that was not rounded. NaN, a forbidden pair, passes.
+ * Whether one subtraction shows that gain − label ≤ floor in exact arithmetic. Rounding is monotone, so a rounded
+ * difference below `floor` proves it, and so does an equal difference that was not rounded. A gain of NaN, which marks
+ * a forbidden pair, counts as covered.
  */
 export function isSurelyCovered(gain: number, label: number, floor: number): boolean {
   const rest = gain - label;
@@ -29,7 +32,7 @@ export function isSurelyCovered(gain: number, label: number, floor: number): boo
 
 /** A sum of finite doubles with no rounding and no overflow (Shewchuk's expansions). A few nanoseconds a term. */
 export class ExactSum {
-  /** The first `count` rise in magnitude and share no binary digit; with `huge` they add up to the sum. */
+  /** The sum is `huge` plus the first `count` parts, which increase in magnitude and share no binary digit. */
   private readonly parts: number[] = [0.5];
   private count = 0;
   private huge = 0n;
@@ -39,7 +42,10 @@ export class ExactSum {
     else this.huge += BigInt(term);
   }
 
-  /** Adds sign × each term. Most skip the expansion: a plain sum takes them, and a second one takes its errors exactly. */
+  /**
+   * Adds sign × each term. Most terms bypass the expansion: one double sums them, and a second sums the rounding errors
+   * for as long as it can do so exactly.
+   */
   addAll(terms: Float64Array, sign: number): void {
     let plain = 0;
     let errors = 0;
@@ -68,7 +74,7 @@ export class ExactSum {
     }
   }
 
-  /** The sum to the last binary digit, or ±∞ if it is beyond the doubles. */
+  /** The sum as a double, accurate to its last binary digit, or ±∞ if it overflows. */
   rounded(): number {
     return this.split()[0];
   }
@@ -79,7 +85,7 @@ export class ExactSum {
     return error > 0 ? value + Math.abs(value) * Number.EPSILON : value;
   }
 
-  /** The rounded sum, and a number with the sign of what it leaves out. */
+  /** Returns the rounded sum, and a number with the sign of (exact sum − rounded sum). */
   private split(): [number, number] {
     const parts = this.huge === 0n ? this.parts : this.parts.slice();
     let count = this.count;
@@ -101,7 +107,7 @@ export class ExactSum {
   }
 }
 
-/** The sum to the last binary digit. */
+/** The sum of the terms, accurate to its last binary digit. */
 export function exactTotal(terms: Float64Array): number {
   const total = new ExactSum();
   total.addAll(terms, 1);

@@ -10,28 +10,34 @@ import type { GroupCover } from './groups.ts';
 import { PointPairs } from './point-pairs.ts';
 import { SetForest } from './set-forest.ts';
 
-/** As a label, it covers every edge of ordinary weight, which spares asking the constraints about each. */
+/**
+ * The label of a vertex that its required pairs fill. It covers every edge of ordinary weight, so the passes skip those
+ * edges without asking the constraints about each.
+ */
 const SHIELD = 2 ** 900;
 
 export type EdgeVisitor = (u: number, v: number, weight: number) => void;
 
-/** Visits the admitted edges that the labels fall short of. With a null sign every edge gains 1. */
+/** Visits each admitted edge whose gain exceeds its cover. If `sign` is null, every edge gains 1. */
 export function forEachUncovered(problem: Problem, duals: Proof, sign: number | null, visit: EdgeVisitor): void {
   const excess = new Excess(duals, new SetForest(duals.oddSets), visit, constraintsOf(problem));
   excess.addEdges(problem, sign);
 }
 
-/** Adds Σ uses × max(0, gain − cover) over the edges to a sum, never less, or else visits them. It remembers the edge that adds most. */
+/**
+ * The excess of an edge is max(0, gain − cover). This adds an upper bound on Σ uses × excess to a sum, or else visits
+ * each edge that has an excess. It remembers the edge with the largest.
+ */
 export class Excess {
-  /** Each edge counts as often as it may be used. */
+  /** The edges that have an excess, each counted as often as it may be used. */
   count = 0;
   largest = 0;
   worstEdge: [number, number] = [NONE, NONE];
-  /** The passes sift the edges by these, which cover no admitted edge further than the proof does. */
+  /** Simpler labels, by which the passes skip edges. They cover no admitted edge by more than the proof does. */
   private readonly duals: Proof;
   private readonly labels: Proof['labels'];
   private readonly groups: GroupCover | undefined;
-  /** The capacities, where they alone bound how often a pair is used. */
+  /** With amounts: the capacities, which then are the only limit on how often a pair is used. */
   private readonly mostUnits: Counts | null;
   private readonly forest: SetForest;
   private readonly total: ExactSum | EdgeVisitor;
@@ -55,7 +61,7 @@ export class Excess {
     this.total = total;
   }
 
-  /** With a null sign every edge gains 1. */
+  /** If `sign` is null, every edge gains 1. */
   addEdges({ graph, sign: ownSign, cutoff }: Problem, sign: number | null): void {
     if (graph.kind === 'sparse') this.addArcs(graph, sign);
     else if (graph.kind === 'dense') this.addCells(graph, sign);
@@ -71,7 +77,7 @@ export class Excess {
     const tailCount = leftCount === NONE ? vertexCount : leftCount;
     for (let u = 0; u < tailCount; u++) {
       const floor = sumRoundedDown(labels[u], pairLabel);
-      // Most edges of a blossom stay inside it, and its labels count at once.
+      // Most edges at a vertex of an odd set stay inside that set, so the set's labels are summed once for them all.
       const set = oddSets.label.length === 0 ? NONE : oddSets.setOfVertex[u];
       const floorInSet =
         set === NONE ? floor : sumRoundedDown(sumRoundedDown(floor, enclosing[set]), enclosingRest[set]);
@@ -86,7 +92,9 @@ export class Excess {
     }
   }
 
-  /** The usual proof of a size, with few branches: each edge has an end with a label, or lies in a set with one. */
+  /**
+   * A fast path for the usual proof of a size: each edge has an end with a label, or lies inside a set with a label.
+   */
   private coversUnits({ vertexCount, leftCount, firstArc, head }: SparseGraph, labels: Uint8Array): boolean {
     const { oddSets, pairLabel } = this.duals;
     const hasSets = oddSets.label.length > 0;
@@ -129,7 +137,7 @@ export class Excess {
     else new PointPairs(cloud, this.duals, this.forest, sign).visitDoubtful(add);
   }
 
-  /** At least gain − cover, with its sign. */
+  /** An upper bound on the edge's gain − cover, with the exact sign. */
   shortfall(u: number, v: number, gain: number): number {
     const { labels } = this;
     const { pairLabel } = this.duals;
@@ -163,7 +171,7 @@ function shielded(duals: Proof, { room }: Constraints): Proof {
   return { ...duals, labels: Float64Array.from(duals.labels, (label, vertex) => (room[vertex] > 0 ? label : SHIELD)) };
 }
 
-/** At least gain − a − b − c − d − rest, with its sign, and equal to it where no step rounds. */
+/** An upper bound on gain − a − b − c − d − rest. It has the exact sign, and the exact value if no step rounds. */
 function uncovered(gain: number, a: number, b: number, c: number, d: number, rest: number): number {
   const lessA = gain - a;
   const lessB = lessA - b;
@@ -178,7 +186,7 @@ function uncovered(gain: number, a: number, b: number, c: number, d: number, res
   const estimate = lessD + (errorA + errorB + errorC + errorD - rest);
   const doubt = Number.EPSILON * (8 * errors + 2 * Math.abs(estimate));
   if (Math.abs(estimate) > doubt) return estimate + doubt;
-  // A pair label that was lowered to list more edges may have overflowed.
+  // `c` is the pair label, which `coreOf` lowers to list more edges. It may have overflowed.
   if (c === Number.NEGATIVE_INFINITY) return Number.POSITIVE_INFINITY;
   const exact = new ExactSum();
   for (const term of [gain, -a, -b, -c, -d, -rest]) exact.add(term);

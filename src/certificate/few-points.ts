@@ -4,7 +4,7 @@ import { distanceAt, type PointCloud, rounded } from '../model/points.ts';
 import type { Proof } from '../model/solution.ts';
 import { isSurelyCovered, sumRoundedDown } from './exact-sum.ts';
 
-/** The most pairs × dimensions. */
+/** A cloud is small up to this many pairs × dimensions. */
 const MOST_DIFFERENCES = 2 ** 16;
 
 export function hasFewPairs({ vertexCount, leftCount, dimension }: PointCloud): boolean {
@@ -12,7 +12,7 @@ export function hasFewPairs({ vertexCount, leftCount, dimension }: PointCloud): 
   return pairCount * dimension <= MOST_DIFFERENCES;
 }
 
-/** Visits each allowed pair that the labels of its ends may fail to cover. With a null sign every pair gains 1. */
+/** Visits each allowed pair that the labels of its ends may fail to cover. If `sign` is null, every pair gains 1. */
 export function visitDoubtfulPairs(
   cloud: PointCloud,
   { labels, pairLabel }: Proof,

@@ -1,8 +1,8 @@
-// Figures that follow from a problem. The reductions have their own in model/problem.ts, so a fault there shows here.
+// The checker's own figures of a problem. The reductions use those of model/problem.ts, so a fault in either shows.
 import { NONE } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
 
-/** The size of a matching that fills the side. A general graph is one side, and each pair takes two of its vertices. */
+/** The size of a matching that fills the side. In a general graph it is n / 2, whichever side is named. */
 export function sizeThatFills(
   { graph: { vertexCount, leftCount }, capacity }: Problem,
   side: 'left' | 'right',
@@ -28,7 +28,7 @@ export function leastGain(sign: number, weights: Float64Array): number {
   return least;
 }
 
-/** The least double above a finite one. */
+/** The least double above a finite `value`. */
 export function nextDouble(value: number): number {
   const bits = new DataView(new ArrayBuffer(8));
   bits.setFloat64(0, value + 0);

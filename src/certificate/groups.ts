@@ -1,4 +1,4 @@
-// The bounds of groups: whether a matching keeps them, and what their labels add to a cover and to the bound.
+// Checks that a matching obeys the bounds of groups, and adds the labels of those bounds to the proof's sums.
 import { NONE } from '../model/graph.ts';
 import { PairIndex, sortedPairs } from '../model/pair-index.ts';
 import type { Problem } from '../model/problem.ts';
@@ -9,7 +9,7 @@ import { type ExactSum, sumRoundedDown } from './exact-sum.ts';
 
 type BoundVisitor = (group: number, vertex: number, count: number) => void;
 
-/** Visits each bound that counts some of the pairs, with how many. The vertex of a total is NONE. O(n + pairs). */
+/** Visits each bound that applies to some pairs, with their count. For a `total`, the vertex is NONE. O(n + pairs). */
 function forEachCount({ list, eachOf, totalOf }: Groups, { source, target, amount }: Pairs, visit: BoundVisitor): void {
   const [ofEach, ofTotal] = [new Float64Array(list.length), new Float64Array(list.length)];
   for (const [owners, members] of [
@@ -45,7 +45,7 @@ export function checkGroups({ graph: { vertexCount, leftCount } }: Problem, grou
     if (vertex === NONE) throw new BrokenRule(`{0} has ${count} pairs but ${limit}`, ~group);
     throw new BrokenRule(`{0} has ${count} partners in {1} but ${limit}`, vertex, ~group);
   };
-  // By group: the first vertex that has not been seen with a partner in it. The vertices are visited in order.
+  // By group: the first vertex not yet seen with a partner in the group. `forEachCount` visits the vertices in order.
   const unseen = Int32Array.from(list, ({ isLeft }) => (isLeft ? leftCount : 0));
   const hasPairs = new Uint8Array(list.length);
   forEachCount(groups, pairs, (group, vertex, count) => {
@@ -59,14 +59,14 @@ export function checkGroups({ graph: { vertexCount, leftCount } }: Problem, grou
   });
 }
 
-/** The labels of a proof's group bounds. The constructor throws BrokenRule for one that no bound allows. */
+/** The labels that a proof gives to the bounds of groups. The constructor throws BrokenRule on an invalid label. */
 export class GroupCover {
-  /** By label: the figure that it multiplies, which is its bound less what the required pairs have taken of that. */
+  /** By label: the bound that it multiplies, less what the required pairs already count towards that bound. */
   readonly limit: Float64Array;
   private readonly labels: GroupLabels;
   private readonly groups: Groups;
   private readonly ofTotal: Float64Array;
-  /** A label of `each` is filed as a pair of its vertex and, past all vertices, its group. */
+  /** Finds the label of an `each` bound, by the pair (vertex, vertexCount + 1 + group). */
   private readonly index: PairIndex;
   private readonly ofEach: Float64Array;
 
@@ -92,7 +92,7 @@ export class GroupCover {
       if (vertex === NONE) this.ofTotal[group] = label;
       return Math.max(0, (label > 0 ? limits.most : limits.least) - (taken.get(vertex * list.length + group) ?? 0));
     });
-    // A total is filed under a vertex past all others, only so that a second label for it is found too.
+    // The label of a `total` is filed under the vertex `vertexCount`, so that the test for repeats covers it too.
     const source = labels.vertex.map((vertex) => (vertex === NONE ? vertexCount : vertex));
     const target = labels.group.map((group) => vertexCount + 1 + group);
     const sorted = sortedPairs({ source, target, amount: labels.label }, vertexCount + 1 + list.length);
@@ -112,12 +112,12 @@ export class GroupCover {
     });
   }
 
-  /** At most the sum of the labels of the bounds that count the pair, and equal to it where no step rounds. */
+  /** A lower bound on the sum of the labels of the bounds that apply to the pair uv. It is exact if no step rounds. */
   between(u: number, v: number): number {
     return sumRoundedDown(this.atEnd(u, v), this.atEnd(v, u));
   }
 
-  /** Labels of the vertices alone that cover no edge further than the given ones do with these. */
+  /** Vertex labels that, on their own, cover no edge by more than `labels` and the group labels do together. */
   foldedInto(labels: Proof['labels']): Float64Array {
     const { vertex, label } = this.labels;
     const lowest = new Float64Array(labels.length);

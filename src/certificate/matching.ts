@@ -10,7 +10,9 @@ import { checkGroups } from './groups.ts';
 import { penaltiesPaid } from './penalties.ts';
 import { type Choice, sizeOfChoice, totalOfTerms, weightTerms } from './terms.ts';
 
-/** Each pair's weight is read from the graph. With amounts, `size` and `load` count units. */
+/**
+ * A matching that obeys the rules. Its weights are read from the graph. With amounts, `size` and `load` count units.
+ */
 export interface CheckedMatching extends Choice {
   readonly size: number;
   readonly weight: number;
@@ -18,7 +20,7 @@ export interface CheckedMatching extends Choice {
   readonly load: Counts;
 }
 
-/** Confirms that the pairs are distinct edges, within all bounds, and all that the problem asks. O(n + m). */
+/** Throws BrokenRule unless the pairs are distinct edges that obey every bound and rule of the problem. O(n + m). */
 export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator = HEAP): CheckedMatching {
   const load = countLoad(problem, pairs, memory);
   const { graph } = problem;
@@ -37,12 +39,12 @@ export function checkMatching(problem: Problem, pairs: Pairs, memory: Allocator 
   return { chosen, amount, paid, size, weight: totalOfTerms(weightTerms({ chosen, amount })), load };
 }
 
-/** Each pair's weight. Throws BrokenRule if one is no edge. */
+/** The weight of each pair. Throws BrokenRule if a pair is not an edge. */
 export function weighPairs(graph: Graph, pairs: Pairs, memory: Allocator = HEAP): Float64Array {
   return graph.kind === 'sparse' ? weighArcs(graph, pairs, memory) : weighInPlace(graph, pairs, memory);
 }
 
-/** The encoder finds a pair's edge by a binary search, so it relies on this order. */
+/** The pairs must be sorted by source and then by target, because the encoder finds them by binary search. */
 export function checkSorted({ source, target }: Pairs): void {
   let isSorted = source.length === target.length;
   for (let pair = 0; isSorted && pair < source.length; pair++) {
@@ -123,7 +125,7 @@ function weighArcs(
     if (first[vertex] === NONE) continue;
     const start = firstArc[vertex];
     const end = firstArc[vertex + 1];
-    // One partner is found by a scan. Several share an index, so that a hub's arcs are read once.
+    // A single partner is found by a scan. Several share an index, so that the vertex's arcs are read only once.
     const hasSeveral = next[first[vertex]] !== NONE;
     if (hasSeveral) {
       arcInto ??= memory.int32s(vertexCount);
@@ -161,7 +163,7 @@ function checkSize(problem: Problem, size: number): void {
   }
 }
 
-/** Confirms that no vertex has fewer partners than it had in the matching to grow from. */
+/** Confirms that no vertex has fewer partners than it has in the initial matching. */
 export function checkKeepsMatched(initial: Pairs, { load }: CheckedMatching): void {
   const spare = load.slice();
   for (const ends of [initial.source, initial.target]) {

@@ -1,4 +1,4 @@
-// The explanations of why minimums cannot be met. All counts leave out the required pairs.
+// Checks the explanation of why minimums cannot be met. All counts leave out the required pairs.
 import { verticesWhere } from '../model/decomposition.ts';
 import type { Deficit } from '../model/demands.ts';
 import { NONE } from '../model/graph.ts';
@@ -11,17 +11,17 @@ import { forEachUncovered } from './excess.ts';
 import { GroupCover } from './groups.ts';
 
 export interface CheckedDeficit extends Deficit {
-  /** Empty where there are groups. */
+  /** The vertices that can give partners to those that are short. Empty if the problem has groups. */
   readonly neighbors: Int32Array;
-  /** The part of the sums that each vertex, and each label of `groups`, stands for. */
+  /** What each vertex, and each label of `groups`, contributes to `needed` or to `available`. */
   readonly ofVertex: Float64Array;
   readonly ofGroupLabel: Float64Array;
-  /** The sum of the minimums, and the most of it that can be met. */
+  /** `needed` is the sum of the minimums, and `available` is the most of that sum that can be met. */
   readonly needed: number;
   readonly available: number;
 }
 
-/** Labels for unit weights, whose bound is the size + available − needed. */
+/** The deficit as labels for unit weights. Their bound is size + available − needed. */
 export function labelsOfDeficit({ side, vertices, full, groups }: Deficit, vertexCount: number): Proof {
   const labels = new Float64Array(vertexCount);
   for (const vertex of full) labels[vertex] = 1;
@@ -29,7 +29,9 @@ export function labelsOfDeficit({ side, vertices, full, groups }: Deficit, verte
   return { labels, oddSets: NO_ODD_SETS, pairLabel: side === null ? 2 : 1, groups };
 }
 
-/** Throws BrokenRule unless the vertices need more than is available. `size` counts only where they have no side. */
+/**
+ * Throws BrokenRule unless the vertices need more than is available. `size` matters only if the deficit has no side.
+ */
 export function checkDeficit(problem: Problem, deficit: Deficit, size: number): CheckedDeficit {
   const { vertexCount } = problem.graph;
   const proof = labelsOfDeficit(deficit, vertexCount);

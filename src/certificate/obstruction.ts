@@ -1,4 +1,5 @@
-// The explanations of why a maximum matching is not larger. They speak of the graph that the required pairs leave.
+// Checks Hall violators and Tutte sets, which explain why a maximum matching is not larger. They refer to the graph
+// without the vertices of the required pairs.
 
 import { NONE } from '../model/graph.ts';
 import type { Problem } from '../model/problem.ts';
@@ -17,15 +18,15 @@ export interface HallViolator {
 export interface TutteSet {
   readonly vertices: Int32Array;
   readonly oddComponents: number;
-  /** For a large cloud, a number or NONE for each vertex. The checker takes those of one number for connected. */
+  /** For a large cloud: a group number or NONE for each vertex. The checker assumes that each group is connected. */
   readonly groupOfVertex?: Int32Array | undefined;
 }
 
 export type Obstruction = HallViolator | TutteSet;
 
 /**
- * Confirms the obstruction of a matching with `size` pairs, which is known to exist. One that `isNeeded` must be there,
- * unless the problem has capacities or the matching is perfect.
+ * Checks the obstruction of a matching of `size` pairs, which is known to exist. If `isNeeded`, the obstruction may be
+ * null only if the problem has capacities or the matching is perfect.
  */
 export function checkObstruction(
   problem: Problem,
@@ -49,7 +50,7 @@ function marked(vertexCount: number, vertices: Int32Array): Uint8Array {
   return isMarked;
 }
 
-/** Confirms that the list rises, and holds only vertices from `from` up to `to`. */
+/** Confirms that the vertices are strictly increasing, and that from ≤ vertex < to for each. */
 export function checkVertexList(vertices: Int32Array, from: number, to: number): void {
   for (let index = 0; index < vertices.length; index++) {
     if (vertices[index] < (index === 0 ? from : vertices[index - 1] + 1) || vertices[index] >= to)
@@ -58,8 +59,8 @@ export function checkVertexList(vertices: Int32Array, from: number, to: number):
 }
 
 /**
- * Confirms that the vertices have no other neighbours, and outnumber them by as many as stay unmatched. No set does so
- * by more, so `neighbors` can list nothing else. O(m).
+ * Confirms that `vertices` have no neighbours but `neighbors`, and outnumber them by the count of unmatched vertices on
+ * their side. No set has a larger deficiency, so `neighbors` cannot hold a vertex that is not one. O(m).
  */
 function checkHallViolator(problem: Problem, { side, vertices, neighbors }: HallViolator, size: number): void {
   const { vertexCount, leftCount } = problem.graph;
@@ -75,7 +76,7 @@ function checkHallViolator(problem: Problem, { side, vertices, neighbors }: Hall
     throw new BrokenRule('the Hall violator does not account for the unmatched vertices');
 }
 
-/** Throws if an edge joins two vertices with the label 0. On their own side, only `vertices` have that label. */
+/** Throws if an edge joins two vertices with the label 0: one of `vertices`, and one that is not a listed neighbour. */
 function refuseOtherNeighbors(
   problem: Problem,
   constraints: Constraints | null,
@@ -99,8 +100,8 @@ function refuseOtherNeighbors(
 }
 
 /**
- * Confirms the count of odd components, and that it exceeds the set by as many as stay unmatched. No set does so by
- * more, and a group that is not connected can only lower the count. O(m α).
+ * Confirms the number of odd components, and that it exceeds the size of the set by the count of unmatched vertices. By
+ * Tutte–Berge no set has a larger excess, and a group that is not connected can only lower the number. O(m α).
  */
 function checkTutteSet(problem: Problem, { vertices, oddComponents, groupOfVertex }: TutteSet, size: number): void {
   const { graph, required } = problem;
@@ -128,7 +129,10 @@ function checkTutteSet(problem: Problem, { vertices, oddComponents, groupOfVerte
     throw new BrokenRule('the Tutte set does not account for the unmatched vertices');
 }
 
-/** Joins the members of each group, and then the ends of each pair outside the groups. Pairs within one cost no time. */
+/**
+ * Joins the members of each group, and then the ends of each edge that lies in no group. Edges within a group are
+ * skipped.
+ */
 function joinPoints(
   problem: Problem,
   isRemoved: Uint8Array,

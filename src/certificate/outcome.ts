@@ -1,4 +1,4 @@
-// What a solve may end in. None of it is trusted until `certify` has judged it.
+// What a solve may end in. No outcome is trusted until `certify` has judged it.
 import type { Deficit } from '../model/demands.ts';
 import type { PostmanRound } from '../model/round.ts';
 import type { Pairs, Proof } from '../model/solution.ts';
@@ -19,7 +19,7 @@ export interface MatchingOutcome {
 export interface CoverOutcome {
   readonly kind: 'edge-cover';
   readonly cover: Pairs;
-  /** A maximum matching, which proves the cover the smallest. */
+  /** A maximum matching, which proves that the cover is the smallest. */
   readonly claim: Claim;
 }
 
@@ -44,7 +44,7 @@ export type MatchingRefusal =
   /** More pairs are required than are asked for. */
   | { readonly kind: 'required' };
 
-/** No edge touches the `isolated` vertices, so there is no cover. No path joins the two that are `disconnected`. */
+/** For `isolated`, no edge touches the vertices, so no cover exists. For `disconnected`, no path joins the two. */
 export interface VertexRefusal {
   readonly kind: 'isolated' | 'disconnected';
   readonly vertices: Int32Array;

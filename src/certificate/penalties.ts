@@ -1,5 +1,5 @@
-// What the loads of the vertices cost, and their terms of the bound:
-//   cost(v, k) = unmatched(v) × (capacity(v) − k) + the first k steps of v's side.
+// The penalties that an answer pays, and their terms in the bound. A vertex v with k partners costs
+// cost(v, k) = unmatched(v) × (capacity(v) − k) + the sum of the first k steps of v's side.
 import type { Problem } from '../model/problem.ts';
 import type { Penalties } from '../model/rules.ts';
 import type { Counts, Proof } from '../model/solution.ts';
@@ -20,7 +20,8 @@ export function penaltiesPaid(
     values.push(cost);
     counts.push(count);
   };
-  // By step: how many more vertices take it than the step before. The last entry has the units beyond the list.
+  // By side and step: how many more vertices pay this step than the one before. The last step repeats, so the extra
+  // entry at the end counts all the times that it is paid.
   const changes = steps.map((list) => new Float64Array(list.length + 1));
   for (let vertex = 0; vertex < load.length; vertex++) {
     pay(unmatched[vertex], (capacity?.[vertex] ?? 1) - load[vertex]);
@@ -41,9 +42,9 @@ export function penaltiesPaid(
 }
 
 /**
- * Adds, for each vertex, the largest of k × label − cost(k) + cost(load) over the loads k that a rival may give it. That
- * is concave in k, so a walk from the answer's own load finds it. `room` and `fewest` leave out the required pairs, and
- * so does the k that multiplies the label.
+ * Adds, for each vertex, the maximum of k × label − cost(k) + cost(load) over the loads k that a rival may give it.
+ * That function is concave in k, so a climb from the answer's own load finds the maximum. `room`, `fewest` and the k
+ * that multiplies the label all leave out the required pairs.
  */
 export function addPenalizedLabels(
   { graph, capacity }: Problem,
@@ -61,7 +62,7 @@ export function addPenalizedLabels(
     const [own, least] = [taken + load[vertex], settled + fewest[vertex]];
     const worth = labels[vertex] + unmatched[vertex];
     const error = roundingError(labels[vertex], unmatched[vertex], worth);
-    // It has the exact sign of what a vertex with k partners gains by one more.
+    // What the function gains when k rises by 1. The sign is exact.
     const gainAfter = (k: number): number => worth - list[Math.min(k, last)] || error;
     let k = own;
     while (k < most && gainAfter(k) > 0) {

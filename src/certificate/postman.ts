@@ -10,7 +10,7 @@ import { ExactSum, sumRoundedUp } from './exact-sum.ts';
 import { SetForest } from './set-forest.ts';
 import type { Evidence } from './verdict.ts';
 
-/** What a round has chosen is the lengths that it repeats. */
+/** For a round, `chosen` holds the lengths of the repeated edges. */
 export interface CheckedRound extends Evidence {
   /** The length of the walk. */
   readonly weight: number;
@@ -45,7 +45,7 @@ export function checkPostman(edges: EdgeList, round: PostmanRound, rounded?: Rou
   });
   const gapAsWritten = asWritten?.total({ values: chosen }, uses.length) ?? 0;
   gap.add(gapAsWritten);
-  // The labels are differences of potentials, which are lengths of paths, and carry their rounding.
+  // The labels are differences of path lengths, and carry their rounding. So the walk's length is `largestLabel`.
   const weight = total.rounded();
   return { weight, chosen, gap: gap.roundedUp(), gapAsWritten, excessCount, largestLabel: weight };
 }
@@ -98,7 +98,10 @@ function checkCuts({ vertexCount, source, target }: EdgeList, { start, end, cuts
   return forest;
 }
 
-/** Tells what the cuts charge each edge beyond its length. Every rounding is upwards; small integers and halves have none. */
+/**
+ * Visits each edge with what the cuts charge it beyond its length. Every rounding is upwards, and small integers and
+ * halves are not rounded.
+ */
 function forEachShortfall(
   { source, target }: EdgeList,
   length: Float64Array,

@@ -1,4 +1,4 @@
-// Confirms that a problem has no solution, for the reason that is given.
+// Confirms that a problem has no solution, for the reason that the refusal gives.
 import type { Deficit } from '../model/demands.ts';
 import { NONE } from '../model/graph.ts';
 import type { CoverProblem, MatchingProblem, PosedProblem, PostmanProblem } from '../model/problem.ts';
@@ -14,7 +14,7 @@ import { UnionFind } from './union-find.ts';
 
 export interface Shortage extends CheckedDeficit {
   readonly kind: 'minimum';
-  /** Those of the vertices that need more partners than their minimum, as the initial matching gave them more. */
+  /** The short vertices that need more partners than their minimum, because the initial matching gave them more. */
   readonly keptMatched: Int32Array;
 }
 
@@ -46,11 +46,11 @@ function checkTooFewPairs(problem: MatchingProblem, refusal: SizeRefusal): SizeR
   return refusal;
 }
 
-/** A vertex keeps as many partners as the initial matching gives it, so those count like a minimum. */
+/** A vertex must keep as many partners as the initial matching gives it, so that number counts as a minimum. */
 function checkShortage(problem: MatchingProblem, deficit: Deficit): Shortage {
   const { graph, minimum, groups, initial, pairCount, required } = problem;
   const { vertices, full } = deficit;
-  // Inside a group, a vertex of either side may be the short one.
+  // With groups, the vertices that are short may be on either side.
   const side = groups ? null : deficit.side;
   if (
     (minimum ?? groups) === undefined ||
@@ -75,7 +75,7 @@ function checkShortage(problem: MatchingProblem, deficit: Deficit): Shortage {
   };
 }
 
-/** Whether there are vertices that no edge touches, and the list has just those. */
+/** Whether `vertices` lists exactly the vertices that no edge touches, and is not empty. */
 function areAllIsolated({ graph }: CoverProblem, vertices: Int32Array): boolean {
   let count = 0;
   for (let vertex = 0; graph.kind === 'sparse' && vertex < graph.vertexCount; vertex++) {

@@ -3,15 +3,15 @@ import type { OddSets } from '../model/solution.ts';
 import { BrokenRule } from './broken-rule.ts';
 import { roundingError, sumRoundedDown } from './exact-sum.ts';
 
-/** Nested sets, checked for shape, with the two look-ups that a bound needs. Built in O(n). */
+/** A laminar family of sets. The constructor checks its shape, and takes O(n). */
 export class SetForest {
-  /** Each set's vertices, its descendants' included. */
+  /** By set: the number of its vertices, with those of the sets inside it. */
   readonly memberCount: Int32Array;
-  /** The labels of a set and of all that enclose it add up to at least enclosing + enclosingRest. */
+  /** By set: its label and those of all sets around it add up to at least enclosing + enclosingRest. */
   readonly enclosing: Float64Array;
   readonly enclosingRest: Float64Array;
   private readonly sets: OddSets;
-  /** The outermost set of each heavy path. A walk outwards changes path O(log n) times. */
+  /** By set: the outermost set of its heavy path. A walk outwards changes path O(log n) times. */
   private readonly pathTop: Int32Array;
 
   constructor(sets: OddSets) {
@@ -48,7 +48,7 @@ export class SetForest {
     let b = second;
     while (a !== NONE && b !== NONE) {
       if (pathTop[a] === pathTop[b]) return Math.max(a, b);
-      // A set comes before those around it, so the path with the earlier top cannot hold the answer.
+      // A set comes before those around it, so the path whose top comes first cannot hold the common set.
       if (pathTop[a] < pathTop[b]) a = parent[pathTop[a]];
       else b = parent[pathTop[b]];
     }

@@ -1,5 +1,5 @@
-// Solvers and reductions work in the memory that the checker reads. A snapshot shows that it still holds the problem
-// as it was posed. The digests guard against faults, not against an adversary: no caller can write there.
+// Solvers and reductions work in the memory that the checker reads. A snapshot shows that this memory still holds the
+// problem as it was posed. Its digests guard against faults, and not against an adversary: no caller can write there.
 
 import { CHECK, DIGESTS } from '../../generated/kernels.ts';
 import { type EdgeList, forEachEdgeWindow, WINDOW_EDGES } from '../model/edge-list.ts';
@@ -14,7 +14,7 @@ import { BrokenRule } from './broken-rule.ts';
 /** Returns the problem as it was posed, or throws BrokenRule if one of its arrays has changed since. O(n + m). */
 export type Snapshot = () => PosedProblem;
 
-/** It must be taken before any solver or reduction sees the problem. */
+/** The snapshot must be taken before any solver or reduction sees the problem. */
 export function snapshotOf(problem: PosedProblem, memory: Memory): Snapshot {
   const posed = { ...problem };
   const confirm = posed.kind === 'postman' ? watchStreets(posed) : watchMatchingProblem(posed, memory);
@@ -55,8 +55,8 @@ function watch(digest: () => number): () => void {
 }
 
 /**
- * For the adjacency of a list, which a kernel has built. It is held to the list itself, which no solver or kernel
- * can reach. `sign` says which of parallel edges counts.
+ * Watches adjacency arrays that a kernel has built from an edge list. They are compared with the list itself, which
+ * lies outside the memory of the solvers and kernels. `sign` says which of two parallel edges is the better.
  */
 function watchAdjacency(graph: SparseGraph, edges: EdgeList, sign: number, memory: Memory): () => void {
   let expected: number | undefined;
@@ -64,7 +64,7 @@ function watchAdjacency(graph: SparseGraph, edges: EdgeList, sign: number, memor
     expected ??= digestOfEdges(edges, memory);
     const found = digestOfArcs(graph, memory);
     if (found === expected) return;
-    // The list's digest counts parallel edges, and the adjacency's does not.
+    // The list's digest counts parallel edges, which the adjacency arrays leave out. Try again without them.
     expected = digestOfEdges(withoutParallels(edges, sign), memory);
     if (found !== expected) throw changed();
   };
@@ -74,7 +74,7 @@ function changed(): BrokenRule {
   return new BrokenRule("the problem that was solved is not the request's");
 }
 
-/** One to one in each argument, so that no single change is lost. */
+/** It is one-to-one in each argument, so a change of a single word always changes the digest. */
 function mixed(digest: number, word: number): number {
   const product = Math.imul(digest ^ word, 0x9e3779b1);
   return product ^ (product >>> 15);
@@ -102,12 +102,12 @@ function digestOfCells({ region, address, cells }: DenseMatrix): number {
   return region.bind(CHECK, {}).digestCells(address, cells.length);
 }
 
-/** Odd, so that a product with it loses nothing. */
+/** The factor is odd, so multiplying by it is one-to-one modulo 2^32. */
 function factorOf(tail: number): number {
   return mixed(tail, 0x85ebca6b) | 1;
 }
 
-/** Lends the kernel, with room for a window of a list of so many edges or arcs. */
+/** Calls `digest` with the kernel, and with a window through which to show it a list of `length` edges or arcs. */
 function withWindow(
   length: number,
   memory: Memory,
@@ -122,15 +122,16 @@ function withWindow(
 }
 
 /**
- * The sum over the arcs of the tail's factor times the head's digest, so their order does not matter. Each vertex takes
- * the difference of two running sums, a window of arcs at a time: a loop over its own arcs would end unpredictably.
+ * The sum over the arcs of the tail's factor times the head's digest, so the order of the arcs does not matter. The
+ * kernel makes prefix sums over a window of arcs, and each vertex takes the difference of two of them. That avoids a
+ * loop over each vertex's arcs, whose end the processor could not predict.
  */
 function digestOfArcs({ vertexCount, firstArc, head, weight }: SparseGraph, memory: Memory): number {
   if (firstArc[0] !== 0 || firstArc[vertexCount] !== head.length) throw changed();
   return withWindow(head.length, memory, (kernel, { source: sums, target, edgeWeight }) => {
     let digest = 0;
     let tail = 0;
-    // Every window then has a sum for each vertex whose arcs end in it.
+    // Skip the leading vertices without arcs. Each later vertex then finds its sum in the window where its arcs end.
     while (tail < vertexCount && firstArc[tail + 1] === 0) tail++;
     for (let start = 0, carried = 0, before = 0; start < head.length; start += WINDOW_EDGES) {
       const end = Math.min(head.length, start + WINDOW_EDGES);
@@ -160,7 +161,9 @@ function digestOfEdges(edges: EdgeList, memory: Memory): number {
   });
 }
 
-/** Makes a loop of each edge that an earlier or better one stands in for. */
+/**
+ * Keeps the best of each set of parallel edges, or the first on a tie. The others become loops, which no digest counts.
+ */
 function withoutParallels(edges: EdgeList, sign: number): EdgeList {
   const { vertexCount, source, target, weight } = edges;
   const first = new Int32Array(vertexCount).fill(NONE);
@@ -177,7 +180,7 @@ function withoutParallels(edges: EdgeList, sign: number): EdgeList {
       const v = source[edge] + target[edge] - u;
       const best = bestInto[v];
       following = next[edge];
-      // The links that have been followed become the new targets.
+      // This entry of `next` has been followed, so it is reused for the edge's new target.
       next[edge] = source[edge];
       if (latestFrom[v] === u) {
         if (weight === null || !(sign * weight[edge] > sign * weight[best])) continue;

@@ -1,17 +1,17 @@
-// The terms of an answer's total. Amounts and penalties are kept as counts of a figure, so no product is ever rounded.
+// The terms of an answer's total. Each is kept as a value and a count, so that no product is ever rounded.
 import { ExactSum } from './exact-sum.ts';
 
-/** They add up to Σ values[i] × counts[i]. Without counts, each value counts once. */
+/** The sum Σ values[i] × counts[i]. Without `counts`, each value counts once. */
 export interface Terms {
   readonly values: Float64Array;
   readonly counts?: Float64Array | undefined;
 }
 
-/** What an answer has chosen, as far as its total goes. */
+/** The parts of an answer that make up its total. */
 export interface Choice {
   /** The weights of its pairs, or of the edges that a round repeats. */
   readonly chosen: Float64Array;
-  /** How often each of those counts, where there are amounts. */
+  /** With amounts: how often each chosen weight counts. */
   readonly amount?: Float64Array | undefined;
   /** The penalties that it pays. */
   readonly paid?: Terms | undefined;
@@ -25,7 +25,10 @@ export function weightTerms({ chosen, amount }: Choice): Terms {
   return { values: chosen, counts: amount };
 }
 
-/** The weights and then the penalties, which are given the sign that they have beside weights under this objective. */
+/**
+ * The weights and then the penalties. A penalty is multiplied by −sign, so that it worsens the total under either
+ * objective.
+ */
 export function allTerms(choice: Choice, sign: number): Terms {
   const { chosen, amount, paid } = choice;
   if (paid === undefined) return weightTerms(choice);
@@ -46,7 +49,7 @@ export function addTerms(total: ExactSum, { values, counts }: Terms, sign: numbe
   else for (let term = 0; term < values.length; term++) total.addTimes(sign * values[term], counts[term]);
 }
 
-/** The sum to the last binary digit. */
+/** The sum of the terms, accurate to its last binary digit. */
 export function totalOfTerms(terms: Terms): number {
   const total = new ExactSum();
   addTerms(total, terms, 1);
@@ -60,7 +63,7 @@ export function sumOver({ values, counts }: Terms, measure: (value: number) => n
   return sum;
 }
 
-/** Σ factor × |value| × count. The factor comes first, so that a share of a sum that overflows does not. */
+/** Σ factor × |value| × count. Each term is scaled first, so that a small share of a huge sum does not overflow. */
 export function sumOfMagnitudes({ values, counts }: Terms, factor = 1): number {
   let sum = 0;
   for (let term = 0; term < values.length; term++) sum += factor * Math.abs(values[term]) * (counts ? counts[term] : 1);

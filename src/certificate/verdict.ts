@@ -16,16 +16,18 @@ import { allowedWeights } from './constraints.ts';
 import { ExactSum } from './exact-sum.ts';
 import { addTerms, allTerms, type Choice, sizeOfChoice, sumOfMagnitudes, sumOver, type Terms } from './terms.ts';
 
-/** The widest gap that is promised, as a share of the scale. A shade under 1e-9, for the rounding of the scale. */
+/** The widest gap that is promised, as a share of the scale. It is just under 1e-9, as the scale itself is rounded. */
 const RELATIVE_GAP = 0.999e-9;
 const EXACT_RANGE = 2 ** 50;
 /** Below this, doubles have too few digits for any relative promise. */
 const SMALLEST_NORMAL = 2 ** -1022;
-/** What a term of a bound may be off by, as a share of the numbers in it: a few roundings. */
+/** The relative error of one term of a bound, which is rounded a few times. */
 const TERM_ROUNDING = 2 * Number.EPSILON;
-/** What a fractional weight may be off by, as a share of it: it was computed, and then written in decimal. */
+/** The relative error of a fractional weight, which the caller may have computed and then written in decimal. */
 const WEIGHT_ROUNDING = 64 * Number.EPSILON;
-/** A weight widens an allowance only up to this many times the smallest, so that a "never" does not. */
+/**
+ * In a scale, a weight counts as at most this many times the smallest, so that a huge "never" weight widens nothing.
+ */
 const ORDINARY_RATIO = 2 ** 20;
 const NO_PENALTIES = new Float64Array(0);
 
@@ -33,14 +35,14 @@ const NO_PENALTIES = new Float64Array(0);
 export interface Evidence extends Choice {
   /** The most by which a rival could be better, for the weights as they were written. */
   readonly gap: number;
-  /** The part of the gap that is due to integers which were rounded when they were read. */
+  /** The part of the gap that is due to integers that were rounded when they were read. */
   readonly gapAsWritten: number;
   readonly largestLabel: number;
   /** How many edges the labels fall short of. */
   readonly excessCount: number;
 }
 
-/** How a claim stands against the best answer that was found. */
+/** How a claimed answer compares with the best answer that was found. */
 export interface Comparison {
   readonly gap: number;
   readonly outcome: 'best' | 'beaten' | 'undecided';
@@ -51,15 +53,15 @@ export interface Allowance extends Pick<Problem, 'sign' | 'threshold' | 'rounded
   readonly vertexCount: number;
   readonly weights: Float64Array;
   readonly range: WeightRange;
-  /** Every cost that a load may have. They count among the weights, but are not in `range`. */
+  /** Every penalty that a vertex may pay. The penalties count as weights, but `range` leaves them out. */
   readonly penalties: Float64Array;
-  /** What every answer weighs besides the weights that it chooses. */
+  /** The weight that every answer has besides what it chooses. For a round, it is the sum of all lengths. */
   readonly commonWeight: number;
-  /** Whether an exact proof may fall short of an edge. */
+  /** Whether the labels of an exact proof may fall short of an edge, as they may with capacities. */
   readonly allowsExcess: boolean;
 }
 
-/** The weight of a forbidden pair widens no allowance. */
+/** The weights of forbidden pairs are left out, so that they cannot widen the allowance. */
 export function allowanceOfMatching(problem: Problem): Allowance {
   const { graph, sign, threshold, rounded, capacity } = problem;
   const allowed = allowedWeights(problem);
@@ -96,10 +98,12 @@ export function allowanceOfRound(vertexCount: number, lengths: Float64Array, rou
   };
 }
 
-/** A gap that is wider than is promised, and than rounding explains. */
+/** A gap that is wider than promised, and wider than rounding explains. */
 export class WideGap extends BrokenRule {}
 
-/** Whether the gap keeps the promise whatever the weights are that the answer did not choose. Most gaps do. */
+/**
+ * Whether the gap keeps the promise, judged by the chosen weights alone. Most gaps do, and then need no `Allowance`.
+ */
 export function isPlainlyProven(evidence: Evidence, allowsExcess: boolean): boolean {
   const { gap, excessCount } = evidence;
   if (gap === 0 && (excessCount === 0 || allowsExcess)) return true;
@@ -114,14 +118,17 @@ export function refuseOverflow(total: number): void {
   );
 }
 
-/** The verdict on an answer of our own. Throws WideGap on a gap that is neither promised nor due to rounding. */
+/** The verdict on a solver's answer. Throws WideGap if the gap breaks the promise and rounding does not explain it. */
 export function judgeOwn(allowance: Allowance, evidence: Evidence): 'proven' | 'precision-lost' {
   if (keepsPromise(allowance, evidence)) return 'proven';
   if (!isExact(allowance) && isWithinRounding(allowance, evidence)) return 'precision-lost';
   throw new WideGap(`the labels leave a gap of ${evidence.gap}, or fall short of an edge, by more than rounding`);
 }
 
-/** The same for one solve, which may be only a step. A solver works with every weight, less the threshold. */
+/**
+ * Like `judgeOwn`, for a solve that may be only one step towards the answer. A solver computes with every weight less
+ * the threshold, so rounding is allowed at the size of the largest.
+ */
 export function checkStep(allowance: Allowance, evidence: Evidence): void {
   if (evidence.gap < SMALLEST_NORMAL) return;
   const largest = largestFigure({ ...allowance, threshold: 0 });
@@ -130,7 +137,7 @@ export function checkStep(allowance: Allowance, evidence: Evidence): void {
   judgeOwn({ ...allowance, range, commonWeight }, evidence);
 }
 
-/** Whether an answer of our own is so well proven that solving again could add nothing. */
+/** Whether a solver's answer is so well proven that solving again could not improve it. */
 export function isSettled(allowance: Allowance, evidence: Evidence): boolean {
   return isExact(allowance) || (keepsPromise(allowance, evidence) && isNarrow(allowance, evidence, evidence.gap));
 }
@@ -139,13 +146,15 @@ export function isWithinRounding(allowance: Allowance, evidence: Evidence): bool
   return evidence.gap <= roundingInPlay(allowance, evidence);
 }
 
-/** Whether a certificate from anywhere proves its answer the best. It is allowed rounding only up to the gap it states. */
+/** Whether a submitted certificate proves its answer optimal. Rounding excuses no more than the gap that it states. */
 export function proves(allowance: Allowance, evidence: Evidence, statedGap: number): boolean {
   if (isClosed(allowance, evidence.chosen, evidence.gap)) return true;
   return evidence.gapAsWritten === 0 && keepsPromise(allowance, evidence) && isNarrow(allowance, evidence, statedGap);
 }
 
-/** Whether a certificate's gap is the one that it states, and no more than labels of the threshold's size must round by. */
+/**
+ * Whether the threshold is the largest figure in play, and rounding at its size explains a gap of at most `statedGap`.
+ */
 export function isDueToThreshold(allowance: Allowance, evidence: Evidence, statedGap: number): boolean {
   const { gap, gapAsWritten } = evidence;
   const isLargest = allowance.threshold !== 0 && Math.abs(allowance.threshold) >= largestInPlay(allowance, evidence);
@@ -154,20 +163,20 @@ export function isDueToThreshold(allowance: Allowance, evidence: Evidence, state
   );
 }
 
-/** Whether a bound on the matchings that are not listed, which is so much above one that is, rules them out. */
+/** Whether a listed matching keeps its rank, if the unlisted matchings can beat it by at most `gap`. */
 export function provesRank(allowance: Allowance, { chosen, paid }: Choice, gap: number): boolean {
   const evidence = { gap, chosen, paid, gapAsWritten: 0, largestLabel: 0, excessCount: 0 };
   return isClosed(allowance, chosen, gap) || keepsPromise(allowance, evidence);
 }
 
-/** Whether a bound on a number of pairs, less that number, rules out any more. */
+/** Whether a bound of size + `gap` on the number of pairs rules out a larger matching. */
 export function provesCount(gap: number): boolean {
   return gap < 1;
 }
 
 /**
- * Compares the weights that a claim chose with the best that we found. What the two share cancels first, so a weight
- * that both must take hides nothing. Only fractions are allowed any rounding.
+ * Compares a claimed answer with the best that was found. The terms that both have cancel first, so a huge weight that
+ * both must take hides no difference. Only fractions are allowed any rounding.
  */
 export function compare(allowance: Allowance, best: Evidence, claimed: Choice): Comparison {
   const lead = leadOver(allowance, best, claimed);
@@ -194,7 +203,9 @@ export function compare(allowance: Allowance, best: Evidence, claimed: Choice): 
   return { gap: lead, outcome: lead <= rounding ? 'best' : 'beaten' };
 }
 
-/** Whether a stated total is that of the terms, if they are added up in doubles in some order, or printed short. */
+/**
+ * Whether `stated` could be `total`, if the terms were added up in doubles in some order, or printed with few digits.
+ */
 export function isTotalOf(terms: Terms, total: number, stated: number): boolean {
   const { values: weights } = terms;
   const magnitude = sumOfMagnitudes(terms);
@@ -205,7 +216,7 @@ export function isTotalOf(terms: Terms, total: number, stated: number): boolean 
   return Math.abs(stated - total) <= ofSumming + RELATIVE_GAP * Math.max(ofPrinting, ofFractions);
 }
 
-/** By how much one choice is better than another, rounded up. The sign is exact. */
+/** By how much `own` is better than `rival`, rounded up. The sign is exact. */
 export function leadOver({ sign, threshold }: Allowance, own: Choice, rival: Choice): number {
   const lead = new ExactSum();
   for (const [choice, side] of [
@@ -219,8 +230,8 @@ export function leadOver({ sign, threshold }: Allowance, own: Choice, rival: Cho
 }
 
 /**
- * In play are the chosen weights, the penalties paid, the threshold, and what labels must cover: the best weight, and any
- * reward, which is a negative penalty. An unused "never" is not.
+ * The largest magnitude among the figures in play. These are the chosen weights, the penalties paid, the threshold, and
+ * what the labels must cover: the best weight and any negative penalty. An unused "never" weight is not in play.
  */
 export function largestInPlay({ range, sign, threshold, weights, penalties }: Allowance, choice: Choice): number {
   const best = Math.max(sign > 0 ? range.highest : -range.lowest, -measureValues(penalties).lowest);
@@ -244,9 +255,9 @@ export function isExact(allowance: Allowance): boolean {
   return isIntegral(allowance) && allowance.vertexCount * largestFigure(allowance) < EXACT_RANGE;
 }
 
-/** Whether no rival is better at all. Among integers, one that is better is so by at least 1. */
+/** Whether `gap` shows that no rival is better at all. With integers, a better rival would be better by at least 1. */
 function isClosed(allowance: Allowance, chosen: Float64Array, gap: number): boolean {
-  // A claim may choose the worse of parallel edges, which the range leaves out.
+  // A claim may choose the worse of two parallel edges, whose weight `range` leaves out.
   return gap <= 0 || (gap < 1 && isIntegral(allowance) && chosen.every(Number.isInteger));
 }
 
@@ -260,7 +271,10 @@ function keepsPromise(allowance: Allowance, evidence: Evidence): boolean {
   );
 }
 
-/** The promise is a share of all that was chosen, so a "never" that had to be taken widens it. This test it does not. */
+/**
+ * A stricter test than `keepsPromise`. The promise is a share of all chosen weights, so a "never" weight that had to be
+ * taken widens it. Here such a weight is capped.
+ */
 function isNarrow(allowance: Allowance, evidence: Evidence, mostRounding: number): boolean {
   const { gap, chosen } = evidence;
   if (isClosed(allowance, chosen, gap) || gap <= Math.min(mostRounding, roundingInPlay(allowance, evidence)))
@@ -270,14 +284,17 @@ function isNarrow(allowance: Allowance, evidence: Evidence, mostRounding: number
   return gap <= RELATIVE_GAP * (ordinaryScale(allTerms(evidence, 1), smallest) || smallest);
 }
 
-/** The widest gap that rounding can explain. Labels count up to the size that the weights call for, so bad ones buy nothing. */
+/**
+ * The widest gap that rounding can explain. A label counts as at most n times the largest figure in play, so that huge
+ * labels cannot excuse a wide gap.
+ */
 function roundingInPlay(allowance: Allowance, evidence: Evidence): number {
   const { largestLabel, excessCount, gapAsWritten } = evidence;
   const { vertexCount } = allowance;
   const largest = largestInPlay(allowance, evidence);
   const termCount = vertexCount + sizeOfChoice(evidence) + excessCount;
   const size = termCount * (largest + Math.min(largestLabel, vertexCount * largest));
-  // Where the size overflows, so do labels, and any gap is explained.
+  // If `size` overflows, labels can overflow too, and any gap is explained.
   return TERM_ROUNDING * size + termCount * Number.MIN_VALUE + gapAsWritten;
 }
 
@@ -290,7 +307,7 @@ function fractional(weight: number): number {
   return Number.isInteger(weight) ? 0 : Math.abs(weight);
 }
 
-/** What is left of two sums when each term that is in both is struck from both. */
+/** The terms that remain when those common to both sums are cancelled. */
 function unshared(first: Terms, second: Terms): Terms {
   const surplus = new Map<number, number>();
   for (const [{ values, counts }, side] of [
