@@ -1,4 +1,4 @@
-// The best that the worst pair can be: a search among cutoffs, with a maximum matching at each.
+// Finds the best possible worst pair, by a search over cutoffs that computes a maximum matching at each.
 
 import { weighPairs } from '../certificate/matching.ts';
 import { labelsOfDeficit } from '../certificate/minimums.ts';
@@ -15,21 +15,21 @@ import type { Cutter } from './cutter.ts';
 import { examineGroups, findMaximum, sizeProofOf } from './maximum.ts';
 import { examineMinimums } from './minimums.ts';
 
-/** A cloud has no list of gains to exhaust, so one attempt in so many asks whether any better cutoff is left. */
+/** A cloud has no list of gains to bisect. So one attempt in this many tests whether any cutoff above `good` works. */
 const ATTEMPTS_A_LAST_QUESTION = 4;
 
-/** Why the edges from some cutoff up hold no answer. */
+/** Why the edges at or above some cutoff hold no answer. */
 interface Failure {
   readonly graph: Graph;
-  /** Null where the lower bounds of groups leave no matching at all. */
+  /** Null if no matching at all meets the lower bounds of the groups. */
   readonly maximum: MaximumMatching | null;
   readonly deficit: Deficit | null;
 }
 
 export class BottleneckSearch {
-  /** The edges from this gain up hold an answer, and those from `bad` up hold none. */
+  /** The edges with a gain of at least `good` hold an answer. Those with a gain of at least `bad` hold none. */
   good = Number.NEGATIVE_INFINITY;
-  /** It has all edges from `good` up. */
+  /** A graph that still has every edge with a gain of at least `good`. */
   base: Graph;
   private bad = Number.POSITIVE_INFINITY;
   private failure: Failure | undefined;
@@ -38,7 +38,7 @@ export class BottleneckSearch {
   private readonly cutter: Cutter;
   private readonly context: Context;
 
-  /** The problem must have an answer of this size. */
+  /** The problem must have an answer with `size` pairs. */
   constructor(problem: Problem, size: number, cutter: Cutter, context: Context) {
     this.problem = problem;
     this.base = problem.graph;
@@ -47,12 +47,12 @@ export class BottleneckSearch {
     this.context = forStep(context);
   }
 
-  /** Whether the edges from this gain up hold an answer. */
+  /** Whether the edges with a gain of at least `cutoff` hold an answer. Updates `good` or `bad`. */
   attempt(cutoff: number): boolean {
     const { size, context } = this;
     const graph = this.cutter.cut(this.base, cutoff);
     const problem = { ...this.problem, graph };
-    // A matching on fewer edges is one here too.
+    // The last failure had a higher cutoff, so its matching is a valid start here.
     const initial = graph.kind === 'sparse' ? (this.failure?.maximum?.pairs ?? null) : null;
     return context.memory.briefly(() => {
       const maximum = problem.groups ? examineGroups(problem, size, context) : findMaximum(problem, initial, context);
@@ -71,7 +71,7 @@ export class BottleneckSearch {
     });
   }
 
-  /** Raises `good` as far as it goes, and returns the proof of that. The size must be 1 or more. */
+  /** Raises `good` to the highest cutoff that works, and returns the proof that no higher one does. Needs size ≥ 1. */
   run(): Proof {
     for (const cutoff of this.cutter.widening()) if (cutoff < this.bad && this.attempt(cutoff)) break;
     for (let step = 1; this.base.kind === 'points' && justAbove(this.good) < this.bad; step++) {
@@ -90,7 +90,7 @@ export class BottleneckSearch {
     return false;
   }
 
-  /** Among the gains themselves. Often one vertex's best edge decides, so that is tried first. */
+  /** Bisects the graph's own gains. Often one vertex's best edge is the bottleneck, so that guess is tried first. */
   private bisect(graph: ListedGraph): void {
     const { sign } = this.problem;
     const weights = weightsOf(graph) as Float64Array;
@@ -103,7 +103,7 @@ export class BottleneckSearch {
       this.attempt(selectDescending(gains, count, count >> 1));
   }
 
-  /** Writes the gains that are still in doubt, and returns their number. */
+  /** Writes the gains strictly between `good` and `bad` to `gains`, and returns their number. */
   private gather(weights: Float64Array, sign: number, gains: Float64Array): number {
     const { good, bad } = this;
     let count = 0;
@@ -114,7 +114,10 @@ export class BottleneckSearch {
     return count;
   }
 
-  /** A cover, and on top as many times the labels of a deficit as take its bound below the size. */
+  /**
+   * The proof is a cover of the edges. If minimums cause the failure, the labels of the deficit are added to the cover,
+   * as many times as it takes to bring the bound below the size.
+   */
   private proofOf({ graph, maximum, deficit }: Failure): Proof {
     if (deficit?.side === null) return labelsOfDeficit(deficit, graph.vertexCount);
     const [cover, bound] = maximum
@@ -130,7 +133,7 @@ export class BottleneckSearch {
     };
   }
 
-  /** The side with less room as a cover, and that room. */
+  /** The cover that consists of the side with less capacity, and that side's total capacity. */
   private smallerSide(): [Proof, number] {
     const { vertexCount, leftCount } = this.problem.graph;
     const { left, right } = fillingSizes(this.problem);
@@ -139,7 +142,7 @@ export class BottleneckSearch {
   }
 }
 
-/** The gain that just enough vertices can reach with their best edge, if each takes one partner. */
+/** With one partner a vertex, the highest cutoff at which enough vertices still have an edge for `size` pairs. */
 function ceilingOf(graph: SparseGraph, sign: number, size: number): number {
   const { leftCount } = graph;
   const best = bestGains(graph as WeightedGraph, sign);

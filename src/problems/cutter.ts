@@ -1,4 +1,4 @@
-// A graph cut down to the edges that are no worse than some gain.
+// Cuts a graph down to the edges whose gain is at least a cutoff.
 
 import { forEachUncovered } from '../certificate/excess.ts';
 import { buildAdjacency } from '../model/adjacency.ts';
@@ -13,18 +13,25 @@ import { edgesFrom } from '../model/subgraph.ts';
 import { sampleWeights } from '../model/weight-range.ts';
 import type { Context } from '../runtime/context.ts';
 
-/** A matrix or a cloud is listed if at most so many edges a vertex are left, and at most this share of its pairs. */
+/**
+ * A matrix or a cloud becomes a list of edges if at most `aVertex` edges a vertex remain, and at most `share` of its
+ * pairs.
+ */
 const LISTED = { aVertex: 64, share: 1 / 8 } as const;
-/** The first cutoff that is tried leaves about so many edges a vertex, and each next one so many times as many. */
+/**
+ * The first cutoff that is tried leaves about `aVertex` edges a vertex. Each later one leaves `factor` times as many.
+ */
 const WIDENING = { aVertex: 8, factor: 3 } as const;
 const FEWEST_SAMPLED = 4096;
-/** A copy of the arcs, and the one that a solver lays out. */
+/** For a copy of the arcs, and for the second copy that a solver lays out. */
 const BYTES_PER_ARC = 24;
 
 export class Cutter {
   private readonly problem: Problem;
   private readonly context: Context;
-  /** Gains of pairs of a matrix or a cloud, best first, with −∞ for a forbidden one. Each stands for `pairsEach`. */
+  /**
+   * Sampled gains of a matrix or a cloud, best first, with −∞ for a forbidden pair. Each stands for `pairsEach` pairs.
+   */
   private readonly sample: Float64Array;
   private readonly pairsEach: number;
   private table: Graph | undefined;
@@ -42,7 +49,7 @@ export class Cutter {
     if (graph.kind === 'sparse') context.budget.admitBytes(2 * BYTES_PER_ARC * graph.head.length);
   }
 
-  /** Cutoffs that leave ever more edges, and the last all. */
+  /** Cutoffs that leave more and more edges. The last leaves them all. */
   *widening(): Generator<number> {
     const { sample, pairsEach } = this;
     const first = Math.ceil((WIDENING.aVertex * this.problem.graph.vertexCount) / pairsEach);
@@ -50,7 +57,10 @@ export class Cutter {
     yield Number.NEGATIVE_INFINITY;
   }
 
-  /** `base` is the problem's graph, or a sparse one that was cut from it. A matrix is valid until the next call. */
+  /**
+   * `base` is the problem's graph, or a sparse graph that was cut from it. A matrix that is returned is valid only
+   * until the next call.
+   */
   cut(base: Graph, cutoff: number): Graph {
     const { sign } = this.problem;
     if (cutoff === Number.NEGATIVE_INFINITY) return base;
@@ -64,7 +74,7 @@ export class Cutter {
       return this.listed(cutoff);
     if (base.kind === 'dense') return this.masked(base, cutoff);
     if (sign < 0) return { ...base, maxDistance: Math.min(base.maxDistance, -cutoff) };
-    // A cloud has no least distance.
+    // A cloud can have a largest distance but no smallest, so a maximisation needs the table of distances.
     this.table ??= tabulated(base, this.context);
     return this.cut(this.table, cutoff);
   }

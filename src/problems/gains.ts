@@ -1,4 +1,4 @@
-// The one place where objective and threshold become gains to maximise, and where that is undone.
+// The one place where the objective and the threshold turn weights into gains to maximise, and where that is undone.
 
 import { checkClaim } from '../certificate/check.ts';
 import { allowanceOfMatching, checkStep } from '../certificate/verdict.ts';
@@ -21,20 +21,20 @@ import { withBonuses, withShiftedLabels } from './reductions/penalties-as-weight
 import { cutTo } from './refine.ts';
 
 /**
- * Solvers take gains below 2^900, so that no label overflows, and need the digits that doubles lack below 2^−900. Weights
- * beyond are scaled by a power of two, which is exact.
+ * Solvers need gains below 2^900, so that no label overflows, and above 2^−900, below which doubles lose digits. If the
+ * largest weight is outside that range, all are scaled by a power of two, which is exact.
  */
 const LARGEST_SAFE_WEIGHT = 2 ** 898;
 const RESCALE = 2 ** 128;
 
 /**
- * Solves with every weight, every penalty and the threshold cut to ±limit. The labels are meant for the problem as it is.
- * Here `goal.range` is that of the weights.
+ * Solves with every weight, every penalty and the threshold clamped to ±limit. The labels that it returns are offered
+ * as a proof for the unclamped problem. Here `goal.range` is the range of the weights, and not of the gains.
  */
 export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number, context: Context): Solution {
   const { graph: given, sign, threshold } = problem;
   if (given.kind === 'points') {
-    // Candidates are priced by the labels, so those must be for the threshold and the penalties that are solved with.
+    // The labels price the candidate edges, so the pricing must use the same clamped threshold and penalties.
     const cut = { ...problem, threshold: cutTo(limit, threshold) };
     const penalties = goal.penalties && alteredPenalties(goal.penalties, (cost) => cutTo(limit, cost));
     const { pairs, duals } = solveAmongPoints(cut, given, { ...goal, penalties }, context, (part, ofPart, step) =>
@@ -58,7 +58,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
     graph,
     sign,
     offset,
-    // Spreading the goal would take a tenth of a small call.
+    // The fields are listed, because spreading the goal would take a tenth of a small call's time.
     {
       size,
       maximum,
@@ -78,7 +78,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   const withPairLabel = (duals: Duals, ifFree: number): Duals =>
     size === null ? { ...duals, pairLabel: ifFree } : duals;
   if (isAltered) {
-    // A fault that the huge weights would hide shows in the problem that the solver was given.
+    // Huge weights could hide a fault of the solver, so its answer is also checked on the problem that it was given.
     const fixed = size === null ? {} : ({ cardinality: 'exact', pairCount: size } as const);
     const altered = { ...problem, ...fixed, graph, penalties, threshold: alter(threshold), rounded: undefined };
     const evidence = checkClaim(altered, { pairs, duals: withPairLabel(solution.duals, offset), sizeProof: null });
@@ -91,7 +91,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
   };
 }
 
-/** Solves twice, the second time for labels that each have `margin` to spare. margins.ts has the reason. */
+/** Solves twice, the second time for labels that each have `margin` to spare. margins.ts explains why. */
 export function solveWithMargins(problem: Problem, goal: WeightedGoal, margin: number, context: Context): Solution {
   const { graph: given, sign, capacity } = problem;
   if (given.kind === 'points')
@@ -107,7 +107,7 @@ export function solveWithMargins(problem: Problem, goal: WeightedGoal, margin: n
   return { pairs, duals: withMargins(duals, pairs, capacity, margin) };
 }
 
-/** Each graph of candidates is a problem of its own, for `solvePart`. */
+/** Solves a cloud. `solvePart` solves each graph of candidate edges as a problem of its own. */
 function solveAmongPoints(
   problem: Problem,
   cloud: PointCloud,
@@ -156,7 +156,9 @@ function alteredCopy(graph: ListedGraph, alter: (weight: number) => number, { bu
   return copy;
 }
 
-/** A label that would overflow is cut short. Any labels give a true bound; the checker then finds how wide. */
+/**
+ * Multiplies the labels by `unit`, and clamps any that would overflow. Any labels give a valid bound, if a wider one.
+ */
 function enlarged({ labels, oddSets, pairLabel, groups }: Duals, unit: number): Duals {
   const enlarge = (label: number): number => Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, label * unit));
   const setTotal = oddSets.label.reduce((sum, label) => sum + label, 0);

@@ -1,16 +1,16 @@
-// Labels that stay tight although they are as large as a threshold, and so have few digits left for the weights.
+// Keeps a proof tight when its labels are as large as a huge threshold, and so have few digits left for the weights.
 //
-// An edge of the matching may be left short of its cover at no cost: its excess enters the bound with all its digits.
-// So the matching's edges are made a little worse, and labels are found for that. If the matching is still the best,
-// each label can then rise by more than it was rounded, which covers all other edges and leaves a gap of 0.
+// The labels may fall short of an edge of the matching at no cost, as its excess enters the bound with all its digits.
+// So the matching's edges are made a little worse, and labels are found for that problem. If the matching is still the
+// best, each label can then rise by more than its rounding error. That covers all other edges, and leaves a gap of 0.
 import type { ListedGraph } from '../model/graph.ts';
 import { PairIndex } from '../model/pair-index.ts';
 import { type Counts, type Duals, loadOf, type Pairs } from '../model/solution.ts';
 
-/** An edge of the matching gives up this many margins: one for each end, and one for the rounding of the labels. */
+/** Each pair's gain is lowered by this many margins: one for each end, and one for the rounding of the labels. */
 const MARGINS_A_PAIR = 3;
 
-/** Lowers the gain of each pair in `graph`, which must be a copy. The pairs are sorted. */
+/** Lowers the gain of each pair in `graph`, which must be a copy. The pairs must be sorted. */
 export function worsenPairs(graph: ListedGraph, sign: number, pairs: Pairs, margin: number): void {
   const change = sign * MARGINS_A_PAIR * margin;
   if (graph.kind === 'dense') {
@@ -26,7 +26,7 @@ export function worsenPairs(graph: ListedGraph, sign: number, pairs: Pairs, marg
   }
 }
 
-/** Raises the label of each vertex that the pairs fill. */
+/** Adds `margin` to the label of each vertex that the pairs fill. */
 export function withMargins(duals: Duals, pairs: Pairs, capacity: Counts | null, margin: number): Duals {
   const load = loadOf(pairs, duals.labels.length);
   const labels = duals.labels.map((label, vertex) =>

@@ -15,7 +15,7 @@ export function solveMatching(posed: MatchingProblem, context: Context): Found<M
   const { graph } = problem;
   if (graph.kind === 'sparse' && graph.weight === null) return { outcome: lift(solveForSize(problem, context)) };
   const allowance = allowanceOfMatching(problem);
-  // The promise on the gap depends on the smallest weight, which a reduction may have taken out.
+  // The promised gap depends on the smallest weight of the posed problem, which a reduction may have removed.
   const weights = graph === posed.graph || posed.graph.kind === 'points' ? null : weightsOf(posed.graph);
   const found = solveForWeight(problem, weights ? { ...allowance, weights } : allowance, context);
   if (problem === posed) return found;

@@ -15,7 +15,10 @@ import { type MaximumMatching, withLazyParts } from '../solvers/contract.ts';
 import { largestWithin } from '../solvers/largest.ts';
 import { maximumOfPoints, separateParts } from '../solvers/points/largest.ts';
 
-/** Within the capacities alone. The solvers get copies of what the checker will read besides the graph. */
+/**
+ * A maximum matching under the capacities alone. The solvers get copies of the capacities and of `initial`, which the
+ * checker reads later.
+ */
 export function findMaximum(problem: Problem, initial: Pairs | null, context: Context): MaximumMatching {
   const { graph, hasAmounts } = problem;
   const capacity = problem.capacity?.slice() ?? null;
@@ -25,7 +28,10 @@ export function findMaximum(problem: Problem, initial: Pairs | null, context: Co
   return withLazyParts(sortedPairs(maximum.pairs, graph.vertexCount), () => maximum.part);
 }
 
-/** With groups: a largest matching within all bounds, or the lower bounds that no matching of at most `size` pairs meets. */
+/**
+ * For a problem with groups: a largest matching within all bounds, or else a deficit, which shows that no matching of
+ * at most `size` pairs meets the lower bounds.
+ */
 export function examineGroups(problem: Problem, size: number | null, context: Context): MaximumMatching | Deficit {
   return largestByFlow(problem.graph as ListedGraph, problem, size, context);
 }
@@ -35,7 +41,9 @@ export function sizeProofOf(graph: Graph, maximum: MaximumMatching, memory: Memo
   return maximum.sizeProof ?? unitDuals(graph, maximum, memory);
 }
 
-/** The Hall violator or Tutte set of a maximum matching. There is none with capacities, or if it is perfect. */
+/**
+ * The Hall violator or Tutte set of a maximum matching. Null if the problem has capacities, or the matching is perfect.
+ */
 export function findObstruction(
   problem: Problem,
   { pairs, part, components }: MaximumMatching,
@@ -52,7 +60,7 @@ export function findObstruction(
     const groupOfVertex = graph.kind === 'points' ? separateParts(part, components).setOfVertex : undefined;
     return { vertices, oddComponents: vertices.length + vertexCount - 2 * size, groupOfVertex };
   }
-  // The violator is on the smaller side, unless that is filled.
+  // The violator is on the smaller side, unless the matching fills that side.
   const { left, right } = fillingSizes(problem);
   return size < left && (left <= right || size === right)
     ? { side: 'left', vertices: inPart(0, leftCount, MISSABLE), neighbors: inPart(leftCount, vertexCount, BARRIER) }

@@ -6,7 +6,10 @@ import { type Counts, loadOf, type Pairs, sizeOf } from '../model/solution.ts';
 import { type Context, forStep } from '../runtime/context.ts';
 import { findMaximum } from './maximum.ts';
 
-/** What keeps a matching of this size from the minimums; or else matchings whose edges together allow one. */
+/**
+ * A deficit, if no matching of `size` pairs meets the minimums. Otherwise some matchings whose edges together hold one
+ * that does.
+ */
 export function examineMinimums(problem: Problem, size: number | null, context: Context): Deficit | Pairs[] {
   const { graph, capacity, minimum } = problem;
   const witnesses: Pairs[] = [];
@@ -18,7 +21,10 @@ export function examineMinimums(problem: Problem, size: number | null, context: 
   return witnesses;
 }
 
-/** Read off the Dulmage–Mendelsohn parts. Without a side, the vertices are those outside a smallest cover. */
+/**
+ * Reads the deficit off the Dulmage–Mendelsohn parts. If the demand has no side, the short vertices are those outside a
+ * minimum vertex cover.
+ */
 function deficitOf({ side, capacity }: Demand, part: Uint8Array, leftCount: number): Deficit {
   const where = (test: (vertex: number) => boolean): Int32Array => verticesWhere(0, part.length, test);
   const isOnSide = (vertex: number): boolean => vertex < leftCount === (side !== 'right');
@@ -31,13 +37,16 @@ function deficitOf({ side, capacity }: Demand, part: Uint8Array, leftCount: numb
   };
 }
 
-/** Null if a matching of the size that the problem asks for can meet the minimums, or if there are none. */
+/** Null if there are no minimums, or if a matching of the size that the problem asks for can meet them. */
 export function findDeficit(problem: Problem, context: Context): Deficit | null {
   const found = problem.minimum && examineMinimums(problem, problem.pairCount, context);
   return !found || Array.isArray(found) ? null : found;
 }
 
-/** For a sparse graph with no deficit. The pairs that serve two minimums come first, and then each side grows in turn. */
+/**
+ * A smallest matching that meets the minimums, in a sparse graph without a deficit. It first takes as many pairs as
+ * possible that serve the minimums of both their ends, and then augments for each side in turn.
+ */
 export function smallestWithMinimums(problem: Problem, minimum: Counts, context: Context): Pairs {
   const { graph, capacity } = problem;
   let { pairs } = findMaximum({ ...problem, capacity: minimum }, null, forStep(context));

@@ -27,7 +27,7 @@ export function solveRound(
     // The solver gets a copy, which it may change.
     const round = solvePostman({ ...edges, ...copyOfPairs(edges), weight: cut() }, from, to, context);
     if (Number.isFinite(limit)) {
-      // A fault that the huge lengths would hide shows in the problem that the solver was given.
+      // Huge lengths could hide a fault of the solver, so its round is also checked on the lengths that it was given.
       const weight = cut();
       checkStep(allowanceOfRound(edges.vertexCount, weight), checkPostman({ ...edges, weight }, round));
     }
@@ -52,7 +52,7 @@ export function solveRound(
   };
 }
 
-/** An end of an edge, or of the walk, that cannot be reached from `start`, or NONE. */
+/** A vertex that the walk must visit but that cannot be reached from `start`, or NONE. */
 function findUnreached({ vertexCount, source, target }: EdgeList, start: number, end: number): number {
   const components = new UnionFind(vertexCount);
   for (let edge = 0; edge < source.length; edge++) components.join(source[edge], target[edge]);

@@ -1,4 +1,4 @@
-// Weights of very different magnitudes. docs/algorithms.md explains the method.
+// Solves again when weights of very different magnitudes leave a wide gap. docs/algorithms.md explains the method.
 import { allTerms, sumOfMagnitudes } from '../certificate/terms.ts';
 import {
   type Allowance,
@@ -12,7 +12,10 @@ import {
 } from '../certificate/verdict.ts';
 import { largestMagnitude, measureValues, smallestMagnitude } from '../model/weight-range.ts';
 
-/** The outcome of one solve, and for weights a way to better it. The gate's measure of the gap decides whether to. */
+/**
+ * The outcome of one solve, and for a weighted problem a way to improve it. The gap that the gate measures decides
+ * whether that is run.
+ */
 export interface Found<Outcome> {
   readonly outcome: Outcome;
   readonly refinement?: Refinement<Outcome> | undefined;
@@ -29,36 +32,39 @@ interface Attempt {
 }
 
 interface Attempts<Tried extends Attempt> {
-  /** Solves with weights cut to ±limit, and measures the gap for the true ones. */
+  /** Solves with the weights clamped to ±limit, and measures the gap for the true weights. */
   readonly within: (limit: number, wantsSmallLabels?: boolean) => Tried;
-  /** Solves for labels that each have this much to spare. Only a problem that may have a threshold needs it. */
+  /** Solves for labels that each have `margin` to spare. Only a problem that can have a threshold needs this. */
   readonly withMargins?: (margin: number) => Tried;
   /** Measures the gap between the answer of one attempt and the proof of another. */
   readonly measure: (answer: Tried, proof: Tried) => Tried;
 }
 
-/** Each round sheds many digits of magnitude, and doubles span about 630. */
+/** Each round lowers the limit by many orders of magnitude, and doubles span about 630 of them. */
 const MOST_ROUNDS = 64;
-/** A weight this many times larger than another leaves too few digits to rank that other. */
+/** Beside a weight this many times larger, a sum has too few digits left to rank the smaller weight. */
 const SWAMPING_RATIO = 2 ** 30;
 
-/** The margins that are tried, in roundings of the threshold. A wide one fails where two matchings are nearly as good. */
+/**
+ * The margins that are tried, in multiples of the threshold's rounding error. A wide margin fails if two matchings are
+ * nearly as good.
+ */
 const MARGINS = [1, 8];
 /** Adding less than this to any double cannot overflow. */
 const WIDEST_MARGIN = 2 ** 960;
 
-/** False for ordinary input, which so takes one solve and one check. */
+/** False for ordinary input, which therefore takes one solve and one check. */
 export function mayImprove(allowance: Allowance, evidence: Evidence): boolean {
   return !isSettled(allowance, evidence) || (evidence.gap > 0 && standInForHuge(allowance, evidence) > 0);
 }
 
-/** The best that solving again with the extreme weights cut short can do. */
+/** Solves again with the extreme weights clamped, and returns the best answer with the tightest proof. */
 export function solveRefined<Tried extends Attempt>(
   allowance: Allowance,
   first: Tried,
   attempts: Attempts<Tried>,
 ): Tried {
-  // Solving again mends rounding only. It must not hide a fault of the solver.
+  // Solving again may only correct rounding. It must not hide a fault of the solver.
   checkStep(allowance, first.evidence);
   let best = first;
   let limit = largestFigure(allowance);
@@ -87,7 +93,10 @@ export function cutTo(limit: number, weight: number): number {
   return Math.max(-limit, Math.min(limit, weight));
 }
 
-/** Limits beyond which no weight can matter to an answer like this one: a safe one, then bolder ones. */
+/**
+ * Limits to clamp the weights to, given an answer like this one. The first cannot change the optimum. The others are
+ * lower, and may.
+ */
 function limitsAround(allowance: Allowance, evidence: Evidence): number[] {
   const { values: chosen } = allTerms(evidence, 1);
   const largest = largestMagnitude(measureValues(chosen)) || smallestMagnitude(allowance.weights);
@@ -96,13 +105,16 @@ function limitsAround(allowance: Allowance, evidence: Evidence): number[] {
   return [ratio * largestInPlay(allowance, evidence), ratio * largest, 4 * total];
 }
 
-/** Where huge weights had to be chosen beside small ones: a stand-in that still outweighs all the small. Else 0. */
+/**
+ * If huge weights had to be chosen beside small ones, returns a limit for the huge ones that still outweighs all the
+ * small ones together. Otherwise returns 0.
+ */
 function standInForHuge({ weights, range, penalties }: Allowance, evidence: Evidence): number {
   const { values: chosen } = allTerms(evidence, 1);
   const swamped = largestMagnitude(measureValues(chosen)) / SWAMPING_RATIO;
   if (penalties.length === 0 && (range.lowest >= swamped || range.highest <= -swamped)) return 0;
   const ratio = 4 * (chosen.length + 1);
-  // A heavy tail has no tiers: wherever it were cut, weights that matter would become equal.
+  // A heavy tail has no jump between small and huge weights. Any limit would make weights equal that must be ranked.
   const rising = chosen.map(Math.abs).sort();
   if (rising[0] < swamped && rising.every((magnitude, at) => at === 0 || magnitude <= ratio * rising[at - 1])) return 0;
   let small = 0;
@@ -115,11 +127,14 @@ function standInForHuge({ weights, range, penalties }: Allowance, evidence: Evid
     }
   }
   const standIn = ratio * small;
-  // A stray tiny weight among ordinary ones, which is not even chosen, is worth no solve.
+  // A stray tiny weight among ordinary ones is not worth another solve, unless it was chosen.
   return standIn < leastHuge || rising[0] < swamped ? standIn : 0;
 }
 
-/** The better answer, in exact arithmetic, with whichever proof bounds it closer: any proof bounds any answer. */
+/**
+ * The better of the two answers, in exact arithmetic, with the proof that leaves the smaller gap. Any proof bounds any
+ * answer.
+ */
 function combine<Tried extends Attempt>(
   allowance: Allowance,
   old: Tried,
@@ -127,7 +142,7 @@ function combine<Tried extends Attempt>(
   { measure }: Attempts<Tried>,
 ): Tried {
   const [winner, loser] = leadOver(allowance, fresh.evidence, old.evidence) >= 0 ? [fresh, old] : [old, fresh];
-  // The old one is measured again, since a solver has run in its memory.
+  // The old attempt is measured again, because a solver has run in its memory since.
   const own = winner === fresh ? fresh : measure(old, old);
   if (own.evidence.gap === 0) return own;
   const mixed = measure(winner, loser);

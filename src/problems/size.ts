@@ -1,4 +1,4 @@
-// How many pairs a weighted problem's answer has, and what explains that number.
+// Settles how many pairs the answer to a weighted problem has, and finds what explains that number.
 import type { Obstruction } from '../certificate/obstruction.ts';
 import type { MatchingRefusal } from '../certificate/outcome.ts';
 import { fullSize, type Problem } from '../model/problem.ts';
@@ -13,16 +13,16 @@ import { findDeficit } from './minimums.ts';
 
 export interface SettledSize {
   readonly kind: 'settled';
-  /** The number of pairs to reach, or null for any. */
+  /** The number of pairs that the answer must have, or null for any number. */
   readonly size: number | null;
   /** A maximum matching, if one had to be found. */
   readonly maximum: MaximumMatching | null;
 }
 
-/** Returns a refusal if the problem asks for more than there can be. */
+/** Returns a refusal if no matching has the size that is asked for, or meets the minimums. */
 export function settleSize(problem: Problem, range: WeightRange, context: Context): SettledSize | MatchingRefusal {
   const { graph, cardinality, capacity, pairCount, groups, hasAmounts } = problem;
-  // Taking out the required pairs has left a negative number to find.
+  // More pairs were required than were asked for, so taking them out has left a negative count.
   if (pairCount !== null && pairCount < 0) return { kind: 'required' };
   const isCounted =
     groups !== undefined && (cardinality !== 'any' || sumOfLowerBounds(graph, problem.minimum, groups) > 0);
@@ -46,7 +46,7 @@ export function settleSize(problem: Problem, range: WeightRange, context: Contex
   };
 }
 
-/** Both are null unless the size is the largest that there is, and fills no side. */
+/** The proof and the obstruction are both null unless the size is the largest possible and fills no side. */
 export function explainSize(
   problem: Problem,
   { size, maximum }: SettledSize,

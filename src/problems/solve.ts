@@ -1,4 +1,4 @@
-// The typed core. It knows no ids, no bytes and no routes. What it returns has yet to pass `certify`.
+// Solves any posed problem. This layer knows no ids, bytes or routes, and its outcome has yet to pass `certify`.
 import type { Outcome } from '../certificate/outcome.ts';
 import type { PosedProblem } from '../model/problem.ts';
 import type { Context } from '../runtime/context.ts';

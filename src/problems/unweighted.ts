@@ -1,4 +1,4 @@
-// The most pairs, for a problem that the reductions have left with only bounds on its loads.
+// Finds the most pairs, for a reduced problem whose only rules are bounds on the numbers of partners.
 import type { Claim } from '../certificate/check.ts';
 import type { Structure } from '../certificate/decomposition.ts';
 import type { Deficit } from '../model/demands.ts';

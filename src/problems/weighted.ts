@@ -1,4 +1,4 @@
-// The best total, for a problem that the reductions have left with only bounds and costs on its loads.
+// Finds the best total, for a reduced problem whose only rules are bounds and penalties on the numbers of partners.
 import { type CheckedClaim, type Claim, checkClaim } from '../certificate/check.ts';
 import type { MatchingOutcome } from '../certificate/outcome.ts';
 import type { Allowance } from '../certificate/verdict.ts';

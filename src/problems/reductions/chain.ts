@@ -7,10 +7,15 @@ import { pointsAsTable } from './points-as-table.ts';
 import { type Reduced, type Reduction, unchanged } from './reduction.ts';
 import { requiredPairs } from './required.ts';
 
-/** Each may assume that those before it have been applied. The cutoff comes last, as its search runs solvers. */
+/**
+ * Each reduction may assume that the earlier ones have been applied. The cutoff comes last, as its search runs solvers.
+ */
 const REDUCTIONS: readonly Reduction[] = [forbiddenPairs, initialAsMinimums, requiredPairs, pointsAsTable, cutoff];
 
-/** Applies all reductions in order. What is left has only bounds and costs on its loads, which the solvers take. */
+/**
+ * Applies all reductions in order. The problem that remains has no rules but bounds and penalties, which the solvers
+ * take.
+ */
 export function reduce(problem: MatchingProblem, context: Context): Reduced {
   let reduced: Reduced = { problem, lift: unchanged };
   for (const { apply } of REDUCTIONS) {

@@ -5,15 +5,15 @@ import { explainSize, settleSize } from '../size.ts';
 import { type Reduction, unchanged } from './reduction.ts';
 
 /**
- * Drops the edges whose gain is below a cutoff: the one that is given, or with `bottleneck` the highest that leaves an
- * answer. The size is settled first, on all the edges.
+ * Drops the edges whose gain is below a cutoff. That is the problem's own cutoff, or with `bottleneck` the highest one
+ * that leaves an answer. The size of the answer is settled first, on all the edges.
  */
 export const cutoff: Reduction = {
   apply(given, context) {
     if (!given.isBottleneck && given.cutoff === undefined) return null;
     const problem = { ...given, isBottleneck: false, cutoff: undefined };
     const settled = settleSize(problem, measureWeights(problem.graph), context);
-    // With all its edges the problem is refused in the same way.
+    // The solve that follows refuses the problem for the same reason.
     if (settled.kind !== 'settled') return { problem, lift: unchanged };
     const size = settled.size as number;
     const cutter = new Cutter(problem, context);

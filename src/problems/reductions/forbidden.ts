@@ -9,7 +9,7 @@ import { type Reduction, unchanged } from './reduction.ts';
 
 const BYTES_PER_ARC = 12;
 
-/** Forbidden pairs become pairs that are no edges. */
+/** Removes the forbidden pairs from the graph. */
 export const forbiddenPairs: Reduction = {
   apply(problem, context) {
     const { graph, forbidden } = problem;
@@ -19,7 +19,7 @@ export const forbiddenPairs: Reduction = {
   },
 };
 
-/** A copy, as the checker reads the original. */
+/** Returns a copy, because the checker reads the original. */
 function graphWithout(graph: Graph, pairs: Pairs, { budget, memory }: Context): Graph {
   if (graph.kind === 'points') return cloudWithout(graph, pairs);
   if (graph.kind === 'sparse') {

@@ -1,7 +1,10 @@
 import { loadOf } from '../../model/solution.ts';
 import { type Reduction, unchanged } from './reduction.ts';
 
-/** A vertex keeps as many partners as the initial matching gives it. Beside minimums, that is one more minimum. */
+/**
+ * A vertex must keep as many partners as the initial matching gives it. If the problem has minimums, they are raised to
+ * say so.
+ */
 export const initialAsMinimums: Reduction = {
   apply(problem) {
     const { initial, minimum } = problem;

@@ -1,5 +1,5 @@
-// Where a vertex takes one partner, its unmatched cost is saved exactly if one of its edges is chosen. So that cost may be
-// a bonus on each of its edges instead, and the vertex's label then gives the bonus back.
+// A vertex that takes one partner saves its unmatched cost exactly if one of its edges is chosen. So that cost can be a
+// bonus on each of its edges instead. After the solve, the bonus is subtracted from the vertex's label.
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Solution } from '../../model/solution.ts';
 
@@ -13,7 +13,7 @@ export function withBonuses(graph: WeightedGraph, sign: number, unmatched: Float
   return { ...graph, weight };
 }
 
-/** With the factor 1 the labels become those for the graph with bonuses, and with −1 they come back from it. */
+/** A `factor` of 1 converts the labels to those of the graph with bonuses, and −1 converts them back. */
 export function withShiftedLabels(solution: Solution, factor: 1 | -1, unmatched: Float64Array): Solution {
   const labels = solution.duals.labels.map((label, vertex) => label + factor * unmatched[vertex]);
   return { ...solution, duals: { ...solution.duals, labels } };

@@ -1,7 +1,10 @@
 import { prefersTable, tabulated } from '../../model/point-table.ts';
 import { type Reduction, unchanged } from './reduction.ts';
 
-/** A few points are solved faster as the table of their distances. The solver of points takes no groups. */
+/**
+ * Replaces a cloud by the table of its distances if it has few points, for speed, or if the problem has groups, which
+ * the solver for points does not take.
+ */
 export const pointsAsTable: Reduction = {
   apply(problem, context) {
     const { graph } = problem;

@@ -1,11 +1,11 @@
-// A reduction turns a problem into a simpler one, and lifts the outcome of that back. It checks nothing: the lifted
-// outcome is judged against the problem as it was posed.
+// A reduction turns a problem into a simpler one, and lifts the simpler one's outcome back. It checks nothing: the gate
+// judges the lifted outcome against the problem as it was posed.
 import type { MatchingOutcome, MatchingRefusal } from '../../certificate/outcome.ts';
 import type { MatchingProblem } from '../../model/problem.ts';
 import type { Context } from '../../runtime/context.ts';
 
 export interface ReducedProblem extends MatchingProblem {
-  /** The worst gain among the required pairs that were taken out. A better worst pair in the rest is of no use. */
+  /** The worst gain among the required pairs that were taken out. The bottleneck can be no better than this. */
   readonly worstRequiredGain?: number | undefined;
 }
 
@@ -13,7 +13,7 @@ export type MatchingOrRefusal = MatchingOutcome | MatchingRefusal;
 
 export interface Reduced {
   readonly problem: ReducedProblem;
-  /** It may be called more than once, and leaves its argument as it is. */
+  /** It may be called more than once, and does not change its argument. */
   readonly lift: (outcome: MatchingOrRefusal) => MatchingOrRefusal;
 }
 

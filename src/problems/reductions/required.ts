@@ -1,4 +1,4 @@
-// Required pairs, taken out of a problem and put back into its solution.
+// Takes the required pairs out of a problem, and puts them back into its solution.
 
 import type { Claim } from '../../certificate/check.ts';
 import type { Structure } from '../../certificate/decomposition.ts';
@@ -30,19 +30,19 @@ export function roomAfterRequired({ graph, capacity, required }: Problem): Count
   return room;
 }
 
-/** The problem among the vertices that the required pairs leave with room, numbered anew. */
+/** The problem that remains on the vertices that still have room after the required pairs. They are renumbered. */
 class Rest implements Reduced {
   readonly problem: ReducedProblem;
   private readonly whole: Problem;
   private readonly required: Pairs;
-  /** The old number of each vertex. */
+  /** By new number: the vertex's number in the whole problem. */
   private readonly vertices: Int32Array;
 
   constructor(whole: ReducedProblem, required: Pairs, context: Context) {
     const { graph, sign, pairCount, capacity, minimum, initial, penalties, groups } = whole;
     const room = roomAfterRequired(whole);
     const load = room.map((own, vertex) => (capacity?.[vertex] ?? 1) - own);
-    // A full vertex may still be short of partners in a group.
+    // With groups every vertex stays, because a full vertex may still break a group's lower bound.
     const vertices = verticesWhere(0, room.length, (vertex) => room[vertex] > 0 || groups !== undefined);
     const among = (like: Counts, countOf: (vertex: number) => number): Counts =>
       countsLike(like, vertices.length, (place) => countOf(vertices[place]));
@@ -87,7 +87,9 @@ class Rest implements Reduced {
     return { ...outcome, claim: this.restoreClaim(outcome.claim), obstruction, structure };
   };
 
-  /** Those of the pairs that are not required, in the new numbers. With the required they must be a matching. */
+  /**
+   * The pairs that are not required, in the new numbers. They must form a matching together with the required pairs.
+   */
   private among(pairs: Pairs): Pairs {
     const { vertexCount } = this.whole.graph;
     const place = placesIn(this.vertices, vertexCount);
@@ -113,7 +115,7 @@ class Rest implements Reduced {
     return { ...obstruction, vertices, groupOfVertex };
   }
 
-  /** A vertex that required pairs fill is in the core, and its other edges are in no matching. */
+  /** A vertex that its required pairs fill is in the part CORE, and its other edges are in no matching. */
   private restoreStructure({ part, edges }: Structure): Structure {
     const { required } = this;
     const { vertexCount, leftCount, firstArc, head } = this.whole.graph as SparseGraph;
@@ -164,7 +166,7 @@ function groupsAfter(groups: Groups, required: Pairs, load: Counts): Groups {
   return { ...groups, list, taken: required };
 }
 
-/** A required pair is used up, so it is no edge even if both its ends stay. */
+/** The graph on `vertices`. A required pair is removed as an edge even if both its ends stay, as it is already used. */
 function graphWithout(graph: Graph, vertices: Int32Array, required: Pairs, context: Context): Graph {
   if (graph.kind === 'sparse') {
     const index = new PairIndex(required, graph.vertexCount);
