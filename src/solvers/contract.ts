@@ -15,9 +15,9 @@ export interface MaximumMatching {
   readonly pairs: Pairs;
   /** CORE, MISSABLE or BARRIER for each vertex. */
   readonly part: Uint8Array;
-  /** Only for a general cloud of points, which has no list of edges to find them by. */
+  /** Only for a general cloud of points, which has no list of edges from which to find the components. */
   readonly components?: Components | undefined;
-  /** Only from a flow. With groups the parts do not prove the size, and these labels for unit weights do. */
+  /** Only from a flow: labels for unit weights that prove the size. With groups, `part` does not prove it. */
   readonly sizeProof?: Proof | undefined;
 }
 
@@ -28,33 +28,36 @@ export interface Components {
 }
 
 /**
- * What a weighted solver is to reach. It maximises the sum of the gains, and returns labels that prove it.
+ * What a weighted solver must find. It maximises the sum of the gains, and returns labels that prove the maximum.
  *
- * With `size` null, any number of pairs will do: labels are ≥ 0 and pairLabel is 0.
- * Otherwise exactly `size` pairs are wanted, and the caller knows that so many exist: pairLabel is free, and labels
- * are ≥ 0 except on a side (or a whole general graph) that so many pairs fill.
+ * If `size` is null, any number of pairs will do: labels are ≥ 0 and pairLabel is 0. Otherwise exactly `size` pairs are
+ * wanted, and the caller knows that they exist. Then pairLabel is free, and labels are ≥ 0 except on a side (or in a
+ * whole general graph) that `size` pairs fill.
  *
- * Every |gain| is below 2^900. A solver ends on all such input, and on integers with
- * vertices × largest |gain| ≤ 2^51 it is exact.
+ * Every |gain| is below 2^900. A solver terminates on all such input. It is exact on integers with vertices × largest
+ * |gain| ≤ 2^51.
  */
 export interface WeightedGoal {
   readonly size: number | null;
   /** A maximum matching, if the caller had to find one to settle `size`. */
   readonly maximum: MaximumMatching | null;
   readonly capacity: Counts | null;
-  /** The fewest partners of each vertex, whose label may then be negative. The caller knows that they can be met. */
+  /** The fewest partners of each vertex. A minimum allows a negative label. The caller knows that all can be met. */
   readonly minimum?: Counts | undefined;
-  /** These three are for the assignment solver alone. Penalties are in the unit of the gains, and are taken from their sum. */
+  /**
+   * Only the assignment solver takes these three. Penalties are in the unit of the gains, and are subtracted from their
+   * sum.
+   */
   readonly hasAmounts?: boolean | undefined;
   readonly penalties?: Penalties | undefined;
   readonly groups?: Groups | undefined;
   /** The range of the gains. */
   readonly range: WeightRange;
-  /** Asks for labels as small as can be, and so for the least rounding, whatever the time. */
+  /** Asks for the smallest possible labels, and so for the least rounding, however long that takes. */
   readonly wantsSmallLabels?: boolean;
   /** Tells the blossom solver that the vertices are in a local order, and that the solution may come back as `earlier`. */
   readonly isResumable?: boolean | undefined;
-  /** The solution of the same problem with a few edges less. A solver may go on from it. */
+  /** The solution of the same problem with a few edges fewer. A solver may start from it. */
   readonly earlier?: Solution | undefined;
 }
 
@@ -70,7 +73,7 @@ export function withLazyParts(pairs: Pairs, findParts: () => Uint8Array): Maximu
   };
 }
 
-/** All that a strategy must declare that it takes, before it is given this graph and goal. */
+/** The features of this graph and goal. A strategy is tried only if it takes them all. */
 export function featuresOf(graph: ListedGraph, goal: CardinalityOptions | WeightedGoal): Feature[] {
   const { vertexCount, leftCount } = graph;
   const { capacity } = goal;

@@ -8,7 +8,7 @@ export interface Gains<Graph = DenseMatrix | WeightedGraph> {
   readonly offset: number;
 }
 
-/** For a solver that wants the gains as the weights of its graph. */
+/** Calls `solve` on a graph whose weights are the gains. */
 export function withGainsAsWeights<Result>(
   { graph, sign, offset }: Gains<WeightedGraph>,
   solve: (graph: WeightedGraph) => Result,
@@ -16,7 +16,7 @@ export function withGainsAsWeights<Result>(
   const { weight } = graph;
   if (offset !== 0)
     return solve({ ...graph, weight: writeGains(weight, sign, offset, new Float64Array(weight.length)) });
-  // A sign is undone exactly, so the weights themselves can serve, with no copy.
+  // Negation can be undone exactly, so the weights are negated in place, which saves a copy.
   if (sign < 0) writeGains(weight, sign, 0, weight);
   const result = solve(graph);
   if (sign < 0) writeGains(weight, sign, 0, weight);

@@ -7,7 +7,10 @@ import type { MaximumMatching, WeightedGoal } from './contract.ts';
 
 export type Capacities = Pick<WeightedGoal, 'capacity' | 'hasAmounts'>;
 
-/** A maximum matching. With amounts it is a flow, which starts afresh and has no lower bound to miss. */
+/**
+ * A maximum matching within the capacities. With amounts it is a maximum flow, which ignores `initial`, and cannot end
+ * in a deficit because it has no lower bounds.
+ */
 export function largestWithin(
   graph: ListedGraph,
   { capacity, hasAmounts }: Capacities,

@@ -1,6 +1,6 @@
 import type { Context } from '../runtime/context.ts';
 
-/** What a problem may have that not every strategy can take. */
+/** A property of a problem that not every strategy can handle. */
 export type Feature =
   | 'matrix'
   | 'edges'
@@ -16,19 +16,24 @@ export type Feature =
   | 'partial-size'
   | 'small-labels';
 
-/** One way to solve. The choice among them rests on the input alone, and decides the time but never the optimum. */
+/**
+ * One way to solve. The choice of a strategy depends on the input alone, and affects the time but never the optimum.
+ */
 export interface Strategy<Instance, Result> {
-  /** As the log and `Server-Timing` give it. */
+  /** The name in the log and in `Server-Timing`. */
   readonly name: string;
-  /** It is never given a problem that has any other feature. */
+  /** The strategy is never given a problem that has any other feature. */
   readonly takes: readonly Feature[];
-  /** Whether it is likely to pay. `failures` counts the earlier strategies that were tried and gave up. */
+  /** Whether the strategy is likely to be fast. `failures` counts the earlier ones that were tried and gave up. */
   readonly suits: (instance: Instance, failures: number) => boolean;
-  /** Null if it gave up, on a budget that is counted in work. */
+  /** Returns null if the strategy gives up. Its budget is counted in work, and not in time. */
   readonly solve: (instance: Instance) => Result | null;
 }
 
-/** Tries the strategies that take the features and suit the instance, in order. The last to take them never gives up. */
+/**
+ * Tries, in order, the strategies that take the features and suit the instance. The last that takes them never gives
+ * up.
+ */
 export function solveByFirst<Instance, Result>(
   table: readonly Strategy<Instance, Result>[],
   instance: Instance,

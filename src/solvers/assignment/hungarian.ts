@@ -1,5 +1,6 @@
-// The Hungarian method (Kuhn; Munkres) in its shortest-path form (Tomizawa; Edmonds and Karp): O(n²m) for n × m.
-// It needs almost no set-up, which decides the time of a small problem, and where paths are short it reads a matrix once.
+// The Hungarian method (Kuhn; Munkres) in its shortest-path form (Tomizawa; Edmonds and Karp): O(n²m) for n × m. It
+// needs almost no set-up, which makes it the fastest on small problems. If the paths are short, it reads a matrix about
+// once.
 import { HUNGARIAN } from '../../../generated/kernels.ts';
 import { HUNGARIAN_LINES, STEP_CELLS } from '../../../kernels/constants.ts';
 import { allocateMatrix } from '../../model/dense-matrix.ts';
@@ -11,18 +12,27 @@ import type { Memory } from '../../runtime/memory.ts';
 import type { WeightedGoal } from '../contract.ts';
 import type { Gains } from '../gains.ts';
 
-/** Up to so many cells it needs no budget. A graph must first be laid out as a matrix. */
+/**
+ * Up to this many cells, the method runs without a budget. The figure is lower for a graph, which is first laid out as
+ * a matrix.
+ */
 const SMALL_CELLS = { dense: 256 * 256, sparse: 64 * 64 } as const;
-/** Paths stay short while the rows take at most this share of the columns. */
+/** Augmenting paths stay short while the rows number at most this share of the columns. */
 const LARGEST_SHARE = 0.75;
-/** They are short too where the best hundredth of the gains lies so many times further above the median than the best quarter. */
+/**
+ * The paths are also short if the 99th percentile of the gains is this many times further above the median than the
+ * 75th is.
+ */
 const HEAVY_TAIL = 1000;
 const SAMPLED_CELLS = 400;
-/** The scans allowed for each row so far: `even` divided by the share of the columns that is free, but at most `most`. */
+/**
+ * The budget of scans for each row that has been added: `even` divided by the share of free columns, but at most
+ * `most`.
+ */
 const SCANS_A_ROW = { even: 1.5, most: 16 } as const;
 const ROWS_BETWEEN_REPORTS = 16;
 
-/** Whether the Hungarian method is the fastest, whatever the gains. */
+/** Whether the problem is so small that the Hungarian method is the fastest, whatever the gains. */
 export function isSmall({ kind, leftCount, vertexCount }: Gains['graph']): boolean {
   return leftCount * (vertexCount - leftCount) <= SMALL_CELLS[kind];
 }
@@ -36,7 +46,10 @@ export function suitsHungarian({ graph, sign }: Gains): boolean {
   return best - median >= HEAVY_TAIL * (good - median);
 }
 
-/** The vertices of the smaller side are matched in turn. With any size allowed, their labels stop at 0. Null if it gives up. */
+/**
+ * Matches the vertices of the smaller side one at a time. If any size is allowed, their labels stop falling at 0.
+ * Returns null if the budget runs out.
+ */
 export function solveByHungarian(gains: Gains, goal: WeightedGoal, { memory, progress }: Context): Solution | null {
   const { graph, sign, offset } = gains;
   const given = graph.kind === 'dense' ? graph : asMatrix(graph, memory);
@@ -54,7 +67,7 @@ export function solveByHungarian(gains: Gains, goal: WeightedGoal, { memory, pro
     progress(0);
     kernel.addRows(done, Math.min(rows, done + ROWS_BETWEEN_REPORTS), floor);
   }
-  // The answer is copied out of the scratch space only if the region has no other room, as that slows a small call.
+  // Copying slows a small call, so the answer goes through the scratch space only if the region has no other room.
   const answerBytes = 8 * (vertexCount + rows);
   const hasRoom = region.freeBytes >= answerBytes + 16;
   const at = hasRoom ? region.reserve(answerBytes) : scratch + 8 * HUNGARIAN_LINES * (columns + STEP_CELLS);

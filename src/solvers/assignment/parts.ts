@@ -1,5 +1,5 @@
-// The Dulmage–Mendelsohn parts say much of every maximum matching: all but the missable vertices are full, and a barrier
-// vertex has only missable partners. Knowing that saves a solver from finding it out by moving prices very far.
+// In every maximum matching, all but the missable vertices of the Dulmage–Mendelsohn parts are full, and a barrier
+// vertex has only missable partners. A solver that is told so need not move its prices very far to find it out.
 import { BARRIER, CORE, MISSABLE, verticesWhere } from '../../model/decomposition.ts';
 import type { WeightedGraph } from '../../model/graph.ts';
 import type { Duals, Solution } from '../../model/solution.ts';
@@ -10,7 +10,10 @@ import type { Gains } from '../gains.ts';
 
 const BYTES_PER_ARC = 12;
 
-/** For the largest size, where that fills neither side: solves on the edges that it can use, with the full vertices held full. */
+/**
+ * For a maximum size that fills neither side. Solves on the edges that a maximum matching can use, with minimums that
+ * keep the full vertices full.
+ */
 export function solveByParts(
   graph: WeightedGraph,
   goal: WeightedGoal,
@@ -28,14 +31,14 @@ export function solveByParts(
   return solution && { pairs: solution.pairs, duals: coverAllParts(graph, part, solution.duals) };
 }
 
-/** Twice the vertex's label in a proof that the size is the largest. */
+/** Twice the vertex's label in a fractional vertex cover that proves the size to be the largest. */
 function shareOf(part: number): number {
   return part === BARRIER ? 2 : Number(part === CORE);
 }
 
 /**
- * Turns labels for the edges that a maximum matching can use into labels for all, in place. The pair label falls, and the
- * labels of the vertices that are always full rise, until none is negative and the edges between the parts are covered.
+ * Extends labels that cover the usable edges to all edges, in place. The labels of the vertices that are always full
+ * rise and the pair label falls, until no label is negative and the edges between the parts are covered.
  */
 export function coverAllParts(
   { vertexCount, firstArc, head, weight }: WeightedGraph,

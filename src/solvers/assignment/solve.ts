@@ -15,7 +15,7 @@ import { solveByParts } from './parts.ts';
 import { solveByTopTies } from './top-ties.ts';
 import { solveFromBothSides, suitsBothSides } from './two-sided.ts';
 
-/** With fewer vertices on a side, or more edges a vertex, the simplex method is the fastest. */
+/** With fewer vertices on a side, or a higher mean degree, the network simplex method is the fastest. */
 const FEWEST_ON_A_SIDE = { forShortCuts: 800, forScaling: 2000 } as const;
 const LARGEST_MEAN_DEGREE = 64;
 
@@ -56,7 +56,7 @@ function solveByScaling(problem: AssignmentProblem): Solution | null {
 
 const ANY_GOAL: readonly Feature[] = ['capacities', 'minimums', 'any-size', 'partial-size', 'penalties'];
 
-/** The first and the last three are the engine, from each of its starts. The others are short cuts. */
+/** The first strategy and the last three are the engine, with different starts. The others are short cuts. */
 export const ASSIGNMENT_STRATEGIES: readonly Strategy<AssignmentProblem, Solution>[] = [
   {
     name: 'resume',
@@ -129,7 +129,7 @@ export function solveAssignment(gains: Gains, given: WeightedGoal, context: Cont
   );
 }
 
-/** The minimums of a side that the size fills cannot bind, and without any, more short cuts take the problem. */
+/** Drops the minimums if none can bind, as on a side that the size fills. More short cuts then take the problem. */
 function withoutNeedlessMinimums(goal: WeightedGoal, leftCount: number): WeightedGoal {
   const { minimum, capacity, size } = goal;
   if (minimum === undefined) return goal;

@@ -3,12 +3,13 @@ import { NO_ODD_SETS, type Solution } from '../../model/solution.ts';
 import type { WeightedGoal } from '../contract.ts';
 import type { Gains } from '../gains.ts';
 
-/** How many of the free columns a row looks at. */
+/** How many of the free columns each row tries. */
 const LOOKS = 96;
 
 /**
- * Where the highest gain is common, each row finds it at one of a few free columns, or by one swap, and most cells are
- * never read. A constant matrix so gives the identity. Null as soon as a row finds neither. O(LOOKS × vertices).
+ * For a matrix in which the highest gain is common. Each row finds that gain in one of a few free columns, or by one
+ * swap with an earlier row, so most cells are never read. A constant matrix gives the identity. Returns null as soon as
+ * a row fails. O(LOOKS × n).
  */
 export function solveByTopTies(
   { graph: matrix, sign, offset }: Gains<DenseMatrix>,

@@ -12,10 +12,12 @@ import type { WeightedGoal } from '../contract.ts';
 const PATIENCE = 8;
 const SAMPLED_VERTICES = 64;
 const MOST_STEPS = 16;
-/** In a graph of near neighbors, more of the walks of two steps from a vertex end where another does. */
+/**
+ * Of the two-step walks from a vertex, the share that may end where another does. A graph of near neighbors has more.
+ */
 const LARGEST_REPEATED_SHARE = 0.1;
 
-/** Whether trees stay small: any size will do, or the matching is perfect in a graph with few short cycles. */
+/** Whether the search's trees stay small: any size is allowed, or the matching is perfect and short cycles are few. */
 export function suitsBothSides(
   { vertexCount, leftCount, firstArc, head }: WeightedGraph,
   { size }: WeightedGoal,
@@ -35,8 +37,8 @@ export function suitsBothSides(
 }
 
 /**
- * The general-graph search, which grows trees from both sides at once. They meet while they are small, and where
- * that happens it is faster than an auction. Null if it runs over its budget.
+ * Runs the blossom solver's search, which grows trees from both sides at once. If the trees meet while they are small,
+ * that is faster than an auction. Returns null if the budget runs out.
  */
 export function solveFromBothSides(graph: WeightedGraph, goal: WeightedGoal, context: Context): Solution | null {
   const { vertexCount, leftCount } = graph;
@@ -52,7 +54,8 @@ export function solveFromBothSides(graph: WeightedGraph, goal: WeightedGoal, con
   if (found === null) return null;
   const solution = order === null ? found : restoreNumbers(found, order);
   if (goal.range.isIntegral) {
-    // The labels may end in halves. Rounding the two sides apart keeps every edge covered and every pair tight.
+    // Labels may be half-integers. Rounding the left up and the right down keeps every edge covered and every pair
+    // tight.
     const { labels } = solution.duals;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       labels[vertex] = vertex < leftCount ? Math.ceil(labels[vertex]) : Math.floor(labels[vertex]);

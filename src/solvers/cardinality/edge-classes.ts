@@ -8,8 +8,9 @@ const ALWAYS = 1;
 const SOMETIMES = 2;
 
 /**
- * The pairs that are in every maximum matching, and those in none, given one. Two maximum matchings differ by cycles
- * of the residual network, so an edge can change exactly when its ends share a strong component. O(n + m).
+ * Given one maximum matching, finds the pairs that are in every maximum matching, and those in none. Two maximum
+ * matchings differ by cycles of the residual network, so an edge can change exactly if its ends share a strong
+ * component. O(n + m).
  */
 export function classifyEdges(
   graph: SparseGraph,
@@ -17,7 +18,7 @@ export function classifyEdges(
   capacity: Int32Array | null,
 ): { always: Pairs; never: Pairs } {
   const { leftCount, firstArc, head } = graph;
-  // The marks of the given matching read as ALWAYS and NEVER, until a cycle shows otherwise.
+  // Matched arcs are marked 1, which is ALWAYS, and the others 0, which is NEVER, until a cycle shows otherwise.
   const edgeClass = markPairedArcs(graph, pairs);
   const component = strongComponents(residualNetwork(graph, edgeClass, pairs, capacity));
   for (let left = 0; left < leftCount; left++) {
@@ -28,7 +29,7 @@ export function classifyEdges(
   return { always: pairsOfArcs(graph, edgeClass, ALWAYS), never: pairsOfArcs(graph, edgeClass, NEVER) };
 }
 
-/** Where one more unit can flow, in the network source → left → right → sink. Source and sink are numbered last. */
+/** The residual network of source → left → right → sink. The source and the sink are numbered after the vertices. */
 function residualNetwork(graph: SparseGraph, isPaired: Uint8Array, pairs: Pairs, capacity: Int32Array | null): Digraph {
   const { vertexCount, leftCount } = graph;
   const source = vertexCount;

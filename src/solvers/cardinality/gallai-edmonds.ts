@@ -6,8 +6,8 @@ import type { Components } from '../contract.ts';
 import type { EdmondsSearch } from './edmonds/search.ts';
 
 /**
- * The Gallai–Edmonds parts, after the forest has made the matching maximum: alternating paths from the unmatched
- * vertices reach the missable ones in an even number of steps, and the barrier only in an odd number. O(n + m).
+ * The Gallai–Edmonds parts, once `forest` has made the matching maximum. Alternating paths from the unmatched vertices
+ * reach the missable vertices in an even number of steps, and the barrier only in an odd number. O(n + m).
  *
  * Paths that can meet no blossom, as in a bipartite graph or from a stranded vertex, get a much cheaper search.
  */
@@ -32,7 +32,7 @@ export function findParts(
   return arrays.part;
 }
 
-/** O(n + m). */
+/** The connected components of more than one missable vertex. O(n + m). */
 export function missableComponents(
   { vertexCount, firstArc, head }: SparseGraph,
   part: Uint8Array,

@@ -5,23 +5,24 @@ import { matesOfPairs, type Pairs } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
 import { uncleared, zeros } from '../../runtime/layout.ts';
 
-/** A graph counts as thin while at most this many edges lead from the matched vertices to the others. */
+/** A graph counts as thin while at most this many edges lead from the matched vertices to the unmatched ones. */
 const WIDEST_BORDER = 16;
 const BATCHES_PER_REPORT = 1024;
 
 export interface GreedyMatching {
   readonly mate: Int32Array;
   /**
-   * 1 for a vertex that was left with no neighbour before any pair was guessed or given. An alternating path from it
-   * meets only forced pairs, each at the end that had a choice, so it finds no blossom and never augments.
+   * 1 for a vertex that lost all its neighbours to forced pairs, before any pair was guessed or given. An alternating
+   * path from it meets only forced pairs, and enters each at the end that had a choice. So the path finds no blossom
+   * and never augments.
    */
   readonly isStranded: Uint8Array;
 }
 
 /**
- * A maximal matching that holds `initial`, by Karp and Sipser's rule: a vertex with one unmatched neighbour takes it,
- * which is never wrong, and only when there is no such vertex is a pair guessed. O(n + m), which is reported
- * as half of a solve.
+ * A maximal matching that contains `initial`, by Karp and Sipser's rule. A vertex with one unmatched neighbour is
+ * matched to it, which is never wrong. A pair is guessed only when there is no such vertex. O(n + m). Progress counts
+ * this as half of the solve.
  */
 export function karpSipser(graph: SparseGraph, initial: Pairs | null, { memory, progress }: Context): GreedyMatching {
   const { vertexCount, firstArc, head } = graph;

@@ -3,13 +3,13 @@ import type { SparseGraph } from '../../model/graph.ts';
 import { uncleared } from '../../runtime/layout.ts';
 import type { Memory } from '../../runtime/memory.ts';
 
-/** Heights are measured again after this many pushes for each left vertex. */
+/** A global relabelling sets all heights again after this many pushes for each left vertex. */
 const PUSHES_A_PHASE = 0.5;
 
 /**
- * Makes a bipartite matching maximum while it may run phases, of O(n + m) on average. On a map, where trees cover the
- * same ground again and again, the heights lead each unmatched vertex along a long path at the cost of its length.
- * It may unmatch a left vertex in favor of another.
+ * Makes a bipartite matching maximum by push–relabel, for as long as `mayRunPhase` allows. A phase takes O(n + m) on
+ * average. On a map, Edmonds's trees cover the same ground again and again, but the heights lead an unmatched vertex
+ * along a long path in time proportional to its length. A left vertex may be unmatched in favor of another.
  */
 export function runPushRelabel(graph: SparseGraph, mate: Int32Array, mayRunPhase: () => boolean, memory: Memory): void {
   const { vertexCount, leftCount, firstArc, head } = graph;

@@ -14,7 +14,7 @@ interface CardinalityInstance {
   readonly graph: ListedGraph;
   readonly options: CardinalityOptions;
   readonly context: Context;
-  /** A guard goes on from where Edmonds's search gave up. */
+  /** The search is kept, so that a later strategy goes on from where Edmonds's search gave up. */
   search?: GuardedSearch;
 }
 
@@ -23,10 +23,10 @@ function searchOf(instance: CardinalityInstance): GuardedSearch {
   return instance.search;
 }
 
-/** In passes over the graph. Bipartite graphs with short paths take one or two. */
+/** Edmonds's turn before push–relabel, in passes over the graph. Bipartite graphs with short paths need one or two. */
 const SHORT_TURN = 3;
 
-/** A matching to grow from must keep its vertices matched. */
+/** Push–relabel may unmatch a vertex, which an initial matching does not allow. */
 function suitsPushRelabel({ graph, options }: CardinalityInstance): boolean {
   return graph.leftCount !== NONE && options.initial === null;
 }

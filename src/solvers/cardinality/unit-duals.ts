@@ -8,7 +8,8 @@ import { missableComponents } from './gallai-edmonds.ts';
 /** Labels of 0 and 1 that prove a maximum matching's size, read off its decomposition. O(n + m). */
 export function unitDuals(graph: Graph, { part, components }: MaximumMatching, memory: Memory): Proof {
   const labels = new Uint8Array(graph.vertexCount);
-  // König's cover: the barrier, and the left side of the core. No branch, as the parts follow no pattern.
+  // König's cover is the barrier and the left side of the part CORE. The loops do not branch, as parts follow no
+  // pattern.
   const leftCount = Math.max(graph.leftCount, 0);
   for (let vertex = 0; vertex < leftCount; vertex++) labels[vertex] = Number(part[vertex] !== MISSABLE);
   for (let vertex = leftCount; vertex < labels.length; vertex++) labels[vertex] = Number(part[vertex] === BARRIER);
@@ -19,7 +20,9 @@ export function unitDuals(graph: Graph, { part, components }: MaximumMatching, m
   return { labels, oddSets: oddSetCover(missable, part, labels, memory), pairLabel: 0 };
 }
 
-/** A set for each missable component, and one for the whole core less a vertex, which takes the label 1 instead. */
+/**
+ * One odd set for each missable component, and one for the part CORE without its first vertex, which gets the label 1.
+ */
 function oddSetCover(
   { setOfVertex, setCount: coreSet }: Components,
   part: Uint8Array,
@@ -29,7 +32,7 @@ function oddSetCover(
   const firstOfCore = part.indexOf(CORE);
   let setCount = coreSet;
   if (firstOfCore >= 0) labels[firstOfCore] = 1;
-  // The core is even, so what is left of it is one vertex, which needs no set, or at least three.
+  // CORE has an even size, so the rest of it is one vertex, which needs no set, or at least three.
   const secondOfCore = part.indexOf(CORE, firstOfCore + 1);
   if (part.includes(CORE, secondOfCore + 1)) {
     for (let vertex = secondOfCore; vertex < part.length; vertex++) {

@@ -6,9 +6,9 @@ import { IndexedHeap } from '../structures/indexed-heap.ts';
 /**
  * The T-cuts that prove a T-join the shortest, from its potentials (Sebő's structure theorem). O(m log m).
  *
- * Extend the potential along each edge, at slope 1 from both ends up to a peak. Each component of a level set that
- * holds an odd number of odd vertices is a T-cut, labelled with the range of levels over which it lasts. The boundary
- * of a level set passes each point once, so no edge is charged more than its length.
+ * Extend the potential along each edge, rising at slope 1 from both ends to a peak. Take the points below some level.
+ * Each of their components that holds an odd number of odd vertices is a T-cut, and its label is the range of levels
+ * over which it lasts. The rising level passes each point of an edge once, so no edge is charged more than its length.
  */
 export function packCuts(ends: Ends, length: Float64Array, isOdd: Uint8Array, potential: Float64Array): OddSets {
   const { source, target } = ends;
@@ -25,15 +25,17 @@ export function packCuts(ends: Ends, length: Float64Array, isOdd: Uint8Array, po
   return components.toOddSets();
 }
 
-/** The first components are the single vertices. Each merger ends two components and begins one, with the next number. */
+/**
+ * Components 0 to n − 1 are the single vertices. Each merge ends two components and begins one, with the next number.
+ */
 class LevelComponents {
   private readonly vertexCount: number;
-  /** The heights at which each component began, and for how much of a rise it lasted. */
+  /** By component: the height at which it began. `rise` is how much higher it ended. */
   private readonly bottom: Float64Array;
   private readonly rise: Float64Array;
   private readonly isOdd: Uint8Array;
   private readonly mergedInto: Int32Array;
-  /** As mergedInto, but with shortcuts. */
+  /** A union–find copy of `mergedInto`, with path halving. */
   private readonly later: Int32Array;
   private count: number;
 

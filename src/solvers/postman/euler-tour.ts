@@ -1,8 +1,8 @@
 import type { Ends, Incidence } from '../../model/incidence.ts';
 
 /**
- * A walk from `start` that takes each edge once, and each repeated one twice. With the repeats, every degree must be
- * even, but at the two ends of an open walk. Hierholzer's algorithm, O(n + m).
+ * A walk from `start` that takes each edge once, and each repeated edge twice. Counting the repeats, every degree must
+ * be even, except at the two ends of an open walk. Hierholzer's algorithm, O(n + m).
  */
 export function eulerTour(
   { source, target }: Ends,
@@ -12,7 +12,8 @@ export function eulerTour(
 ): Int32Array {
   const usesLeft = isRepeated.map((repeats) => 1 + repeats);
   const cursor = first.slice();
-  // The trail so far grows from the front. Backing out of it writes the finished walk from the back.
+  // One array serves twice: the current trail grows from its front, and backtracking writes the finished walk from its
+  // back.
   const walk = new Int32Array(usesLeft.reduce((sum, uses) => sum + uses, 0));
   for (let vertex = start, trailEnd = 0, finished = walk.length; finished > 0; ) {
     while (cursor[vertex] < first[vertex + 1] && usesLeft[edgeAt[cursor[vertex]]] === 0) cursor[vertex]++;

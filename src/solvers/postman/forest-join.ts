@@ -3,7 +3,7 @@ import type { Ends, Incidence } from '../../model/incidence.ts';
 
 /**
  * Marks a forest of usable edges whose odd-degree vertices are those marked in `isOdd`. Each component of the usable
- * edges must hold an even number of them. O(n + m).
+ * edges must hold an even number of marked vertices. O(n + m).
  */
 export function forestTJoin(
   ends: Ends,

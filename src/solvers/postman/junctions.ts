@@ -1,14 +1,15 @@
 import { type Ends, type Incidence, incidenceOf } from '../../model/incidence.ts';
 import { forestTJoin } from './forest-join.ts';
 
-/** A junction of k streets costs k(k − 1) / 2 edges of the line graph, so busier ones are split. */
+/**
+ * A vertex of degree k gives k(k − 1) / 2 edges of the line graph, so a vertex of a higher degree than this is split.
+ */
 const MOST_STREETS = 4;
 
 /**
- * The graph made ready for its line graph. Its vertices and edges keep their numbers, and those that are added come
- * after them, with length 0. Each edge points from source to target, so that an odd number of edges point at a vertex
- * exactly if it is one of the given odd ones. Turning a set of edges round makes all those numbers even exactly if the
- * set is a join of the odd vertices.
+ * The graph, prepared for building its line graph. Vertices and edges keep their numbers. Added ones come after them,
+ * and added edges have length 0. Each edge points from source to target, so that exactly the odd vertices T have an odd
+ * in-degree. So reversing a set of edges makes every in-degree even exactly if that set is a T-join.
  */
 export interface Junctions extends Ends {
   readonly length: Float64Array;
@@ -31,8 +32,8 @@ export function layOutJunctions(
 }
 
 /**
- * Replaces each vertex of high degree by a balanced tree, and makes each loop a dead end, which no join uses.
- * Adds a dead end at the anchor if the number of edges would be odd, as no orientation would fit then.
+ * Replaces each vertex of high degree by a balanced tree, and makes each loop a dead end, which no T-join uses. If the
+ * number of edges would be odd, no orientation would fit, so a dead end is added at `anchor`.
  */
 function splitBusyVertices(ends: Ends, { first, edgeAt }: Incidence, anchor: number): Ends {
   const source = Array.from(ends.source);

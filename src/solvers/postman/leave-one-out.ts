@@ -6,15 +6,19 @@ import { BlossomSearch } from '../blossom/search/search.ts';
 import { biddingStart } from '../blossom/start/bidding.ts';
 
 export interface LeavingOut {
-  /** The best matching of all vertices but the spare. */
+  /** The best matching of all vertices but `spare`. */
   readonly pairs: Pairs;
-  /** By vertex, up to a constant: minus the gain of the best matching of all the others, or +∞ if there is none. */
+  /**
+   * By vertex, up to a constant: minus the gain of the best perfect matching without that vertex, or +∞ if there is
+   * none.
+   */
   readonly loss: Float64Array;
 }
 
 /**
- * For a graph that has a perfect matching once `spare` is taken out. The search runs until one tree is left, and lets
- * that grow as far as it can. Then each S-vertex can be left out along tight edges, at the price of its label.
+ * For a graph that has a perfect matching once `spare` is removed. The search runs until one tree is left, and lets
+ * that tree grow as far as it can. Any S-vertex can then be left out by switching a path of tight edges, which loses
+ * its label.
  */
 export function solveLeavingOut(graph: WeightedGraph, spare: number, context: Context): LeavingOut {
   const { vertexCount } = graph;

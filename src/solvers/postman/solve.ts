@@ -30,7 +30,7 @@ export function solvePostman(edges: EdgeList, start: number, end: number, contex
   const { cost, toLength } = preferFewerEdges(length, edges.vertexCount);
   const junctions = layOutJunctions(edges, incidence, cost, isOdd, start);
   const { isJoined, potential } = shortestTJoin(junctions, start, context);
-  // Where ties are not broken the join may hold cycles of length 0, which nobody wants to walk again.
+  // If ties were not broken, the join may hold cycles of length 0. A forest within it leaves those out.
   const isRepeated = forestTJoin(edges, incidence, isOdd, isJoined);
   const height = potential.map((each) => toLength(each - potential[start]));
   return {

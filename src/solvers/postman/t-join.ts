@@ -6,18 +6,19 @@ import type { Junctions } from './junctions.ts';
 import { solveLeavingOut } from './leave-one-out.ts';
 
 export interface ShortestTJoin {
-  /** By edge: a shortest T-join: a set in which exactly T, the odd vertices, have odd degree. */
+  /** By edge: 1 if it is in a shortest T-join, a set of edges in which exactly the odd vertices T have odd degree. */
   readonly isJoined: Uint8Array;
-  /** By vertex, up to a constant: the length of a shortest join if it and the anchor changed parity. */
+  /** By vertex, up to a constant: the length of a shortest T-join if that vertex and the anchor both changed parity. */
   readonly potential: Float64Array;
 }
 
 /**
- * An even number of edges point at a junction exactly if they can be paired off there. So a join is a perfect matching
- * of the line graph, in which an edge costs its length where it is paired at its source.
+ * An even number of edges point at a junction exactly if they can be paired off there. So a T-join is a perfect
+ * matching of the line graph, in which an edge costs its length if it is paired at its source.
  *
- * One more vertex, the spare, is a dead end at the anchor. The matching that leaves it out is the join. Those that
- * leave out another edge instead have changed the parity of the anchor, and that edge then changes one of its ends.
+ * The line graph has one more vertex, the spare, which stands for a dead end at the anchor. The best matching without
+ * the spare is the T-join. A matching that leaves out another edge instead changes the parity of the anchor and of one
+ * end of that edge, and so gives the potentials.
  */
 export function shortestTJoin(junctions: Junctions, anchor: number, context: Context): ShortestTJoin {
   const { vertexCount, source, target, length } = junctions;
@@ -77,7 +78,7 @@ function turnedEdges(junctions: Junctions, pairs: Pairs): Uint8Array {
   for (let pair = 0; pair < pairs.source.length; pair++) {
     const edge = pairs.source[pair];
     const other = pairs.target[pair];
-    // Parallel edges meet at both ends, and the line graph kept the cheaper.
+    // Parallel edges meet at both their ends, and the line graph has kept the cheaper of the two pairings.
     const junction =
       pairCost(edge, other, source[edge]) < pairCost(edge, other, target[edge]) ? source[edge] : target[edge];
     isTurned[edge] = +(source[edge] === junction);

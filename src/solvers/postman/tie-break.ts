@@ -1,7 +1,7 @@
-/** Scaled lengths add up to less than this, so that every label of the search is exact. */
+/** The scaled lengths must add up to less than this, so that every label of the search is exact. */
 const EXACT_RANGE = 2 ** 50;
 
-/** Costs to minimise in place of the lengths, and the way back from the potentials that they give. */
+/** Costs to minimise in place of the lengths, and a way to convert their potentials back to lengths. */
 export interface Costs {
   readonly cost: Float64Array;
   /** Turns a difference of two joins' costs into that of their lengths. */
@@ -9,9 +9,9 @@ export interface Costs {
 }
 
 /**
- * Costs under which the cheapest join is, of the shortest, one with the fewest edges: unit × length + 1. The cheapest
- * joins are forests, so two differ by under half a unit in their numbers of edges, and rounding takes that part off.
- * Lengths that are fractions, or too large for this, stay as they are. O(m).
+ * The costs unit × length + 1, under which the cheapest T-join is the shortest one with the fewest edges. Cheapest
+ * joins are forests, so their numbers of edges differ by less than unit / 2, which `toLength` rounds away. Lengths that
+ * are fractions, or too large for this, stay as they are. O(m).
  */
 export function preferFewerEdges(length: Float64Array, vertexCount: number): Costs {
   const unit = 2 * vertexCount;

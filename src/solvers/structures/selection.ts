@@ -1,4 +1,7 @@
-/** The value with `rank` larger ones before it among the first `length`, which it reorders. O(length) expected. */
+/**
+ * The value at index `rank` if the first `length` values were sorted from the largest down. It reorders them. Expected
+ * O(length).
+ */
 export function selectDescending(values: Float64Array, length: number, rank: number): number {
   if (rank === 1) return secondLargest(values, length);
   let low = 0;
@@ -7,7 +10,7 @@ export function selectDescending(values: Float64Array, length: number, rank: num
   for (let seed = length; ; ) {
     seed = (Math.imul(seed, 1664525) + 1013904223) | 0;
     const pivot = values[low + ((seed >>> 1) % (high - low))];
-    // Both passes swap every value and branch on none.
+    // Both passes swap every value, so that no branch depends on the data.
     let above = low;
     for (let at = low; at < high; at++) {
       const value = values[at];

@@ -6,14 +6,15 @@ export interface Digraph {
 
 const UNSEEN = 0;
 
-/** A number for each node, shared by the nodes that reach each other. Tarjan's algorithm, O(n + m). */
+/** A number for each node, equal for the nodes of one strong component. Tarjan's algorithm, O(n + m). */
 export function strongComponents({ firstArc, head }: Digraph): Int32Array {
   const nodeCount = firstArc.length - 1;
   const cursor = firstArc.slice(0, nodeCount);
   const path = new Int32Array(nodeCount);
-  // The nodes seen and in no component yet. A node's place here, from 1, serves as its discovery time.
+  // The stack of nodes that are seen and in no component yet. A node's index here, from 1, is its discovery time.
   const open = new Int32Array(nodeCount + 1);
-  // The lowest place that a node reaches; once it has a component, a number above every place.
+  // By node: its lowlink, as an index of `open`. It is then replaced by its component's number, which is above every
+  // index.
   const lowest = new Int32Array(nodeCount);
   let openCount = 0;
   let component = nodeCount;

@@ -1,12 +1,12 @@
-// A matrix is Monge if, in some order of its rows and columns, two pairs that cross never gain more than the two that
-// do not. Products are so, and any convex function of a distance on a line.
+// A matrix is Monge if, in some order of its rows and columns, two crossing pairs never gain more than the two parallel
+// pairs on the same vertices. Products of two numbers are Monge, and so is any convex cost of a distance on a line.
 import type { DenseMatrix } from '../../../model/graph.ts';
 import { largestMagnitude, type WeightRange } from '../../../model/weight-range.ts';
 import type { Gains } from '../../gains.ts';
 
 const TRIALS = 48;
 const MOST_ROUNDS = 64;
-/** The ends are found when so many rounds in a row find none further apart. */
+/** The search for the two extreme rows ends when this many rounds in a row find no two that are further apart. */
 const IDLE_ROUNDS = 4;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -16,8 +16,9 @@ export interface MongeOrder {
 }
 
 /**
- * The order, if a sample says that there is one. The difference of two rows orders the columns, and the other way
- * round; those furthest apart leave the fewest ties. It reads a few rows and columns, and proves nothing.
+ * The Monge order, or null if a sample shows that there is none. The difference of two rows orders the columns, and the
+ * difference of two columns orders the rows. The two that are furthest apart leave the fewest ties. This reads only a
+ * few rows and columns, so it proves nothing.
  */
 export function findMongeOrder({ graph: matrix, sign }: Gains<DenseMatrix>, range: WeightRange): MongeOrder | null {
   const { leftCount, rightCount, cells } = matrix;
@@ -47,7 +48,7 @@ export function findMongeOrder({ graph: matrix, sign }: Gains<DenseMatrix>, rang
     for (let trial = 0; trial < TRIALS; trial++) if (crosses(round * TRIALS + trial)) return null;
     ends = extremesOf(rowKey, tolerance, scattered(round, leftCount));
     const span = rowKey[ends[1]] - rowKey[ends[0]];
-    // Two rows that are alike tell nothing.
+    // Two rows that are alike give no order, so two others are tried.
     if (span <= tolerance) ends = [scattered(2 * round + 1, leftCount), scattered(2 * round + 2, leftCount)];
     idle = span > widest + tolerance ? 0 : idle + 1;
     widest = Math.max(widest, span);
@@ -55,7 +56,7 @@ export function findMongeOrder({ graph: matrix, sign }: Gains<DenseMatrix>, rang
   return { rows: orderBy(rowKey), columns: orderBy(columnKey) };
 }
 
-/** The places of the least and the largest key. Of ties, the first from `start` on. */
+/** The indices of the least and the largest key. Among ties it takes the first from `start` on, wrapping round. */
 function extremesOf(keys: Float64Array, tolerance: number, start: number): number[] {
   let least = start;
   let largest = start;

@@ -1,5 +1,5 @@
-// On a Monge matrix some best matching has no pairs that cross (Hoffman), so a table finds it, and labels that cover
-// each pair's neighbours cover all. One pass over the matrix then confirms the labels, and so the order.
+// A Monge matrix has a best matching without crossing pairs (Hoffman), which dynamic programming finds. Labels that
+// cover the cells next to the pairs then cover all cells. One pass over the matrix confirms that, and so the order.
 import type { DenseMatrix } from '../../../model/graph.ts';
 import { sortedPairs } from '../../../model/pair-index.ts';
 import { type Counts, NO_ODD_SETS, roomAmong, type Solution } from '../../../model/solution.ts';
@@ -12,24 +12,29 @@ import { transportOfGoal } from '../engine/transport.ts';
 import { isPreciseAt } from '../precision.ts';
 import { findMongeOrder } from './order.ts';
 
-/** The table has a bit for each entry, and may have this many entries for each cell. */
+/** The dynamic program keeps one bit for each entry of its table, and may have this many entries for each cell. */
 const MOST_ENTRIES_A_CELL = 8;
-/** With fractional gains, the share of the answer's weight that the labels may leave open. */
+/** With fractional gains, the widest gap that is accepted, as a share of the answer's weight. */
 const LARGEST_GAP = 2 ** -34;
-/** Labels of fractional gains are raised by this share, so that a tie is covered however it rounds. */
+/**
+ * With fractional gains, labels are raised by this share of the largest, so that a tie is covered however it rounds.
+ */
 const MARGIN = 2 ** -51;
 
-/** The places of one side in order, each as its offset among the cells. A vertex has one for each partner. */
+/**
+ * One side in Monge order, with a slot for each unit of capacity. A slot holds the offset of its row or column in
+ * `cells`.
+ */
 type Slots = Int32Array;
 
 interface Table {
   readonly gains: Gains<DenseMatrix>;
-  /** Each of these gets one of `many`. */
+  /** The side with fewer slots. Each of them is matched to one slot of `many`. */
   readonly few: Slots;
   readonly many: Slots;
 }
 
-/** A side that is filled, no forbidden pair, and on one side at least no vertex that takes several partners. */
+/** The size must fill a side, no pair may be forbidden, and on at least one side every capacity must be 1. */
 export function suitsMonge(
   { graph: { leftCount, vertexCount } }: Gains<DenseMatrix>,
   { size, capacity, range }: WeightedGoal,
@@ -102,7 +107,10 @@ function slotsOf(order: Int32Array, capacity: Counts | undefined, step: number):
   return slots;
 }
 
-/** For each of the few its place among the many, rising. Entry (i, s) is the best for the first i if s are passed over. */
+/**
+ * For each slot of the smaller side, the position of its partner in the order of the larger side. The positions
+ * increase. Entry (i, s) of the table is the best gain of the first i slots of `few`, if s slots of `many` are skipped.
+ */
 function placeInOrder({ gains: { graph: matrix, sign }, few, many }: Table, progress: Context['progress']): Int32Array {
   const { cells } = matrix;
   const width = many.length - few.length + 1;
@@ -134,7 +142,10 @@ function placeInOrder({ gains: { graph: matrix, sign }, few, many }: Table, prog
   return place;
 }
 
-/** The least labels of the few that cover the places up to their neighbours' own, where a free place costs nothing. */
+/**
+ * The least labels for `few` that cover, for each slot, the slots of `many` from the previous slot's partner to the
+ * next one's. An unmatched slot of `many` has the label 0.
+ */
 function labelInOrder({ gains, few, many }: Table, place: Int32Array): { fewLabel: Float64Array; gain: Float64Array } {
   const gainOf = (at: number, spot: number): number =>
     gains.sign * gains.graph.cells[few[at] + many[spot]] - gains.offset;

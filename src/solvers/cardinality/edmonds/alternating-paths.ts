@@ -7,7 +7,7 @@ type PathsKernel = ExportsOf<typeof ALTERNATING_PATHS>;
 type PathTables = Record<'via' | 'across' | 'link' | 'pending' | 'turnedEven', Blank<Int32Array>> &
   Record<'rank' | 'passed', Blank<Uint8Array>>;
 
-/** What the paths need beside the matching. `blossomRoom` is 0 for a bipartite graph, and else the vertex count. */
+/** The arrays that the kernel needs besides the matching. `blossomRoom` is 0 in a bipartite graph, and otherwise n. */
 export function pathTables(vertexCount: number, blossomRoom: number): PathTables {
   return {
     via: uncleared(Int32Array, vertexCount),
@@ -20,9 +20,9 @@ export function pathTables(vertexCount: number, blossomRoom: number): PathTables
   };
 }
 
-/** The forest's way to shrink blossoms and augment through them, for the searches of the guard. */
+/** Lends Gabow's searches the code by which Edmonds's search shrinks blossoms and augments through them. */
 export class AlternatingPaths {
-  /** The matching that `augment` changes, for the caller to fill. */
+  /** The matching that `augment` changes. The caller fills it first. */
   readonly mate: Int32Array;
   readonly grow: PathsKernel['grow'];
   readonly baseOf: PathsKernel['baseOf'];
@@ -38,7 +38,7 @@ export class AlternatingPaths {
     ({ grow: this.grow, baseOf: this.baseOf, augment: this.augment } = this.kernel);
   }
 
-  /** Pushes the vertices that the blossom, if there is one, makes even. */
+  /** Shrinks the blossom that the edge closes, if any, and pushes the vertices that become even onto `stack`. */
   shrink(first: number, second: number, stack: number[]): void {
     const count = this.kernel.shrink(first, second);
     for (let index = 0; index < count; index++) stack.push(this.turnedEven[index]);

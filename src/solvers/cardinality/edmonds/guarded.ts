@@ -7,25 +7,28 @@ import { findParts } from '../gallai-edmonds.ts';
 import { karpSipser } from '../karp-sipser.ts';
 import { EdmondsSearch } from './search.ts';
 
-/** An algorithm that makes `mate` maximum in O(√n) phases in a row. It asks before each. */
+/** An algorithm that makes `mate` maximum in O(√n) consecutive phases. It calls `mayRunPhase` before each. */
 export type Guard = (graph: SparseGraph, mate: Int32Array, mayRunPhase: () => boolean, memory: Memory) => void;
 
-/** Edmonds's first turn, in passes over the graph. The `-random` and `-delaunay` families take one or two. */
+/**
+ * The budget of Edmonds's first turn, in passes over the graph. The `-random` and `-delaunay` families need one or two.
+ */
 const FIRST_TURN = 8;
-/** About what one phase of a guard costs. */
+/** The approximate cost of one phase of a guard. */
 const PASSES_PER_PHASE = 2;
 const ARCS_PER_REPORT = 1 << 17;
 
 /**
- * Karp and Sipser's start, then Edmonds's search, which is fast but has no better bound than O(nm). When it overruns its
- * turn, a guard gets one as long. Turns double, so the total is within a constant factor of the guard's bound.
+ * Karp and Sipser's greedy start, and then Edmonds's search, which is fast in practice but O(nm) at worst. When the
+ * search overruns its turn, a guard gets a turn of the same length. The turns double, so the total time is within a
+ * constant factor of the guard's bound.
  */
 export class GuardedSearch {
   private readonly graph: SparseGraph;
   private readonly context: Context;
   private readonly isStranded: Uint8Array;
   private readonly edmonds: EdmondsSearch;
-  /** The start counts as a pass, and the estimate is always that one more remains. */
+  /** For progress reports. The greedy start counts as one pass, and one more is always assumed to remain. */
   private passesDone = 1;
 
   constructor(graph: SparseGraph, initial: Pairs | null, context: Context) {
@@ -36,7 +39,7 @@ export class GuardedSearch {
     this.edmonds = new EdmondsSearch(graph, start, context.memory);
   }
 
-  /** Edmonds's search alone. Null if it overruns. */
+  /** Runs Edmonds's search alone, for `passes` passes over the graph. Returns null if that was not enough. */
   takeTurn(passes = FIRST_TURN): MaximumMatching | null {
     const { graph, edmonds, isStranded } = this;
     const { memory } = this.context;
@@ -52,13 +55,13 @@ export class GuardedSearch {
     return null;
   }
 
-  /** Lets another method run up to √n phases, and then takes a turn. */
+  /** Runs up to √n phases of `method`, and then one turn of Edmonds's search. */
   finishWith(method: Guard): MaximumMatching | null {
     this.runPhases(method, Math.sqrt(this.graph.vertexCount));
     return this.takeTurn();
   }
 
-  /** The guard and Edmonds's search by turns. */
+  /** Alternates between the guard and Edmonds's search until the matching is maximum. */
   alternateWith(guard: Guard): MaximumMatching {
     for (let passes = FIRST_TURN; ; passes *= 2) {
       this.runPhases(guard, passes / PASSES_PER_PHASE);

@@ -8,9 +8,12 @@ import type { Memory } from '../../../runtime/memory.ts';
 import type { GreedyMatching } from '../karp-sipser.ts';
 import { pathTables } from './alternating-paths.ts';
 
-/** Edmonds's search from all unmatched vertices at once: kernels/cardinality/edmonds.ts. A new forest ends the one before it. */
+/**
+ * Edmonds's search from all unmatched vertices at once, in kernels/cardinality/edmonds.ts. The kernel is shared, so
+ * creating a search ends the previous one.
+ */
 export class EdmondsSearch {
-  /** The matching that the search changes: perhaps a copy of the one given. */
+  /** The matching that the search changes. It may be a copy of the one that was given. */
   readonly mate: Int32Array;
   private readonly graph: SparseGraph;
   private readonly kernel: ExportsOf<typeof EDMONDS>;
@@ -53,12 +56,14 @@ export class EdmondsSearch {
     this.kernel.plant(this.graph.vertexCount, this.graph.leftCount);
   }
 
-  /** Searches until the matching is maximum, and returns true; or until it has scanned about `budget` arcs in all. */
+  /** Returns true once the matching is maximum, or false once about `budget` arcs have been scanned since `plant`. */
   search(budget: number): boolean {
     return this.kernel.search(budget) === 1;
   }
 
-  /** Enters the Gallai–Edmonds parts of what the trees reach, once the search of a general graph has ended. O(n). */
+  /**
+   * Writes the Gallai–Edmonds part of each vertex in a live tree, after the search of a general graph has ended. O(n).
+   */
   markParts(part: Uint8Array): void {
     const { state, isAlive } = this;
     for (let vertex = 0; vertex < state.length; vertex++) {
@@ -66,7 +71,7 @@ export class EdmondsSearch {
     }
   }
 
-  /** For tests, between two searches. */
+  /** For tests, which call it between two calls of `search`. */
   checkInvariant(): void {
     const { state, mate } = this;
     const { firstArc, head } = this.graph;

@@ -8,21 +8,21 @@ const UNREACHED = 0;
 const NOT_A_BASE = -1;
 
 /**
- * The second half of a phase of Gabow's algorithm: a maximal set of disjoint augmenting paths in the tight graph, by
- * depth-first searches that never visit a node twice. A blossom is shrunk only from its top end, once the search has
- * backed up to there; that is why no later path could have used what an earlier search leaves behind.
+ * The second half of a phase of Gabow's algorithm. It finds a maximal set of disjoint augmenting paths in the tight
+ * graph, by depth-first searches that never visit a node twice. A blossom is shrunk only from its top end, once the
+ * search has backed up to there. So no later path could have used a node that an earlier search leaves behind.
  */
 export class DisjointPaths {
   private readonly graph: SparseGraph;
   private readonly mate: Int32Array;
-  /** The matching between nodes, which the searches change first. */
+  /** The matching on the contracted nodes. The searches change it, and `lift` then updates `mate`. */
   private readonly nodeMate: Int32Array;
   private readonly nodePaths: AlternatingPaths;
-  /** Counts up as nodes grow even; or UNREACHED, or NOT_A_BASE. */
+  /** By node: the time at which it became even, or else UNREACHED or NOT_A_BASE. */
   private readonly order: Int32Array;
-  /** A list of each node's vertices, from its base. */
+  /** Links the vertices of each node into a list that starts at its base. */
   private readonly nextMember: Int32Array;
-  /** Where the scan of each node stands: at which of its vertices, and at which arc of that. */
+  /** By node: the vertex that its scan has come to. `cursor` has the next arc of that vertex. */
   private readonly member: Int32Array;
   private readonly cursor: Int32Array;
   private readonly stack: number[] = [];
@@ -100,13 +100,13 @@ export class DisjointPaths {
     this.stack.push(node);
   }
 
-  /** Carries each new pair of nodes down to a pair of vertices, and rematches the blossoms around them. */
+  /** Turns each new pair of nodes into a pair of vertices, and rematches the blossoms that hold those vertices. */
   private lift(tight: TightGraph): void {
     const { mate, nodeMate } = this;
     const changed: number[] = [];
     for (let node = 0; node < mate.length; node++) {
       if (nodeMate[node] === mate[node]) continue;
-      // With its base unmatched, rematching a blossom stops there.
+      // The base is unmatched first, so that the rematching of its blossom stops there.
       mate[node] = NONE;
       if (node < nodeMate[node]) changed.push(node);
     }

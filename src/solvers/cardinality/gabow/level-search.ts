@@ -2,14 +2,14 @@ import { NONE, type SparseGraph } from '../../../model/graph.ts';
 import type { AlternatingPaths } from '../edmonds/alternating-paths.ts';
 
 /**
- * Take the unmatched edges whose ends' duals sum to 0, and the matched ones, and contract each node to a point.
- * The augmenting paths of that graph are the shortest augmenting paths of the whole.
+ * The tight graph has the matched edges, and the unmatched edges whose ends' duals sum to 0. Each blossom with a
+ * positive dual is contracted to a node. Its augmenting paths are the shortest augmenting paths of the whole graph.
  */
 export interface TightGraph {
   readonly dual: Int32Array;
-  /** The base of the blossom with a positive dual around each vertex, or the vertex itself. */
+  /** By vertex: the base of the outermost blossom with a positive dual around it, or else the vertex itself. */
   readonly nodeOf: Int32Array;
-  /** Knows the way from each vertex of such a blossom to its base. */
+  /** Has the alternating path from each vertex of such a blossom to its base. */
   readonly paths: AlternatingPaths;
 }
 
@@ -28,17 +28,22 @@ export class LevelSearch {
   private readonly paths: AlternatingPaths;
   private readonly parity: Uint8Array;
   private readonly rootOf: Int32Array;
-  /** When the dual is 0: it is level − time for an even vertex, and time − level for an odd one. */
+  /**
+   * By vertex: the time at which its dual is 0. The dual is level − time if it is even, and time − level if it is odd.
+   */
   private readonly level: Int32Array;
   /** For each time, a list of the events that are due. */
   private readonly firstEvent: Int32Array;
-  /** Three numbers an event: the next in its list, an even vertex, and the other end of a bridge or NONE to grow. */
+  /**
+   * Each event is three numbers: the next event in its list, an even vertex, and the other end of a bridge. NONE as the
+   * other end means that the tree grows from the vertex.
+   */
   private readonly events: Int32Array;
   private readonly dual: Int32Array;
   private readonly nodeOf: Int32Array;
   /** Even vertices whose events are not yet listed. */
   private readonly fresh: number[] = [];
-  /** Each odd vertex that a blossom took in, and then that blossom's base. */
+  /** Pairs of numbers: an odd vertex that a blossom absorbed, and that blossom's base. */
   private readonly absorbed: number[] = [];
   private eventsEnd = 0;
   private time = 0;
@@ -114,7 +119,7 @@ export class LevelSearch {
     }
   }
 
-  /** Even levels are odd numbers, so a bridge comes due at a whole time. */
+  /** The level of an even vertex is an odd number, so the time of a bridge, the mean of two levels, is an integer. */
   private turnEven(vertex: number, ownLevel: number): void {
     const { parity, level } = this;
     const { firstArc, head } = this.graph;
@@ -128,7 +133,7 @@ export class LevelSearch {
 
   private schedule(time: number, vertex: number, other: number): void {
     const { firstEvent, events, eventsEnd } = this;
-    // No path is long enough to be found later.
+    // An event this late would belong to a path with more edges than the graph has vertices.
     if (time >= firstEvent.length) return;
     events[eventsEnd] = firstEvent[time];
     events[eventsEnd + 1] = vertex;
@@ -144,7 +149,7 @@ export class LevelSearch {
       if (parity[vertex] === UNREACHED) dual[vertex] = 1;
       else dual[vertex] = parity[vertex] === EVEN ? level[vertex] - time : time - level[vertex];
     }
-    // Outermost blossoms first, so that a base knows its node before its members ask.
+    // The outermost blossoms come first, so that a base's node is set before its members read it.
     for (let index = absorbedEnd - 2; index >= 0; index -= 2) {
       const node = nodeOf[absorbed[index + 1]];
       nodeOf[absorbed[index]] = node;

@@ -5,8 +5,8 @@ import { DisjointPaths } from './disjoint-paths.ts';
 import { LevelSearch } from './level-search.ts';
 
 /**
- * Phases of Gabow's 2017 algorithm. Each augments along a maximal set of disjoint shortest augmenting paths, in
- * O(m α(n)), so that the next phase's are longer and O(√n) phases make `mate` maximum.
+ * Runs phases of Gabow's 2017 algorithm. Each augments along a maximal set of disjoint shortest augmenting paths, in
+ * O(m α(n)). The paths of the next phase are longer, so O(√n) phases make `mate` maximum.
  */
 export function runGabowPhases(graph: SparseGraph, mate: Int32Array, mayRunPhase: () => boolean, memory: Memory): void {
   const paths = new AlternatingPaths(mate.length, memory);

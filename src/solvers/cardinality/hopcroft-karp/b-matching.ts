@@ -4,8 +4,8 @@ import type { Pairs } from '../../../model/solution.ts';
 import { markPairedArcs, pairsOfArcs } from '../paired-arcs.ts';
 
 /**
- * A matching in which a vertex may take several partners. The left side sees its pairs as marks on its arcs. A right
- * vertex keeps them in a row of slots no longer than its degree, so memory does not depend on the capacities.
+ * A matching in which a vertex may take several partners. A left vertex's pairs are marks on its arcs. A right vertex
+ * keeps its pairs in slots, of which it has no more than its degree, so memory does not depend on the capacities.
  */
 export class BMatching {
   readonly graph: SparseGraph;
@@ -37,14 +37,14 @@ export class BMatching {
     if (initial) this.addMarkedArcs();
   }
 
-  /** Pairs `left` along its arc, in a new slot. */
+  /** Pairs `left` with the head of `arc`, in a new slot. */
   add(left: number, arc: number): void {
     const right = this.graph.head[arc];
     this.room[right]--;
     this.put(this.endSlot[right]++, left, arc);
   }
 
-  /** Pairs `left` along its arc, in place of the vertex in the slot. */
+  /** Pairs `left` with the head of `arc`, in place of the vertex that is in `slot`. */
   replace(slot: number, left: number, arc: number): void {
     this.isPaired[this.arcInSlot[slot]] = 0;
     this.room[this.vertexInSlot[slot]]++;
@@ -69,7 +69,7 @@ export class BMatching {
       queue[back++] = vertex;
     };
     for (let vertex = 0; vertex < vertexCount; vertex++) if (room[vertex] > 0) reach(vertex, MISSABLE);
-    // A path leaves a missable vertex by an edge that is no pair, and a barrier vertex by one that is.
+    // A path leaves a missable vertex by an unmatched edge, and a barrier vertex by a matched one.
     for (let front = 0; front < back; front++) {
       const vertex = queue[front];
       const isBarrier = part[vertex] === BARRIER;

@@ -1,6 +1,6 @@
 import { type DenseMatrix, NONE } from '../../../model/graph.ts';
 
-/** Sets of columns, one a row, at 32 columns a word. */
+/** A bit set of columns for each row, with 32 columns to a word. */
 export class BitRows {
   readonly wordsPerRow: number;
   readonly words: Int32Array;
@@ -30,7 +30,9 @@ export class BitRows {
     }
   }
 
-  /** The first column in both this row and the other's, or NONE. The words before that of `from` are skipped. */
+  /**
+   * The first column that is in both `row` and `otherRow` of `other`, or NONE. The search starts at the word of `from`.
+   */
   firstShared(row: number, other: BitRows, otherRow: number, from: number): number {
     const { words, wordsPerRow } = this;
     const start = row * wordsPerRow;

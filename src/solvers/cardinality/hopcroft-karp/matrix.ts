@@ -5,7 +5,7 @@ import type { Progress } from '../../../runtime/context.ts';
 import { type CardinalityOptions, type MaximumMatching, withLazyParts } from '../../contract.ts';
 import { allowedCells, BitRows } from './bit-rows.ts';
 
-/** A maximum matching over the cells that are not NaN. One pass over the matrix, then a 32nd of one for each phase. */
+/** A maximum matching on the cells that are not NaN. It reads the matrix once, and each phase costs a 32nd of that. */
 export function maximumMatrixMatching(
   matrix: DenseMatrix,
   options: CardinalityOptions,
@@ -20,17 +20,22 @@ export function maximumMatrixMatching(
 /** The rows or the columns. Within a side, vertices count from 0. */
 interface BitSide {
   readonly count: number;
-  /** The vertex number of the first. */
+  /** The vertex number of the side's first vertex. */
   readonly offset: number;
-  /** Where an alternating path can go on: from a row to the allowed columns that it lacks, from a column to its rows. */
+  /**
+   * Where an alternating path can go next: from a row to its allowed unmatched columns, from a column to its matched
+   * rows.
+   */
   readonly successors: BitRows;
-  /** One set: those that the latest layering did not reach. */
+  /** A single set: the vertices that the latest layering did not reach. */
   readonly unreached: BitRows;
-  /** Set k holds those that lie k pairs from a row with room, less the dead ends. */
+  /** Set k holds the vertices that are k matched edges away from a row with room. Dead ends are removed. */
   readonly layers: BitRows;
 }
 
-/** The phases of phases.ts on bit sets, with no adjacency lists. Even depths are rows, odd ones columns. */
+/**
+ * Runs the phases of phases.ts on bit sets, without adjacency lists. Rows are at even depths, and columns at odd ones.
+ */
 export class MatrixSearch {
   private readonly sides: readonly [BitSide, BitSide];
   private readonly room: Int32Array;
@@ -55,7 +60,7 @@ export class MatrixSearch {
     this.trail = new Int32Array(vertexCount);
   }
 
-  /** Returns whether a column with room is in reach. */
+  /** Returns whether an alternating path reaches a column with room. */
   buildLayers(): boolean {
     const { sides, room, trail: queue } = this;
     for (const { unreached, layers } of sides) {
@@ -92,7 +97,7 @@ export class MatrixSearch {
     }
   }
 
-  /** Ordered by column. */
+  /** The pairs, ordered by column. */
   pairs(): Pairs {
     const [rows, columns] = this.sides;
     const source = new Int32Array(this.size);
@@ -119,7 +124,7 @@ export class MatrixSearch {
         else core[side].push(vertex);
       }
     });
-    // The paths from the columns with room run against the successor sets, so each step asks those still in the core.
+    // Paths from the columns with room run against the successor sets, so each step tests every vertex still in CORE.
     for (let side = 1; reached.length > 0; side ^= 1) {
       const { successors } = sides[side ^ 1];
       const layer = reached;

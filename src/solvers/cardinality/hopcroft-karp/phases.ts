@@ -7,12 +7,16 @@ const UNREACHED = 0;
  * Hopcroft and Karp's phases, for any capacities. A phase layers the graph by distance from the left vertices with
  * room, and augments along the layers until no path is left.
  *
- * It does not stop at the nearest right vertex with room, as the textbook's does. Each such vertex still ends the
- * phase farther away than it began, so O(√size) phases suffice, and paths of many lengths share a phase.
+ * Unlike the textbook's, the layering does not stop at the nearest right vertex with room, so paths of many lengths
+ * share a phase. Each right vertex with room still ends the phase farther away than it began, so O(√size) phases
+ * suffice.
  */
 export class HopcroftKarp {
   private readonly matching: BMatching;
-  /** From 1; a right vertex has the layer of the left vertex that reached it. A dead end is UNREACHED again. */
+  /**
+   * By vertex, counted from 1. A right vertex has the layer of the left vertex that reached it. A dead end is reset to
+   * UNREACHED.
+   */
   private readonly layer: Int32Array;
   /** The first arc (left side) or slot (right side) that the phase has not ruled out. */
   private readonly cursor: Int32Array;
@@ -37,7 +41,7 @@ export class HopcroftKarp {
     return true;
   }
 
-  /** Returns whether a right vertex with room is in reach. */
+  /** Returns whether an alternating path reaches a right vertex with room. */
   private buildLayers(): boolean {
     const { layer, cursor, lefts: queue } = this;
     const { room, isPaired, firstSlot, endSlot, vertexInSlot } = this.matching;
@@ -70,7 +74,7 @@ export class HopcroftKarp {
     return hasPath;
   }
 
-  /** Augments along one path from the root, or finds the root a dead end. */
+  /** Augments along one path from `root`, or marks it as a dead end. */
   private augmentFrom(root: number): void {
     const { matching, layer, cursor, lefts: path } = this;
     const { firstArc, head } = matching.graph;

@@ -5,7 +5,7 @@ import { type CardinalityOptions, type MaximumMatching, withLazyParts } from '..
 import { BMatching } from './b-matching.ts';
 import { HopcroftKarp } from './phases.ts';
 
-/** Hopcroft–Karp from start to end. O(m √size). */
+/** Runs Hopcroft–Karp until the matching is maximum. O(m √size). */
 export function matchInPhases(graph: SparseGraph, options: CardinalityOptions, progress: Progress): MaximumMatching {
   const matching = new BMatching(graph, options.capacity, options.initial);
   const search = new HopcroftKarp(matching);
