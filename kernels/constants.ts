@@ -2,7 +2,7 @@
 
 /** Stands for "no vertex", "no mate" or "no set" wherever links are integers. */
 export const NONE = -1;
-/** How many vertices a search loads at once. More gains nothing. */
+/** How many vertices a search preloads at once. A larger batch is no faster. */
 export const BATCH_SIZE = 64;
 
 /** A vertex's part in the Gallai–Edmonds (bipartite: Dulmage–Mendelsohn) decomposition. This is the set C. */
@@ -12,12 +12,12 @@ export const MISSABLE = 1;
 /** The set A: not missable, but an alternating path from a vertex with room reaches it. */
 export const BARRIER = 2;
 
-// In Edmonds's search a vertex's state is its tree and four flags, so that one cache miss tells all about it.
+// In Edmonds's search a vertex's state is its tree and four flags in one word, so that reading it costs one cache miss.
 export const ODD = 1;
 export const QUEUED = 2;
-/** An even vertex of another tree has passed this one by, and may want it once its own tree is dead. */
+/** An even vertex of another tree has seen this vertex, and may take it once this vertex's tree is dead. */
 export const WATCHED = 4;
-/** It is watched, and the tree that listed it is dead. */
+/** The vertex is watched, and the tree that listed it is dead. */
 export const RELEASED = 8;
 export const TREE_SHIFT = 4;
 
@@ -26,24 +26,35 @@ export const TREE_SHIFT = 4;
 export const S = -1;
 export const FREE = 0;
 export const T = 1;
-/** That search watches arcs in runs of this many, so that an event at a hub costs one run, not the hub's degree. */
+/**
+ * The blossom search sets one alarm for each run of this many arcs, so an event at a vertex of high degree rescans one
+ * run.
+ */
 export const RUN_LENGTH = 32;
-/** The size of each of its records. */
+/** The size of each record of the blossom search. */
 export const RECORD_BYTES = 32;
 
-/** The Hungarian kernel reads rows in steps of so many cells, and needs room for so many arrays of a row's length. */
+/**
+ * The Hungarian kernel reads STEP_CELLS cells at a time, and needs room for HUNGARIAN_LINES arrays of a row's length.
+ */
 export const STEP_CELLS = 4;
 export const HUNGARIAN_LINES = 8;
 
-/** The decimal kernel's table has the leading 64 bits of these powers of ten, and then the powers up to 10^8 whole. */
+/**
+ * The decimal kernel's table has the leading 64 bits of POWER_COUNT powers of ten from 10^LEAST_POWER up, and then 10^0
+ * to 10^8 as integers.
+ */
 export const LEAST_POWER = -80;
 export const POWER_COUNT = 100;
 
-/** The kernel that writes rows of numbers takes up to this many at once, and texts of up to so many bytes. */
+/**
+ * The kernel that writes rows of numbers takes up to WINDOW_ROWS at once, with up to ROW_TEXT_BYTES of text before a
+ * number.
+ */
 export const WINDOW_ROWS = 1024;
 export const ROW_TEXT_BYTES = 16;
 
-/** The separations kernel takes up to this many points a side at once, and its rows are so long. */
+/** The separations kernel takes up to this many points a side at once. It is also the length of a row of its output. */
 export const BLOCK_POINTS = 64;
 
 /** The id of the arcs that join nodes to the root of a simplex tree. */

@@ -11,7 +11,7 @@ export { firstArc, head } from '../lib/graph';
 
 export let weight = unset<Floats>();
 export let price = unset<Floats>();
-/** By item: its bidder, NONE, or for a vertex that is not for sale any other number below 0. */
+/** By item: the bidder that holds it, or NONE. Any other negative number marks a vertex that is not for sale. */
 export let holder = unset<Ints>();
 /** By bidder: the arc of its latest bid. */
 export let chosenArc = unset<Ints>();
@@ -20,12 +20,15 @@ export let profit = unset<Floats>();
 /** By bidder, in steps of ε: how far its profit can fall before some path of bids ends at a free item. */
 export let distance = unset<Ints>();
 
-/** Lets each waiting bidder bid once, and returns how many wait then. A bid gains at most `largestLead` on its rival. */
+/**
+ * Lets each waiting bidder bid once, and returns how many wait afterwards. A bid raises a price by at most largestLead
+ * + ε.
+ */
 export function bidRound(count: i32, epsilon: f64, largestLead: f64): i32 {
   let displacedCount = 0;
   for (let index = 0; index < count; index++) {
     const bidder = waiting[index];
-    // Each vector holds one number twice, for the sake of its max, min and select, which take no branch.
+    // Each vector holds one number twice. Vectors are used because their max, min and select do not branch.
     let best = f64x2.splat(-Infinity);
     let second = best;
     let bestArcs = i32x4.splat(0);
@@ -48,8 +51,9 @@ export function bidRound(count: i32, epsilon: f64, largestLead: f64): i32 {
 }
 
 /**
- * Raises each price as far as the invariant allows while free items keep theirs (Goldberg and Kennedy), by Dial's
- * search. It ends at the last waiting bidder, or after `farthest` steps of ε. Returns how many it did not reach.
+ * The global price update (Goldberg and Kennedy): raises each price as far as the invariant allows, while the free
+ * items keep theirs. Dial's search ends at the last waiting bidder, or after `farthest` steps of ε. Returns how many
+ * waiting bidders it did not reach.
  */
 export function updatePrices(vertexCount: i32, count: i32, epsilon: f64, farthest: i32): i32 {
   emptyBuckets(vertexCount + farthest + 1);
@@ -94,7 +98,7 @@ function offer(item: i32, radius: i32, vertexCount: i32, epsilon: f64): void {
     const bidder = head[arc];
     const steps = base + (profit[bidder] - (weight[arc] - own)) * scale;
     if (steps >= distance[bidder] || distance[bidder] <= radius) continue;
-    // Rounding may put it a shade too near.
+    // Rounding may put `steps` just below the radius.
     const nearer = max(radius, i32(steps));
     distance[bidder] = nearer;
     moveTo(bidder, vertexCount + nearer);

@@ -9,7 +9,7 @@ export let weight = unset<Floats>();
 export let potential = unset<Floats>();
 export let least = unset<Floats>();
 
-/** As priceMatrix, for the arcs of a graph's left vertices. All of `least` must start at +∞. */
+/** Like `priceMatrix`, for the arcs of a graph's left vertices. Every entry of `least` must start at +∞. */
 export function priceGraph(
   rows: i32,
   columns: i32,
@@ -33,8 +33,8 @@ export function priceGraph(
     let marks = i32x4.splat(arc * SCATTER);
     for (const last = firstArc[row + 1]; arc < last; arc++, marks = i32x4.add(marks, step)) {
       const at = (<usize>heads[arc]) << 3;
-      const weight = v128.load64_zero(weights + ((<usize>arc) << 3));
-      const value = marked(reduced(weight, factors, own, v128.load64_zero(potentials + at)), marks);
+      const arcWeight = v128.load64_zero(weights + ((<usize>arc) << 3));
+      const value = marked(reduced(arcWeight, factors, own, v128.load64_zero(potentials + at)), marks);
       keepLeast(ofRow + ((arc & (rowClasses - 1)) << 3), value);
       keepLeast(ofColumns + at, value);
     }

@@ -1,6 +1,7 @@
-// The Hungarian method, one shortest augmenting path at a time, for src/solvers/assignment/hungarian.ts.
-// The rows are the smaller side. A scan reads whole steps, and so a few cells past its row, whose price is +∞.
-// Invariant: rowLabel + columnLabel ≥ gain for every row that has had its turn, with equality on its pair.
+// The Hungarian method, one shortest augmenting path at a time, for src/solvers/assignment/hungarian.ts. The rows are
+// the smaller side. A scan reads STEP_CELLS cells at a time, and so a few past the row's end, in columns whose price is
+// +∞.
+// Invariant: rowLabel + columnLabel ≥ gain for every row that has been added, with equality on its pair.
 import { NONE, STEP_CELLS } from '../constants';
 import { Floats, Ints } from '../lib/arrays';
 
@@ -14,11 +15,14 @@ let offset: f64 = 0;
 export let scans = 0;
 let rowLabel = changetype<Floats>(0);
 let columnLabel = changetype<Floats>(0);
-/** The column's label, or +∞ while it is in the tree, which keeps a scan from touching it. */
+/** The column's label, or +∞ while the column is in the tree, so that a scan leaves its distance alone. */
 let price = changetype<Floats>(0);
-/** The least slack of a path to each column outside the tree. */
+/** For each column outside the tree: the least total slack of a path to it. */
 let distance = changetype<Floats>(0);
-/** The tree in the order of its growth: entry k is a row, its distance plus its label, and the column that led to it. */
+/**
+ * The tree, in the order of its growth. Entry k has a row, the row's distance + label, the column that led to the row,
+ * and the row's distance.
+ */
 let treeRow = changetype<Ints>(0);
 let treeBase = changetype<Floats>(0);
 let treeColumn = changetype<Ints>(0);
@@ -26,7 +30,7 @@ let treeDistance = changetype<Floats>(0);
 let columnOfRow = changetype<Ints>(0);
 let rowOfColumn = changetype<Ints>(0);
 
-/** Cuts `space` into the arrays. */
+/** Lays out the arrays in `space`, and clears them. */
 export function begin(matrix: usize, columns: i32, ownSign: f64, ownOffset: f64, space: usize): void {
   cells = matrix;
   rowBytes = (<usize>columns) << 3;
@@ -52,7 +56,7 @@ export function begin(matrix: usize, columns: i32, ownSign: f64, ownOffset: f64,
   }
 }
 
-/** Lowers the distances through one row, and returns the least of them all. */
+/** Relaxes the edges of one row, and returns the least distance of any column outside the tree. */
 function scan(row: i32, base: f64): f64 {
   const bases = f64x2.splat(base);
   const line = (<usize>width) << 3;
@@ -81,7 +85,10 @@ function scan(row: i32, base: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(both, f64x2.shuffle(both, both, 1, 0)), 0);
 }
 
-/** Of equally near columns, the first free one ends the path soonest, and makes a constant matrix the identity. */
+/**
+ * A column at the distance `least`. The first free one is preferred: it ends the path soonest, and gives a constant
+ * matrix the identity.
+ */
 function nearestColumn(least: f64): i32 {
   const leasts = f64x2.splat(least);
   let nearest = NONE;
@@ -106,7 +113,10 @@ function gainAt(row: i32, column: i32): f64 {
   return load<f64>(cells + row * rowBytes + (column << 3)) * sign - offset;
 }
 
-/** Gives the column to the first row of the tree that reached it, and so on back to the root. No parent was noted. */
+/**
+ * Augments from the column `last` back to the root. No parents are stored, so each column goes to the first row of the
+ * tree that gives it its distance.
+ */
 function switchPath(last: i32, lastDistance: f64): void {
   for (let column = last, radius = lastDistance, entry = 1; entry > 0; ) {
     const label = columnLabel[column];
@@ -119,7 +129,7 @@ function switchPath(last: i32, lastDistance: f64): void {
   }
 }
 
-/** Dijkstra's search. It ends at a free column, or at the row whose label would reach the floor first. */
+/** Adds a row by Dijkstra's search. That ends at a free column, or when the label of some row would fall to `floor`. */
 function addRow(root: i32, floor: f64): void {
   for (let column = 0; column < width; column += 2) {
     v128.store(changetype<usize>(distance) + (column << 3), f64x2.splat(Infinity));
@@ -152,7 +162,7 @@ function addRow(root: i32, floor: f64): void {
     columnOfRow[treeRow[weakest]] = NONE;
     switchPath(treeColumn[weakest], treeDistance[weakest]);
   }
-  // All the δ steps of the search at once.
+  // All the δ steps of the search are applied at once.
   const length = endsAtFloor ? limit : radius;
   rowLabel[root] = max(floor, 0 - length);
   for (let entry = 1; entry < size; entry++) {
@@ -164,12 +174,14 @@ function addRow(root: i32, floor: f64): void {
   if (endsAtFloor) rowLabel[treeRow[weakest]] = floor;
 }
 
-/** No row's label falls below the floor. With a floor of −∞ every row must be able to get a column. */
+/** No row's label falls below `floor`. If that is −∞, every row must be able to get a column. */
 export function addRows(from: i32, to: i32, floor: f64): void {
   for (let row = from; row < to; row++) addRow(row, floor);
 }
 
-/** Writes the left side's labels and then the right's; and the pairs, by left vertex. Returns their number. */
+/**
+ * Writes the labels of the left side and then of the right, and the pairs by left vertex. Returns the number of pairs.
+ */
 export function finish(leftCount: i32, rightCount: i32, isWide: bool, labels: Floats, source: Ints, target: Ints): i32 {
   const leftLabel = isWide ? rowLabel : columnLabel;
   const rightLabel = isWide ? columnLabel : rowLabel;

@@ -2,8 +2,9 @@ import { SCATTER } from '../constants';
 import { keepLeast, marked, reduced } from '../lib/picks';
 
 /**
- * Prices the rows from `row` up to `end`, where a cell costs `factor` times its weight. A row has 1, 2, 4 or 8 classes.
- * `least` holds the rows' classes row by row, and then the columns' class by class. The columns' must start at +∞.
+ * Prices the rows from `row` to end − 1, where a cell costs `factor` times its weight. lib/picks.ts explains the
+ * classes, of which a row has 1, 2, 4 or 8. `least` holds the rows' values row by row, and then the columns' values
+ * class by class. The columns' values must start at +∞.
  */
 export function priceMatrix(
   cells: usize,
@@ -27,7 +28,7 @@ export function priceMatrix(
     const own = v128.load64_splat(potentials + 8 * row);
     const slots = least + 8 * rows * rowClasses + (row & (columnClasses - 1)) * bytes;
     let marks = i32x4.mul(i32x4.add(i32x4.splat(row * columns), i32x4(0, 0, 1, 0)), i32x4.splat(SCATTER));
-    // The four vectors of classes take turns.
+    // These four vectors hold the row's eight classes, and are rotated so that each gets its turn.
     let a = none;
     let b = none;
     let c = none;

@@ -8,11 +8,11 @@ import { beginQuota, endQuotaPhase, giveUp, leastPrice, placeCount, price, rest,
 export { firstArc, head } from '../lib/graph';
 export { isHeld, leastPrice, onSale, onSalePrice, price, resting, restingOffer, restProfit } from '../lib/quota';
 
-/** A phase ends when only this share of the vertices still bid, since the last few cost the most. */
+/** A phase ends when only this share of the vertices still bid, since the last few bids cost the most. */
 const LEFT_OVER = 0.01;
 /** A phase is cut off after reading the graph this many times. */
 const MOST_PASSES = 16;
-/** A bid gains at most this many steps on its rival, so that a very bad second choice cannot blow up a price. */
+/** A bid raises a price by at most this many steps, plus one, so that a very bad second choice cannot inflate it. */
 const MOST_STEPS_A_BID = 16;
 
 export let weight = unset<Floats>();
@@ -21,14 +21,14 @@ export let bidders = unset<Ints>();
 let vertexCount = 0;
 let firstFloor: f64 = 0;
 
-/** `unmatchedCount` is 0 unless the floor is sought. */
+/** `unmatchedCount` is the quota of lib/quota.ts. It is 0 unless the auction has to find the floor. */
 export function begin(vertices: i32, floor: f64, unmatchedCount: i32): void {
   vertexCount = vertices;
   firstFloor = floor;
   beginQuota(vertices, floor, unmatchedCount);
 }
 
-/** Lets every vertex bid afresh, and raises the prices. Returns whether it ended before it was cut off. */
+/** Lets every vertex bid afresh, which raises the prices. Returns false if the phase was cut off. */
 export function runPhase(step: f64): bool {
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     takenBy[vertex] = NONE;
@@ -54,7 +54,7 @@ export function runPhase(step: f64): bool {
 
 /** Gives the vertex its most profitable choice, and returns the bidder that this displaces, or NONE. */
 function bid(vertex: i32, step: f64): i32 {
-  // Each vector holds one number twice, for the sake of its max, min and select, which take no branch.
+  // Each vector holds one number twice. Vectors are used because their max, min and select do not branch.
   const least = f64x2.splat(leastPrice);
   let choices = i32x4.splat(vertex);
   let best = f64x2.splat(placeCount === 0 ? 2 * firstFloor - price[vertex] : restProfit);

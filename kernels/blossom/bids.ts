@@ -10,7 +10,7 @@ export let labels = unset<Floats>();
 export let mate = unset<Ints>();
 export let bidders = unset<Ints>();
 
-/** Lets each bidder bid, puts those who need another turn at the front of the list, and returns their number. */
+/** Lets each bidder bid. Those that must bid again go to the front of `bidders`, and their number is returned. */
 export function bidOnce(bidderCount: i32, floor: f64, lowestBid: f64): i32 {
   let waiting = 0;
   for (let index = 0; index < bidderCount; index++) {
@@ -23,9 +23,9 @@ export function bidOnce(bidderCount: i32, floor: f64, lowestBid: f64): i32 {
   return waiting;
 }
 
-/** Returns the vertex that must bid again, or NONE. Of equal neighbors it takes the first that is unmatched. */
+/** Returns the vertex that must bid again, or NONE. Among equally good neighbors it takes the first unmatched one. */
 function bid(vertex: i32, floor: f64, lowestBid: f64): i32 {
-  // Each vector holds one number twice, for the sake of its max and min, which take no branch.
+  // Each vector holds one number twice. Vectors are used because their max and min do not branch.
   let best = f64x2.splat(floor);
   let second = best;
   let partner = NONE;

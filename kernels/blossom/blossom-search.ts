@@ -30,20 +30,20 @@ export { blossomRecords, placeRecords, vertexRecords } from './search/records';
 export { previousOnRim } from './search/rims';
 export { labels, mate, setLabel, setOfVertex, setParent, writeLabels, writeMatesAndSets } from './search/solution';
 
-/** Takes `labels` and `mate` for the state, with no cycles. */
+/** Loads the state from `labels` and `mate`. It has no blossoms but the single vertices. */
 export function loadStart(vertices: i32): void {
   loadRecords(vertices, vertices, NONE);
   for (let vertex = 0; vertex < vertices; vertex++) makeTrivial(vertex, labels[vertex], mate[vertex]);
 }
 
-/** Takes the records, which an earlier search has left with no trees, for the state. */
+/** Loads the state from the records of an earlier search, which has left no trees. */
 export function loadRecords(vertices: i32, blossomCount: i32, firstSpare: i32): void {
   setVertexCount(vertices);
   setNumbers(blossomCount, firstSpare);
   setClock(0);
 }
 
-/** Once the state is loaded, and covers every edge. */
+/** Call it once the state is loaded and its labels cover every edge. */
 export function begin(edgeAlarmCount: i32): void {
   exposeAll();
   beginEvents(edgeAlarmCount);
@@ -51,7 +51,7 @@ export function begin(edgeAlarmCount: i32): void {
   beginScanner();
 }
 
-/** Once there are no trees. */
+/** Call it once no trees are left. */
 export function stop(): void {
   clearEvents();
   setClock(0);
@@ -61,7 +61,7 @@ export function isUnmatched(vertex: i32): bool {
   return vertexAt(vertex).mate === NONE && vertexAt(nodeOf(vertex)).base === vertex;
 }
 
-/** Whether the vertex keeps the matching from being the best. */
+/** Whether the vertex is unmatched with a label above the floor, so that the matching is not yet proven the best. */
 export function needsTree(vertex: i32): bool {
   return isUnmatched(vertex) && labelOf(vertex) > floor;
 }
@@ -71,8 +71,8 @@ export function isS(vertex: i32): bool {
 }
 
 /**
- * Takes events while there are trees, one is due by the deadline, there are fewer than `enoughPairs`, and no more than
- * `mostRuns` have been scanned. Returns how many it has taken, which is at most `mostSteps`.
+ * Handles at most `mostSteps` events, and returns how many. It stops sooner if no tree is left, no event is due by
+ * `deadline`, the matching has `enoughPairs` pairs, or more than `mostRuns` runs have been scanned.
  */
 export function takeSteps(mostSteps: i32, deadline: f64, enoughPairs: f64, mostRuns: f64): i32 {
   let steps = 0;
@@ -85,7 +85,7 @@ export function takeSteps(mostSteps: i32, deadline: f64, enoughPairs: f64, mostR
       continue;
     }
     if (alarmCount === 0 || timeAt[0] > deadline) break;
-    // Rounding can set an alarm a shade in the past.
+    // Rounding can set an alarm slightly in the past.
     if (timeAt[0] > now) setClock(timeAt[0]);
     const alarm = popAlarm();
     if (alarm < firstBlossomAlarm) answerRunAlarm(alarm);
@@ -94,7 +94,10 @@ export function takeSteps(mostSteps: i32, deadline: f64, enoughPairs: f64, mostR
   return steps;
 }
 
-/** The alarm is stale unless the blossom is still a root, or still a T-node: becoming so again resets it. */
+/**
+ * The alarm is stale unless the blossom is a root or a T-node now. If it has become one again, the alarm was reset
+ * then.
+ */
 function answerBlossomAlarm(blossom: i32): void {
   if (blossom < vertexCount) {
     if (isUnmatched(blossom) && isS(blossom)) release(lowestOfTree[blossom]);

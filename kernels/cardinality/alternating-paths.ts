@@ -9,15 +9,17 @@ export { baseOf, link, rank } from '../lib/blossoms';
 
 export let mate = unset<Ints>();
 /**
- * For a vertex that grew even: the even vertex that reached its mate, or NONE at a root.
- * For one that a blossom made even: bridgeCode(the end of the blossom's bridge on its own side).
+ * For a vertex that became even as the tree grew: the even vertex that reached its mate, or NONE at a root. For one
+ * that a blossom made even: bridgeCode(the end of the blossom's bridge that is on the vertex's side).
  */
 export let via = unset<Ints>();
 /** The other end of that bridge. */
 export let across = unset<Ints>();
 /** Marks the bases that commonBase has passed. All 0 between calls. */
 export let passed = unset<Bytes>();
-/** A stack of the stretches that an augmentation has yet to flip, each as a vertex and its new partner. */
+/**
+ * A stack of the subpaths that an augmentation has yet to flip, each as its first vertex and that vertex's new partner.
+ */
 export let pending = unset<Ints>();
 export let turnedEven = unset<Ints>();
 let hasBlossoms = false;
@@ -34,8 +36,8 @@ export function grow(vertex: i32, from: i32): void {
 }
 
 /**
- * Shrinks the blossom, if any, that a bridge between two even vertices of one tree closes, and lists its odd
- * vertices, each side from the bridge up, in `turnedEven`. Returns their number, in which it is linear.
+ * Shrinks the blossom, if any, that a bridge between two even vertices of one tree closes. Lists its odd vertices in
+ * `turnedEven`, each side from the bridge up, and returns their number. The time is linear in that number.
  */
 export function shrink(first: i32, second: i32): i32 {
   const firstBase = baseOf(first);
@@ -65,7 +67,7 @@ export function augment(first: i32, second: i32): void {
     for (;;) {
       const former = mate[vertex];
       mate[vertex] = partner;
-      // A former mate that has moved on marks the end of a stretch inside a blossom.
+      // If the former mate already has another partner, this subpath inside a blossom is complete.
       if (former === NONE || mate[former] !== vertex) break;
       if (via[vertex] >= 0) {
         partner = former;
@@ -116,7 +118,7 @@ function baseAbove(base: i32): i32 {
   return from === NONE ? NONE : baseOf(from);
 }
 
-/** Maps vertices to the numbers below NONE, and back. */
+/** Encodes a vertex as a number below NONE. It is its own inverse. */
 function bridgeCode(value: i32): i32 {
   return -2 - value;
 }

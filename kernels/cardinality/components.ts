@@ -6,13 +6,13 @@ import { firstArc, head, preloadArcs } from '../lib/graph';
 export { digest, firstArc, head } from '../lib/graph';
 
 export let part = unset<Bytes>();
-/** One place more than there are vertices. */
+/** It has n + 1 entries, as the loop writes a vertex before it decides whether to keep it. */
 export let queue = unset<Ints>();
 export let setOfVertex = unset<Ints>();
 
 /**
- * Numbers the components of missable vertices in `setOfVertex`, leaves out single vertices, and returns how many
- * there are. It wipes `part` as it goes.
+ * Numbers the components of more than one missable vertex in `setOfVertex`, and returns their count. It overwrites
+ * `part`.
  */
 export function numberComponents(vertexCount: i32): i32 {
   let setCount = 0;

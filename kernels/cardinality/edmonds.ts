@@ -1,9 +1,10 @@
 // Edmonds's search from all unmatched vertices at once, breadth first. When two trees meet, the matching grows and
-// those two die; the others are kept. A dead tree is never cleared: its states just stop counting.
+// those two trees die. The others are kept. A dead tree is never cleared: the states of its vertices just stop
+// counting.
 //
-// Invariant: a neighbour of a scanned even vertex is in the same tree, or is watched. A watched vertex is on the
-// list of the living tree that holds it, or released and queued. So with nothing queued, no tree can grow.
-// src/solvers/cardinality/edmonds/search.ts checks it.
+// Invariant: a neighbour of a scanned even vertex is in the same tree, or is watched. A watched vertex is on the list
+// of the living tree that holds it, or is released and queued. So once nothing is queued, no tree can grow.
+// src/solvers/cardinality/edmonds/search.ts checks this.
 
 import { BATCH_SIZE, NONE, ODD, QUEUED, RELEASED, TREE_SHIFT, WATCHED } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
@@ -20,12 +21,15 @@ const LASTING = QUEUED | WATCHED | RELEASED;
 
 export let isStranded = unset<Bytes>();
 export let state = unset<Ints>();
-/** By tree. Tree 0, of the vertices never reached, is dead. */
+/** By tree. Tree 0 holds the vertices that were never reached, and is dead. */
 export let isAlive = unset<Bytes>();
-/** The queue is the rest of this generation, and then the next. */
+/** The queue consists of the rest of `generation`, followed by `nextGeneration`. */
 export let generation = unset<Ints>();
 export let nextGeneration = unset<Ints>();
-/** The ends of edges between even vertices of one tree. They wait, as most trees die without needing a blossom. */
+/**
+ * The ends of edges between even vertices of one tree. Shrinking is put off, as most trees die without needing a
+ * blossom.
+ */
 export let bridges = unset<Ints>();
 
 let vertexCount = 0;
@@ -54,7 +58,7 @@ export function plant(vertices: i32, lefts: i32): void {
   beginLists(treeCount);
 }
 
-/** Searches until the matching is maximum, and returns true; or until it has scanned about `budget` arcs in all. */
+/** Returns true once the matching is maximum, or false once about `budget` arcs have been scanned since `plant`. */
 export function search(budget: f64): bool {
   while (f64(arcsScanned) <= budget) {
     if (front < generationEnd) visitBatch();
@@ -157,7 +161,7 @@ function retire(tree: i32): void {
   }
 }
 
-/** Hands a released vertex to a living tree beside it, unless one has taken it already. */
+/** Adds a released vertex to a neighbouring living tree, unless a tree has taken it already. */
 function rehome(vertex: i32): void {
   state[vertex] &= ~(WATCHED | RELEASED);
   for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1] && isAlive[state[vertex] >> TREE_SHIFT] === 0; arc++) {
@@ -167,7 +171,7 @@ function rehome(vertex: i32): void {
   if (isAlive[state[vertex] >> TREE_SHIFT] === 1) watch(vertex);
 }
 
-/** Gives the vertex a new state, and queues it unless that says it is queued. */
+/** Gives the vertex a new state, and queues it unless that state already has the flag QUEUED. */
 function enqueue(vertex: i32, newState: i32): void {
   state[vertex] = newState | QUEUED;
   if ((newState & QUEUED) === 0) nextGeneration[nextGenerationEnd++] = vertex;

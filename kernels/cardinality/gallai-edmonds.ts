@@ -7,13 +7,13 @@ import { firstArc, head, preloadArcs } from '../lib/graph';
 export { digest, firstArc, head } from '../lib/graph';
 
 export let part = unset<Bytes>();
-/** One place more than there are vertices. */
+/** It has n + 1 entries, as the loop writes a vertex before it decides whether to keep it. */
 export let queue = unset<Ints>();
 export let mate = unset<Ints>();
-/** Read only with `hasRoots`. Without, every unmatched vertex is a root. */
+/** Read only if `hasRoots`. Otherwise every unmatched vertex is a root. */
 export let isRoot = unset<Bytes>();
 
-/** Marks what the alternating paths from the roots reach, where none meets a blossom. All else stays CORE. */
+/** Marks the vertices that alternating paths from the roots reach. No path may meet a blossom. All others stay CORE. */
 export function markReached(vertexCount: i32, hasRoots: bool): void {
   let back = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {

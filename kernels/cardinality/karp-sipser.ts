@@ -9,20 +9,23 @@ import { advanceFront, beginFront, isNarrow, neediest } from '../lib/narrow-fron
 export { digest, firstArc, head } from '../lib/graph';
 export { border } from '../lib/narrow-front';
 
-/** Once guessing has begun, guesses fill each batch to this size: a few more are wrong, but all is much faster. */
+/**
+ * Once guessing has begun, guesses fill each batch up to this size. A few more of them are wrong, but it is much
+ * faster.
+ */
 const SMALLEST_BATCH = 32;
-/** Degrees are bytes, to stay in the cache. This value stands for itself or more. */
+/** Degrees are bytes, so that they stay in the cache. This value means 255 or more. */
 const MANY = 255;
 
-/** Until its turn, a vertex with more than MANY neighbours keeps the rest of its count here, below NONE. */
+/** While a vertex with more than MANY neighbours is unmatched, its entry is NONE − (the count beyond MANY). */
 export let mate = unset<Ints>();
 export let isStranded = unset<Bytes>();
 /** How many unmatched neighbours each vertex has, up to MANY. 0 once it is matched itself. */
 export let degree = unset<Bytes>();
-/** A queue of the vertices whose degree has come to 1. */
+/** A queue of the vertices whose degree has fallen to 1. */
 export let forced = unset<Ints>();
 export let batch = unset<Ints>();
-/** The vertices that the batch has matched, and that their neighbours still count. */
+/** The vertices that the batch has matched, and that still count in their neighbours' degrees. */
 export let taken = unset<Ints>();
 
 let vertexCount = 0;
@@ -71,7 +74,7 @@ export function matchBatches(batchCount: i32): i32 {
   return matchedCount;
 }
 
-/** Forced vertices first, then guesses. Returns the size of the batch. */
+/** Fills the batch with forced vertices first, and then with guesses. Returns its size. */
 function fillBatch(): i32 {
   let size = 0;
   let front = forcedFront;
@@ -98,7 +101,7 @@ function fillBatch(): i32 {
   return size;
 }
 
-/** Notes the stranded vertices, while every pair is still a forced one. */
+/** Marks the stranded vertices. That must happen before the first guess, while every pair is a forced one. */
 function beginGuessing(): void {
   hasGuessed = true;
   for (let vertex = 0; isCold && vertex < vertexCount; vertex++) {
@@ -106,7 +109,7 @@ function beginGuessing(): void {
   }
 }
 
-/** Matches each vertex of the batch to its unmatched neighbour of least degree, the first of equals. */
+/** Matches each vertex of the batch to its unmatched neighbour of least degree, or the first of those on a tie. */
 function choosePartners(batchSize: i32): i32 {
   let takenCount = 0;
   for (let index = 0; index < batchSize; index++) {
@@ -120,7 +123,7 @@ function choosePartners(batchSize: i32): i32 {
       const neighbor = head[arc];
       // Degree 0 wraps round to MANY, and so is never chosen.
       const others = (degree[neighbor] - 1) & MANY;
-      // All ones or all zeros: a branch here could not be predicted.
+      // A mask of all ones or all zeros, because a branch here could not be predicted.
       const isBetter = (others - least) >> 31;
       partner ^= (partner ^ neighbor) & isBetter;
       least ^= (least ^ others) & isBetter;
@@ -137,7 +140,7 @@ function choosePartners(batchSize: i32): i32 {
   return takenCount;
 }
 
-/** Takes the batch's pairs off their neighbours' degrees, with no branch that could not be predicted. */
+/** Lowers the degrees of the neighbours of the newly matched vertices, with no unpredictable branch. */
 function discount(takenCount: i32): void {
   let back = forcedBack;
   for (let index = 0; index < takenCount; index++) {

@@ -1,5 +1,6 @@
 // The push–relabel method for bipartite graphs, for src/solvers/cardinality/push-relabel.ts.
-// Invariant: no alternating path leads from a right vertex to an unmatched one in fewer pairs than its height.
+// Invariant: a right vertex's height is at most the number of pairs on any alternating path from it to an unmatched
+// right vertex.
 import { NONE } from '../constants';
 import { Ints, unset } from '../lib/arrays';
 import { firstArc, head } from '../lib/graph';
@@ -8,7 +9,7 @@ export { firstArc, head } from '../lib/graph';
 
 export let mate = unset<Ints>();
 export let height = unset<Ints>();
-/** One place more than there are vertices. */
+/** It has n + 1 entries, as the loop writes a vertex before it decides whether to keep it. */
 export let queue = unset<Ints>();
 
 /** Makes the heights exact, and pushes until `mostPushes` are spent. Returns whether the matching is maximum. */
@@ -26,7 +27,10 @@ export function runPhase(vertexCount: i32, leftCount: i32, mostPushes: i32): boo
   return count === 0;
 }
 
-/** Breadth first from the unmatched right vertices, with no branch on the data. All others are out of reach. */
+/**
+ * The global relabelling: a breadth-first search from the unmatched right vertices, with no branch on the data. A
+ * vertex that it does not reach gets the height n.
+ */
 function measureHeights(vertexCount: i32, leftCount: i32): void {
   let back = 0;
   for (let left = 0; left < leftCount; left++) height[left] = i32(mate[left] !== NONE);
@@ -53,7 +57,10 @@ function measureHeights(vertexCount: i32, leftCount: i32): void {
   }
 }
 
-/** Each waiting vertex takes its lowest neighbor, whose height rises above the next lowest. Returns how many wait then. */
+/**
+ * Each waiting vertex takes its lowest neighbor, whose height becomes the second lowest + 1. Returns how many wait
+ * afterwards.
+ */
 function pushRound(count: i32, unreachable: i32): i32 {
   let displacedCount = 0;
   for (let index = 0; index < count; index++) {

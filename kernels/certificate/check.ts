@@ -9,11 +9,11 @@ function doubtful(cells: v128, label: v128, sign: v128, floor: v128): v128 {
   return v128.or(f64x2.gt(rest, floor), v128.and(f64x2.eq(rest, floor), rounded));
 }
 
-/** The first column from `from` on whose cell is neither forbidden nor surely covered, or `count`. */
+/** The first column at or after `from` whose cell is neither forbidden nor surely covered, or else `count`. */
 export function skipCovered(row: usize, labels: usize, from: i32, count: i32, sign: f64, floor: f64): i32 {
   const signs = f64x2.splat(sign);
   const floors = f64x2.splat(floor);
-  // The last step may read three numbers too many, and what it finds there is cut off.
+  // The last step may read three numbers past the end. `min` discards what it finds there.
   for (let column = from; column < count; column += 4) {
     const at = (<usize>column) << 3;
     const first = doubtful(v128.load(row + at), v128.load(labels + at), signs, floors);
@@ -25,7 +25,10 @@ export function skipCovered(row: usize, labels: usize, from: i32, count: i32, si
   return count;
 }
 
-/** For src/certificate/snapshot.ts. Four chains hide the latency of a product. */
+/**
+ * The digest of a matrix, for src/certificate/snapshot.ts. Four independent chains hide the latency of a
+ * multiplication.
+ */
 export function digestCells(cells: usize, cellCount: usize): i32 {
   let a = i32x4.splat(1);
   let b = a;

@@ -2,7 +2,10 @@
 import { Floats, Ints, unset } from '../lib/arrays';
 import { mixed } from '../lib/mixing';
 
-/** A window of edges, or of arcs, whose heads are then in `target`. Each array has room for a multiple of four. */
+/**
+ * A window of edges. For a window of arcs, `target` has the heads. Each array's length is rounded up to a multiple of
+ * four.
+ */
 export let source = unset<Ints>();
 export let target = unset<Ints>();
 export let edgeWeight = unset<Floats>();
@@ -27,7 +30,7 @@ function factorsOf(tails: v128): v128 {
   return v128.or(inline.always(mixed(tails, i32x4.splat(0x85ebca6b))), i32x4.splat(1));
 }
 
-/** Writes to `source`, for each arc, the sum of the heads' digests up to its own, counting from `before`. */
+/** Writes to `source` the prefix sums of the heads' digests, each with its own arc, starting from `before`. */
 export function sumHeads(count: i32, isWeighted: bool, before: i32): void {
   const zeros = i32x4.splat(0);
   let carried = i32x4.splat(before);

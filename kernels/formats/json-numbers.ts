@@ -10,7 +10,7 @@ const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
 const COMMA = 0x2c;
 const SPACE = 0x20;
-/** Its four letters, as one word. */
+/** The four letters of `null`, as one little-endian word. */
 const NULL = 0x6c6c756e;
 
 export let source = unset<Ints>();

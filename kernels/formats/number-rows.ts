@@ -5,9 +5,9 @@ import { Bytes, Ints, unset } from '../lib/arrays';
 const ZERO_IN_EACH_BYTE: u64 = 0x30 * (u64.MAX_VALUE / 255);
 const LARGEST_VALUE = 99_999_999;
 
-/** One column. Its length is a multiple of four. */
+/** One column. The array's length is a multiple of four. */
 export let values = unset<Ints>();
-/** Column after column, each WINDOW_ROWS long: eight bytes for each value, whose first digit is in the lowest. */
+/** Column after column, each WINDOW_ROWS long. A value takes eight bytes, with its first digit in the lowest. */
 export let digits = unset<Bytes>();
 /** The text before each column, in ROW_TEXT_BYTES bytes. */
 export let texts = unset<Bytes>();

@@ -51,7 +51,7 @@ export class Floats {
   }
 }
 
-/** What an exported array is until `Memory.bind` sets it. */
+/** The value of an exported array until `Memory.bind` sets it. */
 export function unset<Array>(): Array {
   return changetype<Array>(0);
 }

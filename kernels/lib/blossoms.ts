@@ -4,11 +4,11 @@ import { Bytes, Ints, unset } from './arrays';
 /** In `link`: a vertex in no blossom. */
 const ALONE = 0;
 
-/** ~parent; or at the top of a set, its base + 1; or ALONE. */
+/** By vertex: ~parent, or for the root of a set its base + 1, or ALONE. */
 export let link = unset<Ints>();
 export let rank = unset<Bytes>();
 
-/** Forgets a blossom that `vertex` was in. Its other members must be reset too before they are looked up. */
+/** Takes `vertex` out of its blossom. The blossom's other members must be reset too before they are looked up. */
 export function reset(vertex: i32): void {
   if (link[vertex] === ALONE) return;
   link[vertex] = ALONE;

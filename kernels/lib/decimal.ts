@@ -10,26 +10,28 @@ const LOWER_E = 0x65;
 const CASE_BIT = 0x20;
 const EACH_BYTE: u64 = u64.MAX_VALUE / 255;
 const MOST_DIGITS = 19;
-/** The product below is short of the true one by less than this. */
+/** The product in `nearestDouble` falls short of the true one by less than this. */
 const PRODUCT_ERROR: u64 = 4;
 const FIRST_UNSAFE_INTEGER: f64 = 9007199254740992;
 
-/** Ends in a zero byte, with eight more bytes after it. */
+/** The text must end in a zero byte, with eight more bytes after it. */
 export let text = unset<Bytes>();
 /** 64-bit numbers, as constants.ts describes them. */
 export let powers = unset<Ints>();
 
-/** Eight bytes, in which a digit stands as its value. */
+/** The eight bytes at `at`, with each digit replaced by its value. */
 export function digitsAt(at: i32): u64 {
   return load<u64>(changetype<usize>(text) + at) ^ (ZERO * EACH_BYTE);
 }
 
-/** How many of the eight are digits, from the first on. */
+/** How many of the eight bytes are digits before the first that is not. */
 export function countOf(digits: u64): i32 {
   return i32(ctz(((digits + 0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE))) >> 3;
 }
 
-/** Three multiplications join the first `count` digits, at least one, into pairs, fours and all eight. */
+/**
+ * The value of the first `count` digits, for count ≥ 1. Three multiplications join them into twos, fours and all eight.
+ */
 export function joined(digits: u64, count: i32): u64 {
   const pairs = (((digits << (64 - 8 * count)) * (1 + (10 << 8))) >> 8) & (u64.MAX_VALUE / 0x101);
   const fours = ((pairs * (1 + (100 << 16))) >> 16) & (u64.MAX_VALUE / 0x10001);
@@ -40,7 +42,10 @@ function powerAt(index: i32): u64 {
   return load<u64>(changetype<usize>(powers) + (index << 3));
 }
 
-/** mantissa × 10^exponent, as Eisel and Lemire find it, from the top of one product. NaN if that is too close to call. */
+/**
+ * mantissa × 10^exponent by the Eisel–Lemire method, from the top bits of one product. NaN if those do not settle the
+ * rounding.
+ */
 function nearestDouble(mantissa: u64, exponent: i32): f64 {
   if (mantissa === 0) return 0;
   if (u32(exponent - LEAST_POWER) >= u32(POWER_COUNT)) return NaN;
@@ -58,7 +63,7 @@ function nearestDouble(mantissa: u64, exponent: i32): f64 {
   return reinterpret<f64>((biased << 52) + (top >> shift) + u64(rest > half));
 }
 
-/** Stores the number at `start`, if it is below 2^53, and returns where it ends. Otherwise NONE. */
+/** Stores the number at `start` in `out`, and returns where it ends. Returns NONE if it is unusual, or 2^53 or more. */
 export function readNumber(start: i32, out: usize): i32 {
   const isNegative = text[start] === MINUS;
   const first = start + i32(isNegative);

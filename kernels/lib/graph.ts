@@ -3,7 +3,7 @@ import { Ints, unset } from './arrays';
 
 export let firstArc = unset<Ints>();
 export let head = unset<Ints>();
-/** Of what was preloaded, so that the compiler cannot drop the reads. */
+/** A digest of the preloaded values. It is exported so that the compiler cannot drop the reads. */
 export let digest = 0;
 
 /**

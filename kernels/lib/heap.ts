@@ -13,7 +13,7 @@ export function insert(keys: Floats, items: Ints, size: i32, key: f64, item: i32
   items[position] = item;
 }
 
-/** Puts an entry in place of the least of `size`. O(log n). */
+/** Replaces the least entry of a heap of `size` entries. O(log n). */
 export function replaceLeast(keys: Floats, items: Ints, size: i32, key: f64, item: i32): void {
   let position = 0;
   for (let child = 1; child < size; child = 2 * position + 1) {

@@ -1,13 +1,14 @@
-// The unmatched vertices that border on the matched ones, for as long as they are few. In a long, thin graph each
-// stretch that is matched by itself leaves a vertex stranded, far from the next one; a single sweep leaves almost none.
-// `degree` is the greedy matcher's count of unmatched neighbours, 0 for a matched vertex.
+// The front is the set of unmatched vertices next to matched ones. It is kept only while it is small. In a long, thin
+// graph, each stretch that is matched separately leaves a vertex unmatched, far from the next such vertex. A single
+// sweep that follows the front leaves almost none.
+// `degree` is the greedy matcher's count of unmatched neighbours, and 0 for a matched vertex.
 
 import { NONE } from '../constants';
 import { Bytes, Ints, unset } from './arrays';
 import { firstArc, head } from './graph';
 
 export let border = unset<Ints>();
-/** Once false, for good: the graph is not thin. */
+/** It turns false for good when the front outgrows `border`: the graph is not thin. */
 export let isNarrow = true;
 let widest = 0;
 let borderSize = 0;
@@ -32,7 +33,7 @@ export function advanceFront(matched: Ints, matchedCount: i32, degree: Bytes): v
   borderSize = size;
 }
 
-/** The vertex with the fewest choices, on the front or beside that front vertex. NONE if the front is empty. */
+/** The front vertex of least degree, or a neighbour of it with a lower degree still. NONE if the front is empty. */
 export function neediest(degree: Bytes): i32 {
   const onFront = leastOf(NONE, border, 0, borderSize, degree);
   return onFront === NONE ? NONE : leastOf(onFront, head, firstArc[onFront], firstArc[onFront + 1], degree);

@@ -1,8 +1,8 @@
 // A pricing pass finds, for each vertex, a few edges of least reduced cost: its picks.
 //
-// A vertex's edges are dealt into classes by the index of their other end, and each class keeps its least value. The low
-// 32 bits of a value are replaced by a mark that tells its edge, so one minimum carries both, with no branch.
-// A NaN cell never wins. Arguments of type usize are addresses.
+// A vertex's edges are dealt into classes by the index of their other end, and each class keeps its least value. The
+// low 32 bits of a value are replaced by a mark that identifies its edge, so one minimum finds both the value and the
+// edge, with no branch. A NaN cell never wins. Arguments of type usize are addresses.
 
 export function marked(values: v128, marks: v128): v128 {
   return v128.shuffle<i32>(values, marks, 4, 1, 6, 3);

@@ -1,30 +1,33 @@
-// Keeps a fixed number of vertices unmatched in the auction: so many bidders *rest*, and so many vertices are *held*
-// back from sale. It stands for that many dummies on each side, joined to every vertex at no gain. The dummies are
-// all alike, so one heap serves each side, and they never bid against each other. A bid costs O(log n) amortised.
+// Keeps a fixed number k of vertices unmatched in the auction: k bidders *rest*, and k vertices are *held* back from
+// sale. This simulates k dummies on each side, joined to every vertex at no gain. The dummies are all alike, so one
+// heap serves each side, and they never bid against each other. A bid costs O(log n) amortised.
 
 import { NONE } from '../constants';
 import { Bytes, Floats, Ints, unset } from './arrays';
 import { insert, replaceLeast } from './heap';
 
 export let price = unset<Floats>();
-/** A heap of the resting bidders, by what they offered for a place. */
+/** A min-heap of the resting bidders, by what they offered for one of the k places. */
 export let resting = unset<Ints>();
 export let restingOffer = unset<Floats>();
-/** A heap of the vertices that are not held, by a price that they once had. Prices only rise, so none is too high. */
+/**
+ * A min-heap of the vertices that are not held. A key is a price that the vertex once had, so at most its current
+ * price.
+ */
 export let onSale = unset<Ints>();
 export let onSalePrice = unset<Floats>();
 export let isHeld = unset<Bytes>();
 
 /** What a bidder earns by resting. It only falls. */
 export let restProfit: f64 = 0;
-/** The price of every held vertex, whatever its own entry says during a phase. It only rises. */
+/** The price of every held vertex, even if its entry in `price` is lower during a phase. It only rises. */
 export let leastPrice: f64 = 0;
-/** 0 if there is no quota. */
+/** The number k, or 0 if there is no quota. */
 export let placeCount = 0;
 let restingCount = 0;
 let onSaleCount = 0;
 
-/** No price is below the floor, and `count` is less than the number of vertices. */
+/** No price may be below `floor`, and `count` must be less than `vertexCount`. */
 export function beginQuota(vertexCount: i32, floor: f64, count: i32): void {
   placeCount = count;
   restProfit = floor;
@@ -37,7 +40,9 @@ export function beginQuota(vertexCount: i32, floor: f64, count: i32): void {
   }
 }
 
-/** Gives the bidder a place for `raise` above the going price. Returns the bidder who loses one, or NONE. */
+/**
+ * Lets the bidder rest, for `raise` above the going price of a place. Returns the bidder that loses its place, or NONE.
+ */
 export function rest(bidder: i32, raise: f64): i32 {
   const displaced = restingCount === placeCount ? resting[0] : NONE;
   if (displaced === NONE) insert(restingOffer, resting, restingCount++, raise - restProfit, bidder);
@@ -46,7 +51,10 @@ export function rest(bidder: i32, raise: f64): i32 {
   return displaced;
 }
 
-/** Lets a bidder have the vertex. Returns the vertex whose taker must go: itself, or the one held in its place. */
+/**
+ * Sells the vertex to a bidder. Returns the vertex whose owner is displaced: this one, or the one that is now held
+ * instead.
+ */
 export function giveUp(vertex: i32): i32 {
   if (isHeld[vertex] === 0) return vertex;
   isHeld[vertex] = 0;
@@ -60,7 +68,10 @@ export function endQuotaPhase(vertexCount: i32): void {
   for (let vertex = 0; vertex < vertexCount; vertex++) if (price[vertex] < leastPrice) price[vertex] = leastPrice;
 }
 
-/** Holds the vertex at the top of the heap, and returns it. The successor joins the heap, which then has `size`. */
+/**
+ * Holds the vertex at the top of the heap, and returns it. `successor` replaces it in the heap, which has `size`
+ * entries.
+ */
 function holdCheapestFor(successor: i32, size: i32): i32 {
   const held = onSale[0];
   isHeld[held] = 1;

@@ -7,7 +7,7 @@ import { Floats, Ints, unset } from './arrays';
 
 export let parent = unset<Ints>();
 export let childCount = unset<Ints>();
-/** By node, of the arc to its parent: its id and its cost in that direction, and how much more can go each way. */
+/** By node, for the arc to its parent: the id and cost in that direction, and the residual capacity each way. */
 export let upId = unset<Ints>();
 export let upCost = unset<Floats>();
 export let upRoom = unset<Floats>();
@@ -28,7 +28,7 @@ export class Anchor {
   isInThread: bool;
 }
 
-/** From this number on, doubles are at least one grain apart. */
+/** 2^52 grains. Adding this number and subtracting it again rounds a smaller one to a multiple of the grain. */
 let rounder: f64 = 0;
 
 function anchorOf(node: i32): Anchor {
@@ -74,7 +74,10 @@ export function leaveThread(node: i32): void {
   anchor(node, parent[node], -rounded(upCost[node]));
 }
 
-/** Makes every node a leaf under the root, which is the last node. The caller gives them their arcs, and settles them. */
+/**
+ * Makes every node a leaf under the root, which is the last node. The caller then sets their arcs, and calls
+ * `settlePotentials`.
+ */
 export function plantStar(root: i32): void {
   for (let node = 0; node <= root; node++) {
     parent[node] = root;
@@ -116,7 +119,7 @@ export function rehang(top: i32, bottom: i32, above: i32, shift: f64, id: i32, c
   const oldParent = parent[top];
   const before = previous[top];
   let visited = 0;
-  // The new preorder ends at `last` so far, and `rest` is the first node of the old one that lies past all of that.
+  // So far the new preorder ends at `last`. `rest` is the first node of the old preorder after all that has been moved.
   let last = -1;
   let rest = nexts[bottom];
   let beforeChild = bottom;

@@ -1,11 +1,11 @@
-// A stack of vertices for each tree. They share one pool of entries and reuse it from the front, so they touch only as
+// A stack of vertices for each tree. The stacks share one pool of entries and reuse freed ones, so they touch only as
 // much memory as they hold at once.
 
 import { NONE } from '../constants';
 import { Ints, unset } from './arrays';
 
 export let firstEntry = unset<Ints>();
-/** Two numbers an entry: its vertex, and the next entry. */
+/** Each entry is two numbers: its vertex, and the next entry. */
 export let entries = unset<Ints>();
 let firstFreeEntry = NONE;
 let entriesEnd = 0;

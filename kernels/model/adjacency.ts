@@ -12,12 +12,15 @@ export let weight = unset<Floats>();
 export let source = unset<Ints>();
 export let target = unset<Ints>();
 export let edgeWeight = unset<Floats>();
-/** One past the latest arc kept into each vertex; it is the current vertex's own if it lies past that one's start. */
+/**
+ * By vertex v: one past the latest kept arc into v. That arc leaves the current vertex if it is past that vertex's
+ * start.
+ */
 export let afterArcInto = unset<Ints>();
-/** For each bucket, the first arc that is staged so far. */
+/** By bucket: the lowest index at which an arc has been staged so far. */
 export let cursor = unset<Ints>();
 
-/** Given the windows from the last to the first, it fills each bucket from its end. */
+/** Fills each bucket from its end, so the windows must be given from the last to the first. */
 export function stageArcs(edgeCount: i32, shift: i32, isWeighted: bool): void {
   const sources = source;
   const targets = target;
@@ -41,8 +44,8 @@ export function stageArcs(edgeCount: i32, shift: i32, isWeighted: bool): void {
 }
 
 /**
- * Sorts the arcs of the tails from `firstTail` on, which are staged `gap` places after their final range, from `start`
- * up to `end`. The gap is at least as long as the range. The arcs stay staged words.
+ * Sorts a bucket by tail into the range from `start` to end − 1. Its arcs are staged `gap` places after that range, and
+ * the gap is at least as long as the range. The sorted arcs are still staged words.
  */
 export function sortBucket(
   firstTail: i32,
@@ -72,7 +75,9 @@ export function sortBucket(
   }
 }
 
-/** Whether a sorted bucket has two arcs from one tail to one head. It leaves `afterArcInto` to be cleared. */
+/**
+ * Whether a sorted bucket has two arcs with the same tail and head. The caller must clear `afterArcInto` afterwards.
+ */
 export function hasParallelArcs(firstTail: i32, shift: i32, start: i32, end: i32): bool {
   const words = head;
   const latestTailInto = afterArcInto;
@@ -98,7 +103,10 @@ export function dropTails(shift: i32, start: i32, end: i32): void {
   for (; arc < end; arc++) words[arc] = words[arc] >>> shift;
 }
 
-/** Compacts the arcs in place, and returns how many are left. With `sign` 0 there are no weights. */
+/**
+ * Keeps the best of each set of parallel arcs, in place, and returns how many arcs are left. A `sign` of 0 means no
+ * weights.
+ */
 export function mergeParallelArcs(vertexCount: i32, sign: f64): i32 {
   const isWeighted = sign !== 0;
   let kept = 0;

@@ -12,14 +12,14 @@ export let edgeOfPair = unset<Ints>();
 /** For each vertex, the first pair whose source is that vertex or a later one. */
 export let firstPair = unset<Ints>();
 /**
- * For each vertex: 0, SEVERAL_PARTNERS, or ONE_PARTNER with that partner's low bits. A byte a vertex stays in the cache,
- * and rules out nearly all the edges that are no pair.
+ * For each vertex: 0, SEVERAL_PARTNERS, or ONE_PARTNER with that partner's low bits. At one byte a vertex it stays in
+ * the cache, and it rules out nearly all the edges that are not pairs.
  */
 export let hint = unset<Bytes>();
 export let source = unset<Ints>();
 export let target = unset<Ints>();
 export let edgeWeight = unset<Floats>();
-/** The window's edges that the hints leave, and for each the place where its search begins. */
+/** The window's edges that the hints do not rule out, and for each the pair at which its search begins. */
 export let candidates = unset<Ints>();
 export let firstOfCandidate = unset<Ints>();
 
@@ -58,7 +58,7 @@ export function findEdges(firstEdge: i32, edgeCount: i32, isWeighted: bool): voi
   }
 }
 
-/** It has no branch on the data. */
+/** Lists the candidates with no branch on the data, and returns their number. */
 function findCandidates(edgeCount: i32): i32 {
   const sources = source;
   const targets = target;

@@ -1,9 +1,9 @@
-// The separations of src/model/points.ts, for a block of pairs. Each lane is a pair of its own, so the terms are
-// added in the order of the coordinates, and the sums are those of the plain loop to the last digit.
+// The separations of src/model/points.ts, for a block of pairs. Each SIMD lane sums one pair, so the terms are added in
+// the order of the coordinates, and the sums equal those of the plain loop to the last digit.
 import { BLOCK_POINTS } from '../constants';
 import { Floats, unset } from '../lib/arrays';
 
-/** Axis by axis, each `stride` long. Up to seven numbers past the last point are read. */
+/** The coordinates, axis by axis, each `stride` long. Up to seven numbers past the last point are read. */
 export let axes = unset<Floats>();
 export let block = unset<Floats>();
 

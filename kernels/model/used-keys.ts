@@ -1,5 +1,5 @@
-// The set of keys that a list uses, as bits, for src/model/used-keys.ts, which hands it the keys a window at a time.
-// A key's place is the number of bits before its own. The whole set is a sixteenth the size of a table of places.
+// The set of keys that a list uses, as bits, for src/model/used-keys.ts, which hands it the keys a window at a time. A
+// key's place is the number of set bits before its own. The whole set is a sixteenth the size of a table of places.
 import { NONE } from '../constants';
 import { Ints, unset } from '../lib/arrays';
 
@@ -78,7 +78,7 @@ export function replaceKeys(count: i32, first: i32): i32 {
   return NONE;
 }
 
-/** The same where the keys are 0, 1, 2, … up to `highest`, as most are. */
+/** A faster `replaceKeys` for the usual case, in which the keys are all of 0 to `highest`. */
 export function shiftKeys(count: i32, first: i32): i32 {
   const firsts = i32x4.splat(first);
   const limits = i32x4.splat(highest + 1);

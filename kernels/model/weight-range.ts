@@ -1,4 +1,5 @@
-// One SIMD pass over a matrix of at least four cells. Writes four doubles at `out`: lowest, highest, fractions?, NaNs?
+// One SIMD pass over a matrix of at least four cells. Writes four doubles at `out`: the lowest cell, the highest, 1 if
+// any is a fraction, and 1 if any is NaN.
 export function measureRange(cells: usize, cellCount: usize, out: usize): void {
   let lowest = f64x2.splat(Infinity);
   let highest = f64x2.splat(-Infinity);

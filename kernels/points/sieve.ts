@@ -3,13 +3,13 @@ import { BLOCK_POINTS } from '../constants';
 import { Floats, Ints, unset } from '../lib/arrays';
 
 export let block = unset<Floats>();
-/** By place. One number past the last is read. */
+/** By the point's position in the tree's order. One number past the last is read. */
 export let label = unset<Floats>();
 export let radius = unset<Floats>();
 /** Caliper by caliper, each `stride` long. One number past the last is read. */
 export let values = unset<Floats>();
 export let widths = unset<Floats>();
-/** Each is a cell of the block. */
+/** The pairs that passed, each as the index of its cell in `block`. */
 export let found = unset<Ints>();
 
 /** A bit for each column whose value is within the width of the row's. */
@@ -25,8 +25,9 @@ function withinCaliper(own: f64, others: usize, columnCount: i32, width: f64): u
 }
 
 /**
- * Lists the pairs within the calipers whose factor × weight + shared + label is within the radius of the row, or if it is mutual, of the
- * column. Each row starts at a column of its own, so that ties are spread. A block of one leaf has each pair once.
+ * Lists the pairs within the calipers for which factor × weight + shared + the column's label is below the row's
+ * radius. If `isMutual`, the same test with row and column swapped passes a pair too. Each row starts at a different
+ * column, so that ties are spread. A block of one leaf with itself lists each pair once.
  */
 export function sift(
   firstRow: i32,

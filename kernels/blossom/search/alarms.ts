@@ -1,13 +1,13 @@
-// A heap of numbered alarms, by time, in which each has four children. An alarm is in it at most once.
+// A 4-ary heap of numbered alarms, ordered by time. Each alarm is in it at most once.
 import { Floats, Ints, unset } from '../../lib/arrays';
 
 export let timeAt = unset<Floats>();
 export let alarmAt = unset<Ints>();
-/** For each alarm, its position + 1, or 0 while it is not set. */
+/** By alarm: its position in the heap + 1, or 0 while it is not set. */
 export let afterPosition = unset<Ints>();
 export let alarmCount = 0;
 
-/** For arrays that are new. */
+/** For new arrays, which are still all zeros. */
 export function beginAlarms(): void {
   alarmCount = 0;
 }

@@ -1,8 +1,9 @@
 // The nested blossoms, and the matching between the nodes that they form.
 //
 // A cycle is an odd number of blossoms joined by tight edges. It inherits the leader of its largest child, so shrinking
-// and expanding touch only the vertices of the other children: nesting or peeling k vertices costs O(k log k) however
-// deep they go. The matching inside a blossom follows from its base, so it is written only when the blossom is expanded.
+// and expanding touch only the vertices of the other children. So nesting or peeling k vertices costs O(k log k),
+// however deep the blossoms go. The matching inside a blossom follows from its base, so it is written only when the
+// blossom is expanded.
 import { FREE, NONE } from '../../constants';
 import { Floats, Ints, unset } from '../../lib/arrays';
 import { labelOf, labelOfNode } from './labels';
@@ -10,11 +11,17 @@ import { blossomAt, nodeOf, placeAt, vertexAt, vertexCount } from './records';
 import { expose, joinRims } from './rims';
 
 export let nextVertex = unset<Ints>();
-/** For each cycle, less vertexCount: the leader's label when it formed. Whatever the vertices have lost since is the cycle's. */
+/**
+ * At index cycle − vertexCount: the leader's label when the cycle formed. The cycle's own label is twice what the
+ * leader has lost since.
+ */
 export let labelAtBirth = unset<Floats>();
-/** The first number that no blossom has had. */
+/** The lowest number that no blossom has had yet. */
 export let blossomCount = 0;
-/** The number of the cycle that was expanded last, or NONE. The other spare numbers follow along `sibling`. */
+/**
+ * The number of the cycle that was expanded last, or NONE. The other numbers that are free for reuse follow along
+ * `sibling`.
+ */
 export let firstSpare = NONE;
 
 export function setNumbers(count: i32, spare: i32): void {
@@ -51,7 +58,9 @@ export function rematch(vertex: i32, partner: i32): void {
   vertexAt(vertex).mate = partner;
 }
 
-/** The leader's label at which the label of this outermost cycle is 0. Each unit below it is worth two. */
+/**
+ * The label that the leader has when the label of its outermost cycle is 0. The cycle gains 2 for each unit below that.
+ */
 export function exhaustedAt(node: i32): f64 {
   return labelAtBirth[placeAt(node).blossom - vertexCount];
 }
@@ -73,7 +82,7 @@ export function link(source: i32, target: i32): void {
   blossom.linkTarget = target;
 }
 
-/** Makes a blossom of the linked cycle through `baseNode`, and returns its node. */
+/** Makes a blossom of the cycle through `baseNode` that `link` has recorded, and returns its node. */
 export function closeCycle(baseNode: i32): i32 {
   const start = placeAt(baseNode).blossom;
   let largest = start;
@@ -106,8 +115,8 @@ export function closeCycle(baseNode: i32): i32 {
 }
 
 /**
- * Makes nodes of the children of a cycle that is outside the forest, and matches them around its base.
- * Returns the child that holds the base. The rims are left to `exposeChildren`.
+ * Turns each child of a cycle outside the forest into a node, and matches the children around the base. Returns the
+ * child that holds the base. The rims are left to `exposeChildren`.
  */
 export function openCycle(node: i32): i32 {
   const number = placeAt(node).blossom;
@@ -132,7 +141,7 @@ export function openCycle(node: i32): i32 {
   return baseChild;
 }
 
-/** Gives each child of the cycle that `node` was, until it was opened just now, a rim of its own. */
+/** Call it right after `openCycle(node)`. It gives each child of that cycle a rim of its own. */
 export function exposeChildren(node: i32): void {
   const largest = placeAt(node).blossom;
   for (let child = siblingOf(largest); child !== largest; child = siblingOf(child)) {
@@ -144,9 +153,9 @@ export function exposeChildren(node: i32): void {
 }
 
 /**
- * With no trees, raises a vertex's label until its edge is covered. The blossoms around it give up their labels to their
- * vertices, from the outside in, and are opened when they have none left. Each node that rises loses its mate.
- * The rims are left to `exposeAll`.
+ * Raises the label of `vertex` until its edge to `other` is covered. There must be no trees. The blossoms around the
+ * vertex hand their labels down to their vertices, from the outside in, and are opened when their label is 0. Each node
+ * whose labels rise loses its mate. The rims are left to `exposeAll`.
  */
 export function cover(vertex: i32, other: i32, gain: f64): void {
   for (;;) {

@@ -1,9 +1,9 @@
-// Finds the edges that become tight, and takes the step that each calls for. Its alarms are numbered from 0: each
-// vertex's first run of arcs, then all later runs.
+// Finds the edges that become tight, and takes the step that each calls for. A run is up to RUN_LENGTH consecutive arcs
+// of a vertex. Each run has an alarm: the first runs are numbered by their vertices, and all later runs follow.
 //
-// Invariant: if the slack of an edge between two nodes is falling, then one of its ends is queued, or has an alarm
-// for the edge's run that rings no later than the edge is tight. An alarm may be early or stale, since it only causes
-// a scan. So nothing has to be done when a slack begins to fall more slowly.
+// Invariant: if the slack of an edge between two nodes is falling, then one of its ends is queued, or has an alarm for
+// the edge's run that rings no later than the edge is tight. An alarm may be early or stale, since it only causes a
+// scan. So nothing has to be done when a slack begins to fall more slowly.
 import { BATCH_SIZE, NONE, RUN_LENGTH, S, T } from '../../constants';
 import { Floats, Ints, unset } from '../../lib/arrays';
 import { firstArc, head } from '../../lib/graph';
@@ -15,7 +15,9 @@ import { nodeOf, placeAt, vertexAt, vertexCount } from './records';
 import { bury } from './rims';
 
 export let weight = unset<Floats>();
-/** For each run but a vertex's first, by its first arc ÷ RUN_LENGTH, which no two of them share. */
+/**
+ * The vertex of each run but a first one. The index is the run's first arc / RUN_LENGTH, which no two such runs share.
+ */
 export let ownerOfRun = unset<Ints>();
 /** The runs scanned so far: a measure of work that is the same on every machine. */
 export let runCount: f64 = 0;
@@ -28,7 +30,7 @@ export function beginScanner(): void {
 
 /**
  * Pulls the first arcs of up to BATCH_SIZE queued vertices into the cache, and then the records of their first
- * neighbors, as `preloadArcs` does. Returns how many vertices it has covered.
+ * neighbors, as `preloadArcs` does. Returns the number of those vertices.
  */
 export function preloadQueue(front: i32): i32 {
   let count = 0;
@@ -64,8 +66,10 @@ export function answerRunAlarm(alarm: i32): void {
 }
 
 /**
- * Uses the run's edges that are due, sets its alarm for the next, and tells whether any may lead out of the node.
- * An edge's time does not depend on `now`, so the scan that its alarm causes finds it due, however floats round.
+ * Takes a step for each edge of the run that is tight by now, and sets the run's alarm for the next such edge. Returns
+ * whether any edge may lead out of the node.
+ *
+ * The time of an edge is computed without `now`, so the scan that its alarm causes finds it due, however floats round.
  * Only an edge that is due takes a branch, so the cache misses of the neighbors overlap.
  */
 function scanRun(vertex: i32, start: i32, alarm: i32): bool {
@@ -74,7 +78,7 @@ function scanRun(vertex: i32, start: i32, alarm: i32): bool {
   if (ownRate === T) return true;
   runCount++;
   let ownIntercept = vertexAt(vertex).relative + vertexAt(node).intercept;
-  // The vector's minimum takes no branch.
+  // A vector is used because its minimum does not branch.
   let earliest = f64x2.splat(Infinity);
   let leadsOut = 0;
   for (let arc = start, end = min(start + RUN_LENGTH, firstArc[vertex + 1]); arc < end; arc++) {
@@ -85,7 +89,8 @@ function scanRun(vertex: i32, start: i32, alarm: i32): bool {
     const speed = -(ownRate + other.rate);
     const isClosing = isOut & i32(speed > 0);
     const slackAtZero = ownIntercept + (neighbor.relative + other.intercept) - weight[arc];
-    // A closing edge has the speed 1 or 2, and this divides by it. Any other edge gets NaN, which no comparison takes.
+    // The slack of a closing edge falls at speed 1 or 2, and `factor` holds the bits of 1 / speed. For any other edge
+    // it is NaN, which the minimum ignores.
     const factor = (reinterpret<i64>(f64(2)) - (i64(speed) << 52)) | (i64(isClosing) - 1);
     const time = slackAtZero * reinterpret<f64>(factor);
     if ((isClosing & i32(!(time > now))) === 0) {
@@ -101,7 +106,7 @@ function scanRun(vertex: i32, start: i32, alarm: i32): bool {
   return leadsOut !== 0;
 }
 
-/** One end is an S-vertex, and the other is no T-vertex. */
+/** One end is an S-vertex, and the other is not a T-vertex. */
 function useTightEdge(vertex: i32, neighbor: i32): void {
   const sVertex = vertexAt(nodeOf(vertex)).rate === S ? vertex : neighbor;
   const other = vertex + neighbor - sVertex;

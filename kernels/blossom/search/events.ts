@@ -1,11 +1,11 @@
 // What the search has yet to look at: a queue of vertices to scan now, and the alarms.
 //
-// The queue is drained before any alarm rings. So where many edges are tight at once, all trees grow breadth first
-// with no heap work, as in an unweighted search.
+// The queue is drained before any alarm rings. So where many edges are tight at once, all trees grow breadth first with
+// no heap work, as in an unweighted search.
 //
-// Alarms are numbered: first the scanner's, for edges (δ2, δ3); then one for each blossom. A root's rings when its tree
-// reaches the floor (δ1), and a cycle's when its label reaches 0 (δ4). None is ever cancelled: whoever answers tells
-// if it is stale.
+// The edge scanner's alarms (δ2, δ3) are numbered first, and then each blossom has one. A root's alarm rings when a
+// label in its tree reaches the floor (δ1), and a cycle's when its own label reaches 0 (δ4). No alarm is ever
+// cancelled: the code that answers it tests whether it is stale.
 import { NONE } from '../../constants';
 import { Ints, unset } from '../../lib/arrays';
 import { beginAlarms, clearAlarms, setAlarm } from './alarms';
@@ -40,7 +40,7 @@ export function dequeue(): i32 {
   return vertex;
 }
 
-/** For a node whose labels now fall faster, or rise more slowly, than they did: queues its rim. */
+/** Queues the rim of a node whose labels now fall faster, or rise more slowly, than before. */
 export function wake(node: i32): void {
   let vertex = node;
   do {

@@ -9,9 +9,9 @@ import { wake, watchDelta1, watchDelta4, watchNewTree } from './events';
 import { setRate } from './labels';
 import { blossomAt, nodeOf, placeAt, vertexAt, vertexCount } from './records';
 
-/** Zeros between steps. */
+/** All zeros between steps. */
 export let isOnPath = unset<Bytes>();
-/** Room for a list of blossoms, which keeps nothing between steps. */
+/** Scratch space for a list of blossoms. */
 export let stack = unset<Ints>();
 export let treeCount = 0;
 export let pairCount = 0;
@@ -33,7 +33,7 @@ export function plant(root: i32): void {
   makeS(nodeOf(root), root);
 }
 
-/** Adds a matched node, and its mate, by a tight edge from an S-vertex. */
+/** Adds a matched node and its mate to the tree, by a tight edge from an S-vertex. */
 export function grow(sVertex: i32, freeVertex: i32): void {
   const tNode = hang(sVertex, freeVertex);
   const sNode = nodeOf(mateOf(tNode));
@@ -41,7 +41,9 @@ export function grow(sVertex: i32, freeVertex: i32): void {
   makeS(sNode, placeAt(tNode).tree);
 }
 
-/** Makes a blossom of the cycle that a tight edge closes between two S-nodes of one tree. O(its length). */
+/**
+ * Makes a blossom of the cycle that a tight edge closes between two S-nodes of one tree, in time linear in its length.
+ */
 export function shrink(vertex: i32, neighbor: i32): void {
   const ancestor = commonAncestor(nodeOf(vertex), nodeOf(neighbor));
   link(vertex, neighbor);
@@ -56,7 +58,9 @@ export function shrink(vertex: i32, neighbor: i32): void {
   watchDelta1(node, placeAt(node).tree);
 }
 
-/** Opens a T-blossom whose label is 0. The even path through its cycle stays in the tree, and the rest leaves. */
+/**
+ * Opens a T-blossom whose label is 0. The even path through its cycle stays in the tree, and the other children leave.
+ */
 export function expand(node: i32): void {
   let from = placeAt(node).parentVertex;
   let to = placeAt(node).entryVertex;
@@ -72,7 +76,8 @@ export function expand(node: i32): void {
       to = blossomAt(siblingOf(child)).linkTarget;
     }
   } else {
-    // The path runs against the cycle's links, so it is grown from its far end, which a walk along them meets first.
+    // The path runs against the direction of the cycle's links, so its children are stacked first and then grown in
+    // reverse.
     let length = 0;
     for (let child = baseChild; child !== entryChild; child = siblingOf(siblingOf(child))) stack[length++] = child;
     while (length > 0) {
@@ -98,12 +103,12 @@ export function augment(sVertex: i32, other: i32): void {
   pairCount++;
 }
 
-/** Leaves an S-vertex unmatched in place of its root. */
+/** Makes an S-vertex unmatched in place of its root, which gets a partner. */
 export function release(sVertex: i32): void {
   flipPath(sVertex, NONE);
 }
 
-/** Takes the whole tree that holds the vertex out of the forest, if one does. Its blossoms stay. */
+/** If the vertex is in a tree, takes that whole tree out of the forest. Its blossoms stay shrunk. */
 export function uproot(vertex: i32): void {
   const first = nodeOf(vertex);
   if (vertexAt(first).rate === FREE) return;
@@ -138,7 +143,7 @@ function makeS(node: i32, tree: i32): void {
   watchDelta1(node, tree);
 }
 
-/** Makes a T-node of the one that holds `entry`, and returns it. */
+/** Makes the node that holds `entry` a T-node below `sVertex`, and returns that node. */
 function hang(sVertex: i32, entry: i32): i32 {
   const parent = nodeOf(sVertex);
   const node = nodeOf(entry);
@@ -172,7 +177,7 @@ function commonAncestor(first: i32, second: i32): i32 {
   return climber;
 }
 
-/** Links the tree's path between an S-node and its ancestor into a cycle, and takes it out of the tree. */
+/** Links the tree's path from an S-node up to `ancestor` into the new cycle, and takes its nodes out of the tree. */
 function linkBranch(start: i32, ancestor: i32, isDownward: bool): void {
   for (let sNode = start; sNode !== ancestor; ) {
     const base = vertexAt(sNode).base;
@@ -193,7 +198,7 @@ function linkBranch(start: i32, ancestor: i32, isDownward: bool): void {
   }
 }
 
-/** Puts a node that is in no ring just before a member. */
+/** Inserts `node`, which is in no ring, into the ring of a tree just before `member`. */
 function addMember(member: i32, node: i32): void {
   linkMembers(placeAt(member).previousMember, node);
   linkMembers(node, member);

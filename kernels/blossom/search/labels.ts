@@ -21,7 +21,7 @@ export function labelOf(vertex: i32): f64 {
   return vertexAt(vertex).relative + labelOfNode(nodeOf(vertex));
 }
 
-/** Changes how the node's labels move from now on. */
+/** Sets the rate at which the node's labels change from now on, and keeps their current values. */
 export function setRate(node: i32, rate: i32): void {
   const record = vertexAt(node);
   record.intercept = record.intercept + f64(record.rate) * now - f64(rate) * now;

@@ -6,7 +6,7 @@
 import { RECORD_BYTES } from '../../constants';
 import { Bytes, unset } from '../../lib/arrays';
 
-/** All that a scan reads of a neighbor. */
+/** The fields that a scan reads of a neighbor. */
 @unmanaged
 export class Vertex {
   /** Of a node: its leader's label is intercept + rate × now. */
@@ -22,14 +22,16 @@ export class Vertex {
   mate: i32;
 }
 
-/** What the steps on the trees need besides. */
+/** A vertex's place in the forest, on its rim and in the queue. */
 @unmanaged
 export class Place {
   /** Of a node: the blossom that it is. */
   blossom: i32;
   /** Of a node in the forest: the unmatched vertex that names its tree. */
   tree: i32;
-  /** Of a T-node, the ends of the edge that it hangs by: in its parent, and in itself. */
+  /**
+   * Of a T-node: the ends of the edge that it hangs by. The first is in its parent, and the second in the node itself.
+   */
   parentVertex: i32;
   entryVertex: i32;
   /** The nodes of each tree form a ring. */
@@ -37,24 +39,24 @@ export class Place {
   previousMember: i32;
   /** The next vertex on its node's rim. */
   nextOnRim: i32;
-  /** For a queued vertex, the one behind it; the last points at itself. NONE for the rest. */
+  /** For a queued vertex: the one behind it, or itself if it is the last. NONE for a vertex that is not queued. */
   behind: i32;
 }
 
-/** A blossom is trivial, a vertex under its own number, or else a *cycle*, numbered from the count of vertices up. */
+/** A blossom is either a single vertex, with that vertex's number, or a *cycle*, with a number from vertexCount up. */
 @unmanaged
 export class Blossom {
   /** The next child of its parent, reached by the edge from linkSource to linkTarget. */
   sibling: i32;
   linkSource: i32;
   linkTarget: i32;
-  /** Its vertices are `size` steps along `nextVertex`, from its leader to its last vertex. */
+  /** The blossom has `size` vertices, which `nextVertex` links from `leader` to `lastVertex`. */
   leader: i32;
   size: i32;
   lastVertex: i32;
-  /** The vertex with the lowest label. They all move together, so it never changes. */
+  /** The vertex with the lowest label. The labels of a blossom all move together, so this never changes. */
   lowestVertex: i32;
-  /** Of a cycle. */
+  /** Only a cycle has it. */
   largestChild: i32;
 }
 

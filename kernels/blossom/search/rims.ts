@@ -1,7 +1,7 @@
-// For each node, a ring of the vertices that may have an edge out of it: its rim. The leader is always on it.
+// The rim of a node is a ring of those vertices that may have an edge out of the node. The leader is always on it.
 //
-// When a blossom changes its place in the forest, only its rim has to be scanned. In a geometric graph that is
-// a small share of a large blossom. A vertex is buried when a scan finds all its edges inside.
+// When a blossom changes its place in the forest, only its rim has to be scanned. In a geometric graph that is a small
+// share of a large blossom. A vertex is buried, or taken off the rim, when a scan finds all its edges inside the node.
 import { Ints, unset } from '../../lib/arrays';
 import { firstArc, head } from '../../lib/graph';
 import { nodeOf, placeAt, vertexCount } from './records';
@@ -14,7 +14,7 @@ export function exposeAll(): void {
   for (let vertex = 0; vertex < vertexCount; vertex++) if (nodeOf(vertex) !== vertex) joinRims(nodeOf(vertex), vertex);
 }
 
-/** Makes one ring of two different ones: all of `first`'s, then all of `second`'s. */
+/** Joins two different rings into one: the ring of `first`, followed by that of `second`. */
 export function joinRims(first: i32, second: i32): void {
   const endOfFirst = previousOnRim[first];
   link(previousOnRim[second], first);
@@ -25,7 +25,9 @@ export function bury(vertex: i32): void {
   if (nodeOf(vertex) !== vertex) detach(vertex);
 }
 
-/** For a vertex that has just left the node `former`: puts it, and its neighbors there, on their rims. O(degree). */
+/**
+ * For a vertex that has just left the node `former`: puts it and its neighbors in `former` on their rims. O(degree).
+ */
 export function expose(vertex: i32, former: i32): void {
   detach(vertex);
   if (nodeOf(vertex) !== vertex) joinRims(nodeOf(vertex), vertex);

@@ -6,7 +6,7 @@ import { stack } from './forest';
 import { labelOf, labelOfNode } from './labels';
 import { blossomAt, nodeOf, vertexAt, vertexCount } from './records';
 
-/** These two hold the start at first. */
+/** Before the search, these two hold the starting labels and matching. */
 export let labels = unset<Floats>();
 export let mate = unset<Ints>();
 export let setOfVertex = unset<Ints>();
@@ -18,14 +18,14 @@ export function writeLabels(): void {
 }
 
 /**
- * Opens every cycle, which spells out the matching, and notes those with a positive label as sets, the outermost
+ * Opens every cycle, which spells out the matching, and records those with a positive label as odd sets, the outermost
  * first. Returns the number of sets. O(n log n).
  */
 export function writeMatesAndSets(): i32 {
   let setCount = 0;
   let pendingCount = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    // Until a node is a single vertex, its leader's entry is the smallest set around the whole node.
+    // Until a node is a single vertex, its leader's entry holds the smallest set around the whole node.
     setOfVertex[vertex] = NONE;
     if (nodeOf(vertex) === vertex && isCycle(vertex)) stack[pendingCount++] = vertex;
   }
