@@ -5,11 +5,11 @@ import type { Memory } from '../runtime/memory.ts';
 import { type EdgeList, edgeWindowFor, forEachEdgeWindow } from './edge-list.ts';
 import { NONE, type SparseGraph } from './graph.ts';
 
-/** Room beside the arcs for the kernels that will work on them, which saves those a copy. */
+/** Space is left beside the arcs for the arrays of later kernels, so that those kernels need no copy of the graph. */
 export const SPARE_BYTES_PER_VERTEX = 112;
-/** The same for a general graph with weights, which the blossom search will work on. */
+/** The blossom search, which solves a general graph with weights, needs more spare space. */
 export const BLOSSOM_SPARE_BYTES_PER_VERTEX = 288;
-/** A bucket with about so many arcs is sorted within the cache. */
+/** A bucket of about this many arcs can be sorted within the cache. */
 const BUCKET_ARCS = 2 ** 14;
 
 export interface Simplified {
@@ -19,8 +19,8 @@ export interface Simplified {
 }
 
 /**
- * Drops loops, and keeps of parallel edges the one with the largest sign × weight.
- * Each vertex's arcs keep the order of the list. O(n + m).
+ * Drops loops, and of parallel edges keeps the one with the largest sign × weight. The arcs of each vertex keep the
+ * order of the list. O(n + m).
  */
 export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): Simplified {
   const { vertexCount, leftCount } = edges;
@@ -54,7 +54,7 @@ export function buildAdjacency(edges: EdgeList, sign: 1 | -1, memory: Memory): S
     const firstTail = bucket << shift;
     const end = start + sizes[bucket];
     kernel.sortBucket(firstTail, Math.min(2 ** shift, vertexCount + 1 - firstTail), shift, start, end, gap, isWeighted);
-    // In a bipartite graph the left side has an arc of every edge.
+    // In a bipartite graph every edge has an arc from the left side, so only that side is tested.
     if (leftCount === NONE || firstTail < leftCount)
       hasParallelArcs ||= kernel.hasParallelArcs(firstTail, shift, start, end) === 1;
     kernel.dropTails(shift, start, end);
@@ -84,7 +84,10 @@ function bucketShift(vertexCount: number, arcCount: number): number {
   return Math.min(31 - Math.clz32(tailCount | 1), Math.clz32(vertexCount));
 }
 
-/** The number of arcs in each bucket. The last holds the tail `vertexCount`, whose first arc ends the others. */
+/**
+ * The number of arcs in each bucket. The last bucket also holds the tail `vertexCount`, for the end marker of
+ * `firstArc`.
+ */
 function bucketSizes({ vertexCount, source, target }: EdgeList, shift: number, memory: Memory): Int32Array {
   const sizes = memory.int32s((vertexCount >> shift) + 1);
   inPieces(source.length, (start, end) =>

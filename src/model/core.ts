@@ -9,8 +9,8 @@ export type GainList = EdgeList & { readonly weight: Float64Array };
  * The core of a problem: its edges of small slack, with gains in integers. The loss of a matching of the core is the
  * bound of `duals` less the matching's gain.
  *
- * Each matching that the problem allows falls short of the problem's own bound by at least `unit` × its loss here, or
- * else by `unit` × `limit`. A matching whose loss is below `limit` is allowed, once the required pairs are added.
+ * Each matching that the problem allows falls short of the problem's own bound by at least unit × min(its loss here,
+ * limit). A matching whose loss is below `limit` is allowed by the problem, once the required pairs are added.
  */
 export interface Core {
   readonly edges: GainList;
@@ -30,12 +30,13 @@ export interface Arcs {
 }
 
 /**
- * The residual graph of a bipartite core's best matching. A pair is one node, with the number of its left vertex, and so
- * is an unmatched vertex. An arc from x to y matches the left vertex of x with the right vertex of y. An arc from x to
- * the hub leaves the left vertex of x unmatched, and an arc from the hub to y does that to the right vertex of y.
+ * The residual graph of a bipartite core's best matching. Each pair is one node, numbered as its left vertex, and each
+ * unmatched vertex is a node too. An arc from x to y matches the left vertex of x with the right vertex of y. An arc
+ * from x to the hub leaves the left vertex of x unmatched, and an arc from the hub to y leaves the right vertex of y
+ * unmatched.
  *
- * So each matching is the best one changed along exactly one set of cycles that share no node but the hub, and its loss
- * is the sum of their arcs' losses.
+ * So each matching is the best one changed along exactly one set of cycles that share no node but the hub. Its loss is
+ * the sum of the losses of their arcs.
  */
 export interface ResidualGraph {
   readonly leftCount: number;
@@ -68,7 +69,9 @@ export const ROOT = 0;
  */
 export interface Subproblems {
   select(subproblem: number): void;
-  /** Whether the current subproblem has matchings with the edge, and matchings without it, as far as its rules say. */
+  /**
+   * Whether the current subproblem has neither forced nor banned the edge, nor forced another edge at one of its ends.
+   */
   isOpen(edge: number): boolean;
   openGraph(): OpenGraph;
   forcedEdges(): Int32Array;
@@ -81,7 +84,9 @@ export interface Subproblems {
   force(edge: number): number;
   /** The current subproblem bans the edge from now on. Returns the subproblem of the matchings that hold it. */
   ban(edge: number): number;
-  /** Takes the matching of just the forced edges out of the current subproblem. Every other one has an open edge. */
+  /**
+   * Removes from the current subproblem the matching that has only the forced edges. Every other one has an open edge.
+   */
   setAsideForced(): void;
 }
 

@@ -3,12 +3,12 @@ import { type Allocator, HEAP } from '../runtime/memory.ts';
 
 export { BARRIER, CORE, MISSABLE };
 
-/** By the names that an answer's `structure` gives them. */
+/** Each part, by the name of its list in an answer's `structure`. */
 export const PART_OF_LIST = { missable: MISSABLE, barrier: BARRIER, core: CORE };
 
 const NO_VERTICES = new Int32Array(0);
 
-/** The vertices from `from` up to `to` that pass the test. */
+/** The vertices from `from` to to − 1 that pass the test. */
 export function verticesWhere(
   from: number,
   to: number,
@@ -24,7 +24,7 @@ export function verticesWhere(
   return vertices.subarray(0, count);
 }
 
-/** The same for the test that a vertex has this value, with neither a call nor a branch for each. */
+/** Like `verticesWhere`, for the vertices whose value is `wanted`. It needs no call and no branch for each vertex. */
 export function verticesWithValue(
   from: number,
   to: number,

@@ -2,16 +2,21 @@ import { type Counts, type GroupLabels, roomAmong } from './solution.ts';
 
 /** Lower bounds that cannot all be met. */
 export interface Deficit {
-  /** The side of vertices that need more than their neighbours can give; or null, if they need more than the size. */
+  /**
+   * The side on which `vertices` need more partners than their neighbours can give. Null if they need more than the
+   * size of the matching allows.
+   */
   readonly side: 'left' | 'right' | null;
   readonly vertices: Int32Array;
-  /** The neighbours that give all that they take. Any other gives one partner for each edge. */
+  /**
+   * The neighbours that give their whole capacity to `vertices`. Any other neighbour gives one partner for each edge.
+   */
   readonly full: Int32Array;
-  /** Where there are groups: their bounds that are short, with the label −1, and those that are full, with 1. */
+  /** With groups: the group bounds that are short have the label −1, and those that are full have 1. */
   readonly groups?: GroupLabels | undefined;
 }
 
-/** Capacities under which a maximum matching must have so many pairs. */
+/** A test of the minimums: under `capacity`, a maximum matching must have `pairCount` pairs. */
 export interface Demand {
   /** Null for the demand that the minimums fit into the size. */
   readonly side: 'left' | 'right' | null;
@@ -20,8 +25,8 @@ export interface Demand {
 }
 
 /**
- * A bipartite graph has a matching within these bounds exactly if it meets each demand by itself (Mendelsohn and
- * Dulmage). With a `size`, it must also have a matching so large.
+ * A bipartite graph has a matching within `minimum` and `capacity` exactly if it meets each demand separately
+ * (Mendelsohn and Dulmage). If `size` is given, the graph must also have a matching of that size.
  */
 export function demandsOf(leftCount: number, capacity: Counts | null, minimum: Counts, size: number | null): Demand[] {
   const [left, right] = [roomAmong(minimum, 0, leftCount), roomAmong(minimum, leftCount, minimum.length)];
@@ -30,7 +35,7 @@ export function demandsOf(leftCount: number, capacity: Counts | null, minimum: C
   const demands: Demand[] = [];
   if (left > 0) demands.push({ side: 'left', capacity: heldTo(true), pairCount: left });
   if (right > 0) demands.push({ side: 'right', capacity: heldTo(false), pairCount: right });
-  // Only a pair that counts towards two minimums saves one.
+  // The minimums need left + right pairs, less one for each pair that counts towards the minimums of both its ends.
   if (size !== null && left + right > size)
     demands.push({ side: null, capacity: minimum, pairCount: left + right - size });
   return demands;

@@ -4,7 +4,7 @@ import type { DenseMatrix } from './graph.ts';
 
 /** A larger matrix gets a region of its own, and leaves the arena to the solver. */
 const MOST_BYTES_IN_ARENA = 2 ** 20;
-/** Scratch is reserved up front because growing a memory detaches its views. Untouched pages cost nothing. */
+/** Scratch space is reserved up front, because growing a memory detaches its views. Untouched pages cost nothing. */
 const SCRATCH_BYTES = { aVertex: 96, fixed: 2048 };
 
 /** A matrix of zeros. */

@@ -12,7 +12,7 @@ export interface EdgeList {
   readonly weight: Float64Array | null;
 }
 
-/** A list lies where no kernel can reach it, so a kernel is shown copies of its edges, a window at a time. */
+/** An edge list lies outside the kernels' memory, so a kernel gets copies of its edges, a window at a time. */
 export function edgeWindowFor({ source, weight }: EdgeList): {
   source: Blank<Int32Array>;
   target: Blank<Int32Array>;
@@ -23,7 +23,10 @@ export function edgeWindowFor({ source, weight }: EdgeList): {
   return { source: ends, target: ends, edgeWeight: uncleared(Float64Array, weight === null ? 0 : length) };
 }
 
-/** From the last window to the first. `visit` is told how many edges the window holds, and the index of its first. */
+/**
+ * Visits the windows from the last to the first. `visit` gets the number of edges in the window, and the index of the
+ * first.
+ */
 export function forEachEdgeWindow(
   { source, target, weight }: EdgeList,
   window: { source: Int32Array; target: Int32Array; edgeWeight: Float64Array },

@@ -34,7 +34,7 @@ export interface DenseMatrix {
   /** Where the SIMD kernels find `cells`. */
   readonly region: Region;
   readonly address: number;
-  /** The address of 96 bytes a vertex, which keep nothing from one user to the next. */
+  /** The address of scratch space, 96 bytes a vertex. Any user may overwrite it. */
   readonly scratch: number;
 }
 

@@ -5,7 +5,9 @@ import type { Graph } from './graph.ts';
 
 const FIRST_EDGES_A_VERTEX = 2;
 
-/** A list of edges that a reduction builds among the vertices of a graph. The budget hears of it as it grows. */
+/**
+ * A list of edges that a reduction builds on the vertices of a graph. Its memory is charged to the budget as it grows.
+ */
 export class GrowingEdges {
   count = 0;
   source = new Int32Array(0);
@@ -26,7 +28,7 @@ export class GrowingEdges {
     this.weight[this.count++] = weight;
   }
 
-  /** It shares their memory. */
+  /** The list shares this object's arrays. */
   toList(): EdgeList & { readonly weight: Float64Array } {
     const {
       count,

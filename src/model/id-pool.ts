@@ -7,20 +7,20 @@ const BACKSLASH = 0x5c;
 const LARGEST_OWN_KEY = 2 ** 31 - 1;
 /** The longest token that a slot holds whole: eight bytes between quotes. */
 const LONGEST_IN_SLOT = 10;
-/** Unknown to callers, so that they cannot choose ids that collide. No answer depends on it. */
+/** The seed is random, so that callers cannot choose ids that collide. No answer depends on it. */
 export const HASH_SEED = Math.floor(Math.random() * 2 ** 30);
 /** What JSON.stringify would escape. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const ESCAPED = /["\\\x00-\x1f]|\p{Surrogate}/u;
 const ENCODER = new TextEncoder();
 const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
-// Most pools stay empty, and share these until their first token. They are never written.
+// Most pools stay empty, so a pool uses these shared arrays until its first token. They are never written.
 const NO_BYTES = new Uint8Array(0);
 const NO_WORDS = new Int32Array(4);
 
 /**
- * Turns ids into 32-bit keys, with no string or object for each. An integer from 0 to 2^31 − 1 is its own key.
- * Any other id is kept once, as JSON.stringify would write it, and its key is ~(its place in order of arrival).
+ * Turns ids into 32-bit keys, without a string or an object for each. An integer from 0 to 2^31 − 1 is its own key. Any
+ * other id is stored once as a token, the text that JSON.stringify would write. The key of token i is ~i.
  */
 export class IdPool {
   /** Token i is tokens[tokenStart[i]] up to tokens[tokenStart[i + 1]]. */
@@ -28,14 +28,15 @@ export class IdPool {
   tokenStart: Int32Array = NO_WORDS;
   tokenCount = 0;
   /**
-   * Open addressing, at most half full. A slot is the key, or 0 if it is free; the hash; and two words that hold a
-   * short string, or else −1 each, which no UTF-8 spells. So a short id costs one cache miss, not three.
+   * A hash table with open addressing, at most half full. A slot has four words: the key, or 0 if the slot is free; the
+   * hash; and two words with the bytes of a short string. For any other token those two are −1, which is not valid
+   * UTF-8. So a short id costs one cache miss, and not three.
    */
   private slots = NO_WORDS;
   private spelling = NO_BYTES;
   private readonly budget: Budget | undefined;
 
-  /** A pool that takes a caller's ids needs the budget. */
+  /** A pool that takes ids from a request must be given the budget. */
   constructor(budget?: Budget) {
     this.budget = budget;
   }
@@ -58,12 +59,12 @@ export class IdPool {
     return this.lookUp(bytes, start, end, true);
   }
 
-  /** The key of a token that is here already. */
+  /** The key of the token, or undefined if the pool lacks it. */
   findToken(bytes: Uint8Array, start: number, end: number): number | undefined {
     return this.lookUp(bytes, start, end, false) || undefined;
   }
 
-  /** 0 for a token that is neither found nor added. */
+  /** Returns 0 if the token is not found and `adds` is false. */
   private lookUp(bytes: Uint8Array, start: number, end: number, adds: boolean): number {
     if (this.slots === NO_WORDS) {
       this.slots = new Int32Array(16);

@@ -2,7 +2,9 @@ import { checkpoint } from '../runtime/checkpoint.ts';
 import { NONE } from './graph.ts';
 import { HASH_SEED } from './id-pool.ts';
 
-/** A table over the whole span of the keys is used only while it is this close to their number: an id is no size. */
+/**
+ * Whether a table over the whole span of the keys is small enough beside their number. A huge id must not cost memory.
+ */
 export function isCompact(span: number, keyCount: number): boolean {
   return span <= 8 * keyCount + 32;
 }
@@ -64,7 +66,10 @@ export class KeyIndex {
     return slot >= 0 && slot < this.placeOfSlot.length ? this.placeOfSlot[slot] : NONE;
   }
 
-  /** Replaces keys by `first` + their places. Stops at a key that is not here, and returns its index; otherwise NONE. */
+  /**
+   * Replaces each key by `first` + its place. Stops at the first unknown key and returns its index, or else returns
+   * NONE.
+   */
   replaceKeys(keys: Int32Array, first: number): number {
     if (this.isCounting) return shiftKeys(keys, this.keys.length, first);
     if (!this.isHashed) return replaceByTable(keys, this.placeOfSlot, this.lowest, first);

@@ -7,7 +7,7 @@ import { type DenseMatrix, NONE, type SparseGraph } from './graph.ts';
 export interface MatrixReading {
   /** If false the matrix is symmetric, row i and column i are one vertex, and the diagonal is ignored. */
   readonly isBipartite: boolean;
-  /** If false 0 is no edge, and the graph has no weights. */
+  /** If false, a cell of 0 is not an edge, and the graph has no weights. */
   readonly isWeighted: boolean;
 }
 
@@ -15,7 +15,7 @@ export function isEdgeCell(cell: number, isWeighted: boolean): boolean {
   return isWeighted ? !Number.isNaN(cell) : Math.abs(cell) > 0;
 }
 
-/** The graph of a matrix, in two passes. The budget hears the number of edges before they are allocated. */
+/** The graph of a matrix, in two passes. The budget is told the number of edges before they are allocated. */
 export function adjacencyOfMatrix(
   { leftCount: rows, rightCount: columns, cells }: DenseMatrix,
   { isBipartite, isWeighted }: MatrixReading,
@@ -23,7 +23,8 @@ export function adjacencyOfMatrix(
 ): SparseGraph {
   const firstColumn = isBipartite ? rows : 0;
   const vertexCount = firstColumn + columns;
-  // Counts go two places up and cursors one, so that filling leaves each vertex's start in its own place.
+  // The degree of v is counted at v + 2, and its cursor is at v + 1. So after the filling, entry v is the start of v's
+  // arcs.
   const cursor = new Int32Array(vertexCount + 2);
   for (let row = 0; row < rows; row++) {
     checkpoint(columns);

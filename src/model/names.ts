@@ -17,7 +17,7 @@ export class Names {
   private readonly replaceKeys: KeyIndex['replaceKeys'] | undefined;
   private built: KeyIndex | null = null;
 
-  /** With `replaceKeys`, renumbering needs no index. */
+  /** If `replaceKeys` is given, `renumber` uses it and builds no index. */
   constructor(pool: IdPool, keys: Int32Array, first: number, replaceKeys?: KeyIndex['replaceKeys']) {
     this.replaceKeys = replaceKeys;
     this.pool = pool;
@@ -56,7 +56,7 @@ export class Names {
     return vertex === NONE ? this.vertexOf(text) : vertex;
   }
 
-  /** Replaces keys by vertices. Stops at a key that is not here, and returns its index; otherwise NONE. */
+  /** Replaces each key by its vertex. Stops at the first unknown key and returns its index, or else returns NONE. */
   renumber(keys: Int32Array): number {
     return this.replaceKeys?.(keys, this.first) ?? this.index.replaceKeys(keys, this.first);
   }
@@ -90,7 +90,7 @@ export class VertexNames {
     this.vertexCount = right.first + right.keys.length;
   }
 
-  /** Rows and columns numbered from firstId; null columns for a general graph. */
+  /** Rows and columns numbered from `firstId`. For a general graph, `columns` is null. */
   static counting(firstId: number, rows: number, columns: number | null): VertexNames {
     const left = Names.counting(firstId, rows, 0);
     return new VertexNames(left, columns === null ? left : Names.counting(firstId, columns, rows));

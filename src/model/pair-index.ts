@@ -1,7 +1,7 @@
 import { NONE } from '../../kernels/constants.ts';
 import type { Pairs } from './solution.ts';
 
-/** The same pairs, each with its smaller vertex first, ordered by that and then by the other. */
+/** The same pairs, each with its smaller vertex as the source, sorted by source and then by target. */
 export function sortedPairs(pairs: Pairs, vertexCount: number): Pairs {
   const { source, target } = pairs;
   const rank = (pair: number): number =>
@@ -39,7 +39,7 @@ export function joinedPairs(first: Pairs, second: Pairs, vertexCount: number): P
   return sortedPairs({ source, target }, vertexCount);
 }
 
-/** Those of `pairs` that the sorted `others` lack. */
+/** The pairs that are not in `others`, which must be sorted. */
 export function pairsNotIn(others: Pairs, { source, target }: Pairs, vertexCount: number): Pairs {
   const index = new PairIndex(others, vertexCount);
   const isLacking = (_: number, pair: number): boolean => index.find(source[pair], target[pair]) === NONE;

@@ -7,7 +7,9 @@ import { type PointCloud, weightAt } from './points.ts';
 
 /** A copy of a cloud, from which a kernel weighs blocks of pairs. */
 export class PointBlocks {
-  /** After `weigh`: rows of BLOCK_POINTS weights. `maxDistance` and the restrictions are not applied. */
+  /**
+   * After `weigh`: the block's weights, in rows of BLOCK_POINTS. `maxDistance` and the restrictions are not applied.
+   */
   readonly weights: Float64Array;
   private readonly cloud: PointCloud;
   private readonly stride: number;
@@ -15,7 +17,7 @@ export class PointBlocks {
 
   constructor(cloud: PointCloud, memory: Memory, spareBytes = 0) {
     const { vertexCount, dimension, coordinates } = cloud;
-    // An odd number of cache lines, so that the axes do not evict each other.
+    // The stride is an odd number of cache lines, so that the axes do not evict each other from the cache.
     const stride = 8 * ((Math.ceil(vertexCount / 8) + 1) | 1);
     const arrays = memory.layOut(
       {

@@ -1,4 +1,4 @@
-// The pairs of a cloud that are no edges, however near their points are.
+// The pairs of a cloud that are not edges, however near their points are.
 import { NONE } from '../../kernels/constants.ts';
 import { PairIndex, sortedPairs } from './pair-index.ts';
 import { placesIn } from './places.ts';
@@ -50,7 +50,7 @@ export class Restrictions implements Calipers {
   }
 }
 
-/** The pairs whose ends both have a place, by those places. */
+/** The pairs whose ends both have a new number in `place`, in those numbers. */
 export function pairsAmong(pairs: Pairs, place: Int32Array): Pairs {
   const [source, target] = [pairs.source, pairs.target].map((ends) => ends.map((vertex) => place[vertex]));
   const stays = (_: number, pair: number): boolean => source[pair] !== NONE && target[pair] !== NONE;

@@ -6,14 +6,16 @@ import { type ListedGraph, NONE } from './graph.ts';
 import { adjacencyOfMatrix } from './matrix-adjacency.ts';
 import { distanceAt, type PointCloud, rounded } from './points.ts';
 
-/** Up to so many pairs, or so few points on one side, a table of all distances is faster and still small. */
+/**
+ * Up to this many pairs, or with at most `side` points on one side, a table of all distances is faster and still small.
+ */
 const TABLE = { bipartiteCells: 2 ** 19, generalCells: 2 ** 16, side: 32 } as const;
 
 function shapeOf({ vertexCount, leftCount }: PointCloud): [rows: number, columns: number] {
   return leftCount === NONE ? [vertexCount, vertexCount] : [leftCount, vertexCount - leftCount];
 }
 
-/** Whether the table of a cloud is better to solve than the cloud. The solver of points needs three, or both sides. */
+/** Whether to solve the cloud as a table. The solver for points needs at least three points, or one on each side. */
 export function prefersTable(cloud: PointCloud, context: Context): boolean {
   const isGeneral = cloud.leftCount === NONE;
   const [rows, columns] = shapeOf(cloud);

@@ -6,7 +6,10 @@ import { type Counts, type Pairs, roomAmong } from './solution.ts';
 
 export type Cardinality = 'any' | 'maximum' | 'full' | 'perfect' | 'exact';
 
-/** A matching problem with its ids taken off. A graph without weights is the case: weights 1, sign 1, `any`. */
+/**
+ * A matching problem on numbered vertices, without their ids. A graph without weights counts as weights of 1, with the
+ * sign 1 and the cardinality `any`.
+ */
 export interface Problem {
   /** Holds the weights as the request gave them. */
   readonly graph: Graph;
@@ -21,32 +24,32 @@ export interface Problem {
   readonly capacity: Counts | null;
   /** The fewest partners of each vertex, within its capacity. Bipartite graphs only. */
   readonly minimum?: Counts | undefined;
-  /** Whether a pair may be used as often as its ends have room. There are capacities then. */
+  /** Whether a pair may be used as often as its ends have room. If so, `capacity` is not null. */
   readonly hasAmounts?: boolean | undefined;
   readonly penalties?: Penalties | undefined;
-  /** Bipartite graphs only. There are capacities then. */
+  /** Bipartite graphs only. With groups, `capacity` is not null. */
   readonly groups?: Groups | undefined;
   /** A valid matching that every answer holds, with its pairs sorted. */
   readonly required?: Pairs | undefined;
-  /** Sorted pairs that count as no edges, whatever the graph says. */
+  /** Sorted pairs that do not count as edges, even if the graph has them. */
   readonly forbidden?: Pairs | undefined;
-  /** Whether the worst pair counts before the total. The size is then fixed. */
+  /** Whether the worst pair is optimised before the total. The size is then fixed. */
   readonly isBottleneck?: boolean | undefined;
   /** An edge whose gain, sign × weight, is below this does not count. The cardinality is then `exact`. */
   readonly cutoff?: number | undefined;
-  /** Where the request wrote integers that no double equals. */
+  /** Set if the request wrote integer weights that no double equals. */
   readonly rounded?: RoundedIntegers | undefined;
 }
 
 /** The best matching, or the fewest edges that touch every vertex. */
 export interface MatchingProblem<Kind extends 'matching' | 'edge-cover' = 'matching'> extends Problem {
   readonly kind: Kind;
-  /** The list that the graph was built from, if any. The checker holds the graph to it. */
+  /** The list that the graph was built from, if any. The checker compares the graph with it. */
   readonly edges: EdgeList | null;
   /** A valid matching to grow from, with its pairs sorted. */
   readonly initial: Pairs | null;
   readonly wantsStructure: boolean;
-  /** How many of the next best are wanted too. There are no capacities then. */
+  /** How many next best matchings are wanted too. If any are, `capacity` is null. */
   readonly alternativeCount?: number | undefined;
 }
 
@@ -56,7 +59,7 @@ export type CoverProblem = MatchingProblem<'edge-cover'>;
 export interface PostmanProblem {
   readonly kind: 'postman';
   readonly edges: EdgeList & { readonly weight: Float64Array };
-  /** NONE where it is left open. */
+  /** NONE if the walk may start anywhere. */
   readonly start: number;
   /** NONE for a walk that returns to its start. */
   readonly end: number;
@@ -72,7 +75,7 @@ export function fillingSizes({ graph, capacity }: Problem): { left: number; righ
   return { left: roomAmong(capacity, 0, leftCount), right: roomAmong(capacity, leftCount, vertexCount) };
 }
 
-/** The size that fills the smaller side, or a general graph: not an integer if that has an odd vertex count. */
+/** The size of a matching that fills the smaller side. In a general graph it is n / 2, which may not be an integer. */
 export function fullSize(problem: Problem): number {
   const { left, right } = fillingSizes(problem);
   return Math.min(left, right);
@@ -83,7 +86,7 @@ export function worstGain(sign: number, weights: Float64Array): number {
   return weights.reduce((worst, weight) => Math.min(worst, sign * weight), Number.POSITIVE_INFINITY);
 }
 
-/** The next double: as a cutoff, it leaves the edges that are strictly better. */
+/** The next double above `gain`. As a cutoff, it leaves the edges that are strictly better. */
 export function justAbove(gain: number): number {
   if (gain === 0) return Number.MIN_VALUE;
   const value = Float64Array.of(gain);

@@ -8,8 +8,8 @@ export interface PostmanRound {
   /** Edge indices, in the order walked. */
   readonly walk: Int32Array;
   /**
-   * Nested vertex sets, each holding an odd number of ends of the edges and of the walk, so that every such walk
-   * repeats an edge that leaves it. A set may have no members but those of the sets inside it.
+   * Nested vertex sets. Each holds an odd number of edge ends and walk ends together, so every such walk repeats an
+   * edge that leaves it. A set need have no vertices besides those of the sets inside it.
    */
   readonly cuts: OddSets;
 }

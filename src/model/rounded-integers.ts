@@ -2,8 +2,8 @@
 export const FIRST_UNSAFE_INTEGER = 2 ** 53;
 
 /**
- * What is known of the weights that were written as integers which no double equals. It keeps their span and their
- * largest error, not their places, so it holds however the edges are merged, mirrored or dropped.
+ * A summary of the weights that were written as integers that no double equals. It keeps their range and their largest
+ * error, but not their positions, so it stays valid however the edges are merged, mirrored or dropped.
  */
 export class RoundedIntegers {
   count = 0;
@@ -13,7 +13,7 @@ export class RoundedIntegers {
   private largest = 0;
   private largestError = 0;
 
-  /** Hears of a finite weight of any size and spelling. */
+  /** Records the weight if `text` is an integer that was rounded to it. The weight must be finite. */
   noteText(text: string, weight: number): void {
     if (Math.abs(weight) < FIRST_UNSAFE_INTEGER) return;
     const digits = /^([+-]?\d+)(\.0*)?$/.exec(text)?.[1];

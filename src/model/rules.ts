@@ -5,11 +5,14 @@ import { measureValues, type WeightRange } from './weight-range.ts';
 
 /** Costs that depend on how many partners each vertex has. They count against the objective, whichever that is. */
 export interface Penalties {
-  /** By vertex: what each of its unused places costs. */
+  /** By vertex: the cost of each unused unit of its capacity. */
   readonly unmatched: Float64Array;
-  /** By side, left first: what a vertex's first, second, … partner costs. No list is empty or falls, and its last entry repeats. */
+  /**
+   * By side, left first: what a vertex's first, second, … partner costs. Each list is non-empty and never decreases,
+   * and its last entry repeats.
+   */
   readonly steps: readonly [Float64Array, Float64Array];
-  /** By vertex: the steps that it has already taken, with pairs that a reduction took out. */
+  /** By vertex: how many steps it has already paid for, with pairs that a reduction took out. */
   readonly stepsTaken?: Int32Array | undefined;
 }
 
@@ -22,9 +25,9 @@ export interface Limits {
 export interface Group {
   /** Whether the members are left vertices. */
   readonly isLeft: boolean;
-  /** On the partners that a single vertex of the other side has among the members. */
+  /** The limits on how many of the members each single vertex of the other side has as partners. */
   readonly each: Limits | null;
-  /** On the pairs that the members have together. */
+  /** The limits on the number of pairs that the members have together. */
   readonly total: Limits | null;
 }
 

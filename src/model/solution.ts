@@ -33,7 +33,7 @@ export interface GroupLabels {
  * labels[u] + labels[v] + pairLabel + (the labels of the sets that hold both, and of the group bounds that count it) ≥ its gain.
  */
 export interface Proof {
-  /** Bytes where every label is 0 or 1: an eighth of the memory to fill and to search. */
+  /** The labels may be bytes if each is 0 or 1, which leaves an eighth of the memory to fill and to search. */
   readonly labels: Float64Array | Uint8Array;
   readonly oddSets: OddSets;
   readonly pairLabel: number;
@@ -47,7 +47,7 @@ export interface Duals extends Proof {
 export interface Solution {
   readonly pairs: Pairs;
   readonly duals: Duals;
-  /** What else its solver needs to go on from it. */
+  /** Whatever else the solver needs to resume from this solution. */
   readonly state?: unknown;
 }
 
@@ -61,7 +61,7 @@ export function copyOfPairs({ source, target, amount }: Pairs): Pairs {
   return { source: source.slice(), target: target.slice(), ...(amount && { amount: amount.slice() }) };
 }
 
-/** The number of pairs, or with amounts of units. */
+/** The number of pairs, or with amounts the number of units. */
 export function sizeOf({ source, amount }: Pairs): number {
   return amount ? amount.reduce((sum, units) => sum + units, 0) : source.length;
 }
@@ -74,12 +74,12 @@ export function roomAmong(capacity: Counts | null, start: number, end: number): 
   return room;
 }
 
-/** Without amounts no vertex has 2^31 − 1 partners, so a larger count means the same. */
+/** Clamps the counts to 32 bits. Without amounts no vertex can have 2^31 − 1 partners, so that changes nothing. */
 export function asPartnerCounts(counts: Counts): Int32Array {
   return counts instanceof Int32Array ? counts : new Int32Array(counts.map((count) => Math.min(count, 2 ** 31 - 1)));
 }
 
-/** Counts of the same type as `like`, with `countOf` each index. */
+/** An array of the same type as `like`, whose entry i is countOf(i). */
 export function countsLike(
   like: Counts | null | undefined,
   length: number,

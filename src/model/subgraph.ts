@@ -1,4 +1,4 @@
-// Copies of a graph with vertices or edges left out, and the way back to the old numbers. They tell the budget nothing.
+// Copies of a graph without some vertices or edges, and the way back to the old numbers. The caller charges the budget.
 
 import type { Values } from '../runtime/kernel.ts';
 import type { Memory } from '../runtime/memory.ts';
@@ -14,7 +14,10 @@ function leftCountAmong(vertices: Int32Array, leftCount: number): number {
   return leftCount === NONE ? NONE : vertices.reduce((count, vertex) => count + Number(vertex < leftCount), 0);
 }
 
-/** Vertex i is the old vertices[i], which rise. `isKept` takes the old numbers, in either order. O(n + m). */
+/**
+ * The subgraph whose vertex i is vertices[i], which must increase. `isKept` takes the old numbers, in either order. O(n
+ * + m).
+ */
 export function subgraphOf(
   graph: SparseGraph,
   vertices: Int32Array,

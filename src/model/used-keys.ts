@@ -9,9 +9,12 @@ import { isCompact, type KeyIndex } from './key-index.ts';
 const WINDOW_KEYS = 4096;
 
 export interface UsedKeys {
-  /** Integer ids rising, which keeps the input's locality, then the others as they arrived. */
+  /**
+   * The keys of integer ids in increasing order, which keeps the input's locality, and then the others in order of
+   * arrival.
+   */
   readonly keys: Int32Array;
-  /** As that of a KeyIndex of `keys`, but it works within the cache. Missing where the keys are far apart. */
+  /** Like that of a KeyIndex of `keys`, but its table fits in the cache. Missing if the keys are far apart. */
   readonly replaceKeys?: KeyIndex['replaceKeys'];
 }
 
@@ -30,7 +33,7 @@ export function findUsedKeys(lists: readonly Int32Array[], memory: Memory): Used
     keys: uncleared(Int32Array, Math.min(span, total)),
   });
   const { window } = arrays;
-  // The other side of a graph has used the same kernel in between.
+  // The kernel is bound again for each use, because the graph's other side may have used it in between.
   const bound = (): ExportsOf<typeof USED_KEYS> => {
     const kernel = memory.bind(USED_KEYS, arrays);
     kernel.setRange(lowest, highest);
@@ -69,7 +72,7 @@ function forEachWindow(lists: readonly Int32Array[], window: Int32Array, visit: 
   }
 }
 
-/** It begins at or below 0, and ends at or above −1. */
+/** The range of the keys, widened so that lowest ≤ 0 and highest ≥ −1. */
 function rangeOf(
   lists: readonly Int32Array[],
   windowLength: number,
@@ -93,7 +96,7 @@ function distinctBySorting(lists: readonly Int32Array[], total: number, memory: 
   let count = 0;
   for (let index = 0; index < total; index++)
     if (index === 0 || all[index] !== all[index - 1]) all[count++] = all[index];
-  // Without their signs the tokens sort after the integers, and the latest comes first.
+  // As unsigned numbers, the keys of tokens sort after the integers, with the latest token first.
   let integerCount = count;
   while (integerCount > 0 && all[integerCount - 1] < 0) integerCount--;
   all.subarray(integerCount, count).reverse();

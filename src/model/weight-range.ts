@@ -9,17 +9,17 @@ export interface WeightRange {
   readonly lowest: number;
   readonly highest: number;
   readonly isIntegral: boolean;
-  /** Whether a matrix has a NaN cell, or a cloud may have a pair that is no edge. */
+  /** Whether a matrix has a NaN cell, or a cloud may have a pair that is not an edge. */
   readonly hasForbidden: boolean;
 }
 
-/** The weights of a graph: its arcs', or its cells. For points one stands for all. Null if it has none. */
+/** The weights of a graph's arcs or cells, or null if it has none. For a cloud, one typical weight stands for all. */
 export function weightsOf(graph: Graph): Float64Array | null {
   if (graph.kind === 'points') return Float64Array.of(typicalWeight(graph));
   return graph.kind === 'dense' ? graph.cells : graph.weight;
 }
 
-/** Of pairs that follow no pattern of the input's. NaN for a forbidden one. */
+/** The weights of `count` pairs, chosen so as to follow no pattern of the input. NaN stands for a forbidden pair. */
 export function sampleWeights(graph: DenseMatrix | PointCloud, count: number): Float64Array {
   const { vertexCount, leftCount } = graph;
   const [rows, firstColumn] = leftCount === NONE ? [vertexCount, 0] : [leftCount, leftCount];
@@ -29,14 +29,14 @@ export function sampleWeights(graph: DenseMatrix | PointCloud, count: number): F
   });
 }
 
-/** The median of the distances above 0 in a sample of pairs, cut to `maxDistance`. 0 if there is none. */
+/** The median of the distances above 0 in a sample of pairs, but at most `maxDistance`. 0 if there is none. */
 function typicalWeight(cloud: PointCloud): number {
   const sample = sampleWeights(completed(cloud), SAMPLED_PAIRS);
   const positive = sample.filter((weight) => weight > 0).sort();
   return Math.min(cloud.maxDistance, positive[positive.length >> 1] ?? 0);
 }
 
-/** For points, a range that holds them all. */
+/** For a cloud, the range holds every weight but may be wider than they are. */
 export function measureWeights(graph: Graph): WeightRange {
   if (graph.kind === 'points') {
     const highest = Math.max(0, Math.min(diameterOf(graph), graph.maxDistance));
@@ -59,7 +59,7 @@ export function measureWeights(graph: Graph): WeightRange {
       hasForbidden: doubles[at + 3] === 1,
     };
   }
-  // The arcs of the left side are every edge once.
+  // The arcs from the left side include every edge once.
   if (graph.kind === 'sparse' && graph.weight !== null && graph.leftCount !== NONE)
     return measureValues(graph.weight.subarray(0, graph.firstArc[graph.leftCount]));
   return measureValues(weightsOf(graph) ?? Float64Array.of(1));
