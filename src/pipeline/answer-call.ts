@@ -1,4 +1,4 @@
-// The way of a call that comes as bytes: decode, solve, check, encode. The service and the command come through here.
+// Answers a call that comes as bytes: decode, solve, check, encode. The service and the command both come through here.
 
 import { invalid, MatchproofError } from '../errors.ts';
 import { jsonBytes } from '../formats/decode.ts';
@@ -18,7 +18,10 @@ import type { Answer, Question } from './question.ts';
 import { replyWith } from './reply.ts';
 import { verify } from './verify/verify.ts';
 
-/** Bytes to bytes. It never throws: a refusal, or a fault of ours, is a reply too. The command may give several files. */
+/**
+ * From the bytes of a call to those of its reply. It never throws: a refusal or an internal fault is a reply too. The
+ * command may give several files in place of a body.
+ */
 export function answerCall(call: Call | (Omit<Call, 'body'> & Files), host: Host): Reply {
   return replyWith(call, host, (context) => {
     const { route } = call;
@@ -38,7 +41,9 @@ export function answerCall(call: Call | (Omit<Call, 'body'> & Files), host: Host
   });
 }
 
-/** Whatever goes wrong with a table, another reading may be the cure. */
+/**
+ * Adds the suggested parameters to the answer or the error, as another reading of a table may be what the caller meant.
+ */
 function withSuggestions(reading: Reading, work: () => Answer): Answer {
   const { suggestions } = reading;
   try {
@@ -62,7 +67,7 @@ export function answerAsBytes({ input, reading, context }: Question): Answer {
     Object.assign(answer.document, asRead);
     return answer;
   } catch (error) {
-    // A proof of infeasibility speaks of the graph too, and is as wrong as an answer if that was misread.
+    // A proof of infeasibility depends on how the graph was read, just as an answer does, so it shows the reading too.
     if (error instanceof MatchproofError && error.code === 'infeasible') {
       Object.assign(error.problem, asRead, read && { warnings: reading.warnings });
     }

@@ -1,4 +1,5 @@
-// From what was read to the answer's document: pose, solve, certify, and put the ids back. Bytes and objects both come here.
+// From a request that has been read to the answer's document: pose, solve, certify, and put the ids back. Calls that
+// came as bytes and as objects both come here.
 import { BrokenRule } from '../certificate/broken-rule.ts';
 import { MatchproofError } from '../errors.ts';
 import { refusalOf } from './answers/infeasible.ts';
@@ -28,7 +29,7 @@ export function answerQuestion(question: Answering): Answer {
   return certified.kind === 'edge-cover' ? answerEdgeCover(certified, question) : answerPostman(certified, question);
 }
 
-/** What the caller is told of a fault of ours. */
+/** The error that the caller gets for an internal fault. */
 export function internalError(cause: unknown): MatchproofError {
   const detail =
     cause instanceof BrokenRule ? 'The answer failed its own check, and was withheld.' : 'The service failed.';

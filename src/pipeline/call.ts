@@ -15,20 +15,22 @@ export interface Call {
   readonly acceptEncoding?: string | undefined;
 }
 
-/** What the thread that answers a call brings to it. */
+/** What the thread that answers a call provides for it. */
 export interface Host {
   readonly memory: Memory;
   readonly limits: Limits;
-  /** Told when a phase starts (fraction 0), and as the solver advances. It may stop the call as `reserveMemory` does. */
+  /**
+   * Called when a phase starts, with the fraction 0, and as the solver advances. Like `reserveMemory`, it may throw.
+   */
   readonly onProgress?: (phase: Phase, fraction: number) => void;
   /**
-   * Told the call's estimated peak memory, body included, each time more is known and before it is allocated.
-   * It refuses by throwing a MatchproofError, which becomes the reply.
+   * Called with the call's estimated peak memory, body included, whenever the estimate grows and before the memory is
+   * allocated. It refuses by throwing a MatchproofError, which becomes the reply.
    */
   readonly reserveMemory?: (bytes: number) => void;
   /**
-   * Where an answer is written, if it fits: memory whose pages are already mapped. It may be the body's own, as
-   * nothing is written before the body has been read for good. A call that was lent it cannot be run again.
+   * A buffer whose pages are already mapped, into which the answer is written if it fits. It may be the body's own
+   * buffer, as nothing is written until the body is no longer needed. So a call that was given one cannot be run again.
    */
   readonly answerSpace?: Buffer | undefined;
   /** As in Context. */
@@ -39,15 +41,15 @@ export interface Host {
 
 export interface Reply {
   readonly status: number;
-  /** May be a view of a larger buffer, which nothing else uses unless it is Node's pool of small Buffers. */
+  /** It may be a view of a larger buffer. Nothing else uses that buffer, unless it is Node's pool of small Buffers. */
   readonly body: Uint8Array;
   readonly contentType: string;
   readonly contentEncoding?: 'gzip';
   /** The codes of the warnings, on a CSV reply, whose body has no place for them. */
   readonly warningCodes?: readonly string[];
-  /** Milliseconds. */
+  /** The milliseconds spent in each phase. */
   readonly timings: Readonly<Record<Phase, number>>;
-  /** The one that found the solution, if one was looked for. */
+  /** The strategy that found the solution, if a solver ran. */
   readonly strategy?: string | undefined;
   /** Zero if the body could not be read. */
   readonly vertexCount: number;

@@ -1,4 +1,4 @@
-// Options that bear on each other, or on the graph.
+// Refuses options that conflict with each other or with the graph.
 
 import type { RequestOptions } from '../../schemas/requests.ts';
 import { BrokenRule } from '../certificate/broken-rule.ts';

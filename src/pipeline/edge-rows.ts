@@ -7,8 +7,8 @@ import type { Memory } from '../runtime/memory.ts';
 import type { Question } from './question.ts';
 
 /**
- * Sorted pairs as the request wrote them: each with the first edge of that weight that joins its ends, and with
- * the ends in that edge's order. Without weights every pair weighs 1. O(m).
+ * Turns sorted pairs into the request's own edges. Each pair gets the first edge of its weight that joins its ends, and
+ * has its ends in that edge's order. Without `pairWeight` every pair weighs 1. O(m).
  */
 export function edgeRows(
   { input: { data, indexOfEdge }, context: { memory } }: Question,

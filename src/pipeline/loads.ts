@@ -11,7 +11,7 @@ import type { Question } from './question.ts';
 const BY_DEFAULT = { capacity: 1, minimum: 0, unmatchedCost: 0 } as const;
 
 type Field = keyof typeof BY_DEFAULT;
-/** One for all vertices, or some by id. */
+/** One figure for all vertices, or figures for some of them by id. */
 type Figures = number | Record<string, number>;
 
 /** Null if every vertex takes one partner, and there are no groups. */
@@ -51,7 +51,10 @@ export function unmatchedCostOfVertices({ unmatchedCost }: RequestOptions, quest
   return figuresOf('unmatchedCost', unmatchedCost, undefined, question);
 }
 
-/** Under groups a larger matching may exist only without a vertex of the initial one, so keeping those is a bound of its own. */
+/**
+ * Raises the minimums to the loads of the initial matching. With groups, a larger matching may have to leave one of its
+ * vertices unmatched, so keeping them matched must be stated as a bound.
+ */
 function withInitial(
   minimum: Float64Array | null,
   { groups }: RequestOptions,
@@ -60,16 +63,19 @@ function withInitial(
 ): Float64Array | null {
   if (!input.initial || !groups?.length || !capacity) return minimum;
   const load = loadOf(input.initial, capacity.length);
-  // An initial matching beyond the capacities is refused later, by its own name.
+  // An initial matching that exceeds the capacities is refused later, by an error that names `initialMatching`.
   return Float64Array.from(load, (own, vertex) => Math.max(Math.min(own, capacity[vertex]), minimum?.[vertex] ?? 0));
 }
 
-/** Every unit of a large figure counts where units are moved, or where unused places cost. */
+/** With amounts or unmatched costs every unit of a huge figure matters, so the figures stay doubles. */
 function asCounts(figures: Float64Array | null, options: RequestOptions, question: Question): Counts | null {
   return figures && (options.amounts || hasUnmatchedCost(options, question) ? figures : asPartnerCounts(figures));
 }
 
-/** Null if none is given. A vertex's own figure, in a column or a parameter, goes over its side's. */
+/**
+ * The figure of each vertex, or null if none is given. A figure for one vertex, from a column or a parameter, overrides
+ * that of its side.
+ */
 function figuresOf(
   field: Field,
   given: Capacity | Figures | undefined,

@@ -5,10 +5,16 @@ import { Restrictions } from '../model/point-restrictions.ts';
 import { checkpoint } from '../runtime/checkpoint.ts';
 import type { Question } from './question.ts';
 
-/** A value in the orders of the solver and of the checker, and in their boxes. */
+/**
+ * The memory for one caliper value: the solver and the checker each keep an ordered copy, and its extents in their
+ * boxes.
+ */
 const BYTES_PER_VALUE = 64;
 
-/** All calipers without a width become one, whose values are the numbers of the strata and whose width is 0. */
+/**
+ * The calipers without a width ask for equal values. They are merged into one of width 0, whose values number the
+ * strata.
+ */
 export function poseCalipers(calipers: readonly Caliper[], question: Question): Restrictions | undefined {
   if (calipers.length === 0) return undefined;
   const { vertexCount } = question.input.names;
@@ -37,7 +43,7 @@ export function poseCalipers(calipers: readonly Caliper[], question: Question): 
   return new Restrictions(vertexCount, { widths: Float64Array.from(widths), values });
 }
 
-/** By vertex. They are all of one type, so that 1 and "1" cannot pass for two strata. */
+/** The caliper's value for each vertex. All must have one type, so that 1 and "1" cannot pass for two strata. */
 function valuesOf(caliper: Caliper, base: string, { input: { names } }: Question): CaliperValue[] {
   let values: CaliperValue[] = [];
   for (const side of names.isBipartite ? (['left', 'right'] as const) : (['vertices'] as const)) {

@@ -4,7 +4,10 @@ import { PairIndex, sortedPairs } from '../model/pair-index.ts';
 import type { Pairs } from '../model/solution.ts';
 import type { Question } from './question.ts';
 
-/** A forbidden pair is sorted anew for each order of a cloud. The checker copies the weights of the allowed edges. */
+/**
+ * The forbidden pairs are sorted again for each order of a cloud, and the checker copies the weights of the allowed
+ * edges.
+ */
 const BYTES = { aPair: 64, anEdge: 16, aCell: 8 } as const;
 
 /** The request's forbidden pairs, sorted, or undefined if it has none. */

@@ -8,7 +8,7 @@ import { poseCalipers } from './pose-calipers.ts';
 import { evenedOut, warnOfDrowning } from './pose-scales.ts';
 import type { Question } from './question.ts';
 
-/** Sums of distances stay far below where solvers overflow. */
+/** With no distance above this, sums of distances stay far below the size at which solvers overflow. */
 const LONGEST = 1e150;
 
 export function refusePointOptions(options: RequestOptions, { input, reading }: Question): void {
@@ -59,7 +59,7 @@ export function cloudOfList(list: PointList, options: RequestOptions, question: 
   return maxDistance < diameter ? { ...cloud, maxDistance } : cloud;
 }
 
-/** Those in which the metric is a function of the separation. */
+/** Coordinates in which the metric is a function of the separation. */
 function coordinatesFor({ metric }: RequestOptions, list: PointList, question: Question): Float64Array {
   if (metric === 'cosine') return directions(list, question);
   if (metric === 'standardized' || metric === 'mahalanobis') return evenedOut(list, metric, question);
@@ -83,7 +83,7 @@ function fault(vertex: number, complaint: string, { input: { names, pointer } }:
   return invalid(`${place ? at : `The point of ${names.describe(vertex)}`} ${complaint}.`, place);
 }
 
-/** Unit vectors, on which the date line and the poles are places like any other. */
+/** Turns latitudes and longitudes into unit vectors, so that the date line and the poles need no special case. */
 function onGlobe(
   { vertexCount, dimension, coordinates }: PointList,
   metric: 'haversine' | 'tsplib-geo',
@@ -114,7 +114,10 @@ function onGlobe(
   return vectors;
 }
 
-/** For unit vectors, 1 − similarity is half the squared distance, which loses no digits when they are alike. */
+/**
+ * Scales the points to unit vectors. Then 1 − similarity is half the squared distance, which loses no digits for
+ * similar points.
+ */
 function directions({ vertexCount, dimension, coordinates }: PointList, question: Question): Float64Array {
   const vectors = coordinates.slice();
   for (let vertex = 0; vertex < vertexCount; vertex++) {

@@ -11,7 +11,7 @@ import { unmatchedCostOfVertices } from './loads.ts';
 import type { Question } from './question.ts';
 
 const BYTES = { aPenalizedVertex: 72, aGroupedVertex: 48, aGroup: 256 } as const;
-/** Flows are doubles, and a few sums of this many units still add up exactly. */
+/** Flows are doubles. With at most this many units, their sums stay exact. */
 const MOST_UNITS = 2 ** 51;
 
 /** Undefined if the request has neither `unmatchedCost` nor `loadCost`. */
@@ -91,13 +91,16 @@ export function groupNameOf(group: number, { input }: Question): Id {
   return (input.options?.groups ?? [])[group].name;
 }
 
-/** What a slot of a BrokenRule stands for, as a message names it. */
+/** Names a subject of a BrokenRule, a vertex or ~group, for a message. */
 export function describerOf(question: Question): (subject: number) => string {
   return (subject) =>
     subject < 0 ? `the group ${quoted(groupNameOf(~subject, question))}` : question.input.names.describe(subject);
 }
 
-/** A capacity beyond all that can flow counts only up to that, so a huge one may stand for "no limit". */
+/**
+ * Refuses more units than add up exactly. A capacity counts only up to the most that can flow, so a huge one may stand
+ * for "no limit".
+ */
 export function refuseInexactSums(problem: Problem, { input: { pointer = '' } }: Question): void {
   const { graph, capacity, minimum, groups, hasAmounts } = problem;
   const lowerBounds = sumOfLowerBounds(graph, minimum, groups);

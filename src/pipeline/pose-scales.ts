@@ -7,12 +7,13 @@ import type { Question } from './question.ts';
 
 /** A coordinate is determined by others if they leave less than this share of its standard deviation unexplained. */
 const UNEXPLAINED = 2 ** -23;
-/** A coordinate drowns those that vary less by this factor. */
+/** A coordinate drowns another if its standard deviation is at least this many times larger. */
 const DROWNING = 100;
 
 /**
- * The coordinates in which the metric is the Euclidean distance. For `mahalanobis` each is also freed of what the
- * earlier ones explain (modified Gram–Schmidt), which loses fewer digits than inverting the covariances. O(n d²).
+ * Coordinates in which the metric is the Euclidean distance. For `mahalanobis`, the part that the earlier coordinates
+ * explain is also subtracted from each (modified Gram–Schmidt). That loses fewer digits than inverting the covariances.
+ * O(n d²).
  */
 export function evenedOut(list: PointList, metric: 'standardized' | 'mahalanobis', question: Question): Float64Array {
   const { vertexCount, dimension } = list;
@@ -41,7 +42,7 @@ export function evenedOut(list: PointList, metric: 'standardized' | 'mahalanobis
   return evened;
 }
 
-/** It warns if the coordinate that varies most drowns at least half of the others that vary. */
+/** Warns if the coordinate that varies most drowns at least half of the others that vary. */
 export function warnOfDrowning(list: PointList, { reading }: Question): void {
   if (list.dimension < 2 || list.vertexCount < 3) return;
   const spreads = Array.from({ length: list.dimension }, (_, axis) => deviationsOf(list, axis).spread);
@@ -68,7 +69,7 @@ function deviationsOf(
   let unit = Number.MIN_VALUE;
   checkpoint(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    // Halves cannot overflow, and a constant gives exact zeros.
+    // A difference of halves cannot overflow, and a constant coordinate gives exact zeros.
     deviations[vertex] = coordinates[vertex * dimension + axis] / 2 - coordinates[axis] / 2;
     if (Math.abs(deviations[vertex]) > unit) unit = Math.abs(deviations[vertex]);
   }
@@ -88,7 +89,7 @@ function spreadOf(deviations: Float64Array): number {
   return Math.sqrt(covarianceOf(deviations, deviations));
 }
 
-/** Subtracts the part that another coordinate explains. That one has the variance 1. */
+/** Subtracts the part of `deviations` that `other` explains. `other` must have the variance 1. */
 function takeOut(deviations: Float64Array, other: Float64Array): void {
   const share = covarianceOf(deviations, other);
   checkpoint(deviations.length);

@@ -19,9 +19,12 @@ import { cloudOfList, refusePointOptions } from './pose-points.ts';
 import { groupsOf, penaltiesOf, refuseInexactSums } from './pose-rules.ts';
 import type { Question } from './question.ts';
 
-/** Sums of lengths stay far below where solvers overflow. */
+/** With no length above this, sums of lengths stay far below the size at which solvers overflow. */
 const LONGEST = 1e250;
-/** Beyond the budget's figures for a graph: a place for a partner, a pair, and an edge that is classed or walked. */
+/**
+ * Memory beyond the budget's figures for a graph: for a slot of capacity, a pair, an edge of `structure`, and an edge
+ * of a round.
+ */
 const BYTES = { slot: 16, pair: 56, classedEdge: 56, street: 112 } as const;
 
 export function poseMatching<Kind extends 'matching' | 'edge-cover'>(
@@ -62,7 +65,10 @@ export function poseMatching<Kind extends 'matching' | 'edge-cover'>(
   return problem;
 }
 
-/** With capacities the pairs are no longer bounded by the vertices, unless they have amounts and so form a forest. */
+/**
+ * With capacities there can be more pairs than vertices. Not so with amounts and no groups, where the pairs form a
+ * forest.
+ */
 function admitLists(
   { graph, capacity, wantsStructure, hasAmounts, groups }: MatchingProblem<'matching' | 'edge-cover'>,
   budget: Budget,
@@ -101,7 +107,7 @@ export function posePostman(question: Question): PostmanProblem {
   };
 }
 
-/** The integers that were rounded when they were read, if there are any. Then it warns. */
+/** Returns the integers that were rounded when they were read, and warns of them. Undefined if there are none. */
 function roundedWeights(reading: Reading): RoundedIntegers | undefined {
   const { count, example } = reading.rounded;
   if (count === 0 || !reading.isWeighted) return undefined;

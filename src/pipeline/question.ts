@@ -9,7 +9,7 @@ export interface Question {
   readonly context: Context;
 }
 
-/** Plain data, and lists as a `Lists` made them. No member is undefined. */
+/** Plain data, and lists that a `Lists` has made. No member is undefined. */
 export type Document = Record<string, unknown>;
 
 /** A checked answer, not yet written. */
@@ -23,7 +23,7 @@ export interface Answer {
   };
 }
 
-/** A question whose answer is wanted, and in which form. */
+/** A question, with the form in which the lists of its answer are wanted. */
 export interface Answering extends Question {
   readonly lists: Lists;
 }

@@ -12,10 +12,13 @@ import type { Call, Host, Reply } from './call.ts';
 import type { Answer } from './question.ts';
 import { Stopwatch } from './stopwatch.ts';
 
-/** About what a vertex takes in an answer: half a pair, and its label. The budget's figure for a vertex includes it. */
+/**
+ * The approximate size of a vertex in an answer: half a pair, and its label. The budget's figure for a vertex includes
+ * this.
+ */
 const ANSWER_BYTES_PER_VERTEX = 64;
 const SHORT_REPLY_BYTES = 512;
-/** Enough for a refusal, which must not itself be refused. */
+/** This much of a reply is not charged to the budget, so that a refusal is never itself refused. */
 const UNCOUNTED_BYTES = 4096;
 
 type Content = Pick<Reply, 'status' | 'body' | 'contentType' | 'contentEncoding' | 'warningCodes' | 'fault'>;
@@ -93,7 +96,7 @@ function success(
   };
 }
 
-/** A proof of infeasibility is as long as an answer, so with a budget this may throw. */
+/** A proof of infeasibility can be as long as an answer, so this may throw if it is given a budget. */
 function failure(error: unknown, budget?: Budget): Content {
   const { problem } = error instanceof MatchproofError ? error : internalError(error);
   const out = new JsonWriter(Buffer.allocUnsafe(SHORT_REPLY_BYTES), budget, UNCOUNTED_BYTES);
@@ -108,7 +111,7 @@ function compressed(content: Content, acceptEncoding: string | undefined, budget
   const { length } = content.body;
   if (!wantsGzip(acceptEncoding, length)) return content;
   budget.admitBytes(length);
-  // In one chunk, which is never copied.
+  // One chunk holds the whole output, so zlib need not join chunks.
   const body = library('node:zlib').gzipSync(content.body, { level: 1, chunkSize: length });
   return { ...content, body, contentEncoding: 'gzip' };
 }

@@ -48,7 +48,7 @@ function refusalOfSize(refusal: SizeRefusal, problem: Problem, question: Answeri
   return new MatchproofError('infeasible', detail, { maximumSize, ...proof });
 }
 
-/** Under groups or amounts no Hall violator says who is short, so the sentence does. */
+/** With groups or amounts there is no Hall violator to say who is short, so this clause of the message says it. */
 function whoIsShort({ pairs, sizeProof }: SizeRefusal, problem: Problem, question: Answering): string {
   const { graph, capacity, groups, hasAmounts } = problem;
   if (capacity === null || !(groups || hasAmounts)) return '';

@@ -62,7 +62,7 @@ function addAlternatives(
     );
   }
   const rows = list.map(({ pairs, chosen }) => {
-    // Each takes a pass over the edges, and the time limit may come between two.
+    // Each alternative takes a pass over the edges, so the time limit is checked before each.
     question.context.enter('encode');
     return edgeRows(question, pairs, chosen);
   });

@@ -12,7 +12,7 @@ import type { Answering, Document } from '../question.ts';
 
 const BYTES_PER_GROUP_LABEL = 320;
 
-/** The labels of vertices, odd sets and groups, turned back from a maximisation by `sign`. */
+/** The labels of vertices, odd sets and groups, multiplied by `sign` so that they fit the request's objective. */
 export function proofOf({ labels, oddSets, groups }: Proof, sign: number, question: Answering): Document {
   const { input, lists } = question;
   const proof: Document = {
@@ -32,7 +32,7 @@ function groupLabelsOf(labels: GroupLabels, sign: number, question: Answering): 
   return label.map((_, at) => ({ group: group[at], vertex: vertex[at], label: label[at] }));
 }
 
-/** Nothing is added if the caller asked to go without. */
+/** Adds nothing if the request has certificate=false. */
 export function addCertificate(
   document: Document,
   { claim, evidence }: Certified<'matching' | 'edge-cover'>,

@@ -51,11 +51,11 @@ export function refusalOfShortage(shortage: Shortage, problem: MatchingProblem, 
   return new MatchproofError('infeasible', detail, { hallViolator, needed, available });
 }
 
-/** The bounds of one group, of one kind, that are short or that are full. */
+/** The `each` bounds or the `total` bound of one group, either those that are short or those that are full. */
 interface BoundsAtFault {
   readonly group: number;
   readonly isShort: boolean;
-  /** Empty for a total. */
+  /** The vertices whose `each` bounds these are. Empty for a `total`. */
   readonly owners: number[];
   sum: number;
 }

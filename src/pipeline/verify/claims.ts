@@ -1,4 +1,4 @@
-// An answer from anywhere, in the checker's terms. What cannot be put in them is a broken rule.
+// Translates a submitted answer into the checker's terms. Whatever cannot be translated is a broken rule.
 import type { ClaimedPair, ClaimedProof } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { NONE } from '../../model/graph.ts';
@@ -8,7 +8,7 @@ import type { Duals, GroupLabels, OddSets, Pairs } from '../../model/solution.ts
 import type { Question } from '../question.ts';
 
 export interface ClaimedEdges extends Pairs {
-  /** What each item states, if anything. */
+  /** The weight and the edge index that each item states, if it does. */
   readonly weight: readonly (number | undefined)[];
   readonly edge: readonly (number | undefined)[];
 }
@@ -38,7 +38,7 @@ function isTuple(item: ClaimedPair): item is Extract<ClaimedPair, readonly unkno
   return Array.isArray(item);
 }
 
-/** `sign` turns the labels to those of a maximisation. */
+/** Multiplying by `sign` turns the labels into those of a maximisation. */
 export function claimedDuals(proof: ClaimedProof & { pairLabel?: number }, question: Question, sign: number): Duals {
   const { names } = question.input;
   const labels = new Float64Array(names.vertexCount);

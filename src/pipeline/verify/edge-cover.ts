@@ -26,7 +26,7 @@ export function judgeEdgeCover({ cover = [], matching, certificate }: ClaimedAns
   checkCover(problem, sortedPairs(claimed, names.vertexCount));
   const weights = checkStatedEdges(claimed, question);
   if (matching) checkClaimedMatching(matching, problem, question);
-  // The smallest cover has vertices − the most pairs edges.
+  // By Gallai's identity, the smallest cover has n − (the size of a maximum matching) edges.
   const impliedPairs = names.vertexCount - cover.length;
   const rank = (): Ranking => {
     if (certificate) {

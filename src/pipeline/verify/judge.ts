@@ -8,11 +8,11 @@ import type { PosedProblem } from '../../model/problem.ts';
 import type { Context } from '../../runtime/context.ts';
 import { solveCertified } from '../solve-certified.ts';
 
-/** An answer that the request allows. Finding that out, and ranking it, may each throw BrokenRule. */
+/** A submitted answer that obeys the request. Both checking that and ranking the answer may throw BrokenRule. */
 export interface ValidAnswer extends Omit<Choice, 'chosen'> {
-  /** Of each pair, edge of the cover or step. */
+  /** The weight of each pair, edge of the cover, or step. */
   readonly weights: Float64Array;
-  /** By its certificate if it has one, and otherwise by solving. */
+  /** Ranks the answer by its certificate if it has one, and otherwise by solving. */
   readonly rank: () => Ranking;
 }
 
@@ -45,7 +45,7 @@ export function rankBySolving({ gap, outcome }: Comparison): Ranking {
   return { gap: Math.max(gap, 0), shortfall: shortfalls[outcome] };
 }
 
-/** A rule that our own work broke, which is no verdict on the caller's answer. */
+/** A rule that the service's own work broke. It is no verdict on the caller's answer. */
 export class OwnFault extends BrokenRule {}
 
 /** Throws OwnFault if the adjacency that was built is not that of the request's edges. */
@@ -53,7 +53,7 @@ export function confirmGraph(problem: PosedProblem, { memory }: Context): void {
   ownWork(snapshotOf(problem, memory));
 }
 
-/** Our own answer to a problem that the caller's valid answer has shown to have one. */
+/** The service's own answer. The problem is feasible, because the caller's answer is valid. */
 export function solveFeasible<Posed extends PosedProblem>(problem: Posed, context: Context): Certified<Posed['kind']> {
   const certified = ownWork(() => solveCertified(problem, context));
   if (certified.kind === 'refusal') throw new OwnFault('a problem with a valid answer was refused');

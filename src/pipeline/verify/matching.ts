@@ -48,7 +48,7 @@ export function judgeMatching(answer: ClaimedAnswer, question: Question): ValidA
   return { weights: matching.chosen, amount: matching.amount, paid: matching.paid, rank };
 }
 
-/** Null where a large threshold leaves doubles no closer proof, so that only solving can tell. */
+/** Returns null if a huge threshold leaves doubles no tighter proof, so that only solving can rank the answer. */
 function byCertificate(
   problem: Problem,
   pairs: Pairs,

@@ -1,4 +1,4 @@
-// One claimed list of pairs, held against the request and against our own.
+// Checks one submitted list of pairs against the request, and compares it with the service's own answer.
 
 import type { ClaimedPair } from '../../../schemas/verify.ts';
 import { BrokenRule } from '../../certificate/broken-rule.ts';
@@ -14,7 +14,7 @@ import { claimedEdges } from './claims.ts';
 import { type Ranking, rankBySolving } from './judge.ts';
 import { checkStatedEdges, isWeightOf } from './stated-edges.ts';
 
-/** A pair weighs as its best edge, unless it states the index or the weight of a worse one. */
+/** A pair has the weight of its best edge, unless it states the index or the weight of a worse one. */
 export function checkClaimedMatching(
   list: readonly ClaimedPair[],
   problem: MatchingProblem | CoverProblem,
@@ -42,7 +42,7 @@ export function checkStatedBottleneck(
   );
 }
 
-/** First by size, then by the worst pair, then by the total, as far as the problem asks for each. */
+/** Compares by size, then by the worst pair, then by the total, as far as the problem asks for each. */
 export function rankBeside(problem: Problem, best: Evidence, choice: Choice, allowance: Allowance): Ranking {
   const { cardinality, sign, isBottleneck } = problem;
   const [size, bestSize] = [sizeOfChoice(choice), sizeOfChoice(best)];

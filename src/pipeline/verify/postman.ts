@@ -10,7 +10,7 @@ import type { Question } from '../question.ts';
 import { type ClaimedEdges, claimedEdges, claimedSets } from './claims.ts';
 import { type Ranking, rankByCertificate, rankBySolving, solveFeasible, type ValidAnswer } from './judge.ts';
 
-/** An entry of the maps below, with its key and its list. */
+/** The memory of one entry of the maps below, with its key and its list. */
 const BYTES_PER_ENTRY = 400;
 
 export function judgePostman({ walk = [], repeated, certificate }: ClaimedAnswer, question: Question): ValidAnswer {
@@ -70,7 +70,10 @@ function keyOf(u: number, v: number, length?: number): string {
   return `${Math.min(u, v)} ${Math.max(u, v)} ${length ?? ''}`;
 }
 
-/** A step that gives no edge takes one not yet walked between its ends, or else the shortest; of its weight, if it gives one. */
+/**
+ * The edge of each step. A step that names no edge takes one between its ends that is not yet walked, or else the
+ * shortest. If the step states a weight, only edges of that weight count.
+ */
 function edgesWalked(steps: ClaimedEdges, { edges }: PostmanProblem): Int32Array {
   const lengths = edges.weight;
   const isStated = new Uint8Array(lengths.length);

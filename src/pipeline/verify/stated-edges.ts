@@ -1,11 +1,11 @@
-// The `edge` and `weight` that a claim states of its pairs, held against the request.
+// Checks the `edge` and the `weight` that a submitted answer states for its pairs against the request.
 import { BrokenRule } from '../../certificate/broken-rule.ts';
 import { NONE } from '../../model/graph.ts';
 import { PairIndex, sortedPairs } from '../../model/pair-index.ts';
 import type { Question } from '../question.ts';
 import type { ClaimedEdges } from './claims.ts';
 
-/** These metrics have several formulas, whose results differ by up to this share, or by this much. */
+/** These metrics have several formulas, whose results may differ by FORMULA_DOUBT × (weight + 1). */
 const FORMULA_DOUBT = 1e-8;
 const METRICS_IN_DOUBT = ['cosine', 'haversine', 'standardized', 'mahalanobis'];
 
@@ -15,9 +15,9 @@ export function isWeightOf(stated: number, weight: number, { input }: Question):
 }
 
 /**
- * Confirms what distinct edges of the request state of themselves. `best` is the weights of their best edges, in the
- * order of `sortedPairs`; the result is those of the edges that they name. On a route without weights a pair may state
- * 1, or the weight that the request wrote.
+ * Confirms the edge index and the weight that each pair states. The pairs must be distinct edges of the request. `best`
+ * has the weights of their best edges, in the order of `sortedPairs`, and the result has those of the edges that they
+ * name. On a route without weights a pair may state 1, or the weight that the request wrote.
  */
 export function checkStatedEdges(claimed: ClaimedEdges, question: Question, best?: Float64Array): Float64Array {
   const { input, reading } = question;

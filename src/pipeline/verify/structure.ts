@@ -20,7 +20,7 @@ interface ClaimedStructure extends Lists {
 
 const UNLISTED = 255;
 
-/** The schema accepts either form, and vouches only for the members of the one that it matched. */
+/** The schema accepts either form of a structure, and validates only the members of the form that it matched. */
 function listOf<Item>(value: unknown, isItem: (item: unknown) => boolean): Item[] {
   if (Array.isArray(value) && value.every(isItem)) return value;
   throw new BrokenRule('the structure is not of the form that this route gives');

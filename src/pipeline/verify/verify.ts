@@ -52,7 +52,8 @@ export function verify({ input, reading, answer }: Submission, context: Context)
     if (!(error instanceof BrokenRule) || error instanceof OwnFault) throw error;
     document.reason = error.explain(describerOf(question));
   }
-  // A verdict holds for weights as they were written, but not for coordinates, nor for a key or an id that was passed over.
+  // The verdict holds for weights as they were written, so their rounding needs no warning. Rounded coordinates do, and
+  // so does a key or an id that was ignored.
   const warnings = reading.warnings.filter(
     ({ code }) =>
       code === 'key-unused' ||
