@@ -12,7 +12,7 @@ export class Admission {
   readonly budget: MemoryBudget;
   private readonly places: Readonly<Record<Lane, number>>;
   private readonly taken: Record<Lane, number> = { small: 0, large: 0, job: 0 };
-  /** Bodies and replies of all tickets. What the solvers need on top is in the workers' counters of the budget. */
+  /** The bodies and replies of all tickets. The solvers' further memory is in the workers' counters of the budget. */
   private bytes = 0;
   private isClosed = false;
 
@@ -37,7 +37,7 @@ export class Admission {
     return ticket;
   }
 
-  /** Admits nothing more. Tickets that are out stay good. */
+  /** Admits no more requests. Tickets that were already issued stay valid. */
   close(): void {
     this.isClosed = true;
   }
@@ -100,7 +100,7 @@ export class Ticket {
     this.bytes = bytes;
   }
 
-  /** Reserves more, if it can be had. */
+  /** Reserves more memory if the budget has it, and returns whether it did. */
   tryToAdd(moreBytes: number): boolean {
     try {
       this.growTo(this.bytes + moreBytes);

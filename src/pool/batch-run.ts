@@ -9,7 +9,9 @@ import { concatInSlices } from './shared-bytes.ts';
 import type { BatchCall, BatchItems } from './task.ts';
 import { type Progress, WorkerCrash } from './thread.ts';
 
-/** A chunk is a few milliseconds of work: long beside a message, and short enough to share the threads evenly. */
+/**
+ * A chunk is a few milliseconds of work: much more than a message costs, and little enough to share the threads evenly.
+ */
 const CHUNK = { bytes: 128 * 1024, items: 128 } as const;
 const NO_TIME = { decode: 0, solve: 0, check: 0, encode: 0 } as const;
 
@@ -52,7 +54,9 @@ export class BatchRun implements Run {
     return { reply: combineReplies(replies, body), queueMilliseconds: this.split.queueMilliseconds };
   }
 
-  /** Chunks that compete for memory take turns: each that finds none leaves one thread fewer at work. */
+  /**
+   * If chunks compete for memory, fewer run at once: each chunk that finds no memory leaves one thread fewer at work.
+   */
   private async answerChunks(items: BatchItems, chunks: readonly Chunk[]): Promise<Reply[]> {
     const replies = new Array<Reply>(chunks.length);
     const waiting = chunks.map((_, index) => index).reverse();
@@ -77,8 +81,8 @@ export class BatchRun implements Run {
   }
 
   /**
-   * If the thread dies, the items run again one by one, so that only the one that kills it fails. So they do if the
-   * chunk is alone and still finds no memory.
+   * If the thread dies, the items run again one by one, so that only the item that kills it fails. They also run one by
+   * one if the chunk is alone and still finds no memory.
    */
   private async answerChunk(items: BatchItems, { first, end }: Chunk, isAlone: boolean): Promise<Reply> {
     const { budget } = this.pool.admission;

@@ -5,7 +5,8 @@ const MOST_GARBAGE_BYTES = 256 * 2 ** 20;
 const NEGLIGIBLE_BYTES = 8 * 2 ** 20;
 const QUIET_MILLISECONDS = 2000;
 
-// V8 frees a typed array's memory only in a collection, and it starts none while idle, or for shared memory.
+// V8 frees a typed array's memory only in a collection. It starts none while idle, and none on account of shared
+// memory.
 setFlagsFromString('--expose-gc');
 /** Collects the calling thread's garbage. */
 export const collectGarbage = runInNewContext('gc') as () => void;
@@ -13,14 +14,18 @@ export const collectGarbage = runInNewContext('gc') as () => void;
 const { port1: closedPort } = new MessageChannel();
 closedPort.close();
 
-/** Frees a buffer that holds just these bytes, by posting it to nowhere. Not for workers: see shared-bytes.ts. */
+/**
+ * Frees a buffer that holds just these bytes, by transferring it to a closed port. Workers must not: see
+ * shared-bytes.ts.
+ */
 export function freeNow({ buffer, length }: Uint8Array): void {
   if (length === buffer.byteLength) closedPort.postMessage(null, [buffer as ArrayBuffer]);
 }
 
 /**
- * Counts what large requests leave behind in a thread, and calls `sweep` when that is much, or the thread is quiet.
- * Not after every request, because a collection also discards some optimised code, and slows the next solve.
+ * Counts the bytes that large requests leave behind in a thread, and calls `sweep` when they are many or the thread is
+ * quiet. It does not sweep after every request, because a collection also discards some optimised code, which slows the
+ * next solve.
  */
 export class GarbageTally {
   private readonly sweep: () => void;

@@ -2,7 +2,7 @@ import { MatchproofError } from '../errors.ts';
 
 /** Large requests leave this share of the budget to small ones. */
 const SHARE_FOR_SMALL_REQUESTS = 1 / 16;
-/** A request is held in two counters, and each is rounded up. */
+/** A request's memory is held in two counters, and each is rounded up to a kibibyte. */
 const ROUNDING_BYTES = 2 * 1024;
 
 /**
@@ -13,7 +13,7 @@ export class MemoryBudget {
   readonly totalBytes: number;
   /** The most that large requests may hold between them. */
   readonly largeBytes: number;
-  /** Kibibytes, so that 32 bits are enough. */
+  /** The counters are in kibibytes, so that 32 bits are enough. */
   private readonly counters: Int32Array;
   private readonly ownCounter: number;
 
@@ -39,7 +39,7 @@ export class MemoryBudget {
     Atomics.store(this.counters, this.ownCounter, Math.ceil(bytes / 1024));
   }
 
-  /** Writes first and looks afterwards, so that two threads cannot both take the last of the room. */
+  /** It writes its counter before it reads the sum, so that two threads cannot both take the last of the memory. */
   tryToHold(bytes: number, ceiling: number): boolean {
     const before = Atomics.exchange(this.counters, this.ownCounter, Math.ceil(bytes / 1024));
     if (this.heldBytes <= ceiling) return true;

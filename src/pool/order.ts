@@ -4,14 +4,14 @@ import { NoMemory } from './overloaded.ts';
 import { addTimings, type Interrupted, PHASES, type Task, type TaskReport } from './task.ts';
 import type { Progress, Thread } from './thread.ts';
 
-/** A task's way through the pool: waiting, running, perhaps waiting again, and settled once. */
+/** A task in the pool. It waits, runs, may wait and run again, and is settled once. */
 export class Order<Result = unknown> {
   readonly task: Task;
   readonly ticket: Ticket;
   readonly result: Promise<Result>;
   isSettled = false;
   wasOverdue = false;
-  /** From submission to the last start, less the work that was abandoned. */
+  /** The time from submission to the last start, less the time of the runs that were abandoned. */
   queueMilliseconds = 0;
   private readonly submittedAt = performance.now();
   private startedAt = 0;
@@ -48,7 +48,7 @@ export class Order<Result = unknown> {
     );
   }
 
-  /** Charges a run that was given up to its phases. One that did not tell them counts as solving. */
+  /** Charges an abandoned run's time to its phases. If the run reported no timings, all of it counts as solving. */
   abandon(timings?: Interrupted['timings']): void {
     if (timings) addTimings(this.abandoned, timings);
     else this.abandoned.solve += performance.now() - this.startedAt;

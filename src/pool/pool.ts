@@ -32,14 +32,14 @@ const STOP_GRACE_MILLISECONDS = 1000;
 const STUCK_SMALL_MILLISECONDS = 10 * SMALL.milliseconds;
 const RESTART_PAUSE_MILLISECONDS = 1000;
 const MOST_TASKS_IN_GROUP = 16;
-/** Only so many waiting small tasks are worth the start of another thread. */
+/** Another thread is started for small tasks only when more than this many wait. */
 const SMALL_BACKLOG = 4 * MOST_TASKS_IN_GROUP;
 
 /**
  * Queues tasks by lane and gives them to threads.
  *
- * One thread, the express, takes small tasks only, so these never wait behind a large one. The general threads take
- * anything. There is one more of them than jobs may use, and they start when first needed.
+ * One thread, the express, takes only small tasks, so that they never wait behind a large one. The general threads take
+ * any task, and start when they are first needed. There is at least one more of them than jobs may use.
  */
 export class Pool {
   readonly admission: Admission;
@@ -99,7 +99,10 @@ export class Pool {
     return lane === 'job' ? this.options.jobWorkers : this.options.workers;
   }
 
-  /** The order fails when its ticket is stopped, wherever it then is. A large task's body is used up. */
+  /**
+   * The order fails as soon as its ticket is stopped, whether it waits or runs. A large task's body cannot be used
+   * again.
+   */
   submit<T extends Task>(task: T, ticket: Ticket): Order<ResultOf<T>> {
     const order = new Order<ResultOf<T>>(task, ticket, () => this.withdraw(order));
     if (ticket.stopReason) order.fail(ticket.stopReason);
@@ -124,7 +127,10 @@ export class Pool {
     }
   }
 
-  /** Large tasks go to the first idle thread, so that successive ones find the same compiled code; others to the last. */
+  /**
+   * Large tasks go to the first idle thread, so that successive ones find the same compiled code. Other tasks go to the
+   * last.
+   */
   private dispatch(): void {
     const { queues, general } = this;
     const isIdle = (slot: Slot): boolean => slot.state === 'idle';
@@ -145,7 +151,7 @@ export class Pool {
     return slot !== undefined;
   }
 
-  /** Small tasks that have piled up travel together, since a message costs more than one of them. */
+  /** Small tasks that have piled up share one message, since a message costs more than a small task does. */
   private takeOrders(lane: Lane): Order[] {
     const queue = this.queues[lane];
     const most = lane === 'small' ? Math.min(queue.length, MOST_TASKS_IN_GROUP) : 1;
@@ -208,7 +214,10 @@ export class Pool {
     this.queues.small.unshift(...orders.filter((order) => !order.isSettled));
   }
 
-  /** The first time, the thread may only have been off the CPU, and a tiny task must not queue behind large ones. */
+  /**
+   * An overdue task gets one more try as a small one. Its thread may only have been off the CPU, and a tiny task must
+   * not queue behind large ones.
+   */
   private retryOrPromote(order: Order): void {
     if (order.wasOverdue || order.isSettled) {
       this.promote(order);

@@ -6,12 +6,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { SMALL } from './task.ts';
 
-/** Cloning a view clones all of its buffer. Up to this length, that costs less than cutting it to size. */
+/** Posting a view copies its whole buffer. Up to this length, that costs less than trimming it first. */
 const SHORT_BUFFER_BYTES = 64 * 1024;
 const LONGEST_CLONED_REPLY_BYTES = 2 ** 20;
 const COPIED_IN_TURN_BYTES = 2 ** 20;
 const LONGEST_BUFFER_BYTES = 2 ** 31 - 1;
-/** From this size on, glibc maps a block by itself: pages cost nothing until written, and go back when it is freed. */
+/**
+ * From this size on, glibc gives a block its own mapping: pages cost nothing until written, and are returned when it is
+ * freed.
+ */
 const SHORTEST_SHARED_BYTES = 33 * 2 ** 20;
 const MOST_SPARE_BYTES = 256 * 2 ** 20;
 const SPARE_MILLISECONDS = 2000;
@@ -20,7 +23,10 @@ export function isShared(bytes: Uint8Array): boolean {
   return bytes.buffer instanceof SharedArrayBuffer;
 }
 
-/** What the HTTP thread transfers with a body that is not shared. A short buffer may be Node's pool, which must stay. */
+/**
+ * The buffers that the HTTP thread transfers with a body. A short buffer may be Node's pool, which must not be
+ * transferred.
+ */
 export function buffersToMove(bytes: Uint8Array): ArrayBuffer[] {
   const isLong = bytes.buffer.byteLength > Math.max(2 * Buffer.poolSize, SHORT_BUFFER_BYTES);
   return isLong && !isShared(bytes) ? [bytes.buffer as ArrayBuffer] : [];
@@ -67,7 +73,7 @@ function allocateShared(length: number): Buffer {
 export class BodyBuffers {
   private readonly mostSpareBytes: number;
   private readonly onDropped: (bytes: number) => void;
-  /** Each with the timer that drops it. */
+  /** The spare buffers, each with the timer that drops it. */
   private readonly spares = new Map<Buffer, NodeJS.Timeout>();
   private spareBytes = 0;
 

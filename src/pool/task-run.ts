@@ -29,7 +29,9 @@ export class TaskRun {
   private readonly host: Host;
   private readonly startedAt = performance.now();
   private neededBytes = 0;
-  /** For the replies to the earlier items of a chunk: as they were written, joined, and posted. */
+  /**
+   * The memory of the replies to a chunk's earlier items. Each counts three times: as written, as joined and as posted.
+   */
   private earlierBytes = 0;
   private interruption: Interruption | null = null;
 
@@ -102,7 +104,7 @@ export class TaskRun {
       if (bytes + this.earlierBytes > SMALL.memoryBytes) this.interrupt('outgrown');
       return;
     }
-    // The request's ticket has counted its body, but not the copy that a chunk of a batch is.
+    // The request's ticket has already counted its body. A chunk of a batch is a further copy, which it has not.
     const { route, body } = this.task;
     const moreBytes = route === 'items' ? bytes + this.earlierBytes + body.length : bytes - body.length;
     if (moreBytes <= this.neededBytes) return;

@@ -5,7 +5,9 @@ import type { Call, Reply } from '../pipeline/call.ts';
 import type { Limits } from '../runtime/budget.ts';
 import type { Phase } from '../runtime/context.ts';
 
-/** A request is small while it keeps within all three. Once it does not, it starts again as a large one. */
+/**
+ * A request is small while it keeps within all three limits. Once it exceeds one, it starts again as a large request.
+ */
 export const SMALL = { bodyBytes: 256 * 1024, memoryBytes: 16 * 2 ** 20, milliseconds: 100 } as const;
 
 export const PHASES: readonly Phase[] = ['decode', 'solve', 'check', 'encode'];
@@ -24,7 +26,10 @@ export interface BatchItems {
   readonly bounds: Int32Array;
 }
 
-/** A call is answered, a batch is split into items, and items are answered with their results, comma-separated. */
+/**
+ * A worker's unit of work: to answer a call, to split a batch into items, or to answer items with comma-separated
+ * results.
+ */
 export type Task = Call | BatchCall | BatchItems;
 export type ResultOf<T extends Task> = T extends BatchCall ? BatchItems : Reply;
 
@@ -34,7 +39,7 @@ export interface TaskGroup {
   readonly isSmall: boolean;
 }
 
-/** A small task passed its memory or its time; a large one found no memory, or was asked to stop. */
+/** A small task has exceeded its memory or its time, or a large one has found no memory or was asked to stop. */
 export type Interruption = 'outgrown' | 'overdue' | 'no-memory' | 'stopped';
 
 export type TaskReport =
@@ -44,13 +49,16 @@ export type TaskReport =
 
 export interface Interrupted {
   readonly kind: Interruption;
-  /** Of the work that is lost. */
+  /** The timings of the work that is lost. */
   readonly timings: Reply['timings'] | undefined;
-  /** The least that it would have held. */
+  /** The memory that the task is known to need. */
   readonly neededBytes: number;
 }
 
-/** Counters that a busy worker shares with the HTTP thread, as it can neither hear nor send a message. */
+/**
+ * Indices into `signals`. A busy worker can neither receive nor send a message, so it shares these with the HTTP
+ * thread.
+ */
 export const SIGNAL = { stop: 0, taskIndex: 1, phase: 2, millionths: 3 } as const;
 
 export interface WorkerSetup {

@@ -68,7 +68,10 @@ export class Thread {
     await this.piscina.run(null, { name: 'warmUp' });
   }
 
-  /** Gets the solvers compiled, until that is done or the first group comes. If the thread ends, so does this. */
+  /**
+   * Solves made-up problems so that V8 compiles the solvers. It ends when they are done, a group comes, or the thread
+   * ends.
+   */
   async rehearse(): Promise<void> {
     while (!this.hasWorked && (await this.piscina?.run(null, { name: 'rehearse' }).catch(() => false)));
   }
@@ -103,7 +106,10 @@ export class Thread {
     return 1024 * Atomics.exchange(this.setup.budgetCounters, this.setup.ownCounter, 0);
   }
 
-  /** The next group waits behind this. If the thread dies meanwhile, its garbage is gone all the same. */
+  /**
+   * The next group waits until the sweep is done. A failure is ignored: if the thread has died, its garbage is gone
+   * too.
+   */
   private sweep(): void {
     this.piscina?.run(null, { name: 'sweep' }).catch(() => {});
   }

@@ -50,7 +50,7 @@ export function sweep(): void {
   collectGarbage();
 }
 
-/** Returns the taskReports of the first tasks: at least one. */
+/** Runs the tasks in order until the time is up, and returns a report for each that ran. At least one runs. */
 export default function runGroup({ tasks, isSmall }: TaskGroup): TaskReport[] {
   const taskReports: TaskReport[] = [];
   const deadline = performance.now() + GROUP_MILLISECONDS;

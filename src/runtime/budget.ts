@@ -2,7 +2,7 @@ import { MatchproofError } from '../errors.ts';
 import { checkpoint } from './checkpoint.ts';
 
 export interface Limits {
-  /** Counts the inflated size. */
+  /** The limit applies to the inflated size. */
   readonly maxBodyBytes: number;
   readonly maxVertices: number;
   /** Edges of a list, or cells of a matrix. */
@@ -22,7 +22,7 @@ export function tooLarge(what: string, limit: number, setting: string): Matchpro
   return new MatchproofError('too-large', `${what}, and the limit is ${limit}. The setting ${setting} raises it.`);
 }
 
-/** Holds one call to the limits. Readers tell it a size before they allocate for it, and each time is a checkpoint. */
+/** Holds one call to the limits. Readers tell it a size before they allocate for it, and that is also a checkpoint. */
 export class Budget {
   readonly limits: Limits;
   vertexCount = 0;
@@ -65,14 +65,14 @@ export class Budget {
     this.reserve();
   }
 
-  /** A weighted graph that a reduction builds. Of several that follow each other, the largest counts. */
+  /** For a weighted graph that a reduction builds. Such graphs follow one another, so only the largest counts. */
   admitReduction(vertexCount: number, edgeCount: number): void {
     const bytes = vertexCount * BYTES_PER_VERTEX.weighted + edgeCount * BYTES_PER_EDGE.weighted;
     this.admitBytes(Math.max(0, bytes - this.largestReductionBytes));
     this.largestReductionBytes = Math.max(this.largestReductionBytes, bytes);
   }
 
-  /** For work that is thrown away: it counts on top of this one while it lasts. */
+  /** A budget for temporary work. Its memory counts on top of this budget's, but is not added to it for good. */
   fork(): Budget {
     return new Budget(this.limits, (bytes) => this.reserve(bytes));
   }

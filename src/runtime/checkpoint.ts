@@ -1,7 +1,7 @@
 // Lets a thread stop the call that it is running, in the passes that report no progress. A thread runs one call at a
 // time, so its check is kept here, and not handed to every scanner and pass.
 
-/** A check costs about as much as one step, so at this distance it cannot be measured. */
+/** A check costs about as much as one step, so one check in this many steps costs nothing measurable. */
 const STEPS_BETWEEN_CHECKS = 1024;
 /** A pass over this many bytes or numbers takes a few milliseconds at most. */
 const PIECE_LENGTH = 2 ** 18;
@@ -19,7 +19,10 @@ export function runStoppable<Result>(check: () => void, work: () => Result): Res
   }
 }
 
-/** May throw, to stop the call. A loop says how many items it has just passed, and is then checked only now and then. */
+/**
+ * May throw, to stop the call. A loop passes the number of items that it has just handled, and is then checked only now
+ * and then.
+ */
 export function checkpoint(steps = STEPS_BETWEEN_CHECKS): void {
   thread.stepsLeft -= steps;
   if (thread.stepsLeft > 0) return;

@@ -8,7 +8,7 @@ export type Progress = (fraction: number) => void;
 
 /** All the state of one call that is not its problem. */
 export interface Context {
-  /** The thread's. */
+  /** The memory of the thread that runs the call. */
   readonly memory: Memory;
   readonly budget: Budget;
   /** A phase may be entered more than once. */
@@ -16,7 +16,7 @@ export interface Context {
   readonly progress: Progress;
   /** The name of the strategy that found the latest solution. */
   strategy: string | undefined;
-  /** Strategies to go without, for tests and for measuring what each is worth. */
+  /** The names of strategies to skip, for tests and for measuring what each is worth. */
   readonly withheld: readonly string[];
 }
 
@@ -24,12 +24,12 @@ const NO_NAMES: readonly string[] = [];
 
 function ignore(): void {}
 
-/** For a call that nobody watches. */
+/** A context that reports no phases and no progress. */
 export function contextOf(memory: Memory, budget: Budget = new Budget(HIGHEST_LIMITS)): Context {
   return { memory, budget, enter: ignore, progress: ignore, strategy: undefined, withheld: NO_NAMES };
 }
 
-/** For a solve of several stages that each count from 0: only the furthest report stands. */
+/** For a solve of several stages that each count from 0. The reported progress never falls. */
 export function withRisingProgress(context: Context): Context {
   let furthest = 0;
   const progress = (fraction: number): void => {
@@ -39,7 +39,10 @@ export function withRisingProgress(context: Context): Context {
   return { ...context, progress };
 }
 
-/** For a step of a solve, whose share of the work and whose strategy say nothing of the whole. It can still be stopped. */
+/**
+ * For one step of a solve. Its progress and its strategy are not reported as the whole solve's, but it can still be
+ * stopped.
+ */
 export function forStep(context: Context): Context {
   return { ...context, progress: () => context.progress(0) };
 }

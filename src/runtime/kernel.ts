@@ -14,7 +14,7 @@ export interface Kernel<Needs extends Arrays = Arrays, Exports = unknown> {
 export type ArraysOf<Some> = Some extends Kernel<infer Needs, infer _> ? Needs : never;
 export type ExportsOf<Some> = Some extends Kernel<infer _, infer Exports> ? Exports : never;
 
-/** Code only, which holds no state. */
+/** The compiled modules. They hold no state, so all memories can share them. */
 const compiled = new Map<Kernel, WebAssembly.Module>();
 
 export function instantiate(kernel: Kernel, memory: WebAssembly.Memory): WebAssembly.Exports {

@@ -3,7 +3,7 @@ import type { Laid, Layout } from './layout.ts';
 import { LARGEST_REGION_BYTES, paddedBytes, Region } from './region.ts';
 
 const ARENA_BYTES = 96 * 2 ** 20;
-/** Longer arrays belong to solves that dwarf their cost, and should be freed. */
+/** A longer array goes on the heap: its solve dwarfs the cost of allocating it, and its memory should be freed. */
 const LONGEST_IN_ARENA_BYTES = 12 * 2 ** 20;
 const SMALLEST_SPARE_BYTES = 2 ** 20;
 const LARGEST_SPARE_BYTES = 64 * 2 ** 20;
@@ -20,24 +20,27 @@ export const HEAP: Allocator = {
 };
 
 /**
- * What one thread reuses from call to call: an arena of arrays, and the region of the last matrix or list. Faulting in fresh
- * pages can take a fifth of a large, easy solve, and making buffers most of a tiny one.
+ * The memory that one thread reuses from call to call: an arena of arrays, and the region of the last matrix or list.
+ * Faulting in fresh pages can take a fifth of a large, easy solve, and making buffers can take most of a tiny one.
  */
 export class Memory implements Allocator {
   private readonly arenaBytes: number;
   private arena: Region | undefined;
   private spare: Region | undefined;
-  /** It becomes the spare when its call ends. */
+  /** The region that the current call has taken. It becomes the spare when the call ends. */
   private taken: Region | undefined;
   private readonly regionOfBuffer = new WeakMap<ArrayBufferLike, Region>();
-  /** A getter in a caller's request may itself make a call. */
+  /** Calls can nest, because a getter in a caller's request may itself make a call. */
   private openCalls = 0;
 
   constructor(arenaBytes = ARENA_BYTES) {
     this.arenaBytes = arenaBytes;
   }
 
-  /** Runs synchronous work, which must keep no array from here past its end. Outside it, nothing is reused. */
+  /**
+   * Runs the synchronous work of one call, which must keep no array from this memory afterwards. Outside `during`,
+   * nothing is reused.
+   */
   during<Result>(work: () => Result): Result {
     if (this.openCalls++ === 0) this.arena?.reset();
     try {
@@ -47,7 +50,10 @@ export class Memory implements Allocator {
     }
   }
 
-  /** For one of many steps of a call: what it takes of the arena is free again afterwards, so it must keep none of it. */
+  /**
+   * Runs one of many steps of a call. What the step takes from the arena is freed afterwards, so it must keep none of
+   * it.
+   */
   briefly<Result>(work: () => Result): Result {
     const freeBytes = this.arena?.freeBytes;
     const result = work();
@@ -64,8 +70,9 @@ export class Memory implements Allocator {
   }
 
   /**
-   * Puts the arrays in one region, as a kernel sees only one: that of the first if it has room, else the arena, else a
-   * new one with `spareBytes` for later. An array that lies elsewhere is copied, so results must be read from these.
+   * Puts the arrays in one region, because a kernel sees only one. That is the first array's region if it has room, or
+   * else the arena, or else a new region with `spareBytes` more. An array that lies elsewhere is copied, so results
+   * must be read from the arrays that are returned.
    */
   layOut<Wanted extends Layout>(layout: Wanted, spareBytes = 0): Laid<Wanted> {
     const region = this.chooseRegion(Object.values(layout), spareBytes);
@@ -81,7 +88,7 @@ export class Memory implements Allocator {
     return region.bind(kernel, arrays, isOwn);
   }
 
-  /** The arena, or else a new region. */
+  /** The arena if it has room, or else a new region. */
   regionWithRoom(byteCount: number): Region {
     return this.arenaWithRoom(byteCount) ?? this.newRegion(byteCount);
   }
@@ -98,7 +105,10 @@ export class Memory implements Allocator {
     return region;
   }
 
-  /** The same, unless the region would be too small to repay itself, or too large to be kept for the next call. */
+  /**
+   * Like `takeRegion`, but undefined if the region would be too small to pay off, or too large to keep for the next
+   * call.
+   */
   takeReusableRegion(byteCount: number): Region | undefined {
     return byteCount >= SMALLEST_SPARE_BYTES && byteCount <= LARGEST_SPARE_BYTES
       ? this.takeRegion(byteCount)

@@ -4,7 +4,7 @@ import { type Arrays, instantiate, type Kernel, type Values } from './kernel.ts'
 const PAGE_BYTES = 65_536;
 /** Addresses have 32 bits. The last page is left out, so that the end of an array is an address too. */
 export const LARGEST_REGION_BYTES = 2 ** 32 - PAGE_BYTES;
-/** Up to here, a loop clears faster than a call of `fill`. */
+/** Up to this length, a loop clears an array faster than a call of `fill`. */
 const SHORT_BYTES = 512;
 
 export interface ArrayKind<Kind extends Values> {
@@ -12,7 +12,7 @@ export interface ArrayKind<Kind extends Values> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
-/** What an array takes in a region, where each starts on a vector's boundary. */
+/** The bytes that an array takes in a region, where each array starts on a 16-byte boundary. */
 export function paddedBytes(byteCount: number): number {
   return 16 * Math.ceil(byteCount / 16);
 }
@@ -24,12 +24,12 @@ export function paddedBytes(byteCount: number): number {
 export class Region {
   readonly buffer: ArrayBuffer;
   readonly byteLength: number;
-  /** All of it, for a number that a kernel has left at an address. */
+  /** The whole region as doubles, for reading a number that a kernel has left at an address. */
   readonly doubles: Float64Array;
   private readonly memory: WebAssembly.Memory;
   private readonly instances = new Map<Kernel, WebAssembly.Exports>();
   private usedBytes = 0;
-  /** What lies past this has never been handed out, and is still zero. */
+  /** The bytes from this offset on have never been handed out, and are still zero. */
   private dirtyBytes = 0;
 
   constructor(byteCount: number) {
@@ -48,8 +48,9 @@ export class Region {
   }
 
   /**
-   * The kernel, pointed at these arrays, which must be all that it has and lie here. Unless it is to be the caller's
-   * own, which costs more than a small solve, it is shared: each caller must finish with it before the next begins.
+   * Points the kernel at `arrays`, which must include all of its arrays and lie in this region. The instance is shared,
+   * so each caller must finish with it before the next begins. `isOwn` makes a private instance, which costs more than
+   * a small solve.
    */
   bind<Needs extends Arrays, Exports>(kernel: Kernel<Needs, Exports>, arrays: NoInfer<Needs>, isOwn = false): Exports {
     let instance = isOwn ? undefined : this.instances.get(kernel);
@@ -64,7 +65,7 @@ export class Region {
     return instance as Exports;
   }
 
-  /** The address of so many bytes, which hold what an earlier call left there. The caller has seen that they fit. */
+  /** Returns the address of `byteCount` bytes, which are not cleared. The caller must have checked that they fit. */
   reserve(byteCount: number): number {
     const start = this.usedBytes;
     this.usedBytes += paddedBytes(byteCount);
@@ -72,7 +73,7 @@ export class Region {
     return start;
   }
 
-  /** The same as an array, and of zeros if it is cleared. */
+  /** Like `reserve`, but returns an array. It is all zeros if `isCleared`. */
   cut<Kind extends Values>(kind: ArrayKind<Kind>, length: number, isCleared: boolean): Kind {
     const { dirtyBytes } = this;
     const byteCount = length * kind.BYTES_PER_ELEMENT;
@@ -90,7 +91,7 @@ export class Region {
     return copy;
   }
 
-  /** Back to when it had so many bytes free. No array that was cut since may be used again. */
+  /** Frees the latest arrays, until `freeBytes` are free. None of those arrays may be used again. */
   reset(freeBytes = this.byteLength): void {
     this.usedBytes = this.byteLength - freeBytes;
   }
