@@ -1,5 +1,5 @@
-// Compiling the command takes longer than all else in a small solve. So the build runs it, and keeps V8's bytecode.
-// Another version of Node refuses that, and compiles the source as usual.
+// Compiling the command takes longer than the rest of a small solve. So the build runs the command, and saves V8's
+// bytecode. Another version of Node rejects that bytecode, and compiles the source as usual.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
@@ -11,7 +11,7 @@ const BYTECODE = `${SOURCE}.bytecode`;
 
 type Command = typeof import('./command.ts');
 
-/** `saveBytecode` keeps that of every function which has run so far. */
+/** `saveBytecode` writes the bytecode of every function that has run so far. */
 export function loadCommand(): Command & { saveBytecode: () => void } {
   const script = new Script(readFileSync(SOURCE, 'latin1'), {
     filename: SOURCE,

@@ -1,6 +1,9 @@
 import { writeSync } from 'node:fs';
 
-/** To standard output. Setting up `process.stdout` takes a tenth of a small run, so it gets only what must wait. */
+/**
+ * Writes to standard output. Setting up `process.stdout` takes a tenth of a small run, so it is used only if a direct
+ * write would block.
+ */
 export function print(pieces: Uint8Array[]): void {
   try {
     // Only the stream knows a Windows console's encoding.

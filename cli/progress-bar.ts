@@ -5,9 +5,12 @@ const REDRAW_MILLISECONDS = 100;
 const WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Shows on a terminal once a solve has proved long. It draws when told, as the solve leaves no turn for a timer. */
+/**
+ * Appears on a terminal once a solve has run for a while. It draws only in `update`, as no timer can fire during a
+ * solve.
+ */
 export class ProgressBar {
-  /** Asked for only when there is something to draw, as setting it up takes milliseconds. */
+  /** It is called only when there is something to draw, as setting up the stream takes milliseconds. */
   private readonly streamOf: () => NodeJS.WriteStream;
   private nextDraw = performance.now() + QUIET_MILLISECONDS;
   private shownPhase: Phase | null = null;

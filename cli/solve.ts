@@ -16,7 +16,7 @@ import { flagOf, inFlags } from './flags.ts';
 import { print } from './print.ts';
 import { ProgressBar } from './progress-bar.ts';
 
-/** One call reuses nothing, and V8 answers a large arena with a collection. */
+/** The arena is small: a single call reuses nothing, and allocating a large one makes V8 run a collection. */
 const ARENA_BYTES = 2 ** 22;
 
 const EPILOGUE = `
@@ -28,7 +28,7 @@ Examples:
   matchproof solve general/max graph.mtx --output csv
   echo '{"edges": [["a", "b"], ["b", "c"]]}' | matchproof solve general/max -`;
 
-/** Where a parameter's own description is of one route, or of the query form. */
+/** Help for the parameters whose own description fits only one route, or only a query string. */
 const HELP: Record<string, string> = {
   objective: 'min or max; required for assignment, but for points',
   cardinality: 'any, maximum, full (assignment) or perfect (general/weighted)',

@@ -32,7 +32,7 @@ export interface Services {
   readonly pool: Pool;
   readonly buffers: BodyBuffers;
   readonly pacer: UploadPacer;
-  /** Of the HTTP thread. */
+  /** The garbage of the HTTP thread. */
   readonly garbage: GarbageTally;
   /** Null when jobs are turned off. */
   readonly jobs: Jobs | null;

@@ -21,11 +21,14 @@ export function sendPayload(reply: FastifyReply, payload: Payload, serverTiming:
   reply.header('vary', reply.hasHeader('vary') ? `${reply.getHeader('vary')}, ${VARY}` : VARY);
   if (contentEncoding) reply.header('content-encoding', contentEncoding);
   if (warningCodes?.length) reply.header('matchproof-warnings', warningCodes.join(', '));
-  // Fastify does not know bytes in shared memory for bytes, and would write them out as a JSON object.
+  // Fastify does not recognise a view of shared memory as bytes, and would serialise it as a JSON object.
   reply.serializer((bytes) => bytes).send(Buffer.from(body.buffer, body.byteOffset, body.length));
 }
 
-/** For a joined batch or a stored result, which no worker has had the chance to compress. It needs room. */
+/**
+ * Compresses a joined batch or a stored result, which no worker has compressed. It is skipped if the budget has no
+ * room.
+ */
 export async function compressIfWanted(
   payload: Payload,
   acceptEncoding: string | undefined,

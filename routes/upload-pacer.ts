@@ -5,13 +5,13 @@ const BYTES_IN_TURN = 256 * 1024;
 const SHORTEST_CHUNK_TO_FREE = 16 * 1024;
 
 /**
- * Makes long uploads take turns, one in each round of the event loop. Left alone, Node reads up to 2 MiB from every
- * one of them in a round, and accepts a single new connection: probes and small requests would wait seconds.
+ * Makes long uploads take turns, one in each round of the event loop. Otherwise Node reads up to 2 MiB from each upload
+ * in a round but accepts only one new connection, so probes and small requests would wait for seconds.
  */
 export class UploadPacer {
   private readonly paused: IncomingMessage[] = [];
 
-  /** Starts the flow. Listeners that want the bytes must come before this, and keep no chunk. */
+  /** Starts the flow. Listeners that want the bytes must be added before this call, and must not keep a chunk. */
   pace(upload: IncomingMessage): void {
     let bytes = 0;
     upload.on('data', (chunk: Buffer) => {

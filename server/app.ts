@@ -19,7 +19,10 @@ import type { Settings } from './settings.ts';
 
 const PREFLIGHT_SECONDS = 600;
 const DRAIN_POLL_MILLISECONDS = 20;
-/** What is left on the connections after the drain is a reply of a few bytes, or half of a request's headers. */
+/**
+ * After the drain, a connection can only hold a reply of a few bytes, or part of a request's headers. They get this
+ * long.
+ */
 const LAST_REPLY_MILLISECONDS = 2500;
 
 export interface App {
@@ -106,7 +109,7 @@ function createHttpServer(
   http.decorateRequest('exchange');
   http.addHook('onRequest', (_request, reply, done) => {
     observer.begin(reply);
-    // A pipelined request inherits the socket, but not the clock of the reply before it.
+    // A pipelined request inherits the socket, but must not inherit the timeout of the reply before it.
     if (!reply.raw.socket) reply.raw.setTimeout(0);
     done();
   });

@@ -33,7 +33,10 @@ export function detectResources(root = '/'): Resources {
   return { cpus: lowest(availableParallelism(), cpuLimits), memoryBytes: lowest(totalmem(), memoryLimits) };
 }
 
-/** The folders of this process's group and all above it, whose limits bind too. Version 2 has the controller ''. */
+/**
+ * The folders of this process's control group and of all above it, whose limits bind too. In cgroup v2 the controller
+ * is ''.
+ */
 function groupFolders(membership: string, controller: string): string[] {
   const lines = membership.split('\n').map((line) => line.split(':'));
   const path = lines.find((fields) => fields[1]?.split(',').includes(controller))?.[2] ?? '/';

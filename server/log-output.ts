@@ -15,7 +15,7 @@ export class LogOutput {
   private outage: { readonly reason: string; readonly droppedBefore: number } | null = null;
 
   constructor() {
-    // The callback of each write hears of its error.
+    // Errors are handled in the callback of each write.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
     process.on('exit', () => this.writeLines());
   }

@@ -49,7 +49,7 @@ export class Metrics {
       bytes: new Gauge(this.describe('job_store_bytes', 'Bytes that count against JOB_STORE_BYTES.')),
     };
     collectDefaultMetrics({ register: this.registry });
-    // A series that is born at 1 shows no increase, and so would raise no alert.
+    // A series that first appears with the value 1 shows no increase, and so would raise no alert.
     for (const reason of [...OVERLOAD_REASONS, ...REJECTING_CODES]) this.rejections.inc({ reason }, 0);
     for (const state of ['done', 'failed']) this.finishedJobs.inc({ state }, 0);
   }
@@ -62,7 +62,7 @@ export class Metrics {
     this.requests.inc({ route, status });
     if (milliseconds !== undefined) this.durations.observe({ route }, milliseconds / 1000);
     if (answer) this.countAnswer(answer);
-    // A worker's own 413 is a reply, not a refusal.
+    // A 413 from a worker comes as a reply and not as a refusal, so it is recognised by its status.
     const code = status === 413 ? 'too-large' : refusal?.code;
     const reason = refusal?.reason ?? REJECTING_CODES.find((rejecting) => rejecting === code);
     if (reason && route !== '/readyz') this.rejections.inc({ reason });

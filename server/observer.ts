@@ -85,7 +85,10 @@ export class Observer {
     );
   }
 
-  /** After a hang-up a worker may still be at the buffer. A reply that outgrew it has touched pages nobody counts. */
+  /**
+   * Recycles the request's buffer, unless the client hung up, when a worker may still use it, or the reply outgrew it.
+   * Bytes that are not recycled count as garbage.
+   */
   private releaseBytes({ buffer, requestBytes = 0, responseBytes = 0 }: Exchange, isSent: boolean): void {
     const isReusable = buffer && isSent && responseBytes <= buffer.length;
     if (!(isReusable && this.services.buffers.recycle(buffer))) this.countGarbage(requestBytes + responseBytes);
@@ -105,12 +108,12 @@ function describeAnswer(answer: Answer | undefined): object | undefined {
   return { vertices: vertexCount, edges: edgeCount, strategy, phaseMs, fault: fault && withoutMessage(fault) };
 }
 
-/** The message of a fault may quote the request's ids. Its frames say enough. */
+/** The message of a fault may quote the request's ids, so only its name and stack frames are logged. */
 function withoutMessage({ isFailedCheck, stack }: NonNullable<Reply['fault']>): object {
   return { isFailedCheck, name: /^\w*/.exec(stack)?.[0], frames: stack.match(/(?<=^ +at ).+:\d+\)?$/gm) };
 }
 
-/** A pipelined response has no socket until its turn comes, and hears nothing if the connection closes before. */
+/** A pipelined response has no socket until its turn comes, and gets no event if the connection closes before then. */
 function onceOver(request: IncomingMessage, response: ServerResponse, listener: () => void): void {
   if (response.socket) {
     response.on('close', listener);

@@ -36,7 +36,7 @@ export function refuse(error: Error, reply: FastifyReply, services: Services): v
   const body = Buffer.from(JSON.stringify(problem));
   exchange.refusal = { code, reason: refusal instanceof Overloaded ? refusal.reason : undefined, cause: refusal.cause };
   exchange.responseBytes = body.length;
-  // A worker may still be at the buffer, so it must not be reused.
+  // A worker may still be using the buffer, so it must not be reused.
   exchange.buffer = undefined;
   exchange.ticket?.stop(refusal);
   exchange.ticket?.release();

@@ -7,7 +7,7 @@ const MEBIBYTE = 2 ** 20;
 const HOUR = 3_600_000;
 /** A longer timer would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
-/** What the process needs before any request, and each thread on top. */
+/** The memory that the process needs before any request, and that each thread adds. */
 const OVERHEAD = { processBytes: 100 * MEBIBYTE, threadBytes: 40 * MEBIBYTE } as const;
 const ORIGIN = '[a-zA-Z][\\w+.-]*://[^\\s,/*?#]+';
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;

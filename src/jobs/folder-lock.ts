@@ -4,13 +4,13 @@ import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
 
 const CLAIM = /^([0-9a-f]{12})-(\d+)-[0-9a-f]{8}\.lock$/;
-/** A claim that has not been renewed for so long is void. */
+/** A claim that has not been renewed for this long is void. */
 const CLAIM_MILLISECONDS = 8000;
 
 /**
- * Keeps a folder to one process. Each first makes a claim, an empty file that fits on a full disk, and then looks for
- * others, so two never both get through. The usual lock libraries go by age alone, and would keep a restarted service
- * out of its jobs; here the claim of a dead process of the same container is void at once.
+ * Lets only one process use a folder. A process first makes a claim, an empty file that fits on a full disk, and then
+ * looks for other claims, so two never both succeed. The usual lock libraries judge a claim by its age alone, and would
+ * keep a restarted service out of its jobs. Here the claim of a dead process in the same container is void at once.
  */
 export class FolderLock {
   private readonly folder: string;
@@ -41,7 +41,7 @@ export class FolderLock {
     }
   }
 
-  /** False if the claim is gone: the process stood still for long, and another took over. */
+  /** Returns false if the claim is gone, because this process was paused for long and another took over. */
   renew(): Promise<boolean> {
     return utimes(this.claim ?? '', new Date(), new Date()).then(
       () => true,
@@ -55,7 +55,10 @@ export class FolderLock {
   }
 }
 
-/** A container that starts again gives its process the same number. */
+/**
+ * A restarted container gives its process the same pid, so a claim with this process's pid is dead if it is older than
+ * the process.
+ */
 function isAlive(pid: number, renewedAt: number): boolean {
   if (pid === process.pid) return renewedAt > performance.timeOrigin;
   try {

@@ -18,7 +18,7 @@ import {
 import { StoreHealth } from './store-health.ts';
 
 const UPKEEP_MILLISECONDS = 2000;
-/** No job has this id, so its file is a leftover if a crash leaves it. */
+/** No job has this id, so if a crash leaves the probe's file behind, it is swept as a leftover. */
 const PROBE_ID = '0'.repeat(32);
 
 /** Jobs of one process, in a folder that is made with the first job. The records are also held in memory. */
@@ -26,7 +26,7 @@ export class FolderStore implements JobStore {
   readonly health: StoreHealth;
   private readonly files: JobFiles;
   private readonly lock: FolderLock;
-  /** Set while the folder is this process's own, or about to be. */
+  /** Set while this process holds the folder's lock, or is taking it. */
   private ownership: Promise<void> | null = null;
   private readonly capacityBytes: number;
   private readonly log: Logger;
@@ -36,12 +36,12 @@ export class FolderStore implements JobStore {
   private readonly queue = new LocalQueue();
   /** Files that a crash left behind with no record to own them. */
   private readonly leftovers: string[] = [];
-  /** Counts a write from before it starts, so that simultaneous ones cannot pass the cap together. */
+  /** A write is counted before it starts, so that simultaneous writes cannot exceed the cap together. */
   private bytes = 0;
   private timer: NodeJS.Timeout | undefined;
   private upkeep: Promise<void> | null = null;
 
-  /** Opens even if another process has the folder, and takes over when that ends. */
+  /** Opens even if another process has the folder, and takes over when that process ends. */
   static async open(dataFolder: string, capacityBytes: number, log: Logger): Promise<FolderStore> {
     const store = new FolderStore(dataFolder, capacityBytes, log);
     if ((await store.files.list()).length > 0) await store.own().catch((error) => store.health.fail(error));

@@ -26,13 +26,13 @@ export async function isRetry(stored: JobRecord, call: AnyCall, fingerprint: str
   const areForms = first !== null && boundary !== null;
   const retry = areForms ? { ...call, contentType: stored.call.contentType } : call;
   if (meaningOfHeaders(retry) !== meaningOfHeaders(stored.call)) return false;
-  // A client draws a new boundary each time that it sends a form, so the retry is hashed with the stored one.
+  // A client picks a new boundary each time that it sends a form, so the retry is hashed with the stored boundary.
   const comparable =
     areForms && first !== boundary ? await fingerprintOf(call, withBoundary(call.body, boundary, first)) : fingerprint;
   return comparable === stored.idempotency?.fingerprint;
 }
 
-/** What the headers decide about a result. Those that decide nothing may differ between retries. */
+/** What the headers decide about a result. Headers that decide nothing may differ between retries. */
 function meaningOfHeaders({ contentType, contentEncoding, accept }: JobRecord['call']): string {
   return JSON.stringify([meaningOfType(contentType), codingOf(contentEncoding), wantsCsv(accept)]);
 }
@@ -59,7 +59,10 @@ function* slicesOf(body: Uint8Array, margin = 0): Iterable<Buffer> {
   }
 }
 
-/** The slices of a form, with another boundary. No slice ends inside a delimiter, which starts with its only CR. */
+/**
+ * The slices of a form, with the boundary `from` replaced by `to`. A delimiter starts with its only CR, so no slice
+ * ends inside one.
+ */
 function* withBoundary(body: Uint8Array, from: string, to: string): Iterable<Buffer> {
   const delimiter = `\r\n--${from}`;
   // The delimiter that opens the body has no line end before it.

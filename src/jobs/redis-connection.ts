@@ -6,7 +6,7 @@ const RECONNECT_MILLISECONDS = 250;
 /** Longer than any command blocks. A connection that is silent for so long is replaced. */
 const SILENCE_MILLISECONDS = 5000;
 
-/** ioredis, set so that it finds its way back after any outage, and never to another database. */
+/** An ioredis connection that reconnects after any outage, and never falls back to another database. */
 export class RedisConnection extends Redis {
   private readonly url: string;
   private readonly given: RedisOptions;
@@ -18,7 +18,7 @@ export class RedisConnection extends Redis {
       retryStrategy: () => RECONNECT_MILLISECONDS,
       connectTimeout: SILENCE_MILLISECONDS,
       socketTimeout: SILENCE_MILLISECONDS,
-      // It needs INFO, which many users may not run.
+      // The ready check needs the INFO command, which many Redis users are not allowed to run.
       enableReadyCheck: false,
       ...(isNamed && { tls: { servername: hostname } }),
       ...(given as object),
@@ -27,7 +27,7 @@ export class RedisConnection extends Redis {
     this.given = given;
   }
 
-  /** BullMQ makes its blocking connection so. */
+  /** BullMQ calls this to make its blocking connection. */
   override duplicate = ((changes?: RedisOptions) =>
     new RedisConnection(this.url, { ...this.given, ...changes })) as Redis['duplicate'];
 

@@ -22,11 +22,11 @@ export class RedisQueue {
   private worker: Worker | undefined;
 
   constructor(url: string, log: Logger) {
-    // BullMQ tries a refused command again with no pause. Connecting anew is that pause, and finds a new primary.
+    // BullMQ retries a refused command with no pause. Reconnecting gives it a pause, and also finds a new primary.
     const reconnectOnError = ({ message }: Error): boolean => !message.startsWith('NOSCRIPT');
     this.connection = new RedisConnection(url, { maxRetriesPerRequest: null, reconnectOnError });
     this.options = { connection: this.connection, prefix: KEY_PREFIX.slice(0, -1), skipVersionCheck: true };
-    // The store reports an outage once. Here it would be at every attempt to connect.
+    // The store reports an outage once. This fires at every attempt to connect, so it is only a debug line.
     this.report = (error) => log.debug({ reason: error.message }, 'the job queue reported an error');
     this.connection.on('error', this.report);
     this.queue = new Queue(NAME, { ...this.options, streams: { events: { maxLen: 100 } } }).on('error', this.report);
@@ -43,7 +43,7 @@ export class RedisQueue {
     });
   }
 
-  /** Keeps the queue's length true. It may fail: a finished job that is delivered is passed over. */
+  /** Keeps the queue's length accurate. A failure is harmless, as a finished job that is delivered is skipped. */
   remove(id: string): void {
     this.queue.remove(queueId(id)).catch(this.report);
   }

@@ -49,7 +49,7 @@ end
 `;
 
 export const SCRIPTS = {
-  /** Returns 'ok', 'full', or the record that has the idempotency key. With no upload, it only looks. */
+  /** Returns 'ok', 'full', or the record that has the idempotency key. Without an upload, it stores no job. */
   addJob: `${HELPERS}
     local id, record, bytes, capacity, idempotencyKey, upload, pieces = unpack(ARGV)
     local earlier = idempotencyKey ~= '' and redis.call('GET', key('idempotency:' .. idempotencyKey))

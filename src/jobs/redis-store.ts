@@ -10,7 +10,10 @@ import { StoreHealth } from './store-health.ts';
 
 /** Bodies and results travel in pieces, so that no command holds up Redis or this thread. With its header, a piece fits a block of 1 MiB. */
 const PIECE_BYTES = 2 ** 20 - 256;
-/** What an upload must leave free in Redis. A full one would deliver no job, and bodies must leave room for results. */
+/**
+ * The memory that an upload must leave free in Redis. A full Redis delivers no job, and bodies must leave room for
+ * results.
+ */
 const SPARE_BYTES = { addJob: 3 * 2 ** 20, finishJob: 2 ** 18 } as const;
 const UPLOAD_LIFETIME_MILLISECONDS = 60_000;
 const COMMAND_MILLISECONDS = 2000;
@@ -180,7 +183,7 @@ export class RedisStore implements JobStore {
   }
 }
 
-/** A record that a later release wrote is no outage. A replica of that release will serve it. */
+/** A record that a later release wrote does not mean an outage. A replica of that release will serve it. */
 function parseShared(text: string): JobRecord {
   try {
     return parseRecord(text);

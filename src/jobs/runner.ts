@@ -16,7 +16,7 @@ import { NoRoom } from './store-health.ts';
 /** How often a running job stores its progress, and so learns that it was cancelled. */
 const REPORT_MILLISECONDS = 200;
 const STORE_PAUSE_MILLISECONDS = 500;
-/** A result that finds the disk or Redis full waits so long for room. Then it fails, so that other jobs can go on. */
+/** If the disk or Redis is full, a result waits this long for room. Then it fails, so that other jobs can go on. */
 const ROOM_PATIENCE_MILLISECONDS = 30_000;
 /** Only the proof of infeasibility makes a problem document longer than this. */
 const LONGEST_PROBLEM_TO_PARSE = 64 * 1024;

@@ -2,7 +2,9 @@ import type { Logger } from 'pino';
 import { MatchproofError } from '../errors.ts';
 import { Overloaded } from '../pool/overloaded.ts';
 
-/** A small write may pass where a large one keeps failing, so a fault is over only after so long without one. */
+/**
+ * A small write may succeed while a large one keeps failing, so an outage ends only after this long without a failure.
+ */
 const QUIET_MILLISECONDS = 2500;
 const NO_ROOM = /\b(ENOSPC|EDQUOT|EFBIG|OOM)\b/;
 
@@ -21,7 +23,7 @@ export class StoreHealth {
     return this.failedAt === null;
   }
 
-  /** Runs a store's work. What is not a refusal already becomes a 503, and starts an outage. */
+  /** Runs a store's work. Any error that is not already a refusal becomes a 503, and starts an outage. */
   async guard<Result>(work: () => Promise<Result>): Promise<Result> {
     try {
       return await work();

@@ -7,7 +7,7 @@ import type { StoreHealth } from './store-health.ts';
 /** Raise it when a stored record changes its meaning. Records of other versions are left as they are. */
 export const FORMAT_VERSION = 1;
 
-/** What a record counts for against the cap, so that the cap also bounds the number of jobs. */
+/** The bytes that each record counts against the cap, so that the cap also bounds the number of jobs. */
 export const RECORD_BYTES = 4096;
 
 /** How long a store waits before it delivers a job again. */
@@ -28,7 +28,7 @@ export interface JobRecord {
     Reply,
     'status' | 'contentType' | 'warningCodes'
   >;
-  /** Stands for the result of a job that gave none. */
+  /** The error of a job that failed without a result. */
   readonly problem?: ProblemDocument;
 }
 

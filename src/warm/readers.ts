@@ -13,7 +13,7 @@ import { Memory } from '../runtime/memory.ts';
 
 let kept: readonly object[] | undefined;
 
-/** As keepSolversCompiled, for the classes that read and write bytes. */
+/** Like `keepSolversCompiled`, for the classes that read and write bytes. */
 export function keepReadersCompiled(): readonly object[] {
   kept ??= idleObjects();
   return kept;

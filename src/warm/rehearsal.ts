@@ -30,7 +30,7 @@ function nearbyEdges(count: number): number[][] {
   return listOf(count, (edge) => [edge >> 2, (edge >> 2) + 1 + below(40, 2 * edge), below(10_000, 2 * edge + 1)]);
 }
 
-/** Each left vertex has the right one of its own number, and five more within `radius` of that. */
+/** Each left vertex is joined to the right vertex of its own number, and to five more within `radius` of it. */
 function plantedEdges(count: number, radius: number): number[][] {
   return listOf(6 * count, (edge) => {
     const left = Math.floor(edge / 6);
