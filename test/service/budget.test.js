@@ -1,10 +1,10 @@
 // What grows with the input is taken from the budget. bench/load/memory.ts measures that it is enough.
 
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { batchOf } from '../../bench/load/samples.ts';
 import { Order } from '../../src/pool/order.ts';
 import { range } from '../support/range.js';
-import { expectProblem, json, send, startTestApp } from './support.js';
+import { expectProblem, json, send, startTestApp, stopClocks } from './support.js';
 
 const MEMORY_BUDGET_BYTES = String(48 * 2 ** 20);
 const post = (path, request) => ({ path, body: JSON.stringify(request) });
@@ -69,10 +69,9 @@ test('a long claimed answer is read as JSON.parse would', async () => {
 });
 
 test('work that is abandoned counts for its phases, and not for the queue', async () => {
-  vi.useFakeTimers({ toFake: ['performance'] });
-  onTestFinished(() => vi.useRealTimers());
+  const advance = stopClocks('performance');
   const order = new Order({}, { onStop: () => () => {} }, () => {});
-  vi.advanceTimersByTime(127);
+  advance(127);
   order.abandon({ decode: 20, solve: 100, check: 0, encode: 0 });
   order.begin({});
   order.conclude({ kind: 'done', result: { timings: { decode: 1, solve: 2, check: 3, encode: 4 } } });

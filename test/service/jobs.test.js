@@ -15,6 +15,7 @@ import {
   readMetric,
   send,
   startTestApp,
+  stopClocks,
   TINY,
   TINY_WEIGHT,
   until,
@@ -32,6 +33,14 @@ const fetchResult = (url, id) => send(url, { path: `/jobs/${id}/result` });
 async function resultOf(url, id) {
   await until(async () => (await look(url, id)).finishedAt);
   return fetchResult(url, id);
+}
+
+/** Like `until`, but a stopped clock moves on by a second before each look. */
+function untilLater(advance, ask) {
+  return until(() => {
+    advance(1000);
+    return ask();
+  });
 }
 
 let redis;
@@ -189,6 +198,8 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
     });
 
     test('keep under the cap, and expire', async () => {
+      // Redis expires its keys by its own clock, which has to be waited for.
+      const advance = name === 'folder' ? stopClocks('Date') : null;
       const { url } = await startTestApp({ ...emptyStore(), JOB_STORE_BYTES: '10000', JOB_RETENTION_MS: '3000' });
       const key = { 'idempotency-key': 'reused' };
       expectProblem(await submit(url, assignment(100, 1)), 413, 'too-large', /JOB_STORE_BYTES/);
@@ -199,6 +210,7 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
       expect(await submitted(url, TINY, key)).toBe(id);
       expect((await send(url, TINY)).status).toBe(200);
 
+      if (advance) await resultOf(url, id).then(() => advance(3000));
       await until(async () => (await fetchResult(url, id)).status === 404);
       expect((await submit(url, assignment(30, 1), key)).status).toBe(202);
     });
@@ -255,8 +267,9 @@ describe('the folder store', () => {
     for (const name of [...kept, `${orphan}.body`, `${orphan}.json.partial`]) {
       writeFileSync(join(folder, 'jobs', name), '{"version":99}');
     }
+    const advance = stopClocks('setInterval');
     const { url, logs } = await startTestApp({ DATA_DIR: folder });
-    await until(() => readdirSync(join(folder, 'jobs')).length === kept.length);
+    await untilLater(advance, () => readdirSync(join(folder, 'jobs')).length === kept.length);
     expect(readdirSync(join(folder, 'jobs')).sort()).toEqual(kept);
     expect(logs.find(({ jobId }) => jobId === future).err.message).toMatch(/format version 99/);
     const id = await submitted(url, TINY);
@@ -285,7 +298,9 @@ describe.skipIf(!HAS_REDIS)('the Redis store', () => {
     await until(async () => (await client.scard('matchproof:unqueued')) === 0);
     await client.del(await client.keys('matchproof:jobs:*'));
     await client.sadd('matchproof:unqueued', id);
+    const advance = stopClocks('setInterval');
     const { url } = await startTestApp(store);
+    await untilLater(advance, async () => (await client.scard('matchproof:unqueued')) === 0);
     expect(json(await resultOf(url, id)).weight).toBe(TINY_WEIGHT);
   });
 
@@ -293,15 +308,18 @@ describe.skipIf(!HAS_REDIS)('the Redis store', () => {
     const own = await RedisServer.start();
     onTestFinished(() => own.stop());
     await own.stop();
+    const advance = stopClocks('performance');
     const { url } = await startTestApp({ REDIS_URL: own.url });
     async function expectOutage() {
-      expectProblem(await submit(url, TINY), 503, 'overloaded', /job store/);
+      // While Redis hangs, each of these waits for a command to time out.
+      const [refused, isUp] = await Promise.all([submit(url, TINY), readMetric(url, 'job_store_up')]);
+      expectProblem(refused, 503, 'overloaded', /job store/);
       expect((await send(url, TINY)).status).toBe(200);
       expect((await send(url, { path: '/readyz' })).status).toBe(200);
-      expect(await readMetric(url, 'job_store_up')).toBe(0);
+      expect(isUp).toBe(0);
     }
     async function expectRecovery() {
-      await untilMetric(url, 'job_store_up', 1);
+      await untilLater(advance, async () => (await readMetric(url, 'job_store_up')) === 1);
       expect(json(await resultOf(url, await submitted(url, TINY))).weight).toBe(TINY_WEIGHT);
     }
     await expectOutage();

@@ -8,7 +8,17 @@ import { parse } from 'yaml';
 import { ROUTES } from '../../schemas/routes.ts';
 import { buildOpenApiDocument, describeApi } from '../../server/openapi/document.ts';
 import { startApp } from '../support/app.js';
-import { holdPlace, json, latched, openConnection, postHead, send, startTestApp, until } from './support.js';
+import {
+  holdPlace,
+  json,
+  latched,
+  openConnection,
+  postHead,
+  send,
+  startTestApp,
+  stopClocks,
+  until,
+} from './support.js';
 
 const committed = parse(readFileSync('openapi.yaml', 'utf8'));
 const document = buildOpenApiDocument({ withJobs: true });
@@ -200,10 +210,15 @@ describe('the examples of errors are what the service says', () => {
     brokenJson: () => post('/general/max', '{"edges": [[1, 2]'),
     graphMl: () => post('/general/max', '<graphml></graphml>'),
     longBody: () => afterHead(app.url, 1e9),
-    stalled: () => afterHead(app.url, 100),
     noJob: () => send(app.url, { path: `/jobs/${'0'.repeat(32)}` }),
     noKey: async () => post('/assignment', '', {}, (await startTestApp({ API_KEYS: 'k'.repeat(32) })).url),
     timeLimit: () => post('/general/weighted?timeLimitMs=1000', latched().request),
+    async stalled() {
+      const advance = stopClocks('setInterval');
+      const { read } = await holdPlace(app.url, 100);
+      advance(10_000);
+      return { body: (await read(/}$/)).split('\r\n\r\n').at(-1) };
+    },
     async keyReused() {
       const headers = { prefer: 'respond-async', 'idempotency-key': 'once' };
       await post('/general/max', { edges: [] }, headers);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { readMetric, until } from '../../bench/load/client.ts';
 import { makeTemporaryFolder } from '../../bench/load/processes.ts';
 import { startApp } from '../support/app.js';
@@ -29,6 +29,16 @@ export function latched({ isStuck = false } = {}) {
   const request = { edges: [[`latch:${file}`, 'x'.repeat(300_000), 1]] };
   const reached = () => until(() => readFileSync(file).length > 0);
   return { path: '/general/weighted', request, body: Buffer.from(JSON.stringify(request)), open, reached };
+}
+
+/**
+ * Stops the named clocks of this process until the test ends, and returns the function that moves them on by some
+ * milliseconds. An interval that was set earlier keeps real time.
+ */
+export function stopClocks(...clocks) {
+  vi.useFakeTimers({ toFake: clocks.includes('setInterval') ? [...clocks, 'clearInterval'] : clocks });
+  onTestFinished(() => vi.useRealTimers());
+  return (milliseconds) => vi.advanceTimersByTime(milliseconds);
 }
 
 export const json = (received) => JSON.parse(received.body);
