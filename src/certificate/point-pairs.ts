@@ -3,7 +3,15 @@ import { BLOCK_POINTS } from '../../kernels/constants.ts';
 import { NONE } from '../model/graph.ts';
 import { PointBlocks } from '../model/point-blocks.ts';
 import { NO_CALIPERS } from '../model/point-restrictions.ts';
-import { distanceAt, hasIntegerWeights, type PointCloud, rounded, slopeAt } from '../model/points.ts';
+import {
+  convexDistanceAt,
+  distanceAt,
+  hasIntegerWeights,
+  MOST_ROUNDED_UP,
+  type PointCloud,
+  rounded,
+  slopeAt,
+} from '../model/points.ts';
 import type { Proof } from '../model/solution.ts';
 import { Memory } from '../runtime/memory.ts';
 import { type Box, boxesOf, MOST_CUT_DIMENSIONS } from './boxes.ts';
@@ -37,6 +45,8 @@ export class PointPairs {
   /** Where weights and labels are multiples of ½, a slack above −½ is none. Otherwise 0. */
   private readonly grain: number;
   private readonly direction: Float64Array;
+  /** The mean of the points. */
+  private readonly middle: Float64Array;
 
   constructor(given: PointCloud, { labels, oddSets, pairLabel }: Proof, forest: SetForest, sign: number | null) {
     const { list, extents, caliperExtents, order, cloud } = boxesOf(given);
@@ -58,6 +68,9 @@ export class PointPairs {
     const isCoarse = isHalves(pairLabel) && this.label.every(isHalves) && oddSets.label.every(isHalves);
     this.grain = isCoarse && hasIntegerWeights(given) ? 0.5 : 0;
     this.direction = new Float64Array(given.dimension);
+    this.middle = new Float64Array(given.dimension);
+    for (let at = 0; sign === 1 && at < cloud.coordinates.length; at++)
+      this.middle[at % given.dimension] += cloud.coordinates[at] / given.vertexCount;
   }
 
   /** Each pair is visited at most once. Those that are not are forbidden, or covered in exact arithmetic. */
@@ -146,8 +159,49 @@ export class PointPairs {
       )
     )
       return true;
-    const isFar = least > LEAST_SEPARATION && 4 * least > most;
-    return sign === -1 && isFar && dimension <= MOST_CUT_DIMENSIONS && this.isCoveredByTangent(a, b);
+    if (sign === null || least <= LEAST_SEPARATION || dimension > MOST_CUT_DIMENSIONS) return false;
+    return sign > 0 ? this.isCoveredByDetour(a, b) : 4 * least > most && this.isCoveredByTangent(a, b);
+  }
+
+  /**
+   * For any pivot c and share s, a convex distance has d(u − v) ≤ s·d((u − c) ÷ s) + (1 − s)·d((c − v) ÷ (1 − s)). So
+   * the slack again splits into a term for each end. The bound is closest where the pairs cross, near the middle.
+   */
+  private isCoveredByDetour(a: number, b: number): boolean {
+    const { direction: pivot } = this;
+    const { dimension, rounding, leftCount } = this.cloud;
+    let [fromA, fromB] = [0, 0];
+    for (let axis = 0; axis < dimension; axis++) {
+      fromA += (this.centerOf(a, axis) - this.middle[axis]) ** 2;
+      fromB += (this.centerOf(b, axis) - this.middle[axis]) ** 2;
+    }
+    // In 64ths, so that the two shares add up to exactly 1.
+    const sixtyFourths = leftCount === NONE ? Math.round(64 / (1 + Math.sqrt(fromB / fromA))) : 32;
+    const share = Math.min(63, Math.max(1, sixtyFourths)) / 64;
+    for (let axis = 0; axis < dimension; axis++)
+      pivot[axis] = (1 - share) * this.centerOf(a, axis) + share * this.centerOf(b, axis);
+    const common = this.floorOf(-MOST_ROUNDED_UP[rounding], this.commonSet[a], this.commonSet[b]);
+    const [ofA, ofB] = [this.leastPastDetour(a, share), this.leastPastDetour(b, 1 - share)];
+    return common + ofA + ofB - TANGENT_DOUBT * (Math.abs(common) + Math.abs(ofA) + Math.abs(ofB)) > -this.grain;
+  }
+
+  /** The least in a box of the label, less the point's part of a detour through the pivot, which is rounded well up. */
+  private leastPastDetour(box: number, share: number): number {
+    const { direction: pivot, label } = this;
+    const { coordinates, dimension, metric } = this.cloud;
+    const stretch = metric === 'manhattan' ? 1 / share : 1 / (share * share);
+    const raised = share * (1 + (this.isArc ? ARC_DOUBT.ofTangent : TANGENT_DOUBT));
+    let least = Number.POSITIVE_INFINITY;
+    for (let at = this.boxes[box].start, { end } = this.boxes[box]; at < end; at++) {
+      let separation = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const difference = coordinates[at * dimension + axis] - pivot[axis];
+        separation += metric === 'manhattan' ? Math.abs(difference) : difference * difference;
+      }
+      // NaN, from a pivot that is none, must stay.
+      least = Math.min(least, label[at] - raised * convexDistanceAt(metric, separation * stretch));
+    }
+    return least;
   }
 
   /**

@@ -45,12 +45,21 @@ export function distanceAt(metric: Metric, separation: number): number {
   return 2 * RADIUS[metric] * Math.asin(Math.min(1, Math.sqrt(separation) / 2));
 }
 
+/** As `distanceAt`, and convex everywhere: a chord that no globe has gives +∞. */
+export function convexDistanceAt(metric: Metric, separation: number): number {
+  const isPastGlobe = separation > 4 && (metric === 'haversine' || metric === 'tsplib-geo');
+  return isPastGlobe ? Number.POSITIVE_INFINITY : distanceAt(metric, separation);
+}
+
 /** The derivative of `distanceAt` by the straight distance, at a separation above 0. For `manhattan` it is 1. */
 export function slopeAt(metric: Metric, separation: number): number {
   if (metric === 'euclidean' || metric === 'manhattan') return 1;
   if (metric === 'squared' || metric === 'cosine') return (metric === 'squared' ? 2 : 1) * Math.sqrt(separation);
   return metric === 'tsplib-att' ? Math.sqrt(0.1) : RADIUS[metric] / Math.sqrt(1 - separation / 4);
 }
+
+/** The most by which each rounding raises a distance. */
+export const MOST_ROUNDED_UP = { none: 0, nearest: 0.5, up: 1, above: 1 } as const;
 
 export function rounded(rounding: Rounding, distance: number): number {
   if (rounding === 'none') return distance;

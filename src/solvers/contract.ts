@@ -57,6 +57,8 @@ export interface WeightedGoal {
   readonly wantsSmallLabels?: boolean;
   /** Tells the blossom solver that the vertices are in a local order, and that the solution may come back as `earlier`. */
   readonly isResumable?: boolean | undefined;
+  /** Labels that are nearly right, up to a constant, where most matchings nearly tie. An auction may start from them. */
+  readonly estimate?: Float64Array | undefined;
   /** The solution of the same problem with a few edges fewer. A solver may start from it. */
   readonly earlier?: Solution | undefined;
 }

@@ -190,3 +190,46 @@ test('a long solve reports, and can be stopped there', () => {
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(fractions.at(-1)).toBeGreaterThan(0);
 });
+
+describe('long pairs, whose first candidates come from samples along their rays', () => {
+  const cloud = (random, shape, count) => {
+    const drawPoint = SHAPES[shape](random, pick(random, [2, 2, 3]));
+    return Array.from({ length: count }, () => drawPoint(random.below(2)));
+  };
+  const measure = (random) => ({
+    metric: pick(random, ['euclidean', 'euclidean', 'squared', 'manhattan']),
+    round: random.below(4) === 0,
+  });
+
+  test.each(Object.keys(SHAPES))('are the longest among %s points', (shape) => {
+    forRandom(3, (random) => {
+      const size = pick(random, [{}, {}, { cardinality: 'maximum' }, { pairs: 100 }]);
+      const request = {
+        points: cloud(random, shape, 260 + random.below(40)),
+        objective: 'max',
+        ...measure(random),
+        ...size,
+      };
+      expectSameAsMatrix({ route: '/general/weighted', request });
+    });
+  });
+
+  test.each(Object.keys(SHAPES))('are the longest among enough %s points for a pilot', (shape) => {
+    forRandom(1, (random) => {
+      const points = cloud(random, shape, 1030 + random.below(40));
+      const sides = { left: points.slice(0, 500), right: points.slice(500) };
+      expectSameAsMatrix({ route: '/general/weighted', request: { points, objective: 'max' } });
+      expectSameAsMatrix({ route: '/assignment', request: { points: sides, objective: 'max' } });
+    });
+  });
+
+  test('are the shortest between two large sides that are shifted apart', () => {
+    for (const round of [false, true]) {
+      forRandom(1, (random) => {
+        const side = (shift) =>
+          Array.from({ length: 820 }, () => [shift + 1000 * random.fraction(), 1000 * random.fraction()]);
+        expectSameAsMatrix({ route: '/assignment', request: { points: { left: side(0), right: side(700) }, round } });
+      });
+    }
+  });
+});

@@ -32,8 +32,10 @@ const CASES = [
 
 test('every weighted strategy has a case', () => {
   expect(CASES.map(([name]) => name)).toEqual(
-    // Only the rounds of a solve of points resume.
-    [...ASSIGNMENT_STRATEGIES, ...BLOSSOM_STRATEGIES].map(({ name }) => name).filter((name) => name !== 'resume'),
+    // Only the rounds of a solve of points have an earlier solution or an estimate.
+    [...ASSIGNMENT_STRATEGIES, ...BLOSSOM_STRATEGIES]
+      .map(({ name }) => name)
+      .filter((name) => name !== 'resume' && name !== 'estimated'),
   );
 });
 

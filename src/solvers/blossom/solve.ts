@@ -12,7 +12,8 @@ import { renumber, restoreNumbers } from './renumbering.ts';
 import { SavedSearch } from './search/search.ts';
 import { solveAgain, solveFrom } from './solve-from.ts';
 import { biddingStart } from './start/bidding.ts';
-import { firstFloor, secondFloor } from './start/floor.ts';
+import { estimatedStart } from './start/estimated.ts';
+import { firstFloor, isFloorSought, secondFloor } from './start/floor.ts';
 import { fractionalStart } from './start/fractional.ts';
 import { resumedStart } from './start/resume.ts';
 
@@ -71,11 +72,27 @@ function searchAgain({ graph, goal, context }: BlossomInstance): Solution | null
   return solveAgain(graph, goal, start, PATIENCE, context);
 }
 
+function hasUsableEstimate({ graph, goal }: BlossomInstance): boolean {
+  return goal.estimate !== undefined && !isFloorSought(goal, graph.vertexCount);
+}
+
+function searchFromEstimate({ graph, goal, context }: BlossomInstance): Solution | null {
+  const floor = secondFloor(goal, graph.vertexCount, firstFloor(graph, goal));
+  const start = estimatedStart(graph, goal.estimate as Float64Array, floor, goal.range, context);
+  return start && solveFrom(graph, goal, start, Infinity, context);
+}
+
 /** The strategies differ only in how the same search starts. */
 const takes: readonly Feature[] = ['edges', 'odd-cycles', 'any-size', 'partial-size', 'small-labels'];
 
 export const BLOSSOM_STRATEGIES: readonly Strategy<BlossomInstance, Solution>[] = [
   { name: 'resume', takes, suits: ({ goal }) => goal.earlier?.state instanceof SavedSearch, solve: searchAgain },
+  {
+    name: 'estimated',
+    takes: ['edges', 'odd-cycles', 'any-size', 'partial-size'],
+    suits: hasUsableEstimate,
+    solve: searchFromEstimate,
+  },
   { name: 'pricing', takes, suits: isDense, solve: (instance) => search(instance, false, true) },
   {
     name: 'local-order',

@@ -1,5 +1,5 @@
 import { NO_CALIPERS } from '../../model/point-restrictions.ts';
-import { distanceAt, slopeAt } from '../../model/points.ts';
+import { convexDistanceAt, distanceAt, slopeAt } from '../../model/points.ts';
 import type { PointTree } from './tree.ts';
 
 /** What the boxes of two nodes say of the pairs between them. */
@@ -8,12 +8,17 @@ export class BoxBounds {
   private readonly dimension: number;
   private readonly isSquared: boolean;
   private readonly gradient: Float64Array;
+  private readonly pivot: Float64Array;
+  /** After `measureFromPivot`: the least of label − part, and the largest of radius + part. */
+  private leastLabel = 0;
+  private mostRadius = 0;
 
   constructor(tree: PointTree) {
     this.tree = tree;
     this.dimension = tree.cloud.dimension;
     this.isSquared = tree.cloud.metric !== 'manhattan';
     this.gradient = new Float64Array(this.dimension);
+    this.pivot = new Float64Array(this.dimension);
   }
 
   isBeyondCaliper(a: number, b: number): boolean {
@@ -69,6 +74,44 @@ export class BoxBounds {
       gradient[axis] = this.isSquared ? scale * difference : Math.sign(difference);
     }
     return distanceAt(cloud.metric, separation) - this.mostAlong(a, radius, 1) - this.mostAlong(b, label, -1);
+  }
+
+  /**
+   * The same for −distance, and if it is mutual, for either order of the nodes. A convex distance is at most that of a
+   * detour through a pivot, which splits into a part for each end. The longest pairs pass near the middle of the cloud,
+   * so the pivot is where the line between the means does.
+   */
+  byPivot(a: number, b: number, radius: Float64Array, label: Float64Array, isMutual: boolean): number {
+    const { dimension, pivot } = this;
+    const { mean, rootCount } = this.tree;
+    const [ofA, ofB] = [Math.sqrt(this.meanSeparation(a, 0)), Math.sqrt(this.meanSeparation(b, 0))];
+    const share = rootCount === 1 ? Math.min(0.99, Math.max(0.01, ofA / (ofA + ofB))) : 0.5;
+    for (let axis = 0; axis < dimension; axis++)
+      pivot[axis] = (1 - share) * mean[a * dimension + axis] + share * mean[b * dimension + axis];
+    this.measureFromPivot(a, share, radius, label);
+    const { leastLabel, mostRadius } = this;
+    this.measureFromPivot(b, 1 - share, radius, label);
+    return Math.min(this.leastLabel - mostRadius, isMutual ? leastLabel - this.mostRadius : Number.POSITIVE_INFINITY);
+  }
+
+  private measureFromPivot(node: number, share: number, radius: Float64Array, label: Float64Array): void {
+    const { dimension, pivot, isSquared, tree } = this;
+    const { coordinates, metric } = tree.cloud;
+    const stretch = isSquared ? 1 / (share * share) : 1 / share;
+    let leastLabel = Number.POSITIVE_INFINITY;
+    let mostRadius = Number.NEGATIVE_INFINITY;
+    for (let place = tree.start[node], at = place * dimension, end = tree.end[node]; place < end; place++) {
+      let separation = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const difference = coordinates[at++] - pivot[axis];
+        separation += isSquared ? difference * difference : Math.abs(difference);
+      }
+      const part = share * convexDistanceAt(metric, separation * stretch);
+      if (label[place] - part < leastLabel) leastLabel = label[place] - part;
+      if (radius[place] + part > mostRadius) mostRadius = radius[place] + part;
+    }
+    this.leastLabel = leastLabel;
+    this.mostRadius = mostRadius;
   }
 
   /** The largest of sign × (values[u] − gradient · (u − mean)) over the node. */

@@ -18,6 +18,13 @@ const MOST_UNEVEN_LOAD = 8;
 
 type LoadRules = Pick<WeightedGoal, 'minimum' | 'hasAmounts' | 'penalties'>;
 
+interface Origin {
+  /** The coordinates that the tree is split by, if they are not the cloud's own. */
+  readonly shape?: Float64Array | null;
+  /** A level of the same cloud, whose tree and candidates this one goes on with. */
+  readonly earlier?: Level | undefined;
+}
+
 /** A cloud, or a sample of one, with its tree and the pairs that are thought to matter. All is numbered by place. */
 export class Level {
   readonly given: PointCloud;
@@ -31,17 +38,16 @@ export class Level {
   private readonly sieve: Sieve;
   private readonly context: Context;
 
-  /** It goes on with the tree and the candidates of an `earlier` level, which must be of the same cloud. */
   constructor(
     given: PointCloud,
     capacity: Counts | null,
     context: Context,
     { minimum, hasAmounts, penalties }: LoadRules = {},
-    earlier?: Level,
+    { shape, earlier }: Origin = {},
   ) {
     this.given = given;
     this.context = context;
-    this.tree = earlier?.tree ?? new PointTree(given, () => context.progress(0));
+    this.tree = earlier?.tree ?? new PointTree(given, () => context.progress(0), shape);
     this.cloud = this.tree.cloud;
     const { order } = this.tree;
     this.capacity = capacity && countsLike(capacity, order.length, (place) => capacity[order[place]]);

@@ -1,18 +1,15 @@
 // On a line most matchings tie, which is the worst case of every search. But with equal sides the sorted one is among
 // the best, and labels that cover each pair's neighbors cover all (Hoffman).
-import { completed, weightOfPair } from '../../model/points.ts';
+import { NONE } from '../../model/graph.ts';
+import { completed, type PointCloud, weightOfPair } from '../../model/points.ts';
 import { NO_ODD_SETS, type Solution } from '../../model/solution.ts';
 import type { Level } from './level.ts';
 
 /** Points count as on a line if none is further from it than this share of its length. */
 const THICKNESS = 2 ** -40;
 
-/**
- * A start for the cheapest perfect matching, with its candidates. Null unless the points lie on a line, and the pairs of
- * the sorted matching are edges.
- */
-export function startOnLine({ cloud, candidates }: Level): Solution | null {
-  const { vertexCount, leftCount, dimension, coordinates } = cloud;
+/** The axis on which the points are furthest apart, or NONE if they lie on no line. */
+export function axisAlongLine({ vertexCount, dimension, coordinates }: PointCloud): number {
   const offset = (place: number, axis: number): number => coordinates[place * dimension + axis] - coordinates[axis];
   let farthest = 0;
   for (let at = 0; at < coordinates.length; at++) {
@@ -30,11 +27,23 @@ export function startOnLine({ cloud, candidates }: Level): Solution | null {
         Math.abs(offset(place, axis) - offset(end, axis) * (offset(place, along) / length)) >
         THICKNESS * Math.abs(length)
       )
-        return null;
+        return NONE;
     }
   }
+  return along;
+}
+
+/**
+ * A start for the cheapest perfect matching, with its candidates. Null unless the points lie on a line, and the pairs of
+ * the sorted matching are edges.
+ */
+export function startOnLine({ cloud, candidates }: Level): Solution | null {
+  const { vertexCount, leftCount, dimension, coordinates } = cloud;
+  const along = axisAlongLine(cloud);
+  if (along === NONE) return null;
+  const positionOf = (place: number): number => coordinates[place * dimension + along];
   const [source, target] = [0, leftCount].map((first) =>
-    new Int32Array(leftCount).map((_, at) => first + at).sort((a, b) => offset(a, along) - offset(b, along)),
+    new Int32Array(leftCount).map((_, at) => first + at).sort((a, b) => positionOf(a) - positionOf(b)),
   );
   if (source.some((u, pair) => Number.isNaN(weightOfPair(cloud, u, target[pair])))) return null;
   const complete = completed(cloud);

@@ -1,12 +1,16 @@
 import { BLOCK_POINTS } from '../../../kernels/constants.ts';
 import { degreeOf, NONE, type SparseGraph } from '../../model/graph.ts';
-import { distanceAt, weightAt } from '../../model/points.ts';
+import { distanceAt, MOST_ROUNDED_UP, weightAt } from '../../model/points.ts';
 import type { SharedLabels } from '../blossom/pricing/shared-labels.ts';
 import { BoxBounds } from './box-bounds.ts';
 import type { Picks } from './picks.ts';
 import type { Sieve } from './sieve.ts';
 import { MOST_BOXED_DIMENSIONS, type PointTree } from './tree.ts';
 
+/** Two nodes of no more points are compared as fast as a pivot would bound them. */
+const FEWEST_FOR_PIVOT = 32;
+/** A pair that gains no more than this share of its weight ties, up to rounding. Among integers, `most` loses nothing. */
+const TIE = { share: 2 ** -48, most: 1 / 8 } as const;
 const STEPS_BETWEEN_REPORTS = 2048;
 
 /** To a vertex, the value of another is factor × their weight, plus the other's label, plus the sets that they share. */
@@ -103,7 +107,7 @@ export class PairSearch {
   }
 
   private isOutsideRadius(a: number, b: number, shared: number): boolean {
-    const { bounds, leastLabel, mostRadius } = this;
+    const { bounds, leastLabel, mostRadius, isMutual } = this;
     const { cloud } = this.tree;
     const { factor, label, grain } = this.valuation;
     if (bounds.isBeyondCaliper(a, b)) return true;
@@ -112,11 +116,16 @@ export class PairSearch {
     if (nearest > cloud.maxDistance) return true;
     const best = factor < 0 ? Math.min(cloud.maxDistance, weightAt(cloud, bounds.mostSeparation(a, b))) : nearest;
     const cost = factor * best + shared;
-    if (cost + leastLabel[b] >= mostRadius[a]) return !this.isMutual || cost + leastLabel[a] >= mostRadius[b];
-    const isWorthTangent = factor > 0 && !this.isMutual && gap > 0 && cloud.dimension <= MOST_BOXED_DIMENSIONS;
-    if (!isWorthTangent || mostRadius[a] === Number.POSITIVE_INFINITY) return false;
-    const lead = bounds.byTangent(a, b, this.picks.radius, label) - (cloud.rounding === 'nearest' ? 0.5 : 0);
-    return lead >= -grain / 2;
+    if (cost + leastLabel[b] >= mostRadius[a] && (!isMutual || cost + leastLabel[a] >= mostRadius[b])) return true;
+    const isBounded = Math.max(mostRadius[a], isMutual ? mostRadius[b] : 0) < Number.POSITIVE_INFINITY;
+    if (!isBounded || cloud.dimension > MOST_BOXED_DIMENSIONS) return false;
+    const { radius } = this.picks;
+    if (factor < 0 && a !== b && this.tree.sizeOf(a) + this.tree.sizeOf(b) > FEWEST_FOR_PIVOT) {
+      const leeway = Math.max(grain / 2, Math.min(TIE.most, TIE.share * best));
+      return shared + bounds.byPivot(a, b, radius, label, isMutual) - MOST_ROUNDED_UP[cloud.rounding] >= -leeway;
+    }
+    if (factor <= 0 || isMutual || gap === 0) return false;
+    return bounds.byTangent(a, b, radius, label) - (cloud.rounding === 'nearest' ? 0.5 : 0) >= -grain / 2;
   }
 
   /** What is pushed last is visited first. */
@@ -124,7 +133,9 @@ export class PairSearch {
     const { tree, pending } = this;
     const childOfA = tree.firstChild[a];
     const childOfB = tree.firstChild[b];
-    if (a === b) pending.push(childOfA, childOfA + 1, childOfA + 1, childOfA + 1, childOfA, childOfA);
+    if (a === b && this.valuation.factor < 0)
+      pending.push(childOfA + 1, childOfA + 1, childOfA, childOfA, childOfA, childOfA + 1);
+    else if (a === b) pending.push(childOfA, childOfA + 1, childOfA + 1, childOfA + 1, childOfA, childOfA);
     else if (childOfB === NONE || (childOfA !== NONE && tree.sizeOf(a) > 2 * tree.sizeOf(b))) {
       pending.push(childOfA + 1, b, childOfA, b);
     } else if (childOfA === NONE || tree.sizeOf(b) > 2 * tree.sizeOf(a)) this.pushBoth(a, childOfB, a & 1);

@@ -40,6 +40,11 @@ export class Picks {
     return this.count[vertex] > 0 ? this.value[vertex * this.most] : Number.POSITIVE_INFINITY;
   }
 
+  /** The vertex must have picked something. */
+  bestOf(vertex: number): number {
+    return this.partner[vertex * this.most];
+  }
+
   addTo(candidates: Candidates): void {
     const { partner, count, most } = this;
     for (let vertex = 0; vertex < count.length; vertex++) {

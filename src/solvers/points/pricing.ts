@@ -16,9 +16,18 @@ const MARGIN = 2 ** -42;
 const LARGEST_MARGIN = 2 ** -34;
 /** A slack this far below 0, as a share of the labels, is rounding, which another solve would only move elsewhere. */
 const ROUNDING = 2 ** -44;
+/** Up to this share it is what an auction leaves, which shows only where pairs tie exactly. */
+const AUCTION_ERROR = 2 ** -32;
+
+export interface Uncovered {
+  /** How many vertices have an uncovered pair outside the known graph. */
+  readonly count: number;
+  /** Whether most of them have only pairs that tie. */
+  readonly areTies: boolean;
+}
 
 /**
- * Returns how many vertices have such a pair outside the known graph. If any has, their best join the candidates.
+ * If any vertex has such a pair, the best of each join the candidates.
  * A label that is short only by rounding is raised instead.
  */
 export function addUncovered(
@@ -27,7 +36,7 @@ export function addUncovered(
   solution: Solution,
   sign: number,
   isIntegral: boolean,
-): number {
+): Uncovered {
   const { pairs, duals } = solution;
   const { labels, oddSets, pairLabel } = duals;
   const limit = labels.map((label) => -label - pairLabel);
@@ -46,15 +55,19 @@ export function addUncovered(
     PICKS,
     pairs.source.length,
   );
-  let count = 0;
+  let [count, tieCount] = [0, 0];
   for (let place = 0; place < labels.length; place++) {
     const shortfall = limit[place] - picks.leastValueOf(place);
     if (shortfall <= 0) continue;
-    if (isIntegral || shortfall > ROUNDING * (Math.abs(labels[place]) + Math.abs(pairLabel))) count++;
-    else labels[place] += shortfall;
+    const scale = isIntegral ? 0 : Math.abs(labels[place]) + Math.abs(pairLabel);
+    if (shortfall <= ROUNDING * scale) labels[place] += shortfall;
+    else {
+      count++;
+      tieCount += Number(shortfall <= AUCTION_ERROR * scale);
+    }
   }
   if (count > 0) picks.addTo(level.candidates);
-  return count;
+  return { count, areTies: 2 * tieCount > count };
 }
 
 /** The median, over a sample of the vertices, of the slack of their sixth tightest edge. */

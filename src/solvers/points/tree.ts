@@ -34,8 +34,8 @@ export class PointTree {
   readonly lowValue: Float64Array;
   readonly highValue: Float64Array;
 
-  /** Neither side may be empty. O(n log n). */
-  constructor(given: PointCloud, report: () => void) {
+  /** Neither side may be empty. With a `shape`, it is split as if the points had those coordinates. O(n log n). */
+  constructor(given: PointCloud, report: () => void, shape?: Float64Array | null) {
     const { vertexCount, leftCount, dimension } = given;
     const isBoxed = dimension <= MOST_BOXED_DIMENSIONS;
     const leafPoints = dimension <= SMALL_LEAF.mostDimensions ? SMALL_LEAF.points : BLOCK_POINTS;
@@ -45,11 +45,12 @@ export class PointTree {
     const [start, end, firstChild, parent] = [0, 0, NONE, NONE].map((value) => new Int32Array(room).fill(value));
     const order = new Int32Array(vertexCount).map((_, vertex) => vertex);
     const keys = new Float64Array(isBoxed || hasCalipers ? vertexCount : 0);
+    const shaped = shape ? { ...given, coordinates: shape } : given;
     const halve = (from: number, to: number): number => {
       const middle = from + GROUP_POINTS * Math.ceil((to - from) / (2 * GROUP_POINTS));
       const cut = hasCalipers ? splitByCaliper(calipers, order, keys, from, middle, to) : NONE;
       if (cut !== NONE) return cut;
-      if (isBoxed) splitAt(given, order, keys, from, middle, to);
+      if (isBoxed) splitAt(shaped, order, keys, from, middle, to);
       return middle;
     };
     this.rootCount = leftCount === NONE ? 1 : 2;
@@ -66,7 +67,7 @@ export class PointTree {
       end[count + 1] = end[node];
       count += 2;
     }
-    for (let node = 0; node < count && isBoxed && leftCount !== NONE; node++) {
+    for (let node = 0; node < count && isBoxed && (leftCount !== NONE || shape); node++) {
       if (firstChild[node] !== NONE || end[node] - start[node] <= GROUP_POINTS) continue;
       const middle = halve(start[node], end[node]);
       if (middle - start[node] > GROUP_POINTS) halve(start[node], middle);

@@ -17,6 +17,8 @@ const MOST_UPDATES = 40;
 const LARGEST_LEAD = 4;
 /** With fractional gains ε ends at this share of the mean one. */
 const FINE_EPSILON = 2 ** -38;
+/** From estimated prices, ε begins at this share of what it would without. */
+const ESTIMATE_ERROR = 2 ** -6;
 const WIDEST_SPREAD = 64;
 const SAMPLE_SIZE = 255;
 const NOT_FOR_SALE = -2;
@@ -35,6 +37,7 @@ export function sellAll(
   isItem: (vertex: number) => boolean,
   range: WeightRange,
   { memory, progress }: Context,
+  firstPrices?: Float64Array,
 ): Sales | null {
   const farthest = UPDATE.radius * vertexCount;
   const arrays = memory.layOut({
@@ -52,9 +55,13 @@ export function sellAll(
   });
   const { price, profit, holder, waiting, chosenArc } = arrays;
   const kernel = memory.bind(BIDDING, arrays);
+  if (firstPrices) {
+    const { lowest } = measureValues(firstPrices);
+    price.set(firstPrices.map((own) => (range.isIntegral ? Math.round(own - lowest) : own - lowest)));
+  }
   const unsold = holder.map((_, vertex) => (isItem(vertex) ? NONE : NOT_FOR_SALE));
   const bits = Math.ceil(Math.log2(bidders.length + 2));
-  let epsilon = powerBelow(2 * typicalSpread(firstArc, weight, bidders));
+  let epsilon = powerBelow(2 * typicalSpread(arrays, bidders) * (firstPrices ? ESTIMATE_ERROR : 1));
   for (let phase = 1, updates = 0, largestLead = 0; ; phase++) {
     holder.set(unsold);
     waiting.set(bidders);
@@ -95,10 +102,17 @@ function powerBelow(value: number): number {
  * The median, over a sample of the bidders, of how far the best gain is above the worst: prices may have to move so far.
  * A gain far below the middle one is taken for a "never".
  */
-function typicalSpread(firstArc: Int32Array, weight: Float64Array, bidders: Int32Array): number {
+function typicalSpread(
+  { firstArc, head, weight, price }: Pick<WeightedGraph, 'firstArc' | 'head' | 'weight'> & Pick<Sales, 'price'>,
+  bidders: Int32Array,
+): number {
   const spreads: number[] = [];
   for (let at = 0; at < bidders.length; at += Math.ceil(bidders.length / SAMPLE_SIZE)) {
-    const gains = weight.slice(firstArc[bidders[at]], firstArc[bidders[at] + 1]).sort();
+    const [start, end] = [firstArc[bidders[at]], firstArc[bidders[at] + 1]];
+    const gains = weight
+      .subarray(start, end)
+      .map((own, arc) => own - price[head[start + arc]])
+      .sort();
     const [worst, middle, best] = [0, (gains.length - 1) >> 1, gains.length - 1].map((rank) => gains[rank]);
     if (best > middle) spreads.push(Math.min(best - worst, WIDEST_SPREAD * (best - middle)));
   }

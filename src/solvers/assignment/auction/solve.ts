@@ -11,7 +11,7 @@ import { squareOf } from './square.ts';
 /** In the core only the left side bids. Elsewhere both do, and a label is the mean of what the two copies give. */
 export function solveByAuction(
   graph: WeightedGraph,
-  { size, maximum, range }: WeightedGoal,
+  { size, maximum, range, estimate }: WeightedGoal,
   context: Context,
 ): Solution | null {
   const { vertexCount, leftCount } = graph;
@@ -23,7 +23,15 @@ export function solveByAuction(
   const isLeft = (vertex: number): boolean => order[vertex] < leftCount;
   const isMirrored = (vertex: number): boolean => part[order[vertex]] !== CORE;
   const bidders = verticesWhere(0, vertexCount, (vertex) => isLeft(vertex) || isMirrored(vertex));
-  const sales = sellAll(square, bidders, (vertex) => !isLeft(vertex) || isMirrored(vertex), range, context);
+  const firstPrices = estimate?.map((_, vertex) => estimate[order[vertex]]);
+  const sales = sellAll(
+    square,
+    bidders,
+    (vertex) => !isLeft(vertex) || isMirrored(vertex),
+    range,
+    context,
+    firstPrices,
+  );
   if (sales === null) return null;
   const { price, profit, chosenArc } = sales;
   const labels = new Float64Array(vertexCount);
