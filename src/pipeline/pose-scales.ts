@@ -50,9 +50,14 @@ export function warnOfDrowning(list: PointList, { reading }: Question): void {
   const [widest, typical] = [varying[0], varying[(varying.length + 1) >> 1]];
   const ratio = spreads[widest] / spreads[typical];
   if (varying.length < 2 || ratio < DROWNING) return;
+  const isTable = reading.query.layout === 'points';
+  if (isTable && varying.length === list.dimension) reading.suggestions.offerAsRead({ metric: 'standardized' });
+  const remedy = isTable
+    ? 'pass metric=standardized or metric=mahalanobis'
+    : 'use the metric "standardized" or "mahalanobis"';
   reading.warn(
     'coordinate-dominates',
-    `The standard deviation of ${nameOf(list, widest)} is ${Number(ratio.toPrecision(2))} times that of ${nameOf(list, typical)}, which hardly counts in the distances. If their units differ, use the metric "standardized" or "mahalanobis".`,
+    `The standard deviation of ${nameOf(list, widest)} is ${Number(ratio.toPrecision(2))} times that of ${nameOf(list, typical)}, which hardly counts in the distances. If their units differ, ${remedy}.`,
   );
 }
 
