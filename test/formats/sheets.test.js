@@ -28,6 +28,7 @@ test.each(cases([
   ['a count before the choices', MIN, 'ana,2,art,judo,swim\nbo,1,judo,art,\ncy,2,swim,art,judo\n', 'ana: art 1, judo 2, swim 3'],
   ['a ranking in an unquoted cell', MIN, 'ID,Name,Ranking\n1,ana,art;judo;swim;\n2,bo,judo;swim;art;\n3,cy,swim;art;judo;\n', 'ana: art 1, judo 2, swim 3'],
   ['reasons between the choices', MIN, 'Name,First choice,Reason for first choice,Second choice\nana,art,fun,judo\nbo,judo,close by,art\n', 'ana: art 1, judo 2'],
+  ['names after the choices', MIN, 'Erst,Dann,Zuletzt,Name\nswim,judo,art,ana\nart,swim,judo,bo\nyoga,swim,art,cy\n', 'ana: swim 1, judo 2, art 3'],
   ['tick boxes', TICKS, 'Timestamp,Name,Tick two\n3/4/2024 10:00,ana,"Pottery, Chess"\n3/4/2024 10:01,bo,"Chess, Pottery"\n3/4/2024 10:02,cy,"Chess, Drums"\n', 'ana: Pottery, Chess'],
 ]))('$kind: read at once', ({ target, body, expected }) => {
   const answer = echoed(target, body);

@@ -86,6 +86,13 @@ test.each(cases([
   }
 });
 
+test('a reading that lacks a vertex of the query is not suggested', () => {
+  const body = 'Van,2023,2022,2021\nnorth,4647,1917,1165\nsouth,1824,4251,3210\n';
+  const suggested = (id) =>
+    solved(`${MIN}&capacity.left.${id}=2`, body).suggestions?.map(({ parameters }) => parameters);
+  expect([suggested('north'), suggested('Van')]).toEqual([['header=true'], undefined]);
+});
+
 test('a plain table has no suggestions, and its summary names its unit', () => {
   const answer = solved(MIN, ',mon,tue\nana,£4,£1\nbo,£2,£7\n');
   expect(answer).not.toHaveProperty('suggestions');

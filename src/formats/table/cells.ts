@@ -28,9 +28,10 @@ export const TICKS: readonly Readonly<Record<string, number>>[] = [
   { '✓': 1, '✔': 1, '✗': 0, '✘': 0 },
 ];
 
+const VALUE_OF_TICK = new Map(TICKS.flatMap((ticks) => Object.entries(ticks)));
+
 export function tickOf(cell: string): number | undefined {
-  const word = cell.toLowerCase();
-  return TICKS.find((ticks) => Object.hasOwn(ticks, word))?.[word];
+  return VALUE_OF_TICK.get(cell.toLowerCase());
 }
 
 export function withPlainMinus(cell: string): string {
@@ -50,8 +51,15 @@ export function onlyMark(text: string): DecimalMark | undefined {
   return fits.length === 1 ? fits[0] : undefined;
 }
 
+/** No number does, and this is much faster than a pattern. */
+function startsWithLetter(cell: string): boolean {
+  const lower = cell.charCodeAt(0) | 0x20;
+  return lower >= 0x61 && lower <= 0x7a;
+}
+
 /** The value under whichever mark gives one, or NaN. It is evidence of the layout, and never a weight. */
 export function likelyValue(cell: string): number {
+  if (startsWithLetter(cell)) return Number.NaN;
   if (WHOLE.test(cell)) return Number(cell);
   const text = withPlainMinus(cell);
   const [first, second]: DecimalMark[] = text.includes(',') ? ['comma', 'point'] : ['point', 'comma'];
@@ -78,6 +86,7 @@ export function isInfinite(cell: string): boolean {
 
 /** Whether a cell is neither absent nor meant as a number. NaN is meant as one, though it is refused when read. */
 export function isWord(cell: string): boolean {
+  if (startsWithLetter(cell)) return !/^(na|n\/a|null|nan|inf|infinity)$/i.test(cell);
   if (!Number.isNaN(likelyValue(cell))) return false;
   return !isAbsent(cell) && !isInfinite(withPlainMinus(cell)) && !/^nan$/i.test(cell);
 }

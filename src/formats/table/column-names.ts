@@ -116,7 +116,7 @@ export function isRuleName(name: string): boolean {
 }
 
 export function isUnitName(name: string): boolean {
-  return /^[([]?(in )?(k?m|mi|miles|s|secs?|seconds|mins?|minutes|h|hrs?|hours|days|kg|eur|usd|gbp|pts|points|[$€£%])[)\]]?$/i.test(
+  return /^[([]\D{1,12}[)\]]$|^(in )?(k?m|mi|miles|s|secs?|seconds|mins?|minutes|h|hrs?|hours|days|kg|eur|usd|gbp|pts|points|[$€£%])$/i.test(
     name,
   );
 }

@@ -77,6 +77,7 @@ export function findColumn({ titles, sample, header, place }: TitledColumns, giv
 
 /** The columns that a parameter lists, each once and in its order. */
 export function findColumns(frame: TitledColumns, query: Query, name: ListParameter): number[] {
+  if (query[name] === undefined) return [];
   const { titles, sample } = frame;
   const found = new Set<number>();
   for (const item of new Set(referencesOf({ [name]: query[name] }, titles).map(([, given]) => given))) {

@@ -1,6 +1,8 @@
 // A table's way: list its possible readings, weigh them, read the best, and say what is in doubt.
 
+import { VERTEX_PARAMETERS } from '../../../schemas/options.ts';
 import { attempt, invalid, isInvalid } from '../../errors.ts';
+import { NONE } from '../../model/graph.ts';
 import { quoted } from '../../model/names.ts';
 import type { Input, Reading } from '../input.ts';
 import { adviseOnAnswer, adviseOnRefusal } from './advise/advise.ts';
@@ -18,7 +20,7 @@ const ECHOED_ROWS = 5;
 
 export function readTable(text: TableText, reading: Reading): Input {
   reading.imply(text.implied);
-  reading.suggestions.reread = (trial) => readTable(text, trial);
+  reading.suggestions.reread = (trial) => checkNamedVertices(readTable(text, trial), trial);
   refuseFence(text);
   try {
     return reading.query.layout === 'points' ? readPointTable(text, reading) : readLikeliest(text, reading);
@@ -36,6 +38,16 @@ function echoRows(text: TableText, reading: Reading): void {
   const sample = attempt(() => takeSample(text, reading.trial(skipRows === undefined ? {} : { skipRows })));
   reading.rows = sample?.rows.slice(0, ECHOED_ROWS).map(({ cells }) => [...cells]);
   if (sample) reading.summary ||= 'A table';
+}
+
+/** A reading is not worth suggesting if it lacks a vertex that a parameter such as capacity.right.art names. */
+function checkNamedVertices({ names }: Input, { query }: Reading): void {
+  for (const name of Object.keys(query)) {
+    const ofSide = VERTEX_PARAMETERS[0].exec(name)?.[1];
+    const side = ofSide?.endsWith('left') ? names.left : names.right;
+    if (ofSide && side.vertexOfText(name.slice(ofSide.length + 1)) === NONE)
+      throw invalid(`${quoted(name)} names no vertex.`);
+  }
 }
 
 function refuseFence({ bytes }: TableText): void {

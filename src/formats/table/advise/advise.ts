@@ -12,7 +12,8 @@ import type { TableText } from '../sample.ts';
 import { BITS } from '../weigh/evidence.ts';
 import { causeOfWord } from './causes.ts';
 import { type Description, describeByContent } from './descriptions.ts';
-import { delimiterInNames, doubtsOn, markerNotes, partNotes, repeatsRank, withoutTotals } from './doubts.ts';
+import { delimiterInNames, doubtsOn, partNotes, repeatsRank, withoutTotals } from './doubts.ts';
+import { markerNotes } from './markers.ts';
 import { adviceAfterError, rivalNotes } from './rivals.ts';
 
 const MOST_DESCRIPTIONS = 2;
@@ -35,8 +36,11 @@ export function adviseOnAnswer(plans: readonly Plan[], input: Input, notes: read
   ofCells.forEach(tell);
   const doubts = doubtsOn(plan, input, reading);
   const delimiter = delimiterInNames(plan, reading);
-  // No other table is square and symmetric by chance.
-  const isProven = plan.layout === 'matrix' && !reading.isBipartite;
+  // Choices that have their titles need no second look, and no other table is square and symmetric by chance.
+  const isProven =
+    plan.layout === 'choices'
+      ? plan.surprise < -BITS.strong && !mergesRows(reading)
+      : plan.layout === 'matrix' && !reading.isBipartite;
   const isUnsure = !isProven && [...notes, ...reading.warnings].some(({ code }) => UNSURE.includes(code));
   if (doubts.length > 0 || delimiter || isUnsure) {
     const described = describeByContent(plan.frame.sample.text, reading, delimiter);
@@ -89,14 +93,18 @@ function offerDescriptions(described: readonly Description[], { suggestions }: R
   });
 }
 
+function mergesRows({ warnings }: Reading): boolean {
+  return warnings.some(({ code }) => code === 'rows-merged');
+}
+
 /** Whether the description is the plan, but for which column names the rows. */
-function agrees({ frame, layout, columns, variants }: Description, plan: Plan, { warnings }: Reading): boolean {
+function agrees({ frame, layout, columns, variants }: Description, plan: Plan, reading: Reading): boolean {
   const isSameTop =
     frame.body[0]?.line === plan.frame.body[0]?.line && frame.sample.delimiter === plan.frame.sample.delimiter;
   if (layout !== plan.layout || !isSameTop) return false;
   if (plan.layout === 'edges')
     return `${columns}` === `${[plan.source, plan.target, plan.weight].filter((column) => column !== NONE)}`;
-  const mendsNames = variants[0].source !== undefined && warnings.some(({ code }) => code === 'rows-merged');
+  const mendsNames = variants[0].source !== undefined && mergesRows(reading);
   // Titles tell more of choices than a sample's content does.
   if (plan.layout === 'choices')
     return (

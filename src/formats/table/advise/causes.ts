@@ -8,6 +8,7 @@ import { isGrade } from '../content/word-scale.ts';
 import { describeColumns, matrixColumns, type Plan } from '../plan.ts';
 import type { WordAsWeight } from '../read/weights.ts';
 import { hasUnit } from '../units.ts';
+import { SIZES } from '../weigh/evidence.ts';
 import type { Description } from './descriptions.ts';
 
 const MOST_QUOTED = 8;
@@ -26,7 +27,7 @@ export function causeOfWord(
 ): MatchproofError {
   const { frame } = plan;
   const { word, place } = error;
-  const weights = plan.layout === 'matrix' ? matrixColumns(plan) : [place.column - 1];
+  const weights = plan.layout === 'matrix' ? matrixColumns(plan).slice(0, SIZES.widestSheet) : [place.column - 1];
   if (/^:?-{2,}:?$/.test(word))
     return invalid('the row is the rule of a Markdown table, and no data. Delete it, or start it with #.', place);
   if (described?.layout === 'choices')
@@ -64,7 +65,7 @@ export function causeOfWord(
   const values = [reading.query.values, ...(entries.length > 0 ? entries : [`${word.toLowerCase()}:`])]
     .filter(Boolean)
     .join();
-  const hint = reading.suggestions.offer({ values });
+  const hint = values.length <= MOST_QUOTED * SIZES.longestWord && reading.suggestions.offer({ values });
   if (hint)
     error.advise(
       `If ${quotedWords(strays.length > 0 ? strays : [word])} should too, pass ${hint}. A number after a colon is that word's weight.`,

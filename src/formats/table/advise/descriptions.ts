@@ -7,7 +7,6 @@ import { isAbsent, isWord, itemsOf, likelyValue } from '../cells.ts';
 import { choiceRank, isIdName, isTimeName } from '../column-names.ts';
 import { columnReference, columnsReference } from '../column-references.ts';
 import { numberBlocks } from '../content/number-blocks.ts';
-import { numbersOf } from '../content/odd-columns.ts';
 import { type Block, cellsOf, wordBlocks } from '../content/word-blocks.ts';
 import { isGrade, valuesFor } from '../content/word-scale.ts';
 import type { Row } from '../row-scanner.ts';
@@ -37,6 +36,7 @@ export function describeByContent(text: TableText, reading: Reading, delimiter?:
   const trial = reading.trial({ layout: 'choices', skipRows: query.skipRows ?? 0, ...(delimiter && { delimiter }) });
   const described = attempt(() => {
     const sample = takeSample(text, trial);
+    if (sample.width > SIZES.widestSheet) return [];
     const frameBelow = (row: number, hasHeader: boolean): Frame => {
       const headed = new Frame(sample, row, 0, trial);
       return hasHeader ? headed : new Frame(sample, row, 0, trial, headed);
@@ -91,7 +91,7 @@ function firstDataRow(frame: Frame, block: Block | undefined): number {
     cells.flatMap((cell) => (separator ? itemsOf(cell, separator) : cell));
   const stock = new Set(itemsIn(cellsOf(frame, columns).flat()));
   const highest = Math.max(
-    ...columns.slice(0, SIZES.mostRanks).flatMap((column) => numbersOf(frame, column).map(Math.abs)),
+    ...columns.slice(0, SIZES.mostRanks).flatMap((column) => frame.column(column).numbers.map(Math.abs)),
   );
   const fits = (cell: string): boolean =>
     stock.has(cell) ||
@@ -122,6 +122,7 @@ function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Descript
   const { query, isWeighted, route } = reading;
   const gradesOf = (columns: readonly number[]): Query => {
     const words = columns.flatMap((column) => frame.column(column).words).filter((word) => !hasUnit(word));
+    if (new Set(words).size > SIZES.mostRanks || words.some((word) => word.length > SIZES.longestWord)) return {};
     const areMarkers =
       isWeighted &&
       new Set(words).size === 1 &&

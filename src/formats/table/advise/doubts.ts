@@ -1,5 +1,4 @@
 // Whether a reading that succeeded makes sense of the whole table.
-import type { Query } from '../../../../schemas/query.ts';
 import { NONE } from '../../../model/graph.ts';
 import { counted, quoted } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
@@ -7,8 +6,6 @@ import { isAttributeName, isCapacityName, isIdName, isRuleName, isTotalName } fr
 import { columnReference } from '../column-references.ts';
 import { evidenceOfChoices, ranksTitles } from '../content/number-blocks.ts';
 import { isRanking, oddColumns } from '../content/odd-columns.ts';
-import { cellsOf } from '../content/word-blocks.ts';
-import { isNoChoice } from '../content/word-scale.ts';
 import {
   type ChoicePlan,
   describeColumn,
@@ -19,6 +16,7 @@ import {
   type Plan,
 } from '../plan.ts';
 import { DELIMITERS, type Delimiter } from '../row-scanner.ts';
+import type { Row } from '../sample.ts';
 import { BITS, SHARES, SIZES } from '../weigh/evidence.ts';
 import { holdsTimestamps, nameParts } from '../weigh/names.ts';
 import { listColumns } from './list-columns.ts';
@@ -120,43 +118,10 @@ export function delimiterInNames(plan: Plan, { query }: Reading): Delimiter | un
   const { frame } = plan;
   if (query.delimiter !== undefined || frame.sample.text.delimiter !== undefined || frame.body.length < 2)
     return undefined;
-  const later = new Set(frame.body.flatMap(({ cells }) => cells.slice(1, SIZES.mostRanks)));
   return (['comma', 'semicolon', 'pipe'] as const).find((name) => {
-    const parts = frame.body.map(({ cells }) => cells[0].split(DELIMITERS[name]));
-    return (
-      parts.every((two) => two.length === 2 && /\p{L}/u.test(two[0])) &&
-      parts.some(([, item]) => later.has(item.trim()))
-    );
+    const partsOf = ({ cells }: Row): string[] => cells[0].split(DELIMITERS[name]);
+    if (!frame.body.every((row) => partsOf(row).length === 2 && /\p{L}/u.test(partsOf(row)[0]))) return false;
+    const later = new Set(frame.body.flatMap(({ cells }) => cells.slice(1, SIZES.mostRanks)));
+    return frame.body.some((row) => later.has(partsOf(row)[1].trim()));
   });
-}
-
-/** A 0 may be an option's number, unless a row has it twice. */
-function noChoiceNotes({ frame, choices }: ChoicePlan): Note[] {
-  const rows = cellsOf(
-    frame,
-    choices.map(({ column }) => column),
-  );
-  const marker =
-    rows.flat().find(isNoChoice) ?? (rows.some((row) => row.indexOf('0') !== row.lastIndexOf('0')) ? '0' : undefined);
-  if (marker === undefined) return [];
-  const advice = { condition: 'If it stands for no choice', parameters: { values: `${marker.toLowerCase()}:` } };
-  return [{ code: 'marker-kept', message: `${quoted(marker)} was read as an option.`, advice }];
-}
-
-/** Programs mark a pair that is not possible by one negative number, which under `min` would be the best. */
-export function markerNotes(plan: Plan, { data }: Input, { query }: Reading): Note[] {
-  if (plan.layout === 'choices') return query.values === undefined ? noChoiceNotes(plan) : [];
-  const weights = 'cells' in data ? data.cells : 'weight' in data ? data.weight : null;
-  if (query.objective !== 'min' || query.values !== undefined || weights === null) return [];
-  const sample = weights.subarray(0, SIZES.sampledWeights);
-  const negative = sample.filter((weight) => weight < 0);
-  const [marker] = negative;
-  const isMarker =
-    /^-(1|9+|10+)$/.test(`${marker}`) && negative.length > 1 && negative.every((weight) => weight === marker);
-  if (!isMarker || !sample.some((weight) => weight > 1)) return [];
-  const parameters: Query = { values: `${marker}:` };
-  const message = `The only negative weight is ${marker}, so those pairs were read as the best.`;
-  return [
-    { code: 'marker-kept', message, advice: { condition: 'If it marks a pair that is not possible', parameters } },
-  ];
 }

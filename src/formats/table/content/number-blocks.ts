@@ -5,7 +5,7 @@ import { isCounting } from '../weigh/captions.ts';
 import { equalPairs, pairCount, sum, tallyOf } from '../weigh/column.ts';
 import { BITS, SHARES, SIZES, surpriseOfNone } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
-import { isRanking, numbersOf, oddColumns } from './odd-columns.ts';
+import { isRanking, oddColumns } from './odd-columns.ts';
 import { type Block, cellsOf } from './word-blocks.ts';
 
 /** The bits of evidence that numbers are choices: rows of weights from so few values would repeat one by chance. */
@@ -49,7 +49,7 @@ export function numberBlocks(frame: Frame, columns: readonly number[]): Block[] 
 
 function blocksOf(frame: Frame, run: readonly number[]): Block[] {
   const odd = oddColumns(frame, run);
-  const last = run.findLast((column) => numbersOf(frame, column).length > 0) ?? 0;
+  const last = run.findLast((column) => frame.column(column).numbers.length > 0) ?? 0;
   const { values, isDistinct } = frame.column(0);
   const isIndex = (column: number): boolean => column === 0 && values.length > SIZES.fewestRows && isCounting(values);
   const columns = run.filter((column) => !odd.includes(column) && column <= last && !isIndex(column));

@@ -1,22 +1,15 @@
 // The columns of a matrix are alike. One that is not holds something else: an id, an age, a count.
-import { likelyValue, tickOf } from '../cells.ts';
 import { follows, isAttributeName } from '../column-names.ts';
-import { withoutUnit } from '../units.ts';
 import { shareOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
 import { cellsOf, repeatShare } from './word-blocks.ts';
 
-export function numbersOf(frame: Frame, column: number): number[] {
-  const { values, words } = frame.column(column);
-  return [...values, ...words.map((word) => tickOf(word) ?? likelyValue(withoutUnit(word)))].filter(Number.isFinite);
-}
-
 /** Whether each row ranks the columns: it has numbers up to their count, and few rows have one twice. */
 export function isRanking(frame: Frame, columns: readonly number[]): boolean {
   const isRank = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= columns.length;
   return (
-    columns.every((column) => numbersOf(frame, column).every(isRank)) &&
+    columns.every((column) => frame.column(column).numbers.every(isRank)) &&
     repeatShare(cellsOf(frame, columns)) <= SHARES.repeatingRows
   );
 }
@@ -61,13 +54,14 @@ function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
 
 /** It counts among ticks, leaves its peers' scale, is whole among fractions, or is of another order of magnitude than most of its peers. */
 function differsInNumbers(frame: Frame, column: number, peers: readonly number[]): boolean {
-  const own = numbersOf(frame, column);
-  const ofPeers = peers.map((peer) => numbersOf(frame, peer)).filter((numbers) => numbers.length > 0);
-  const all = ofPeers.flat();
+  const own = frame.column(column).numbers;
+  const ofPeers = peers.map((peer) => frame.column(peer).numbers).filter((numbers) => numbers.length > 0);
+  const all = ([] as number[]).concat(...ofPeers);
   if (own.length < SIZES.fewestRows || ofPeers.length < 2) return false;
   if (peers.every((peer) => frame.column(peer).holdsWords) && all.every((value) => value === 0 || value === 1))
     return !frame.column(column).holdsWords;
-  const scale = new Set(all);
+  const scale = new Set<number>();
+  for (let at = 0; at < all.length && scale.size <= SIZES.mostGrades; at++) scale.add(all[at]);
   const isScale =
     scale.size > 1 && scale.size <= SIZES.mostGrades && all.length >= SIZES.cellsForEachGrade * scale.size;
   const offScale = own.filter((value) => !scale.has(value)).length;
@@ -79,8 +73,9 @@ function differsInNumbers(frame: Frame, column: number, peers: readonly number[]
     shareOf(all, Number.isInteger) < SHARES.wholeAmongFractions
   )
     return true;
+  const limit = Math.min(...own) / SIZES.magnitude;
   const isFarAbove = (numbers: readonly number[]): boolean =>
-    Math.min(...own) > SIZES.magnitude * Math.max(...numbers.map(Math.abs), 1);
+    limit > 1 && numbers.every((value) => Math.abs(value) < limit);
   return shareOf(ofPeers, isFarAbove) > SHARES.most;
 }
 

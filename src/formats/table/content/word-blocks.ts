@@ -5,6 +5,7 @@ import { quantityOf, SECONDS } from '../units.ts';
 import { shareOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
+import { likelyNames } from '../weigh/names.ts';
 import { isGrade } from './word-scale.ts';
 
 /** Columns that belong together by their content. */
@@ -37,6 +38,7 @@ export function repeatShare(rows: readonly (readonly string[])[]): number {
 
 /** The largest first. */
 export function wordBlocks(frame: Frame, columns: readonly number[]): Block[] {
+  if (columns.length > SIZES.widestSheet) return [];
   const isAmount = (word: string): boolean => (quantityOf(word)?.unit ?? SECONDS) !== SECONDS;
   const worded = columns.filter(
     (column) => frame.column(column).holdsWords && !frame.column(column).words.every(isAmount),
@@ -95,9 +97,7 @@ function blockOf(frame: Frame, group: readonly number[]): Block | undefined {
   const areGrades = shareOf(rows.flat(), isGrade) > SHARES.most;
   if (!areGrades) {
     // Where people choose each other, their own names are among the words.
-    const namesItself =
-      frame.column(group[0]).isDistinct &&
-      !frame.examined.some((other) => other < group[0] && frame.column(other).isDistinct);
+    const namesItself = frame.column(group[0]).isDistinct && likelyNames(frame, group).length === 0;
     const columns = leadingChoices(frame, group.slice(Number(namesItself && group.length > 2)), words.length);
     if (columns.length > 1) return { kind: 'choices', columns, size: columns.length };
   }

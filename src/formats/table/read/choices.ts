@@ -39,12 +39,12 @@ export function readChoices(rows: Rows, { frame, names, choices, separator }: Ch
     for (const { column, rank } of choices) {
       const cell = column < rows.width ? rows.text(column) : '';
       if (isAbsent(cell) || (wordValues.size > 0 && Number.isNaN(wordValues.get(cell.toLowerCase())))) continue;
-      const options = separator ? itemsOf(cell, separator) : [idAt(rows, column, hasNumberIds)];
-      for (const [at, option] of options.entries()) {
+      const options = separator ? itemsOf(cell, separator) : [hasNumberIds ? idAt(rows, column, true) : cell];
+      for (let at = 0; at < options.length; at++) {
         if (at > 0) shift++;
         rowOfEdge[edges.count] = row;
         const weight = ranks ? weightOfRank(ranks, rank + shift, rows.place(column)) : rank + shift;
-        edges.push(person, pools[1].keyOf(option), weight);
+        edges.push(person, pools[1].keyOf(options[at]), weight);
       }
     }
     if (row % 2 ** 12 === 0) budget.admitVertices(Math.max(capacityOfPerson.size, pools[1].tokenCount));

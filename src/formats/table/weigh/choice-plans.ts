@@ -27,9 +27,16 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     (column) => !frame.aside.has(column) && column !== source,
   );
   const titled = titledChoices(frame, chosen ?? open);
-  const block = isSettled
-    ? undefined
-    : wordBlocks(frame, open).find(({ kind }, at) => kind === 'choices' && (at === 0 || isAsked || titled.length > 0));
+  const titledAbove = frame.header ? titled : titledChoices(frame.headed, open);
+  // Titles settle the choices, but for a column beside them whose own title may be misspelt.
+  const next = (titled.at(-1)?.column ?? NONE) + 1;
+  const isOpen = titledAbove.length === 0 || (titled.length > 0 && (titled[0].rank > 1 || open.includes(next)));
+  const block =
+    isSettled || !isOpen
+      ? undefined
+      : wordBlocks(frame, open).find(
+          ({ kind }, at) => kind === 'choices' && (at === 0 || isAsked || titled.length > 0),
+        );
   const known = chosen
     ? inOrder(chosen)
     : titled.length > 0
@@ -55,10 +62,7 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     ? titledSurprise(frame, sampled)
     : contentSurprise(plan, sampled, skipped, block !== undefined, reading);
   if (!isAsked && ofChoices >= BITS.decisive) return [];
-  const ofHeader =
-    titledChoices(frame.headed, open).length > 0
-      ? CHOICES.titledHeader
-      : headerSurprise(frame, names, sampled, separator);
+  const ofHeader = titledAbove.length > 0 ? CHOICES.titledHeader : headerSurprise(frame, names, sampled, separator);
   const notes = [
     ...skipped.slice(0, SIZES.mostRanks).flatMap((column) => skipNotes(frame, column)),
     ...goalNotes(reading),
@@ -143,11 +147,13 @@ function holdsRanks(frame: Frame, columns: readonly number[]): boolean {
 
 /** Titles such as "2nd choice" decide, unless the cells are weights or ticks. */
 function titledSurprise(frame: Frame, columns: readonly number[]): number {
-  const rows = cellsOf(frame, columns);
-  if (rows.flat().every((cell) => tickOf(cell) !== undefined)) return BITS.decisive;
+  const isTicked = (column: number): boolean =>
+    frame.column(column).cells.every((cell) => isAbsent(cell) || tickOf(cell) !== undefined);
+  if (columns.every(isTicked)) return BITS.decisive;
   if (columns.some((column) => frame.column(column).holdsWords)) return CHOICES.titledWords;
   if (columns.some((column) => frame.column(column).values.some((value) => value < 0 || value % 1)))
     return BITS.decisive;
+  const rows = cellsOf(frame, columns);
   // A 0 may fill up a row that has no further choice.
   if (repeatShare(rows.map((row) => row.filter((cell) => cell !== '0'))) > SHARES.repeatingRows)
     return CHOICES.titledWithRepeats;

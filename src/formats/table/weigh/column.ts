@@ -1,4 +1,5 @@
-import { isAbsent, isWord, likelyValue } from '../cells.ts';
+import { isAbsent, isWord, likelyValue, tickOf } from '../cells.ts';
+import { withoutUnit } from '../units.ts';
 
 /** What the sampled cells of one column are like. */
 export class Column {
@@ -9,6 +10,7 @@ export class Column {
   readonly words: readonly string[];
   readonly filledCount: number;
   readonly tally: ReadonlyMap<string, number>;
+  private finite: number[] | undefined;
 
   constructor(cells: readonly string[], wordValues: ReadonlyMap<string, number>) {
     this.cells = cells;
@@ -17,6 +19,14 @@ export class Column {
     this.words = others.filter((cell) => isWord(cell) && !wordValues.has(cell.toLowerCase()));
     this.filledCount = cells.length - others.filter(isAbsent).length;
     this.tally = tallyOf(cells);
+  }
+
+  /** Its finite numbers, with those that ticks and cells with a unit stand for. */
+  get numbers(): readonly number[] {
+    this.finite ??= this.values
+      .concat(this.words.map((word) => tickOf(word) ?? likelyValue(withoutUnit(word))))
+      .filter(Number.isFinite);
+    return this.finite;
   }
 
   get hasEmpty(): boolean {

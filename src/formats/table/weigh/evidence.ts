@@ -210,6 +210,9 @@ export const SIZES = {
   indexColumns: 2,
   widestNarrowMatrix: 5,
   widestList: 16,
+  /** A wider table is a program's, and its columns are not looked at one by one. */
+  widestSheet: 2048,
+  longestWord: 100,
   mostUntitledChoices: 20,
   mostGrades: 12,
   /** With this many cells for each of their values, numbers are a scale whose every value has been seen. */
