@@ -31,8 +31,11 @@ const TIME_NAME = anyOf(
 );
 const CAPACITY_NAME = anyOf('(slot|seat|quota)s? places capacity supply demand max(imum)?(load|shifts|tasks|jobs)?');
 const ATTRIBUTE_NAME = anyOf(`
-  age alter year jahr année semester terms? grade c?gpa class klasse classe level seniority experience gender sex priority
+  age alter year jahr année semesters? terms? tenure credits salary grade c?gpa class klasse classe level seniority experience gender sex priority
   hours lat(itude)? lon(gitude)? lng count phone zip(code)? progress duration\\w* finished`);
+/** Such as "Employee max hours" or "Number of shifts". */
+const AMOUNT_NAME =
+  /(max(imum)?|min(imum)?|num(ber)?(of)?|howmany|preferred|desired|weekly|yearsof)(hour|shift|slot|load|paper|review|student|task|job|day|course|section|project|place|seat|size|capacity|experience)/;
 const RULE_NAME = anyOf(`
   oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
   active enabled disabled blocked excluded? forbid prohibited disallowed min(imum)?`);
@@ -103,7 +106,7 @@ export function isTimeName(name: string): boolean {
 
 /** The title of a number that tells of the row's person, and of no pair. */
 export function isAttributeName(name: string): boolean {
-  return ATTRIBUTE_NAME.test(folded(name));
+  return ATTRIBUTE_NAME.test(folded(name)) || AMOUNT_NAME.test(folded(name));
 }
 
 export function isCapacityName(name: string): boolean {

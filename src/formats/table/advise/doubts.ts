@@ -4,7 +4,7 @@ import { counted, quoted } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
 import { isAttributeName, isCapacityName, isIdName, isRuleName, isTotalName } from '../column-names.ts';
 import { columnReference } from '../column-references.ts';
-import { evidenceOfChoices, ranksTitles } from '../content/number-blocks.ts';
+import { evidenceOfChoices, evidenceOfTurnedChoices, ranksTitles } from '../content/number-blocks.ts';
 import { isRanking, oddColumns } from '../content/odd-columns.ts';
 import {
   type ChoicePlan,
@@ -110,6 +110,8 @@ function matrixDoubts(plan: MatrixPlan, { query, isWeighted }: Reading): string[
   const mayBeChoices = frame.rowCount !== columns.length || isRanking(frame, columns);
   if (mayBeChoices && !ranksTitles(frame, columns) && evidenceOfChoices(frame, columns) >= BITS.doubt)
     return ['Rows do not repeat a number, as if the numbers were choices in their order.'];
+  if (evidenceOfTurnedChoices(frame, columns) >= BITS.strong)
+    return ['Columns do not repeat a number. If each holds the choices of one person, give each person a row instead.'];
   return [];
 }
 

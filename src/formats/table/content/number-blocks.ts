@@ -10,7 +10,17 @@ import { type Block, cellsOf } from './word-blocks.ts';
 
 /** The bits of evidence that numbers are choices: rows of weights from so few values would repeat one by chance. */
 export function evidenceOfChoices(frame: Frame, columns: readonly number[]): number {
-  const rows = cellsOf(frame, columns);
+  return evidenceOfNoRepeats(cellsOf(frame, columns));
+}
+
+/** The same, had each person a column. Numbers up to the count of rows would be ranks, and are rightly weights. */
+export function evidenceOfTurnedChoices(frame: Frame, columns: readonly number[]): number {
+  const areRanks = columns.every((column) => frame.column(column).numbers.every((value) => value <= frame.rowCount));
+  if (areRanks || frame.rowCount >= columns.length || frame.rowCount > frame.body.length) return 0;
+  return evidenceOfNoRepeats(columns.map((column) => cellsOf(frame, [column]).flat()));
+}
+
+function evidenceOfNoRepeats(rows: readonly (readonly string[])[]): number {
   const offered = tallyOf(rows.flat());
   if (![...offered.keys()].every((cell) => /^\d+(\.0)?$/.test(cell))) return 0;
   const repeatChance = equalPairs(offered) / Math.max(pairCount(sum([...offered.values()])), 1);

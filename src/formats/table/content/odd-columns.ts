@@ -26,7 +26,7 @@ export function oddColumns(frame: Frame, columns: readonly number[]): number[] {
     return (
       outsiders.includes(column) ||
       (isAttributeName(frame.title(column)) &&
-        shareOf(core, (peer) => isAttributeName(frame.title(peer))) < SHARES.most) ||
+        shareOf(core, (peer) => isAttributeName(frame.title(peer))) < SHARES.nearlyAll) ||
       differsInNumbers(
         frame,
         column,
