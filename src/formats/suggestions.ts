@@ -1,7 +1,7 @@
 // Parameters under which a body would be read in another way. One is offered only after the body has been read with it.
 import type { Suggestion } from '../../schemas/answers.ts';
 import type { Query } from '../../schemas/query.ts';
-import { attempt } from '../errors.ts';
+import { attempt, isInvalid } from '../errors.ts';
 import { quoted } from '../model/names.ts';
 import { formatQuery } from './format-query.ts';
 import { parseWordValues } from './table/cells.ts';
@@ -44,6 +44,8 @@ export class Suggestions<Call extends Repeatable<Call>> {
   private readonly reading: Call;
   /** By query string, the summary of each trial, or null if it failed. */
   private readonly trials = new Map<string, string | null>();
+  /** By query string, why a trial failed. */
+  private readonly faults = new Map<string, string>();
 
   constructor(reading: Call) {
     this.reading = reading;
@@ -62,11 +64,24 @@ export class Suggestions<Call extends Repeatable<Call>> {
       )
         return null;
       const trial = this.reading.trial(parameters);
-      const isRead = attempt(() => reread(trial)) !== null;
+      const isRead =
+        attempt(() => {
+          try {
+            return reread(trial);
+          } catch (error) {
+            if (isInvalid(error)) this.faults.set(text, error.message);
+            throw error;
+          }
+        }) !== null;
       trials.set(text, isRead ? trial.summary || `A file in the format ${trial.query.format}` : null);
     }
     const summary = trials.get(text);
     return summary ? this.add(parameters, summary) : null;
+  }
+
+  /** Why the body could not be read with parameters that were offered. */
+  faultUnder(parameters: Query): string | undefined {
+    return this.faults.get(formatQuery(parameters));
   }
 
   /** For parameters that take effect after the body has been read, so that the reading itself was their trial. */

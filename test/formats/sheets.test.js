@@ -30,6 +30,11 @@ test.each(cases([
   ['reasons between the choices', MIN, 'Name,First choice,Reason for first choice,Second choice\nana,art,fun,judo\nbo,judo,close by,art\n', 'ana: art 1, judo 2'],
   ['names after the choices', MIN, 'Erst,Dann,Zuletzt,Name\nswim,judo,art,ana\nart,swim,judo,bo\nyoga,swim,art,cy\n', 'ana: swim 1, judo 2, art 3'],
   ['tick boxes', TICKS, 'Timestamp,Name,Tick two\n3/4/2024 10:00,ana,"Pottery, Chess"\n3/4/2024 10:01,bo,"Chess, Pottery"\n3/4/2024 10:02,cy,"Chess, Drums"\n', 'ana: Pottery, Chess'],
+  ['German ordinals', MIN, 'Name;Klasse;Erstwunsch;Zweitwunsch\nana;5a;3;7\nbo;5a;2;3\ncy;5b;7;2\n', 'ana: 3 1, 7 2'],
+  ['a first row of the options', MIN, 'art,judo,swim,yoga\nana,art,judo,swim\nbo,judo,yoga,art\ncy,swim,art,yoga\n', 'ana: art 1, judo 2, swim 3'],
+  ['an option to avoid', MIN, 'Name,Choice 1,Choice 2,Least liked\nana,art,judo,yoga\nbo,judo,yoga,art\ncy,yoga,art,judo\n', 'ana: art 1, judo 2'],
+  ['a rank before the option', MIN, 'student,rank,project\nana,1,4\nana,2,5\nbo,1,7\nbo,2,4\n', 'ana: 4 1, 5 2'],
+  ['a serial number before the names', MIN, 'S.No,Name,art,judo\n1,ana,9,2\n2,bo,6,4\n3,cy,5,8\n', 'ana: art 9, judo 2'],
 ]))('$kind: read at once', ({ target, body, expected }) => {
   const answer = echoed(target, body);
   expect(rowsOf(answer)[0]).toBe(expected);
@@ -62,6 +67,21 @@ test.each(cases([
   ['a letter for no pair', MIN, ',mon,tue,wed\nana,x,4,7\nbo,2,x,9\ncy,x,3,1\n', 'ana: tue 4, wed 7'],
   ['a day and a shift', TICKS, 'Name,Day,Shift\nana,mon,early\nana,mon,late\nbo,mon,early\nbo,mon,late\nbo,tue,late\n', 'ana: mon early, mon late'],
   ['years that count down', MIN, 'Van,2023,2022,2021\nnorth,4647,1917,1165\nsouth,1824,4251,3210\n', 'north: 2023 4647, 2022 1917, 2021 1165'],
+  ['limits beside scores', MAX, 'name,Tenure,Max weekly hours,early,late,night\nana,4,9,4,9,8\nbo,1,8,6,3,2\ncy,2,7,9,4,6\n', 'ana: early 4, late 9, night 8'],
+  ['a group beside a lettered series', MAX, 'name,Tutor,Topic A,Topic B,Topic C,Topic D\nana,1,4,2,2,5\nbo,1,5,4,3,3\ncy,2,5,1,1,2\n', 'ana: Topic A 4, Topic B 2, Topic C 2, Topic D 5'],
+  ['numbers under ordinals', MIN, 'Name,1st,2nd,3rd\nana,4,5,2\nbo,3,1,5\ncy,5,3,1\ndi,2,1,4\n', 'ana: 4 1, 5 2, 2 3'],
+  ['a row filled up with one option', MIN, `${range(9, (row) => `p${row},${range(10, (at) => 1 + ((row + at * (row + 1)) % 11))}\n`).join('')}p9,${Array(10).fill(2)}\n`, 'p0: 1 1, 2 2, 3 3, 4 4, 5 5, 6 6, 7 7, 8 8, 9 9, 10 10'],
+  ['words for any choice', MIN, 'Name,Choice 1,Choice 2\nana,art,no_pref\nbo,judo,Any\ncy,judo,art\n', 'ana: art 1'],
+  ["a form's own filler", MIN, 'Name,Choice 1,Choice 2,Choice 3\nana,art,Pick...,Pick...\nbo,judo,art,Pick...\n', 'ana: art 1'],
+  ['a 0 for no rank', MIN, 'name,art,judo,swim,yoga\nana,0,0,1,2\nbo,4,1,2,3\ncy,3,2,1,0\n', 'ana: swim 1, yoga 2'],
+  ['tick boxes in a fixed order', TICKS, 'Name,Free\nana,"Mon, Tue"\nbo,"Mon, Fri"\ncy,"Mon, Wed, Fri"\ndi,Thu\n', 'ana: Mon, Tue'],
+  ['words between blanks', TICKS, 'Name,Free\nana,Mon Tue\nbo,Tue Wed Fri\ncy,Mon\ndi,Mon Wed\n', 'ana: Mon, Tue'],
+  ['a day, a shift and a no', TICKS, 'Name,Day,Shift,Available\nana,mon,early,No\nana,mon,late,Yes\nbo,mon,early,Yes\nbo,mon,late,No\nbo,tue,late,Yes\n', 'ana: mon late'],
+  ['a numbered day and a shift', MAX, `nurse,day,shift,score\n${range(8, (row) => `${['ana', 'bo'][row >> 2]},${1 + ((row >> 1) & 1)},${'EL'[row & 1]},${(3 * row + 1) % 7}\n`).join('')}`, 'ana: 1 E 1, 1 L 4, 2 E 0, 2 L 3'],
+  ['days over hours', TICKS, ',Mon,Mon,Tue\n,10h,14h,10h\nana,Oui,Non,Oui\nbo,Non,Oui,Oui\ncy,Oui,Oui,Non\ndi,Non,Non,Oui\n', 'ana: 0 1, 2 1'],
+  ['a scale with named ends', MAX, 'name,art,judo,swim\nana,5 - Love it,1 - Rather not,3\nbo,2,5 - Love it,4\ncy,1 - Rather not,3,5 - Love it\n', 'ana: art 5, judo 1, swim 3'],
+  ['degrees of agreement', MAX, 'name,art,judo,swim,yoga\nana,Strongly agree,Agree,Disagree,Strongly disagree\nbo,Agree,Agree,Disagree,Disagree\ncy,Disagree,Agree,Agree,Agree\n', 'ana: art 4, judo 3, swim 2, yoga 1'],
+  ['race times around a minute', MIN, 'Name,Back,Fly,Free\nana,1:02.30,NT,31.25\nbo,58.50,40.10,33.90\ncy,39.00,37.55,30.80\n', 'ana: Back 62.3, Free 31.25'],
 ]))('$kind: read by the first suggestion, and never silently otherwise', ({ target, body, expected }) => {
   const { status, json } = call(target, body);
   expect(status === 400 || warningCodes(json).length > 0).toBe(true);
@@ -78,6 +98,10 @@ test.each(cases([
   ['a row of limits', MAX, ',art,judo\nCapacity,8,9\nana,4,1\nbo,2,7\n', /takes the row "Capacity" for weights/],
   ['a list of places', MIN, 'Project,Min,Max\nart,1,4\njudo,2,9\nswim,1,5\n', /"Min".*may only describe each row/],
   ['a total with both ends', MIN, 'from,to,cost\na,x,4\nb,x,1\nTotal,all,5\n', /takes "Total" for a vertex/],
+  ['a column of numbered choices for each person', MIN, range(5, (rank) => `${range(20, (person) => 1 + ((person + rank * (1 + (person % 6))) % 7))}\n`).join(''), /give each person a row/],
+  ['a colon after each name', MIN, 'ana: art, judo, swim\nbo: judo, art, yoga\ncy: swim, yoga, art\ndi: art, swim, judo\n', /"ana: art" end in a choice/],
+  ['lists with slashes', TICKS, 'name,days\nana,Mon/Tue\nbo,Tue/Wed/Fri\ncy,Mon\ndi,Wed/Mon\n', /several options, parted by "\/"/],
+  ['days off', TICKS, 'Name,Unavailable on\nana,"Mon, Tue"\nbo,"Tue, Wed"\ncy,"Mon, Wed"\ndi,Tue\n', /"Unavailable on", which may be those to avoid/],
 ]))('$kind: the reading is doubted', ({ target, body, expected }) => {
   expect(echoed(target, body).warnings.find(({ code }) => code === 'reading-doubted').message).toMatch(expected);
 });
@@ -93,6 +117,10 @@ test.each(cases([
   ['a letter', MIN, 'Dear all,\n\nplease find the costs attached.\n', /no cell besides their names/],
   ['PrefLib orders', MIN, '# FILE NAME: own.soc\n# DATA TYPE: soc\n3: 3,2,1\n', /^A PrefLib file.*layout=choices&rowNames=false/],
   ["a router's table", MIN, '{"code": "Ok", "durations": [[1, 2]], "sources": []}', /send its "durations" as "matrix"/],
+  ['a column of choices for each person', MIN, 'ana,bo,cy,di,ed\nart,judo,art,swim,art\njudo,art,swim,art,judo\n', /Give each person a row/],
+  ['two tables side by side', MIN, 'class a,1,2,,class b,1,2\nana,6,9,,di,4,6\nbo,6,8,,ed,7,2\ncy,3,8,,flo,7,5\n', /another table seems to start after the empty column 4/],
+  ['an order with arrows', MIN, 'name,order\nana,art > judo > swim\nbo,judo > art > yoga\ncy,swim > yoga > art\n', /parted by ">". Put semicolons/],
+  ['grades above a short row', MAX, 'name,mon,tue\nana,Ideal,No\nbo,Yes,Ideal\ncy,No,Yes\ndi,Yes\n', /it has this fault. Line 5: the row has 2 cells/],
 ]))('$kind: the refusal names the cause', ({ target, body, expected }) => {
   expect(call(target, body).json.detail).toMatch(expected);
 });

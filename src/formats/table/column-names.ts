@@ -1,4 +1,5 @@
 // The header names that people and their tools use.
+import { NONE } from '../../model/graph.ts';
 
 function pairs(text: string): string[][] {
   return text
@@ -21,27 +22,47 @@ const WEAK_END_NAMES = pairs(`
   node1/node2 left/right start/end tail/head nodea/nodeb vertex1/vertex2 id1/id2 player1/player2 u/v i/j v1/v2`);
 
 const WEIGHT_NAME = anyOf('(weight|cost|distance|score|length|value|price|profit|affinity|dist|w)s? freq');
-const INDEX_NAME = anyOf('(id|index|idx|row|no|nr|label|key|rowname)s? unnamed\\d+ level\\d');
+const INDEX_NAME = anyOf(
+  '(id|index|idx|row|no|nr|label|key|rowname)s? s[lr]?no serial(no|number)? unnamed\\d+ level\\d',
+);
 const ROLE_NAME = anyOf(`
   (\\w*name|worker|person|agent|employee|student|driver|courier|rider|player|reviewer|paper|user|item|task|job|shift)s?
   (machine|node|vertex|course|project|team|member|candidate|applicant|order|customer|teacher|room|variable|year)s?
-  (mentor|mentee|volunteer|participant|nurse|doctor|supplier|vehicle|city|site|staff|who|what|people)s? email\\w*`);
+  (mentor|mentee|volunteer|participant|nurse|doctor|supplier|vehicle|city|site|staff|who|what|people)s? email\\w*
+  roll matric\\w* matrikel\\w*`);
 const TIME_NAME = anyOf(
   'timestamp zeitstempel horodateur marcatemporal (start|completion|lastmodified)time submitted\\w*',
 );
-const CAPACITY_NAME = anyOf('(slot|seat|quota)s? places capacity supply demand max(imum)?(load|shifts|tasks|jobs)?');
+const CAPACITY_NAME = anyOf(`
+  (slot|seat|quota)s? places capacity supply demand vacancies
+  max(imum)?(load|shifts|tasks|jobs|students|size|capacity|places|seats|slots|papers|reviews)?`);
+/** A number under such a title is a weight, though it may stand before the second end. */
+const PREFERENCE_NAME = anyOf(
+  '(pref(erence)?|choice)?rank(ing)? (pref(erence)?|choice)(order|number|no) pref(erence)? priority rating bid',
+);
+/** With another column it may name a place in a timetable. */
+const PERIOD_NAME = anyOf('(day|date|week|period|hour|slot|session|round)(id|no|number|index)?');
 const ATTRIBUTE_NAME = anyOf(`
   age alter year jahr année semesters? terms? tenure credits salary grade c?gpa class klasse classe level seniority experience gender sex priority
-  hours lat(itude)? lon(gitude)? lng count phone zip(code)? progress duration\\w* finished`);
+  hours lat(itude)? lon(gitude)? lng count phone zip(code)? progress duration\\w* finished
+  (group|team)(size|no|number)? section cohort size weight budget overall rank(ing)? rating seed`);
 /** Such as "Employee max hours" or "Number of shifts". */
 const AMOUNT_NAME =
-  /(max(imum)?|min(imum)?|num(ber)?(of)?|howmany|preferred|desired|weekly|yearsof)(hour|shift|slot|load|paper|review|student|task|job|day|course|section|project|place|seat|size|capacity|experience)/;
+  /(max(imum)?|min(imum)?|num(ber)?(of)?|howmany|preferred|desired|weekly|yearsof)(weekly|daily)?(hour|shift|slot|load|paper|review|student|task|job|day|course|section|project|place|seat|size|capacity|experience)/;
+const AVERSION_NAME =
+  /\b(least|avoid|veto(es)?|dislikes?|unavailab\w+|not (available|want|like)|cannot|can.t|conflicts?|excluded?|blacklist)\b/;
 const RULE_NAME = anyOf(`
   oneway directed direction reverse\\w+ required mandatory forbidden banned allowed available eligible conflict
   active enabled disabled blocked excluded? forbid prohibited disallowed min(imum)?`);
 
 export const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
-const RANK = `(${ORDINALS.join('|')}|\\d{1,3})(?:st|nd|rd|th)?`;
+/** The first three in German, French, Spanish, Italian, Portuguese and Dutch. Later ranks follow by their place. */
+const FOREIGN_ORDINALS = [
+  'erste?r?|premi[eè]re?|primer[ao]?|prima|primeira|eerste',
+  'zweite?r?|deuxi[eè]me|segund[ao]|seconda|tweede',
+  'dritte?r?|troisi[eè]me|tercer[ao]?|terza|terceira|derde',
+];
+const RANK = `(${[...ORDINALS, ...FOREIGN_ORDINALS].join('|')}|\\d{1,3})(?:st|nd|rd|th|er|e|[eè]me)?`;
 
 function rankPattern(nouns: string): RegExp {
   return new RegExp(`(?:^| )(?:${RANK} (?:\\S+ )?(?:${nouns})|(?:${nouns}) (?:no |number )?${RANK})(?: |$)`);
@@ -79,6 +100,19 @@ export function isWeightName(name: string): boolean {
   return (
     WEIGHT_NAME.test(folded(name)) || WEIGHT_NAME.test(/^[a-z]{2,}(?=[\s_([]+\D)/.exec(name.toLowerCase())?.[0] ?? '')
   );
+}
+
+export function isPreferenceName(name: string): boolean {
+  return PREFERENCE_NAME.test(folded(name));
+}
+
+export function isPeriodName(name: string): boolean {
+  return PERIOD_NAME.test(folded(name));
+}
+
+/** The title of what a person does not want, such as "Least preferred" or "Unavailable dates". */
+export function isAversionName(name: string): boolean {
+  return AVERSION_NAME.test(name.slice(0, 200).toLowerCase().replaceAll('_', ' '));
 }
 
 /** The title of a column that numbers the rows. Data frames leave it empty. */
@@ -131,13 +165,19 @@ export function isTotalName(name: string): boolean {
 /** The rank in a title such as "2nd choice" or "Preference 2". */
 export function choiceRank(name: string): { rank: number; isWeak: boolean } | null {
   if (!ANY_CHOICE_NOUN.test(name.slice(0, 200)) || REMARK_ON_CHOICE.test(name)) return null;
-  const spaced = name.slice(0, 200).replace(/(\p{Ll})(?=[\p{Lu}\d])/gu, '$1 ');
+  const spaced = name.slice(0, 200).replace(/(\p{Ll})(?=[\p{Lu}\d]|wunsch|wahl)/gu, '$1 ');
   const words = spaced.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
   const strong = CHOICE_NAME.exec(words);
   const found = strong ?? WEAK_CHOICE_NAME.exec(words);
   if (found === null) return null;
   const rank = found[1] ?? found[2];
-  return { rank: ORDINALS.indexOf(rank) + 1 || Number(rank), isWeak: strong === null };
+  const foreign = /\d/.test(rank) ? NONE : FOREIGN_ORDINALS.findIndex((words) => anyOf(words).test(rank));
+  return { rank: ORDINALS.indexOf(rank) + 1 || foreign + 1 || Number(rank), isWeak: strong === null };
+}
+
+/** Such as "Rank 2", "2nd" or "Second": a place in an order, which is no likely name for an option. */
+export function isOrdinalName(name: string): boolean {
+  return ORDINALS.includes(folded(name)) || /^(\d+(st|nd|rd|th)|(rank|priority|prio|top)\d+)$/.test(folded(name));
 }
 
 /** Whether `second` follows `first` in a series: V1, V2 or a, b. */

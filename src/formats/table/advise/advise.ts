@@ -10,9 +10,9 @@ import { RepeatedName } from '../read/matrix.ts';
 import { WordAsWeight } from '../read/weights.ts';
 import type { TableText } from '../sample.ts';
 import { BITS } from '../weigh/evidence.ts';
-import { causeOfWord } from './causes.ts';
+import { causeInGap, causeOfWord } from './causes.ts';
 import { type Description, describeByContent } from './descriptions.ts';
-import { delimiterInNames, doubtsOn, partNotes, repeatsRank, withoutTotals } from './doubts.ts';
+import { delimiterInNames, doubtsOn, listDoubts, partNotes, repeatsRank, withoutTotals } from './doubts.ts';
 import { markerNotes } from './markers.ts';
 import { adviceAfterError, rivalNotes } from './rivals.ts';
 
@@ -45,7 +45,10 @@ export function adviseOnAnswer(plans: readonly Plan[], input: Input, notes: read
   if (doubts.length > 0 || delimiter || isUnsure) {
     const described = describeByContent(plan.frame.sample.text, reading, delimiter);
     const isConfirmed = doubts.length === 0 && described.length > 0 && agrees(described[0], plan, reading);
-    const others = isConfirmed ? [] : described.filter((other) => !agrees(other, plan, reading));
+    // A form may ask two questions, and content cannot tell which one is meant.
+    const isRival = (other: Description): boolean =>
+      !agrees(other, plan, reading) && (!isConfirmed || (plan.layout === 'choices' && other.layout === 'choices'));
+    const others = described.filter(isRival);
     const offers = offerDescriptions(doubts.length > 0 ? others : others.slice(0, 1), reading);
     const message = [`The table was read as ${describePlan(plan)}.`, ...doubts, ...offers].join(' ');
     if (doubts.length + offers.length > 0) tell({ code: 'reading-doubted', message });
@@ -78,19 +81,40 @@ export function adviseOnRefusal(
   const others = described.length > 0 && isRemedy(described[0]) ? described.filter(isRemedy) : [];
   const offers = offerDescriptions(others, reading);
   for (const parameters of plan?.refusal ? (plan.waysOut ?? []) : []) reading.suggestions.offer(parameters);
-  const refusal = plan && error instanceof WordAsWeight ? causeOfWord(error, plan, others[0], reading) : error;
+  const ofGap = plan && !isSure && reading.query.columns === undefined ? causeInGap(plan.frame) : undefined;
+  const refusal =
+    ofGap ?? (plan && error instanceof WordAsWeight ? causeOfWord(error, plan, others[0], reading) : error);
+  // The plan may have the right columns, and lack only numbers for some of their cells.
+  const mendsCells = !isSure && reading.suggestions.list.length === 0 && described[0]?.variants[0].values !== undefined;
+  if (mendsCells) offers.push(...offerDescriptions(described.slice(0, 1), reading));
   if (plan?.frame.top.some(isWord)) refusal.advise(doubtOfPosition(plan.frame.headed, reading));
-  refusal.advise(offers.join(' '));
+  refusal.advise(offers.length > 0 ? offers.join(' ') : faultOf(others[0], error, reading));
+  if (plan?.layout === 'edges' && offers.length === 0) refusal.advise(listDoubts(plan).join(' '));
   if (plan) refusal.advise(adviceAfterError(plans, reading));
   return refusal;
 }
 
 function offerDescriptions(described: readonly Description[], { suggestions }: Reading): string[] {
-  return described.slice(0, MOST_DESCRIPTIONS).flatMap(({ frame, layout, columns, variants }) => {
-    const hint = variants.reduce((found: string | null, variant: Query) => found ?? suggestions.offer(variant), null);
-    const what = { edges: 'a list of edges', matrix: 'a matrix', choices: 'ranked choices' }[layout];
-    return hint ? `If it is ${what} in ${describeColumns(frame, columns, MOST_NAMED_COLUMNS)}, pass ${hint}.` : [];
+  return described.slice(0, MOST_DESCRIPTIONS).flatMap((description) => {
+    const hint = description.variants.reduce(
+      (found: string | null, variant: Query) => found ?? suggestions.offer(variant),
+      null,
+    );
+    return hint ? `If it is ${inWords(description)}, pass ${hint}.` : [];
   });
+}
+
+/** Where the likeliest description cannot be read either, its fault is the one to mend. */
+function faultOf(description: Description | undefined, error: MatchproofError, { suggestions }: Reading): string {
+  const fault = description && suggestions.faultUnder(description.variants[0]);
+  return fault && !error.message.startsWith(fault)
+    ? `If it is ${inWords(description)}, it has this fault. ${fault}`
+    : '';
+}
+
+function inWords({ frame, layout, columns }: Description): string {
+  const what = { edges: 'a list of edges', matrix: 'a matrix', choices: 'ranked choices' }[layout];
+  return `${what} in ${describeColumns(frame, columns, MOST_NAMED_COLUMNS)}`;
 }
 
 function mergesRows({ warnings }: Reading): boolean {

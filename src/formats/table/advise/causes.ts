@@ -4,11 +4,13 @@ import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { isWord } from '../cells.ts';
 import { columnReference } from '../column-references.ts';
+import { holdsTurnedChoices } from '../content/word-blocks.ts';
 import { isGrade } from '../content/word-scale.ts';
 import { describeColumns, matrixColumns, type Plan } from '../plan.ts';
 import type { WordAsWeight } from '../read/weights.ts';
 import { hasUnit } from '../units.ts';
-import { SIZES } from '../weigh/evidence.ts';
+import { SHARES, SIZES } from '../weigh/evidence.ts';
+import type { Frame } from '../weigh/frame.ts';
 import type { Description } from './descriptions.ts';
 
 const MOST_QUOTED = 8;
@@ -16,6 +18,22 @@ const MOST_QUOTED = 8;
 function quotedWords(words: readonly string[]): string {
   const distinct = [...new Set(words)];
   return distinct.slice(0, MOST_QUOTED).map(quoted).join(', ') + (distinct.length > MOST_QUOTED ? ', …' : '');
+}
+
+/** The refusal for two tables side by side: an empty column has names, and then numbers, on either side. */
+export function causeInGap({ headed: frame }: Frame): MatchproofError | undefined {
+  const startsTable = (column: number): boolean => {
+    const [names, next] = [frame.column(column), frame.column(column + 1)];
+    const isVaried = names.tally.size > SHARES.most * names.filledCount;
+    return names.holdsWords && isVaried && !next.holdsWords && next.filledCount > 0;
+  };
+  const isEmpty = (column: number): boolean =>
+    frame.column(column).filledCount === 0 && /^(unnamed.*)?$/i.test(frame.title(column));
+  const first = frame.examined.find(startsTable) ?? frame.sample.width;
+  const gap = frame.examined.find((column) => column > first && isEmpty(column) && startsTable(column + 1));
+  if (gap === undefined) return undefined;
+  const detail = `another table seems to start after the empty column ${gap + 1}. Send one table, or choose its columns.`;
+  return invalid(detail, { line: frame.place.line, column: gap + 2 });
 }
 
 /** The refusal for a word where the plan has a weight. `described` is what the table seems to be by its content. */
@@ -30,6 +48,9 @@ export function causeOfWord(
   const weights = plan.layout === 'matrix' ? matrixColumns(plan).slice(0, SIZES.widestSheet) : [place.column - 1];
   if (/^:?-{2,}:?$/.test(word))
     return invalid('the row is the rule of a Markdown table, and no data. Delete it, or start it with #.', place);
+  const worded = frame.examined.filter((column) => frame.headed.column(column).holdsWords);
+  if (described === undefined && holdsTurnedChoices(frame.headed, worded))
+    return invalid('each column seems to hold the choices of one person. Give each person a row instead.', place);
   if (described?.layout === 'choices')
     return invalid(`the ${describeColumns(described.frame, described.columns)} seem to hold choices, not weights.`, {
       line: described.frame.body[0].line,

@@ -4,14 +4,14 @@ import { attempt } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
 import { isAbsent, isWord, itemsOf, likelyValue } from '../cells.ts';
-import { choiceRank, isIdName, isTimeName } from '../column-names.ts';
+import { choiceRank, isIdName, isTimeName, isTotalName } from '../column-names.ts';
 import { columnReference, columnsReference } from '../column-references.ts';
 import { numberBlocks } from '../content/number-blocks.ts';
 import { type Block, cellsOf, wordBlocks } from '../content/word-blocks.ts';
-import { isGrade, valuesFor } from '../content/word-scale.ts';
+import { isGrade, isScore, valuesFor } from '../content/word-scale.ts';
 import type { Row } from '../row-scanner.ts';
 import { type TableText, takeSample } from '../sample.ts';
-import { hasUnit } from '../units.ts';
+import { hasUnit, withoutUnit } from '../units.ts';
 import { shareOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import { Frame } from '../weigh/frame.ts';
@@ -67,8 +67,8 @@ function blocksOf(frame: Frame): Block[] {
   const open = frame.allColumns.filter((column) => !frame.aside.has(column) && column !== frame.source);
   const titled = open.filter((column) => choiceRank(frame.title(column))?.isWeak === false);
   // Numbers stand side by side in any table, so a stock of words tells more.
-  const worth = ({ size, columns }: Block): number =>
-    size * (frame.column(columns[0]).holdsWords ? SIZES.wordBlockWorth : 1);
+  const worth = ({ size, columns, isFaint }: Block): number =>
+    isFaint ? 1 : size * (frame.column(columns[0]).holdsWords ? SIZES.wordBlockWorth : 1);
   const blocks = [...wordBlocks(frame, open), ...numberBlocks(frame, open)].sort((a, b) => worth(b) - worth(a));
   // Each question about choices has each rank once.
   const questions: number[][] = [];
@@ -100,6 +100,11 @@ function firstDataRow(frame: Frame, block: Block | undefined): number {
   const numeric = frame.examined.filter(
     (column) => frame.column(column).filledCount > 0 && frame.column(column).words.length === 0,
   );
+  const listsOptions = (cells: readonly string[]): boolean =>
+    block?.kind === 'choices' &&
+    isWord(cells[0]) &&
+    stock.has(cells[0]) &&
+    !frame.column(0).cells.some((name) => stock.has(name));
   const isData = ({ cells }: Row): boolean => {
     const filled = itemsIn(columns.map((column) => cells[column] ?? '').filter((cell) => !isAbsent(cell)));
     if (
@@ -109,9 +114,9 @@ function firstDataRow(frame: Frame, block: Block | undefined): number {
       return false;
     const isTitle = (cell: string, column: number): boolean =>
       !frame.column(column).tally.has(cell) && (cell === '' ? column === 0 : isIdName(cell) || isTimeName(cell));
-    if (cells.slice(0, SIZES.leadingColumns).some(isTitle)) return false;
+    if (cells.slice(0, SIZES.leadingColumns).some(isTitle) || listsOptions(cells)) return false;
     // An option may be one that nobody else chose, but a header has a title for every column.
-    if (block?.kind === 'choices' && !separator) return filled.some(fits) || filled.length < columns.length;
+    if (block?.kind === 'choices') return filled.some(fits) || filled.length < columns.length;
     return filled.length === 0 || shareOf(filled, fits) > SHARES.most;
   };
   const above = rows.slice(0, rows.length - frame.body.length);
@@ -121,15 +126,18 @@ function firstDataRow(frame: Frame, block: Block | undefined): number {
 function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Description[] {
   const { query, isWeighted, route } = reading;
   const gradesOf = (columns: readonly number[]): Query => {
-    const words = columns.flatMap((column) => frame.column(column).words).filter((word) => !hasUnit(word));
+    const all = columns.flatMap((column) => frame.column(column).words);
+    const words = all.filter((word) => !hasUnit(word));
+    const hasNumbers = columns.some((column) => frame.column(column).values.some(Number.isFinite));
     if (new Set(words).size > SIZES.mostRanks || words.some((word) => word.length > SIZES.longestWord)) return {};
-    const areMarkers =
-      isWeighted &&
-      new Set(words).size === 1 &&
-      columns.some((column) => frame.column(column).values.some(Number.isFinite));
+    const areMarkers = isWeighted && new Set(words).size === 1 && hasNumbers && !isScore(words[0]);
+    // Race times have their minutes only from one minute up: 59.8 stands beside 1:02.3.
+    const times = [...new Set(hasNumbers ? all.filter((word) => /^\d+:\d\d\.\d+$/.test(word) && hasUnit(word)) : [])];
+    const ofTimes = times.slice(0, SIZES.mostRanks).map((time) => `${time}:${withoutUnit(time)}`);
     const goal = isWeighted ? (query.objective ?? 'max') : 'ticks';
     const values = areMarkers ? `${words[0].toLowerCase()}:` : words.length > 0 && valuesFor(words, goal);
-    return values ? { values: [query.values, values].filter(Boolean).join() } : {};
+    const entries = [values, ...ofTimes].filter(Boolean);
+    return entries.length > 0 ? { values: [query.values, ...entries].filter(Boolean).join() } : {};
   };
   const unsaid = (parameters: Query): Query =>
     Object.fromEntries(Object.entries(parameters).filter(([name]) => name === 'values' || !(name in query)));
@@ -137,12 +145,22 @@ function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Descript
     (block): Description & { size: number } => {
       const { kind, columns, separator } = block;
       const layout = kind === 'choices' ? 'choices' : 'matrix';
+      // Under two rows of titles, such as days over hours, the lower one repeats. The columns then go by their numbers.
+      const isUntitled =
+        layout === 'matrix' &&
+        frame.header !== null &&
+        new Set(columns.map((one) => frame.titles[one])).size < columns.length;
+      const own = isUntitled
+        ? new Frame(frame.sample, frame.sample.rows.length - frame.body.length, 0, reading.trial({}), frame)
+        : frame;
       const rest = {
-        columns: columnsReference(frame, columns),
+        ...(isUntitled && { header: false, skipRows: frame.body[0].line - (frame.sample.text.firstLine ?? 1) }),
+        ...(layout === 'matrix' && isTotalName(frame.body.at(-1)?.cells[0] ?? '') && { totals: 'row' as const }),
+        columns: columnsReference(own, columns),
         ...(separator && { separator }),
         ...(layout === 'matrix' && gradesOf(columns)),
       };
-      const variants = namings(frame, columns).map((naming) => unsaid({ layout, ...shared, ...naming, ...rest }));
+      const variants = namings(own, columns).map((naming) => unsaid({ layout, ...shared, ...naming, ...rest }));
       return { ...block, frame, layout, variants };
     },
   );

@@ -2,14 +2,25 @@
 import { NONE } from '../../../model/graph.ts';
 import { counted, quoted } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
-import { isAttributeName, isCapacityName, isIdName, isRuleName, isTotalName } from '../column-names.ts';
+import {
+  isAttributeName,
+  isAversionName,
+  isCapacityName,
+  isIdName,
+  isOrdinalName,
+  isPeriodName,
+  isRuleName,
+  isTotalName,
+} from '../column-names.ts';
 import { columnReference } from '../column-references.ts';
 import { evidenceOfChoices, evidenceOfTurnedChoices, ranksTitles } from '../content/number-blocks.ts';
 import { isRanking, oddColumns } from '../content/odd-columns.ts';
+import { cellsOf, mayBeLists } from '../content/word-blocks.ts';
 import {
   type ChoicePlan,
   describeColumn,
   describeColumns,
+  type EdgePlan,
   type MatrixPlan,
   matrixColumns,
   type Note,
@@ -18,8 +29,11 @@ import {
 import { DELIMITERS, type Delimiter } from '../row-scanner.ts';
 import type { Row } from '../sample.ts';
 import { BITS, SHARES, SIZES } from '../weigh/evidence.ts';
+import type { Frame } from '../weigh/frame.ts';
 import { holdsTimestamps, nameParts } from '../weigh/names.ts';
 import { listColumns } from './list-columns.ts';
+
+const LIST_MARKS = [',', ';', '|', '/', '>', '+', '&', '\n', ' '];
 
 /** A sentence for each thing that is odd about the reading. What the caller has said is not doubted. */
 export function doubtsOn(plan: Plan, input: Input, reading: Reading): string[] {
@@ -43,8 +57,8 @@ export function doubtsOn(plan: Plan, input: Input, reading: Reading): string[] {
       `It takes the row ${quoted(first)} for weights. If it holds limits, delete it, and give them as capacities.`,
     );
   if ((query.layout !== undefined && query.header !== undefined) || frame.chosen) return doubts;
-  if (plan.layout === 'choices' && repeatsRank(plan))
-    doubts.push('Several columns have the same rank, as if they answered different questions.');
+  if (plan.layout === 'choices') doubts.push(...choiceDoubts(plan));
+  if (plan.layout === 'edges' && frame.target === NONE) doubts.push(...listDoubts(plan));
   const isProperty = (column: number): boolean =>
     isAttributeName(frame.title(column)) || isRuleName(frame.title(column));
   const paired =
@@ -62,6 +76,40 @@ export function doubtsOn(plan: Plan, input: Input, reading: Reading): string[] {
   return doubts;
 }
 
+function choiceDoubts(plan: ChoicePlan): string[] {
+  const { frame, names } = plan;
+  if (repeatsRank(plan)) return ['Several columns have the same rank, as if they answered different questions.'];
+  const columns = plan.choices.slice(0, SIZES.mostRanks).map(({ column }) => column);
+  const options = new Set(cellsOf(frame, columns).flat());
+  const joined = names === NONE ? [] : frame.column(names).cells.filter((name) => options.has(name.split(/: ?/)[1]));
+  if (joined.length > SHARES.sharedWords * frame.body.length)
+    return [`Names such as ${quoted(joined[0])} end in a choice. Put the table's delimiter in place of the colon.`];
+  return aversionDoubts(frame, columns);
+}
+
+function aversionDoubts(frame: Frame, columns: readonly number[]): string[] {
+  const averse = columns.filter((column) => isAversionName(frame.title(column)));
+  return averse.length > 0
+    ? [`It allows the pairs in ${describeColumns(frame, averse)}, which may be those to avoid.`]
+    : [];
+}
+
+/** A row for each name, with a second end that is made of recurring parts, has a list in that cell. */
+export function listDoubts({ frame, source, target }: EdgePlan): string[] {
+  if (source === NONE || target === NONE) return [];
+  const { words } = frame.column(target);
+  const partsAt = (mark: string): string[][] =>
+    words.map((word) => word.split(mark).flatMap((item) => item.trim() || []));
+  const mark = frame.column(source).isDistinct
+    ? LIST_MARKS.find((one) => mayBeLists(partsAt(one), one === ' '))
+    : undefined;
+  if (mark === undefined) return aversionDoubts(frame, [target]);
+  const remedy = /[,;| ]/.test(mark) ? '' : ' Put semicolons between them.';
+  return [
+    `The cells of ${describeColumns(frame, [target])} seem to list several options, parted by ${quoted(mark)}.${remedy}`,
+  ];
+}
+
 export function repeatsRank({ choices }: ChoicePlan): boolean {
   return new Set(choices.map(({ rank }) => rank)).size < choices.length;
 }
@@ -73,7 +121,8 @@ export function partNotes(plan: Plan, { isBipartite }: Reading): Note[] {
   const ends = [plan.source, plan.target];
   const distinctShare = (columns: readonly number[]): number =>
     new Set(frame.body.map(({ cells }) => columns.map((column) => cells[column]).join('\n'))).size / frame.body.length;
-  const isId = (column: number): boolean => frame.column(column).holdsWords || isIdName(frame.title(column));
+  const isId = (column: number): boolean =>
+    frame.column(column).holdsWords || isIdName(frame.title(column)) || isPeriodName(frame.title(column));
   const parts = nameParts(frame, [...ends, plan.weight]).filter(
     (column) => isId(column) && !frame.column(column).isDistinct,
   );
@@ -82,13 +131,20 @@ export function partNotes(plan: Plan, { isBipartite }: Reading): Note[] {
       ? parts.find((column) => distinctShare([...ends, column]) === 1)
       : undefined;
   if (part === undefined) return [];
-  const [source, ...target] = [...ends, part].map((column) => columnReference(frame, column));
+  const [source, ...target] = [plan.source, ...[plan.target, part].sort((a, b) => a - b)].map((column) =>
+    columnReference(frame, column),
+  );
+  // A suggestion stands alone, so it also heeds a column that says no to some rows.
+  const ofNoes = plan.notes.find(({ advice }) => advice?.parameters.zeros)?.advice?.parameters;
   const message = `The column ${describeColumn(frame, part)} was not used, though it tells apart the rows of one pair.`;
   return [
     {
       code: 'column-unused',
       message,
-      advice: { condition: 'If it is part of the second end', parameters: { source, target: target.join() } },
+      advice: {
+        condition: 'If it is part of the second end',
+        parameters: { source, target: target.join(), ...ofNoes },
+      },
     },
   ];
 }
@@ -107,6 +163,12 @@ function matrixDoubts(plan: MatrixPlan, { query, isWeighted }: Reading): string[
   const isLong = frame.rowCount > SIZES.magnitude * columns.length;
   if (isLong && plan.names === NONE && listColumns(frame, isWeighted, BITS.fault).length > 0)
     return [`It takes some ${counted(frame.rowCount, 'row')} with repeating ids for a matrix.`];
+  if (
+    columns.length > 1 &&
+    columns.every((column) => isOrdinalName(frame.title(column))) &&
+    evidenceOfChoices(frame, columns) > 0
+  )
+    return ['Its titles are places in an order, as if the numbers were choices.'];
   const mayBeChoices = frame.rowCount !== columns.length || isRanking(frame, columns);
   if (mayBeChoices && !ranksTitles(frame, columns) && evidenceOfChoices(frame, columns) >= BITS.doubt)
     return ['Rows do not repeat a number, as if the numbers were choices in their order.'];

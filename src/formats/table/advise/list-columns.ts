@@ -1,5 +1,5 @@
 // The columns of an edge list among others, by their content: the ids of each end recur, and no pair does.
-import { isIdName, isWeightName } from '../column-names.ts';
+import { isIdName, isPreferenceName, isWeightName } from '../column-names.ts';
 import { isGrade } from '../content/word-scale.ts';
 import { hasUnit } from '../units.ts';
 import { shareOf } from '../weigh/column.ts';
@@ -15,9 +15,11 @@ export function listColumns(frame: Frame, isWeighted: boolean, leastEvidence: nu
   if (frame.sample.width > SIZES.widestList) return [];
   const holdsGrades = (column: number): boolean =>
     shareOf(frame.column(column).cells, isGrade) > SHARES.most && frame.column(column).holdsWords;
+  const isNamedWeight = (column: number): boolean =>
+    isWeightName(frame.title(column)) || (isPreferenceName(frame.title(column)) && !frame.column(column).holdsWords);
   const ids = nameParts(frame, []).filter((column) => {
     const { tally, isDistinct } = frame.column(column);
-    return tally.size > 1 && !isDistinct && !isWeightName(frame.title(column)) && !holdsGrades(column);
+    return tally.size > 1 && !isDistinct && !isNamedWeight(column) && !holdsGrades(column);
   });
   const isUnique = (ends: readonly number[]): boolean =>
     new Set(frame.body.map(({ cells }) => ends.map((end) => cells[end]).join('\n'))).size === frame.body.length;
@@ -41,7 +43,7 @@ export function listColumns(frame: Frame, isWeighted: boolean, leastEvidence: nu
     const { words, tally } = frame.column(column);
     return tally.size > 1 && !isIdName(frame.title(column)) && (words.every(hasUnit) || holdsGrades(column));
   };
-  const isNamed = (column: number): number => Number(isWeightName(frame.title(column)));
+  const isNamed = (column: number): number => Number(isNamedWeight(column));
   const variesInRow = (column: number): number => Number(isUnique([ends[0], column]));
   const isLater = (column: number): number => Number(column > ends[1]);
   return others

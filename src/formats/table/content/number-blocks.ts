@@ -1,5 +1,5 @@
 // Runs of columns of numbers, which are weights or the numbers of options.
-import { isCapacityName, isIdName, isTimeName, isTotalName } from '../column-names.ts';
+import { isCapacityName, isIdName, isOrdinalName, isTimeName, isTotalName } from '../column-names.ts';
 import { hasUnit, quantityOf } from '../units.ts';
 import { isCounting } from '../weigh/captions.ts';
 import { equalPairs, pairCount, sum, tallyOf } from '../weigh/column.ts';
@@ -24,10 +24,10 @@ function evidenceOfNoRepeats(rows: readonly (readonly string[])[]): number {
   const offered = tallyOf(rows.flat());
   if (![...offered.keys()].every((cell) => /^\d+(\.0)?$/.test(cell))) return 0;
   const repeatChance = equalPairs(offered) / Math.max(pairCount(sum([...offered.values()])), 1);
-  const expected = repeatChance * sum(rows.map((row) => pairCount(row.length)));
-  // People do slip, but seldom.
-  const seen = sum(rows.map((row) => equalPairs(tallyOf(row))));
-  return surpriseOfNone(Math.max(expected - SIZES.magnitude * seen, 0));
+  // A few people slip, or fill up their row with one option.
+  const clean = rows.filter((row) => new Set(row).size === row.length);
+  const expected = repeatChance * sum(clean.map((row) => pairCount(row.length)));
+  return surpriseOfNone(Math.max(expected - SIZES.magnitude * (rows.length - clean.length), 0));
 }
 
 /** Whether the rows are ranks under the options' own names, and not under numbers or "Option 1", "Option 2". */
@@ -68,7 +68,8 @@ function blocksOf(frame: Frame, run: readonly number[]): Block[] {
   const size = columns.length - SHARES.most * odd.length;
   const weights: Block = { kind: 'numbers', columns, size };
   const options = columns.filter((column) => column > 0 || !isDistinct);
-  if (evidenceOfChoices(frame, options) < BITS.slight || ranksTitles(frame, columns)) return [weights];
   const choices: Block = { kind: 'choices', columns: options, size };
+  if (options.every((column) => isOrdinalName(frame.title(column)))) return [choices, weights];
+  if (evidenceOfChoices(frame, options) < BITS.slight || ranksTitles(frame, columns)) return [weights];
   return isRanking(frame, columns) ? [weights, choices] : [choices, weights];
 }

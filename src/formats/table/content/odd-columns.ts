@@ -39,7 +39,7 @@ export function oddColumns(frame: Frame, columns: readonly number[]): number[] {
 
 /** The few columns before and after a run of titles such as P1, P2, P3 or "Rank [art]", "Rank [judo]". */
 function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
-  const stemOf = (column: number): string => /^(.{3,}?)(\[| - |: )/.exec(frame.title(column))?.[1] ?? '';
+  const stemOf = (column: number): string => /^(.{3,}?)(\[| - |: | [A-Z]$)/.exec(frame.title(column))?.[1] ?? '';
   const isNumbered = (column: number): boolean => /\d/.test(frame.title(column));
   const middle = columns[columns.length >> 1];
   const stem = stemOf(middle);

@@ -1,12 +1,12 @@
 // Columns that draw on one stock of words. Options recur across the columns and not within a row; grades recur in both.
-import { isAbsent, itemsOf, SEPARATORS, type Separator } from '../cells.ts';
-import { follows } from '../column-names.ts';
+import { isAbsent, isWord, itemsOf, SEPARATORS, type Separator } from '../cells.ts';
+import { follows, isAversionName } from '../column-names.ts';
 import { quantityOf, SECONDS } from '../units.ts';
-import { shareOf } from '../weigh/column.ts';
+import { shareOf, tallyOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
 import { likelyNames } from '../weigh/names.ts';
-import { isGrade } from './word-scale.ts';
+import { isGrade, isScore } from './word-scale.ts';
 
 /** Columns that belong together by their content. */
 export interface Block {
@@ -14,6 +14,8 @@ export interface Block {
   readonly columns: readonly number[];
   /** Where the choices are listed in the cells of one column. */
   readonly separator?: Separator;
+  /** Whether the content is enough for a suggestion, but not for a reading. */
+  readonly isFaint?: boolean;
   /** How many cells of a row it explains, by which blocks are ranked. */
   readonly size: number;
 }
@@ -40,14 +42,17 @@ export function repeatShare(rows: readonly (readonly string[])[]): number {
 export function wordBlocks(frame: Frame, columns: readonly number[]): Block[] {
   if (columns.length > SIZES.widestSheet) return [];
   const isAmount = (word: string): boolean => (quantityOf(word)?.unit ?? SECONDS) !== SECONDS;
-  const worded = columns.filter(
-    (column) => frame.column(column).holdsWords && !frame.column(column).words.every(isAmount),
-  );
+  const worded = columns.filter((column) => {
+    const { holdsWords, words } = frame.column(column);
+    return (holdsWords || words.some(isScore)) && !words.every(isAmount);
+  });
   const shared = sharingGroups(frame, worded).flatMap(
     (group) => blockOf(frame, withNeighbours(frame, group, worded)) ?? [],
   );
   const listed = worded.flatMap((column) => listBlock(frame, column) ?? []);
-  return [...listed, ...shared].sort((a, b) => b.size - a.size);
+  return [...listed, ...shared].sort(
+    (a, b) => Number(a.isFaint ?? false) - Number(b.isFaint ?? false) || b.size - a.size,
+  );
 }
 
 /** Groups of two columns or more. A column joins each earlier group that has a fair share of its words. */
@@ -94,17 +99,33 @@ function withNeighbours(frame: Frame, group: readonly number[], worded: readonly
 function blockOf(frame: Frame, group: readonly number[]): Block | undefined {
   const rows = cellsOf(frame, group);
   const words = [...new Set(rows.flat())];
-  const areGrades = shareOf(rows.flat(), isGrade) > SHARES.most;
+  const areGrades = shareOf(rows.flat(), isGrade) > SHARES.most || words.filter(isWord).every(isScore);
   if (!areGrades) {
     // Where people choose each other, their own names are among the words.
     const namesItself = frame.column(group[0]).isDistinct && likelyNames(frame, group).length === 0;
-    const columns = leadingChoices(frame, group.slice(Number(namesItself && group.length > 2)), words.length);
+    const wanted = group
+      .slice(Number(namesItself && group.length > 2))
+      .filter((one) => !isAversionName(frame.title(one)));
+    const columns = leadingChoices(frame, wanted, words.length);
     if (columns.length > 1) return { kind: 'choices', columns, size: columns.length };
+    if (holdsTurnedChoices(frame, group)) return undefined;
   }
   if (words.length > (areGrades ? SIZES.mostRanks : Math.min(SIZES.mostGrades, SHARES.most * rows.flat().length)))
     return undefined;
   const columns = longestRun(frame, group);
   return { kind: 'grades', columns, size: columns.length };
+}
+
+/** Whether each person has a column of choices: rows repeat a word, and columns, which grades would fill alike, do not. */
+export function holdsTurnedChoices(frame: Frame, columns: readonly number[]): boolean {
+  const lines = columns.map((column) => frame.column(column).words);
+  return (
+    frame.body.length > 1 &&
+    columns.length > Math.max(frame.body.length, SIZES.fewestRows) &&
+    shareOf(lines.flat(), isGrade) < SHARES.most &&
+    repeatShare(lines) === 0 &&
+    repeatShare(cellsOf(frame, columns).map((row) => row.filter(isWord))) > SHARES.most
+  );
 }
 
 /** A grid's columns stand together, unlike another question with the same answers. An option that nobody marked is part of it. */
@@ -139,13 +160,32 @@ function listBlock(frame: Frame, column: number): Block | undefined {
     const lists = words.map((word) => itemsOf(word, separator));
     const items = lists.flat();
     const later = new Set(lists.flatMap((list) => list.slice(1)));
-    // Prose has blanks too, so they part only numbers and codes.
-    if (separator === 'blank' && !items.every((item) => /^\p{L}{0,3}\d+$/u.test(item))) continue;
+    // Prose has blanks too, so they plainly part only numbers and codes.
+    const isProse = separator === 'blank' && !items.every((item) => /^\p{L}{0,3}\d+$/u.test(item));
     const isStock = new Set(items).size <= SHARES.most * items.length && repeatShare(lists) <= SHARES.repeatingRows;
     const recurs = isStock && shareOf(lists, (list) => later.has(list[0])) >= SHARES.sharedWords;
     // Too few rows show no stock, but long lists speak for themselves.
-    if (recurs || (frame.body.length < SIZES.fewestRows && lists.every((list) => list.length > SIZES.fewestRows)))
-      return { kind: 'choices', columns: [column], separator, size: Math.max(...lists.map((list) => list.length)) };
+    const areLong = frame.body.length < SIZES.fewestRows && lists.every((list) => list.length > SIZES.fewestRows);
+    const isClear = !isProse && (recurs || areLong);
+    if (!isClear && !mayBeLists(lists, isProse)) continue;
+    const size = Math.max(...lists.map((list) => list.length));
+    return { kind: 'choices', columns: [column], separator, size, isFaint: !isClear };
   }
   return undefined;
+}
+
+/**
+ * Whether the parts of cells may be lists, as tick boxes give them in one fixed order: they differ in length or in order,
+ * and most items are in several. Words between blanks must also stand alone somewhere, as those of "Room 2 East" do not.
+ */
+export function mayBeLists(lists: readonly (readonly string[])[], isProse: boolean): boolean {
+  const distinct = [...new Map(lists.map((list) => [list.join('\n'), list])).values()];
+  const tally = tallyOf(distinct.flat());
+  const isShared = (item: string): boolean => (tally.get(item) ?? 0) > 1;
+  if (isProse && !distinct.some((list) => list.length === 1 && isShared(list[0]))) return false;
+  const heads = new Set(distinct.map(([head]) => head));
+  const differ =
+    new Set(distinct.map(({ length }) => length)).size > 1 ||
+    distinct.some((list) => list.slice(1).some((item) => heads.has(item) && /\p{L}/u.test(item)));
+  return differ && repeatShare(distinct) === 0 && shareOf(distinct.flat(), isShared) > SHARES.most;
 }

@@ -5,15 +5,16 @@ import { ORDINALS } from '../column-names.ts';
 const LEVELS = {
   refusal:
     /^(no|n|nein|non|nee|nej|nie|não|nao|нет|false|falsch|faux|✗|✘|❌)(?![\p{L}\d]| (pref|opinion|response))|never|unavailable|not (available|possible)|indisponible|busy|conflict|can ?not|can.t|unable|impossible/u,
-  cool: /\bnot\b|dislike|unprefer|if (need|necessary)|ifneedbe|^\(ok\)$|pinch|reluctant|poor|bad|\blow\b|least|avoid|notfalls/,
+  cold: /(strongly|very|really|highly) (dis|un|not|low|poor|bad)|\bhate|not at all/,
+  cool: /\bnot\b|n['’]t\b|dislike|disagree|\bun(interested|willing|likely)|unprefer|if (need|necessary)|ifneedbe|^\(ok\)$|pinch|reluctant|poor|bad|\blow\b|least|avoid|notfalls|si (nécessaire|besoin)|wenn nötig/,
   neutral:
     /maybe|somewhat|perhaps|neutral|medium|indifferent|no (pref|opinion|response)|vielleicht|peut-être|^(ok|okay|fine|\?)$/,
-  warm: /^(yes|y|ja|j|oui|si|sí|sim|да|true|wahr|vrai|x|✓|✔|✅)(?![\p{L}\d])|available|disponible|good|like|willing|interested|possible/u,
-  keen: /ideal|prefer|love|best|great|excellent|eager|very|favou?rite|\bhigh\b/,
+  warm: /^(yes|y|ja|j|oui|si|sí|sim|да|true|wahr|vrai|x|✓|✔|✅)(?![\p{L}\d])|available|disponible|good|like|willing|interested|possible|agree|\bwant|consider/u,
+  keen: /ideal|perfect|enthusiastic|definitely|strongly|prefer|love|best|great|excellent|eager|very|favou?rite|\bhigh\b/,
 } as const;
 const ORDER = Object.keys(LEVELS);
 /** "Not preferred" is cool, and "Yes, ideal" is keen. */
-const TRIED = ['refusal', 'cool', 'neutral', 'keen', 'warm'] as const;
+const TRIED = ['refusal', 'cold', 'cool', 'neutral', 'keen', 'warm'] as const;
 /** A longer cell is a remark or an option's name, whatever words it has. */
 const LONGEST_GRADE = 32;
 
@@ -21,6 +22,10 @@ const RANK = new RegExp(
   `^(?:(?:choice|rank|option|preference) )?#?(\\d{1,3}|${ORDINALS.join('|')})(?:st|nd|rd|th|\\.)?(?: ?(?:choice|preference|wahl|wunsch|choix))?$`,
 );
 const SCORE = /^(\d{1,2}) ?[-–=:(] ?\p{L}|\((\d{1,2})\)$/u;
+
+/** Without blanks and punctuation. */
+const NO_CHOICE =
+  /^(-1|\?+|none|nil|nothing|no(pref\w*|choice|answer|response)?|na|any(thing)?|dontcare|tb[ad]|blank|empty|(please)?(select|choose)(one)?|keine?r?|egal|aucune?|ningun[ao]|geen)$/i;
 
 function levelOf(word: string): number | undefined {
   const level = word.length > LONGEST_GRADE ? undefined : TRIED.find((name) => LEVELS[name].test(word));
@@ -38,9 +43,14 @@ export function isGrade(cell: string): boolean {
   return (levelOf(word) ?? rankOf(word)) !== undefined;
 }
 
+/** Such as "5 - love it", beside which the grades between the two ends of a scale are bare numbers. */
+export function isScore(cell: string): boolean {
+  return cell.length <= LONGEST_GRADE && SCORE.test(cell);
+}
+
 /** What people write where they have no further choice. */
 export function isNoChoice(cell: string): boolean {
-  return /^(-1|none|nothing|no( pref\w*| choice)?|n\.?a\.?|keine?|aucune?)$/i.test(cell);
+  return NO_CHOICE.test(cell.slice(0, LONGEST_GRADE).replace(/[\s_.'’]|-(?!1)/g, ''));
 }
 
 /** The parameter `values` for these words. A word that is no known grade counts as neutral. */

@@ -6,7 +6,7 @@ import { isAbsent, itemsOf, type Separator, tickOf } from '../cells.ts';
 import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName } from '../column-names.ts';
 import { evidenceOfChoices } from '../content/number-blocks.ts';
 import { type Block, cellsOf, repeatShare, wordBlocks } from '../content/word-blocks.ts';
-import { type ChoicePlan, capacityAdvice, describeColumn, type Note } from '../plan.ts';
+import { type ChoicePlan, capacityAdvice, describeColumns, type Note } from '../plan.ts';
 import { listHeaderSurprise } from './captions.ts';
 import { BITS, EVIDENCE, SHARES, SIZES, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
@@ -35,7 +35,8 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     isSettled || !isOpen
       ? undefined
       : wordBlocks(frame, open).find(
-          ({ kind }, at) => kind === 'choices' && (at === 0 || isAsked || titled.length > 0),
+          ({ kind, isFaint }, at) =>
+            kind === 'choices' && (isAsked || !isFaint) && (at === 0 || isAsked || titled.length > 0),
         );
   const known = chosen
     ? inOrder(chosen)
@@ -63,10 +64,7 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     : contentSurprise(plan, sampled, skipped, block !== undefined, reading);
   if (!isAsked && ofChoices >= BITS.decisive) return [];
   const ofHeader = titledAbove.length > 0 ? CHOICES.titledHeader : headerSurprise(frame, names, sampled, separator);
-  const notes = [
-    ...skipped.slice(0, SIZES.mostRanks).flatMap((column) => skipNotes(frame, column)),
-    ...goalNotes(reading),
-  ];
+  const notes = [...skipNotes(frame, skipped.slice(0, SIZES.mostRanks)), ...goalNotes(reading)];
   if (!isAsked && !isTold) {
     const message =
       'The columns were read as ranked choices, the first choice first. If their words are scores, pass values=.';
@@ -129,6 +127,15 @@ function headerSurprise(
     !headed.lacksCorner &&
     headed.top[0] !== '' &&
     top.some((cell, at) => isAbsent(cell) && headed.column(columns[at]).filledCount > 0);
+  // A first row that starts with an option, where no other row does, lists what there is to choose.
+  const isOption = (name: string): boolean => options.has(name);
+  if (
+    areWords &&
+    names !== NONE &&
+    isOption(frame.sample.rows[0].cells[names]) &&
+    !headed.column(names).cells.some(isOption)
+  )
+    return CHOICES.novelHeader;
   if (areWords && (isShort || itemsIn(top).some((cell) => options.has(cell)))) return CHOICES.optionInHeader;
   const ofList = listHeaderSurprise(
     frame,
@@ -196,15 +203,23 @@ function goalNotes({ isWeighted, isBipartite, query: { objective, ranks } }: Rea
   ];
 }
 
-function skipNotes(frame: Frame, column: number): Note[] {
-  const title = frame.title(column);
-  if (
-    holdsTimestamps(frame, column) ||
-    (frame.header !== null && isIndexName(title)) ||
-    frame.column(column).filledCount === 0
-  )
-    return [];
-  const message = `The column ${describeColumn(frame, column)} holds no choice, and was not used.`;
-  if (!isCapacityName(title)) return [{ code: isRuleName(title) ? 'column-unused' : 'column-skipped', message }];
-  return [{ code: 'column-unused', message, advice: capacityAdvice(frame, column) }];
+function skipNotes(frame: Frame, skipped: readonly number[]): Note[] {
+  const telling = skipped.filter(
+    (column) =>
+      !holdsTimestamps(frame, column) &&
+      !(frame.header !== null && isIndexName(frame.title(column))) &&
+      frame.column(column).filledCount > 0,
+  );
+  const messageOn = (columns: readonly number[]): string =>
+    `The ${describeColumns(frame, columns)} ${columns.length > 1 ? 'hold no choice, and were' : 'holds no choice, and was'} not used.`;
+  const rules = telling.filter((column) => isRuleName(frame.title(column)));
+  const others = telling.filter((column) => !rules.includes(column));
+  const notes = rules.map(
+    (column): Note => ({
+      code: 'column-unused',
+      message: messageOn([column]),
+      ...(isCapacityName(frame.title(column)) && { advice: capacityAdvice(frame, column) }),
+    }),
+  );
+  return others.length > 0 ? [{ code: 'column-skipped', message: messageOn(others) }, ...notes] : notes;
 }

@@ -10,6 +10,7 @@ import {
   isDefaultName,
   isIdName,
   isIndexName,
+  isPreferenceName,
   isRuleName,
   isTimeName,
   isWeightName,
@@ -64,9 +65,14 @@ function candidateEnds(frame: Frame, { query }: Reading): EndColumns[] {
       withEnds([...picks, ...open.filter((column) => !usual.ends.includes(column))], indexesBefore(usual.ends)),
     );
   }
+  const holdsRanks = (column: number): boolean => {
+    const { holdsWords, isDistinct, values } = frame.column(column);
+    return isPreferenceName(frame.title(column)) && !holdsWords && !isDistinct && values.includes(1);
+  };
   for (let count = 0; count <= indexes.length; count++) {
     const later = open.slice(count);
-    const isMeasure = (column: number): boolean => isWeightName(frame.title(column));
+    const isMeasure = (column: number): boolean =>
+      isWeightName(frame.title(column)) || (later.length > 2 && holdsRanks(column));
     const picks = [...later.filter((column) => !isMeasure(column)), ...later.filter(isMeasure)];
     if (count === 0 || later.length >= 2) candidates.push(withEnds(picks, indexes.slice(0, count)));
   }

@@ -5,7 +5,7 @@ import type { Reading } from '../../input.ts';
 import { isNearly } from '../../symmetry.ts';
 import { isWord, likelyValue, TICKS, tickOf } from '../cells.ts';
 import { isCapacityName, isIdName, isIndexName, isTimeName } from '../column-names.ts';
-import { capacityAdvice, describeColumn, type MatrixPlan, type Note } from '../plan.ts';
+import { capacityAdvice, describeColumn, describeColumns, type MatrixPlan, type Note } from '../plan.ts';
 import { isCounting, noveltyOf, numericCaptionSurprise } from './captions.ts';
 import { sum } from './column.ts';
 import { BITS, EVIDENCE, SHARES, SIZES, surpriseOfFaults, upTo } from './evidence.ts';
@@ -218,11 +218,13 @@ function notesOn(frame: Frame, skipped: readonly number[], names: number, { rout
     frame.column(column).holdsWords
       ? !isTimeName(frame.title(column))
       : column > names || !isIndexName(frame.title(column));
+  const worded = skipped.filter((column) => isTelling(column) && frame.column(column).holdsWords);
   const notes = skipped.filter(isTelling).map((column): Note => {
-    const start = `The column ${describeColumn(frame, column)}`;
-    if (frame.column(column).holdsWords)
-      return { code: 'column-skipped', message: `${start} holds words and no weight, and was skipped.` };
-    const message = `${start} seems to hold no weights, and was not used.`;
+    if (worded.includes(column)) {
+      const fault = worded.length > 1 ? 'hold words and no weight, and were' : 'holds words and no weight, and was';
+      return { code: 'column-skipped', message: `The ${describeColumns(frame, worded)} ${fault} skipped.` };
+    }
+    const message = `The column ${describeColumn(frame, column)} seems to hold no weights, and was not used.`;
     if (isCapacityName(frame.title(column)) && (route === '/assignment' || route === '/bipartite/max')) {
       return { code: 'column-unused', message, advice: capacityAdvice(frame, column) };
     }
