@@ -35,6 +35,8 @@ test.each(cases([
   ['an option to avoid', MIN, 'Name,Choice 1,Choice 2,Least liked\nana,art,judo,yoga\nbo,judo,yoga,art\ncy,yoga,art,judo\n', 'ana: art 1, judo 2'],
   ['a rank before the option', MIN, 'student,rank,project\nana,1,4\nana,2,5\nbo,1,7\nbo,2,4\n', 'ana: 4 1, 5 2'],
   ['a serial number before the names', MIN, 'S.No,Name,art,judo\n1,ana,9,2\n2,bo,6,4\n3,cy,5,8\n', 'ana: art 9, judo 2'],
+  ['words under ranks', MIN, 'Name,Rank 1,Rank 2\nana,art,judo\nbo,swim,yoga\n', 'ana: art 1, judo 2'],
+  ['options that sound like grades', MIN, 'Name,P1,P2,P3\nana,Good Food,No Limits,Chess\nbo,No Limits,Good Food,Low Tech\ncy,Low Tech,Chess,Good Food\ndi,Good Food,Low Tech,No Limits\n', 'ana: Good Food 1, No Limits 2, Chess 3'],
 ]))('$kind: read at once', ({ target, body, expected }) => {
   const answer = echoed(target, body);
   expect(rowsOf(answer)[0]).toBe(expected);
@@ -82,6 +84,14 @@ test.each(cases([
   ['a scale with named ends', MAX, 'name,art,judo,swim\nana,5 - Love it,1 - Rather not,3\nbo,2,5 - Love it,4\ncy,1 - Rather not,3,5 - Love it\n', 'ana: art 5, judo 1, swim 3'],
   ['degrees of agreement', MAX, 'name,art,judo,swim,yoga\nana,Strongly agree,Agree,Disagree,Strongly disagree\nbo,Agree,Agree,Disagree,Disagree\ncy,Disagree,Agree,Agree,Agree\n', 'ana: art 4, judo 3, swim 2, yoga 1'],
   ['race times around a minute', MIN, 'Name,Back,Fly,Free\nana,1:02.30,NT,31.25\nbo,58.50,40.10,33.90\ncy,39.00,37.55,30.80\n', 'ana: Back 62.3, Free 31.25'],
+  ['a header that starts with #', MIN, '#,Name,art,judo,swim\n1,ana,4,1,4\n2,bo,2,7,7\n3,cy,5,5,9\n', 'ana: art 4, judo 1, swim 4'],
+  ['the same between tabs', MIN, '#\tName\tart\tjudo\tswim\n1\tana\t4\t1\t4\n2\tbo\t2\t7\t7\n3\tcy\t5\t5\t9\n', 'ana: art 4, judo 1, swim 4'],
+  ['first and last names before a matrix', MIN, 'First name,Last name,art,judo,swim\nAna,Roe,4,1,4\nAna,Doe,2,7,7\nBo,Roe,5,5,9\n', 'Ana Roe: art 4, judo 1, swim 4'],
+  ['first and last names in a list', MIN, `First name,Last name,Course,Score\n${range(12, (row) => `${['Ana,Roe', 'Ana,Doe', 'Bo,Roe', 'Cy,Poe'][Math.floor(row / 3)]},${['art', 'judo', 'swim'][row % 3]},${(row * row) % 5}\n`).join('')}`, 'Ana Roe: art 0, judo 1, swim 4'],
+  ['a question beside a grid', TICKS, 'Name,mon,tue,wed,Been before?\nana,Yes,Yes,No,Yes\nbo,No,Yes,Yes,No\ncy,Yes,No,No,No\n', 'ana: mon 1, tue 1'],
+  ['other words beside a grid', MAX, `name,1,2,3,driver\n${range(4, (row) => `p${row},${range(3, (at) => ['Ideal', 'Fine'][(row + at) % 2])},${['Yes', 'No'][row % 2]}\n`).join('')}`, 'p0: 1 2, 2 1, 3 2'],
+  ['a narrow column beside costs', MIN, `name,curso,art,judo,swim\n${range(10, (row) => `p${row},${9 + (row % 4)},${range(3, (at) => 10 + ((17 * row * (at + 1)) % 83))}\n`).join('')}`, 'p0: art 10, judo 10, swim 10'],
+  ['a mark beside scores', MAX, 'name,nota,art,judo,swim\nana,3.25,4,1,4\nbo,2.75,2,5,5\ncy,3.5,5,5,3\ndi,2.1,1,1,2\n', 'ana: art 4, judo 1, swim 4'],
 ]))('$kind: read by the first suggestion, and never silently otherwise', ({ target, body, expected }) => {
   const { status, json } = call(target, body);
   expect(status === 400 || warningCodes(json).length > 0).toBe(true);

@@ -30,6 +30,9 @@ const ROLE_NAME = anyOf(`
   (machine|node|vertex|course|project|team|member|candidate|applicant|order|customer|teacher|room|variable|year)s?
   (mentor|mentee|volunteer|participant|nurse|doctor|supplier|vehicle|city|site|staff|who|what|people)s? email\\w*
   roll matric\\w* matrikel\\w*`);
+const NAME_PART = anyOf(
+  '(first|last|sur|given|family|fore|f|l)name first last (vor|nach)name (pr[eé])?nom nombre apellidos?',
+);
 const TIME_NAME = anyOf(
   'timestamp zeitstempel horodateur marcatemporal (start|completion|lastmodified)time submitted\\w*',
 );
@@ -100,6 +103,11 @@ export function isWeightName(name: string): boolean {
   return (
     WEIGHT_NAME.test(folded(name)) || WEIGHT_NAME.test(/^[a-z]{2,}(?=[\s_([]+\D)/.exec(name.toLowerCase())?.[0] ?? '')
   );
+}
+
+/** The title of a person's first or last name. */
+export function isNamePart(name: string): boolean {
+  return NAME_PART.test(folded(name));
 }
 
 export function isPreferenceName(name: string): boolean {

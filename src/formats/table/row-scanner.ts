@@ -262,7 +262,10 @@ export class RowScanner {
     while (bytes[first] === SPACE) first++;
     if (bytes[first] !== HASH && bytes[first] !== PERCENT) return false;
     this.skipLine();
-    if (bytes[first + 1] > SPACE && this.tightComments.length < MOST_KEPT_COMMENTS) {
+    if (
+      (bytes[first + 1] > SPACE || (this.delimiter === 'tab' && this.roles[bytes[first + 1]] === DELIMITER)) &&
+      this.tightComments.length < MOST_KEPT_COMMENTS
+    ) {
       this.tightComments.push({ line, text: bytes.toString('utf8', first, Math.min(this.at, first + 1000)).trimEnd() });
     }
     return true;

@@ -7,7 +7,7 @@ import { quoted } from '../../model/names.ts';
 import type { Reading } from '../input.ts';
 import { isWord } from './cells.ts';
 import { detectDelimiter, usualWidth } from './delimiter.ts';
-import { type Delimiter, type Row, RowScanner } from './row-scanner.ts';
+import { DELIMITERS, type Delimiter, type Row, RowScanner } from './row-scanner.ts';
 import { atSheetCell, type SheetFacts } from './sheet-facts.ts';
 import { countsRowsBelow, countTitleRows, findUnitRow } from './titles.ts';
 
@@ -40,6 +40,8 @@ export interface Sample {
   readonly text: TableText;
   readonly delimiter: Delimiter;
   readonly hasComments: boolean;
+  /** Whether the first line was skipped as a comment, though it has the table's width, as a header `#,Name,…` has. */
+  readonly hasCommentedHeader: boolean;
   /** Cut to the table's columns. The header, if there is one, comes first. */
   readonly rows: readonly Row[];
   /** The rows above them that are no data. */
@@ -87,7 +89,20 @@ export function takeSample(text: TableText, reading: Reading): Sample {
     return { cells: cells.slice(margin, end), line };
   };
   const titles = all.slice(0, titleCount);
-  return { text, delimiter, hasComments, rows: rows.map(crop), titles, margin, width: end - margin, rowCount };
+  const [comment] = scanner.tightComments;
+  const hasCommentedHeader =
+    comment?.line === 1 && widest > 1 && comment.text.split(DELIMITERS[delimiter]).length === widest;
+  return {
+    text,
+    delimiter,
+    hasComments,
+    hasCommentedHeader,
+    rows: rows.map(crop),
+    titles,
+    margin,
+    width: end - margin,
+    rowCount,
+  };
 }
 
 /** The place's column counts the margin too. */

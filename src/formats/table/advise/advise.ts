@@ -10,7 +10,8 @@ import { RepeatedName } from '../read/matrix.ts';
 import { WordAsWeight } from '../read/weights.ts';
 import type { TableText } from '../sample.ts';
 import { BITS } from '../weigh/evidence.ts';
-import { causeInGap, causeOfWord } from './causes.ts';
+import { nameOneThing } from '../weigh/names.ts';
+import { causeInComment, causeInGap, causeOfWord } from './causes.ts';
 import { type Description, describeByContent } from './descriptions.ts';
 import { delimiterInNames, doubtsOn, listDoubts, partNotes, repeatsRank, withoutTotals } from './doubts.ts';
 import { markerNotes } from './markers.ts';
@@ -35,15 +36,15 @@ export function adviseOnAnswer(plans: readonly Plan[], input: Input, notes: read
   const ofCells = [...notes.filter(({ code }) => code === 'comment-skipped'), ...markerNotes(plan, input, reading)];
   ofCells.forEach(tell);
   const doubts = doubtsOn(plan, input, reading);
-  const delimiter = delimiterInNames(plan, reading);
+  const cutting = cuttingOf(plan, reading);
   // Choices that have their titles need no second look, and no other table is square and symmetric by chance.
   const isProven =
     plan.layout === 'choices'
       ? plan.surprise < -BITS.strong && !mergesRows(reading)
       : plan.layout === 'matrix' && !reading.isBipartite;
   const isUnsure = !isProven && [...notes, ...reading.warnings].some(({ code }) => UNSURE.includes(code));
-  if (doubts.length > 0 || delimiter || isUnsure) {
-    const described = describeByContent(plan.frame.sample.text, reading, delimiter);
+  if (doubts.length > 0 || cutting.delimiter || isUnsure) {
+    const described = describeByContent(plan.frame.sample.text, reading, cutting);
     const isConfirmed = doubts.length === 0 && described.length > 0 && agrees(described[0], plan, reading);
     // A form may ask two questions, and content cannot tell which one is meant.
     const isRival = (other: Description): boolean =>
@@ -69,11 +70,12 @@ export function adviseOnRefusal(
   const [plan] = plans as readonly (Plan | undefined)[];
   // The error has already made its own suggestions, which go to its cause.
   const described =
-    reading.suggestions.list.length > 0
-      ? []
-      : describeByContent(text, reading, plan && delimiterInNames(plan, reading));
+    reading.suggestions.list.length > 0 ? [] : describeByContent(text, reading, plan ? cuttingOf(plan, reading) : {});
   // A list that its titles or its caller vouch for has only a fault in it.
-  const isSure = plan?.layout === 'edges' && (plan.surprise < -BITS.doubt || plan.frame.target !== NONE);
+  const isSure =
+    plan?.layout === 'edges' &&
+    (plan.frame.target !== NONE ||
+      (plan.surprise < -BITS.doubt && !nameOneThing(plan.frame, plan.source, plan.target)));
   const isRemedy = (other: Description): boolean =>
     isSure
       ? other.layout === 'edges' && other.kind === 'grades'
@@ -81,9 +83,9 @@ export function adviseOnRefusal(
   const others = described.length > 0 && isRemedy(described[0]) ? described.filter(isRemedy) : [];
   const offers = offerDescriptions(others, reading);
   for (const parameters of plan?.refusal ? (plan.waysOut ?? []) : []) reading.suggestions.offer(parameters);
-  const ofGap = plan && !isSure && reading.query.columns === undefined ? causeInGap(plan.frame) : undefined;
+  const ofShape = plan && (causeInComment(plan.frame, reading) ?? (isSure ? undefined : causeInGap(plan.frame)));
   const refusal =
-    ofGap ?? (plan && error instanceof WordAsWeight ? causeOfWord(error, plan, others[0], reading) : error);
+    ofShape ?? (plan && error instanceof WordAsWeight ? causeOfWord(error, plan, others[0], reading) : error);
   // The plan may have the right columns, and lack only numbers for some of their cells.
   const mendsCells = !isSure && reading.suggestions.list.length === 0 && described[0]?.variants[0].values !== undefined;
   if (mendsCells) offers.push(...offerDescriptions(described.slice(0, 1), reading));
@@ -92,6 +94,11 @@ export function adviseOnRefusal(
   if (plan?.layout === 'edges' && offers.length === 0) refusal.advise(listDoubts(plan).join(' '));
   if (plan) refusal.advise(adviceAfterError(plans, reading));
   return refusal;
+}
+
+function cuttingOf(plan: Plan, reading: Reading): Query {
+  const delimiter = delimiterInNames(plan, reading);
+  return { ...(delimiter && { delimiter }), ...(plan.frame.sample.hasCommentedHeader && { comments: false }) };
 }
 
 function offerDescriptions(described: readonly Description[], { suggestions }: Reading): string[] {
@@ -124,7 +131,9 @@ function mergesRows({ warnings }: Reading): boolean {
 /** Whether the description is the plan, but for which column names the rows. */
 function agrees({ frame, layout, columns, variants }: Description, plan: Plan, reading: Reading): boolean {
   const isSameTop =
-    frame.body[0]?.line === plan.frame.body[0]?.line && frame.sample.delimiter === plan.frame.sample.delimiter;
+    frame.body[0]?.line === plan.frame.body[0]?.line &&
+    frame.sample.delimiter === plan.frame.sample.delimiter &&
+    frame.sample.hasComments === plan.frame.sample.hasComments;
   if (layout !== plan.layout || !isSameTop) return false;
   if (plan.layout === 'edges')
     return `${columns}` === `${[plan.source, plan.target, plan.weight].filter((column) => column !== NONE)}`;

@@ -20,6 +20,16 @@ function quotedWords(words: readonly string[]): string {
   return distinct.slice(0, MOST_QUOTED).map(quoted).join(', ') + (distinct.length > MOST_QUOTED ? ', …' : '');
 }
 
+/** The refusal for a header such as `#,Name,…`, if the table can be read with it. */
+export function causeInComment({ sample }: Frame, { suggestions }: Reading): MatchproofError | undefined {
+  if (!sample.hasCommentedHeader) return undefined;
+  const hint = suggestions.offer({ comments: false });
+  if (hint === null && !suggestions.list.some(({ parameters }) => parameters.includes('comments=false')))
+    return undefined;
+  const detail = `the header starts with # or %, and was skipped as a comment.${hint ? ` To read it, pass ${hint}.` : ''}`;
+  return invalid(detail, { line: 1, column: 1 });
+}
+
 /** The refusal for two tables side by side: an empty column has names, and then numbers, on either side. */
 export function causeInGap({ headed: frame }: Frame): MatchproofError | undefined {
   const startsTable = (column: number): boolean => {
@@ -31,7 +41,7 @@ export function causeInGap({ headed: frame }: Frame): MatchproofError | undefine
     frame.column(column).filledCount === 0 && /^(unnamed.*)?$/i.test(frame.title(column));
   const first = frame.examined.find(startsTable) ?? frame.sample.width;
   const gap = frame.examined.find((column) => column > first && isEmpty(column) && startsTable(column + 1));
-  if (gap === undefined) return undefined;
+  if (gap === undefined || frame.chosen) return undefined;
   const detail = `another table seems to start after the empty column ${gap + 1}. Send one table, or choose its columns.`;
   return invalid(detail, { line: frame.place.line, column: gap + 2 });
 }

@@ -3,19 +3,18 @@ import type { Query } from '../../../../schemas/query.ts';
 import { attempt } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
-import { isAbsent, isWord, itemsOf, likelyValue } from '../cells.ts';
-import { choiceRank, isIdName, isTimeName, isTotalName } from '../column-names.ts';
+import { choiceRank, isTotalName } from '../column-names.ts';
 import { columnReference, columnsReference } from '../column-references.ts';
 import { numberBlocks } from '../content/number-blocks.ts';
-import { type Block, cellsOf, wordBlocks } from '../content/word-blocks.ts';
-import { isGrade, isScore, valuesFor } from '../content/word-scale.ts';
-import type { Row } from '../row-scanner.ts';
+import { oddColumns } from '../content/odd-columns.ts';
+import { type Block, wordBlocks } from '../content/word-blocks.ts';
+import { isScore, valuesFor } from '../content/word-scale.ts';
 import { type TableText, takeSample } from '../sample.ts';
 import { hasUnit, withoutUnit } from '../units.ts';
-import { shareOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import { Frame } from '../weigh/frame.ts';
-import { likelyNames, nameParts } from '../weigh/names.ts';
+import { likelyNames, nameParts, wholeName } from '../weigh/names.ts';
+import { firstDataRow } from './first-data-row.ts';
 import { listColumns } from './list-columns.ts';
 
 export interface Description {
@@ -29,11 +28,11 @@ export interface Description {
   readonly variants: readonly Query[];
 }
 
-/** The likeliest first. What the caller has said stands. */
-export function describeByContent(text: TableText, reading: Reading, delimiter?: Query['delimiter']): Description[] {
+/** The likeliest first. What the caller has said stands. `cutting` has the parameters that cut the text into other cells. */
+export function describeByContent(text: TableText, reading: Reading, cutting: Query): Description[] {
   const { query } = reading;
   // As choices, rows may have any length.
-  const trial = reading.trial({ layout: 'choices', skipRows: query.skipRows ?? 0, ...(delimiter && { delimiter }) });
+  const trial = reading.trial({ layout: 'choices', skipRows: query.skipRows ?? 0, ...cutting });
   const described = attempt(() => {
     const sample = takeSample(text, trial);
     if (sample.width > SIZES.widestSheet) return [];
@@ -56,7 +55,7 @@ export function describeByContent(text: TableText, reading: Reading, delimiter?:
     const shared = {
       header: hasHeader,
       skipRows: row === 0 ? 0 : sample.rows[row].line - (text.firstLine ?? 1),
-      ...(delimiter && { delimiter }),
+      ...cutting,
     };
     return descriptionsOf(frame, shared, reading);
   });
@@ -69,7 +68,15 @@ function blocksOf(frame: Frame): Block[] {
   // Numbers stand side by side in any table, so a stock of words tells more.
   const worth = ({ size, columns, isFaint }: Block): number =>
     isFaint ? 1 : size * (frame.column(columns[0]).holdsWords ? SIZES.wordBlockWorth : 1);
-  const blocks = [...wordBlocks(frame, open), ...numberBlocks(frame, open)].sort((a, b) => worth(b) - worth(a));
+  const withoutOdd = (block: Block): Block => {
+    const odd = block.kind === 'grades' ? oddColumns(frame, block.columns) : [];
+    return odd.length < SHARES.most * block.columns.length
+      ? { ...block, columns: block.columns.filter((one) => !odd.includes(one)) }
+      : block;
+  };
+  const blocks = [...wordBlocks(frame, open).map(withoutOdd), ...numberBlocks(frame, open)].sort(
+    (a, b) => worth(b) - worth(a),
+  );
   // Each question about choices has each rank once.
   const questions: number[][] = [];
   const rankOf = (column: number): number | undefined => choiceRank(frame.title(column))?.rank;
@@ -81,46 +88,6 @@ function blocksOf(frame: Frame): Block[] {
   if (titled.length > 1 && (questions.length > 1 || !blocks.some(({ columns }) => columns.includes(titled[0]))))
     return questions.map((columns) => ({ kind: 'choices', columns, size: columns.length }));
   return blocks.filter((block) => worth(block) >= SHARES.most * worth(blocks[0]));
-}
-
-/** The first row that is like the frame's body. */
-function firstDataRow(frame: Frame, block: Block | undefined): number {
-  const { rows } = frame.sample;
-  const { columns = [], separator } = block ?? {};
-  const itemsIn = (cells: readonly string[]): string[] =>
-    cells.flatMap((cell) => (separator ? itemsOf(cell, separator) : cell));
-  const stock = new Set(itemsIn(cellsOf(frame, columns).flat()));
-  const highest = Math.max(
-    ...columns.slice(0, SIZES.mostRanks).flatMap((column) => frame.column(column).numbers.map(Math.abs)),
-  );
-  const fits = (cell: string): boolean =>
-    stock.has(cell) ||
-    hasUnit(cell) ||
-    (block?.kind === 'grades' ? isGrade(cell) : Math.abs(likelyValue(cell)) <= SIZES.magnitude * highest);
-  const numeric = frame.examined.filter(
-    (column) => frame.column(column).filledCount > 0 && frame.column(column).words.length === 0,
-  );
-  const listsOptions = (cells: readonly string[]): boolean =>
-    block?.kind === 'choices' &&
-    isWord(cells[0]) &&
-    stock.has(cells[0]) &&
-    !frame.column(0).cells.some((name) => stock.has(name));
-  const isData = ({ cells }: Row): boolean => {
-    const filled = itemsIn(columns.map((column) => cells[column] ?? '').filter((cell) => !isAbsent(cell)));
-    if (
-      cells.filter(Boolean).length < 2 ||
-      numeric.some((column) => isWord(cells[column] ?? '') && !stock.has(cells[column]))
-    )
-      return false;
-    const isTitle = (cell: string, column: number): boolean =>
-      !frame.column(column).tally.has(cell) && (cell === '' ? column === 0 : isIdName(cell) || isTimeName(cell));
-    if (cells.slice(0, SIZES.leadingColumns).some(isTitle) || listsOptions(cells)) return false;
-    // An option may be one that nobody else chose, but a header has a title for every column.
-    if (block?.kind === 'choices') return filled.some(fits) || filled.length < columns.length;
-    return filled.length === 0 || shareOf(filled, fits) > SHARES.most;
-  };
-  const above = rows.slice(0, rows.length - frame.body.length);
-  return above.some(isData) ? above.findIndex(isData) : above.length;
 }
 
 function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Description[] {
@@ -165,7 +132,11 @@ function descriptionsOf(frame: Frame, shared: Query, reading: Reading): Descript
     },
   );
   const ofLists = listColumns(frame, isWeighted).map((columns): Description => {
-    const [source, target, weight] = columns.map((column) => columnReference(frame, column));
+    const [source, target, weight] = columns.map((column) =>
+      wholeName(frame, column)
+        .map((part) => columnReference(frame, part))
+        .join(),
+    );
     const values = gradesOf(columns.slice(2));
     const variants = [unsaid({ layout: 'edges', ...shared, source, target, ...(weight && { weight }), ...values })];
     return { frame, layout: 'edges', kind: values.values ? 'grades' : 'numbers', columns, variants };

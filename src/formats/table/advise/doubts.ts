@@ -30,7 +30,7 @@ import { DELIMITERS, type Delimiter } from '../row-scanner.ts';
 import type { Row } from '../sample.ts';
 import { BITS, SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
-import { holdsTimestamps, nameParts } from '../weigh/names.ts';
+import { holdsTimestamps, nameOneThing, nameParts } from '../weigh/names.ts';
 import { listColumns } from './list-columns.ts';
 
 const LIST_MARKS = [',', ';', '|', '/', '>', '+', '&', '\n', ' '];
@@ -97,6 +97,8 @@ function aversionDoubts(frame: Frame, columns: readonly number[]): string[] {
 /** A row for each name, with a second end that is made of recurring parts, has a list in that cell. */
 export function listDoubts({ frame, source, target }: EdgePlan): string[] {
   if (source === NONE || target === NONE) return [];
+  if (nameOneThing(frame, source, target) && frame.sample.width > 3)
+    return [`The ${describeColumns(frame, [source, target])} seem to name one thing.`];
   const { words } = frame.column(target);
   const partsAt = (mark: string): string[][] =>
     words.map((word) => word.split(mark).flatMap((item) => item.trim() || []));
@@ -118,6 +120,7 @@ export function repeatsRank({ choices }: ChoicePlan): boolean {
 export function partNotes(plan: Plan, { isBipartite }: Reading): Note[] {
   const { frame } = plan;
   if (plan.layout !== 'edges' || !isBipartite || frame.target !== NONE || frame.sample.width < 3) return [];
+  if (nameOneThing(frame, plan.source, plan.target)) return [];
   const ends = [plan.source, plan.target];
   const distinctShare = (columns: readonly number[]): number =>
     new Set(frame.body.map(({ cells }) => columns.map((column) => cells[column]).join('\n'))).size / frame.body.length;

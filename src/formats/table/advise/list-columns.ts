@@ -1,12 +1,13 @@
 // The columns of an edge list among others, by their content: the ids of each end recur, and no pair does.
+import { joinedId } from '../cells.ts';
 import { isIdName, isPreferenceName, isWeightName } from '../column-names.ts';
 import { isGrade } from '../content/word-scale.ts';
 import { hasUnit } from '../units.ts';
-import { shareOf } from '../weigh/column.ts';
+import { Column, shareOf } from '../weigh/column.ts';
 import { pairSurprise } from '../weigh/ends.ts';
 import { BITS, SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
-import { nameParts } from '../weigh/names.ts';
+import { nameOneThing, nameParts, wholeName } from '../weigh/names.ts';
 
 const MOST_WEIGHTS = 2;
 
@@ -21,8 +22,16 @@ export function listColumns(frame: Frame, isWeighted: boolean, leastEvidence: nu
     const { tally, isDistinct } = frame.column(column);
     return tally.size > 1 && !isDistinct && !isNamedWeight(column) && !holdsGrades(column);
   });
+  const wholeIds = new Map(
+    ids.map((column) => {
+      const parts = wholeName(frame, column);
+      const cells = frame.body.map((row) => joinedId(parts.map((part) => row.cells[part])));
+      return [column, parts.length > 1 ? new Column(cells, frame.wordValues) : frame.column(column)];
+    }),
+  );
+  const idsIn = (column: number): Column => wholeIds.get(column) ?? frame.column(column);
   const isUnique = (ends: readonly number[]): boolean =>
-    new Set(frame.body.map(({ cells }) => ends.map((end) => cells[end]).join('\n'))).size === frame.body.length;
+    new Set(frame.body.map((_, row) => ends.map((end) => idsIn(end).cells[row]).join('\n'))).size === frame.body.length;
   // A rank, too, is different in each of a person's rows, but it has fewer values than the options have.
   const variety = (ends: readonly number[]): number =>
     ends.reduce(
@@ -34,7 +43,10 @@ export function listColumns(frame: Frame, isWeighted: boolean, leastEvidence: nu
     );
   const [ends] = ids
     .flatMap((source) => ids.filter((target) => target > source).map((target) => [source, target]))
-    .filter((pair) => isUnique(pair) && -pairSurprise(pair.map((end) => frame.column(end))) >= leastEvidence)
+    .filter(
+      (pair) =>
+        !nameOneThing(frame, pair[0], pair[1]) && isUnique(pair) && -pairSurprise(pair.map(idsIn)) >= leastEvidence,
+    )
     .sort((a, b) => variety(b) - variety(a));
   if (ends === undefined) return [];
   const others = frame.examined.filter((column) => !ends.includes(column));

@@ -21,18 +21,15 @@ export function oddColumns(frame: Frame, columns: readonly number[]): number[] {
   const core = columns.slice(middle, middle + SIZES.peers);
   const outsiders = outsideSeries(frame, columns);
   const nearEnds = columns.filter((_, at) => Math.min(at, columns.length - 1 - at) < SIZES.leadingColumns);
+  const isAboutRow = (column: number): boolean =>
+    isAttributeName(frame.title(column)) || frame.title(column).endsWith('?');
   return nearEnds.filter((column) => {
-    const isAtEnd = column === columns[0] || column === columns.at(-1);
+    if (outsiders.includes(column) || (isAboutRow(column) && shareOf(core, isAboutRow) < SHARES.nearlyAll)) return true;
+    const peers = core.filter((peer) => peer !== column);
+    if (differsInNumbers(frame, column, peers)) return true;
+    if (column !== columns[0] && column !== columns.at(-1)) return false;
     return (
-      outsiders.includes(column) ||
-      (isAttributeName(frame.title(column)) &&
-        shareOf(core, (peer) => isAttributeName(frame.title(peer))) < SHARES.nearlyAll) ||
-      differsInNumbers(
-        frame,
-        column,
-        core.filter((peer) => peer !== column),
-      ) ||
-      (isAtEnd && spoilsRanking(frame, column, columns))
+      differsInWords(frame, column, peers) || isNarrow(frame, column, peers) || spoilsRanking(frame, column, columns)
     );
   });
 }
@@ -48,11 +45,22 @@ function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
   const isMember = (column: number): boolean => (stem === '' ? isNumbered(column) : stemOf(column) === stem);
   const [first, last] = [columns.findIndex(isMember), columns.findLastIndex(isMember)];
   const run = columns.slice(first, last + 1);
-  const isSeries = run.every(isMember) && run.length > SIZES.fewestRows && run.length >= SHARES.most * columns.length;
+  const isSeries =
+    run.every(isMember) &&
+    run.length >= SIZES.fewestRows + Number(stem === '') &&
+    run.length >= SHARES.most * columns.length;
   return isSeries ? columns.filter((_, at) => at < first || at > last) : [];
 }
 
-/** It counts among ticks, leaves its peers' scale, is whole among fractions, or is of another order of magnitude than most of its peers. */
+/** It answers another question, such as with yes and no beside a grid of other words. */
+function differsInWords(frame: Frame, column: number, peers: readonly number[]): boolean {
+  const { words } = frame.column(column);
+  const ofPeers = peers.flatMap((peer) => frame.column(peer).words);
+  const stock = new Set(ofPeers);
+  return new Set(words).size > 1 && ofPeers.length >= SIZES.cellsForEachGrade && !words.some((word) => stock.has(word));
+}
+
+/** It counts among ticks, leaves its peers' scale, is whole among fractions or a fraction among ranks, or is of another order of magnitude than most of its peers. */
 function differsInNumbers(frame: Frame, column: number, peers: readonly number[]): boolean {
   const own = frame.column(column).numbers;
   const ofPeers = peers.map((peer) => frame.column(peer).numbers).filter((numbers) => numbers.length > 0);
@@ -66,7 +74,14 @@ function differsInNumbers(frame: Frame, column: number, peers: readonly number[]
     scale.size > 1 && scale.size <= SIZES.mostGrades && all.length >= SIZES.cellsForEachGrade * scale.size;
   const offScale = own.filter((value) => !scale.has(value)).length;
   if (isScale && offScale > 2 && offScale >= SHARES.offScale * own.length) return true;
-  if (!own.every(Number.isInteger)) return false;
+  const isRank = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= SIZES.mostRanks;
+  if (!own.every(Number.isInteger))
+    return (
+      own.length > SIZES.fewestRows &&
+      shareOf(own, Number.isInteger) < SHARES.wholeAmongFractions &&
+      ofPeers.length > 2 &&
+      all.every(isRank)
+    );
   if (
     own.length > SIZES.fewestRows &&
     new Set(own).size > 1 &&
@@ -77,6 +92,14 @@ function differsInNumbers(frame: Frame, column: number, peers: readonly number[]
   const isFarAbove = (numbers: readonly number[]): boolean =>
     limit > 1 && numbers.every((value) => Math.abs(value) < limit);
   return shareOf(ofPeers, isFarAbove) > SHARES.most;
+}
+
+/** It varies, as a year or a mark does, but within a sliver of the range of each of its peers. */
+function isNarrow(frame: Frame, column: number, peers: readonly number[]): boolean {
+  const rangeOf = (one: number): number =>
+    Math.max(...frame.column(one).numbers) - Math.min(...frame.column(one).numbers);
+  const range = frame.column(column).numbers.length < SIZES.cellsForEachGrade ? 0 : rangeOf(column);
+  return range > 0 && peers.every((peer) => range <= SHARES.narrowRange * rangeOf(peer));
 }
 
 function spoilsRanking(frame: Frame, column: number, columns: readonly number[]): boolean {

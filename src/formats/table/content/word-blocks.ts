@@ -99,7 +99,15 @@ function withNeighbours(frame: Frame, group: readonly number[], worded: readonly
 function blockOf(frame: Frame, group: readonly number[]): Block | undefined {
   const rows = cellsOf(frame, group);
   const words = [...new Set(rows.flat())];
-  const areGrades = shareOf(rows.flat(), isGrade) > SHARES.most || words.filter(isWord).every(isScore);
+  // Options may sound like grades, as "Good Food" does. But rows of grades repeat one.
+  const mayBeOptions =
+    rows.length > SIZES.fewestRows &&
+    group.length > 2 &&
+    !words.every(isGrade) &&
+    !words.some(isScore) &&
+    repeatShare(rows) === 0;
+  const areGrades =
+    (shareOf(rows.flat(), isGrade) > SHARES.most && !mayBeOptions) || words.filter(isWord).every(isScore);
   if (!areGrades) {
     // Where people choose each other, their own names are among the words.
     const namesItself = frame.column(group[0]).isDistinct && likelyNames(frame, group).length === 0;
@@ -161,13 +169,14 @@ function listBlock(frame: Frame, column: number): Block | undefined {
     const items = lists.flat();
     const later = new Set(lists.flatMap((list) => list.slice(1)));
     // Prose has blanks too, so they plainly part only numbers and codes.
-    const isProse = separator === 'blank' && !items.every((item) => /^\p{L}{0,3}\d+$/u.test(item));
+    const areCodes = items.every((item) => /^\p{L}{0,3}\d+$/u.test(item));
+    const isProse = separator === 'blank' && !areCodes;
     const isStock = new Set(items).size <= SHARES.most * items.length && repeatShare(lists) <= SHARES.repeatingRows;
     const recurs = isStock && shareOf(lists, (list) => later.has(list[0])) >= SHARES.sharedWords;
     // Too few rows show no stock, but long lists speak for themselves.
     const areLong = frame.body.length < SIZES.fewestRows && lists.every((list) => list.length > SIZES.fewestRows);
     const isClear = !isProse && (recurs || areLong);
-    if (!isClear && !mayBeLists(lists, isProse)) continue;
+    if (!isClear && !(areCodes && lists.every((list) => list.length > 2)) && !mayBeLists(lists, isProse)) continue;
     const size = Math.max(...lists.map((list) => list.length));
     return { kind: 'choices', columns: [column], separator, size, isFaint: !isClear };
   }

@@ -2,12 +2,15 @@
 import { invalid } from '../../../errors.ts';
 import { NONE } from '../../../model/graph.ts';
 import type { Reading } from '../../input.ts';
-import { isAbsent, itemsOf, type Separator, tickOf } from '../cells.ts';
+import { isAbsent, isWord, itemsOf, type Separator, tickOf } from '../cells.ts';
 import { choiceRank, isCapacityName, isIdName, isIndexName, isRuleName } from '../column-names.ts';
 import { evidenceOfChoices } from '../content/number-blocks.ts';
 import { type Block, cellsOf, repeatShare, wordBlocks } from '../content/word-blocks.ts';
+import { isGrade } from '../content/word-scale.ts';
 import { type ChoicePlan, capacityAdvice, describeColumns, type Note } from '../plan.ts';
+import { hasUnit } from '../units.ts';
 import { listHeaderSurprise } from './captions.ts';
+import { shareOf } from './column.ts';
 import { BITS, EVIDENCE, SHARES, SIZES, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
 import { holdsTimestamps, likelyNames } from './names.ts';
@@ -57,8 +60,10 @@ export function choicePlans(frame: Frame, reading: Reading): ChoicePlan[] {
     const refusal = invalid('choices need a column of names, and at least one more.', frame.place);
     return isAsked || titled.length > 1 ? [{ ...plan, surprise: BITS.slight, notes: [], refusal }] : [];
   }
-  const isTold = titled.some(({ column }) => !choiceRank(frame.title(column))?.isWeak);
   const sampled = columns.slice(0, SIZES.mostRanks);
+  const isTold =
+    titled.some(({ column }) => !choiceRank(frame.title(column))?.isWeak) ||
+    (titled.length > 1 && holdsOptions(frame, sampled));
   const ofChoices = isTold
     ? titledSurprise(frame, sampled)
     : contentSurprise(plan, sampled, skipped, block !== undefined, reading);
@@ -146,6 +151,14 @@ function headerSurprise(
   return areWords && options.size <= SHARES.nearlyAll * itemsIn(cellsOf(headed, columns).flat()).length
     ? Math.min(ofList, CHOICES.novelHeader)
     : ofList;
+}
+
+/** Under titles such as "Rank 1" or "Option 1", words are choices unless they are grades, amounts, or repeated in a row. */
+function holdsOptions(frame: Frame, columns: readonly number[]): boolean {
+  const rows = cellsOf(frame, columns);
+  const isOption = (cell: string): boolean =>
+    isWord(cell) && !isGrade(cell) && !hasUnit(cell) && !frame.wordValues.has(cell.toLowerCase());
+  return shareOf(rows.flat(), isOption) > SHARES.most && repeatShare(rows) <= SHARES.repeatingRows;
 }
 
 function holdsRanks(frame: Frame, columns: readonly number[]): boolean {

@@ -22,6 +22,7 @@ import { sum } from './column.ts';
 import { endsSurprise } from './ends.ts';
 import { BITS, EVIDENCE, SIZES, surpriseOfFaults, upTo } from './evidence.ts';
 import type { Frame } from './frame.ts';
+import { nameOneThing } from './names.ts';
 import { rowCaptionSurprise } from './row-captions.ts';
 
 const { ends: ENDS, list: LIST } = EVIDENCE;
@@ -177,7 +178,8 @@ function titleSurprise(frame: Frame, { source, target }: EndColumns, weight: num
   const isLikeMatrix = frame.column(source).isDistinct && frame.sample.width - target > 2;
   const isWeightNamed =
     measures.includes(weight) && !isWeightName(frame.title(target)) && !/^w$/i.test(frame.title(weight));
-  const isTargetNamed = isId(target) && !isId(target + 1) && !isTimeName(frame.title(source));
+  const isTargetNamed =
+    isId(target) && !isId(target + 1) && !isTimeName(frame.title(source)) && !nameOneThing(frame, source, target);
   const ofNames =
     (isWeightNamed ? LIST.weightTitle : 0) +
     (isTargetNamed ? LIST.targetTitle + (isId(source) ? LIST.sourceTitleToo : 0) : 0);

@@ -188,6 +188,8 @@ export const SHARES = {
   repeatingRows: 0.25,
   /** Of a column's numbers, those outside the scale of the other columns that make it odd. */
   offScale: 0.2,
+  /** Of each other column's range, the part within which a column is odd. */
+  narrowRange: 0.2,
   /** Of the weights, the most whole numbers beside which a column of only whole numbers is odd. */
   wholeAmongFractions: 0.2,
 } as const;
