@@ -43,7 +43,7 @@ export function causeInGap({ headed: frame }: Frame): MatchproofError | undefine
   const gap = frame.examined.find((column) => column > first && isEmpty(column) && startsTable(column + 1));
   if (gap === undefined || frame.chosen) return undefined;
   const detail = `another table seems to start after the empty column ${gap + 1}. Send one table, or choose its columns.`;
-  return invalid(detail, { line: frame.place.line, column: gap + 2 });
+  return invalid(detail, { line: frame.header?.line ?? 1, column: gap + 2 });
 }
 
 /** The refusal for a word where the plan has a weight. `described` is what the table seems to be by its content. */

@@ -26,8 +26,7 @@ import {
   type Note,
   type Plan,
 } from '../plan.ts';
-import { DELIMITERS, type Delimiter } from '../row-scanner.ts';
-import type { Row } from '../sample.ts';
+import { DELIMITERS, type Delimiter, type Row } from '../row-scanner.ts';
 import { BITS, SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
 import { holdsTimestamps, nameOneThing, nameParts } from '../weigh/names.ts';

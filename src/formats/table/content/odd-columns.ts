@@ -1,5 +1,5 @@
 // The columns of a matrix are alike. One that is not holds something else: an id, an age, a count.
-import { follows, isAttributeName } from '../column-names.ts';
+import { folded, follows, isAttributeName } from '../column-names.ts';
 import { shareOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
@@ -54,8 +54,9 @@ function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
 
 /** It answers another question, such as with yes and no beside a grid of other words. */
 function differsInWords(frame: Frame, column: number, peers: readonly number[]): boolean {
-  const { words } = frame.column(column);
-  const ofPeers = peers.flatMap((peer) => frame.column(peer).words);
+  const wordsIn = (one: number): string[] => frame.column(one).words.map((word) => folded(word) || word);
+  const words = wordsIn(column);
+  const ofPeers = peers.flatMap(wordsIn);
   const stock = new Set(ofPeers);
   return new Set(words).size > 1 && ofPeers.length >= SIZES.cellsForEachGrade && !words.some((word) => stock.has(word));
 }
