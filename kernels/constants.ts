@@ -4,6 +4,8 @@
 export const NONE = -1;
 /** How many vertices a search preloads at once. A larger batch is no faster. */
 export const BATCH_SIZE = 64;
+/** So many arcs of a vertex are copied at once, as two vectors, whatever its degree. */
+export const GATHERED_ARCS = 8;
 
 /** A vertex's part in the Gallai–Edmonds (bipartite: Dulmage–Mendelsohn) decomposition. This is the set C. */
 export const CORE = 0;
@@ -40,10 +42,7 @@ export const RECORD_BYTES = 32;
 export const STEP_CELLS = 4;
 export const HUNGARIAN_LINES = 8;
 
-/**
- * The decimal kernel's table has the leading 64 bits of POWER_COUNT powers of ten from 10^LEAST_POWER up, and then 10^0
- * to 10^8 as integers.
- */
+/** The decimal kernel's table has the leading 64 bits of POWER_COUNT powers of ten, from 10^LEAST_POWER up. */
 export const LEAST_POWER = -80;
 export const POWER_COUNT = 100;
 

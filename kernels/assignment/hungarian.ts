@@ -5,7 +5,11 @@
 import { NONE, STEP_CELLS } from '../constants';
 import { Floats, Ints } from '../lib/arrays';
 
+const BLOCK_COLUMNS = 64;
+
 let width = 0;
+let firstNearBlock = 0;
+let lastNearBlock = 0;
 let cells: usize = 0;
 let rowBytes: usize = 0;
 /** A cell's gain is sign × cell − offset. */
@@ -56,10 +60,25 @@ export function begin(matrix: usize, columns: i32, ownSign: f64, ownOffset: f64,
   }
 }
 
-/** Relaxes the edges of one row, and returns the least distance of any column outside the tree. */
+/** Relaxes the edges of one row, and returns the least distance outside the tree. It notes which blocks hold that distance. */
 function scan(row: i32, base: f64): f64 {
+  let least = Infinity;
+  let first = 0;
+  let last = 0;
+  for (let start = 0; start < width; start += BLOCK_COLUMNS) {
+    const own = inline.always(scanBlock(row, base, start << 3, min(width, start + BLOCK_COLUMNS) << 3));
+    first = select(start, first, own < least);
+    last = select(start, last, own <= least);
+    least = f64x2.extract_lane(f64x2.pmin(f64x2.splat(least), f64x2.splat(own)), 0);
+  }
+  firstNearBlock = first;
+  lastNearBlock = last;
+  return least;
+}
+
+/** `start` and `end` count bytes. */
+function scanBlock(row: i32, base: f64, start: usize, end: usize): f64 {
   const bases = f64x2.splat(base);
-  const line = (<usize>width) << 3;
   const own = cells + row * rowBytes;
   const signs = f64x2.splat(sign);
   const offsets = f64x2.splat(offset);
@@ -67,7 +86,7 @@ function scan(row: i32, base: f64): f64 {
   const distances = changetype<usize>(distance);
   let first = f64x2.splat(Infinity);
   let second = first;
-  for (let at: usize = 0; at < line; at += STEP_CELLS << 3) {
+  for (let at = start; at < end; at += STEP_CELLS << 3) {
     const gainA = f64x2.sub(f64x2.mul(v128.load(own + at), signs), offsets);
     const gainB = f64x2.sub(f64x2.mul(v128.load(own + at, 16), signs), offsets);
     // pmin keeps its first operand when the second is NaN.
@@ -92,10 +111,10 @@ function scan(row: i32, base: f64): f64 {
 function nearestColumn(least: f64): i32 {
   const leasts = f64x2.splat(least);
   let nearest = NONE;
-  // The ties of up to 64 columns are gathered as bits, with no branch on the data.
-  for (let start = 0; start < width; start += 64) {
+  // The ties of a block are gathered as bits, with no branch on the data.
+  for (let start = firstNearBlock; start <= lastNearBlock; start += BLOCK_COLUMNS) {
     let ties: u64 = 0;
-    for (let column = min(width, start + 64) - STEP_CELLS; column >= start; column -= STEP_CELLS) {
+    for (let column = min(width, start + BLOCK_COLUMNS) - STEP_CELLS; column >= start; column -= STEP_CELLS) {
       const at = changetype<usize>(distance) + (column << 3);
       const four = i32x4.shuffle(f64x2.eq(v128.load(at), leasts), f64x2.eq(v128.load(at, 16), leasts), 0, 2, 4, 6);
       ties = (ties << STEP_CELLS) | i32x4.bitmask(four);

@@ -1,10 +1,10 @@
 // A breadth-first search for the Gallai–Edmonds parts, with no branch on the data.
 
-import { BARRIER, BATCH_SIZE, CORE, MISSABLE, NONE } from '../constants';
+import { BARRIER, BATCH_SIZE, CORE, GATHERED_ARCS, MISSABLE, NONE } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
-import { firstArc, head, preloadArcs } from '../lib/graph';
+import { firstArc, gathered, gatherNeighbors, head } from '../lib/graph';
 
-export { digest, firstArc, head } from '../lib/graph';
+export { digest, firstArc, gathered, head } from '../lib/graph';
 
 export let part = unset<Bytes>();
 /** It has n + 1 entries, as the loop writes a vertex before it decides whether to keep it. */
@@ -30,20 +30,29 @@ export function markReached(vertexCount: i32, hasRoots: bool): void {
 
 /** Queues the mates of the new neighbours of queue[start] to queue[end − 1], and returns the queue's new end. */
 function followPairs(start: i32, end: i32, firstNew: i32): i32 {
-  preloadArcs(queue, start, end);
-  let back = firstNew;
+  let back = markBarrier(gathered, 0, gatherNeighbors(queue, start, end), firstNew);
   for (let index = start; index < end; index++) {
-    for (let arc = firstArc[queue[index]], last = firstArc[queue[index] + 1]; arc < last; arc++) {
-      const neighbor = head[arc];
-      queue[back] = neighbor;
-      back += i32(part[neighbor] === CORE);
-      part[neighbor] = BARRIER;
-    }
+    const rest = firstArc[queue[index]] + GATHERED_ARCS;
+    if (rest < firstArc[queue[index] + 1]) back = markBarrier(head, rest, firstArc[queue[index] + 1], back);
   }
   for (let index = firstNew; index < back; index++) {
     const missable = mate[queue[index]];
     queue[index] = missable;
     part[missable] = MISSABLE;
+  }
+  return back;
+}
+
+/** Queues those of the neighbours that are new, and returns the queue's new end. */
+function markBarrier(neighbors: Ints, start: i32, end: i32, oldBack: i32): i32 {
+  const parts = part;
+  const list = queue;
+  let back = oldBack;
+  for (let at = start; at < end; at++) {
+    const neighbor = neighbors[at];
+    list[back] = neighbor;
+    back += i32(parts[neighbor] === CORE);
+    parts[neighbor] = BARRIER;
   }
   return back;
 }

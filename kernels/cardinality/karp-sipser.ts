@@ -1,12 +1,12 @@
 // The greedy start, for src/solvers/cardinality/karp-sipser.ts. It matches a batch of vertices between two updates of
 // the degrees, so that their cache misses overlap.
 
-import { BATCH_SIZE, NONE } from '../constants';
+import { BATCH_SIZE, GATHERED_ARCS, NONE } from '../constants';
 import { Bytes, Ints, unset } from '../lib/arrays';
-import { firstArc, head, preloadArcs } from '../lib/graph';
+import { firstArc, gathered, gatherNeighbors, head, preloadArcs } from '../lib/graph';
 import { advanceFront, beginFront, isNarrow, neediest } from '../lib/narrow-front';
 
-export { digest, firstArc, head } from '../lib/graph';
+export { digest, firstArc, gathered, head } from '../lib/graph';
 export { border } from '../lib/narrow-front';
 
 /**
@@ -67,7 +67,6 @@ export function matchBatches(batchCount: i32): i32 {
     if (batchSize === 0) return NONE;
     preloadArcs(batch, 0, batchSize);
     const takenCount = choosePartners(batchSize);
-    preloadArcs(taken, 0, takenCount);
     discount(takenCount);
     if (isNarrow) advanceFront(taken, takenCount, degree);
   }
@@ -142,19 +141,27 @@ function choosePartners(batchSize: i32): i32 {
 
 /** Lowers the degrees of the neighbours of the newly matched vertices, with no unpredictable branch. */
 function discount(takenCount: i32): void {
-  let back = forcedBack;
+  discountAll(gathered, 0, gatherNeighbors(taken, 0, takenCount));
   for (let index = 0; index < takenCount; index++) {
-    for (let arc = firstArc[taken[index]], end = firstArc[taken[index] + 1]; arc < end; arc++) {
-      const neighbor = head[arc];
-      const before = degree[neighbor];
-      if (before === MANY && mate[neighbor] < NONE) {
-        mate[neighbor] += 1;
-        continue;
-      }
-      degree[neighbor] = before - i32(before > 0);
-      forced[back] = neighbor;
-      back += i32(before === 2);
+    const rest = firstArc[taken[index]] + GATHERED_ARCS;
+    if (rest < firstArc[taken[index] + 1]) discountAll(head, rest, firstArc[taken[index] + 1]);
+  }
+}
+
+function discountAll(neighbors: Ints, start: i32, end: i32): void {
+  const degrees = degree;
+  const queue = forced;
+  let back = forcedBack;
+  for (let at = start; at < end; at++) {
+    const neighbor = neighbors[at];
+    const before = degrees[neighbor];
+    if (before === MANY && mate[neighbor] < NONE) {
+      mate[neighbor] += 1;
+      continue;
     }
+    degrees[neighbor] = before - i32(before > 0);
+    queue[back] = neighbor;
+    back += i32(before === 2);
   }
   forcedBack = back;
 }

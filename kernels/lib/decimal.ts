@@ -1,4 +1,4 @@
-// JSON numbers of the usual kinds, eight digits at a time. Any other is left to src/formats/decimal.ts.
+// JSON numbers of the usual kinds, many digits at a time. Any other is left to src/formats/decimal.ts.
 import { LEAST_POWER, NONE, POWER_COUNT } from '../constants';
 import { Bytes, Ints, unset } from './arrays';
 
@@ -9,12 +9,11 @@ const POINT = 0x2e;
 const LOWER_E = 0x65;
 const CASE_BIT = 0x20;
 const EACH_BYTE: u64 = u64.MAX_VALUE / 255;
-const MOST_DIGITS = 19;
 /** The product in `nearestDouble` falls short of the true one by less than this. */
 const PRODUCT_ERROR: u64 = 4;
 const FIRST_UNSAFE_INTEGER: f64 = 9007199254740992;
 
-/** The text must end in a zero byte, with eight more bytes after it. */
+/** The text must end in a zero byte. Up to 32 bytes on either side of it are read, and ignored. */
 export let text = unset<Bytes>();
 /** 64-bit numbers, as constants.ts describes them. */
 export let powers = unset<Ints>();
@@ -63,40 +62,59 @@ function nearestDouble(mantissa: u64, exponent: i32): f64 {
   return reinterpret<f64>((biased << 52) + (top >> shift) + u64(rest > half));
 }
 
-/** Stores the number at `start` in `out`, and returns where it ends. Returns NONE if it is unusual, or 2^53 or more. */
+/** A bit for each of 16 bytes that is no digit. The sum turns the digits into the ten least signed bytes. */
+function nonDigitsAt(address: usize): i32 {
+  return i8x16.bitmask(i8x16.gt_s(i8x16.add(v128.load(address), i8x16.splat(0x50)), i8x16.splat(-119)));
+}
+
+/**
+ * Sixteen digits, joined into four numbers of four. `place` says how many digits of the mantissa follow each. Those
+ * before the point are read `pointLength` further left, and those before the first digit are 0.
+ */
+function groupsAt(address: usize, place: v128, fractionCount: v128, digitCount: v128, pointLength: i32): v128 {
+  const bytes = v128.bitselect(v128.load(address), v128.load(address - pointLength), i8x16.lt_s(place, fractionCount));
+  const digits = v128.and(v128.and(bytes, i8x16.splat(15)), i8x16.lt_s(place, digitCount));
+  const pairs = i16x8.shr_u(i16x8.mul(digits, i16x8.splat(1 + (10 << 8))), 8);
+  return i32x4.dot_i16x8_s(pairs, i32x4.splat(100 + (1 << 16)));
+}
+
+/**
+ * Stores the number at `start` in `out`, and returns where it ends. Returns NONE if it is unusual, or 2^53 or more.
+ * No branch depends on the count of digits, and the end is known early, so the next number's work overlaps this one's.
+ */
 export function readNumber(start: i32, out: usize): i32 {
-  const isNegative = text[start] === MINUS;
-  const first = start + i32(isNegative);
-  let digits = digitsAt(first);
-  let count = countOf(digits);
-  if (count === 0 || (u8(digits) === 0 && count > 1)) return NONE;
-  let mantissa = joined(digits, count);
-  let at = first + count;
-  if (count === 8) for (; u32(text[at] - ZERO) <= 9; at++) mantissa = 10 * mantissa + u64(text[at] - ZERO);
-  let digitCount = at - first;
-  let exponent = 0;
-  if (text[at] === POINT) {
-    const fraction = ++at;
-    for (digits = digitsAt(at); countOf(digits) === 8; digits = digitsAt(at)) {
-      mantissa = 100_000_000 * mantissa + joined(digits, 8);
-      at += 8;
-    }
-    count = countOf(digits);
-    mantissa = powerAt(POWER_COUNT + count) * mantissa + select<u64>(joined(digits, count), 0, count > 0);
-    at += count;
-    if (at === fraction) return NONE;
-    exponent = fraction - at;
-    digitCount -= exponent;
-    for (let lead = first; digitCount > MOST_DIGITS && (text[lead] === ZERO || text[lead] === POINT); lead++) {
-      digitCount -= i32(text[lead] === ZERO);
-    }
+  const address = changetype<usize>(text) + start;
+  const signLength = i32(text[start] === MINUS);
+  let nonDigits = (nonDigitsAt(address) | (nonDigitsAt(address + 16) << 16)) ^ signLength;
+  const wholeEnd = ctz(nonDigits);
+  if (wholeEnd === signLength || i32(text[start + signLength] === ZERO) & i32(wholeEnd > signLength + 1)) return NONE;
+  let pointLength = 0;
+  if (text[start + wholeEnd] === POINT) {
+    pointLength = 1;
+    nonDigits &= nonDigits - 1;
   }
-  if (digitCount > MOST_DIGITS) return NONE;
+  const length = ctz(nonDigits);
+  const fractionCount = length - wholeEnd - pointLength;
+  if (nonDigits === 0 || fractionCount < pointLength) return NONE;
+  const fraction = i8x16.splat(i8(fractionCount));
+  const all = i8x16.splat(i8(length - signLength - pointLength));
+  const lowPlaces = i8x16(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+  const highPlaces = i8x16.add(lowPlaces, i8x16.splat(16));
+  const high = inline.always(groupsAt(address + length - 32, highPlaces, fraction, all, pointLength));
+  const low = inline.always(groupsAt(address + length - 16, lowPlaces, fraction, all, pointLength));
+  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(high, low), i32x4.splat(10_000 + (1 << 16)));
+  // The first two lanes, swapped into one number, are below 1,000 if the mantissa has at most 19 digits.
+  const leading = rotl<u64>(i64x2.extract_lane(eights, 0), 32);
+  if (leading >= 1000) return NONE;
+  const last = u64(i64x2.extract_lane(eights, 1));
+  const mantissa = 10_000_000_000_000_000 * leading + 100_000_000 * u64(u32(last)) + (last >> 32);
+  let at = start + length;
+  let exponent = -fractionCount;
   if ((text[at] | CASE_BIT) === LOWER_E) {
     const sign = text[++at];
     at += i32(sign === MINUS || sign === PLUS);
-    digits = digitsAt(at);
-    count = countOf(digits);
+    const digits = digitsAt(at);
+    const count = countOf(digits);
     if (count === 0 || count > 3) return NONE;
     at += count;
     exponent += sign === MINUS ? -i32(joined(digits, count)) : i32(joined(digits, count));
@@ -104,6 +122,6 @@ export function readNumber(start: i32, out: usize): i32 {
   const value =
     exponent === 0 && i64(mantissa) >= 0 ? f64(i64(mantissa)) : inline.always(nearestDouble(mantissa, exponent));
   if (!(value < FIRST_UNSAFE_INTEGER)) return NONE;
-  store<u64>(out, reinterpret<u64>(value) | (u64(isNegative) << 63));
+  store<u64>(out, reinterpret<u64>(value) | (u64(signLength) << 63));
   return at;
 }

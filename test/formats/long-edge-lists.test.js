@@ -42,6 +42,7 @@ const NUMBER_TEXTS = [
       .toExponential(18)
       .replace('e', pick(random, ['e', 'E'])),
   (random) => `0.${'0'.repeat(random.below(20))}${random.below(2 ** 50)}`,
+  (random) => `${pick(random, ['', '-'])}${random.below(10 ** random.below(16))}${pick(random, ['', '.0', '.25e-3'])}`,
   // Halfway between two doubles, and one digit to either side.
   (random) => `${2 ** 52 + random.below(2 ** 51)}.${pick(random, ['5', '499', '501', '50'])}`,
   (random) => pick(random, ['-0', '0.0', '0e5', '1e+2', '1e-400', '4.9e-324', '123456789012345678901234567890e-20']),
@@ -64,7 +65,7 @@ test('a cell is the double that Number gives, however it is written', () => {
   });
 });
 
-test.each(['01', '1.', '.5', '1e', '1e+', '-', '+1', '1.5.2', 'nul', '1 2'])(
+test.each(['01', '-01', '-.5', '--1', '1.e3', '1.', '.5', '1e', '1e+', '-', '+1', '1.5.2', 'nul', '1 2'])(
   'the cell %j of a long row is refused',
   (cell) => {
     const row = Array(20_000).fill('0.25').with(5000, cell);

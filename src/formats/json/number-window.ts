@@ -9,16 +9,15 @@ import type { Scanner } from './scanner.ts';
 
 export const SHORTEST_EDGE = '[0,0],'.length;
 export const WINDOW_BYTES = 2 ** 15;
-/** The kernel reads eight bytes at a time, and may write an item that it then gives up. */
-const SLACK = 16;
+/** The kernel reads 32 bytes at a time, and may write an item that it then gives up. */
+const SLACK = 48;
 /** A kernel that stops this near to the end of the window has probably run out of text. */
 const LONGEST_ITEM = 64;
 
 let powers: Int32Array | undefined;
 
 function tabulatePowers(): Int32Array {
-  const table = new BigUint64Array(POWER_COUNT + 9).map((_, index) => {
-    if (index >= POWER_COUNT) return 10n ** BigInt(index - POWER_COUNT);
+  const table = new BigUint64Array(POWER_COUNT).map((_, index) => {
     const exponent = BigInt(LEAST_POWER + index);
     const scaled = exponent < 0 ? (1n << 512n) / 10n ** -exponent : (10n ** exponent) << 64n;
     return scaled >> BigInt(scaled.toString(2).length - 64);
@@ -46,8 +45,9 @@ export class NumberWindow {
     const mostEdges = Math.ceil(WINDOW_BYTES / SHORTEST_EDGE) + SLACK;
     powers ??= tabulatePowers();
     const arrays = memory.layOut({
-      text: uncleared(Uint8Array, WINDOW_BYTES + SLACK),
       source: uncleared(Int32Array, mostEdges),
+      // The kernel reads a little before the text, which therefore is not first.
+      text: uncleared(Uint8Array, WINDOW_BYTES + SLACK),
       target: uncleared(Int32Array, mostEdges),
       weight: uncleared(Float64Array, WINDOW_BYTES / 2 + SLACK),
       powers,

@@ -1,4 +1,5 @@
 import { COMPONENTS, GALLAI_EDMONDS } from '../../../generated/kernels.ts';
+import { BATCH_SIZE, GATHERED_ARCS } from '../../../kernels/constants.ts';
 import { NONE, type SparseGraph } from '../../model/graph.ts';
 import { uncleared, zeros } from '../../runtime/layout.ts';
 import type { Memory } from '../../runtime/memory.ts';
@@ -25,6 +26,7 @@ export function findParts(
     mate: forest.mate,
     isRoot: isStranded,
     part: zeros(Uint8Array, vertexCount),
+    gathered: uncleared(Int32Array, BATCH_SIZE * GATHERED_ARCS),
     queue: uncleared(Int32Array, vertexCount + 1),
   });
   memory.bind(GALLAI_EDMONDS, arrays).markReached(vertexCount, isGeneral);

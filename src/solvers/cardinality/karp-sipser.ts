@@ -1,5 +1,5 @@
 import { KARP_SIPSER } from '../../../generated/kernels.ts';
-import { BATCH_SIZE } from '../../../kernels/constants.ts';
+import { BATCH_SIZE, GATHERED_ARCS } from '../../../kernels/constants.ts';
 import { NONE, type SparseGraph } from '../../model/graph.ts';
 import { matesOfPairs, type Pairs } from '../../model/solution.ts';
 import type { Context } from '../../runtime/context.ts';
@@ -35,6 +35,7 @@ export function karpSipser(graph: SparseGraph, initial: Pairs | null, { memory, 
     forced: uncleared(Int32Array, vertexCount + 1),
     batch: uncleared(Int32Array, BATCH_SIZE),
     taken: uncleared(Int32Array, 2 * BATCH_SIZE),
+    gathered: uncleared(Int32Array, 2 * BATCH_SIZE * GATHERED_ARCS),
     border: uncleared(Int32Array, WIDEST_BORDER),
   });
   const { mate, isStranded } = arrays;
