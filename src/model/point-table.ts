@@ -8,19 +8,20 @@ import { distanceAt, type PointCloud, rounded } from './points.ts';
 
 /**
  * Up to this many pairs, or with at most `side` points on one side, a table of all distances is faster and still small.
+ * With amounts each round of candidates costs more, so the table pays for longer.
  */
-const TABLE = { bipartiteCells: 2 ** 19, generalCells: 2 ** 16, side: 32 } as const;
+const TABLE = { bipartiteCells: 2 ** 19, cellsWithAmounts: 2 ** 22, generalCells: 2 ** 16, side: 32 } as const;
 
 function shapeOf({ vertexCount, leftCount }: PointCloud): [rows: number, columns: number] {
   return leftCount === NONE ? [vertexCount, vertexCount] : [leftCount, vertexCount - leftCount];
 }
 
 /** Whether to solve the cloud as a table. The solver for points needs at least three points, or one on each side. */
-export function prefersTable(cloud: PointCloud, context: Context): boolean {
+export function prefersTable(cloud: PointCloud, hasAmounts: boolean, context: Context): boolean {
   const isGeneral = cloud.leftCount === NONE;
   const [rows, columns] = shapeOf(cloud);
-  const isSmall =
-    Math.min(rows, columns) <= TABLE.side || rows * columns <= (isGeneral ? TABLE.generalCells : TABLE.bipartiteCells);
+  const mostCells = isGeneral ? TABLE.generalCells : hasAmounts ? TABLE.cellsWithAmounts : TABLE.bipartiteCells;
+  const isSmall = Math.min(rows, columns) <= TABLE.side || rows * columns <= mostCells;
   const isTabled = isSmall && rows * columns <= context.budget.limits.maxEdges && !context.withheld.includes('table');
   return isTabled || Math.min(rows, columns) <= (isGeneral ? 2 : 0);
 }

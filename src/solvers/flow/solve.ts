@@ -8,11 +8,11 @@ import type { EdgeOwner, Simplex } from './simplex.ts';
 /** A round pivots for the work of so many passes over all edges, and of so many over the list. */
 const ROUND = { passes: 3, lists: 24 } as const;
 /** The list keeps the empty edges of so many passes. */
-const KEPT_PASSES = 2;
+const KEPT_PASSES = 3;
 /** The artificial cost grows by this factor, which is squared after each round that moves no flow, up to the most. */
 const ARTIFICIAL_COST_GROWTH = { least: 4, most: 2 ** 10 } as const;
-/** As shares of what a pass can offer: with so few edges that improve, the artificial cost grows, or a rough solve ends. */
-const FEW = { toGrow: 0.5, toEnd: 0.05 } as const;
+/** A rough solve ends when the edges that improve are at most this share of what a pass can offer. */
+const ROUGH_SHARE = 0.05;
 /** A reduced cost within this share of the spread is good enough for the greedy start. */
 const NEARLY_TIGHT = 0.01;
 
@@ -47,7 +47,6 @@ export function solveFlow(
   const { spread, isIntegral } = costs;
   const precision = new Precision(simplex, isIntegral);
   // A unit of deficit has an artificial cost. While that is small, the potentials stay near the estimate.
-  const ordinaryCost = simplex.nodeCount * spread;
   let deficit = startGreedily(simplex, precision, spread);
   let artificialCost = spread;
   for (let round = 0, growth: number = ARTIFICIAL_COST_GROWTH.least; ; round++) {
@@ -64,10 +63,13 @@ export function solveFlow(
     const limit = simplex.dropWorstEdges(KEPT_PASSES * edges.mostOffered, edges);
     const improving = edges.offer(simplex, Math.min(limit, spread), precision.tolerance);
     if (!isOptimal) continue;
-    const isDone = improving <= (isRough ? FEW.toEnd * edges.mostOffered : 0);
-    if (isDone && (deficit === 0 || (isRough && artificialCost > ordinaryCost))) return precision;
+    const isDone = improving <= (isRough ? ROUGH_SHARE * edges.mostOffered : 0);
+    if (isDone && deficit === 0) return precision;
+    // Where choices nearly tie, the spread is far below the costs, and says too little of the potentials.
+    const isOrdinary = artificialCost <= simplex.nodeCount * spread || artificialCost <= simplex.meanCost();
+    if (isDone && isRough && !isOrdinary) return precision;
     // Beyond the ordinary, the artificial cost grows only if it must, so that a "never" cost stays out of the potentials.
-    if (!isDone && (improving > FEW.toGrow * edges.mostOffered || artificialCost > ordinaryCost)) continue;
+    if (!isDone && !isOrdinary) continue;
     if (artificialCost > ARTIFICIAL_COST_GROWTH.most * sufficientCost(simplex, costs))
       throw new Error('The network has no circulation.');
     growth = deficit === before ? Math.min(growth ** 2, ARTIFICIAL_COST_GROWTH.most) : ARTIFICIAL_COST_GROWTH.least;

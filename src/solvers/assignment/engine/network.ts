@@ -8,7 +8,7 @@ import type { EdgeTable } from './edge-table.ts';
 import { groupNodeOf, marginalCostOf, type Side, type Transport } from './transport.ts';
 
 /** The list has room for the picks of so many passes, and grows if that is too little. */
-const LISTED_PASSES = 4.5;
+const LISTED_PASSES = 5.5;
 
 /** With the table's last picks, or with all its edges. The first flow is that of the pairs, if there are any. */
 export function networkOf(

@@ -7,7 +7,7 @@ import { findOutlets } from './outlets.ts';
 import { bySize, type Side, type Transport, transportOf } from './transport.ts';
 
 /** A sample has one in so many vertices. */
-const STRIDE = 6;
+const STRIDE = 4;
 /** A smaller problem gets no sample, nor one whose sample would have few edges a vertex. */
 const FEWEST_SAMPLED = { vertices: 100, degree: 4 * STRIDE } as const;
 /** Of sides as unequal as this, only the larger is sampled. */
@@ -86,7 +86,7 @@ function samplePenalties(penalties: Penalties, vertices: Int32Array, wholeSide: 
   const [left, right] = penalties.steps.map((steps, side) =>
     side === wholeSide
       ? new Float64Array(Math.ceil(steps.length / STRIDE) + 1).map(
-          (_, run) => steps[Math.min(steps.length - 1, STRIDE * (run + 0.5))],
+          (_, run) => steps[Math.min(steps.length - 1, Math.floor(STRIDE * (run + 0.5)))],
         )
       : steps,
   );
