@@ -1,6 +1,7 @@
 // What to call the vertices and the weights: the sheet's own words, where its titles have them.
 import type { Exchange } from './exchange.ts';
-import { ordinal } from './words.ts';
+import type { Sheet } from './sheet.ts';
+import { ordinal, shown } from './words.ts';
 
 /** In the singular, since no rule makes the plural of every title. */
 export type Nouns = Record<'left' | 'right' | 'weight', string>;
@@ -23,7 +24,7 @@ export function nounsOf({ sheet, graph }: Partial<Exchange>): Nouns {
   if (graph && !graph.isBipartite) return { left: isChoices ? 'person' : 'vertex', right: 'partner', weight };
   const [left, right] = isChoices
     ? ['person', 'option']
-    : graph?.isMatrix
+    : graph?.isMatrix || sheet?.layout === 'matrix'
       ? ['row', 'column']
       : ['left vertex', 'right vertex'];
   if (!sheet || sheet.layout === 'points') return { left, right, weight };
@@ -34,7 +35,34 @@ export function nounsOf({ sheet, graph }: Partial<Exchange>): Nouns {
   };
 }
 
-/** Says which choice a weight stands for. Undefined unless the weights are ranks. */
+/** The sheet's words that `values` turns into numbers, by their numbers, from the lowest. */
+export function gradesOf(sheet: Sheet | undefined): Map<number, string> {
+  const entries = (sheet?.layout === 'choices' ? '' : (sheet?.parameters.values ?? '')).split(',').flatMap((entry) => {
+    const [, word, number] = /^(.+):([^:]+)$/.exec(entry) ?? [];
+    return word === undefined ? [] : [{ word, weight: Number(number) }];
+  });
+  const grades = new Map<number, string>();
+  for (const { word, weight } of entries.sort((a, b) => a.weight - b.weight))
+    grades.set(weight, grades.has(weight) ? `${grades.get(weight)} or ${word}` : word);
+  return grades;
+}
+
+/** What each objective means. Where words stand for the numbers, the user knows only the words. */
+export function aimsOf(sheet: Sheet | undefined): Record<'min' | 'max', string> {
+  const words = [...gradesOf(sheet).values()];
+  if (words.length < 2) return { min: 'Costs or ranks: the lowest total', max: 'Scores: the highest total' };
+  return { min: `"${words[0]}" is best`, max: `"${words.at(-1)}" is best` };
+}
+
+/** The service's message, with the user's names for its parts of a form and for its sides. */
+export function inTheirWords(message: string, exchange: Exchange): string {
+  const { left, right } = nounsOf(exchange);
+  return exchange.request.parts
+    .reduce((text, [part, { name }]) => text.replaceAll(`Part "${part}"`, () => name), message)
+    .replace(/(left|right) vertex of the graph/g, (_, side) => `${side === 'left' ? left : right} in the sheet`);
+}
+
+/** Says which choice or word a weight stands for. Undefined unless the weights are ranks or words. */
 export function rankNamer({ request, reply, sheet, graph }: Exchange): ((weight: number) => string) | undefined {
   if (!sheet || !graph || request.route !== '/assignment') return undefined;
   if (sheet.layout === 'choices') {
@@ -49,6 +77,8 @@ export function rankNamer({ request, reply, sheet, graph }: Exchange): ((weight:
         .join(', or ');
     };
   }
+  const grades = gradesOf(sheet);
+  if (grades.size > 0) return (weight) => grades.get(weight) ?? shown(weight);
   // In a grid of ranks, each row counts 1, 2, 3 and so on in some order.
   const rows = graph.rows.map((): number[] => []);
   for (const { u, weight = 0 } of graph.edges) rows[u].push(weight);

@@ -37,6 +37,7 @@ export interface Reply extends Partial<AnswerSchemaType<'Problem'>> {
     oddSets: OddSet[];
     groups?: AnswerSchemaType<'GroupLabel'>[];
     pairLabel?: number;
+    sizeProof?: { groups?: AnswerSchemaType<'GroupLabel'>[] };
     gap: number;
   };
 }

@@ -10,6 +10,8 @@ export interface Request {
   readonly body: File | string;
   readonly parts: readonly [PartName, File][];
   readonly apiKey: string;
+  /** Whether the penalties are the page's own, which the user knows only as even shares. */
+  readonly isEven: boolean;
 }
 
 /** The input is asked back, to be shown, only where it could be small enough. */
@@ -22,7 +24,8 @@ export async function requestOf(work: Work, apiKey: string): Promise<Request> {
   const parts: [PartName, File][] = [];
   for (const name of partsOf(route)) if (work.parts[name]) parts.push([name, await fileOf(work.parts[name])]);
   const body = typeof input === 'string' ? input : await fileOf(input);
-  return { route, query: new URLSearchParams(query.trim()), body, parts, apiKey };
+  const isEven = route === '/assignment' && work.isEven === true;
+  return { route, query: new URLSearchParams(query.trim()), body, parts, apiKey, isEven };
 }
 
 /** Relative to the page, so that the playground works under any path prefix. */
@@ -55,11 +58,6 @@ export async function send(request: Request, accept: string, signal: AbortSignal
         'The service did not answer',
         `Another server replied in its place, with status ${response.status}. Your work is kept, so try again in a minute.`,
       );
-}
-
-/** The service names a further file by its part of the form, which the user never sees. */
-export function withFileNames(message: string, { parts }: Request): string {
-  return parts.reduce((text, [part, { name }]) => text.replaceAll(`Part "${part}"`, () => name), message);
 }
 
 function shellQuoted(text: string): string {

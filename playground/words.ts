@@ -16,8 +16,10 @@ export function total(values: Iterable<number>): number {
   return sum;
 }
 
+export const MOST_LISTED = 8;
+
 /** Such as "a, b and c". A long list ends with how many more there are. */
-export function listed(names: readonly (string | number)[], most = 8): string {
+export function listed(names: readonly (string | number)[], most = MOST_LISTED): string {
   const some = names.slice(0, names.length === most + 1 ? undefined : most).map(String);
   if (names.length > some.length) some.push(`${names.length - some.length} more`);
   return new Intl.ListFormat('en-GB').format(some);

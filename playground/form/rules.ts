@@ -1,7 +1,7 @@
 // Plain controls for the usual options, in the sheet's own words. Each shows and sets parameters of the query.
 import { byId, checkbox, element, menu, note, scroller } from '../dom.ts';
 import { type Exchange, limitOf } from '../exchange.ts';
-import { nounsOf } from '../nouns.ts';
+import { aimsOf, nounsOf } from '../nouns.ts';
 import { unlistedWeight } from '../sheet.ts';
 import { capitalised } from '../words.ts';
 import { type Changes, parametersOf, takes, type Work, withParameters } from '../work.ts';
@@ -60,8 +60,9 @@ export function showRules(work: Work, last: Partial<Exchange>, editor: Editor): 
   const isChoices = sheet?.layout === 'choices';
   if (isOpen('objective') && !(isChoices && given.objective === 'min')) {
     const usual = graph?.points ? 'The lowest total' : route === '/assignment' ? 'Choose…' : 'The highest total';
-    const aims = { '': usual, min: 'Costs or ranks: the lowest total', max: 'Scores: the highest total' };
-    const aim = menu('objective', aims, given.objective ?? '', (objective) => set({ objective }));
+    const aim = menu('objective', { '': usual, ...aimsOf(sheet) }, given.objective ?? '', (objective) =>
+      set({ objective }),
+    );
     controls.push(line(element('label', {}, 'Aim for', aim)));
   }
   if (isOpen('capacity.right') && isOpen('minimum.right')) {

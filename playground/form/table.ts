@@ -2,7 +2,7 @@
 import type { SolvingRoute } from '../../schemas/routes.ts';
 import { byId, checkbox, element, menu, note, scroller } from '../dom.ts';
 import type { Exchange } from '../exchange.ts';
-import { withFileNames } from '../request.ts';
+import { inTheirWords } from '../nouns.ts';
 import { type Layout, NO_ROLES, type Role, type Sheet } from '../sheet.ts';
 import { ordinal } from '../words.ts';
 import { type Changes, takes, withParameters } from '../work.ts';
@@ -63,7 +63,8 @@ function tableOf(sheet: Sheet, route: SolvingRoute, change: (changes: Changes) =
   );
 }
 
-export function showTable({ sheet, reply, request }: Partial<Exchange>, editor: Editor): void {
+export function showTable(exchange: Partial<Exchange>, editor: Editor): void {
+  const { sheet, reply, request } = exchange;
   const place = byId('table');
   const scrolled = place.querySelector('.scroll')?.scrollLeft ?? 0;
   place.replaceChildren();
@@ -88,5 +89,7 @@ export function showTable({ sheet, reply, request }: Partial<Exchange>, editor: 
     table.scrollLeft = scrolled;
   }
   if (reply?.read && request)
-    place.append(Object.assign(note(`Read as: ${withFileNames(reply.read.summary, request)}.`), { id: 'read' }));
+    place.append(
+      Object.assign(note(`Read as: ${inTheirWords(reply.read.summary, exchange as Exchange)}.`), { id: 'read' }),
+    );
 }

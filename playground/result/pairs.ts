@@ -1,29 +1,38 @@
 // Who got what: a tally of the choices, a card for each place, and the list of pairs.
 import { isWeighted } from '../../schemas/routes.ts';
 import { element, note, scroller } from '../dom.ts';
+import { widthOf } from '../draw/geometry.ts';
 import { type Exchange, limitOf } from '../exchange.ts';
 import { nounsOf, rankNamer } from '../nouns.ts';
 import { keyOf, loadsOf, type Pair, type Reply } from '../reply.ts';
-import { capitalised, listed, shown, total } from '../words.ts';
+import { capitalised, listed, MOST_LISTED, shown, total } from '../words.ts';
 
 const MOST_ROWS = 500;
 const MOST_CARDS = 60;
 
 type Namer = (weight: number) => string;
 
-/** Each rank has a colour in the style sheet, and all from the fourth share one. */
-function shadeOf(rankName: string): string {
-  return `rank-${Math.min(Number.parseInt(rankName, 10) || 4, 4)}`;
+/** The distinct weights of the input, the best first. */
+export function levelsOf({ graph, reply }: Exchange): number[] {
+  const levels = [...new Set(graph?.edges.map(({ weight = 1 }) => weight))];
+  return levels.sort((a, b) => (reply.objective === 'min' ? a - b : b - a));
 }
 
-function tallyOf(pairs: readonly Pair[], leftOutCount: number, nameOf: Namer): HTMLElement {
-  const counts = new Map<string, number>();
-  for (const { weight } of pairs.toSorted((a, b) => a.weight - b.weight))
-    counts.set(nameOf(weight), (counts.get(nameOf(weight)) ?? 0) + 1);
-  if (leftOutCount > 0) counts.set('left out', leftOutCount);
-  const bars = [...counts].flatMap(([name, count]) => {
-    const bar = element('i', { className: name === 'left out' ? 'left-out' : shadeOf(name) });
-    bar.style.width = `${(100 * count) / total(counts.values())}%`;
+/** Each of the best levels has a colour in the style sheet, and all from the fourth share one. */
+function shadeOf(level: number): string {
+  return `rank-${Math.min(level + 1, 4)}`;
+}
+
+function tallyOf(levels: readonly number[], pairs: readonly Pair[], leftOutCount: number, nameOf: Namer): HTMLElement {
+  const counts = new Map<number, number>();
+  for (const { weight, amount = 1 } of pairs) counts.set(weight, (counts.get(weight) ?? 0) + amount);
+  const rows = [
+    ...levels.map((weight, at) => ({ name: nameOf(weight), count: counts.get(weight) ?? 0, className: shadeOf(at) })),
+    { name: 'left out', count: leftOutCount, className: 'left-out' },
+  ].filter(({ count }) => count > 0);
+  const bars = rows.flatMap(({ name, count, className }) => {
+    const bar = element('i', { className });
+    bar.style.width = `${(100 * count) / (leftOutCount + total(counts.values()))}%`;
     return [
       element('dt', {}, capitalised(name)),
       element('dd', {}, element('b', {}, String(count)), element('span', {}, bar)),
@@ -38,13 +47,13 @@ function cardsOf(exchange: Exchange, pairs: readonly Pair[], nameOf: Namer | und
   const places = graph.columns.map((column) => graph.ids[column]);
   const capacities = places.map((id) => limitOf(exchange, 'capacity', 'right', id));
   if (capacities.every((capacity) => capacity <= 1)) return [];
-  const loads = loadsOf(pairs);
+  const [loads, levels] = [loadsOf(pairs), levelsOf(exchange)];
   const member = ({ left, weight, amount }: Pair): HTMLElement => {
     const rank = nameOf?.(weight);
     const tag = element(
       'small',
-      { className: rank ? shadeOf(rank) : '' },
-      rank?.replace(' choice', '') ?? String(amount ?? ''),
+      { className: rank ? shadeOf(levels.indexOf(weight)) : '' },
+      String(amount ?? rank?.replace(' choice', '') ?? ''),
     );
     return element('li', {}, element('span', {}, String(left)), tag);
   };
@@ -53,7 +62,11 @@ function cardsOf(exchange: Exchange, pairs: readonly Pair[], nameOf: Namer | und
     const members = pairs.filter(({ right }) => right === id).map(member);
     return element('div', {}, element('h4', {}, element('span', {}, String(id)), share), element('ul', {}, ...members));
   });
-  return [element('div', { id: 'places' }, ...cards)];
+  const all = element('div', { id: 'places' }, ...cards);
+  // An address has no blank to break at, so a card is as wide as the longest word.
+  const words = pairs.flatMap(({ left }) => String(left).split(' '));
+  all.style.setProperty('--longest-word', `${Math.max(0, ...words.map(widthOf))}px`);
+  return [all];
 }
 
 function tableOf(exchange: Exchange, pairs: readonly Pair[], nameOf: Namer | undefined): HTMLElement[] {
@@ -94,9 +107,10 @@ export function pairsView(exchange: Exchange, one: Reply): HTMLElement[] {
     all.length > 0 ? [note(`${what}: ${listed(all, MOST_ROWS)}.`)] : [];
   const byLeft = element('summary', {}, `The list by ${nounsOf(exchange).left}`);
   return [
-    ...(nameOf ? [tallyOf(pairs, leftOut.length, nameOf)] : []),
+    ...(nameOf ? [tallyOf(levelsOf(exchange), pairs, leftOut.length, nameOf)] : []),
     ...(cards.length > 0 ? [...cards, element('details', {}, byLeft, ...table)] : table),
-    ...names('Left out', leftOut),
+    // The verdict lists only the first few.
+    ...names('Left out', leftOut.length > MOST_LISTED ? leftOut : []),
     ...names('Still free', spare),
   ];
 }

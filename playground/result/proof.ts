@@ -23,7 +23,10 @@ function termOf(name: string, parts: readonly Part[]): Term {
   const counting = parts.filter(([times, value]) => times * value !== 0);
   const written = ([times, value, whose]: Part): string =>
     `${product(times, value).replaceAll(' ', '\u00a0')}${whose ? ` (${whose})` : ''}`;
-  const working = counting.length > MOST_WRITTEN ? `${counting.length} terms` : counting.map(written).join(' + ');
+  const working =
+    counting.length > MOST_WRITTEN
+      ? `${counting.length} terms`
+      : counting.map(written).join(' + ').replaceAll('+ -', '− ');
   return { name, working, value: total(counting.map(([times, value]) => times * value)) };
 }
 
@@ -46,6 +49,11 @@ function groupLabelsOf({ certificate }: Reply, { groups }: Fields, pairs: readon
     const own = pairs.filter((pair) => ids.has(pair[side]) && (vertex === null || pair[other] === vertex));
     return { label, pairs: new Set(own), whose: vertex === null ? `${group}` : `${group}, for ${vertex}` };
   });
+}
+
+/** What the penalties add to the total. */
+export function signedPenaltyOf({ penalty = 0, objective }: Reply): number {
+  return objective === 'min' ? penalty : -penalty;
 }
 
 /** A label counts as often as the limit that it belongs to, and a vertex or a group with a label is at that limit. */
@@ -84,6 +92,7 @@ function matchingTerms(exchange: Exchange): Term[] {
       'Required pairs',
       required.map((pair) => [1, pair.weight, nameOf(pair)]),
     ),
+    termOf('Penalties', [[1, signedPenaltyOf(reply)]]),
   ];
 }
 
@@ -106,7 +115,7 @@ function meaningOf(exchange: Exchange, terms: readonly Term[]): string[] {
   const sentences = [
     bottleneck !== undefined &&
       `The pairs that are better than ${shown(bottleneck)} are too few, and those that are worse do not count.`,
-    `Every allowed pair weighs ${bound} the sum of ${listed(labels)}, so no ${rival} weighs ${better} than this sum${penalty === undefined ? '' : ', once the penalties of both are counted'}.`,
+    `Every allowed pair weighs ${bound} the sum of ${listed(labels)}, so no ${rival} weighs ${better} than this sum${penalty === undefined ? '' : ', with its own penalties counted'}.`,
     terms.some(({ name, working }) => name.endsWith(' labels') && working.includes('×')) &&
       `A label counts once for each partner: ${penalty === undefined ? 'as many as its limit allows or demands' : 'as many as serve a rival best, given the limits and penalties'}.`,
     has('Pairs beyond') &&
@@ -135,7 +144,7 @@ export function proofOf(exchange: Exchange): { terms: Term[]; sum: number; meani
   const gap = `Proven gap:\u00a0${shown(certificate.gap)}.`;
   const rounding = 1e-9 * total(terms.map(({ value }) => Math.abs(value)));
   // The page does not know the groups or the required pairs of a body that it could not read.
-  if (Math.abs(sum - (cover ? matching.length : weight)) > certificate.gap + rounding)
+  if (Math.abs(sum - (cover ? matching.length : weight + signedPenaltyOf(exchange.reply))) > certificate.gap + rounding)
     return { terms: [], sum, meaning: `The service has checked the proof, which this page cannot add up. ${gap}` };
   const sentences = repeated
     ? ['Every walk repeats an edge that leaves each odd set, so none is shorter.']

@@ -3,8 +3,8 @@ import { counted } from '../../src/model/names.ts';
 import { button, byId, element, menu, note } from '../dom.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Editor } from '../form/editor.ts';
+import { inTheirWords } from '../nouns.ts';
 import type { Reply } from '../reply.ts';
-import { withFileNames } from '../request.ts';
 import { lessonOf } from '../steps/lesson.ts';
 import { playerOf } from '../steps/player.ts';
 import { parametersOf, withParameters } from '../work.ts';
@@ -26,7 +26,7 @@ export function showMessage(title: string, sentence = '', tone: Tone = 'plain'):
 }
 
 export function showExchange(exchange: Exchange, editor: Editor, startsOnSteps: boolean): void {
-  const { reply, request } = exchange;
+  const { reply } = exchange;
   const buttonsOf = (offers: readonly Offer[]): HTMLElement[] => {
     const buttons = offers.map(({ text, changes }) => button(text, () => editor.press(withParameters(changes))));
     return buttons.length > 0 ? [element('div', { className: 'offers' }, ...buttons)] : [];
@@ -41,7 +41,7 @@ export function showExchange(exchange: Exchange, editor: Editor, startsOnSteps: 
   show(reply);
   if (reply.code === 'unauthorized') byId<HTMLDetailsElement>('more').open = true;
 
-  const warnings = (reply.warnings ?? []).map(({ message }) => element('p', {}, withFileNames(message, request)));
+  const warnings = (reply.warnings ?? []).map(({ message }) => element('p', {}, inTheirWords(message, exchange)));
   const suggestions = buttonsOf(
     (reply.suggestions ?? [])
       .map(({ summary, parameters }) => ({ text: summary, changes: parametersOf(parameters) }))
@@ -51,6 +51,10 @@ export function showExchange(exchange: Exchange, editor: Editor, startsOnSteps: 
   const doubts = [
     ...(warnings.length > 0 ? [element('h3', {}, 'Please check'), ...warnings] : []),
     ...(suggestions.length > 0 ? [element('h3', {}, 'Read it another way'), ...suggestions] : []),
+    // The service's reason is written for a programmer, so it comes after the buttons.
+    ...(reply.code === 'invalid-request' && suggestions.length > 0
+      ? [note(inTheirWords(reply.detail ?? '', exchange))]
+      : []),
   ];
   details.replaceChildren(...(doubts.length > 0 ? [element('div', { id: 'doubts' }, ...doubts)] : []));
   if (reply.alternatives) details.append(rankMenu([reply, ...reply.alternatives], show));

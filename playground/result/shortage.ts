@@ -1,5 +1,6 @@
 // Why someone is left out or a request is impossible, by name, and what would help.
 import type { Id } from '../../schemas/common.ts';
+import { isWeighted } from '../../schemas/routes.ts';
 import { counted } from '../../src/model/names.ts';
 import { type Exchange, limitOf } from '../exchange.ts';
 import type { Graph } from '../graph.ts';
@@ -85,7 +86,10 @@ export function explainLeftOut(exchange: Exchange, leftOut: readonly number[]): 
   const count = graph.rows.length;
   if (roomIn(all) === reply.size)
     return { sentences: [`There is room for only ${roomIn(all)}.`], offers: roomOffer(exchange, all, count) };
-  const byTheRules = 'The rules allow no answer with more pairs.';
+  const { groups = [] } =
+    reply.certificate?.sizeProof ?? (isWeighted(exchange.request.route) ? {} : reply.certificate) ?? {};
+  const binding = [...new Set(groups.map(({ group }) => `"${group}"`))];
+  const byTheRules = `The ${binding.length > 0 ? `limits on ${listed(binding)}` : 'rules'} allow no more pairs.`;
   if (graph.points) return said(byTheRules);
   const options = optionsOf(exchange, graph);
   const stranded = leftOut.filter((vertex) => options[vertex].length === 0).map((vertex) => graph.ids[vertex]);
