@@ -1,6 +1,7 @@
 // The edges and odd sets of a drawing, between vertices that have their places.
 import { svg } from '../dom.ts';
 import { pairKey } from '../reply.ts';
+import { total } from '../words.ts';
 import { type Box, distanceToLine, overlap, type Point, widthOf } from './geometry.ts';
 import { classesOf, type DrawnEdge, type Picture, product } from './picture.ts';
 
@@ -12,13 +13,15 @@ const LOOP = 56;
 const STEP = 10;
 export const SET_COLOURS = 4;
 
-/** A cubic Bézier curve. A loop hangs below its vertex, and each further parallel edge bends further out. */
-function curveOf(a: Point, b: Point, parallels: number): Point[] {
+/** A cubic Bézier curve. A loop hangs below its vertex. Parallel edges bend ever further, the first away from `middle`. */
+function curveOf(a: Point, b: Point, parallels: number, middle: Point): Point[] {
   if (a === b) {
     const size = LOOP + 20 * parallels;
     return [a, { x: a.x - size, y: a.y + size }, { x: a.x + size, y: a.y + size }, a];
   }
-  const bend = ((-1) ** parallels * Math.ceil(parallels / 2) * BEND) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
+  const inwards = Math.sign((middle.x - a.x) * (a.y - b.y) + (middle.y - a.y) * (b.x - a.x)) || 1;
+  const bend =
+    (inwards * (-1) ** parallels * Math.ceil(parallels / 2) * BEND) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
   const at = (t: number): Point => ({
     x: a.x + t * (b.x - a.x) + bend * (a.y - b.y),
     y: a.y + t * (b.y - a.y) + bend * (b.x - a.x),
@@ -65,11 +68,12 @@ export function drawEdges(
   spots: readonly number[],
 ): SVGElement[] {
   const seen = new Map<string, number>();
+  const [x, y] = (['x', 'y'] as const).map((axis) => total(places.map((place) => place[axis])) / places.length);
   const curves = edges.map((edge): [DrawnEdge, Point[]] => {
     const key = pairKey([edge.u, edge.v]);
     const parallels = seen.get(key) ?? 0;
     seen.set(key, parallels + 1);
-    return [edge, curveOf(places[Math.min(edge.u, edge.v)], places[Math.max(edge.u, edge.v)], parallels)];
+    return [edge, curveOf(places[Math.min(edge.u, edge.v)], places[Math.max(edge.u, edge.v)], parallels, { x, y })];
   });
   const layerOf = ({ isChosen, mark }: DrawnEdge): number => (isChosen ? 2 : mark ? 1 : 0);
   curves.sort(([a], [b]) => layerOf(a) - layerOf(b));

@@ -147,7 +147,9 @@ export function proofOf(exchange: Exchange): { terms: Term[]; sum: number; meani
   if (Math.abs(sum - (cover ? matching.length : weight + signedPenaltyOf(exchange.reply))) > certificate.gap + rounding)
     return { terms: [], sum, meaning: `The service has checked the proof, which this page cannot add up. ${gap}` };
   const sentences = repeated
-    ? ['Every walk repeats an edge that leaves each odd set, so none is shorter.']
+    ? [
+        'Every walk repeats an edge that leaves each odd set, and an edge is at least as long as the labels of the sets that it leaves. So no walk is shorter than this sum.',
+      ]
     : meaningOf(exchange, terms);
   return { terms, sum, meaning: [...sentences, gap].join(' ') };
 }

@@ -207,7 +207,12 @@ test('the drawn proof adds up under every rule', async () => {
   for (const [rule, objective] of rules.flatMap((each) => ['min', 'max'].map((aim) => [each, aim]))) {
     const request = { objective, left, right, matrix: left.map(() => right.map(() => random.below(20))), ...rule };
     await solve(page, '/assignment', request);
-    expect([rule, await drawnSum(page)]).toEqual([rule, echoed('/assignment', request).weight]);
+    const { weight, penalty = 0, size } = echoed('/assignment', request);
+    const net = objective === 'min' ? weight + penalty : weight - penalty;
+    expect([rule, await drawnSum(page)]).toEqual([rule, net]);
+    const status = await page.textContent('#status');
+    if (rule.loadCost) expect(status).toContain(`penalties of ${penalty}, makes ${net}.`);
+    if (rule.amounts) expect(status).toContain(`${size} units, total ${weight}`);
     if (rule.required) expect(await page.textContent('#meaning')).toContain('Every rival has a – w.');
     await screenshot(page, fileName('proof', objective, ...Object.keys(rule)), { of: '#result' });
   }

@@ -66,7 +66,9 @@ export async function drawnSum(page) {
       ({ textContent }) => /^odd set .*, label (.+)/.exec(textContent)?.[1] ?? [],
     ),
     ...[...document.querySelectorAll('#proof tr')]
-      .filter(({ cells }) => /^(A label|Pairs beyond|Required|Group labels|Every edge)/.test(cells[0].textContent))
+      .filter(({ cells }) =>
+        /^(A label|Pairs beyond|Required|Group labels|Every edge|Penalties)/.test(cells[0].textContent),
+      )
       .map(({ cells }) => cells[2].textContent),
   ]);
   const productOf = (term) => term.split(' × ').reduce((product, factor) => product * factor.replace('≈', ''), 1);

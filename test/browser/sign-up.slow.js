@@ -76,6 +76,9 @@ describe.each(Object.entries(DEVICES))('on a %s', (device, options) => {
       await upload(page, '#right', 'places.csv', 'Club,Capacity,Minimum\nChess,4,0\nDrama,3,0\nYoga,2,1\nJudo,9,0\n'),
     ).toBe('All 6 are placed');
     expect(await loads(page)).toEqual(['Chess4 of 4', 'Drama1 of 3', 'Yoga1 of 2', 'Judo0 of 9']);
+    await upload(page, '#forbidden', 'conflicts.csv', 'Pupil,Club\nAdda,Chess\n');
+    expect(await tone(page)).toBe('partial');
+    expect(await page.textContent('#doubts')).toContain('conflicts.csv: "Adda" is no pupil in the sheet.');
     await upload(page, '#forbidden', 'conflicts.csv', 'Pupil,Club\nAda,Chess\n');
     await look(page, 'further-files');
     await page.reload();
@@ -104,6 +107,17 @@ describe.each(Object.entries(DEVICES))('on a %s', (device, options) => {
       await page.locator('#status h2', { hasText: headline }).waitFor();
     }
   });
+});
+
+test('a grid of words is asked about, and answered, in those words', async () => {
+  const page = await openPlayground({ refusals: [400] });
+  const grid = 'Pupil,Chess,Drama,Yoga\nAda,1st,2nd,3rd\nBao,1st,3rd,2nd\nCleo,3rd,1st,2nd\n';
+  expect(await upload(page, '#file', 'grid.csv', grid)).toBe('How should this be read?');
+  expect(await press(page, /^A 3 × 3 matrix/)).toBe('Which word is the best?');
+  await press(page, '"1st" is best');
+  expect(await page.textContent('#status')).toContain('2 got "1st".');
+  expect(await tally(page)).toBe('1st 2 2nd 1');
+  expect(await page.locator('#pairs tr', { hasText: 'Bao' }).textContent()).toBe('BaoYoga2nd');
 });
 
 test('choices can be reordered, and a name made of two columns', async () => {
