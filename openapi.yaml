@@ -37,7 +37,7 @@ paths:
   /bipartite/max:
     post:
       operationId: bipartiteMax
-      summary: Most pairs in a bipartite graph
+      summary: Most pairs between two sides
       description:
         "Pairs as many as possible from two sides, such as people and the jobs that they can do. `edges` lists the
         pairs that are allowed. If some are left out, `hallViolator` says why: it names some who together have too few
@@ -462,7 +462,7 @@ paths:
   /assignment:
     post:
       operationId: assignment
-      summary: Best weight in a bipartite graph
+      summary: Lowest cost or highest score between two sides
       description:
         "Pairs two sides, such as people and shifts, at the least total cost or the best total score: `objective`
         says which. Send a `matrix`, a list of `edges`, or `points`. The sides may differ in size, and `capacity` lets
@@ -472,7 +472,9 @@ paths:
       parameters:
         - name: objective
           in: query
-          description: Required, in the body or in the query. With points, `min` by default.
+          description:
+            "`min` for costs or ranks, `max` for scores. Required, in the body or in the query. With points, `min` by
+            default."
           schema:
             $ref: "#/components/schemas/Objective"
         - name: cardinality
@@ -1466,7 +1468,7 @@ paths:
   /general/weighted:
     post:
       operationId: generalWeighted
-      summary: Best weight in any graph
+      summary: Lowest cost or highest score in any graph
       description:
         "Pairs the members of one set, such as the players of a round, at the best total score or the least total
         cost. Send `edges`, a symmetric `matrix`, or `points`. `cardinality: perfect` leaves nobody out. The certificate
@@ -1476,7 +1478,7 @@ paths:
       parameters:
         - name: objective
           in: query
-          description: "`max` by default, and `min` with points."
+          description: "`min` for costs, `max` for scores. `max` by default, and `min` with points."
           schema:
             $ref: "#/components/schemas/Objective"
         - name: cardinality
@@ -1904,7 +1906,7 @@ paths:
   /bipartite/edge-cover:
     post:
       operationId: bipartiteEdgeCover
-      summary: Fewest edges that touch every vertex of a bipartite graph
+      summary: Fewest edges that touch every vertex of two sides
       description:
         "Chooses the fewest edges so that every vertex of both sides is in at least one. The proof is a largest
         `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. A vertex with no
@@ -3611,7 +3613,9 @@ components:
           oneOf:
             - $ref: "#/components/schemas/Objective"
             - type: "null"
-          description: Required, in the body or in the query. With points, `min` by default.
+          description:
+            "`min` for costs or ranks, `max` for scores. Required, in the body or in the query. With points, `min` by
+            default."
         cardinality:
           oneOf:
             - $ref: "#/components/schemas/BipartiteCardinality"
@@ -3901,7 +3905,7 @@ components:
           oneOf:
             - $ref: "#/components/schemas/Objective"
             - type: "null"
-          description: "`max` by default, and `min` with points."
+          description: "`min` for costs, `max` for scores. `max` by default, and `min` with points."
         cardinality:
           oneOf:
             - $ref: "#/components/schemas/GeneralCardinality"

@@ -11,7 +11,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Most pairs in a bipartite graph
+         * Most pairs between two sides
          * @description Pairs as many as possible from two sides, such as people and the jobs that they can do. `edges` lists the pairs that are allowed. If some are left out, `hallViolator` says why: it names some who together have too few possible partners. In the certificate, the vertices labelled 1 touch every edge, so no answer has more pairs than they have places.
          */
         post: operations["bipartiteMax"];
@@ -31,7 +31,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Best weight in a bipartite graph
+         * Lowest cost or highest score between two sides
          * @description Pairs two sides, such as people and shifts, at the least total cost or the best total score: `objective` says which. Send a `matrix`, a list of `edges`, or `points`. The sides may differ in size, and `capacity` lets one take several. The certificate gives each row and column a label, and no rival can beat their sum.
          */
         post: operations["assignment"];
@@ -71,7 +71,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Best weight in any graph
+         * Lowest cost or highest score in any graph
          * @description Pairs the members of one set, such as the players of a round, at the best total score or the least total cost. Send `edges`, a symmetric `matrix`, or `points`. `cardinality: perfect` leaves nobody out. The certificate labels vertices and odd sets of them, and no rival can beat their sum.
          */
         post: operations["generalWeighted"];
@@ -91,7 +91,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Fewest edges that touch every vertex of a bipartite graph
+         * Fewest edges that touch every vertex of two sides
          * @description Chooses the fewest edges so that every vertex of both sides is in at least one. The proof is a largest `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. A vertex with no edge is a 422 that names it.
          */
         post: operations["bipartiteEdgeCover"];
@@ -446,7 +446,7 @@ export interface components {
             right?: components["schemas"]["Id"][];
             /**
              * Objective
-             * @description Required, in the body or in the query. With points, `min` by default.
+             * @description `min` for costs or ranks, `max` for scores. Required, in the body or in the query. With points, `min` by default.
              * @enum {string}
              */
             objective?: "min" | "max";
@@ -674,7 +674,7 @@ export interface components {
             vertices?: components["schemas"]["Id"][];
             /**
              * Objective
-             * @description `max` by default, and `min` with points.
+             * @description `min` for costs, `max` for scores. `max` by default, and `min` with points.
              * @enum {string}
              */
             objective?: "min" | "max";
@@ -1844,7 +1844,7 @@ export interface operations {
     assignment: {
         parameters: {
             query?: {
-                /** @description Required, in the body or in the query. With points, `min` by default. */
+                /** @description `min` for costs or ranks, `max` for scores. Required, in the body or in the query. With points, `min` by default. */
                 objective?: "min" | "max";
                 /** @description `maximum` (default): most pairs, then best weight. `full`: fill the smaller side, or fail. `any`: best weight. */
                 cardinality?: "maximum" | "full" | "any";
@@ -2171,7 +2171,7 @@ export interface operations {
     generalWeighted: {
         parameters: {
             query?: {
-                /** @description `max` by default, and `min` with points. */
+                /** @description `min` for costs, `max` for scores. `max` by default, and `min` with points. */
                 objective?: "min" | "max";
                 /** @description `any` (default with `max`): best weight. `maximum` (default with `min`): most pairs, then best weight. `perfect`: match every vertex, or fail. */
                 cardinality?: "any" | "maximum" | "perfect";

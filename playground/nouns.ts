@@ -25,7 +25,7 @@ export function nounsOf({ sheet, graph }: Partial<Exchange>): Nouns {
   const [left, right] = isChoices
     ? ['person', 'option']
     : graph?.isMatrix || sheet?.layout === 'matrix'
-      ? ['row', 'column']
+      ? ['row', sheet ? 'option' : 'column']
       : ['left vertex', 'right vertex'];
   if (!sheet || sheet.layout === 'points') return { left, right, weight };
   return {
@@ -59,7 +59,10 @@ export function inTheirWords(message: string, exchange: Exchange): string {
   const { left, right } = nounsOf(exchange);
   return exchange.request.parts
     .reduce((text, [part, { name }]) => text.replaceAll(`Part "${part}"`, () => name), message)
-    .replace(/(left|right) vertex of the graph/g, (_, side) => `${side === 'left' ? left : right} in the sheet`);
+    .replace(
+      /(left|right) vertex( of the graph)?/g,
+      (_, side, where) => `${side === 'left' ? left : right}${where ? ' in the sheet' : ''}`,
+    );
 }
 
 /** Says which choice or word a weight stands for. Undefined unless the weights are ranks or words. */

@@ -79,14 +79,14 @@ function solving(route: SolvingRoute, heading: Heading): Operation {
 export const OPERATIONS: Record<Route, Operation> = {
   '/bipartite/max': solving('/bipartite/max', {
     operationId: 'bipartiteMax',
-    summary: 'Most pairs in a bipartite graph',
+    summary: 'Most pairs between two sides',
     description:
       'Pairs as many as possible from two sides, such as people and the jobs that they can do. `edges` lists the pairs that are allowed. If some are left out, `hallViolator` says why: it names some who together have too few possible partners. In the certificate, the vertices labelled 1 touch every edge, so no answer has more pairs than they have places.',
     tags: ['Matching'],
   }),
   '/assignment': solving('/assignment', {
     operationId: 'assignment',
-    summary: 'Best weight in a bipartite graph',
+    summary: 'Lowest cost or highest score between two sides',
     description:
       'Pairs two sides, such as people and shifts, at the least total cost or the best total score: `objective` says which. Send a `matrix`, a list of `edges`, or `points`. The sides may differ in size, and `capacity` lets one take several. The certificate gives each row and column a label, and no rival can beat their sum.',
     tags: ['Matching'],
@@ -100,14 +100,14 @@ export const OPERATIONS: Record<Route, Operation> = {
   }),
   '/general/weighted': solving('/general/weighted', {
     operationId: 'generalWeighted',
-    summary: 'Best weight in any graph',
+    summary: 'Lowest cost or highest score in any graph',
     description:
       'Pairs the members of one set, such as the players of a round, at the best total score or the least total cost. Send `edges`, a symmetric `matrix`, or `points`. `cardinality: perfect` leaves nobody out. The certificate labels vertices and odd sets of them, and no rival can beat their sum.',
     tags: ['Matching'],
   }),
   '/bipartite/edge-cover': solving('/bipartite/edge-cover', {
     operationId: 'bipartiteEdgeCover',
-    summary: 'Fewest edges that touch every vertex of a bipartite graph',
+    summary: 'Fewest edges that touch every vertex of two sides',
     description:
       'Chooses the fewest edges so that every vertex of both sides is in at least one. The proof is a largest `matching` with its certificate: no cover has fewer edges than the vertices less those pairs. A vertex with no edge is a 422 that names it.',
     tags: ['Applications'],

@@ -189,7 +189,11 @@ const AssignmentRequest = Type.Object(
     ),
     ...SIDES,
     objective: Type.Optional(
-      oneOfTexts('Objective', ['min', 'max'], 'Required, in the body or in the query. With points, `min` by default.'),
+      oneOfTexts(
+        'Objective',
+        ['min', 'max'],
+        '`min` for costs or ranks, `max` for scores. Required, in the body or in the query. With points, `min` by default.',
+      ),
     ),
     cardinality: Type.Optional(
       oneOfTexts(
@@ -223,7 +227,13 @@ const GeneralWeightedRequest = Type.Object(
     matrix: Type.Optional(matrix('Symmetric; the diagonal is ignored. `null` is a forbidden pair; 0 is a weight.')),
     points: Type.Optional(POINT_LIST),
     ...VERTICES,
-    objective: Type.Optional(oneOfTexts('Objective', ['min', 'max'], '`max` by default, and `min` with points.')),
+    objective: Type.Optional(
+      oneOfTexts(
+        'Objective',
+        ['min', 'max'],
+        '`min` for costs, `max` for scores. `max` by default, and `min` with points.',
+      ),
+    ),
     cardinality: Type.Optional(
       oneOfTexts(
         'GeneralCardinality',

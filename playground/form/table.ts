@@ -1,6 +1,7 @@
 // The table as it was read, with menus that change the reading.
 import type { SolvingRoute } from '../../schemas/routes.ts';
 import { byId, checkbox, element, menu, note, scroller } from '../dom.ts';
+import { shortNames } from '../draw/short-names.ts';
 import type { Exchange } from '../exchange.ts';
 import { inTheirWords } from '../nouns.ts';
 import { type Layout, NO_ROLES, type Role, type Sheet } from '../sheet.ts';
@@ -9,6 +10,8 @@ import { type Changes, takes, withParameters } from '../work.ts';
 import type { Editor } from './editor.ts';
 
 const MOST_COLUMNS = 60;
+/** In pixels, over all its lines. The questions of a form often differ only near their ends. */
+const WIDEST_TITLE = 250;
 
 const LAYOUTS: Record<Layout, string> = {
   choices: 'a name and its choices',
@@ -53,12 +56,13 @@ function tableOf(sheet: Sheet, route: SolvingRoute, change: (changes: Changes) =
     made.ariaLabel = `The role of ${sheet.titles[column] || `column ${column + 1}`}`;
     return made;
   };
-  const cell = (text = ''): HTMLElement => element('span', { title: text }, text);
+  const cell = (text = '', short = text): HTMLElement => element('span', { title: text }, short);
+  const titles = shortNames(sheet.titles.slice(0, MOST_COLUMNS), WIDEST_TITLE);
   return element(
     'table',
     { className: 'sheet' },
     ...(sheet.layout ? [row('td', roleMenu)] : []),
-    ...(sheet.titles.length > 0 ? [row('th', (column) => cell(sheet.titles[column]))] : []),
+    ...(sheet.titles.length > 0 ? [row('th', (column) => cell(sheet.titles[column], titles[column]))] : []),
     ...sheet.rows.map((cells) => row('td', (column) => cell(cells[column]))),
   );
 }

@@ -38,7 +38,7 @@ function tutteSentence({ tutteSet }: Reply): string[] {
   ];
 }
 
-function unlistedOffer(exchange: Exchange): Offer[] {
+export function unlistedOffer(exchange: Exchange): Offer[] {
   const { sheet, request } = exchange;
   if (sheet?.layout !== 'choices' || request.route !== '/assignment' || request.query.has('unlisted')) return [];
   return [

@@ -7,7 +7,7 @@ import { loadsOf, type Reply } from '../reply.ts';
 import { listed, shown } from '../words.ts';
 import { levelsOf } from './pairs.ts';
 import { signedPenaltyOf } from './proof.ts';
-import { type Explanation, explainImpossible, explainLeftOut } from './shortage.ts';
+import { type Explanation, explainImpossible, explainLeftOut, unlistedOffer } from './shortage.ts';
 
 /** Each is a class in the style sheet. */
 export type Tone = 'plain' | 'good' | 'partial' | 'bad';
@@ -138,6 +138,14 @@ function refusalOf(exchange: Exchange): Verdict {
         'The sheet cannot be solved as it was read. Choose a reading below, or change the roles of its columns.',
       ],
       offers: [],
+    };
+  // A fault with no line is in the pairs, and not in how their file is written.
+  if (reply.part === 'required' && reply.line === undefined)
+    return {
+      title: 'A fixed pair cannot be made',
+      tone: 'bad',
+      sentences: ['Each must be a pair that the sheet allows, with room for it.', inTheirWords(detail, exchange)],
+      offers: unlistedOffer(exchange),
     };
   return {
     title: REFUSALS[code] ?? 'The service failed',

@@ -17,6 +17,7 @@ export function styleSheet(jsonParameters: readonly string[]): string {
   .live-response > div > h4, .live-responses-table thead { display: none; }
   .live-responses-table { order: -1; }
   .highlight-code > pre.microlight { padding-bottom: 3rem !important; word-break: normal; overflow-wrap: anywhere; }
+  .highlight-code code { word-break: normal !important; }
   .model-box { display: block; overflow-x: auto; }
   .curl-command pre { max-height: 12rem; overflow: auto; }
 }

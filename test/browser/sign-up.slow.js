@@ -120,6 +120,14 @@ test('a grid of words is asked about, and answered, in those words', async () =>
   expect(await page.locator('#pairs tr', { hasText: 'Bao' }).textContent()).toBe('BaoYoga2nd');
 });
 
+test('a fixed pair that nobody chose is refused with a way on', async () => {
+  const page = await openPlayground({ refusals: [400] });
+  await upload(page, '#file', 'clubs.csv', SHEET);
+  expect(await upload(page, '#required', 'fixed.csv', 'Pupil,Club\nAda,Yoga\n')).toBe('A fixed pair cannot be made');
+  await press(page, 'Use any club, even one not chosen');
+  expect(await page.locator('#pairs tr', { hasText: 'Ada' }).textContent()).toBe('AdaYoganot listed');
+});
+
 test('choices can be reordered, and a name made of two columns', async () => {
   const page = await openPlayground({ refusals: [400] });
   await upload(page, '#file', 'clubs.csv', SHEET);
