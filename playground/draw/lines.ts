@@ -29,6 +29,13 @@ function curveOf(a: Point, b: Point, parallels: number, middle: Point): Point[] 
   return [a, at(1 / 3), at(2 / 3), b];
 }
 
+/** How far parallel edges, with their weights, reach beyond the straight line between their ends. */
+export function bulgeOf(edges: readonly DrawnEdge[]): number {
+  const counts = new Map<string, number>();
+  for (const { u, v } of edges) if (u !== v) counts.set(pairKey([u, v]), (counts.get(pairKey([u, v])) ?? 0) + 1);
+  return 0.75 * BEND * (Math.max(0, ...counts.values()) >> 1) + STEP;
+}
+
 function along(curve: readonly Point[], t: number): Point {
   const shares = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
   const mean = (axis: keyof Point): number => curve.reduce((sum, point, at) => sum + shares[at] * point[axis], 0);

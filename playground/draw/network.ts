@@ -3,7 +3,7 @@ import { svg } from '../dom.ts';
 import type { Graph } from '../graph.ts';
 import { type Box, type Point, wallsOf, widthOf } from './geometry.ts';
 import { fitted, shapeOf } from './layout.ts';
-import { drawEdges, drawSets } from './lines.ts';
+import { bulgeOf, drawEdges, drawSets } from './lines.ts';
 import { type DrawnVertex, type Picture, product } from './picture.ts';
 import { shortNames } from './short-names.ts';
 
@@ -26,9 +26,10 @@ export function drawNetwork(picture: Picture, width: number): SVGElement {
     return isNamed ? { width: room, height: PILL.height + TAG.height } : { width: DOT, height: DOT };
   });
   const nameAt = (at: number): string => (vertices[at].name === graph.names[at] ? names[at] : vertices[at].name);
-  const margin = isNamed ? 44 : 20;
+  const bulge = Math.min(width / 4, bulgeOf(edges));
+  const margin = Math.max(isNamed ? 44 : 20, bulge);
   let boxes: Box[];
-  if (graph.isBipartite) boxes = inColumns(graph, sizes, width);
+  if (graph.isBipartite) boxes = inColumns(graph, sizes, width, Math.max(36, bulge));
   else {
     if (!shapes.has(graph)) shapes.set(graph, shapeOf(graph));
     boxes = fitted(shapes.get(graph) ?? [], sizes, width, margin);
@@ -37,7 +38,7 @@ export function drawNetwork(picture: Picture, width: number): SVGElement {
   const spots = graph.isBipartite
     ? [0.25, 0.75, 0.33, 0.67, 0.18, 0.82, 0.42, 0.58, 0.12, 0.88]
     : [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
-  const below = (graph.isBipartite ? 22 : margin) + (edges.some(({ u, v }) => u === v) ? 30 : 0);
+  const below = (graph.isBipartite ? Math.max(22, bulge) : margin) + (edges.some(({ u, v }) => u === v) ? 30 : 0);
   return svg(
     'svg',
     { width, height: Math.max(0, ...boxes.map(({ y }) => y)) + below, role: 'img', 'aria-label': 'The graph' },
@@ -49,7 +50,12 @@ export function drawNetwork(picture: Picture, width: number): SVGElement {
   );
 }
 
-function inColumns({ rows, columns }: Graph, sizes: readonly Omit<Box, keyof Point>[], width: number): Box[] {
+function inColumns(
+  { rows, columns }: Graph,
+  sizes: readonly Omit<Box, keyof Point>[],
+  width: number,
+  top: number,
+): Box[] {
   const height = ROW * (Math.max(rows.length, columns.length) - 1);
   const reach = Math.min(230, width / 2 - Math.max(0, ...sizes.map((size) => size.width)) / 2 - 4);
   return [rows, columns].flatMap((side, isRight) => {
@@ -57,7 +63,7 @@ function inColumns({ rows, columns }: Graph, sizes: readonly Omit<Box, keyof Poi
     return side.map((vertex, place) => ({
       ...sizes[vertex],
       x: width / 2 + (isRight ? reach : -reach),
-      y: 36 + height / 2 + pitch * (place - (side.length - 1) / 2),
+      y: top + height / 2 + pitch * (place - (side.length - 1) / 2),
     }));
   });
 }

@@ -101,7 +101,7 @@ describe.each(Object.entries(DEVICES))('on a %s', (device, options) => {
     await look(page, 'workbook');
     await page.selectOption('#role-4', 'Not used');
     expect(await settled(page)).toBe('3 of 4 placed');
-    expect(await tick(page, 'The first row holds titles')).toBe('This could not be solved as it stands');
+    expect(await tick(page, 'The first row holds titles')).toBe('How should this be read?');
     for (const headline of ['3 of 4 placed', 'All 4 are placed']) {
       await page.getByRole('button', { name: 'Undo' }).click();
       await page.locator('#status h2', { hasText: headline }).waitFor();
