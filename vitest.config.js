@@ -20,7 +20,14 @@ export default defineConfig({
       { extends: true, test: { name: 'isolated', include: files.filter(needsOwnProcess) } },
       {
         extends: true,
-        test: { name: 'shared', include: files.filter((file) => !needsOwnProcess(file)), isolate: false },
+        test: {
+          name: 'shared',
+          include: files.filter((file) => !needsOwnProcess(file)),
+          isolate: false,
+          // Node loads the source itself. Under Vite each use of an import calls a getter, which slows the hot loops.
+          execArgv: ['--import', 'tsx'],
+          server: { deps: { external: [/\.ts$/] } },
+        },
       },
     ],
   },
