@@ -8,7 +8,8 @@ import { type Reduction, unchanged } from './reduction.ts';
 export const pointsAsTable: Reduction = {
   apply(problem, context) {
     const { graph } = problem;
-    if (graph.kind !== 'points' || !(problem.groups || prefersTable(graph, Boolean(problem.hasAmounts), context))) return null;
+    if (graph.kind !== 'points' || !(problem.groups || prefersTable(graph, Boolean(problem.hasAmounts), context)))
+      return null;
     return { problem: { ...problem, graph: tabulated(graph, context) }, lift: unchanged };
   },
 };
