@@ -35,6 +35,7 @@ function cloudsOf(random: Random): Record<string, () => Points> {
     '1,000,000 uniform': () => listOf(1_000_000, uniform(2)),
     '20,000 a side': () => sides(20_000, uniform(2)),
     '100,000 a side, on a line': () => sides(100_000, uniform(1)),
+    '20,000 a side, shifted': () => sides(20_000, uniform(2), uniform(2, 0.5)),
     '5,000 a side, far apart': () => sides(5000, uniform(2), uniform(2, 10)),
     '5,000 a side, 64 dimensions': () => sides(5000, uniform(64)),
     '20,000 a side, on 50 spots each': () =>

@@ -117,6 +117,22 @@ export const SHAPES: Record<string, Shape> = {
     post(`${MIN}&alternatives=1000`, `{${edges(n / 300, (at) => `${at >> 1},${at},${scattered(at, 999)}`)}}`),
   'alternatives among ties': (n) => post(`${MIN}&alternatives=2`, `{${matrix(2 * n, () => 1)}}`),
   'required pairs': (n) => post(MIN, `{"required":[[0,0]],${matrix(4 * n, () => 1)}}`),
+  'groups of one': (n) =>
+    post(
+      MIN,
+      `{${matrix(n, (at) => scattered(at, 99))},"capacity":{"left":3},"groups":[${joined(side(n), (at) => `{"name":"${at}","side":"right","members":[${at}],"each":{"max":1}}`)}]}`,
+    ),
+  'groups with a minimum for each': (n) =>
+    post(
+      MIN,
+      `{${edges(side(n), (at) => `${at},${at},1`)},"groups":[${joined(side(n), (at) => `{"name":"${at}","side":"right","members":[${at}],"each":{"min":1}}`)}]}`,
+    ),
+  'load costs': (n) =>
+    post(
+      `${MIN}&capacity.left=${side(n)}&capacity.right=${side(n)}`,
+      `{${matrix(n, (at) => scattered(at, 99))},"loadCost":{"left":[${joined(side(n), (at) => at)}]}}`,
+    ),
+  amounts: (n) => post(`${MIN}&amounts=true&capacity.left=1000000&capacity.right=999999`, `{${sparse(n, 8, true)}}`),
   'edge cover': (n) => post('/general/edge-cover', `{${edges(n, (leaf) => `0,${leaf + 1}`)}}`),
   'bipartite edge cover': (n) => post('/bipartite/edge-cover', `{${edges(n, (leaf) => `0,${leaf}`)}}`),
   'postman on a star': (n) => post('/general/postman', `{${star(n / 4)}}`),

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test, vi } from 'vitest';
 import { ProgressBar } from '../../cli/progress-bar.ts';
+import { EVERY_RULE } from '../support/rules.js';
 
 const matchproof = (line, input) =>
   spawnSync(process.execPath, ['dist/cli/main.cjs', ...line.split(' ')], { input, encoding: 'utf8' });
@@ -17,6 +18,14 @@ test('the allocation options are flags', () => {
   const line = 'solve assignment - --objective min --bottleneck --alternatives 5 --minimum-right z=1';
   const { bottleneck, alternatives } = JSON.parse(matchproof(line, ',x,y,z\nana,1,2,7\nbo,3,4,9\n').stdout);
   expect([bottleneck, ...alternatives.map((other) => other.weight)]).toEqual([7, 11, 10, 11]);
+});
+
+test('the rules work in a file, and as flags', () => {
+  const { amounts: _, loadCost, unmatchedCost, ...rest } = EVERY_RULE.request;
+  const flags = `--amounts --load-cost-left ${loadCost.left} --unmatched-cost-right ${unmatchedCost.right}`;
+  const inFile = JSON.parse(matchproof('solve assignment -', JSON.stringify(EVERY_RULE.request)).stdout);
+  expect(inFile).toMatchObject(EVERY_RULE.totals);
+  expect(JSON.parse(matchproof(`solve assignment - ${flags}`, JSON.stringify(rest)).stdout)).toEqual(inFile);
 });
 
 test('a vertex has its own capacity, and advice names flags', () => {

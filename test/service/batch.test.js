@@ -2,6 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { assignmentRequest, batchOf } from '../../bench/load/samples.ts';
 import { startApp } from '../support/app.js';
+import { EVERY_RULE } from '../support/rules.js';
 import {
   expectProblem,
   json,
@@ -22,6 +23,11 @@ afterAll(() => app.close());
 
 const batch = (requests) => ({ path: '/batch', body: JSON.stringify({ requests }) });
 const numbered = (count) => Array.from({ length: count }, (_, index) => ({ objective: 'min', matrix: [[index]] }));
+
+test('an item may have rules', async () => {
+  const { results } = json(await send(app.url, batchOf('/assignment', [EVERY_RULE.request])));
+  expect(results).toMatchObject([{ status: 200, body: EVERY_RULE.totals }]);
+});
 
 test('each item gets what its direct call gets, and a bad one fails alone', async () => {
   const requests = [

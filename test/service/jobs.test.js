@@ -7,6 +7,7 @@ import { makeTemporaryFolder, RedisServer } from '../../bench/load/processes.ts'
 import { assignment, assignmentRequest, batchOf } from '../../bench/load/samples.ts';
 import { startApp } from '../support/app.js';
 import { form } from '../support/files.js';
+import { EVERY_RULE } from '../support/rules.js';
 import {
   expectProblem,
   hasRedis,
@@ -87,6 +88,8 @@ for (const [name, emptyStore] of Object.entries(STORES)) {
           'done',
         ],
         ['a batch', batchOf('/assignment', [assignmentRequest(3, 1), {}]), {}, 'done'],
+        ['a batch with every rule', batchOf('/assignment', [EVERY_RULE.request]), {}, 'done'],
+        ['every rule', { path: '/assignment', body: JSON.stringify(EVERY_RULE.request) }, {}, 'done'],
         ['a malformed batch', { path: '/batch', body: '[' }, {}, 'failed'],
         ['an empty body', { path: '/general/max', body: Buffer.alloc(0) }, {}, 'failed'],
         [

@@ -5,6 +5,19 @@ import { range } from './range.js';
 
 export const RULES = ['unmatchedCost', 'loadCost', 'each', 'total', 'amounts'];
 
+/** North may send 2 units, and nobody may serve z. The best plan costs 2·1 + 1·3 + 2·2, and its penalties are 4 + 2·10. */
+// biome-ignore format: a table
+export const EVERY_RULE = {
+  request: {
+    objective: 'min', left: ['north', 'south'], right: ['x', 'y', 'z'], matrix: [[1, 4, 0], [3, 2, 0]],
+    amounts: true, capacity: { left: 3, right: { x: 3, y: 2, z: 2 } },
+    forbidden: [['north', 'z'], ['south', 'z']],
+    unmatchedCost: { right: 10 }, loadCost: { left: [0, 0, 4] },
+    groups: [{ name: 'by road', side: 'right', members: ['x', 'y'], each: { max: 3 } }, { name: 'small', side: 'left', members: ['north'], total: { max: 2 } }],
+  },
+  totals: { size: 5, weight: 9, penalty: 24 },
+};
+
 /** Every double is a whole multiple of 2^-1074. */
 export function exact(value) {
   let shift = 1074n;
