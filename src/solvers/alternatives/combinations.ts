@@ -12,8 +12,8 @@ interface Combination<Kind> {
 }
 
 /**
- * The `count` sets of disjoint exchanges with the least loss below a limit, the empty set included. A set that is among
- * them stays so without its newest exchange, so a new exchange need only be tried with those that are listed.
+ * The `count` sets of disjoint exchanges with the least loss below a limit, the empty set included. Removing an
+ * exchange from a listed set gives another listed set. So a new exchange need only be joined to the listed sets.
  */
 export class Combinations<Kind extends Exchange> {
   /** The loss from which a combination is of no use. */

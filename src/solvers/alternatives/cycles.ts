@@ -11,7 +11,7 @@ import { Combinations, type Exchange } from './combinations.ts';
 
 const NODES_BETWEEN_REPORTS = 256;
 const FIRST_PATHS = 256;
-/** Its three numbers in growing lists, and its place in the heap. */
+/** A path has three numbers in growing lists, and an entry in the heap. */
 const BYTES_PER_PATH = 64;
 
 /** Its vertices are the nodes of the cycle, against the direction of the arcs. The hub is left out. */
@@ -119,7 +119,7 @@ export class CycleSearch {
     }
   }
 
-  /** A* search among the simple paths from the new node. It follows a shortest way back, and queues each turning. */
+  /** An A* search among the simple paths from the new node. It follows a shortest way back, and queues each branch. */
   private closeCycles(start: number): void {
     const { paths, isOnPath, combinations } = this;
     paths.count = 0;

@@ -1,8 +1,8 @@
 // The best matchings of any core, by Murty's partition. The best matching of a subproblem is listed, and the rest of the
 // subproblem is split into the matchings that lack its first pair, those that hold that pair and lack the second, and so on.
 //
-// A solve for each pair would cost too much. But if some pairs stay in the best matching when each of their gains is
-// lowered by x, the labels of that one solve show that to lack any of them loses x more.
+// A solve for each pair would cost too much. So the gains of many pairs are lowered by x at once. If those pairs stay
+// in the best matching, the labels of that one solve prove that a matching which lacks any of them loses x more.
 
 import { type Core, pairsOfEdges, ROOT, type Subproblems } from '../../model/core.ts';
 import { NONE } from '../../model/graph.ts';
@@ -83,7 +83,10 @@ export class Murty {
     if (waiting.length > this.count - this.listed.length) waiting.pop();
   }
 
-  /** The pairs that cost most to lack go first, so that the subproblems which will be listed have the fewest open edges. */
+  /**
+   * Splits first on the pairs whose removal loses most, so that the subproblems to be listed have the fewest open
+   * edges.
+   */
   private splitOnPairs(): void {
     const { subproblems } = this;
     const cheap: EdgeExchange[] = [];
@@ -95,7 +98,8 @@ export class Murty {
     });
     while (cheap.length > 0 && this.margin() > 0) {
       cheap.sort((a, b) => a.loss - b.loss);
-      // The margin shrinks as subproblems come to wait, and the exchanges that it has passed are dealt with together.
+      // The margin shrinks as more subproblems wait. The exchanges that now lose more than the margin are handled
+      // together.
       const firstPassed = cheap.findIndex(({ loss }) => loss >= this.margin());
       const exchanges = cheap.splice(firstPassed === NONE ? cheap.length - 1 : firstPassed);
       const pairs = new Set(exchanges.flatMap(({ removed }) => removed.filter((pair) => subproblems.isOpen(pair))));
@@ -135,7 +139,8 @@ export class Murty {
     const isPending = (pair: number): boolean => this.subproblems.isOpen(pair) && !removable.has(pair);
     for (let pending = pairs; pending.length > 0 && this.margin() > 0; ) {
       const costly = this.forceAtOnce(pending, onCheap);
-      // A long cycle wins while all its pairs are lowered. If few are, they stay, and forcing them breaks the cycle.
+      // A long cycle wins while the gains of all its pairs are lowered. If only a few are lowered, those pairs stay,
+      // and forcing them breaks the cycle.
       const breaks = costly.flatMap(({ removed, loss }) => spacedOut(removed.filter(isPending), loss / this.margin()));
       this.forceAtOnce(breaks, onCheap);
       if (breaks.length > 0 && breaks.every(isPending) && this.margin() > 0) this.splitOn(breaks[0]);
@@ -191,7 +196,10 @@ export class Murty {
     return this.solver.solve(graph, gains);
   }
 
-  /** Once all pairs are forced, any other matching adds an edge. None of those gains anything, so labels of 0 cover them. */
+  /**
+   * Once all pairs are forced, any other matching adds an edge. No open edge has a positive gain, so labels of 0 cover
+   * all.
+   */
   private splitOnAdditions(): void {
     const { subproblems } = this;
     if (this.core.size === null) {

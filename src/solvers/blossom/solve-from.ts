@@ -8,12 +8,12 @@ import { biddingStart, bidFrom } from './start/bidding.ts';
 import { highestFloor } from './start/floor.ts';
 import type { Start } from './start/start.ts';
 
-/** Lowering the floor must keep a pace that would use only this share of the patience, as the last pairs cost most. */
+/** Lowering the floor must keep a pace that would use only this share of `patience`, as the last pairs cost most. */
 const PACE_SHARE = 0.4;
 /** It may fall behind that pace by this share of the patience, and this many runs. */
 const GRACE_SHARE = 1 / 24;
 const GRACE_RUNS = 1024;
-/** Each floor that is tried after too many pairs passes this many times as many labels as the last. */
+/** After a floor that gave too many pairs, the next floor is raised past this many times as many labels. */
 const RETREAT_FACTOR = 4;
 
 /**
@@ -93,7 +93,7 @@ function settleWithin(
   }
 }
 
-/** With pairs enough, the trees that are left need fall no further than the lowest label that there is. */
+/** Once there are enough pairs, the remaining roots need not fall below the lowest label of any vertex. */
 function raiseFloor(search: BlossomSearch): void {
   search.kernel.setFloor(search.labels().reduce((lowest, label) => Math.min(lowest, label)));
   settleRoots(search, Infinity);

@@ -55,7 +55,10 @@ export class MaxFlow {
     this.progress = progress;
   }
 
-  /** Until no surplus can reach a deficit. Returns whether none is left. Each phase takes O(m) and the length of its paths. */
+  /**
+   * Moves flow until no surplus can reach a deficit, and returns whether no surplus is left. Each phase takes O(m) and
+   * the length of its paths.
+   */
   balance(): boolean {
     const { surplus, distance } = this;
     for (let hasMoved = true; hasMoved; ) {
@@ -78,7 +81,10 @@ export class MaxFlow {
     return Float64Array.from(this.distance, (own) => Number(own !== NONE));
   }
 
-  /** Breadth first. A source counts as further than all else, so that it may use paths of every length in one phase. */
+  /**
+   * A breadth-first search. A source is given a distance beyond all others, so that one phase may use paths of every
+   * length.
+   */
   private search(sign: 1 | -1): void {
     const { surplus, distance, firstArc, head, twin, room, list: queue } = this;
     let end = 0;

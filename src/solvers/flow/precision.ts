@@ -4,9 +4,9 @@ import type { Simplex } from './simplex.ts';
 const NOISE_GRAINS = 32;
 /** As a share of the mean cost of the flow. It is far inside the promised gap. */
 const LARGEST_TOLERANCE = 2 ** -36;
-/** The marks of the pricing kernels would blur a smaller reduced cost. */
+/** The pricing kernels store an index in the low bits of a reduced cost, which would blur a smaller one. */
 const FINEST_GRAIN = 2 ** -1000;
-/** Each change of grain starts the argument against cycling anew, so their number is bounded. */
+/** The proof against cycling holds for one grain at a time, so the grain may change only this often. */
 const MOST_REFINEMENTS = 256;
 
 /** Keeps the potentials exact: all are multiples of the grain, and none is more than 2^52 grains. */

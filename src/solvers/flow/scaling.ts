@@ -9,7 +9,7 @@ import type { Costs } from './solve.ts';
 
 /** ε is divided by this after each phase. */
 const SCALING_FACTOR = 16;
-/** Potentials are updated after the work of so many passes. An update looks so many steps of ε far, for each node. */
+/** A global update follows the work of `passes` passes. It searches up to `radius` × nodes steps of ε. */
 const UPDATE = { passes: 3, radius: 2 } as const;
 /** The budget is this many updates for each doubling of the nodes. */
 const MOST_UPDATES = 40;

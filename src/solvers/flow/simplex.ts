@@ -14,7 +14,10 @@ import { selectDescending } from '../structures/selection.ts';
 /** The id of the network's own arcs. Those below it are edges, which may be listed and dropped again. */
 const PERMANENT = ARTIFICIAL - 1;
 const BYTES = { anArc: 28, aNode: 88 } as const;
-/** A block has so many arcs, and more as pivots grow dearer, so that choosing and pivoting take about as long. */
+/**
+ * A pivot searches a block of `arcs` arcs. The block grows with the work of a pivot, so that searching and pivoting
+ * take about as long.
+ */
 const BLOCK = { arcs: 24, aUnitOfWork: 0.4 } as const;
 const SHORT_PIVOT_WORK = 48;
 const SAMPLED_ARCS = 512;
@@ -63,7 +66,7 @@ export class Simplex {
   readonly surplus: Float64Array;
   private kernel: ExportsOf<typeof SIMPLEX>;
   private cursor = 0;
-  /** Of the last `settle`. */
+  /** The grain of the last `settle`. */
   private grain: number | undefined;
   private readonly context: Context;
 
@@ -110,8 +113,8 @@ export class Simplex {
   }
 
   /**
-   * For a node that no arc has touched so far, and which is the tail of the arc that was listed last. Once there is a
-   * tree, the node leaves its artificial arc for that one, and so takes its potential from the head's. No flow moves.
+   * The tail of the last listed arc must have no other arc. If there is a tree, that node swaps its artificial arc for
+   * the listed one, and so takes its potential from the head's. No flow moves.
    */
   hangTailOfLastArc(): void {
     if (this.grain !== undefined) this.arcCount = this.kernel.pivotOnLast(this.arcCount);
@@ -176,7 +179,7 @@ export class Simplex {
     return this.kernel.settlePotentials(this.nodeCount, grain, this.potential.byteOffset);
   }
 
-  /** Pivots for so much work at most. Returns whether no listed arc is left with a reduced cost below −tolerance. */
+  /** Pivots for at most `work`. Returns whether no listed arc is left with a reduced cost below −tolerance. */
   pivot(tolerance: number, work: number, report: () => void): boolean {
     // Only a run that reads the whole list can tell that it is optimal.
     const workOfRun = Math.max(WORK_BETWEEN_REPORTS, 2 * this.arcCount);
@@ -220,8 +223,8 @@ export class Simplex {
   }
 
   /**
-   * Takes all but about `count` of the empty edges off the list, but none of negative reduced cost. Returns the reduced
-   * cost from which on they went, or +∞.
+   * Keeps about `count` of the empty edges listed, and all of negative reduced cost. Returns the reduced cost from
+   * which edges were dropped, or +∞.
    */
   dropWorstEdges(count: number, owner: EdgeOwner): number {
     const limit = Math.max(0, this.reducedCostAtRank(count));

@@ -5,9 +5,9 @@ import type { Progress } from '../../runtime/context.ts';
 import { Precision } from './precision.ts';
 import type { EdgeOwner, Simplex } from './simplex.ts';
 
-/** A round pivots for the work of so many passes over all edges, and of so many over the list. */
+/** A round pivots for the work of `passes` passes over all edges, plus `lists` passes over the list. */
 const ROUND = { passes: 3, lists: 24 } as const;
-/** The list keeps the empty edges of so many passes. */
+/** The list keeps as many empty edges as this many passes can pick. */
 const KEPT_PASSES = 3;
 /** The artificial cost grows by this factor, which is squared after each round that moves no flow, up to the most. */
 const ARTIFICIAL_COST_GROWTH = { least: 4, most: 2 ** 10 } as const;
@@ -34,8 +34,8 @@ export interface Costs {
 }
 
 /**
- * Finds the circulation of least cost, which must exist, and returns the grain and the largest magnitude of its potentials. A rough solve wants
- * only an estimate of the potentials, and ends even if there is no circulation.
+ * Finds the circulation of least cost, which must exist. Returns the grain and the largest magnitude of the potentials.
+ * A rough solve only estimates the potentials, and ends even if there is no circulation.
  */
 export function solveFlow(
   simplex: Simplex,
@@ -68,7 +68,7 @@ export function solveFlow(
     // Where choices nearly tie, the spread is far below the costs, and says too little of the potentials.
     const isOrdinary = artificialCost <= simplex.nodeCount * spread || artificialCost <= simplex.meanCost();
     if (isDone && isRough && !isOrdinary) return precision;
-    // Beyond the ordinary, the artificial cost grows only if it must, so that a "never" cost stays out of the potentials.
+    // A large artificial cost grows only when no edge improves, so that a "never" cost stays out of the potentials.
     if (!isDone && !isOrdinary) continue;
     if (artificialCost > ARTIFICIAL_COST_GROWTH.most * sufficientCost(simplex, costs))
       throw new Error('The network has no circulation.');
@@ -79,7 +79,7 @@ export function solveFlow(
   }
 }
 
-/** About the most that a path can cost, and that the estimates of its ends can be off besides. */
+/** A bound on the cost of a path, plus the error of the estimates at its ends. */
 function sufficientCost({ nodeCount, estimate }: Simplex, { largest, spread }: Costs): number {
   return nodeCount * Math.max(largest, spread) + largestMagnitude(measureValues(estimate));
 }

@@ -60,9 +60,9 @@ export class BoxBounds {
   }
 
   /**
-   * At most the least of distance(u, v) + label[v] − radius[u], over u in a and v in b. The distance is convex, so its
-   * tangent between the means lies below it. Far apart, labels rise as fast as distances fall, and only this bound sees
-   * that the two cancel. It costs a step for each point of the two nodes.
+   * A lower bound on distance(u, v) + label[v] − radius[u], over u in a and v in b. The distance is convex, so its
+   * tangent between the means lies below it. Between far clouds, labels rise as fast as distances fall, and only this
+   * bound sees the two cancel. It costs a step for each point of the two nodes.
    */
   byTangent(a: number, b: number, radius: Float64Array, label: Float64Array): number {
     const { dimension, gradient } = this;
@@ -77,9 +77,9 @@ export class BoxBounds {
   }
 
   /**
-   * The same for −distance, and if it is mutual, for either order of the nodes. A convex distance is at most that of a
-   * detour through a pivot, which splits into a part for each end. The longest pairs pass near the middle of the cloud,
-   * so the pivot is where the line between the means does.
+   * The same lower bound for −distance; with `isMutual`, for both orders of the nodes. A convex distance is at most
+   * that of a detour through a pivot, which splits into a term for each end. The longest pairs pass near the middle of
+   * the cloud, so the pivot is put where the line between the means passes it.
    */
   byPivot(a: number, b: number, radius: Float64Array, label: Float64Array, isMutual: boolean): number {
     const { dimension, pivot } = this;

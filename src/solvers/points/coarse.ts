@@ -9,10 +9,10 @@ import { GROUP_POINTS, PointTree } from './tree.ts';
 
 /** Where most matchings nearly tie, a round costs more, and a sample's labels are further off. */
 const PICKS = { usual: 10, withNearTies: 18 } as const;
-/** A label is estimated from the samples of so many groups to either side. */
+/** A label is estimated from the sampled points of this many groups to either side. */
 const NEAR_GROUPS = 2;
 
-/** The first rank of each group, side by side, and then the end of the last. */
+/** The first rank of each group, for the left side and then the right. The last entry is the end of the last group. */
 function groupStarts({ cloud: { vertexCount, leftCount } }: Level): Int32Array {
   const leftGroups = Math.ceil(Math.max(leftCount, 0) / GROUP_POINTS);
   const first = Math.max(leftCount, 0);
@@ -39,14 +39,17 @@ interface Grouping {
   readonly isShifted?: boolean;
   /** For the longest pairs: coordinates, by place, in which a group's points are near. */
   readonly rays?: Float64Array | null;
-  /** The first points of the groups all lie to one side, which would turn every ray. Their means do not. */
+  /**
+   * Whether a group's mean stands for it. The first points of the groups all lie to one side, which would tilt every
+   * ray.
+   */
   readonly takesMeans?: boolean;
 }
 
 /** One point for each group of a level. */
 export class Sample {
   readonly level: Level;
-  /** Those of the whole level, if it has any, for the places of this one. */
+  /** The rays of the sampled points, by place in this level, if the whole level has rays. */
   readonly rays: Float64Array | null;
   private readonly whole: Level;
   private readonly factor: number;
@@ -58,7 +61,8 @@ export class Sample {
   constructor(whole: Level, factor: number, { isShifted, rays, takesMeans }: Grouping, context: Context) {
     const { cloud, capacity, hasAmounts, penalties } = whole;
     const starts = groupStarts(whole);
-    // The longest pairs cross, so the thin wedges along their rays make good groups, but bad boxes, so the level's own tree is not split by them.
+    // The longest pairs cross. Thin wedges along their rays make good groups but bad boxes, so the groups come from a
+    // tree of their own.
     const placeAt =
       factor < 0
         ? new PointTree(cloud, () => context.progress(0), rays ?? cloud.coordinates).order
@@ -87,8 +91,9 @@ export class Sample {
   }
 
   /**
-   * Adds candidates to the whole level, from the sample's solution. Each pair joins its two groups point by point, so
-   * that they hold nearly enough pairs. Then each point adds those that the estimated labels say are its best. Returns those.
+   * Adds candidates to the whole level from the sample's solution, and returns the estimated labels. Each sampled pair
+   * joins its two groups point by point, so that the candidates hold nearly enough pairs. Then each point adds its best
+   * partners under the estimated labels.
    */
   carryOver(solution: Solution, hasNearTies: boolean, context: Context): Float64Array {
     const { whole, placeAt, starts } = this;
@@ -107,7 +112,7 @@ export class Sample {
     return labels;
   }
 
-  /** A point's label is that of a sample near it, changed by what it would gain at that sample's partner. */
+  /** A point's label is that of a sampled point near it, plus what it gains over that point at the same partner. */
   private estimateLabels({ pairs, duals }: Solution): Float64Array {
     const { factor, placeAt, starts } = this;
     const { order } = this.level.tree;

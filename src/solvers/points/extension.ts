@@ -1,4 +1,5 @@
-// What the longest pairs of a sample say of each point of a cloud, by its best partner in the sample.
+// Extends the labels of a sample's longest pairs to every point of the cloud, by the point's best partner in the
+// sample.
 import { NONE } from '../../model/graph.ts';
 import { completed, type PointCloud } from '../../model/points.ts';
 import type { Duals } from '../../model/solution.ts';
@@ -8,11 +9,11 @@ import { Level } from './level.ts';
 import { distanceFrom } from './rays.ts';
 
 interface Extension {
-  /** The least that cover the pairs with the sample. */
+  /** The least labels that cover every pair of a point with a sampled point. */
   readonly labels: Float64Array;
   /**
-   * By point and axis: the direction from the partner. That is the gradient of the label, which is convex, so no two rays
-   * have the same. It has half the length if no pair pays, so that such points are grouped apart from the others.
+   * By point and axis: the unit vector from the best partner to the point. It is the gradient of the label, a convex
+   * function, so no two rays share it. It has half the length if no pair gains, so that such points are grouped apart.
    */
   readonly rays: Float64Array;
 }

@@ -15,7 +15,7 @@ import { Level } from './level.ts';
 const PICKS = 6;
 
 export interface MaximumOfPoints extends MaximumMatching {
-  /** Where it was searched for. Its candidates hold the matching, and each vertex's nearest partners. */
+  /** The level that was searched, if one was. Its candidates hold the matching, and each vertex's nearest partners. */
   readonly level?: Level;
 }
 
@@ -123,7 +123,7 @@ export function maximumOfPoints(
   };
 }
 
-/** Pairs that fill a side, or all vertices but one, with the parts of a complete graph: those prove their number. */
+/** Pairs that fill a side, or all vertices but one. The parts of a complete graph prove that there can be no more. */
 function filling({ vertexCount, leftCount }: PointCloud, capacity: Counts | null, pairs: Pairs): MaximumMatching {
   const part = new Uint8Array(vertexCount).fill(MISSABLE);
   if (leftCount === NONE) {

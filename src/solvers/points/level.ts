@@ -13,7 +13,7 @@ import { MOST_BOXED_DIMENSIONS, PointTree } from './tree.ts';
 
 const BYTES_PER_PICK = 12;
 const MOST_PICKS = 200;
-/** A side whose vertices take over this many times as many partners as the other's leaves the picking to that. */
+/** If one side's vertices take over this many times as many partners as the other's, only the other side picks. */
 const MOST_UNEVEN_LOAD = 8;
 
 type LoadRules = Pick<WeightedGoal, 'minimum' | 'hasAmounts' | 'penalties'>;
@@ -70,8 +70,8 @@ export class Level {
   }
 
   /**
-   * Each vertex's best few within its radius, and more if it takes many partners in a matching of this size. If any pair
-   * is within the radius of both its ends, some vertex picks one.
+   * Picks each vertex's best few partners within its radius, and more if the vertex takes many in a matching of this
+   * size. If any pair is within the radius of both its ends, some vertex picks a pair.
    */
   pick(valuation: Valuation, radius: Float64Array, few: number, size: number): Picks {
     const { vertexCount, leftCount, dimension } = this.cloud;

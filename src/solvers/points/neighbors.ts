@@ -8,7 +8,10 @@ import { MOST_BOXED_DIMENSIONS } from './tree.ts';
 
 const NEIGHBORS = 8;
 const MOST_STEPS = 64;
-/** Neighbors may do if at most this share of a side's room is used, and if a place there is picked about so often at most. */
+/**
+ * Nearest neighbors are start enough if at most `share` of a side's room is used, and if each unit of that room is
+ * picked at most about `picks` times.
+ */
 const LOW_DEMAND = { share: 0.5, picks: 6 } as const;
 
 /**

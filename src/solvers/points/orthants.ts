@@ -1,6 +1,6 @@
 // Under `manhattan`, or on a line, the longest pairs join opposite orthants around the median point, and all such pairs
-// tie. A search would give every point the same few partners. Scattered ones leave the labels no freedom, so they cover
-// the other pairs too.
+// tie. A search would give every point the same few partners. Random partners fix the labels instead, and those labels
+// then cover the other pairs too.
 import { NONE } from '../../model/graph.ts';
 import type { Level } from './level.ts';
 import { axisAlongLine } from './line.ts';

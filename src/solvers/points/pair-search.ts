@@ -7,9 +7,9 @@ import type { Picks } from './picks.ts';
 import type { Sieve } from './sieve.ts';
 import { MOST_BOXED_DIMENSIONS, type PointTree } from './tree.ts';
 
-/** Two nodes of no more points are compared as fast as a pivot would bound them. */
+/** Two nodes with at most this many points are compared pair by pair as fast as a pivot would bound them. */
 const FEWEST_FOR_PIVOT = 32;
-/** A pair that gains no more than this share of its weight ties, up to rounding. Among integers, `most` loses nothing. */
+/** A pair that gains at most `share` of its weight counts as a tie. The cap `most` keeps integer weights exact. */
 const TIE = { share: 2 ** -48, most: 1 / 8 } as const;
 const STEPS_BETWEEN_REPORTS = 2048;
 
@@ -21,7 +21,7 @@ export interface Valuation {
   readonly shared: SharedLabels | null;
   /** Pairs that are never offered. */
   readonly known: SparseGraph | null;
-  /** No value is less than a radius by less than this. */
+  /** A value that is below a radius is below it by at least this. */
   readonly grain: number;
 }
 

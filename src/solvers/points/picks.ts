@@ -6,7 +6,7 @@ export class Picks {
   readonly radius: Float64Array;
   private readonly most: number;
   private readonly partner: Int32Array;
-  /** Each vertex's are rising. */
+  /** The values of each vertex's picks, in rising order. */
   private readonly value: Float64Array;
   private readonly count: Uint16Array;
 

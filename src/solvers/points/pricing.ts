@@ -12,11 +12,11 @@ const NEARLY_UNCOVERED = 1.2;
 const SLACK_SAMPLE = { vertices: 200, rank: 5 } as const;
 /** Fractional labels are raised by this share of the numbers at hand, so that a tie is covered however it rounds. */
 const MARGIN = 2 ** -42;
-/** But by no more than this share of the mean pair's weight. */
+/** Labels are raised by no more than this share of the mean pair's weight. */
 const LARGEST_MARGIN = 2 ** -34;
 /** A slack this far below 0, as a share of the labels, is rounding, which another solve would only move elsewhere. */
 const ROUNDING = 2 ** -44;
-/** Up to this share it is what an auction leaves, which shows only where pairs tie exactly. */
+/** An auction leaves slacks down to minus this share of the labels, which shows only where pairs tie exactly. */
 const AUCTION_ERROR = 2 ** -32;
 
 export interface Uncovered {
@@ -27,8 +27,8 @@ export interface Uncovered {
 }
 
 /**
- * If any vertex has such a pair, the best of each join the candidates.
- * A label that is short only by rounding is raised instead.
+ * Counts the vertices with an uncovered pair. If there is any, each vertex's best pairs join the candidates. A label
+ * that is short only by rounding is raised instead.
  */
 export function addUncovered(
   level: Level,

@@ -22,15 +22,15 @@ import { acrossShift, hasRays } from './rays.ts';
 import { startOnSpots } from './spots.ts';
 import { MOST_BOXED_DIMENSIONS } from './tree.ts';
 
-/** A sample is solved when at most this share of its vertices have an uncovered pair. */
+/** A sample counts as solved when at most this share of its vertices have an uncovered pair. */
 const LEFT_IN_A_SAMPLE = 0.05;
-/** With more than this share, a fresh solve is faster than one that goes on from the last. */
+/** If a larger share of the vertices have an uncovered pair, a fresh solve is faster than resuming the last. */
 const MOST_TO_RESUME = 0.05;
-/** Where less of a side's room is used, it matters too how far along the shift a point lies. */
+/** If a smaller share of a side's room is used, a point's position along the shift matters as well as its ray. */
 const NEARLY_FULL = 0.97;
 /** A cloud of up to this many points gets no sample. */
 const SMALLEST_SAMPLED = 256;
-/** Nor does one of up to this many get a pilot. */
+/** A cloud of up to this many points gets no pilot. */
 const SMALLEST_WITH_PILOT = 1024;
 
 /** Solves a graph of weights with the problem's objective and threshold. Its pairs are sorted. */
@@ -136,7 +136,10 @@ function addFirstCandidates(
   return estimate;
 }
 
-/** Until at most `shareLeft` of the vertices have an uncovered pair. A sample that lacks the size gets its largest. */
+/**
+ * Runs rounds until at most `shareLeft` of the vertices have an uncovered pair. A sample that cannot reach the size
+ * gets its largest matching.
+ */
 function solveLevel(
   level: Level,
   wanted: number | null,
@@ -151,7 +154,7 @@ function solveLevel(
   const size = maximum && Math.min(wanted ?? 0, sizeOf(maximum.pairs));
   const areCostsIntegral =
     Number.isInteger(instance.threshold) && (!penalties || rangeOfPenalties(penalties).isIntegral);
-  // These have no short cuts, and the engine always gains by going on from its last flow.
+  // No short cut takes these rules, and the engine is always faster when it resumes its last flow.
   const isForEngine = cloud.leftCount !== NONE && Boolean(hasAmounts || penalties);
   for (let { earlier, estimate } = start; ; ) {
     const graph = candidates.toGraph();

@@ -13,7 +13,7 @@ import { solveByEngine } from '../assignment/engine/solve.ts';
 import { rangeOfGains } from '../gains.ts';
 import type { Level } from './level.ts';
 
-/** The table may have so many cells, and at most this share of the pairs of points. */
+/** The table may have `cells` cells, and at most `share` as many as there are pairs of points. */
 const LARGEST_TABLE = { cells: 2 ** 22, share: 0.5 } as const;
 
 /** Points with the same coordinates, bounds, penalties and values of calipers. One in a forbidden pair is a spot by itself. */
@@ -35,7 +35,7 @@ export function startOnSpots(
 ): Solution | null {
   const { cloud, capacity, minimum, hasAmounts, penalties, candidates } = level;
   const { vertexCount, leftCount } = cloud;
-  // A spot's steps would not be those of its points, and units are dealt out one at a time.
+  // A spot's `loadCost` would differ from its points', and a spot's units are dealt to its points one at a time.
   if (hasAmounts || penalties?.steps.some((steps) => steps.length > 1)) return null;
   // Where both sides take several partners, an amount could stand for a pair that is used twice.
   if ([capacity?.subarray(0, leftCount), capacity?.subarray(leftCount)].every((side) => side?.some((room) => room > 1)))

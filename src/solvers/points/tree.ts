@@ -5,7 +5,7 @@ import { cloudOf, type PointCloud } from '../../model/points.ts';
 
 /** Beyond this, boxes rule out next to nothing. */
 export const MOST_BOXED_DIMENSIONS = 8;
-/** So many places, from a multiple of it within their side, are neighbors: a coarser cloud takes one of each. */
+/** Each run of this many places within a side is a group of neighbors. A sample takes one point of each group. */
 export const GROUP_POINTS = 4;
 /** In more dimensions a small box is seldom ruled out, so leaves are whole blocks. */
 const SMALL_LEAF = { points: 16, mostDimensions: 4 } as const;

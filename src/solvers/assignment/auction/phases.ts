@@ -9,15 +9,17 @@ import { isPreciseAt } from '../precision.ts';
 
 /** ε is divided by this after each phase. It is always a power of two, so on integer gains no price is rounded. */
 const SCALING_FACTOR = 16;
-/** Prices are updated after this many bids for each bidder. An update looks so many steps of ε far, for each vertex. */
+/** A global update follows `bids` bids for each bidder. It searches up to `radius` × vertices steps of ε. */
 const UPDATE = { bids: 4, radius: 2 } as const;
 /** The budget is this many updates for each doubling of the bidders. */
 const MOST_UPDATES = 40;
-/** A bid gains at most this many times the largest ε on its rival, so that a very bad second choice cannot blow up a price. */
+/**
+ * A bid raises a price by at most this many times the largest ε, so that a very bad second choice cannot blow it up.
+ */
 const LARGEST_LEAD = 4;
-/** With fractional gains ε ends at this share of the mean one. */
+/** With fractional gains, the last ε is this share of the mean gain. */
 const FINE_EPSILON = 2 ** -38;
-/** From estimated prices, ε begins at this share of what it would without. */
+/** With estimated prices, the first ε is this share of the usual one. */
 const ESTIMATE_ERROR = 2 ** -6;
 const WIDEST_SPREAD = 64;
 const SAMPLE_SIZE = 255;
@@ -30,7 +32,7 @@ export interface Sales {
   readonly chosenArc: Int32Array;
 }
 
-/** Gives each bidder an item of its own, which must be possible. Null if that takes too long, or too many digits. */
+/** Gives each bidder an item of its own, which must be possible. Null if the budget or the precision runs out. */
 export function sellAll(
   { vertexCount, firstArc, head, weight }: WeightedGraph,
   bidders: Int32Array,

@@ -20,7 +20,7 @@ export function squareOf(graph: WeightedGraph, part: Uint8Array, order: Int32Arr
     },
     SPARE_BYTES_PER_VERTEX * vertexCount,
   );
-  // A vertex's part rides below its place, so that one cache miss tells both.
+  // The low bits hold a vertex's part and the high bits its position, so that one cache miss reads both.
   const placeAndPart = memory.int32s(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) placeAndPart[order[vertex]] = 4 * vertex + part[order[vertex]];
   let arc = 0;

@@ -19,8 +19,8 @@ type LoadBounds = Pick<WeightedGoal, 'capacity' | 'minimum' | 'hasAmounts' | 'gr
 type NodeVisitor = (node: number, feeder: number, isLeft: boolean, least: number, most: number) => void;
 
 /**
- * A largest matching within all the bounds, whose barrier is a smallest cover. Or else the lower bounds that no matching
- * meets, or none of at most `size` pairs.
+ * Returns a largest matching within all the bounds, with a smallest cover as its barrier. If no matching of at most
+ * `size` pairs meets the lower bounds, it returns the bounds at fault.
  */
 export function largestByFlow(
   graph: ListedGraph,
@@ -53,7 +53,7 @@ export function largestByFlow(
   return solve(Number.POSITIVE_INFINITY);
 }
 
-/** On about so many of each left vertex's edges. */
+/** Searches only about `edgesARow` of each left vertex's edges. */
 function largestIn(
   transport: Transport,
   capacity: LoadBounds['capacity'],
@@ -72,7 +72,7 @@ function largestIn(
   const backArc = flow.firstArc[sink];
   if (!flow.balance()) {
     const withinSize = deficitOf(transport, flow);
-    // If no size would do, that is the fault to report.
+    // If the lower bounds fail at every size, they are the fault to report, and the size is not.
     flow.room[backArc] = Number.POSITIVE_INFINITY;
     return flow.balance() ? withinSize : deficitOf(transport, flow);
   }
@@ -92,7 +92,7 @@ function coveredBy(transport: Transport, pairs: Pairs, ofNode: Float64Array): Ma
   };
 }
 
-/** The capacities are those that were given: one that is cut short must not bound a cut. */
+/** Takes the capacities as the request gave them. A capacity that was cut to the degree must not appear in a proof. */
 function forEachNode(transport: Transport, capacity: LoadBounds['capacity'], visit: NodeVisitor): void {
   const { graph, sides, least, groups, groupOrigin, outlets, outletOrigin } = transport;
   groups?.list.forEach(({ total, isLeft }, group) => {
@@ -147,7 +147,10 @@ function labelsOfCut(transport: Transport, isBeyond: Float64Array): Float64Array
   return labels;
 }
 
-/** A cut that less can cross than must (Hoffman). Of the two nearest, the one without the terminals names only culprits. */
+/**
+ * Finds a cut whose lower bounds exceed its capacity (Hoffman). Of the two extreme cuts, the one without the terminals
+ * holds only vertices at fault.
+ */
 function deficitOf(transport: Transport, flow: MaxFlow): Deficit {
   const { graph, sides } = transport;
   const nearDeficits = flow.reached(-1);

@@ -11,9 +11,9 @@ import type { Side, Transport } from './transport.ts';
 
 /** SCATTER × this is 1, modulo 2^32. */
 const GATHER = [0, 1, 2, 3, 4].reduce((inverse) => Math.imul(inverse, 2 - Math.imul(SCATTER, inverse)), SCATTER);
-/** A pass goes by runs of rows with about so many edges. */
+/** A pass prices a run of rows at a time, with about this many edges. */
 const EDGES_A_RUN = 2 ** 17;
-/** More picks make a longer list, and save passes. That pays where a vertex has many edges. */
+/** How many picks a vertex gets. More picks make a longer list but fewer passes, which pays at a high degree. */
 const CLASSES = { few: 2, many: 4, most: 8 } as const;
 const MANY_EDGES_A_VERTEX = 400;
 
@@ -28,7 +28,10 @@ export class EdgeTable implements Edges {
   readonly rightCount: number;
   readonly outletNodes: OutletNodes | undefined;
   private readonly hasAmounts: boolean;
-  /** Where a capacity or an outlet bounds an edge as well, it gets room to spare: a pair that can stay in the tree saves pivots. */
+  /**
+   * The capacity of an edge's arc. If a vertex or an outlet bounds the edge already, the capacity is larger than
+   * needed, so that a pair can stay in the tree and save pivots.
+   */
   private readonly room: number;
   private readonly weights: Float64Array;
   /** What a pass reads: the weights themselves, or with outlets a copy that has their labels in it. */

@@ -1,15 +1,18 @@
-// First guesses at the potentials. They decide which edges are listed first, and so only the time.
+// Estimates of the potentials. They decide which edges are listed first, so they change the time and not the answer.
 import { NONE } from '../../../model/graph.ts';
 import type { Solution } from '../../../model/solution.ts';
 import type { EdgeTable } from './edge-table.ts';
 import { isLopsided, type SolvedSample } from './sample.ts';
 import { bySize, floorOf, groupNodeOf, marginalCostOf, type Side, type Transport } from './transport.ts';
 
-/** A sample pays if less than this share of the first choices can be granted. At random it is 1 − 1/e. */
+/** A sample pays if less than this share of the first choices can be granted. With random costs, 1 − 1/e can. */
 const OVERSUBSCRIBED_SHARE = 0.45;
 const SAMPLED_CHOICES = 255;
 
-/** Every vertex of one side is given its best edge, at the same price for all of the other. Leaves the picks in the table. */
+/**
+ * Gives all vertices of one side the same label, and lets each vertex of the other side cover its best edge. Leaves the
+ * picks in the table.
+ */
 export function estimateByFirstChoices(transport: Transport, table: EdgeTable): Float64Array {
   const { size, offset, sides } = transport;
   const side = choosingSide(transport);
@@ -17,7 +20,7 @@ export function estimateByFirstChoices(transport: Transport, table: EdgeTable): 
   table.price(potential);
   if (side.sign < 0) potential[sides[0].terminal] = -offset;
   if (size !== null) {
-    // The floor lets just so many clear it as the size has room for.
+    // The floor is set so that the first choices which beat it are as many as the size allows.
     const costs = new Float64Array(Math.min(SAMPLED_CHOICES, side.count))
       .map((_, at, all) => {
         const vertex = side.start + Math.floor((at * side.count) / all.length);

@@ -11,8 +11,9 @@ export interface NodeLabels {
 }
 
 /**
- * `load` is by node. The potentials may be off by the tolerance, which a large capacity would multiply, so each label is
- * held to what its load allows. A side that is filled takes the pair label, and those of its totals, into its own.
+ * `load` is by node. The potentials may be off by the tolerance, and a large capacity would multiply that error. So
+ * each label is clamped to the range that its vertex's load allows. The labels of a filled side absorb the pair label
+ * and the labels of that side's totals.
  */
 export function labelsOf(
   transport: Transport,
@@ -59,7 +60,7 @@ function ifHeld(label: number, load: number, { least, most }: Limits): number {
   return (label > 0 ? load === most : least > 0 && load === least) ? label : 0;
 }
 
-/** Those of the totals and of the outlets that are not 0. Undefined without groups. */
+/** Lists the labels of totals and outlets that are not 0. Returns undefined if there are no groups. */
 export function groupLabelsOf(transport: Transport, ofNode: Float64Array): GroupLabels | undefined {
   const { groups, groupOrigin, outlets, outletOrigin } = transport;
   if (groups === undefined) return undefined;

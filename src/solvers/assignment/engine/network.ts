@@ -10,7 +10,7 @@ import { groupNodeOf, marginalCostOf, type Side, type Transport } from './transp
 /** The list has room for the picks of so many passes, and grows if that is too little. */
 const LISTED_PASSES = 5.5;
 
-/** With the table's last picks, or with all its edges. The first flow is that of the pairs, if there are any. */
+/** Builds the network with the table's last picks, or with all its edges. Any given pairs are the first flow. */
 export function networkOf(
   transport: Transport,
   table: EdgeTable,

@@ -51,7 +51,7 @@ export class OutletNodes {
     }
   }
 
-  /** Whether an outlet keeps the edge from carrying more than so much. */
+  /** Whether an outlet of the edge limits it to `units` or fewer. */
   bounds(edge: number, units: number): boolean {
     const { ofEdge, most } = this.outlets;
     return ofEdge.some((outletOf) => outletOf !== null && outletOf[edge] > 0 && most[outletOf[edge]] <= units);

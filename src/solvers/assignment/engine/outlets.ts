@@ -20,7 +20,10 @@ export interface Outlets {
   readonly ofEdge: readonly [left: Int32Array | null, right: Int32Array | null];
 }
 
-/** `mostUses` is the most that one edge carries. An outlet whose bounds cannot bind is left out, and with none left there is no result. O(n + m). */
+/**
+ * `mostUses` is the most that one edge carries. An outlet whose bounds cannot bind is left out, and the result is
+ * undefined if none remains. O(n + m).
+ */
 export function findOutlets(
   graph: DenseMatrix | WeightedGraph,
   groups: Groups,
@@ -74,7 +77,9 @@ export class FoundOutlets {
     for (let owner = start; owner < end; owner++) this.add(owner, group);
   }
 
-  /** The rows are taken in an order in which the edges of an outlet come in one run of rows, so a stamp finds it again. */
+  /**
+   * Takes the rows in an order in which each outlet's edges are consecutive, so that a stamp finds the outlet again.
+   */
   assignEdges(graph: DenseMatrix | WeightedGraph, edgeCount: number, isOwnerLeft: boolean): Int32Array {
     const { vertexCount, leftCount } = graph;
     const { eachOf, list } = this.groups;

@@ -6,13 +6,13 @@ import type { Context } from '../../../runtime/context.ts';
 import { findOutlets } from './outlets.ts';
 import { bySize, type Side, type Transport, transportOf } from './transport.ts';
 
-/** A sample has one in so many vertices. */
+/** A sample has one in this many vertices. */
 const STRIDE = 4;
-/** A smaller problem gets no sample, nor one whose sample would have few edges a vertex. */
+/** A problem with fewer vertices gets no sample, nor does one with a lower mean degree. */
 const FEWEST_SAMPLED = { vertices: 100, degree: 4 * STRIDE } as const;
-/** Of sides as unequal as this, only the larger is sampled. */
+/** If one side is this many times the other, only the larger side is sampled. */
 const LOPSIDED_RATIO = 3;
-/** A graph's are the arcs in both directions, and the copy that the pricing lays out. */
+/** A sparse graph needs the arcs in both directions, and the copy that the pricing lays out. */
 const BYTES_PER_EDGE = { dense: 8, sparse: 36 } as const;
 
 export interface Sample {
@@ -38,7 +38,10 @@ export function canBeSampled(transport: Transport): boolean {
   );
 }
 
-/** One vertex of each run, at a place that follows no pattern of the input's. Bounds shrink with the other side. */
+/**
+ * Takes one vertex of each run of `STRIDE`, at an irregular position, so that no pattern of the input biases the
+ * sample. A vertex's bounds shrink by the same factor as the other side.
+ */
 export function sampleOf(transport: Transport, { memory, budget }: Context): Sample {
   const { graph, sides, size, hasAmounts, ceiling, penalties, groups } = transport;
   const whole = isLopsided(transport) ? bySize(sides)[0] : null;
@@ -81,7 +84,7 @@ export function sampleOf(transport: Transport, { memory, budget }: Context): Sam
   return { transport: transportOf(part, bounds, transport), vertices };
 }
 
-/** On the side that is kept whole, one partner stands for a run of them, and so does its step. */
+/** On a side that is kept whole, one partner stands for `STRIDE` partners, and costs their middle `loadCost`. */
 function samplePenalties(penalties: Penalties, vertices: Int32Array, wholeSide: number): Penalties {
   const [left, right] = penalties.steps.map((steps, side) =>
     side === wholeSide
@@ -93,7 +96,7 @@ function samplePenalties(penalties: Penalties, vertices: Int32Array, wholeSide: 
   return { unmatched: penaltiesAmong(penalties, vertices).unmatched, steps: [left, right] };
 }
 
-/** The `each` bounds of a vertex stay as they are while its capacity does. Where that shrinks, they are dropped. */
+/** A vertex keeps its `each` bounds if it keeps its capacity. If its capacity shrinks, those bounds are dropped. */
 function sampleGroups({ list, eachOf, totalOf }: Groups, vertices: Int32Array, wholeSide: number): Groups {
   const sampled = list.map(({ isLeft, each, total }) => ({
     isLeft,

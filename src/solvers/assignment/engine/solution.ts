@@ -41,8 +41,9 @@ function loadOfNodes(transport: Transport, { count, tail, head, flow }: HeldEdge
 }
 
 /**
- * The labels may fall short of an edge by the tolerance, and of a pair by any amount. A full vertex can make that up
- * at no cost to the bound but the tolerance, unless the pair's two ends both take several partners.
+ * The labels may fall short of an edge by the tolerance, and of a matched edge by any amount. Raising the label of a
+ * full vertex covers the shortfall, and widens the gap by no more than the tolerance. That fails where both ends of a
+ * pair take several partners.
  */
 function raisedToCover(
   transport: Transport,

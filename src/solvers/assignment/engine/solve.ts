@@ -19,7 +19,7 @@ export type Start =
 
 /** Null if the start has made the potentials too large to be precise, which `plain` never does. */
 export function solveByEngine(gains: Gains, goal: WeightedGoal, start: Start, given: Context): Solution | null {
-  // Points take many solves, and each one's arrays are done with when it ends.
+  // Points take many solves. A forked budget lets each solve give back its arrays when it ends.
   const context = { ...given, budget: given.budget.fork() };
   const transport = transportOfGoal(gains, goal, context.budget);
   const table = new EdgeTable(transport, context);
@@ -54,7 +54,7 @@ function estimateAfresh(
   return { estimate: sampleEstimate(transport, table, context), isSampled: true };
 }
 
-/** A sample has a sample of its own, down to a small one. Each is solved roughly, and gives the next its estimate. */
+/** A sample is sampled in turn, down to a small one. Each is solved roughly, as an estimate for the next larger. */
 function sampleEstimate(transport: Transport, table: EdgeTable, given: Context): Float64Array {
   const context = forStep(given);
   const samples = [sampleOf(transport, context)];

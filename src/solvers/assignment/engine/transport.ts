@@ -23,7 +23,7 @@ export interface Bounds {
   /** More than any arc carries, so it stands in for a bound that is larger, or absent. */
   readonly ceiling: number;
   readonly penalties?: Penalties | undefined;
-  /** Only their totals are read from here. */
+  /** Only the `total` bounds are read from here. The `each` bounds are in the outlets. */
   readonly groups?: Groups | undefined;
   readonly outlets?: Outlets | undefined;
 }
@@ -31,7 +31,7 @@ export interface Bounds {
 export interface Prices {
   /** An edge costs this times its weight, which is 1 or −1. */
   readonly factor: number;
-  /** What each pair costs besides. */
+  /** A cost that is added to every pair. */
   readonly offset: number;
   readonly isIntegral: boolean;
   /** No arc costs more in magnitude. */
@@ -76,7 +76,7 @@ export function transportOfGoal(gains: Gains, goal: WeightedGoal, budget: Budget
   if (minimum) least.set(minimum);
   const ceiling =
     1 + Math.min(roomAmong(capacity, 0, graph.leftCount), roomAmong(capacity, graph.leftCount, most.length));
-  // A capacity above the degree is never used up, so it may be cut to one that is not either.
+  // A capacity above the degree is never used up, so it can be lowered to any other value above the degree.
   for (let vertex = 0; capacity !== null && vertex < most.length; vertex++)
     most[vertex] = Math.min(capacity[vertex], hasAmounts ? ceiling : degreeOf(graph, vertex) + 1);
   const outlets = groups && findOutlets(graph, groups, hasAmounts ? ceiling : 1, budget);

@@ -1,10 +1,9 @@
 import type { OddSets } from '../../../model/solution.ts';
 
 /**
- * The sum of the labels of the sets that hold both of two vertices, in O(1) after O(n + s log s) for s sets.
- *
- * The sets are ranked so that each comes just before its descendants. Two of them then share the least that any set
- * after the first, up to the second, has around it, and a table of minima over spans of 2^k finds that in two look-ups.
+ * The sum of the labels of the sets that hold both of two vertices, in O(1) after O(n + s log s) for s sets. The sets
+ * are ranked in preorder. Two sets then share the least sum of labels that surrounds any set ranked after the first, up
+ * to the second. A table of minima over spans of 2^k finds that sum in two look-ups.
  */
 export class SharedLabels {
   /** By vertex, the rank of its smallest set. Rank 0 is an outermost set with label 0. */

@@ -1,7 +1,7 @@
-// Which trees grow when. Any order is right; this one is fast.
+// The order in which the alternating trees grow. Every order gives the optimum, so this one is chosen for speed.
 import type { BlossomSearch } from './search.ts';
 
-/** A tree that has scanned this many runs of arcs is taken down, to grow again with the others of its kind. */
+/** A tree that has scanned this many runs of arcs is taken down, to grow again together with the other large trees. */
 const LONE_TREE_RUNS = 64;
 
 /**

@@ -17,7 +17,7 @@ export function resumedStart(
   return { saved, coverEdges: (cover) => coverEdges(graph, duals, isIntegral, cover) };
 }
 
-/** O(m), and what is expanded. */
+/** Takes O(m), plus the time to expand blossoms. */
 function coverEdges(graph: WeightedGraph, duals: Duals, isIntegral: boolean, cover: SearchKernel['cover']): void {
   const { vertexCount, firstArc, head, weight } = graph;
   const { labels, oddSets, pairLabel } = duals;
