@@ -31,6 +31,7 @@ test.each(cases([
   ['names after the choices', MIN, 'Erst,Dann,Zuletzt,Name\nswim,judo,art,ana\nart,swim,judo,bo\nyoga,swim,art,cy\n', 'ana: swim 1, judo 2, art 3'],
   ['tick boxes', TICKS, 'Timestamp,Name,Tick two\n3/4/2024 10:00,ana,"Pottery, Chess"\n3/4/2024 10:01,bo,"Chess, Pottery"\n3/4/2024 10:02,cy,"Chess, Drums"\n', 'ana: Pottery, Chess'],
   ['German ordinals', MIN, 'Name;Klasse;Erstwunsch;Zweitwunsch\nana;5a;3;7\nbo;5a;2;3\ncy;5b;7;2\n', 'ana: 3 1, 7 2'],
+  ['titles with accents', MIN, 'Élève,Préférence 1,Préférence 2,Préférence 3,Régime\nana,3,1,2,E\nbo,2,3,1,I\ncy,1,3,2,E\n', 'ana: 3 1, 1 2, 2 3'],
   ['a first row of the options', MIN, 'art,judo,swim,yoga\nana,art,judo,swim\nbo,judo,yoga,art\ncy,swim,art,yoga\n', 'ana: art 1, judo 2, swim 3'],
   ['an option to avoid', MIN, 'Name,Choice 1,Choice 2,Least liked\nana,art,judo,yoga\nbo,judo,yoga,art\ncy,yoga,art,judo\n', 'ana: art 1, judo 2'],
   ['a rank before the option', MIN, 'student,rank,project\nana,1,4\nana,2,5\nbo,1,7\nbo,2,4\n', 'ana: 4 1, 5 2'],
@@ -44,6 +45,7 @@ test.each(cases([
 });
 
 const LONG_LIST = `nr,jahr,matrikel,klinik,platz\n${range(24, (row) => `${5000 + 3 * row},2024,${40300 + 17 * Math.floor(row / 3)},${11 + 3 * ((row + Math.floor(row / 6)) % 5)},${1 + (row % 3)}\n`).join('')}`;
+const LAP_TIMES = `Name,Form,1km,2km,3km,4km\n${range(6, (row) => `p${row},${7 + (row % 2)}A,${range(4, (at) => `0:0${3 + at}:0${row}.5`)}\n`).join('')}`;
 const RANKINGS = ['1,2,3,4', '2,1,4,3', '4,3,1,2', '1,3,2,4', '3,4,2,1'];
 
 // biome-ignore format: a table
@@ -84,6 +86,7 @@ test.each(cases([
   ['a scale with named ends', MAX, 'name,art,judo,swim\nana,5 - Love it,1 - Rather not,3\nbo,2,5 - Love it,4\ncy,1 - Rather not,3,5 - Love it\n', 'ana: art 5, judo 1, swim 3'],
   ['degrees of agreement', MAX, 'name,art,judo,swim,yoga\nana,Strongly agree,Agree,Disagree,Strongly disagree\nbo,Agree,Agree,Disagree,Disagree\ncy,Disagree,Agree,Agree,Agree\n', 'ana: art 4, judo 3, swim 2, yoga 1'],
   ['race times around a minute', MIN, 'Name,Back,Fly,Free\nana,1:02.30,NT,31.25\nbo,58.50,40.10,33.90\ncy,39.00,37.55,30.80\n', 'ana: Back 62.3, Free 31.25'],
+  ['durations beside a column of codes', MIN, LAP_TIMES, 'p0: 1km 180.5, 2km 240.5, 3km 300.5, 4km 360.5'],
   ['a header that starts with #', MIN, '#,Name,art,judo,swim\n1,ana,4,1,4\n2,bo,2,7,7\n3,cy,5,5,9\n', 'ana: art 4, judo 1, swim 4'],
   ['the same between tabs', MIN, '#\tName\tart\tjudo\tswim\n1\tana\t4\t1\t4\n2\tbo\t2\t7\t7\n3\tcy\t5\t5\t9\n', 'ana: art 4, judo 1, swim 4'],
   ['first and last names before a matrix', MIN, 'First name,Last name,art,judo,swim\nAna,Roe,4,1,4\nAna,Doe,2,7,7\nBo,Roe,5,5,9\n', 'Ana Roe: art 4, judo 1, swim 4'],
@@ -120,6 +123,7 @@ test.each(cases([
 test.each(cases([
   ['words', MAX, ',Free,ana,bo\nmon,2,YES: IDEAL,YES\ntue,1,NO,YES: IDEAL\nwed,1,NO,YES\n', /^Line 2: the words "YES: IDEAL", "NO", "YES" in columns "ana", "bo" need numbers/],
   ['columns of text', `${MIN}&layout=matrix`, 'ana,red,x1,4,1,3,2\nbo,red,x2,2,7,1,1\ncy,blue,x3,2,7,5,9\n', /columns 2, 3 hold text/],
+  ['codes beside durations', MIN, LAP_TIMES, /the column (2|"Form") holds text/],
   ['a row of units', MIN, 'name,mon,tue\n,min,min\nana,4,1\nbo,2,7\ncy,3,3\n', /^Line 2: the row holds units, such as "min"/],
   ['a total under a list', MIN, 'from,to,cost\na,x,4\nb,x,1\nTotal,,5\n', /^Line 4: the row is a total/],
   ['a code fence', MIN, '```csv\n,mon,tue\nana,4,1\n```\n', /Markdown code fence/],

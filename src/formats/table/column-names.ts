@@ -61,11 +61,11 @@ const RULE_NAME = anyOf(`
 export const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 /** The first three in German, French, Spanish, Italian, Portuguese and Dutch. Later ranks follow by their place. */
 const FOREIGN_ORDINALS = [
-  'erste?r?|premi[eè]re?|primer[ao]?|prima|primeira|eerste',
-  'zweite?r?|deuxi[eè]me|segund[ao]|seconda|tweede',
-  'dritte?r?|troisi[eè]me|tercer[ao]?|terza|terceira|derde',
+  'erste?r?|premiere?|primer[ao]?|prima|primeira|eerste',
+  'zweite?r?|deuxieme|segund[ao]|seconda|tweede',
+  'dritte?r?|troisieme|tercer[ao]?|terza|terceira|derde',
 ];
-const RANK = `(${[...ORDINALS, ...FOREIGN_ORDINALS].join('|')}|\\d{1,3})(?:st|nd|rd|th|er|e|[eè]me)?`;
+const RANK = `(${[...ORDINALS, ...FOREIGN_ORDINALS].join('|')}|\\d{1,3})(?:st|nd|rd|th|er|e|eme)?`;
 
 function rankPattern(nouns: string): RegExp {
   return new RegExp(`(?:^| )(?:${RANK} (?:\\S+ )?(?:${nouns})|(?:${nouns}) (?:no |number )?${RANK})(?: |$)`);
@@ -73,7 +73,7 @@ function rankPattern(nouns: string): RegExp {
 
 const CHOICE_NOUNS =
   'choice|preference|pref|pick|wish|wahl|wunsch|choix|voeu|vœu|preferencia|preferenza|scelta|escolha|keuze|voorkeur';
-const WEAK_CHOICE_NOUNS = 'option|rank|priority|opción|opcion|opção';
+const WEAK_CHOICE_NOUNS = 'option|rank|priority|opcion|opcao';
 const CHOICE_NAME = rankPattern(CHOICE_NOUNS);
 const WEAK_CHOICE_NAME = rankPattern(WEAK_CHOICE_NOUNS);
 const REMARK_ON_CHOICE = /^(why|reasons?|explain|comments?|motivation)\b|\b(reasons?|comments?|motivation)$/i;
@@ -82,6 +82,7 @@ const ANY_CHOICE_NOUN = new RegExp(`${CHOICE_NOUNS}|${WEAK_CHOICE_NOUNS}`, 'i');
 
 /** A pattern for all of Unicode takes a millisecond to compile, which the command would notice. */
 const BEYOND_ASCII = /[^ -~]/;
+const ACCENTS = /[\u0300-\u036f]/g;
 
 /** The start of a name, without case, blanks and punctuation. */
 export function folded(name: string): string {
@@ -172,8 +173,9 @@ export function isTotalName(name: string): boolean {
 
 /** The rank in a title such as "2nd choice" or "Preference 2". */
 export function choiceRank(name: string): { rank: number; isWeak: boolean } | null {
-  if (!ANY_CHOICE_NOUN.test(name.slice(0, 200)) || REMARK_ON_CHOICE.test(name)) return null;
-  const spaced = name.slice(0, 200).replace(/(\p{Ll})(?=[\p{Lu}\d]|wunsch|wahl)/gu, '$1 ');
+  const start = name.slice(0, 200).normalize('NFD').replace(ACCENTS, '');
+  if (!ANY_CHOICE_NOUN.test(start) || REMARK_ON_CHOICE.test(name)) return null;
+  const spaced = start.replace(/(\p{Ll})(?=[\p{Lu}\d]|wunsch|wahl)/gu, '$1 ');
   const words = spaced.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
   const strong = CHOICE_NAME.exec(words);
   const found = strong ?? WEAK_CHOICE_NAME.exec(words);

@@ -73,11 +73,11 @@ export function causeOfWord(
     return invalid(detail, { line: described.frame.body[0].line, column: columns[0] + 1 });
   }
   const isAboveData = place.line < (described?.frame.body[0]?.line ?? 0);
-  const holdsText = (column: number): boolean => {
-    const { words, filledCount } = (isAboveData && described ? described.frame : frame).column(column);
-    return plan.layout === 'matrix' && words.length > 0 && words.length === filledCount;
-  };
-  const texts = weights.filter((column) => holdsText(column) && !frame.column(column).words.every(hasUnit));
+  const data = isAboveData && described ? described.frame : frame;
+  const texts = weights.filter((column) => {
+    const { words, filledCount } = data.column(column);
+    return plan.layout === 'matrix' && words.length === filledCount && !words.every(hasUnit);
+  });
   const ofTexts = `the ${describeColumns(frame, texts)} ${texts.length > 1 ? 'hold' : 'holds'} text, such as ${quotedWords(texts.map((column) => frame.column(column).words.at(-1) ?? ''))}, and no weights.`;
   if (isAboveData)
     return invalid(

@@ -1,5 +1,6 @@
 // The columns of a matrix are alike. One that is not holds something else: an id, an age, a count.
 import { folded, follows, isAttributeName } from '../column-names.ts';
+import { hasUnit } from '../units.ts';
 import { shareOf } from '../weigh/column.ts';
 import { SHARES, SIZES } from '../weigh/evidence.ts';
 import type { Frame } from '../weigh/frame.ts';
@@ -54,7 +55,8 @@ function outsideSeries(frame: Frame, columns: readonly number[]): number[] {
 
 /** It answers another question, such as with yes and no beside a grid of other words. */
 function differsInWords(frame: Frame, column: number, peers: readonly number[]): boolean {
-  const wordsIn = (one: number): string[] => frame.column(one).words.map((word) => folded(word) || word);
+  const wordsIn = (one: number): string[] =>
+    frame.column(one).words.flatMap((word) => (hasUnit(word) ? [] : folded(word) || word));
   const words = wordsIn(column);
   const ofPeers = peers.flatMap(wordsIn);
   const stock = new Set(ofPeers);
