@@ -29,6 +29,7 @@ test.each(cases([
   ['a ranking in an unquoted cell', MIN, 'ID,Name,Ranking\n1,ana,art;judo;swim;\n2,bo,judo;swim;art;\n3,cy,swim;art;judo;\n', 'ana: art 1, judo 2, swim 3'],
   ['reasons between the choices', MIN, 'Name,First choice,Reason for first choice,Second choice\nana,art,fun,judo\nbo,judo,close by,art\n', 'ana: art 1, judo 2'],
   ['names after the choices', MIN, 'Erst,Dann,Zuletzt,Name\nswim,judo,art,ana\nart,swim,judo,bo\nyoga,swim,art,cy\n', 'ana: swim 1, judo 2, art 3'],
+  ['times of day in one cell', MIN, 'name,slots wanted\nana,Mon 9:00;Mon 9:30\nbo,Mon 9:30;Tue 9:00\ncy,Tue 9:00;Mon 9:00\n', 'ana: Mon 9:00 1, Mon 9:30 2'],
   ['tick boxes', TICKS, 'Timestamp,Name,Tick two\n3/4/2024 10:00,ana,"Pottery, Chess"\n3/4/2024 10:01,bo,"Chess, Pottery"\n3/4/2024 10:02,cy,"Chess, Drums"\n', 'ana: Pottery, Chess'],
   ['German ordinals', MIN, 'Name;Klasse;Erstwunsch;Zweitwunsch\nana;5a;3;7\nbo;5a;2;3\ncy;5b;7;2\n', 'ana: 3 1, 7 2'],
   ['titles with accents', MIN, 'Élève,Préférence 1,Préférence 2,Préférence 3,Régime\nana,3,1,2,E\nbo,2,3,1,I\ncy,1,3,2,E\n', 'ana: 3 1, 1 2, 2 3'],
@@ -45,12 +46,13 @@ test.each(cases([
 });
 
 const LONG_LIST = `nr,jahr,matrikel,klinik,platz\n${range(24, (row) => `${5000 + 3 * row},2024,${40300 + 17 * Math.floor(row / 3)},${11 + 3 * ((row + Math.floor(row / 6)) % 5)},${1 + (row % 3)}\n`).join('')}`;
-const LAP_TIMES = `Name,Form,1km,2km,3km,4km\n${range(6, (row) => `p${row},${7 + (row % 2)}A,${range(4, (at) => `0:0${3 + at}:0${row}.5`)}\n`).join('')}`;
+const LAP_TIMES = `Name,Form,1km,2km,3km,4km,5km,6km\n${range(6, (row) => `p${row},${7 + (row % 2)}A,${range(6, (at) => `0:0${3 + at}:0${row}.5`)}\n`).join('')}`;
 const RANKINGS = ['1,2,3,4', '2,1,4,3', '4,3,1,2', '1,3,2,4', '3,4,2,1'];
 
 // biome-ignore format: a table
 test.each(cases([
   ['two header rows', MIN, 'Response,Started,Name,Rank the topics,,\nResponse,Started,Name,robots,poetry,games\n7001,2024-03-01 10:00,ana,1,2,3\n7037,2024-03-02 10:00,bo,1,3,2\n7074,2024-03-03 10:00,cy,2,1,3\n7111,2024-03-04 10:00,di,1,2,3\n', 'ana: robots 1, poetry 2, games 3'],
+  ['captions over the header of a list', MIN, 'Who,,,Amount\nvan,depot,zone,cost\na,x,n,4\na,y,s,2\nb,x,n,1\nb,z,s,7\n', 'a: x 4, y 2'],
   ['a column of groups and no header', MAX, 'ana,UG,5,6,8\nbo,UG,0,4,4\ncy,PG,5,8,8\ndi,PG,9,1,7\n', 'ana: 0 5, 1 6, 2 8'],
   ['a semicolon after each row', TICKS, 'Name,Mo,Di,Mi;\nana,ja,nein,ja;\nbo,nein,ja,ja;\ncy,ja,nein,nein;\ndi,ja,ja,ja;\ned,ja,ja,ja;\n', 'ana: Mo 1, Mi; 1'],
   ['a count among ticks', TICKS, ',Free,ana,bo,cy\nmon,2,YES,YES,NO\ntue,1,YES,NO,NO\nwed,1,NO,YES,NO\n', 'mon: ana 1, bo 1, cy 0'],
@@ -86,7 +88,7 @@ test.each(cases([
   ['a scale with named ends', MAX, 'name,art,judo,swim\nana,5 - Love it,1 - Rather not,3\nbo,2,5 - Love it,4\ncy,1 - Rather not,3,5 - Love it\n', 'ana: art 5, judo 1, swim 3'],
   ['degrees of agreement', MAX, 'name,art,judo,swim,yoga\nana,Strongly agree,Agree,Disagree,Strongly disagree\nbo,Agree,Agree,Disagree,Disagree\ncy,Disagree,Agree,Agree,Agree\n', 'ana: art 4, judo 3, swim 2, yoga 1'],
   ['race times around a minute', MIN, 'Name,Back,Fly,Free\nana,1:02.30,NT,31.25\nbo,58.50,40.10,33.90\ncy,39.00,37.55,30.80\n', 'ana: Back 62.3, Free 31.25'],
-  ['durations beside a column of codes', MIN, LAP_TIMES, 'p0: 1km 180.5, 2km 240.5, 3km 300.5, 4km 360.5'],
+  ['durations beside a column of codes', MIN, LAP_TIMES, 'p0: 1km 180.5, 2km 240.5, 3km 300.5, 4km 360.5, 5km 420.5, 6km 480.5'],
   ['a header that starts with #', MIN, '#,Name,art,judo,swim\n1,ana,4,1,4\n2,bo,2,7,7\n3,cy,5,5,9\n', 'ana: art 4, judo 1, swim 4'],
   ['the same between tabs', MIN, '#\tName\tart\tjudo\tswim\n1\tana\t4\t1\t4\n2\tbo\t2\t7\t7\n3\tcy\t5\t5\t9\n', 'ana: art 4, judo 1, swim 4'],
   ['first and last names before a matrix', MIN, 'First name,Last name,art,judo,swim\nAna,Roe,4,1,4\nAna,Doe,2,7,7\nBo,Roe,5,5,9\n', 'Ana Roe: art 4, judo 1, swim 4'],
@@ -114,6 +116,7 @@ test.each(cases([
   ['a column of numbered choices for each person', MIN, range(5, (rank) => `${range(20, (person) => 1 + ((person + rank * (1 + (person % 6))) % 7))}\n`).join(''), /give each person a row/],
   ['a colon after each name', MIN, 'ana: art, judo, swim\nbo: judo, art, yoga\ncy: swim, yoga, art\ndi: art, swim, judo\n', /"ana: art" end in a choice/],
   ['lists with slashes', TICKS, 'name,days\nana,Mon/Tue\nbo,Tue/Wed/Fri\ncy,Mon\ndi,Wed/Mon\n', /several options, parted by "\/"/],
+  ['options with their weights', `${MIN}&layout=choices&header=true&separator=semicolon`, 'name,wishes\nana,art:1;judo:2.5\nbo,judo:1;art:4\n', /takes "art:1" for an option/],
   ['days off', TICKS, 'Name,Unavailable on\nana,"Mon, Tue"\nbo,"Tue, Wed"\ncy,"Mon, Wed"\ndi,Tue\n', /"Unavailable on", which may be those to avoid/],
 ]))('$kind: the reading is doubted', ({ target, body, expected }) => {
   expect(echoed(target, body).warnings.find(({ code }) => code === 'reading-doubted').message).toMatch(expected);
@@ -123,7 +126,7 @@ test.each(cases([
 test.each(cases([
   ['words', MAX, ',Free,ana,bo\nmon,2,YES: IDEAL,YES\ntue,1,NO,YES: IDEAL\nwed,1,NO,YES\n', /^Line 2: the words "YES: IDEAL", "NO", "YES" in columns "ana", "bo" need numbers/],
   ['columns of text', `${MIN}&layout=matrix`, 'ana,red,x1,4,1,3,2\nbo,red,x2,2,7,1,1\ncy,blue,x3,2,7,5,9\n', /columns 2, 3 hold text/],
-  ['codes beside durations', MIN, LAP_TIMES, /the column (2|"Form") holds text/],
+  ['codes beside durations', MIN, LAP_TIMES, /Below it, the column 2 holds text, such as "8A"/],
   ['a row of units', MIN, 'name,mon,tue\n,min,min\nana,4,1\nbo,2,7\ncy,3,3\n', /^Line 2: the row holds units, such as "min"/],
   ['a total under a list', MIN, 'from,to,cost\na,x,4\nb,x,1\nTotal,,5\n', /^Line 4: the row is a total/],
   ['a code fence', MIN, '```csv\n,mon,tue\nana,4,1\n```\n', /Markdown code fence/],

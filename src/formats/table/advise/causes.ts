@@ -3,6 +3,7 @@ import { invalid, type MatchproofError } from '../../../errors.ts';
 import { quoted } from '../../../model/names.ts';
 import type { Reading } from '../../input.ts';
 import { isWord } from '../cells.ts';
+import { isWeightName } from '../column-names.ts';
 import { columnReference } from '../column-references.ts';
 import { holdsTurnedChoices } from '../content/word-blocks.ts';
 import { isGrade } from '../content/word-scale.ts';
@@ -88,6 +89,11 @@ export function causeOfWord(
     const ignore = [...frame.ignoredByCaller, ...texts].map((column) => columnReference(frame, column)).join();
     const hint = described === undefined && plan.layout === 'matrix' && reading.suggestions.offer({ ignore });
     return invalid(hint ? `${ofTexts} To leave that out, pass ${hint}.` : ofTexts, place);
+  }
+  if (plan.layout === 'edges' && place.line === frame.body[0].line && isWeightName(word)) {
+    const hint = reading.suggestions.offer({ skipRows: place.line - (frame.sample.text.firstLine ?? 1) });
+    if (hint)
+      return invalid(`the row holds titles, such as ${quoted(word)}. If it is the header, pass ${hint}.`, place);
   }
   const strays = [word, ...weights.flatMap((column) => frame.column(column).words)].filter(
     (one) => isWord(one) && !hasUnit(one),

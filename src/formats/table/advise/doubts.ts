@@ -2,6 +2,7 @@
 import { NONE } from '../../../model/graph.ts';
 import { counted, quoted } from '../../../model/names.ts';
 import type { Input, Reading } from '../../input.ts';
+import { itemsOf } from '../cells.ts';
 import {
   isAttributeName,
   isAversionName,
@@ -55,6 +56,7 @@ export function doubtsOn(plan: Plan, input: Input, reading: Reading): string[] {
     doubts.push(
       `It takes the row ${quoted(first)} for weights. If it holds limits, delete it, and give them as capacities.`,
     );
+  if (plan.layout === 'choices') doubts.push(...weightedItemDoubts(plan));
   if ((query.layout !== undefined && query.header !== undefined) || frame.chosen) return doubts;
   if (plan.layout === 'choices') doubts.push(...choiceDoubts(plan));
   if (plan.layout === 'edges' && frame.target === NONE) doubts.push(...listDoubts(plan));
@@ -84,6 +86,16 @@ function choiceDoubts(plan: ChoicePlan): string[] {
   if (joined.length > SHARES.sharedWords * frame.body.length)
     return [`Names such as ${quoted(joined[0])} end in a choice. Put the table's delimiter in place of the colon.`];
   return aversionDoubts(frame, columns);
+}
+
+/** In "art:3;judo:0.5" each option has its weight. In "Mon 9:00;Mon 9:30" the number is part of the option. */
+function weightedItemDoubts({ frame, choices, separator }: ChoicePlan): string[] {
+  if (separator === undefined) return [];
+  const items = frame.column(choices[0].column).words.flatMap((cell) => itemsOf(cell, separator));
+  const isWeighted = (item: string): boolean => /[:=] ?-?[\d.,]{1,20}$/.test(item) && !/\b\d\d?:\d\d$/.test(item);
+  return items.length > 0 && items.every(isWeighted)
+    ? [`It takes ${quoted(items[0])} for an option. If the number is a weight, give each pair a row instead.`]
+    : [];
 }
 
 function aversionDoubts(frame: Frame, columns: readonly number[]): string[] {
