@@ -1,5 +1,5 @@
 import { SCATTER } from '../constants';
-import { keepLeast, marked, reduced } from '../lib/picks';
+import { keepLeast, marked, reduced, storeClasses } from '../lib/picks';
 
 /**
  * Prices the rows from `row` to end − 1, where a cell costs `factor` times its weight. lib/picks.ts explains the
@@ -58,17 +58,6 @@ export function priceMatrix(
       c = d;
       d = leastLast;
     }
-    const out = least + 8 * row * rowClasses;
-    if (rowClasses === 8) {
-      v128.store(out, c, 32);
-      v128.store(out, d, 48);
-    } else {
-      a = f64x2.pmin(a, c);
-      b = f64x2.pmin(b, d);
-    }
-    if (rowClasses >= 4) v128.store(out, b, 16);
-    else a = f64x2.pmin(a, b);
-    if (rowClasses >= 2) v128.store(out, a);
-    else v128.store64_lane(out, f64x2.pmin(a, f64x2.shuffle(a, a, 1, 0)), 0);
+    storeClasses(least + 8 * row * rowClasses, rowClasses, a, b, c, d);
   }
 }

@@ -15,3 +15,18 @@ export function reduced(weights: v128, factors: v128, tails: v128, heads: v128):
 export function keepLeast(slot: usize, value: v128): void {
   v128.store64_lane(slot, f64x2.pmin(v128.load64_zero(slot), value), 0);
 }
+
+/** The four vectors hold the least values of eight classes. They are merged into 1, 2, 4 or 8 classes at `out`. */
+export function storeClasses(out: usize, classes: i32, a: v128, b: v128, c: v128, d: v128): void {
+  if (classes === 8) {
+    v128.store(out, c, 32);
+    v128.store(out, d, 48);
+  } else {
+    a = f64x2.pmin(a, c);
+    b = f64x2.pmin(b, d);
+  }
+  if (classes >= 4) v128.store(out, b, 16);
+  else a = f64x2.pmin(a, b);
+  if (classes >= 2) v128.store(out, a);
+  else v128.store64_lane(out, f64x2.pmin(a, f64x2.shuffle(a, a, 1, 0)), 0);
+}

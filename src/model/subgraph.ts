@@ -33,9 +33,11 @@ export function subgraphOf(
     const u = vertices[at];
     for (let arc = oldFirstArc[u], end = oldFirstArc[u + 1]; arc < end; arc++) {
       const v = oldHead[arc];
-      if (place[v] === NONE || (isKept !== undefined && !isKept(u, v))) continue;
+      if (isKept !== undefined && place[v] !== NONE && !isKept(u, v)) continue;
+      // An arc to a vertex that is left out is written and then overwritten, which needs no branch.
       if (weight && oldWeight) weight[count] = oldWeight[arc];
-      head[count++] = place[v];
+      head[count] = place[v];
+      count += +(place[v] !== NONE);
     }
     firstArc[at + 1] = count;
   }

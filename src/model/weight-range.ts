@@ -68,16 +68,17 @@ export function measureWeights(graph: Graph): WeightRange {
 export function measureValues(values: Float64Array): WeightRange {
   let lowest = Number.POSITIVE_INFINITY;
   let highest = Number.NEGATIVE_INFINITY;
-  let isIntegral = true;
-  let hasForbidden = false;
+  // The flags are bits, because a branch on a mix of integers and fractions would be mispredicted.
+  let hasFraction = 0;
+  let hasNaN = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (value < lowest) lowest = value;
     if (value > highest) highest = value;
-    if (Math.floor(value) < value) isIntegral = false;
-    if (Number.isNaN(value)) hasForbidden = true;
+    hasFraction |= +(Math.floor(value) < value);
+    hasNaN |= +Number.isNaN(value);
   }
-  return { lowest, highest, isIntegral, hasForbidden };
+  return { lowest, highest, isIntegral: hasFraction === 0, hasForbidden: hasNaN === 1 };
 }
 
 /** The largest |weight|, or 0 if there is none. */

@@ -37,6 +37,10 @@ export class Memory implements Allocator {
     this.arenaBytes = arenaBytes;
   }
 
+  get hasTakenRegion(): boolean {
+    return this.taken !== undefined && this.taken !== this.spare;
+  }
+
   /**
    * Runs the synchronous work of one call, which must keep no array from this memory afterwards. Outside `during`,
    * nothing is reused.

@@ -23,7 +23,7 @@ export function markPairedArcs({ vertexCount, leftCount, firstArc, head }: Spars
 /** The edges whose arc from the left is marked with `wanted`, in the order of the arcs. O(n + m). */
 export function pairsOfArcs({ leftCount, firstArc, head }: SparseGraph, mark: Uint8Array, wanted: number): Pairs {
   let size = 0;
-  for (let arc = 0; arc < mark.length; arc++) if (mark[arc] === wanted) size++;
+  for (let arc = 0; arc < mark.length; arc++) size += +(mark[arc] === wanted);
   const source = new Int32Array(size);
   const target = new Int32Array(size);
   for (let left = 0, pair = 0; left < leftCount; left++) {

@@ -1,3 +1,4 @@
+import { ALLOWED_CELLS } from '../../../../generated/kernels.ts';
 import { type DenseMatrix, NONE } from '../../../model/graph.ts';
 
 /** A bit set of columns for each row, with 32 columns to a word. */
@@ -49,19 +50,16 @@ function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }
 
-/** The cells that are not NaN, in a 64th of the matrix's memory. One pass, with no branch on the data. */
-export function allowedCells({ leftCount, rightCount, cells }: DenseMatrix): BitRows {
+/** The cells that are not NaN, in a 64th of the matrix's memory. The scratch space holds the bits of a run of rows. */
+export function allowedCells({ leftCount, rightCount, region, address, scratch }: DenseMatrix): BitRows {
   const allowed = new BitRows(leftCount, rightCount);
-  const { words } = allowed;
-  for (let row = 0, word = 0; row < leftCount; row++) {
-    const rowEnd = (row + 1) * rightCount;
-    for (let start = row * rightCount; start < rowEnd; start += 32) {
-      let bits = 0;
-      for (let cell = Math.min(start + 32, rowEnd) - 1; cell >= start; cell--) {
-        bits = (bits << 1) | +(cells[cell] <= Number.MAX_VALUE);
-      }
-      words[word++] = bits;
-    }
+  const { words, wordsPerRow } = allowed;
+  const kernel = region.bind(ALLOWED_CELLS, {});
+  const rowsInRun = Math.floor((leftCount + rightCount) / Math.max(1, wordsPerRow));
+  for (let row = 0; row < leftCount; row += rowsInRun) {
+    const rows = Math.min(rowsInRun, leftCount - row);
+    kernel.markAllowed(address + 8 * row * rightCount, rows, rightCount, scratch);
+    words.set(new Int32Array(region.buffer, scratch, rows * wordsPerRow), row * wordsPerRow);
   }
   return allowed;
 }

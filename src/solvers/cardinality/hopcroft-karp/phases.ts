@@ -45,7 +45,8 @@ export class HopcroftKarp {
   private buildLayers(): boolean {
     const { layer, cursor, lefts: queue } = this;
     const { room, isPaired, firstSlot, endSlot, vertexInSlot } = this.matching;
-    const { leftCount, firstArc, head } = this.matching.graph;
+    const { vertexCount, leftCount, firstArc, head } = this.matching.graph;
+    let unreached = vertexCount - leftCount;
     let back = 0;
     let hasPath = false;
     layer.fill(UNREACHED);
@@ -57,9 +58,10 @@ export class HopcroftKarp {
     for (let front = 0; front < back; front++) {
       const left = queue[front];
       cursor[left] = firstArc[left];
-      for (let arc = firstArc[left], end = firstArc[left + 1]; arc < end; arc++) {
+      for (let arc = firstArc[left], end = firstArc[left + 1]; arc < end && unreached > 0; arc++) {
         const right = head[arc];
         if (layer[right] !== UNREACHED || isPaired[arc] === 1) continue;
+        unreached--;
         layer[right] = layer[left];
         cursor[right] = firstSlot[right];
         if (room[right] > 0) hasPath = true;
