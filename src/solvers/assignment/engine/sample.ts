@@ -7,7 +7,7 @@ import { findOutlets } from './outlets.ts';
 import { bySize, type Side, type Transport, transportOf } from './transport.ts';
 
 /** A sample has one in this many vertices. */
-const STRIDE = 4;
+const STRIDE = 5;
 /** A problem with fewer vertices gets no sample, nor does one with a lower mean degree. */
 const FEWEST_SAMPLED = { vertices: 100, degree: 4 * STRIDE } as const;
 /** If one side is this many times the other, only the larger side is sampled. */
