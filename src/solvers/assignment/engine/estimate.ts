@@ -5,8 +5,8 @@ import type { EdgeTable } from './edge-table.ts';
 import { isLopsided, type SolvedSample } from './sample.ts';
 import { bySize, floorOf, groupNodeOf, marginalCostOf, type Side, type Transport } from './transport.ts';
 
-/** A sample pays if less than this share of the first choices can be granted. With random costs, 1 − 1/e can. */
-const OVERSUBSCRIBED_SHARE = 0.45;
+/** A sample pays if the first choices that are turned down exceed this share of the pairs. Random costs give 1/e. */
+const OVERSUBSCRIBED_SHARE = 0.55;
 const SAMPLED_CHOICES = 255;
 
 /**
@@ -80,7 +80,7 @@ export function isOversubscribed(transport: Transport, table: EdgeTable, potenti
     wanted += most[vertex];
     granted += taken;
   }
-  return granted < OVERSUBSCRIBED_SHARE * Math.min(wanted, mostPairs);
+  return Math.min(wanted, mostPairs) - granted > OVERSUBSCRIBED_SHARE * mostPairs;
 }
 
 /** The sample's potentials price the edges of the larger side, and those then price the smaller side's. Leaves the picks in the table. */
