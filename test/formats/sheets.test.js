@@ -58,6 +58,7 @@ test.each(cases([
   ['a count among ticks', TICKS, ',Free,ana,bo,cy\nmon,2,YES,YES,NO\ntue,1,YES,NO,NO\nwed,1,NO,YES,NO\n', 'mon: ana 1, bo 1, cy 0'],
   ['grades with commas', MAX, 'name,mon,tue,wed\nana,"Yes, ideal",If need be,No\nbo,Yes,"Yes, ideal",No\ncy,No,Yes,Yes\n', 'ana: mon 3, tue 1'],
   ['ranks in words', MIN, 'Name,Attic,Garden,Loft\nana,2nd choice,1st choice,\nbo,1st choice,,2nd choice\ncy,,1st choice,2nd choice\n', 'ana: Attic 2, Garden 1'],
+  ['a full ranking in words', MIN, 'Name,Attic,Garden,Loft\nana,2nd,1st,3rd\nbo,1st,3rd,2nd\ncy,3rd,1st,2nd\ndi,1st,2nd,3rd\n', 'ana: Attic 2, Garden 1, Loft 3'],
   ['a long list of numbers', MIN, LONG_LIST, '40300: 11 1, 14 2, 17 3'],
   ['a marker for no pair', MIN, '7.5,-1,-1,8.5\n-1,6.5,-1,-1\n-1,-1,26.5,24.5\n', '0: 0 7.5, 3 8.5'],
   ['a surname used twice', MIN, 'Roe,Ana,2,8,7\nDoe,Ana,6,1,1\nRoe,Bo,9,5,6\nPoe,Cy,7,7,4\n', 'Roe Ana: 0 2, 1 8, 2 7'],

@@ -99,11 +99,12 @@ function withNeighbours(frame: Frame, group: readonly number[], worded: readonly
 function blockOf(frame: Frame, group: readonly number[]): Block | undefined {
   const rows = cellsOf(frame, group);
   const words = [...new Set(rows.flat())];
-  // Options may sound like grades, as "Good Food" does. But rows of grades repeat one.
+  // Options may sound like grades, as "Good Food" does. But rows of grades repeat one. A first row may be their titles.
+  const below = frame.header === null ? rows.slice(1) : rows;
   const mayBeOptions =
-    rows.length > SIZES.fewestRows &&
+    below.length > SIZES.fewestRows &&
     group.length > 2 &&
-    !words.every(isGrade) &&
+    !below.flat().every(isGrade) &&
     !words.some(isScore) &&
     repeatShare(rows) === 0;
   const areGrades =
