@@ -7,7 +7,7 @@ import { ordinal, shown } from './words.ts';
 export type Nouns = Record<'left' | 'right' | 'weight', string>;
 
 const NO_NOUNS =
-  /^(id|index|name|from|to|source|target|left|right|option|rank|priority|full|last|given|what|which|is|you|would|like)$/;
+  /^(id|index|name|from|to|source|target|left|right|option|rank|priority|full|last|given|e|e?mail|address|username|what|which|is|do|you|would|like|want|most|best)$/;
 const OF_A_RANK =
   /^(\d.*|first|second|third|fourth|fifth|choices?|preferences?|pref|picks?|wish(es)?|of|for|my|your|the|no|number)$/;
 

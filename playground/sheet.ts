@@ -53,7 +53,8 @@ export class Sheet {
   }
 
   titleOf(role: Role): string {
-    return this.titles[this.columnsOf(role).at(-1) ?? -1] ?? '';
+    // A form asks for the first choice in full, and for the others in such words as "Last resort".
+    return this.titles[this.columnsOf(role).at(role === 'columns' ? 0 : -1) ?? -1] ?? '';
   }
 
   /** The parameters that read the table as now, but for one column. `place` puts it among the choices. */

@@ -120,6 +120,15 @@ test('a grid of words is asked about, and answered, in those words', async () =>
   expect(await page.locator('#pairs tr', { hasText: 'Bao' }).textContent()).toBe('BaoYoga2nd');
 });
 
+test("a form's questions name the options, and its addresses do not name the people", async () => {
+  const page = await openPlayground({ refusals: [400] });
+  const titles = 'Email,Which trip would you like most?,And if that is full?,Last resort';
+  const rows = ['Zoo,Farm,Lake', 'Zoo,Lake,Farm', 'Farm,Zoo,Lake', 'Lake,Zoo,Farm'];
+  await upload(page, '#file', 'form.csv', [titles, ...rows.map((row, at) => `p${at}@example.org,${row}`)].join('\n'));
+  expect(await press(page, 'Let each trip take 2')).toBe('All 4 are placed');
+  expect(await tick(page, 'Every person must be placed')).toBe('All 4 are placed');
+});
+
 test('a fixed pair that nobody chose is refused with a way on', async () => {
   const page = await openPlayground({ refusals: [400] });
   await upload(page, '#file', 'clubs.csv', SHEET);
