@@ -79,8 +79,9 @@ function groupsAt(address: usize, place: v128, fractionCount: v128, digitCount: 
 }
 
 /**
- * Stores the number at `start` in `out`, and returns where it ends. Returns NONE if it is unusual, or 2^53 or more.
- * No branch depends on the count of digits, and the end is known early, so the next number's work overlaps this one's.
+ * Stores the number at `start` in `out`, and returns where it ends. Returns NONE if it is unusual, or may be an integer
+ * that no double equals. No branch depends on the count of digits, and the end is known early, so the next number's
+ * work overlaps this one's.
  */
 export function readNumber(start: i32, out: usize): i32 {
   const address = changetype<usize>(text) + start;
@@ -121,7 +122,10 @@ export function readNumber(start: i32, out: usize): i32 {
   }
   const value =
     exponent === 0 && i64(mantissa) >= 0 ? f64(i64(mantissa)) : inline.always(nearestDouble(mantissa, exponent));
-  if (!(value < FIRST_UNSAFE_INTEGER)) return NONE;
+  if (!(value < FIRST_UNSAFE_INTEGER)) {
+    const isAsWritten = at > start + length || (exponent === 0 && u64(value) === mantissa);
+    if (!(isAsWritten && value < Infinity)) return NONE;
+  }
   store<u64>(out, reinterpret<u64>(value) | (u64(signLength) << 63));
   return at;
 }

@@ -50,7 +50,7 @@ export function solveWithin(problem: Problem, goal: WeightedGoal, limit: number,
     inPlay >= LARGEST_SAFE_WEIGHT ? RESCALE : inPlay > 0 && inPlay < 1 / LARGEST_SAFE_WEIGHT ? 1 / RESCALE : 1;
   const isAltered = unit !== 1 || largest > limit;
   const alter = (weight: number): number => cutTo(limit, weight) / unit;
-  const graph = isAltered ? alteredCopy(given, alter, context) : given;
+  const graph = isAltered ? alteredCopy(given, limit, unit, context) : given;
   const range = isAltered ? measureWeights(graph) : goal.range;
   const penalties = goal.penalties && isAltered ? alteredPenalties(goal.penalties, alter) : goal.penalties;
   const offset = sign * alter(threshold);
@@ -101,7 +101,7 @@ export function solveWithMargins(problem: Problem, goal: WeightedGoal, margin: n
     );
   const fresh = { ...goal, earlier: undefined, wantsSmallLabels: true };
   const { pairs } = solveWithin(problem, fresh, Number.POSITIVE_INFINITY, context);
-  const graph = alteredCopy(given, (weight) => weight, { ...context, budget: context.budget.fork() });
+  const graph = alteredCopy(given, Number.POSITIVE_INFINITY, 1, { ...context, budget: context.budget.fork() });
   worsenPairs(graph, sign, pairs, margin);
   const range = measureWeights(graph);
   const { duals } = solveWithin({ ...problem, graph }, { ...fresh, range }, Number.POSITIVE_INFINITY, context);
@@ -145,7 +145,8 @@ function alteredPenalties({ unmatched, steps, stepsTaken }: Penalties, alter: (c
   return { unmatched: unmatched.map(alter), steps: [steps[0].map(alter), steps[1].map(alter)], stepsTaken };
 }
 
-function alteredCopy(graph: ListedGraph, alter: (weight: number) => number, { budget, memory }: Context): ListedGraph {
+/** Each weight is clamped to ±limit and divided by `unit`. */
+function alteredCopy(graph: ListedGraph, limit: number, unit: number, { budget, memory }: Context): ListedGraph {
   const weights = weightsOf(graph) ?? new Float64Array(0);
   budget.admitBytes(weights.byteLength);
   const copy: ListedGraph =
@@ -153,7 +154,13 @@ function alteredCopy(graph: ListedGraph, alter: (weight: number) => number, { bu
       ? allocateMatrix(graph.leftCount, graph.rightCount, memory)
       : { ...graph, weight: new Float64Array(weights.length) };
   const altered = weightsOf(copy) ?? weights;
-  for (let index = 0; index < weights.length; index++) altered[index] = alter(weights[index]);
+  // The choice is an index, because a branch on a mix of small and huge weights would be mispredicted.
+  const choices = Float64Array.of(0, limit, -limit);
+  for (let index = 0; index < weights.length; index++) {
+    const weight = weights[index];
+    choices[0] = weight;
+    altered[index] = choices[+(weight > limit) + 2 * +(weight < -limit)] / unit;
+  }
   return copy;
 }
 

@@ -122,8 +122,9 @@ function standInForHuge({ weights, range, penalties }: Allowance, evidence: Evid
   for (const figures of [weights, penalties]) {
     for (let index = 0; index < figures.length; index++) {
       const magnitude = Math.abs(figures[index]);
-      if (magnitude < swamped) small = Math.max(small, magnitude);
-      else if (magnitude < leastHuge) leastHuge = magnitude;
+      // Both tests are seldom true, so they are predicted well however small and huge weights are mixed.
+      if (+(magnitude > small) & +(magnitude < swamped)) small = magnitude;
+      if (+(magnitude < leastHuge) & +(magnitude >= swamped)) leastHuge = magnitude;
     }
   }
   const standIn = ratio * small;

@@ -43,6 +43,8 @@ const NUMBER_TEXTS = [
       .replace('e', pick(random, ['e', 'E'])),
   (random) => `0.${'0'.repeat(random.below(20))}${random.below(2 ** 50)}`,
   (random) => `${pick(random, ['', '-'])}${random.below(10 ** random.below(16))}${pick(random, ['', '.0', '.25e-3'])}`,
+  (random) => (random.fraction() * 10 ** (16 + random.below(20))).toExponential(random.below(18)),
+  (random) => String(BigInt(random.below(2 ** 50)) << BigInt(random.below(14))),
   // Halfway between two doubles, and one digit to either side.
   (random) => `${2 ** 52 + random.below(2 ** 51)}.${pick(random, ['5', '499', '501', '50'])}`,
   (random) => pick(random, ['-0', '0.0', '0e5', '1e+2', '1e-400', '4.9e-324', '123456789012345678901234567890e-20']),
@@ -63,6 +65,17 @@ test('a cell is the double that Number gives, however it is written', () => {
     expect(texts.filter((text, at) => !Object.is(cells[at], Number(text)))).toEqual([]);
     expect(declined).toBeLessThan(texts.length / 4);
   });
+});
+
+test.each([
+  ['1000000000000000001', true],
+  ['-9223372036854775807', true],
+  ['9007199254740993.0', true],
+  ['1000000000000000000', false],
+  ['1e+18', false],
+])('whether %s in a long row is rounded: %s', (cell, isRounded) => {
+  const { json } = call('/assignment', `{"objective":"min","matrix":[[${'7,'.repeat(20_000)}${cell},7]]}`);
+  expect(json.warnings.some(({ code }) => code === 'weights-rounded')).toBe(isRounded);
 });
 
 test.each(['01', '-01', '-.5', '--1', '1.e3', '1.', '.5', '1e', '1e+', '-', '+1', '1.5.2', 'nul', '1 2'])(
