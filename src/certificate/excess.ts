@@ -103,7 +103,10 @@ export class Excess {
     for (let u = 0, tailCount = leftCount === NONE ? vertexCount : leftCount; u < tailCount; u++) {
       if (labels[u] > 0) continue;
       const set = hasSets ? setOfVertex[u] : NONE;
-      for (let arc = firstArc[u], end = firstArc[u + 1]; arc < end; arc++) {
+      const start = firstArc[u];
+      // A run of vertices in one set shares one loop over its arcs, which spares a mispredicted end for each vertex.
+      while (set !== NONE && u + 1 < tailCount && labels[u + 1] === 0 && setOfVertex[u + 1] === set) u++;
+      for (let arc = start, end = firstArc[u + 1]; arc < end; arc++) {
         if ((set === NONE || setOfVertex[head[arc]] !== set) && labels[head[arc]] === 0) return false;
       }
     }

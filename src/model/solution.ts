@@ -104,14 +104,14 @@ export function loadOf({ source, target, amount }: Pairs, vertexCount: number): 
 /** The pairs of a symmetric mate table, ordered by their smaller vertex. O(n). */
 export function pairsOfMates(mate: Int32Array, memory: Allocator = HEAP): Pairs {
   let size = 0;
-  for (let vertex = 0; vertex < mate.length; vertex++) if (mate[vertex] > vertex) size++;
+  for (let vertex = 0; vertex < mate.length; vertex++) size += +(mate[vertex] > vertex);
   const source = memory.int32s(size);
   const target = memory.int32s(size);
+  // Every vertex is written, and the next overwrites one that starts no pair. A branch here could not be predicted.
   for (let vertex = 0, pair = 0; pair < size; vertex++) {
-    if (mate[vertex] > vertex) {
-      source[pair] = vertex;
-      target[pair++] = mate[vertex];
-    }
+    source[pair] = vertex;
+    target[pair] = mate[vertex];
+    pair += +(mate[vertex] > vertex);
   }
   return { source, target };
 }
