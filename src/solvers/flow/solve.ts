@@ -11,6 +11,8 @@ const ROUND = { passes: 3, lists: 24 } as const;
 const KEPT_PASSES = 3;
 /** The artificial cost grows by this factor, which is squared after each round that moves no flow, up to the most. */
 const ARTIFICIAL_COST_GROWTH = { least: 4, most: 2 ** 10 } as const;
+/** A round has stalled if it leaves more than this share of the deficit. */
+const STALLED_SHARE = 0.5;
 /** A rough solve ends when the edges that improve are at most this share of what a pass can offer. */
 const ROUGH_SHARE = 0.05;
 /** A reduced cost within this share of the spread is good enough for the greedy start. */
@@ -62,8 +64,10 @@ export function solveFlow(
     if (!precision.settle(mayBeFinal) && mayBeFinal) isOptimal = simplex.isOptimal(precision.tolerance);
     const limit = simplex.dropWorstEdges(KEPT_PASSES * edges.mostOffered, edges);
     const improving = edges.offer(simplex, Math.min(limit, spread), precision.tolerance);
-    if (!isOptimal) continue;
-    const isDone = improving <= (isRough ? ROUGH_SHARE * edges.mostOffered : 0);
+    // Finishing the list at too low an artificial cost can take a search of the whole list for each unit of deficit.
+    const isStalled = deficit > STALLED_SHARE * before && artificialCost <= simplex.nodeCount * spread;
+    if (!isOptimal && !isStalled) continue;
+    const isDone = isOptimal && improving <= (isRough ? ROUGH_SHARE * edges.mostOffered : 0);
     if (isDone && deficit === 0) return precision;
     // Where choices nearly tie, the spread is far below the costs, and says too little of the potentials.
     const isOrdinary = artificialCost <= simplex.nodeCount * spread || artificialCost <= simplex.meanCost();
