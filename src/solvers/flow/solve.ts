@@ -15,6 +15,8 @@ const ARTIFICIAL_COST_GROWTH = { least: 4, most: 2 ** 10 } as const;
 const STALLED_SHARE = 0.5;
 /** A rough solve ends when the edges that improve are at most this share of what a pass can offer. */
 const ROUGH_SHARE = 0.05;
+/** The artificial cost of a rough solve is at most this many times the largest cost. */
+const ROUGH_COST_RATIO = 4;
 /** A reduced cost within this share of the spread is good enough for the greedy start. */
 const NEARLY_TIGHT = 0.01;
 
@@ -51,6 +53,8 @@ export function solveFlow(
   // A unit of deficit has an artificial cost. While that is small, the potentials stay near the estimate.
   let deficit = startGreedily(simplex, precision, spread);
   let artificialCost = spread;
+  // A sample may have no circulation, and its deficits must not blow up the estimate.
+  const highestCost = isRough ? ROUGH_COST_RATIO * Math.max(costs.largest, spread) : Number.POSITIVE_INFINITY;
   for (let round = 0, growth: number = ARTIFICIAL_COST_GROWTH.least; ; round++) {
     const report = (): void => progress(round / (round + 16));
     const before = deficit;
@@ -71,13 +75,13 @@ export function solveFlow(
     if (isDone && deficit === 0) return precision;
     // Where choices nearly tie, the spread is far below the costs, and says too little of the potentials.
     const isOrdinary = artificialCost <= simplex.nodeCount * spread || artificialCost <= simplex.meanCost();
-    if (isDone && isRough && !isOrdinary) return precision;
+    if (isDone && isRough && (!isOrdinary || artificialCost >= highestCost)) return precision;
     // A large artificial cost grows only when no edge improves, so that a "never" cost stays out of the potentials.
     if (!isDone && !isOrdinary) continue;
     if (artificialCost > ARTIFICIAL_COST_GROWTH.most * sufficientCost(simplex, costs))
       throw new Error('The network has no circulation.');
     growth = deficit === before ? Math.min(growth ** 2, ARTIFICIAL_COST_GROWTH.most) : ARTIFICIAL_COST_GROWTH.least;
-    artificialCost *= growth;
+    artificialCost = Math.min(growth * artificialCost, highestCost);
     simplex.chargeDeficits(artificialCost);
     precision.settle(false);
   }
