@@ -7,6 +7,7 @@ import { uncleared } from '../../../runtime/layout.ts';
 import type { HeldEdges, Simplex } from '../../flow/simplex.ts';
 import type { Edges } from '../../flow/solve.ts';
 import { OutletNodes } from './outlet-nodes.ts';
+import { RowBounds } from './row-bounds.ts';
 import type { Side, Transport } from './transport.ts';
 
 /** SCATTER × this is 1, modulo 2^32. */
@@ -48,6 +49,9 @@ export class EdgeTable implements Edges {
   private readonly marks: Int32Array;
   /** Each pass starts where the last one ended, as those edges are still in the cache. */
   private isBackward = false;
+  private readonly rowBounds: RowBounds;
+  /** Whether the bounds hold. Edges that come back from the list, and the labels of outlets, are not in them. */
+  private hasBounds = false;
   private readonly priceRows: (from: number, to: number) => void;
   private readonly progress: Context['progress'];
 
@@ -89,6 +93,7 @@ export class EdgeTable implements Edges {
         memory.bind(GRAPH_PRICING, arrays).priceGraph(leftCount, rightCount, from, to, factor, ...classes);
     }
     this.outletNodes = outlets && new OutletNodes(transport, outlets);
+    this.rowBounds = new RowBounds(leftCount);
     this.hasAmounts = transport.hasAmounts;
     this.leftCount = leftCount;
     this.rightCount = rightCount;
@@ -103,7 +108,21 @@ export class EdgeTable implements Edges {
 
   /** One pass, after which each vertex has its picks: the edges of least reduced cost in each of its classes. */
   price(potential: Float64Array): void {
-    const { leftCount } = this;
+    this.hasBounds = false;
+    this.priceDoubtfulRows(potential);
+  }
+
+  offer(simplex: Simplex, limit: number, tolerance: number): number {
+    this.priceDoubtfulRows(simplex.potential);
+    this.hasBounds = this.outletNodes === undefined;
+    return this.listPicks(simplex, limit, tolerance);
+  }
+
+  /** Skips the rows that are known to have no edge of negative reduced cost. */
+  private priceDoubtfulRows(potential: Float64Array): void {
+    const { leftCount, rowBounds } = this;
+    if (this.hasBounds) rowBounds.follow(this.potential, potential);
+    else rowBounds.forget();
     this.potential.set(potential.subarray(0, this.potential.length));
     this.outletNodes?.price(potential, this.weights, this.priced);
     this.least.fill(Number.POSITIVE_INFINITY);
@@ -111,15 +130,15 @@ export class EdgeTable implements Edges {
     this.isBackward = !this.isBackward;
     for (let done = 0; done < leftCount; done += rows) {
       const next = Math.min(leftCount, done + rows);
-      if (this.isBackward) this.priceRows(leftCount - next, leftCount - done);
-      else this.priceRows(done, next);
+      const [start, end] = this.isBackward ? [leftCount - next, leftCount - done] : [done, next];
+      for (let from = start, to = start; from < end; from = ++to) {
+        while (to < end && !(rowBounds.bound[to] > 0)) to++;
+        if (to === from) continue;
+        this.priceRows(from, to);
+        rowBounds.renew(from, to, this.least, this.classes[0]);
+      }
       this.progress(0);
     }
-  }
-
-  offer(simplex: Simplex, limit: number, tolerance: number): number {
-    this.price(simplex.potential);
-    return this.listPicks(simplex, limit, tolerance);
   }
 
   /** Lists the picks whose reduced cost in the last pass is below the limit, and counts those below −tolerance. */
@@ -155,6 +174,7 @@ export class EdgeTable implements Edges {
 
   takeBack(edge: number, cost: number): void {
     this.weights[edge] = this.factor * cost;
+    this.hasBounds = false;
   }
 
   /** Ends the solve. Returns the edges that the simplex held. */
