@@ -104,8 +104,9 @@ def peers():
     matrix = csr_matrix((weight, (source, target)), (left, right))
     if route == "/bipartite/max":
         return {} if "capacity" in options else bipartite_peers(matrix, graph)
-    # Finding the largest size is not timed.
-    room = room_of(left, right, None if "capacity" in options else (maximum_bipartite_matching(matrix) >= 0).sum())
+    # Finding the largest size is not timed. LEMON does it, as SciPy may not end on a graph of near neighbours.
+    largest = None if "capacity" in options else lemon("cardinality", *graph[:3], np.ones(len(source)))
+    room = room_of(left, right, largest and abs(largest[0]))
     found = {f"LEMON {mode}": lambda mode=mode: lemon(mode, *graph, room) for mode in ("simplex", "scaling")}
     if "capacity" not in options:
         found["LEMON"] = lambda: lemon("perfect", *graph)
