@@ -68,13 +68,14 @@ export function solveFlow(
     if (!precision.settle(mayBeFinal) && mayBeFinal) isOptimal = simplex.isOptimal(precision.tolerance);
     const limit = simplex.dropWorstEdges(KEPT_PASSES * edges.mostOffered, edges);
     const improving = edges.offer(simplex, Math.min(limit, spread), precision.tolerance);
+    const isWithinSpread = artificialCost <= simplex.nodeCount * spread;
     // Finishing the list at too low an artificial cost can take a search of the whole list for each unit of deficit.
-    const isStalled = deficit > STALLED_SHARE * before && artificialCost <= simplex.nodeCount * spread;
+    const isStalled = deficit > STALLED_SHARE * before && isWithinSpread;
     if (!isOptimal && !isStalled) continue;
     const isDone = isOptimal && improving <= (isRough ? ROUGH_SHARE * edges.mostOffered : 0);
     if (isDone && deficit === 0) return precision;
     // Where choices nearly tie, the spread is far below the costs, and says too little of the potentials.
-    const isOrdinary = artificialCost <= simplex.nodeCount * spread || artificialCost <= simplex.meanCost();
+    const isOrdinary = isWithinSpread || artificialCost <= simplex.meanCost();
     if (isDone && isRough && (!isOrdinary || artificialCost >= highestCost)) return precision;
     // A large artificial cost grows only when no edge improves, so that a "never" cost stays out of the potentials.
     if (!isDone && !isOrdinary) continue;

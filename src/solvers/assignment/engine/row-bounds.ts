@@ -11,7 +11,7 @@ export class RowBounds {
   readonly bound: Float64Array;
 
   constructor(rowCount: number) {
-    this.bound = new Float64Array(rowCount).fill(Number.NEGATIVE_INFINITY);
+    this.bound = new Float64Array(rowCount);
   }
 
   /** No row is skipped until it has been priced again. */
